@@ -1,0 +1,5 @@
+//! The `sprintfit` command.
+
+fn main() -> std::process::ExitCode {
+    sprintfit::cli::main()
+}

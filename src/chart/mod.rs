@@ -1,0 +1,164 @@
+//! Lays a sprint out as a calendar. The page, its image and the terminal all draw this.
+
+mod colour;
+
+pub use colour::{Colour, Palette};
+
+use crate::checker::{Answer, Report};
+use crate::model::{Day, Event, HOUR, Interval, MIDNIGHT, Minutes, Placement, Slot, Sprint, sorted_by};
+
+/// How many events can be drawn at one time of day, and how many in one day. The rest are counted.
+const MOST_LANES: usize = 4;
+const MOST_PER_ROW: usize = 300;
+/// How many days outside the sprint get a row.
+const MOST_STRAY_DAYS: usize = 10;
+
+#[derive(Debug, PartialEq, Eq)]
+pub struct Chart {
+    /// The working day, widened to show whatever lies outside it.
+    pub axis: Interval,
+    /// The most lanes that any row has.
+    pub lanes: usize,
+    days: Day,
+    stray_days: Vec<i64>,
+    /// In order of row, then of start.
+    blocks: Vec<Block>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Block {
+    row: u32,
+    pub time: Interval,
+    /// `None` for a line of an answer whose id is unknown.
+    pub event: Option<Event>,
+    /// The line of an answer that put it here, by its index.
+    pub entry: Option<u32>,
+    pub faulty: bool,
+    /// Events that overlap share the height of their row: this one has `lane` of `lanes`.
+    pub lane: u8,
+    pub lanes: u8,
+}
+
+pub struct Row<'a> {
+    pub day: i64,
+    /// Whether the day is not one of the sprint's.
+    pub is_stray: bool,
+    all: &'a [Block],
+}
+
+impl<'a> Row<'a> {
+    pub fn blocks(&self) -> impl Iterator<Item = &'a Block> + use<'a> {
+        self.all.iter().filter(|block| usize::from(block.lane) < MOST_LANES).take(MOST_PER_ROW)
+    }
+
+    /// How many events there was no room to draw.
+    pub fn hidden(&self) -> usize {
+        self.all.len() - self.blocks().count()
+    }
+}
+
+impl Chart {
+    pub fn of_plan(sprint: &Sprint, placements: &[Placement]) -> Self {
+        let mut chart = Self::of_fixed_events(sprint);
+        for &Placement { slot: Slot { day, start }, task } in placements {
+            chart.add(day.into(), start.into(), sprint.tasks[task].length, Some(Event::Task(task)));
+        }
+        chart.arranged()
+    }
+
+    pub fn of_answer(sprint: &Sprint, answer: &Answer, report: &Report) -> Self {
+        let mut chart = Self::of_fixed_events(sprint);
+        for ((entry, mark), index) in answer.entries.iter().zip(&report.marks).zip(0..) {
+            let length = mark.task.map_or(HOUR, |task| sprint.tasks[task].length);
+            if let Some(block) = chart.add(entry.claim.day, entry.claim.start, length, mark.task.map(Event::Task)) {
+                (block.entry, block.faulty) = (Some(index), mark.faulty);
+            }
+        }
+        chart.arranged()
+    }
+
+    fn of_fixed_events(sprint: &Sprint) -> Self {
+        let (axis, days) = (sprint.settings.hours, sprint.days);
+        let mut chart = Self { axis, lanes: 1, days, stray_days: Vec::new(), blocks: Vec::new() };
+        for (index, event) in sprint.fixed.iter().enumerate() {
+            chart.add(event.slot.day.into(), event.slot.start.into(), event.length, Some(Event::Fixed(index)));
+        }
+        chart
+    }
+
+    fn add(&mut self, day: i64, start: i64, length: Minutes, event: Option<Event>) -> Option<&mut Block> {
+        let row = self.row_of(day)?;
+        // Whatever lies outside the 24 hours is drawn at their nearest end.
+        let start = if (0..MIDNIGHT.into()).contains(&start) { start } else { start.clamp(0, (MIDNIGHT - HOUR).into()) } as Minutes;
+        let time = Interval { start, end: (start + length).min(MIDNIGHT) };
+        if time.start < self.axis.start {
+            self.axis.start = time.start / HOUR * HOUR;
+        }
+        if time.end > self.axis.end {
+            self.axis.end = time.end.next_multiple_of(HOUR);
+        }
+        Some(self.blocks.push_mut(Block { row, time, event, entry: None, faulty: false, lane: 0, lanes: 1 }))
+    }
+
+    fn row_of(&mut self, day: i64) -> Option<u32> {
+        if (1..=self.days.into()).contains(&day) {
+            return Some(day as u32 - 1);
+        }
+        if !self.stray_days.contains(&day) && self.stray_days.len() < MOST_STRAY_DAYS {
+            self.stray_days.push(day);
+        }
+        Some(self.days + self.stray_days.iter().position(|&stray| stray == day)? as u32)
+    }
+
+    /// Sorts the blocks, and gives each the first lane that is free when it starts.
+    fn arranged(mut self) -> Self {
+        let key = |index: usize| Slot { day: self.blocks[index].row, start: self.blocks[index].time.start }.key();
+        self.blocks = sorted_by(0..self.blocks.len(), key).map(|index| self.blocks[index]).collect();
+        let mut rest = &mut self.blocks[..];
+        while let Some(first) = rest.first() {
+            let (row, mut ends, mut count) = (first.row, [0; MOST_LANES], 0);
+            for block in &mut *rest {
+                if count > 0 && (block.row != row || ends.iter().all(|&end| end <= block.time.start)) {
+                    break;
+                }
+                let lane = ends.iter().position(|&end| end <= block.time.start);
+                block.lane = lane.unwrap_or(MOST_LANES) as u8;
+                lane.into_iter().for_each(|lane| ends[lane] = block.time.end);
+                count += 1;
+            }
+            let (overlapping, later) = rest.split_at_mut(count);
+            let lanes = ends.iter().filter(|&&end| end > 0).count();
+            overlapping.iter_mut().for_each(|block| block.lanes = lanes as u8);
+            (self.lanes, rest) = (self.lanes.max(lanes), later);
+        }
+        self
+    }
+
+    pub fn rows(&self) -> usize {
+        self.days as usize + self.stray_days.len()
+    }
+
+    pub fn row(&self, index: usize) -> Row<'_> {
+        let start_of = |row: usize| self.blocks.partition_point(|block| (block.row as usize) < row);
+        let stray = index.checked_sub(self.days as usize).map(|stray| self.stray_days[stray]);
+        Row { day: stray.unwrap_or(index as i64 + 1), is_stray: stray.is_some(), all: &self.blocks[start_of(index)..start_of(index + 1)] }
+    }
+
+    /// The start of each hour on the axis.
+    pub fn hours(&self) -> impl Iterator<Item = Minutes> + use<> {
+        (self.axis.start.next_multiple_of(HOUR)..self.axis.end).step_by(HOUR as usize)
+    }
+
+    /// The stretches of a row that are not working time.
+    pub fn closed(&self, sprint: &Sprint, row: &Row) -> Vec<Interval> {
+        let hours = sprint.settings.hours;
+        let around = [self.axis.clip(0, hours.start), self.axis.clip(hours.end, MIDNIGHT)];
+        let breaks = sprint.settings.breaks.iter().map(|pause| hours.clip(pause.start, pause.end));
+        if row.is_stray { vec![self.axis] } else { around.into_iter().chain(breaks).flatten().collect() }
+    }
+
+    /// The length of the shortest block.
+    pub fn shortest(&self) -> Minutes {
+        self.blocks.iter().map(|block| block.time.length()).min().unwrap_or(HOUR)
+    }
+}

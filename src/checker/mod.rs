@@ -1,0 +1,159 @@
+//! Grades somebody's answer: first by the rules, then against the best score.
+//!
+//! No verdict rests on the planner's word alone. An answer falls short only beside a better plan,
+//! and is optimal only if the best score is proven.
+
+mod rules;
+mod shortfall;
+#[cfg(test)]
+mod tests;
+
+use compact_str::CompactString;
+use serde::{Deserialize, Serialize};
+
+use crate::capped::Capped;
+use crate::model::{Level, Placement, Priority, Span, Sprint};
+use crate::planner::{Budget, Fit, Plan, Quality, plan_around};
+pub use rules::{Fault, Rule};
+
+/// An answer as it was written. Nothing in it need be true of the sprint.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Answer {
+    /// Part (a), if the first line has a day and a time.
+    pub first_slot: Option<Claim>,
+    pub first_span: Span,
+    pub entries: Vec<Entry>,
+}
+
+/// A day, and minutes from its midnight, that need not exist.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Claim {
+    pub day: i64,
+    pub start: i64,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Entry {
+    pub id: CompactString,
+    pub claim: Claim,
+    pub span: Span,
+}
+
+/// How good an answer is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Verdict {
+    /// It breaks no rule and has the best score.
+    Optimal,
+    /// It breaks no rule, and each priority has as many events as fit around the higher ones
+    /// where it put them. Other choices for the higher ones would give a better score.
+    Accepted,
+    /// It breaks a rule, or some priority could have more events without touching the higher ones.
+    Wrong,
+    /// It is not in the output format.
+    Unreadable,
+    /// It breaks no rule, but the search ran out of budget before it could say more.
+    Unproven,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Report {
+    pub verdict: Verdict,
+    /// Whether it is proven that the answer is not wrong.
+    pub acceptable: bool,
+    pub faults: Capped<Fault>,
+    /// For each entry of the answer: its task, if the id is known, and whether a fault involves it.
+    pub marks: Vec<Mark>,
+    pub shortfall: Option<Shortfall>,
+    /// A plan that beats the answer, or a right one beside an answer that breaks a rule.
+    pub better: Option<Plan>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Mark {
+    pub task: Option<usize>,
+    pub faulty: bool,
+}
+
+/// The first priority at which the better plan has more events than the answer.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Shortfall {
+    pub priority: Priority,
+    pub has: usize,
+    pub could_have: usize,
+    /// The answer's tasks of higher priority that the better plan moves or leaves out.
+    pub changed: Capped<usize>,
+}
+
+/// Grades an answer, given the planner's plan for the sprint.
+pub fn check(sprint: &Sprint, best: &Plan, answer: &Answer) -> Report {
+    check_within(sprint, best, answer, &mut Budget::default())
+}
+
+fn check_within(sprint: &Sprint, best: &Plan, answer: &Answer, budget: &mut Budget) -> Report {
+    let rules::Findings { faults, marks, placements, possible } = rules::apply(sprint, answer);
+    let Grade { verdict, acceptable, better } =
+        if possible { grade(sprint, best, &placements, budget) } else { Grade::wrong(None) };
+    let verdict = if faults.is_empty() { verdict } else { Verdict::Wrong };
+    let better = better.or_else(|| (verdict == Verdict::Wrong).then(|| best.clone()));
+    Report {
+        shortfall: better.as_ref().and_then(|plan| shortfall::between(sprint, &placements, &plan.placements)),
+        better: better.map(|plan| Plan { first_slot: best.first_slot, ..plan }),
+        acceptable: acceptable && faults.is_empty(),
+        verdict,
+        faults,
+        marks,
+    }
+}
+
+struct Grade {
+    verdict: Verdict,
+    acceptable: bool,
+    better: Option<Plan>,
+}
+
+impl Grade {
+    fn wrong(better: Option<Plan>) -> Self {
+        Self { verdict: Verdict::Wrong, acceptable: false, better }
+    }
+}
+
+/// Grades placements that could all be held, and finds the plan that proves a shortfall.
+fn grade(sprint: &Sprint, best: &Plan, given: &[Placement], budget: &mut Budget) -> Grade {
+    let score = sprint.score(given);
+    let beaten_at = first_behind(&score, &sprint.score(&best.placements));
+    if beaten_at.is_none() && best.quality == Quality::Proven {
+        return Grade { verdict: Verdict::Optimal, acceptable: true, better: None };
+    }
+    let mut certain = true;
+    for (priority, fit) in shortfall::room_for_one_more(sprint, given, &score, budget) {
+        if let Fit::Yes(_) = fit {
+            let plan = plan_around(sprint, &shortfall::above(priority, sprint, given), budget);
+            if first_behind(&score, &sprint.score(&plan.placements)).is_some() {
+                return Grade::wrong(Some(plan));
+            }
+        }
+        certain = false;
+    }
+    let better = beaten_at.map(|rank| shortfall::closest_better(sprint, given, score[rank].priority, best, budget));
+    let verdict = if certain && better.is_some() { Verdict::Accepted } else { Verdict::Unproven };
+    Grade { verdict, acceptable: certain, better }
+}
+
+/// The rank of the priority that decides between two scores, if `ours` loses there.
+fn first_behind(ours: &[Level], theirs: &[Level]) -> Option<usize> {
+    let rank = ours.iter().zip(theirs).position(|(ours, theirs)| ours != theirs)?;
+    (ours[rank].planned < theirs[rank].planned).then_some(rank)
+}
+
+impl Report {
+    /// Whether the answer passes, or `None` if a search that ran out leaves that open.
+    pub fn passes(&self, strict: bool) -> Option<bool> {
+        match self.verdict {
+            Verdict::Optimal => Some(true),
+            _ if self.acceptable && !strict => Some(true),
+            Verdict::Unproven if !strict || self.shortfall.is_none() => None,
+            _ => Some(false),
+        }
+    }
+}

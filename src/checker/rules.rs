@@ -1,0 +1,175 @@
+//! The rules that an answer must keep. They are checked on the sprint as written, with nothing
+//! from the planner, so that a mistake there cannot hide here.
+
+use compact_str::CompactString;
+use foldhash::HashMap;
+use serde::{Deserialize, Serialize};
+
+use super::{Answer, Claim, Mark};
+use crate::capped::Capped;
+use crate::model::{Fixed, Minutes, Placement, Slot, Span, Sprint, gaps, sorted_by};
+
+/// A broken rule, and the line of the answer that breaks it.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Fault {
+    pub span: Span,
+    /// The event on that line or, for part (a), the first event to plan.
+    pub id: CompactString,
+    pub rule: Rule,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Rule {
+    FirstSlot { right: Option<Slot> },
+    UnknownId,
+    RepeatedId { first_line: u32 },
+    NoSuchDay { day: i64 },
+    OutsideHours,
+    InBreak,
+    OverlapsFixed { other: CompactString },
+    OverlapsPlanned { other: CompactString, line: u32 },
+    NotSorted { other: CompactString },
+}
+
+pub struct Findings {
+    pub faults: Capped<Fault>,
+    pub marks: Vec<Mark>,
+    /// The first mention of each known task, if it is on a day of the sprint and in working hours.
+    pub placements: Vec<Placement>,
+    /// Whether the events could really be held as written. Order and part (a) do not affect that.
+    pub possible: bool,
+}
+
+pub fn apply(sprint: &Sprint, answer: &Answer) -> Findings {
+    let marks = vec![Mark { task: None, faulty: false }; answer.entries.len()];
+    let findings = Findings { faults: Capped::default(), marks, placements: Vec::new(), possible: true };
+    let mut referee = Referee { sprint, answer, findings };
+    referee.first_slot();
+    referee.ids();
+    referee.order();
+    referee.times();
+    referee.overlaps();
+    referee.findings
+}
+
+struct Referee<'a> {
+    sprint: &'a Sprint,
+    answer: &'a Answer,
+    findings: Findings,
+}
+
+impl Referee<'_> {
+    fn record(&mut self, fault: Fault) {
+        self.findings.faults.insert_by_key(fault, |fault| fault.span.start);
+    }
+
+    fn fault(&mut self, entry: usize, rule: Rule) {
+        self.findings.possible &= matches!(rule, Rule::NotSorted { .. });
+        self.findings.marks[entry].faulty = true;
+        let entry = &self.answer.entries[entry];
+        self.record(Fault { span: entry.span, id: entry.id.clone(), rule });
+    }
+
+    /// The slot that a claim names, if `length` from there is in working hours on a real day.
+    fn working_slot(&self, claim: Claim, length: Minutes) -> Option<Slot> {
+        let slot = Slot { day: claim.day.try_into().ok()?, start: claim.start.try_into().ok()? };
+        let hours = self.sprint.settings.hours;
+        let in_hours = slot.start >= hours.start && slot.start.saturating_add(length) <= hours.end;
+        (in_hours && (1..=self.sprint.days).contains(&slot.day)).then_some(slot)
+    }
+
+    fn first_slot(&mut self) {
+        let first = self.sprint.tasks.first();
+        let right = first.and_then(|task| gaps(self.sprint, &[]).into_iter().find(|gap| gap.length >= task.length));
+        let right = right.map(|gap| gap.slot);
+        if self.answer.first_slot.and_then(|claim| self.working_slot(claim, 1)) != right {
+            let id = first.map(|task| task.id.clone()).unwrap_or_default();
+            self.record(Fault { span: self.answer.first_span, id, rule: Rule::FirstSlot { right } });
+        }
+    }
+
+    fn ids(&mut self) {
+        let tasks = self.sprint.tasks.iter().enumerate();
+        let by_id: HashMap<&str, u32> = tasks.map(|(index, task)| (task.id.as_str(), index as u32)).collect();
+        let mut first_lines: Vec<Option<u32>> = vec![None; self.sprint.tasks.len()];
+        for (index, entry) in self.answer.entries.iter().enumerate() {
+            let Some(task) = by_id.get(entry.id.as_str()).map(|&task| task as usize) else {
+                self.fault(index, Rule::UnknownId);
+                continue;
+            };
+            self.findings.marks[index].task = Some(task);
+            if let Some(first_line) = first_lines[task] {
+                self.fault(index, Rule::RepeatedId { first_line });
+            } else {
+                first_lines[task] = Some(entry.span.line);
+                let slot = self.working_slot(entry.claim, self.sprint.tasks[task].length);
+                self.findings.placements.extend(slot.map(|slot| Placement { slot, task }));
+            }
+        }
+    }
+
+    fn order(&mut self) {
+        for (index, pair) in self.answer.entries.windows(2).enumerate() {
+            if pair[1].claim < pair[0].claim {
+                self.fault(index + 1, Rule::NotSorted { other: pair[0].id.clone() });
+            }
+        }
+    }
+
+    fn times(&mut self) {
+        let settings = &self.sprint.settings;
+        for (index, entry) in self.answer.entries.iter().enumerate() {
+            if !(1..=i64::from(self.sprint.days)).contains(&entry.claim.day) {
+                self.fault(index, Rule::NoSuchDay { day: entry.claim.day });
+            }
+            let Some(length) = self.length(index) else { continue };
+            let Some(slot) = self.working_slot(Claim { day: 1, ..entry.claim }, length) else {
+                self.fault(index, Rule::OutsideHours);
+                continue;
+            };
+            if settings.breaks.iter().any(|pause| pause.clip(slot.start, slot.start + length).is_some()) {
+                self.fault(index, Rule::InBreak);
+            }
+        }
+    }
+
+    fn length(&self, entry: usize) -> Option<Minutes> {
+        self.findings.marks[entry].task.map(|task| self.sprint.tasks[task].length)
+    }
+
+    /// Where an entry starts and ends, if it is a known task that reaches into a day of the sprint.
+    fn extent(&self, entry: usize) -> Option<(Slot, Slot)> {
+        let Claim { day, start } = self.answer.entries[entry].claim;
+        let day = day.try_into().ok().filter(|day| (1..=self.sprint.days).contains(day))?;
+        let end = (start + i64::from(self.length(entry)?)).try_into().ok()?;
+        Some((Slot { day, start: start.max(0).try_into().ok()? }, Slot { day, start: end }))
+    }
+
+    fn overlaps(&mut self) {
+        let end_of = |event: &Fixed| event.slot.after(event.length);
+        let fixed = self.sprint.fixed_by_time();
+        // For each fixed event, the one that ends last among it and those that start before it.
+        let mut ends_last = fixed.clone();
+        for index in 1..ends_last.len() {
+            if end_of(ends_last[index - 1]) > end_of(ends_last[index]) {
+                ends_last[index] = ends_last[index - 1];
+            }
+        }
+
+        let extents: Vec<Option<(Slot, Slot)>> = (0..self.answer.entries.len()).map(|entry| self.extent(entry)).collect();
+        let by_time = sorted_by(0..extents.len(), |entry| extents[entry].map_or(0, |(start, _)| start.key()));
+        let mut busy_until: Option<(Slot, usize)> = None;
+        for (entry, (start, end)) in by_time.filter_map(|entry| Some((entry, extents[entry]?))) {
+            let started = &ends_last[..fixed.partition_point(|event| event.slot < end)];
+            if let Some(other) = started.last().filter(|other| end_of(other) > start) {
+                self.fault(entry, Rule::OverlapsFixed { other: other.id.clone() });
+            }
+            if let Some((_, other)) = busy_until.filter(|&(until, _)| until > start) {
+                self.findings.marks[other].faulty = true;
+                let other = &self.answer.entries[other];
+                self.fault(entry, Rule::OverlapsPlanned { other: other.id.clone(), line: other.span.line });
+            }
+            busy_until = busy_until.max(Some((end, entry)));
+        }
+    }
+}

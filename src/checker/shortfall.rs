@@ -1,0 +1,99 @@
+//! Finds where a valid answer falls short, and a better plan that is easy to compare with it.
+
+use std::collections::BTreeMap;
+
+use super::{Shortfall, first_behind};
+use crate::capped::Capped;
+use crate::model::{Level, Minutes, Placement, Priority, Slot, Sprint, gaps, sorted_by};
+use crate::planner::{Budget, Fit, Packer, Plan, Tally, Unit, plan_around};
+
+/// The most plans tried in looking for one that is close to the answer, and the most events and
+/// days planned in them all.
+const MOST_TRIES: usize = 200;
+const MOST_WORK: usize = 400_000;
+
+/// The priorities that could take one more task around the higher ones where they are, highest
+/// first: any that the budget left open, and then the first that surely could.
+pub fn room_for_one_more(sprint: &Sprint, given: &[Placement], score: &[Level], budget: &mut Budget) -> Vec<(Priority, Fit)> {
+    let gaps = gaps(sprint, &[]);
+    let unit = Unit::of(&sprint.tasks, &gaps);
+    let mut room = unit.tally(&gaps);
+    let longest = room.longest();
+    let mut packer = Packer::new(longest, budget);
+    let mut free: BTreeMap<Slot, Minutes> = BTreeMap::new();
+    free.extend(gaps.iter().map(|gap| (gap.slot, gap.length)));
+
+    let mut tasks = sorted_by(0..sprint.tasks.len(), |task| sprint.tasks[task].by_priority_then_length());
+    let mut placed = sorted_by(0..given.len(), |index| sprint.tasks[given[index].task].by_priority());
+    let mut found = Vec::new();
+    for level in score {
+        // If any that many tasks fit, the shortest do.
+        let lengths: Vec<_> = tasks.by_ref().take(level.asked).map(|task| unit.ceil(sprint.tasks[task].length)).collect();
+        if let Some(one_more) = lengths.get(..=level.planned).filter(|more| more[level.planned] <= longest) {
+            match packer.fit(&Tally::of(one_more, longest), &room) {
+                Fit::No => {}
+                Fit::Unknown => found.push((level.priority, Fit::Unknown)),
+                yes @ Fit::Yes(_) => {
+                    found.push((level.priority, yes));
+                    break;
+                }
+            }
+        }
+        for Placement { slot, task } in placed.by_ref().take(level.planned).map(|index| given[index]) {
+            let (gap, length) = free.range_mut(..=slot).next_back().expect("the rules put each task in a gap");
+            let end = slot.after(sprint.tasks[task].length);
+            let (before, after) = (slot.start - gap.start, gap.start + *length - end.start);
+            room[unit.floor(*length)] -= 1;
+            room[unit.floor(before)] += 1;
+            room[unit.floor(after)] += 1;
+            *length = before;
+            free.insert(end, after);
+        }
+    }
+    found
+}
+
+/// The placements of a priority higher than this one.
+pub fn above(priority: Priority, sprint: &Sprint, given: &[Placement]) -> Vec<Placement> {
+    given.iter().copied().filter(|placed| sprint.tasks[placed.task].priority > priority).collect()
+}
+
+/// A plan as good as `best` down to `priority`, that changes few of the answer's higher tasks.
+///
+/// It pins them in ever smaller groups, and keeps each group that costs nothing. Unless the tries
+/// run out, no task that is still changed could be pinned as well.
+pub fn closest_better(sprint: &Sprint, given: &[Placement], priority: Priority, best: &Plan, budget: &mut Budget) -> Plan {
+    let target = sprint.score(&best.placements);
+    let target = &target[..target.partition_point(|level| level.priority >= priority)];
+    let higher = above(priority, sprint, given);
+    let size = sprint.tasks.len() + sprint.fixed.len() + sprint.days as usize;
+
+    let (mut closest, mut pinned) = (best.clone(), Vec::new());
+    let mut groups = vec![&higher[..]];
+    for _ in 0..MOST_TRIES.min(MOST_WORK / size) {
+        let Some(group) = groups.pop() else { break };
+        let plan = plan_around(sprint, &[&pinned, group].concat(), budget);
+        if first_behind(&sprint.score(&plan.placements), target).is_none() {
+            pinned.extend(group);
+            closest = plan;
+        } else if group.len() > 1 {
+            let (first, second) = group.split_at(group.len() / 2);
+            groups.extend([second, first]);
+        }
+    }
+    closest
+}
+
+/// Where `given` first falls behind `better`, if it does.
+pub fn between(sprint: &Sprint, given: &[Placement], better: &[Placement]) -> Option<Shortfall> {
+    let (ours, theirs) = (sprint.score(given), sprint.score(better));
+    let rank = first_behind(&ours, &theirs)?;
+    let priority = ours[rank].priority;
+    let mut changed = Capped::default();
+    for placed in above(priority, sprint, given) {
+        if better.binary_search(&placed).is_err() {
+            changed.push(placed.task);
+        }
+    }
+    Some(Shortfall { priority, has: ours[rank].planned, could_have: theirs[rank].planned, changed })
+}

@@ -1,0 +1,180 @@
+//! The commands and their arguments, which are a promise.
+
+use std::ffi::OsString;
+use std::path::PathBuf;
+use std::time::Duration;
+
+use chrono::NaiveDate;
+use clap::{Args, Parser, Subcommand, ValueEnum, value_parser};
+
+use crate::formats::text::{self, Flaw, Setting, What};
+use crate::formats::ics;
+use crate::generator;
+use crate::model::{Day, Interval, Weekdays};
+use crate::wording::Lang;
+
+/// Finds the provably best plan for a sprint, and grades other people's answers.
+#[derive(Parser)]
+#[command(name = "sprintfit", version, after_help = "Examples:
+  sprintfit plan                          Plan input.txt
+  sprintfit plan --format grid            Draw it, and say why anything was left out
+  sprintfit check input.txt output.txt    Grade an answer
+  sprintfit stress -- ./solution          Look for an input that a program gets wrong")]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+    /// The language of messages
+    #[arg(long, global = true, value_enum, default_value_t, ignore_case = true)]
+    pub lang: Lang,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    Plan(Plan),
+    Check(Check),
+    Generate(Generate),
+    Stress(Stress),
+    Import(Import),
+    /// Print a completion script for a shell
+    #[command(after_help = "Example:\n  source <(sprintfit completions bash)")]
+    Completions { shell: clap_complete::Shell },
+}
+
+/// Find the best plan
+#[derive(Args)]
+#[command(after_help = "Exit codes: 0 planned, 1 bad input or file, 2 wrong call.
+
+Examples:
+  sprintfit plan input.txt -o output.txt
+  sprintfit generate | sprintfit plan - --format grid
+  sprintfit plan sprint.txt --format ics -o plan.ics")]
+pub struct Plan {
+    /// The input, or - for standard input
+    #[arg(default_value = "input.txt")]
+    pub file: PathBuf,
+    /// Write to this file instead of standard output
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+    #[arg(long, value_enum, default_value = "text")]
+    pub format: PlanFormat,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum PlanFormat {
+    /// The test's output format
+    Text,
+    /// With the score and the reasons
+    Json,
+    /// A calendar for the terminal, with the reasons
+    Grid,
+    /// The planned events as a calendar file
+    Ics,
+}
+
+/// Grade an answer; also works as a testlib checker
+#[derive(Args)]
+#[command(after_help = "Exit codes: 0 optimal or accepted, 1 wrong, 2 unreadable, 3 could not grade.
+
+Examples:
+  sprintfit check input.txt output.txt
+  ./solution < input.txt | sprintfit check --strict input.txt -")]
+pub struct Check {
+    /// The input, or - for standard input
+    pub input: PathBuf,
+    /// The answer, or - for standard input
+    pub answer: PathBuf,
+    /// The jury's answer, which is not needed and is ignored
+    pub jury: Option<PathBuf>,
+    /// Pass only the best score
+    #[arg(long)]
+    pub strict: bool,
+    #[arg(long, value_enum, default_value = "text")]
+    pub format: CheckFormat,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum CheckFormat {
+    Text,
+    Json,
+}
+
+/// Make a random input
+#[derive(Args)]
+#[command(after_help = "Example:\n  sprintfit generate --seed 7 --days 10 --hard > input.txt")]
+pub struct Generate {
+    /// The same seed always gives the same input [default: a random one, which is shown]
+    #[arg(long, value_name = "N")]
+    pub seed: Option<u64>,
+    /// How many days the sprint has
+    #[arg(long, value_name = "N", default_value_t = 10, value_parser = days(generator::MOST_DAYS))]
+    pub days: Day,
+    /// Make one on which both first fit and best fit fall short
+    #[arg(long)]
+    pub hard: bool,
+}
+
+/// Test a program on random inputs, and shrink the first that it gets wrong
+#[derive(Args)]
+#[command(after_help = "The program runs in a fresh folder, with the sprint in input.txt and on standard input.
+Its answer is output.txt if it writes one, and else its standard output.
+
+Exit codes: 0 all passed, 1 one failed, 2 wrong call or the program could not be run.
+
+Examples:
+  sprintfit stress -- ./solution
+  sprintfit stress --runs 1000 --strict -- python3 solution.py")]
+pub struct Stress {
+    /// How many inputs to try
+    #[arg(long, value_name = "N", default_value_t = 200, value_parser = value_parser!(u32).range(1..))]
+    pub runs: u32,
+    /// The seed of the first input
+    #[arg(long, value_name = "N", default_value_t = 1)]
+    pub seed: u64,
+    /// How long one run may take
+    #[arg(long, value_name = "SECONDS", default_value = "5", value_parser = seconds)]
+    pub timeout: Duration,
+    /// Pass only the best score
+    #[arg(long)]
+    pub strict: bool,
+    /// The program and its arguments
+    #[arg(last = true, required = true)]
+    pub command: Vec<OsString>,
+}
+
+/// Turn calendar files into an input, with their busy time as fixed events
+#[derive(Args)]
+#[command(after_help = "Example:\n  sprintfit import mine.ics yours.ics --start 2027-01-04 --days 10 > input.txt")]
+pub struct Import {
+    /// Calendar files, or - for standard input
+    #[arg(value_name = "FILE.ics", required = true)]
+    pub files: Vec<PathBuf>,
+    /// The date of day 1
+    #[arg(long, value_name = "DATE", value_parser = setting(Setting::Start, text::date))]
+    pub start: NaiveDate,
+    /// How many working days the sprint has
+    #[arg(long, value_name = "N", value_parser = days(ics::MOST_DAYS))]
+    pub days: Day,
+    /// A time zone such as Europe/Bucharest [default: this machine's]
+    #[arg(long, value_name = "NAME")]
+    pub zone: Option<String>,
+    /// The working day
+    #[arg(long, value_name = "FROM-TO", default_value = "9:00-17:00", value_parser = setting(Setting::Hours, text::interval))]
+    pub hours: Interval,
+    /// The working days
+    #[arg(long, value_name = "DAYS", default_value = "mon-fri", value_parser = setting(Setting::Weekdays, text::weekdays))]
+    pub weekdays: Weekdays,
+}
+
+fn days(most: Day) -> clap::builder::RangedI64ValueParser<Day> {
+    value_parser!(Day).range(1..=i64::from(most))
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let duration = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    duration.filter(|duration| !duration.is_zero()).ok_or("expected a number of seconds above zero")
+}
+
+/// Reads an option as the setting of the same name is read.
+fn setting<T>(setting: Setting, read: fn(&str) -> Result<T, Flaw>) -> impl Fn(&str) -> Result<T, String> + Clone {
+    move |text| read(text).map_err(|flaw| Lang::En.bad_field(What::Setting(setting), text, flaw))
+}

@@ -1,0 +1,113 @@
+//! Draws the calendar in a terminal.
+
+use std::io::{self, Write};
+
+use anstyle::{RgbColor, Style};
+use unicode_width::UnicodeWidthChar;
+
+use crate::chart::{Block, Chart, Colour, Palette, Row};
+use crate::formats::text::Clock;
+use crate::model::{Event, HOUR, Minutes, Sprint};
+use crate::planner::{Plan, left_out};
+use crate::wording::Lang;
+
+const FIXED: Colour = Colour([200, 203, 210]);
+
+struct Grid<'a> {
+    sprint: &'a Sprint,
+    chart: Chart,
+    palette: Palette<'a>,
+    columns_per_hour: Minutes,
+}
+
+pub fn draw(out: &mut dyn Write, sprint: &Sprint, plan: &Plan, lang: Lang) -> io::Result<()> {
+    let score = sprint.score(&plan.placements);
+    let columns_per_hour = if sprint.is_whole_hours() { 9 } else { 12 };
+    let grid = Grid { sprint, chart: Chart::of_plan(sprint, &plan.placements), palette: Palette(&score), columns_per_hour };
+    grid.calendar(out, lang)?;
+
+    let bold = Style::new().bold();
+    writeln!(out, "\n(…) {}   [… P1] {} 1", lang.fixed_events(), lang.priority())?;
+    writeln!(out, "\n{bold}{}. {}.{bold:#}", lang.headline(sprint, plan), lang.quality(plan.quality))?;
+    lang.first_slot(sprint, plan).iter().try_for_each(|slot| writeln!(out, "{slot}."))?;
+    for (index, refused) in left_out(sprint, plan).iter().enumerate() {
+        if index == 0 {
+            writeln!(out, "\n{bold}{}{bold:#}", lang.left_out_title())?;
+        }
+        let task = &sprint.tasks[refused.task];
+        writeln!(out, "{} ({}): {}", task.id, lang.length_and_priority(task.length, task.priority), lang.left_out(refused))?;
+    }
+    Ok(())
+}
+
+impl Grid<'_> {
+    fn calendar(&self, out: &mut dyn Write, lang: Lang) -> io::Result<()> {
+        let label = |row: &Row| {
+            let date = row.day.try_into().ok().and_then(|day| self.sprint.settings.date(day));
+            date.map_or(lang.day(row.day), |date| format!("{:>2} {}", row.day, lang.date(date)))
+        };
+        let rows = || (0..self.chart.rows()).map(|index| self.chart.row(index));
+        let margin = rows().map(|row| label(&row).chars().count()).max().unwrap_or(0) + 1;
+
+        let mut axis = String::new();
+        for hour in self.chart.hours() {
+            axis = format!("{axis:width$}{}", Clock(hour), width = margin + self.column(hour));
+        }
+        writeln!(out, "{axis}")?;
+        for row in rows() {
+            for lane in 0..row.blocks().map(|block| block.lanes).max().unwrap_or(1) {
+                write!(out, "{:margin$}", if lane == 0 { label(&row) } else { String::new() })?;
+                self.lane(out, &row, lane)?;
+            }
+            if row.hidden() > 0 {
+                writeln!(out, "{:margin$}{}", "", lang.and_more(row.hidden()))?;
+            }
+        }
+        Ok(())
+    }
+
+    fn lane(&self, out: &mut dyn Write, row: &Row, lane: u8) -> io::Result<()> {
+        let closed = self.chart.closed(self.sprint, row);
+        let is_closed = |at: usize| closed.iter().any(|time| (self.column(time.start)..self.column(time.end)).contains(&at));
+        let ground = |from: usize, to: usize| -> String {
+            (from..to).map(|at| if lane > 0 { ' ' } else if is_closed(at) { '░' } else { '·' }).collect()
+        };
+        let mut at = 0;
+        for block in row.blocks().filter(|block| block.lane == lane) {
+            let (start, end) = (self.column(block.time.start).max(at), self.column(block.time.end));
+            write!(out, "{}{}", ground(at, start), self.block(block, end.saturating_sub(start)))?;
+            at = end.max(start);
+        }
+        writeln!(out, "{}", ground(at, self.column(self.chart.axis.end)).trim_end())
+    }
+
+    fn block(&self, block: &Block, width: usize) -> String {
+        let (id, tag, [open, close], colour) = match block.event {
+            Some(Event::Task(task)) => {
+                let task = &self.sprint.tasks[task];
+                (task.id.as_str(), format!(" P{}", task.priority), ['[', ']'], self.palette.colour(task.priority))
+            }
+            Some(Event::Fixed(event)) => (self.sprint.fixed[event].id.as_str(), String::new(), ['(', ')'], FIXED),
+            None => return " ".repeat(width),
+        };
+        let text = match width.checked_sub(2) {
+            Some(inside) if inside >= tag.len() + 3 => format!("{open}{}{tag}{close}", fit(id, inside - tag.len())),
+            Some(inside) => format!("{open}{}{close}", fit(id, inside)),
+            None => "|".repeat(width),
+        };
+        let rgb = |Colour([red, green, blue])| RgbColor(red, green, blue);
+        let style = rgb(colour.ink()).on(rgb(colour));
+        format!("{style}{text}{style:#}")
+    }
+
+    fn column(&self, time: Minutes) -> usize {
+        (((time - self.chart.axis.start) * self.columns_per_hour + HOUR / 2) / HOUR) as usize
+    }
+}
+
+/// Cuts or pads a text to exactly so many columns.
+fn fit(text: &str, mut columns: usize) -> String {
+    let fits = |c: &char| columns.checked_sub(c.width().unwrap_or(0)).map(|left| columns = left).is_some();
+    let kept: String = text.chars().take_while(fits).collect();
+    kept + &" ".repeat(columns)
+}

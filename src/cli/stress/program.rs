@@ -1,0 +1,139 @@
+//! Runs the user's program once, in a fresh folder, and leaves nothing of it behind.
+//!
+//! Its streams are files, not pipes, so neither side can ever block the other.
+
+use std::ffi::OsString;
+use std::fs::{self, File};
+use std::io::{self, Read};
+use std::path::{self, Path};
+use std::process::{Child, Command, ExitStatus};
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::{Duration, Instant};
+
+const INPUT: &str = "input.txt";
+const OUTPUT: &str = "output.txt";
+/// A thousand times any right answer.
+const MOST_BYTES: u64 = 1 << 20;
+
+static INTERRUPTED: AtomicBool = AtomicBool::new(false);
+
+pub struct Program {
+    command: Vec<OsString>,
+    timeout: Duration,
+}
+
+pub struct Run {
+    /// How it ended, unless it ended well.
+    pub ending: Option<Ending>,
+    pub answer: Vec<u8>,
+    pub errors: Vec<u8>,
+}
+
+pub enum Ending {
+    Crashed(ExitStatus),
+    TimedOut,
+    WroteTooMuch,
+}
+
+impl Program {
+    pub fn new(command: &[OsString], timeout: Duration) -> io::Result<Self> {
+        // The program has its own process group, which the terminal's Ctrl-C does not reach.
+        ctrlc::set_handler(|| INTERRUPTED.store(true, Ordering::Relaxed)).map_err(io::Error::other)?;
+        adopt_orphans();
+        let command = command.iter().enumerate().map(|(index, word)| anchored(word, index == 0)).collect::<io::Result<_>>()?;
+        Ok(Self { command, timeout })
+    }
+
+    pub fn run(&self, input: &str) -> io::Result<Run> {
+        let scratch = tempfile::Builder::new().prefix("sprintfit-").tempdir()?;
+        let folder = scratch.path().join("run");
+        let [output, stdout, stderr] = [folder.join(OUTPUT), scratch.path().join("stdout"), scratch.path().join("stderr")];
+        fs::create_dir(&folder)?;
+        fs::write(folder.join(INPUT), input)?;
+
+        let mut command = Command::new(&self.command[0]);
+        command.args(&self.command[1..]).current_dir(&folder).stdin(File::open(folder.join(INPUT))?);
+        command.stdout(File::create(&stdout)?).stderr(File::create(&stderr)?);
+        #[cfg(unix)]
+        std::os::unix::process::CommandExt::process_group(&mut command, 0);
+        let ending = self.watch(&mut Family(command.spawn()?), [&output, &stdout, &stderr])?;
+
+        Ok(Run { ending, answer: head(if output.is_file() { &output } else { &stdout })?, errors: head(&stderr)? })
+    }
+
+    fn watch(&self, Family(child): &mut Family, files: [&Path; 3]) -> io::Result<Option<Ending>> {
+        let started = Instant::now();
+        loop {
+            let status = child.try_wait()?;
+            if INTERRUPTED.load(Ordering::Relaxed) {
+                return Err(io::ErrorKind::Interrupted.into());
+            }
+            if files.iter().any(|file| file.metadata().is_ok_and(|file| file.len() > MOST_BYTES)) {
+                return Ok(Some(Ending::WroteTooMuch));
+            }
+            match status {
+                Some(status) => return Ok((!status.success()).then_some(Ending::Crashed(status))),
+                None if started.elapsed() > self.timeout => return Ok(Some(Ending::TimedOut)),
+                None => std::thread::sleep(Duration::from_millis(1)),
+            }
+        }
+    }
+}
+
+/// Makes a word that names a file here name it from the program's folder too.
+fn anchored(word: &OsString, is_program: bool) -> io::Result<OsString> {
+    let path = Path::new(word);
+    let on_path = || std::env::split_paths(&std::env::var_os("PATH").unwrap_or_default()).any(|folder| folder.join(word).is_file());
+    let is_bare = path.file_name() == Some(word);
+    let is_here = match path.file_name() {
+        Some(name) if (name == INPUT || name == OUTPUT) && path.parent().is_some_and(|folder| folder.file_name().is_none()) => false,
+        _ if is_bare => path.is_file() && !(is_program && on_path()),
+        _ => path.exists(),
+    };
+    Ok(if is_here { path::absolute(path)?.into() } else { word.clone() })
+}
+
+fn head(path: &Path) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    File::open(path)?.take(MOST_BYTES).read_to_end(&mut bytes)?;
+    Ok(bytes)
+}
+
+/// A process and all that it starts, which are ended when this is dropped.
+struct Family(Child);
+
+impl Drop for Family {
+    fn drop(&mut self) {
+        #[cfg(unix)]
+        let _ = rustix::process::kill_process_group(rustix::process::Pid::from_child(&self.0), rustix::process::Signal::KILL);
+        let _ = self.0.kill();
+        let _ = self.0.wait();
+        end_orphans();
+    }
+}
+
+/// Makes descendants that leave the process group our own children once their parent is gone.
+fn adopt_orphans() {
+    #[cfg(target_os = "linux")]
+    let _ = rustix::process::set_child_subreaper(Some(rustix::process::getpid()));
+}
+
+fn end_orphans() {
+    #[cfg(target_os = "linux")]
+    {
+        use rustix::process::{Pid, Signal, WaitOptions, getpid, kill_process, wait};
+
+        let child = |process: fs::DirEntry| {
+            let status = fs::read_to_string(process.path().join("stat")).ok()?;
+            let parent = status.rsplit_once(") ")?.1.split(' ').nth(1)?.parse().ok()?;
+            Pid::from_raw(process.file_name().to_str()?.parse().ok()?).filter(|_| Pid::from_raw(parent) == Some(getpid()))
+        };
+        // `wait` fails once there are no children left.
+        while wait(WaitOptions::NOHANG).is_ok() {
+            let mut children = fs::read_dir("/proc").into_iter().flatten().flatten().filter_map(child);
+            if children.by_ref().filter(|&orphan| kill_process(orphan, Signal::KILL).is_ok()).count() == 0 {
+                break;
+            }
+        }
+    }
+}

@@ -1,0 +1,65 @@
+//! Writes the planned events as a calendar file.
+
+use std::fmt::Write;
+
+use calcard::common::PartialDateTime;
+use calcard::icalendar::{ICalendar, ICalendarComponent, ICalendarComponentType as Type, ICalendarProperty as Property};
+use chrono::{Datelike, NaiveDate, NaiveDateTime, NaiveTime, TimeDelta};
+
+use super::Refusal;
+use super::zones::Zone;
+use crate::model::{Placement, Sprint};
+
+/// 2026-01-01, in seconds since 1970.
+const FIRST_REVISION: i64 = 1_767_225_600;
+
+/// Times are in UTC if the sprint has a zone, and else float. `now` is in seconds since 1970.
+pub fn export(sprint: &Sprint, placements: &[Placement], now: i64) -> Result<String, Refusal> {
+    let first_day = sprint.settings.date(1).ok_or(Refusal::NoStart)?;
+    let zone = sprint.settings.zone.as_deref().map(Zone::named).transpose()?;
+    if placements.is_empty() {
+        return Err(Refusal::NothingPlanned);
+    }
+    let mut calendar = ICalendarComponent::new(Type::VCalendar);
+    calendar.add_property(Property::Version, "2.0".to_owned());
+    calendar.add_property(Property::Prodid, "-//Sprintfit//Sprintfit//EN".to_owned());
+    calendar.component_ids = (1..=placements.len() as u32).collect();
+
+    let mut components = vec![calendar];
+    for &Placement { slot, task } in placements {
+        let task = &sprint.tasks[task];
+        let date = sprint.settings.date(slot.day).filter(|date| date.year() < 9999).ok_or(Refusal::DateTooLate)?;
+        let start = date.and_time(NaiveTime::MIN) + TimeDelta::minutes(slot.start.into());
+        let [start, end] = times(start, TimeDelta::minutes(task.length.into()), zone.as_ref());
+
+        let mut event = ICalendarComponent::new(Type::VEvent);
+        event.add_uid(&uid(first_day, &task.id));
+        event.add_dtstamp(PartialDateTime::from_utc_timestamp(now));
+        // Calendar programs take an update only if its revision is higher.
+        event.add_sequence((now - FIRST_REVISION).max(0));
+        event.add_property(Property::Dtstart, start);
+        event.add_property(Property::Dtend, end);
+        event.add_property(Property::Summary, task.id.to_string());
+        components.push(event);
+    }
+    Ok(ICalendar { components }.to_string())
+}
+
+fn times(start: NaiveDateTime, length: TimeDelta, zone: Option<&Zone>) -> [PartialDateTime; 2] {
+    let seconds = |time: NaiveDateTime| time.and_utc().timestamp();
+    let Some(zone) = zone else {
+        return [start, start + length].map(seconds).map(PartialDateTime::from_naive_timestamp);
+    };
+    let (from, to) = (zone.utc(start), zone.utc(start + length));
+    // An event that starts in a skipped hour could otherwise end before it starts.
+    [from, if to > from { to } else { from + length }].map(seconds).map(PartialDateTime::from_utc_timestamp)
+}
+
+/// The same wherever the event is planned, but not the same in the next sprint.
+fn uid(first_day: NaiveDate, id: &str) -> String {
+    let mut uid = format!("{first_day}-");
+    for byte in id.bytes() {
+        let _ = if byte.is_ascii_alphanumeric() { write!(uid, "{}", char::from(byte)) } else { write!(uid, "_{byte:02X}") };
+    }
+    uid + "@sprintfit"
+}

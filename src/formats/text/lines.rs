@@ -1,0 +1,221 @@
+//! Cuts a text into lines and fields.
+//!
+//! Spaces separate fields, unless the line makes sense only as a row from a spreadsheet. That is
+//! decided line by line, so `a,b 1,5 3` and `Design review;1,5;3` both have three fields.
+
+use std::borrow::Cow;
+
+use arrayvec::ArrayVec;
+
+use crate::model::Span;
+
+/// One more than the longest line of either format has.
+const HEAD: usize = 5;
+const DOS_END_OF_FILE: char = '\u{1A}';
+
+#[derive(Clone, Copy, Debug)]
+pub struct Field<'a> {
+    /// As written, quotes included.
+    pub raw: &'a str,
+    pub span: Span,
+}
+
+/// A line that has something on it besides a comment.
+#[derive(Clone, Debug)]
+pub struct Line<'a> {
+    /// The first few fields: at least one.
+    pub head: ArrayVec<Field<'a>, HEAD>,
+    pub fields: Fields<'a>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Fields<'a> {
+    rest: &'a str,
+    line: u32,
+    /// Where `rest` ends in the whole text.
+    end: usize,
+    separator: Option<u8>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Lines<'a> {
+    text: &'a str,
+    at: usize,
+    line: u32,
+}
+
+pub fn lines(text: &str) -> Lines<'_> {
+    Lines { text: text.trim_end_matches(|c| c == DOS_END_OF_FILE || is_blank(c)), at: 0, line: 0 }
+}
+
+impl<'a> Iterator for Lines<'a> {
+    type Item = Line<'a>;
+
+    fn next(&mut self) -> Option<Line<'a>> {
+        while self.at < self.text.len() {
+            let rest = &self.text[self.at..];
+            let mut may_have_cells = false;
+            let ends_line = |byte: u8| {
+                may_have_cells |= matches!(byte, b',' | b';' | b'\t');
+                matches!(byte, b'\n' | b'\r')
+            };
+            let length = rest.bytes().position(ends_line).unwrap_or(rest.len());
+            self.line += 1;
+            let words = Fields { rest: &rest[..length], line: self.line, end: self.at + length, separator: None };
+            self.at += length + if rest[length..].starts_with("\r\n") { 2 } else { 1 };
+
+            let fields = if may_have_cells { words.or_cells() } else { words };
+            let head: ArrayVec<Field, HEAD> = fields.take(HEAD).collect();
+            if !head.is_empty() {
+                return Some(Line { head, fields });
+            }
+        }
+        None
+    }
+}
+
+impl<'a> Line<'a> {
+    /// The line from its first field to its last, as one field.
+    pub fn whole(&self) -> Field<'a> {
+        let first = self.head[0].span;
+        let span = first.through(self.fields.last().map_or(first, |last| last.span));
+        let offset = self.fields.end - self.fields.rest.len();
+        Field { raw: &self.fields.rest[span.range().start - offset..span.range().end - offset], span }
+    }
+
+    /// Whether this opens or closes a Markdown code block.
+    pub fn is_fence(&self) -> bool {
+        matches!(&self.head[..], [only] if only.raw.starts_with("```") || only.raw.starts_with("~~~"))
+    }
+}
+
+impl Fields<'_> {
+    /// These words or, if they are a row from a spreadsheet, its cells.
+    fn or_cells(self) -> Self {
+        let rest = without_empty_cells(self.rest);
+        let words = Self { rest, end: self.end - (self.rest.len() - rest.len()), ..self };
+        let is_word = |cell: Field| Fields { rest: cell.raw, ..words }.nth(1).is_none();
+        let likelihood = |cells: Self| {
+            let (first, mut others) = (cells.take(1).all(is_word), cells.skip(1));
+            match others.clone().take(2).count() {
+                count if (first || count == 2) && others.all(is_word) => count,
+                _ => 0,
+            }
+        };
+        // People also line up ordinary fields with tabs, so tabs only count after an id of several words.
+        let tabs = words.skip(1).take(1).any(|second| !second.is_numeric()).then_some(b'\t');
+        let candidates = tabs.into_iter().chain(*b",;").filter(|separator| rest.as_bytes().contains(separator));
+        let rated = candidates.map(|separator| Self { separator: Some(separator), ..words }).map(|cells| (likelihood(cells), cells));
+        rated.filter(|&(rating, _)| rating > 0).max_by_key(|&(rating, _)| rating).map_or(words, |(_, cells)| cells)
+    }
+
+    /// How long the field at the start of `text` is.
+    fn measure(&self, text: &str) -> usize {
+        let from = if text.starts_with('"') { quoted_length(text).unwrap_or(text.len()) } else { 0 };
+        let ends_field = |&(at, c): &(usize, char)| match self.separator {
+            None => c.is_whitespace(),
+            Some(separator) => c == char::from(separator) || c == ' ' && is_comment(&text[from + at + 1..]),
+        };
+        text[from..].char_indices().find(ends_field).map_or(text.len(), |(at, _)| from + at)
+    }
+}
+
+impl<'a> Iterator for Fields<'a> {
+    type Item = Field<'a>;
+
+    fn next(&mut self) -> Option<Field<'a>> {
+        let text = self.rest.trim_start_matches(is_blank);
+        if text.is_empty() || is_comment(text) {
+            return None;
+        }
+        let (field, after) = text.split_at(self.measure(text));
+        self.rest = self.separator.and_then(|separator| after.strip_prefix(char::from(separator))).unwrap_or(after);
+        let (raw, start) = (field.trim_end_matches(is_blank), self.end - text.len());
+        Some(Field { raw, span: Span { line: self.line, start: start as u32, end: (start + raw.len()) as u32 } })
+    }
+}
+
+impl<'a> Field<'a> {
+    /// Without quotes, escapes or invisible characters.
+    pub fn text(&self) -> Cow<'a, str> {
+        let quoted = self.raw.starts_with('"') && quoted_length(self.raw) == Some(self.raw.len());
+        if !quoted {
+            return if self.raw.is_ascii() { self.raw.into() } else { visible(self.raw).into() };
+        }
+        let mut chars = self.raw[1..self.raw.len() - 1].chars().peekable();
+        let unescaped = std::iter::from_fn(|| {
+            let c = chars.next()?;
+            Some(chars.next_if(|&next| matches!((c, next), ('\\', '\\' | '"') | ('"', '"'))).unwrap_or(c))
+        });
+        visible(&unescaped.collect::<String>()).into()
+    }
+
+    pub fn is_unclosed(&self) -> bool {
+        self.raw.starts_with('"') && quoted_length(self.raw).is_none()
+    }
+
+    /// Whether it starts as a number does. It may still be a bad one.
+    pub fn is_numeric(&self) -> bool {
+        let unsigned = self.raw.trim_start_matches(|c| matches!(c, '"' | '+') || is_minus(c) || is_invisible(c));
+        unsigned.starts_with(|c: char| c.is_ascii_digit())
+    }
+}
+
+/// The length of the quoted text that `text` starts with, both quotes included.
+fn quoted_length(text: &str) -> Option<usize> {
+    let mut at = 1;
+    loop {
+        at += match text.as_bytes()[at..] {
+            [] => return None,
+            [b'\\', b'\\' | b'"', ..] | [b'"', b'"', ..] => 2,
+            [b'"', ..] => return Some(at + 1),
+            _ => 1,
+        };
+    }
+}
+
+fn without_empty_cells(mut line: &str) -> &str {
+    loop {
+        line = line.trim_end_matches(|c| matches!(c, ',' | ';') || is_blank(c));
+        match line.strip_suffix("\"\"") {
+            Some(shorter) if shorter.is_empty() || shorter.ends_with([',', ';', '\t']) => line = shorter,
+            _ => return line,
+        }
+    }
+}
+
+fn is_comment(text: &str) -> bool {
+    text.strip_prefix('#').is_some_and(|after| after.chars().next().is_none_or(char::is_whitespace))
+}
+
+pub fn is_minus(c: char) -> bool {
+    matches!(c, '-' | '\u{2010}'..='\u{2014}' | '\u{2212}')
+}
+
+/// Zero-width characters, and those that steer the direction of text.
+pub fn is_invisible(c: char) -> bool {
+    matches!(c, '\u{AD}' | '\u{200B}'..='\u{200F}' | '\u{202A}'..='\u{202E}' | '\u{2060}'..='\u{2069}' | '\u{FEFF}')
+}
+
+pub fn is_blank(c: char) -> bool {
+    c.is_whitespace() || !c.is_ascii() && is_invisible(c)
+}
+
+/// Drops invisible characters, except the joiners that some scripts and emoji spell with.
+fn visible(text: &str) -> String {
+    let mut kept = String::with_capacity(text.len());
+    let mut chars = text.trim_matches(is_invisible).chars().peekable();
+    while let Some(c) = chars.next() {
+        let joins = matches!(c, '\u{200C}' | '\u{200D}') && chars.peek().is_some_and(|next| !next.is_ascii());
+        if joins || !is_invisible(c) {
+            kept.push(c);
+        }
+    }
+    kept
+}
+
+/// Makes any title into an id that reads back as itself.
+pub fn clean_id(title: &str) -> String {
+    let words = title.split(|c: char| c.is_whitespace() || c.is_control()).map(visible);
+    words.filter(|word| !word.is_empty()).collect::<Vec<String>>().join(" ")
+}

@@ -1,0 +1,115 @@
+//! What can be wrong with a text, and what is worth a note.
+
+use super::Setting;
+use crate::formats::decode::Foreign;
+use crate::model::{Day, Minutes, Span};
+
+/// A reason that a text cannot be read. Line 0 stands for the text as a whole.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Problem {
+    pub span: Span,
+    pub trouble: Trouble,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Trouble {
+    Empty,
+    Foreign(Foreign),
+    IsAnAnswer,
+    IsAnInput,
+    PastLimit(Limit),
+    /// The whole line that holds this is missing.
+    NoLine(What),
+    MissingField { shape: Shape, what: What },
+    ExtraField { shape: Shape },
+    UnclosedQuote,
+    BadField { what: What, found: String, flaw: Flaw },
+    WrongCount { what: What, declared: usize, found: usize },
+    RepeatedId { id: String, first_line: u32 },
+    RepeatedSetting { setting: Setting, first_line: u32 },
+    LateSetting(Setting),
+    TrailingText,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Limit {
+    Bytes(usize),
+    Days(Day),
+    Events(usize),
+    Breaks(usize),
+}
+
+/// The part that a field plays.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum What {
+    Days,
+    FixedCount,
+    TaskCount,
+    FirstSlot,
+    PlannedCount,
+    Id,
+    Day,
+    Start,
+    Length,
+    Priority,
+    Setting(Setting),
+}
+
+/// The part that a line plays.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Shape {
+    Single(What),
+    FirstSlot,
+    Fixed,
+    Task,
+    Entry,
+}
+
+impl Shape {
+    /// The part that the field at this index plays.
+    pub fn part(self, index: usize) -> What {
+        match (self, index) {
+            (Self::Single(what), _) => what,
+            (Self::FirstSlot, 0) | (Self::Fixed | Self::Entry, 1) => What::Day,
+            (Self::FirstSlot, _) | (Self::Fixed | Self::Entry, 2) => What::Start,
+            (_, 0) => What::Id,
+            (Self::Task, 2) => What::Priority,
+            _ => What::Length,
+        }
+    }
+}
+
+/// Why a field's text is not a value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Flaw {
+    Malformed,
+    TooLarge,
+    Zero,
+    NotInSteps { next: Minutes },
+    /// As in `1.30`, which is 78 minutes to some and 90 to others.
+    AmbiguousFraction,
+    /// As in `04/01/2027`, which is January to some and April to others.
+    AmbiguousDate,
+    ControlCharacter,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Note {
+    pub span: Span,
+    pub remark: Remark,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Remark {
+    Skipped(String),
+    ReadAsStream,
+    AssumedCodePage,
+}
+
+/// As much of a text as a message should quote.
+pub fn excerpt(text: &str) -> String {
+    match text.char_indices().nth(60) {
+        Some((cut, _)) => [&text[..cut], "…"].concat(),
+        None => text.to_owned(),
+    }
+}

@@ -1,0 +1,103 @@
+//! Reads the value of one field.
+
+use compact_str::CompactString;
+
+use super::Flaw;
+use super::lines::is_minus;
+use crate::model::{Day, FINEST_STEP, HOUR, MIDNIGHT, Minutes};
+
+/// A million hours, so that no sum of a start and a length comes near 32 bits.
+const LONGEST: i64 = 1_000_000 * HOUR as i64;
+
+pub fn id(text: &str) -> Result<CompactString, Flaw> {
+    match text {
+        "" => Err(Flaw::Malformed),
+        _ if text.contains(char::is_control) => Err(Flaw::ControlCharacter),
+        _ => Ok(text.into()),
+    }
+}
+
+/// A whole number. Spreadsheets like to add `.0`, which is allowed.
+pub fn integer(text: &str) -> Result<i64, Flaw> {
+    let (negative, text) = sign(text);
+    let (number, "" | ".0" | ".00" | ",0" | ",00") = digits(text)? else { return Err(Flaw::Malformed) };
+    if negative { 0_i64.checked_sub_unsigned(number) } else { number.try_into().ok() }.ok_or(Flaw::TooLarge)
+}
+
+pub fn count(text: &str) -> Result<u64, Flaw> {
+    integer(text)?.try_into().map_err(|_| Flaw::Malformed)
+}
+
+pub fn day(text: &str) -> Result<Day, Flaw> {
+    match integer(text)? {
+        ..=0 => Err(Flaw::Malformed),
+        day => day.try_into().map_err(|_| Flaw::TooLarge),
+    }
+}
+
+/// Minutes from midnight, which need not be within the day.
+pub fn any_time(text: &str) -> Result<i64, Flaw> {
+    let minutes = minutes(text)?;
+    // Half past nine is 9.30 in Romanian and 9.5 in a program.
+    if minutes % i64::from(HOUR) != 0 && text.contains(['.', ',']) { Err(Flaw::AmbiguousFraction) } else { Ok(minutes) }
+}
+
+pub fn time_of_day(text: &str) -> Result<Minutes, Flaw> {
+    any_time(text)?.try_into().ok().filter(|&time| time <= MIDNIGHT).ok_or(Flaw::Malformed)
+}
+
+pub fn length(text: &str) -> Result<Minutes, Flaw> {
+    match minutes(text)? {
+        0 => Err(Flaw::Zero),
+        length => length.try_into().map_err(|_| Flaw::Malformed),
+    }
+}
+
+pub fn length_to_plan(text: &str) -> Result<Minutes, Flaw> {
+    let length = length(text)?;
+    let next = length.next_multiple_of(FINEST_STEP);
+    if length == next { Ok(length) } else { Err(Flaw::NotInSteps { next }) }
+}
+
+/// Reads `2`, `45m`, `2h`, `1h30`, `1:30`, `1.5` and `1,5`.
+fn minutes(text: &str) -> Result<i64, Flaw> {
+    let (negative, text) = sign(text);
+    let (number, rest) = digits(text)?;
+    let is_minutes = |unit: &str| unit.eq_ignore_ascii_case("m") || unit.eq_ignore_ascii_case("min");
+    let (per_number, more) = match rest.as_bytes() {
+        [] | [b'h' | b'H'] => (HOUR, 0),
+        [b'.' | b',', ..] => (HOUR, fraction(rest[1..].trim_end_matches(['h', 'H']))?),
+        [b':', _, _] | [b':', _, _, b':', b'0', b'0'] | [b'h' | b'H', ..] => match digits(&rest[1..])? {
+            (more @ ..60, unit) if matches!(unit, "" | ":00") || is_minutes(unit) => (HOUR, more),
+            _ => return Err(Flaw::Malformed),
+        },
+        _ if is_minutes(rest) => (1, 0),
+        _ => return Err(Flaw::Malformed),
+    };
+    let total = number.saturating_mul(per_number.into()).saturating_add(more);
+    let total = i64::try_from(total).ok().filter(|&total| total <= LONGEST).ok_or(Flaw::TooLarge)?;
+    Ok(if negative { -total } else { total })
+}
+
+/// The minutes in the decimals of an hour.
+fn fraction(decimals: &str) -> Result<u64, Flaw> {
+    match (decimals.len(), digits(decimals)?) {
+        (1, (tenths, "")) => Ok(tenths * 6),
+        (2, (hundredths @ (0 | 25 | 50 | 60..), "")) if hundredths % 5 == 0 => Ok(hundredths * 3 / 5),
+        (2, (..60, "")) => Err(Flaw::AmbiguousFraction),
+        _ => Err(Flaw::Malformed),
+    }
+}
+
+/// Whether the text is negative, and the rest of it.
+fn sign(text: &str) -> (bool, &str) {
+    text.strip_prefix(is_minus).map_or((false, text.strip_prefix('+').unwrap_or(text)), |rest| (true, rest))
+}
+
+/// The number that the text starts with, and the rest of it.
+fn digits(text: &str) -> Result<(u64, &str), Flaw> {
+    match text.split_at(text.bytes().take_while(u8::is_ascii_digit).count()) {
+        ("", _) => Err(Flaw::Malformed),
+        (digits, rest) => Ok((digits.parse().map_err(|_| Flaw::TooLarge)?, rest)),
+    }
+}

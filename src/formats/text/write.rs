@@ -1,0 +1,119 @@
+//! Writes outputs and inputs.
+
+use std::fmt::{Display, Formatter, Result, Write};
+
+use super::Setting;
+use super::lines::lines;
+use crate::model::{Fixed, HOUR, Interval, Minutes, Sprint, WEEK, Weekdays};
+use crate::planner::Plan;
+
+/// A plan in the test's output format.
+pub struct Output<'a>(pub &'a Sprint, pub &'a Plan);
+
+impl Display for Output<'_> {
+    fn fmt(&self, f: &mut Formatter) -> Result {
+        let Self(sprint, plan) = self;
+        let bare = sprint.is_whole_hours();
+        match plan.first_slot {
+            Some(slot) => writeln!(f, "{} {}", slot.day, Time(slot.start, bare))?,
+            None => writeln!(f, "-1 -1")?,
+        }
+        writeln!(f, "{}", plan.placements.len())?;
+        plan.placements.iter().try_for_each(|placed| {
+            writeln!(f, "{} {} {}", Id(&sprint.tasks[placed.task].id), placed.slot.day, Time(placed.slot.start, bare))
+        })
+    }
+}
+
+/// A sprint in the input format.
+pub struct Written<'a>(pub &'a Sprint);
+
+impl Display for Written<'_> {
+    fn fmt(&self, f: &mut Formatter) -> Result {
+        let Self(sprint) = self;
+        for setting in Setting::ALL {
+            setting.values(&sprint.settings).iter().try_for_each(|value| writeln!(f, "{} {value}", setting.name()))?;
+        }
+        writeln!(f, "{}\n{}", sprint.days, sprint.fixed.len())?;
+        let bare = sprint.is_whole_hours();
+        sprint.fixed.iter().try_for_each(|event| writeln!(f, "{}", fixed_row(event, bare)))?;
+        writeln!(f, "{}", sprint.tasks.len())?;
+        sprint.tasks.iter().try_for_each(|task| writeln!(f, "{} {} {}", Id(&task.id), Length(task.length), task.priority))
+    }
+}
+
+/// The line for a fixed event. With `bare`, a whole hour is written without its minutes.
+pub fn fixed_row(event: &Fixed, bare: bool) -> String {
+    format!("{} {} {} {}", Id(&event.id), event.slot.day, Time(event.slot.start, bare), Length(event.length))
+}
+
+/// An id, in quotes if it would not read back without them.
+pub struct Id<'a>(pub &'a str);
+
+impl Display for Id<'_> {
+    fn fmt(&self, f: &mut Formatter) -> Result {
+        let Self(id) = *self;
+        let reads_back = || lines(&format!("{id} 1 1")).any(|line| line.head.len() == 3 && line.head[0].text() == id);
+        if !id.is_empty() && id.bytes().all(|byte| byte.is_ascii_alphanumeric()) || reads_back() {
+            return f.write_str(id);
+        }
+        f.write_char('"')?;
+        for c in id.chars() {
+            if matches!(c, '"' | '\\') {
+                f.write_char('\\')?;
+            }
+            f.write_char(c)?;
+        }
+        f.write_char('"')
+    }
+}
+
+/// A time of day, as `9:30`.
+pub struct Clock(pub Minutes);
+
+impl Display for Clock {
+    fn fmt(&self, f: &mut Formatter) -> Result {
+        write!(f, "{}:{:02}", self.0 / HOUR, self.0 % HOUR)
+    }
+}
+
+struct Time(Minutes, bool);
+
+impl Display for Time {
+    fn fmt(&self, f: &mut Formatter) -> Result {
+        match *self {
+            Self(time, true) if time.is_multiple_of(HOUR) => (time / HOUR).fmt(f),
+            Self(time, _) => Clock(time).fmt(f),
+        }
+    }
+}
+
+/// A length, as `2`, `45m` or `1h30`.
+pub struct Length(pub Minutes);
+
+impl Display for Length {
+    fn fmt(&self, f: &mut Formatter) -> Result {
+        match (self.0 / HOUR, self.0 % HOUR) {
+            (hours, 0) => write!(f, "{hours}"),
+            (0, minutes) => write!(f, "{minutes}m"),
+            (hours, minutes) => write!(f, "{hours}h{minutes:02}"),
+        }
+    }
+}
+
+impl Display for Interval {
+    fn fmt(&self, f: &mut Formatter) -> Result {
+        write!(f, "{}-{}", Clock(self.start), Clock(self.end))
+    }
+}
+
+impl Display for Weekdays {
+    fn fmt(&self, f: &mut Formatter) -> Result {
+        let runs = WEEK.split(|&day| !self.contains(day)).filter_map(|run| match run {
+            [] => None,
+            [only] => Some(only.to_string()),
+            [first, .., last] => Some(format!("{first}-{last}")),
+        });
+        f.write_str(&runs.collect::<Vec<String>>().join(",").to_ascii_lowercase())
+    }
+}

@@ -1,0 +1,48 @@
+//! The methods that a hard sprint has to defeat.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+use crate::model::{Gap, HOUR, Placement, Sprint, gaps, sorted_by};
+use crate::planner::plan;
+
+#[derive(Clone, Copy)]
+enum Method {
+    FirstFit,
+    BestFit,
+}
+
+/// Whether both methods miss the best score, be equal priorities taken in input order, shortest
+/// first or longest first.
+pub fn always_falls_short(sprint: &Sprint) -> bool {
+    let best = sprint.score(&plan(sprint).placements);
+    let gaps = gaps(sprint, &[]);
+    let tie_breaks: [fn(u32) -> u32; 3] = [|_| 0, |length| length, |length| u32::MAX - length];
+    tie_breaks.into_iter().all(|tie_break| {
+        let key = |task: usize| sprint.tasks[task].by_priority() << 32 | u128::from(tie_break(sprint.tasks[task].length));
+        let order: Vec<usize> = sorted_by(0..sprint.tasks.len(), key).collect();
+        [Method::FirstFit, Method::BestFit].into_iter().all(|method| sprint.score(&pack(sprint, &order, gaps.clone(), method)) != best)
+    })
+}
+
+fn pack(sprint: &Sprint, order: &[usize], mut gaps: Vec<Gap>, method: Method) -> Vec<Placement> {
+    let hours = |minutes: u32| (minutes / HOUR) as usize;
+    let mut by_hours: [BinaryHeap<Reverse<usize>>; 9] = Default::default();
+    for (index, gap) in gaps.iter().enumerate() {
+        by_hours[hours(gap.length)].push(Reverse(index));
+    }
+    let place = |&task: &usize| {
+        let length = sprint.tasks[task].length;
+        let mut candidates = by_hours[hours(length)..].iter().filter_map(|same| Some(same.peek()?.0));
+        let index = match method {
+            Method::FirstFit => candidates.min(),
+            Method::BestFit => candidates.next(),
+        }?;
+        let gap = gaps[index];
+        gaps[index] = Gap { slot: gap.slot.after(length), length: gap.length - length };
+        by_hours[hours(gap.length)].pop();
+        by_hours[hours(gap.length - length)].push(Reverse(index));
+        Some(Placement { slot: gap.slot, task })
+    };
+    order.iter().filter_map(place).collect()
+}

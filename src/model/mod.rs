@@ -1,0 +1,168 @@
+//! What a sprint is. Time is in minutes throughout, and nothing here knows about text or planning.
+
+mod gaps;
+mod order;
+mod settings;
+mod warnings;
+
+use std::ops::Range;
+
+use compact_str::CompactString;
+use serde::{Deserialize, Serialize};
+
+pub use gaps::{Gap, gaps};
+pub use order::{by_time, sorted_by};
+pub use settings::{Interval, Settings, WEEK, Weekdays};
+pub use warnings::{Warning, warnings};
+
+/// A length of time, or a time of day counted from midnight.
+pub type Minutes = u32;
+/// A working day, numbered from 1.
+pub type Day = u32;
+/// A larger number is more important.
+pub type Priority = i64;
+
+pub const HOUR: Minutes = 60;
+pub const MIDNIGHT: Minutes = 24 * HOUR;
+/// Every length to plan is a multiple of this.
+pub const FINEST_STEP: Minutes = 5;
+
+/// Where something was written: a line, counted from 1, and a range of bytes in the whole text.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Span {
+    pub line: u32,
+    pub start: u32,
+    pub end: u32,
+}
+
+impl Span {
+    pub fn range(self) -> Range<usize> {
+        self.start as usize..self.end as usize
+    }
+
+    pub fn through(self, last: Self) -> Self {
+        Self { end: last.end, ..self }
+    }
+
+    /// The empty span where this one ends.
+    pub fn after(self) -> Self {
+        Self { start: self.end, ..self }
+    }
+
+    /// The whole lines of `text` that this touches, without the last line end.
+    pub fn line_range(self, text: &str) -> Range<usize> {
+        let Range { start, end } = self.range();
+        let start = text[..start].rfind(['\n', '\r']).map_or(0, |at| at + 1);
+        start..text[end..].find(['\n', '\r']).map_or(text.len(), |at| end + at)
+    }
+}
+
+/// A moment in the sprint. Slots are ordered as time is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+pub struct Slot {
+    pub day: Day,
+    pub start: Minutes,
+}
+
+impl Slot {
+    pub fn after(self, length: Minutes) -> Self {
+        Self { start: self.start + length, ..self }
+    }
+}
+
+/// An event that cannot move. It may lie partly or wholly outside working time.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Fixed {
+    pub id: CompactString,
+    pub slot: Slot,
+    pub length: Minutes,
+    pub span: Span,
+}
+
+impl Fixed {
+    pub fn end(&self) -> Minutes {
+        self.slot.start + self.length
+    }
+}
+
+/// An event to plan.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Task {
+    pub id: CompactString,
+    pub length: Minutes,
+    pub priority: Priority,
+    pub span: Span,
+}
+
+/// An event of either kind, by its index in the sprint.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Event {
+    Fixed(usize),
+    Task(usize),
+}
+
+/// A task, by its index in the sprint, and where it starts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub struct Placement {
+    pub slot: Slot,
+    pub task: usize,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Sprint {
+    pub settings: Settings,
+    pub days: Day,
+    pub fixed: Vec<Fixed>,
+    pub tasks: Vec<Task>,
+}
+
+/// How one priority fares in a plan.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+pub struct Level {
+    pub priority: Priority,
+    pub planned: usize,
+    pub asked: usize,
+}
+
+impl Sprint {
+    pub fn span(&self, event: Event) -> Span {
+        match event {
+            Event::Fixed(index) => self.fixed[index].span,
+            Event::Task(index) => self.tasks[index].span,
+        }
+    }
+
+    /// Whether every time and length in the sprint is a whole hour.
+    pub fn is_whole_hours(&self) -> bool {
+        let whole = |minutes: Minutes| minutes.is_multiple_of(HOUR);
+        let mut intervals = self.settings.breaks.iter().chain([&self.settings.hours]);
+        intervals.all(|interval| whole(interval.start) && whole(interval.end))
+            && self.fixed.iter().all(|event| whole(event.slot.start) && whole(event.length))
+            && self.tasks.iter().all(|task| whole(task.length))
+    }
+
+    /// The count of placed tasks per priority, highest priority first.
+    pub fn score(&self, placements: &[Placement]) -> Vec<Level> {
+        let mut priorities: Vec<Priority> = self.tasks.iter().map(|task| task.priority).collect();
+        priorities.sort_unstable();
+        let levels = priorities.chunk_by(PartialEq::eq).rev();
+        let mut score: Vec<Level> =
+            levels.map(|same| Level { priority: same[0], planned: 0, asked: same.len() }).collect();
+        for placement in placements {
+            let rank = rank(&score, self.tasks[placement.task].priority);
+            score[rank].planned += 1;
+        }
+        score
+    }
+
+    /// The fixed events in order of time.
+    pub fn fixed_by_time(&self) -> Vec<&Fixed> {
+        let order = sorted_by(0..self.fixed.len(), |index| self.fixed[index].slot.key());
+        order.map(|index| &self.fixed[index]).collect()
+    }
+}
+
+/// The position of a priority in a score.
+pub fn rank(score: &[Level], priority: Priority) -> usize {
+    score.partition_point(|level| level.priority > priority)
+}

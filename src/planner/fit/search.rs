@@ -1,0 +1,154 @@
+//! Settles what the known weightings leave open.
+//!
+//! Rounding the relaxation nearly always finds a packing if there is one. Where it does not, the
+//! search branches on which gap takes the longest task. That leaves out no packing, so a search
+//! that ends within its budget is a proof.
+
+use foldhash::HashSet;
+
+use super::packing::{Packing, Partial};
+use super::relaxation::{Relaxation, Usage, relax};
+use super::{Budget, Fit, Scales, Tally, Units, Weighting, greedy};
+use crate::model::sorted_by;
+
+/// Keeps the recursion within the browser's small stack.
+const DEEPEST: usize = 500;
+/// Beyond this many weightings, checking them all costs more than it saves.
+const MOST_WEIGHTINGS: usize = 2_000;
+
+pub fn search(tasks: &Tally, gaps: &Tally, scales: &mut Scales, budget: &mut Budget) -> Fit {
+    Search { scales, budget, dead_ends: HashSet::default() }.branch(Partial::new(tasks, gaps), 0)
+}
+
+struct Search<'a> {
+    scales: &'a mut Scales,
+    budget: &'a mut Budget,
+    dead_ends: HashSet<Vec<(Units, usize)>>,
+}
+
+impl Search<'_> {
+    fn branch(&mut self, mut partial: Partial, depth: usize) -> Fit {
+        simplify(&mut partial);
+        let state: Vec<(Units, usize)> = partial.tasks.counts().chain([(0, 0)]).chain(partial.gaps.counts()).collect();
+        let affordable = self.budget.spend(state.len() * (self.scales.count() + 4 * self.scales.longest()));
+        if self.dead_ends.contains(&state) || !self.scales.allow(&partial.tasks, &partial.gaps) {
+            return Fit::No;
+        }
+        if let Some(packing) = greedy::finish(&partial) {
+            return Fit::Yes(packing);
+        }
+        if !affordable || depth > DEEPEST {
+            return Fit::Unknown;
+        }
+        let usages = match self.relax(&partial) {
+            Relaxation::Fits(usages) => usages,
+            Relaxation::Undecided => Vec::new(),
+            Relaxation::Overflows(weights) => {
+                if self.scales.count() < MOST_WEIGHTINGS {
+                    self.scales.add(Weighting::Learned, &|length| weights[length]);
+                }
+                return Fit::No;
+            }
+        };
+        if let Some(packing) = self.dive(partial.clone(), &usages) {
+            return Fit::Yes(packing);
+        }
+
+        let longest = partial.tasks.longest();
+        for room in rooms_to_try(&partial.gaps, longest, &usages) {
+            let mut next = partial.clone();
+            next.fill(room, &[longest], 1);
+            match self.branch(next, depth + 1) {
+                Fit::No => {}
+                settled => return settled,
+            }
+        }
+        self.dead_ends.insert(state);
+        Fit::No
+    }
+
+    fn relax(&mut self, partial: &Partial) -> Relaxation {
+        relax(&partial.tasks, &partial.gaps, self.scales.longest(), self.budget)
+    }
+
+    /// Rounds the relaxation and solves what remains, again and again, never looking back.
+    fn dive(&mut self, mut partial: Partial, usages: &[Usage]) -> Option<Packing> {
+        round(&mut partial, usages)?;
+        loop {
+            simplify(&mut partial);
+            self.scales.allow(&partial.tasks, &partial.gaps).then_some(())?;
+            if let Some(packing) = greedy::finish(&partial) {
+                return Some(packing);
+            }
+            let Relaxation::Fits(usages) = self.relax(&partial) else { return None };
+            round(&mut partial, &usages)?;
+        }
+    }
+}
+
+/// Makes the moves that cannot be wrong: a task takes a gap of its own length, and gaps too short
+/// for any task are dropped.
+fn simplify(partial: &mut Partial) {
+    for length in 1..=partial.tasks.longest() {
+        partial.fill(length, &[length], partial.tasks[length]);
+    }
+    for room in 1..partial.tasks.lengths().next().unwrap_or(0) {
+        partial.gaps[room] = 0;
+    }
+}
+
+/// Uses each pattern its whole number of times or, failing that, the most used pattern once.
+fn round(partial: &mut Partial, usages: &[Usage]) -> Option<()> {
+    let mut packed_any = false;
+    for usage in usages {
+        packed_any |= partial.fill(usage.room, &usage.pattern, (usage.times + 1e-4) as usize);
+    }
+    let most_used = usages.iter().max_by(|a, b| a.times.total_cmp(&b.times))?;
+    (packed_any || partial.fill(most_used.room, &most_used.pattern, 1)).then_some(())
+}
+
+/// The gap lengths that can take a task, those where the relaxation puts it first.
+fn rooms_to_try(gaps: &Tally, length: Units, usages: &[Usage]) -> Vec<Units> {
+    let favour = |room: Units| {
+        let holding = usages.iter().filter(|usage| usage.room == room && usage.pattern.contains(&length));
+        (holding.map(|usage| usage.times).sum::<f64>() * 1e3) as u64
+    };
+    sorted_by(gaps.lengths().filter(|&room| room >= length), |room| (u64::MAX - favour(room)).into()).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::generator::Random;
+    use crate::testing::oracle;
+
+    /// Gaps with next to no room to spare are where the relaxation and the branching are needed.
+    #[test]
+    fn tight_packings_agree_with_exhaustive_search() {
+        let (mut random, mut answers) = (Random::new(1), [0, 0]);
+        for _ in 0..3_000 {
+            let mut gaps: Vec<u32> = (0..random.between(2, 5)).map(|_| random.between(10, 40)).collect();
+            let (mut room, mut lengths) = (gaps.iter().sum::<u32>(), Vec::new());
+            while room >= 5 && lengths.len() < 11 {
+                room -= *lengths.push_mut(random.between(5, 22).min(room));
+            }
+            lengths.sort_unstable_by(|a, b| b.cmp(a));
+            let units = |lengths: &[u32]| lengths.iter().map(|&length| length as Units).collect::<Vec<_>>();
+            let (tasks, rooms) = (Tally::of(&units(&lengths), 40), units(&gaps));
+
+            let answer = search(&tasks, &Tally::of(&rooms, 40), &mut Scales::new(40), &mut Budget::default());
+            let fits = oracle::packs(&lengths, &mut gaps);
+            answers[usize::from(fits)] += 1;
+            match answer {
+                Fit::Yes(packing) => {
+                    let contents = packing.contents(&rooms);
+                    assert!(contents.iter().zip(&rooms).all(|(held, &room)| held.iter().sum::<Units>() <= room));
+                    assert_eq!(Tally::of(&contents.concat(), 40), tasks);
+                }
+                Fit::No => assert!(!fits, "{lengths:?} in {gaps:?}"),
+                Fit::Unknown => panic!("{lengths:?} in {gaps:?}"),
+            }
+        }
+        assert!(answers.iter().all(|&count| count > 500), "{answers:?}");
+    }
+}

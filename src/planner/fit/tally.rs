@@ -1,0 +1,104 @@
+//! Lengths in whole units, and how many there are of each.
+
+use std::iter::repeat_n;
+use std::ops::{Index, IndexMut};
+
+use crate::model::{FINEST_STEP, Gap, HOUR, Minutes, Sprint, Task};
+
+/// A length, as a number of [`Unit`]s.
+pub type Units = usize;
+
+/// A length that divides every task that could be planned. Gaps round down to it without loss.
+#[derive(Clone, Copy, Debug)]
+pub struct Unit(Minutes);
+
+impl Unit {
+    /// The largest unit for these tasks, which makes for the smallest problem.
+    pub fn of(tasks: &[Task], gaps: &[Gap]) -> Self {
+        let longest = gaps.iter().map(|gap| gap.length).max().unwrap_or(0);
+        let lengths = tasks.iter().map(|task| task.length).filter(|&length| length <= longest);
+        Self(lengths.reduce(gcd).unwrap_or(longest + 1))
+    }
+
+    /// The step in which this sprint's user would shorten a task.
+    pub fn finest(sprint: &Sprint) -> Self {
+        Self(if sprint.is_whole_hours() { HOUR } else { FINEST_STEP })
+    }
+
+    pub fn floor(self, gap: Minutes) -> Units {
+        (gap / self.0) as Units
+    }
+
+    pub fn ceil(self, task: Minutes) -> Units {
+        task.div_ceil(self.0) as Units
+    }
+
+    pub fn minutes(self, units: Units) -> Minutes {
+        self.0 * units as Minutes
+    }
+
+    pub fn tally(self, gaps: &[Gap]) -> Tally {
+        let rooms: Vec<Units> = gaps.iter().map(|gap| self.floor(gap.length)).collect();
+        Tally::of(&rooms, rooms.iter().copied().max().unwrap_or(0))
+    }
+}
+
+fn gcd(a: Minutes, b: Minutes) -> Minutes {
+    if a == 0 { b } else { gcd(b % a, a) }
+}
+
+/// How many tasks, or gaps, there are of each length.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Tally(Vec<usize>);
+
+impl Tally {
+    pub fn up_to(longest: Units) -> Self {
+        Self(vec![0; longest + 1])
+    }
+
+    pub fn of(lengths: &[Units], longest: Units) -> Self {
+        let mut tally = Self::up_to(longest);
+        for &length in lengths {
+            tally[length] += 1;
+        }
+        tally
+    }
+
+    /// Each length that occurs and its count, shortest first. Zero is no length.
+    pub fn counts(&self) -> impl DoubleEndedIterator<Item = (Units, usize)> + Clone {
+        self.0.iter().copied().enumerate().filter(|&(length, count)| length > 0 && count > 0)
+    }
+
+    /// Each length that occurs, shortest first.
+    pub fn lengths(&self) -> impl DoubleEndedIterator<Item = Units> + Clone {
+        self.counts().map(|(length, _)| length)
+    }
+
+    /// Each length as often as it occurs.
+    pub fn each(&self) -> impl Iterator<Item = Units> {
+        self.counts().flat_map(|(length, count)| repeat_n(length, count))
+    }
+
+    /// The longest length that occurs, or 0.
+    pub fn longest(&self) -> Units {
+        self.lengths().next_back().unwrap_or(0)
+    }
+
+    pub fn total(&self) -> u64 {
+        self.counts().map(|(length, count)| length as u64 * count as u64).sum()
+    }
+}
+
+impl Index<Units> for Tally {
+    type Output = usize;
+
+    fn index(&self, length: Units) -> &usize {
+        &self.0[length]
+    }
+}
+
+impl IndexMut<Units> for Tally {
+    fn index_mut(&mut self, length: Units) -> &mut usize {
+        &mut self.0[length]
+    }
+}

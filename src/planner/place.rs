@@ -1,0 +1,57 @@
+//! Places the chosen tasks: by priority, each at the earliest start that leaves room for the rest.
+//!
+//! Where the weightings are the whole truth, they say exactly which starts leave room. Elsewhere
+//! they may let a fatal start through, and then the packing that the search found is used instead.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+use super::choose::Choice;
+use super::fit::{Scales, Tally, Unit, Units};
+use super::rearrange::rearrange;
+use crate::model::{Gap, Placement, Slot, Sprint, sorted_by};
+
+pub fn place(sprint: &Sprint, choice: &Choice, gaps: &[Gap], unit: Unit, scales: &Scales) -> Vec<Placement> {
+    let chosen = choice.tasks.iter().copied();
+    let order: Vec<usize> = sorted_by(chosen, |task| sprint.tasks[task].by_priority()).collect();
+    let lengths: Vec<Units> = order.iter().map(|&task| unit.ceil(sprint.tasks[task].length)).collect();
+    let rooms: Vec<Units> = gaps.iter().map(|gap| unit.floor(gap.length)).collect();
+
+    let homes = earliest(&lengths, &rooms, scales)
+        .unwrap_or_else(|| rearrange(&lengths, &rooms, &choice.packing));
+
+    let mut next_start: Vec<Slot> = gaps.iter().map(|gap| gap.slot).collect();
+    let settle = |(task, home): (usize, usize)| {
+        let slot = next_start[home];
+        next_start[home] = slot.after(sprint.tasks[task].length);
+        Placement { slot, task }
+    };
+    order.into_iter().zip(homes).map(settle).collect()
+}
+
+/// The gap for each length in turn: the earliest that the weightings allow.
+fn earliest(lengths: &[Units], rooms: &[Units], scales: &Scales) -> Option<Vec<usize>> {
+    let longest = scales.longest();
+    let mut slacks = scales.slacks(&Tally::of(lengths, longest), &Tally::of(rooms, longest));
+    let mut by_room: Vec<BinaryHeap<Reverse<usize>>> = vec![BinaryHeap::new(); longest + 1];
+    for (gap, &room) in rooms.iter().enumerate() {
+        by_room[room].push(Reverse(gap));
+    }
+    // Slacks only shrink, so a room that is once refused to a length stays refused.
+    let mut open_rooms: Vec<Vec<Units>> = (0..=longest).map(|length| (length..=longest).collect()).collect();
+
+    let mut home = |length: Units| loop {
+        let open = &mut open_rooms[length];
+        let first_gaps = open.iter().filter_map(|&room| Some((by_room[room].peek()?.0, room)));
+        let (gap, room) = first_gaps.min()?;
+        if scales.cut(&mut slacks, room, length) {
+            by_room[room].pop();
+            if room > length {
+                by_room[room - length].push(Reverse(gap));
+            }
+            return Some(gap);
+        }
+        open.retain(|&other| other != room);
+    };
+    lengths.iter().map(|&length| home(length)).collect()
+}

@@ -1,0 +1,142 @@
+//! Says why each task was left out, and how short it would have to be.
+//!
+//! A task is refused beside the planned tasks of its own or a higher priority, wherever they might
+//! go. Lower priorities would have given way to it, so they play no part.
+
+use serde::{Deserialize, Serialize};
+
+use super::fit::{Budget, Fit, Packer, Scales, Tally, Unit, Units, Weighting};
+use super::{Plan, Quality, unplaced};
+use crate::model::{Minutes, Sprint, gaps, sorted_by};
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct LeftOut {
+    pub task: usize,
+    pub reason: Reason,
+    /// The longest length at which the task would fit, or 0.
+    pub fits_at: Minutes,
+    /// With `BestFound`, it does fit at that length, but may also fit at a longer one.
+    pub fits_at_quality: Quality,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Reason {
+    LongerThanDay { day: Minutes },
+    LongerThanGaps { longest: Minutes },
+    TooLittleTime { left: Minutes },
+    /// Counted in whole blocks of one length, the gaps are too few.
+    TooFewBlocks { block: Minutes, weights: Weights },
+    /// Counted in points, `points[n]` for `n + 1` units, the gaps are too few.
+    TooFewPoints { unit: Minutes, points: [u8; 8], weights: Weights },
+    /// Proven, but by a search or by a weighting too long to tell.
+    NoArrangement,
+    /// The search ran out of budget.
+    NoneFound,
+}
+
+/// The three sides of a proof by weighting: `taken + needed > held`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Weights {
+    pub held: i64,
+    pub taken: i64,
+    pub needed: i64,
+}
+
+/// The tasks that `plan` leaves out, highest priority first.
+pub fn left_out(sprint: &Sprint, plan: &Plan) -> Vec<LeftOut> {
+    let by_priority = |task: usize| sprint.tasks[task].by_priority();
+    let refused: Vec<usize> = sorted_by(unplaced(sprint, &plan.placements), by_priority).collect();
+    let mut planned = sorted_by(plan.placements.iter().map(|placed| placed.task), by_priority).peekable();
+
+    let (gaps, unit) = (self::gaps(sprint, &[]), Unit::finest(sprint));
+    let room = unit.tally(&gaps);
+    let mut budget = Budget::default();
+    let mut packer = Packer::new(room.longest(), &mut budget);
+    let scales = Scales::new(room.longest());
+    let mut space = Space {
+        unit,
+        day: sprint.settings.hours.length(),
+        longest: gaps.iter().map(|gap| gap.length).max().unwrap_or(0),
+        left: gaps.iter().map(|gap| u64::from(gap.length)).sum(),
+        held: scales.weigh(&room),
+        slacks: scales.weigh(&room),
+        scales,
+    };
+    // Whatever fits in the finished plan fits beside any part of it.
+    let surely_fits = unit.tally(&self::gaps(sprint, &plan.placements)).longest();
+
+    let mut load = Tally::up_to(room.longest());
+    let (mut fits_at, mut quality, mut checked) = (room.longest(), plan.quality, false);
+    let mut left_out = Vec::with_capacity(refused.len());
+    for level in refused.chunk_by(|&a, &b| by_priority(a) == by_priority(b)) {
+        while let Some(task) = planned.next_if(|&task| by_priority(task) <= by_priority(level[0])) {
+            let length = sprint.tasks[task].length;
+            load[unit.ceil(length)] += 1;
+            space.take(length);
+            checked = false;
+        }
+        let shortest = level.iter().map(|&task| unit.ceil(sprint.tasks[task].length)).min();
+        fits_at = fits_at.min(shortest.unwrap_or(1) - 1);
+        while !checked && fits_at > surely_fits {
+            load[fits_at] += 1;
+            let answer = packer.fit(&load, &room);
+            load[fits_at] -= 1;
+            match answer {
+                Fit::Yes(_) => checked = true,
+                Fit::No => fits_at -= 1,
+                Fit::Unknown => (fits_at, quality) = (fits_at - 1, Quality::BestFound),
+            }
+        }
+        left_out.extend(level.iter().map(|&task| LeftOut {
+            task,
+            reason: space.reason(sprint.tasks[task].length, plan.quality),
+            fits_at: unit.minutes(fits_at),
+            fits_at_quality: quality,
+        }));
+    }
+    left_out
+}
+
+/// What the gaps can still take, by every simple measure.
+struct Space {
+    unit: Unit,
+    day: Minutes,
+    longest: Minutes,
+    left: u64,
+    scales: Scales,
+    held: Vec<i64>,
+    slacks: Vec<i64>,
+}
+
+impl Space {
+    fn take(&mut self, length: Minutes) {
+        self.left -= u64::from(length);
+        self.scales.take(&mut self.slacks, self.unit.ceil(length), 1);
+    }
+
+    /// The simplest true reason that `length` does not fit.
+    fn reason(&self, length: Minutes, quality: Quality) -> Reason {
+        if length > self.day {
+            Reason::LongerThanDay { day: self.day }
+        } else if length > self.longest {
+            Reason::LongerThanGaps { longest: self.longest }
+        } else if u64::from(length) > self.left {
+            Reason::TooLittleTime { left: self.left as Minutes }
+        } else {
+            self.by_weighting(self.unit.ceil(length)).unwrap_or(match quality {
+                Quality::Proven => Reason::NoArrangement,
+                Quality::BestFound => Reason::NoneFound,
+            })
+        }
+    }
+
+    fn by_weighting(&self, length: Units) -> Option<Reason> {
+        let (index, needed) = self.scales.simplest_overflow(&self.slacks, length)?;
+        let weights = Weights { held: self.held[index], taken: self.held[index] - self.slacks[index], needed };
+        match self.scales.weighting(index) {
+            Weighting::Blocks(block) => Some(Reason::TooFewBlocks { block: self.unit.minutes(block), weights }),
+            Weighting::Points(points) => Some(Reason::TooFewPoints { unit: self.unit.minutes(1), points, weights }),
+            Weighting::Learned => None,
+        }
+    }
+}

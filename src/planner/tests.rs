@@ -1,0 +1,111 @@
+use std::collections::HashSet;
+use std::mem::discriminant;
+
+use super::*;
+use crate::generator::Random;
+use crate::model::{HOUR, Minutes};
+use crate::testing::{oracle, small_sprint, sprint, team_sprint};
+
+fn sprints(step: Minutes, count: u64) -> impl Iterator<Item = Sprint> {
+    (0..count).map(move |seed| small_sprint(&mut Random::new(seed), step))
+}
+
+fn assert_best(sprint: &Sprint, plan: &Plan) {
+    assert_eq!(plan.quality, Quality::Proven, "{sprint:?}");
+    assert!(oracle::is_valid(sprint, &plan.placements) && plan.placements.is_sorted(), "{sprint:?}");
+    assert_eq!(oracle::score(sprint, &oracle::tasks(&plan.placements)), oracle::best_score_of_all(sprint), "{sprint:?}");
+    assert_eq!(plan.first_slot, oracle::first_slot(sprint), "{sprint:?}");
+}
+
+#[test]
+fn whole_hours_give_the_named_plan_and_the_best_score() {
+    for sprint in sprints(HOUR, 2_000) {
+        let plan = plan(&sprint);
+        assert_best(&sprint, &plan);
+        assert_eq!(plan.placements, oracle::named_plan(&sprint), "{sprint:?}");
+    }
+}
+
+#[test]
+fn minutes_give_the_best_score() {
+    for sprint in sprints(5, 2_000).chain(sprints(15, 1_000)) {
+        assert_best(&sprint, &plan(&sprint));
+    }
+}
+
+/// Checks a proof by weighting with nothing but the numbers that it cites.
+fn assert_proves(weight: impl Fn(Minutes) -> i64, weights: Weights, gaps: &[Minutes], peers: &[Minutes], length: Minutes) {
+    let total = |lengths: &[Minutes]| lengths.iter().map(|&length| weight(length)).sum();
+    assert_eq!(weights, Weights { held: total(gaps), taken: total(peers), needed: weight(length) });
+    assert!(weights.taken + weights.needed > weights.held);
+}
+
+#[test]
+fn every_reason_is_true_and_the_simplest() {
+    let mut kinds = HashSet::new();
+    for sprint in sprints(HOUR, 6_000).chain(sprints(15, 1_500)) {
+        let (plan, mut gaps) = (plan(&sprint), oracle::gaps(&sprint, &[]));
+        let left_out = left_out(&sprint, &plan);
+        assert_eq!(left_out.len() + plan.placements.len(), sprint.tasks.len());
+        for out in left_out {
+            let task = &sprint.tasks[out.task];
+            let mut peers = oracle::tasks(&plan.placements);
+            peers.retain(|&other| sprint.tasks[other].priority >= task.priority);
+            let peers = oracle::lengths(&sprint, &peers);
+
+            let step = if sprint.is_whole_hours() { HOUR } else { 5 };
+            let mut fits = |length: &Minutes| oracle::packs(&[&peers[..], &[*length]].concat(), &mut gaps);
+            let longest_fit = (1..=task.length / step).rev().map(|steps| steps * step).find(&mut fits);
+            assert_eq!((out.fits_at, out.fits_at_quality), (longest_fit.unwrap_or(0), Quality::Proven), "{sprint:?}");
+            assert!(out.fits_at < task.length);
+
+            let (day, longest) = (sprint.settings.hours.length(), gaps.iter().copied().max().unwrap_or(0));
+            let left = gaps.iter().sum::<Minutes>() - peers.iter().sum::<Minutes>();
+            kinds.insert(discriminant(&out.reason));
+            match out.reason {
+                reason if task.length > day => assert_eq!(reason, Reason::LongerThanDay { day }),
+                reason if task.length > longest => assert_eq!(reason, Reason::LongerThanGaps { longest }),
+                reason if task.length > left => assert_eq!(reason, Reason::TooLittleTime { left }),
+                Reason::TooFewBlocks { block, weights } => {
+                    assert_proves(|length| (length / block).into(), weights, &gaps, &peers, task.length);
+                }
+                Reason::TooFewPoints { unit, points, weights } => {
+                    assert_proves(|length| points[(length / unit - 1) as usize].into(), weights, &gaps, &peers, task.length);
+                }
+                reason => assert!(reason == Reason::NoArrangement && step != HOUR, "{reason:?}"),
+            }
+        }
+    }
+    assert_eq!(kinds.len(), 6, "the sprints should bring up every reason that a proven plan can have");
+}
+
+#[test]
+fn a_spent_budget_gives_a_valid_plan_that_claims_no_proof() {
+    let mut unproven = 0;
+    for seed in 0..40 {
+        let sprint = team_sprint(&mut Random::new(seed), 5);
+        let hurried = plan_around(&sprint, &[], &mut Budget::of(0));
+        assert!(oracle::is_valid(&sprint, &hurried.placements));
+        match hurried.quality {
+            Quality::Proven => assert_eq!(sprint.score(&hurried.placements), sprint.score(&plan(&sprint).placements)),
+            Quality::BestFound => unproven += 1,
+        }
+    }
+    assert!(unproven > 0);
+}
+
+#[test]
+fn team_sprints_are_proven() {
+    for (seed, step) in (0..150).zip([5, 15, 30].into_iter().cycle()) {
+        let sprint = team_sprint(&mut Random::new(seed), step);
+        let plan = plan(&sprint);
+        assert!(oracle::is_valid(&sprint, &plan.placements), "seed {seed}");
+        assert_eq!(plan.quality, Quality::Proven, "seed {seed}");
+    }
+}
+
+#[test]
+fn with_minutes_a_high_priority_comes_first_if_it_can() {
+    let sprint = sprint("2\n0\n3\nlow 7h55 1\nfiller 5m 2\nurgent 7h50 9");
+    assert_eq!(oracle::tasks(&plan(&sprint).placements), [2, 1, 0]);
+}

@@ -1,0 +1,90 @@
+//! Sentences about calendar files.
+
+use super::quantities::DAYS;
+use super::{Lang, printable};
+use crate::formats::ics::{MOST_DAYS, Refusal, Skip, Summary};
+
+impl Lang {
+    pub fn refusal(self, refusal: &Refusal) -> String {
+        match refusal {
+            Refusal::NoStart => say!(
+                self,
+                "A calendar file needs a start date. Add a line such as “start 2027-01-04” above the number of days.",
+                "Un fișier de calendar are nevoie de data de început. Adaugă o linie precum „start 2027-01-04” deasupra numărului de zile.",
+            ),
+            Refusal::NoZone => say!(
+                self,
+                "The time zone is not known. Give one, such as Europe/Bucharest.",
+                "Fusul orar nu este cunoscut. Indică unul, precum Europe/Bucharest.",
+            ),
+            Refusal::UnknownZone(zone) => {
+                let zone = printable(zone);
+                say!(
+                    self,
+                    "“{zone}” is not a known time zone. Use a name such as Europe/Bucharest.",
+                    "„{zone}” nu este un fus orar cunoscut. Folosește un nume precum Europe/Bucharest.",
+                )
+            }
+            Refusal::NotACalendar { file } => say!(
+                self,
+                "{file} is not a calendar file: it has no BEGIN:VCALENDAR line.",
+                "{file} nu este un fișier de calendar: nu are linia BEGIN:VCALENDAR.",
+            ),
+            Refusal::TooManyDays => {
+                let most = self.count(MOST_DAYS.into(), DAYS);
+                say!(self, "An import can cover at most {most}.", "Un import poate cuprinde cel mult {most}.")
+            }
+            Refusal::DateTooLate => say!(self, "A calendar file cannot hold dates so far ahead.", "Un fișier de calendar nu poate cuprinde date atât de îndepărtate."),
+            Refusal::NothingPlanned => say!(
+                self,
+                "No event is planned, so there is nothing to put in a calendar file.",
+                "Planul nu are niciun eveniment, deci nu este nimic de pus într-un fișier de calendar.",
+            ),
+        }
+    }
+
+    /// The report on an import, a sentence to a line, the most pressing first.
+    pub fn import_report(self, summary: &Summary) -> Vec<String> {
+        let Summary { taken, known, outside, all_day, skipped, cut_short } = summary;
+        let taken = self.events(*taken);
+        let mut lines = vec![say!(
+            self,
+            "Took {taken}. Already there: {known}. Outside the sprint's working time: {outside}.",
+            "Am preluat {taken}. Existau deja: {known}. În afara timpului de lucru al sprintului: {outside}.",
+        )];
+        lines.extend(cut_short.iter().map(|file| {
+            say!(self, "{file} is cut short, so events may be missing.", "{file} este trunchiat, deci pot lipsi evenimente.")
+        }));
+        lines.extend(all_day.items.iter().map(|(title, date)| {
+            let date = self.date(*date);
+            say!(
+                self,
+                "“{title}” is busy all day ({date}), so nothing can be planned then. Remove it if that time is free.",
+                "„{title}” ocupă toată ziua ({date}), deci atunci nu se poate planifica nimic. Șterge-l dacă timpul este liber.",
+            )
+        }));
+        lines.extend((all_day.more > 0).then(|| self.and_more(all_day.more)));
+        lines.extend(skipped.items.iter().map(|(title, skip)| {
+            let why = self.skip(skip);
+            say!(self, "Skipped “{title}”: {why}.", "Am omis „{title}”: {why}.")
+        }));
+        lines.extend((skipped.more > 0).then(|| self.and_more(skipped.more)));
+        lines
+    }
+
+    fn skip(self, skip: &Skip) -> String {
+        match skip {
+            Skip::Cancelled => say!(self, "it is cancelled", "este anulat"),
+            Skip::Free => say!(self, "it is marked as free time", "este marcat ca timp liber"),
+            Skip::NoLength => say!(self, "it takes no time", "nu are durată"),
+            Skip::NotAnEvent => say!(self, "it is a to-do, a note or a free/busy list", "este o sarcină, o notiță sau o listă de disponibilitate"),
+            Skip::BadTime => say!(self, "its start or end is missing or wrong", "începutul sau sfârșitul lipsește ori este greșit"),
+            Skip::BadRule => say!(self, "its recurrence cannot be read", "recurența nu poate fi citită"),
+            Skip::TooFrequent => say!(self, "it repeats too often to work out", "se repetă prea des pentru a fi calculat"),
+            Skip::UnknownZone(zone) => {
+                let zone = printable(zone);
+                say!(self, "its time zone, “{zone}”, is unknown", "fusul său orar, „{zone}”, este necunoscut")
+            }
+        }
+    }
+}

@@ -1,0 +1,134 @@
+//! Sentences about a plan.
+
+use super::quantities::{BLOCKS, POINTS};
+use super::{Lang, brief};
+use crate::model::{Fixed, Minutes, Priority, Sprint, Warning};
+use crate::planner::{LeftOut, Plan, Quality, Reason, Weights};
+
+labels! {
+    left_out_title: "Left out", "Rămase pe dinafară";
+    fixed_events: "Fixed events", "Evenimente planificate";
+    priority: "Priority", "Prioritate";
+    search_ran_out:
+        "Best found, not proven: the search ran out of budget. The plan is valid, but a better one may exist.",
+        "Cel mai bun găsit, nedemonstrat: căutarea și-a epuizat bugetul. Planul este valid, dar poate exista unul mai bun.";
+}
+
+impl Lang {
+    pub fn quality(self, quality: Quality) -> &'static str {
+        match quality {
+            Quality::Proven => self.pick("Proven best", "Optim demonstrat"),
+            Quality::BestFound => self.pick("Best found, not proven", "Cel mai bun găsit, nedemonstrat"),
+        }
+    }
+
+    pub fn headline(self, sprint: &Sprint, plan: &Plan) -> String {
+        let (planned, asked) = (self.number(plan.placements.len() as u64), self.events(sprint.tasks.len()));
+        match sprint.tasks.len() {
+            0 => say!(self, "Nothing to plan yet", "Încă nu este nimic de planificat"),
+            _ => say!(self, "{planned} of {asked} planned", "În plan: {planned} din {asked}"),
+        }
+    }
+
+    /// The answer to part (a).
+    pub fn first_slot(self, sprint: &Sprint, plan: &Plan) -> Option<String> {
+        let id = &sprint.tasks.first()?.id;
+        Some(match plan.first_slot.map(|slot| self.slot(&sprint.settings, slot)) {
+            Some(slot) => say!(self, "First free slot for {id}: {slot}", "Primul interval liber pentru {id}: {slot}"),
+            None => say!(self, "No free slot is long enough for {id}", "Niciun interval liber nu ajunge pentru {id}"),
+        })
+    }
+
+    pub fn length_and_priority(self, length: Minutes, priority: Priority) -> String {
+        let length = self.duration(length);
+        say!(self, "{length}, priority {priority}", "{length}, prioritate {priority}")
+    }
+
+    pub fn warning(self, event: &Fixed, warning: Warning) -> String {
+        let id = &event.id;
+        match warning {
+            Warning::Overlaps(Fixed { id: other, span, .. }) => {
+                let line = span.line;
+                say!(self, "{id} overlaps {other} (line {line}).", "{id} se suprapune cu {other} (linia {line}).")
+            }
+            Warning::OutsideHours => say!(self, "{id} runs outside working hours.", "{id} iese din programul de lucru."),
+            Warning::PastLastDay => say!(self, "{id} lies past the last day.", "{id} este după ultima zi."),
+        }
+    }
+
+    pub fn left_out(self, out: &LeftOut) -> String {
+        let length = self.duration(out.fits_at);
+        let remedy = match (out.fits_at, out.fits_at_quality) {
+            (0, Quality::Proven) => say!(self, "Making it shorter would not help.", "Nu ar încăpea nici scurtat."),
+            (0, Quality::BestFound) => return self.reason(&out.reason),
+            (_, Quality::Proven) => say!(self, "It would fit if it took {length}.", "Ar încăpea dacă ar dura {length}."),
+            (_, Quality::BestFound) => say!(
+                self,
+                "It would fit if it took {length}, and perhaps if it took longer.",
+                "Ar încăpea dacă ar dura {length}, poate și mai mult.",
+            ),
+        };
+        format!("{} {remedy}", self.reason(&out.reason))
+    }
+
+    fn reason(self, reason: &Reason) -> String {
+        let peers = self.pick("events of the same or higher priority", "evenimentele cu prioritate egală sau mai mare");
+        let misfit = self.pick(
+            "There is enough free time, but in gaps of the wrong lengths.",
+            "Este destul timp liber, dar în intervale de lungimi nepotrivite.",
+        );
+        match *reason {
+            Reason::LongerThanDay { day } => {
+                let day = self.duration(day);
+                say!(self, "It is longer than the working day, which has {day}.", "Este mai lung decât ziua de lucru, care are {day}.")
+            }
+            Reason::LongerThanGaps { longest: 0 } => say!(self, "The sprint has no free time.", "Sprintul nu are timp liber."),
+            Reason::LongerThanGaps { longest } => {
+                let longest = self.duration(longest);
+                say!(
+                    self,
+                    "It is longer than every gap: the longest has {longest}.",
+                    "Este mai lung decât orice interval liber: cel mai lung are {longest}.",
+                )
+            }
+            Reason::TooLittleTime { left: 0 } => {
+                say!(self, "The {peers} leave no free time.", "Nu mai rămâne timp liber după {peers}.")
+            }
+            Reason::TooLittleTime { left } => {
+                let left = self.duration(left);
+                say!(self, "The {peers} leave only {left} free.", "Timpul liber rămas după {peers} este de numai {left}.")
+            }
+            Reason::TooFewBlocks { block, weights: Weights { held, taken, needed } } => {
+                let (held, block) = (self.count(held as u64, BLOCKS), self.duration(block));
+                say!(
+                    self,
+                    "{misfit} They hold only {held} of {block}; {peers} take {taken}, and it needs {needed} more.",
+                    "{misfit} Ele cuprind doar {held} de {block}; {peers} ocupă {taken}, iar lui îi mai trebuie {needed}.",
+                )
+            }
+            Reason::TooFewPoints { unit, points, weights: Weights { held, taken, needed } } => {
+                let steps = (1..points.len()).filter(|&at| points[at] > points[at - 1]);
+                let steps: Vec<String> = steps.map(|at| format!("{} = {}", brief(unit * (at as u32 + 1)), points[at])).collect();
+                let (steps, held) = (steps.join(", "), self.count(held as u64, POINTS));
+                say!(
+                    self,
+                    "{misfit} Give each length the points of the highest step it reaches ({steps}): no gap can hold more \
+                     than its own points. The gaps have {held}; {peers} take {taken}, and it needs {needed} more.",
+                    "{misfit} Dă fiecărei durate punctele celei mai înalte trepte atinse ({steps}): niciun interval nu \
+                     cuprinde mai multe puncte decât are. Intervalele au {held}; {peers} ocupă {taken}, iar lui îi mai \
+                     trebuie {needed}.",
+                )
+            }
+            Reason::NoArrangement => say!(
+                self,
+                "{misfit} No arrangement of the {peers} leaves room for it.",
+                "{misfit} Oricum ar fi așezate {peers}, nu rămâne loc pentru el.",
+            ),
+            Reason::NoneFound => say!(
+                self,
+                "The search found no room for it beside the {peers}, but has not proven that there is none.",
+                "Căutarea nu i-a găsit loc lângă {peers}, dar nu a demonstrat că nu există.",
+            ),
+        }
+    }
+}

@@ -1,0 +1,203 @@
+//! Sentences about a text that cannot be read.
+
+use super::quantities::{BREAKS, DAYS};
+use super::{Lang, printable};
+use crate::formats::decode::Foreign;
+use crate::formats::text::{Flaw, Length, Limit, Remark, Setting, Shape, Trouble, What};
+
+impl Lang {
+    pub fn trouble(self, trouble: &Trouble) -> String {
+        match *trouble {
+            Trouble::Empty => say!(self, "The text is empty.", "Textul este gol."),
+            Trouble::Foreign(foreign) => self.foreign(foreign).to_owned(),
+            Trouble::IsAnAnswer => say!(
+                self,
+                "This looks like an answer, not an input. An input starts with the number of days.",
+                "Acesta pare un răspuns, nu o intrare. O intrare începe cu numărul de zile.",
+            ),
+            Trouble::IsAnInput => say!(
+                self,
+                "This looks like an input, not an answer. An answer starts with the day and hour of part (a).",
+                "Aceasta pare o intrare, nu un răspuns. Un răspuns începe cu ziua și ora de la punctul (a).",
+            ),
+            Trouble::PastLimit(limit) => self.limit(limit),
+            Trouble::NoLine(what) => {
+                let what = self.what(what);
+                say!(self, "The line with {what} is missing.", "Lipsește linia cu {what}.")
+            }
+            Trouble::MissingField { shape, what } => {
+                let (what, shape) = (self.what(what), self.shape(shape));
+                say!(self, "A field is missing: there is nothing for {what}. {shape}", "Lipsește un câmp: nu apare {what}. {shape}")
+            }
+            Trouble::ExtraField { shape } => {
+                let hint = match shape {
+                    Shape::Single(_) | Shape::FirstSlot => "",
+                    _ => self.pick(" Put an id with spaces in double quotes.", " Pune un id cu spații între ghilimele drepte."),
+                };
+                let shape = self.shape(shape);
+                say!(self, "There is an extra field. {shape}{hint}", "Este un câmp în plus. {shape}{hint}")
+            }
+            Trouble::UnclosedQuote => say!(self, "This quote is never closed.", "Ghilimelele nu sunt închise."),
+            Trouble::BadField { what, ref found, flaw } => self.bad_field(what, found, flaw),
+            Trouble::WrongCount { what, declared, found } => {
+                let what = self.what(what);
+                say!(
+                    self,
+                    "This line gives {what} as {declared}, but the list after it has {found}.",
+                    "Pe această linie {what} este {declared}, dar lista care urmează are {found}.",
+                )
+            }
+            Trouble::RepeatedId { ref id, first_line } => say!(
+                self,
+                "The id {id} is already used on line {first_line}. Each event to plan needs its own.",
+                "Id-ul {id} este deja folosit pe linia {first_line}. Fiecare eveniment de planificat are nevoie de unul propriu.",
+            ),
+            Trouble::RepeatedSetting { setting, first_line } => {
+                let name = setting.name();
+                say!(self, "“{name}” is already set on line {first_line}.", "„{name}” apare deja pe linia {first_line}.")
+            }
+            Trouble::LateSetting(setting) => {
+                let name = setting.name();
+                say!(self, "Move “{name}” above the number of days.", "Mută „{name}” deasupra numărului de zile.")
+            }
+            Trouble::TrailingText => say!(
+                self,
+                "There is text after the last event. Remove it, or start it with “# ” to make it a comment.",
+                "Există text după ultimul eveniment. Șterge-l sau începe-l cu „# ”, ca să devină comentariu.",
+            ),
+        }
+    }
+
+    pub fn remark(self, remark: &Remark) -> String {
+        match remark {
+            Remark::Skipped(text) => {
+                let text = printable(text);
+                say!(self, "Skipped “{text}”: it is neither a setting nor data.", "Am ignorat „{text}”: nu este nici setare, nici dată de intrare.")
+            }
+            Remark::ReadAsStream => say!(
+                self,
+                "The fields are not one event to a line, so they were read in order, ignoring line ends.",
+                "Câmpurile nu sunt așezate câte un eveniment pe linie, așa că au fost citite la rând, fără a ține cont de linii.",
+            ),
+            Remark::AssumedCodePage => say!(
+                self,
+                "The file is not Unicode, so Windows-1250 was assumed.",
+                "Fișierul nu este Unicode, așa că a fost citit ca Windows-1250.",
+            ),
+        }
+    }
+
+    pub fn bad_field(self, what: What, found: &str, flaw: Flaw) -> String {
+        let (name, found) = (self.what(what), printable(found));
+        match flaw {
+            Flaw::Malformed => {
+                let expected = self.expected(what);
+                say!(self, "For {name}, expected {expected}, but found “{found}”.", "Pentru {name} era nevoie de {expected}, dar am găsit „{found}”.")
+            }
+            Flaw::TooLarge => say!(self, "{found} is too large for {name}.", "{found} este prea mult pentru {name}."),
+            Flaw::Zero => say!(self, "The length must be more than zero.", "Durata trebuie să fie mai mare decât zero."),
+            Flaw::NotInSteps { next } => {
+                let next = Length(next);
+                say!(
+                    self,
+                    "A length to plan must be a multiple of 5 minutes, and {found} is not. The next one is {next}.",
+                    "O durată de planificat trebuie să fie multiplu de 5 minute, iar {found} nu este. Următoarea este {next}.",
+                )
+            }
+            Flaw::AmbiguousFraction => say!(
+                self,
+                "“{found}” could mean minutes or a fraction of an hour. Write {name} with a colon, as in 9:30.",
+                "„{found}” poate însemna minute sau o fracție de oră. Scrie {name} cu două puncte, ca în 9:30.",
+            ),
+            Flaw::AmbiguousDate => say!(
+                self,
+                "“{found}” could be read two ways, day first or month first. Write it as 2027-01-04 or 04.01.2027.",
+                "„{found}” se poate citi în două feluri, cu ziua sau cu luna întâi. Scrie 2027-01-04 sau 04.01.2027.",
+            ),
+            Flaw::ControlCharacter => say!(self, "The id “{found}” has a control character in it.", "Id-ul „{found}” conține un caracter de control."),
+        }
+    }
+
+    fn what(self, what: What) -> &'static str {
+        match what {
+            What::Days => self.pick("the number of days", "numărul de zile"),
+            What::FixedCount => self.pick("the number of fixed events", "numărul de evenimente planificate"),
+            What::TaskCount => self.pick("the number of events to plan", "numărul de evenimente de planificat"),
+            What::FirstSlot => self.pick("the day and hour of part (a)", "ziua și ora de la punctul (a)"),
+            What::PlannedCount => self.pick("the number of planned events", "numărul de evenimente din plan"),
+            What::Id => self.pick("the id", "id-ul"),
+            What::Day => self.pick("the day", "ziua"),
+            What::Start => self.pick("the start", "ora de început"),
+            What::Length => self.pick("the length", "durata"),
+            What::Priority => self.pick("the priority", "prioritatea"),
+            What::Setting(Setting::Start) => self.pick("the start date", "data de început"),
+            What::Setting(Setting::Weekdays) => self.pick("the weekdays", "zilele lucrătoare"),
+            What::Setting(Setting::Zone) => self.pick("the zone", "fusul orar"),
+            What::Setting(Setting::Hours) => self.pick("the working hours", "programul de lucru"),
+            What::Setting(Setting::Break) => self.pick("the break", "pauză"),
+        }
+    }
+
+    fn expected(self, what: What) -> &'static str {
+        match what {
+            What::Days | What::Day => self.pick("a whole number from 1", "un număr întreg de la 1"),
+            What::FixedCount | What::TaskCount | What::PlannedCount => self.pick("a whole number from 0", "un număr întreg de la 0"),
+            What::Priority => self.pick("a whole number", "un număr întreg"),
+            What::Id => self.pick("a name", "un nume"),
+            What::Start | What::FirstSlot => self.pick("a time of day such as 9 or 9:30", "o oră precum 9 sau 9:30"),
+            What::Length => self.pick("hours or minutes, such as 2, 45m or 1h30", "ore sau minute, precum 2, 45m sau 1h30"),
+            What::Setting(Setting::Start) => self.pick("a date such as 2027-01-04", "o dată precum 2027-01-04"),
+            What::Setting(Setting::Weekdays) => self.pick("days such as mon-fri or mon,wed", "zile precum mon-fri sau mon,wed"),
+            What::Setting(Setting::Zone) => self.pick("a name such as Europe/Bucharest", "un nume precum Europe/Bucharest"),
+            What::Setting(Setting::Hours | Setting::Break) => {
+                self.pick("a start and a later end, such as 9:00-17:30", "un început și un sfârșit ulterior, precum 9:00-17:30")
+            }
+        }
+    }
+
+    fn shape(self, shape: Shape) -> String {
+        match shape {
+            Shape::Single(what) => {
+                let what = self.what(what);
+                say!(self, "This line should hold only {what}.", "Pe această linie trebuie să fie doar {what}.")
+            }
+            Shape::FirstSlot => say!(self, "Part (a) is: day, start.", "Punctul (a) are: zi, oră."),
+            Shape::Fixed => say!(self, "A fixed event is: id, day, start, length.", "Un eveniment planificat are: id, zi, oră, durată."),
+            Shape::Task => say!(self, "An event to plan is: id, length, priority.", "Un eveniment de planificat are: id, durată, prioritate."),
+            Shape::Entry => say!(self, "A planned event is: id, day, start.", "Un eveniment din plan are: id, zi, oră."),
+        }
+    }
+
+    fn limit(self, limit: Limit) -> String {
+        let most = match limit {
+            Limit::Bytes(bytes) => format!("{} MiB", bytes >> 20),
+            Limit::Days(days) => self.count(days.into(), DAYS),
+            Limit::Events(events) => self.events(events),
+            Limit::Breaks(breaks) => self.count(breaks as u64, BREAKS),
+        };
+        say!(self, "This is past the limit of {most}.", "Limita de {most} este depășită.")
+    }
+
+    fn foreign(self, foreign: Foreign) -> &'static str {
+        match foreign {
+            Foreign::Pdf => self.pick("This seems to be a PDF. Copy the text out of it.", "Acesta pare un PDF. Copiază textul din el."),
+            Foreign::Zip => self.pick("This seems to be a ZIP archive. Unpack it first.", "Aceasta pare o arhivă ZIP. Dezarhiveaz-o mai întâi."),
+            Foreign::Spreadsheet => self.pick(
+                "This seems to be a spreadsheet file. Save it as CSV, or copy its cells.",
+                "Acesta pare un fișier de calcul tabelar. Salvează-l ca CSV sau copiază celulele.",
+            ),
+            Foreign::Document => self.pick(
+                "This seems to be a word processor's file. Save it as plain text.",
+                "Acesta pare un document formatat. Salvează-l ca text simplu.",
+            ),
+            Foreign::Calendar => self.pick(
+                "This seems to be a calendar file. Open it as a file on the page, or use “sprintfit import”.",
+                "Acesta pare un fișier de calendar. Deschide-l ca fișier în pagină sau folosește „sprintfit import”.",
+            ),
+            Foreign::Binary => self.pick(
+                "This is not text in UTF-8, UTF-16 or Windows-1250.",
+                "Acesta nu este text în UTF-8, UTF-16 sau Windows-1250.",
+            ),
+        }
+    }
+}

@@ -1,0 +1,113 @@
+//! Counts, lengths and dates.
+
+use chrono::{Datelike, NaiveDate};
+
+use super::Lang;
+use crate::formats::text::Clock;
+use crate::model::{Day, HOUR, Minutes, Settings, Slot, Span};
+
+/// In English and in Romanian: how to say one of something, and its plural.
+#[derive(Clone, Copy)]
+pub struct Noun([&'static str; 2], [&'static str; 2]);
+
+pub const HOURS: Noun = Noun(["1 hour", "hours"], ["o oră", "ore"]);
+pub const MINUTES: Noun = Noun(["1 minute", "minutes"], ["un minut", "minute"]);
+pub const DAYS: Noun = Noun(["1 day", "days"], ["o zi", "zile"]);
+pub const EVENTS: Noun = Noun(["1 event", "events"], ["un eveniment", "evenimente"]);
+pub const BREAKS: Noun = Noun(["1 break", "breaks"], ["o pauză", "pauze"]);
+pub const BLOCKS: Noun = Noun(["1 block", "blocks"], ["un bloc", "blocuri"]);
+pub const POINTS: Noun = Noun(["1 point", "points"], ["un punct", "puncte"]);
+pub const RUNS: Noun = Noun(["1 run", "runs"], ["o rulare", "rulări"]);
+pub const CHARACTERS: Noun = Noun(["1 character", "characters"], ["un caracter", "caractere"]);
+
+impl Lang {
+    pub(super) fn count(self, number: u64, Noun(english, romanian): Noun) -> String {
+        let [one, many] = self.pick(english, romanian);
+        // Romanian counts "19 ore" but "20 de ore", and starts over in each hundred.
+        let link = if self == Self::Ro && number > 0 && !(1..20).contains(&(number % 100)) { " de" } else { "" };
+        if number == 1 { one.to_owned() } else { format!("{}{link} {many}", self.number(number)) }
+    }
+
+    pub(super) fn number(self, number: u64) -> String {
+        match number {
+            ..1000 => number.to_string(),
+            _ => format!("{}{}{:03}", self.number(number / 1000), self.pick(',', '.'), number % 1000),
+        }
+    }
+
+    pub fn events(self, number: usize) -> String {
+        self.count(number as u64, EVENTS)
+    }
+
+    pub fn duration(self, minutes: impl Into<u64>) -> String {
+        let minutes = minutes.into();
+        match (minutes / u64::from(HOUR), minutes % u64::from(HOUR)) {
+            (hours, 0) => self.count(hours, HOURS),
+            (0, minutes) => self.count(minutes, MINUTES),
+            (hours, minutes) => [self.count(hours, HOURS), self.count(minutes, MINUTES)].join(self.pick(" ", " și ")),
+        }
+    }
+
+    pub fn day(self, day: i64) -> String {
+        say!(self, "Day {day}", "Ziua {day}")
+    }
+
+    /// As in `Mon 4 Jan`.
+    pub fn date(self, date: NaiveDate) -> String {
+        let nth = |names: &'static str, index: u32| names.split(' ').nth(index as usize).unwrap_or_default();
+        let weekdays = self.pick("Mon Tue Wed Thu Fri Sat Sun", "lun. mar. mie. joi vin. sâm. dum.");
+        let months = self.pick(
+            "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec",
+            "ian. feb. mar. apr. mai iun. iul. aug. sept. oct. nov. dec.",
+        );
+        format!("{} {} {}", nth(weekdays, date.weekday().num_days_from_monday()), date.day(), nth(months, date.month0()))
+    }
+
+    /// As in `day 2 (Tue 5 Jan)`.
+    pub fn dated_day(self, settings: &Settings, day: i64) -> String {
+        let date = Day::try_from(day).ok().and_then(|day| settings.date(day));
+        let date = date.map(|date| format!(" ({})", self.date(date))).unwrap_or_default();
+        say!(self, "day {day}{date}", "ziua {day}{date}")
+    }
+
+    pub fn slot(self, settings: &Settings, slot: Slot) -> String {
+        let (day, time) = (self.dated_day(settings, slot.day.into()), Clock(slot.start));
+        say!(self, "{day} at {time}", "{day}, ora {time}")
+    }
+
+    pub fn line(self, line: u32) -> String {
+        say!(self, "Line {line}", "Linia {line}")
+    }
+
+    /// A message, after its line if it has one.
+    pub fn on_line(self, span: Span, message: &str) -> String {
+        if span.line == 0 { message.to_owned() } else { format!("{}: {message}", self.line(span.line)) }
+    }
+
+    pub fn and_more(self, more: usize) -> String {
+        say!(self, "and {more} more", "și încă {more}")
+    }
+}
+
+/// As in `1 h 30`, the same in both languages.
+pub fn brief(length: Minutes) -> String {
+    match (length / HOUR, length % HOUR) {
+        (hours, 0) => format!("{hours} h"),
+        (0, minutes) => format!("{minutes} min"),
+        (hours, minutes) => format!("{hours} h {minutes:02}"),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn romanian_has_three_plurals() {
+        let hours = [0, 1, 2, 19, 20, 100, 101, 119, 120, 1000].map(|number| Lang::Ro.count(number, HOURS));
+        let expected = "0 ore|o oră|2 ore|19 ore|20 de ore|100 de ore|101 ore|119 ore|120 de ore|1.000 de ore";
+        assert_eq!(hours.join("|"), expected);
+        assert_eq!(Lang::Ro.duration(90_u32), "o oră și 30 de minute");
+        assert_eq!(Lang::En.duration(61_u32), "1 hour 1 minute");
+    }
+}

@@ -1,0 +1,118 @@
+//! Sentences about somebody's answer.
+
+use super::Lang;
+use crate::checker::{Fault, Report, Rule, Shortfall, Verdict};
+use crate::model::Sprint;
+
+/// How many ids a sentence lists.
+const LISTED: usize = 8;
+
+impl Lang {
+    pub fn verdict(self, verdict: Verdict) -> &'static str {
+        match verdict {
+            Verdict::Optimal => self.pick("Optimal", "Optim"),
+            Verdict::Accepted => self.pick("Accepted", "Acceptat"),
+            Verdict::Wrong => self.pick("Wrong", "Greșit"),
+            Verdict::Unreadable => self.pick("Unreadable", "Ilizibil"),
+            Verdict::Unproven => self.pick("Unproven", "Nedemonstrat"),
+        }
+    }
+
+    pub fn unreadable(self) -> &'static str {
+        self.pick("The answer is not in the output format.", "Răspunsul nu este în formatul de ieșire.")
+    }
+
+    /// What the verdict means for this answer.
+    pub fn meaning(self, report: &Report, strict: bool) -> &'static str {
+        match report.verdict {
+            Verdict::Optimal => self.pick("It breaks no rule and has the best score.", "Respectă toate regulile și are cel mai bun scor."),
+            Verdict::Accepted if strict => self.pick(
+                "It fails strict grading: it breaks no rule, but other places for its higher priorities give a better score.",
+                "Nu trece notarea strictă: respectă regulile, dar altă așezare a priorităților mari dă un scor mai bun.",
+            ),
+            Verdict::Accepted => self.pick(
+                "It breaks no rule and wastes no room, but other places for its higher priorities give a better score.",
+                "Respectă regulile și nu irosește loc, dar altă așezare a priorităților mari dă un scor mai bun.",
+            ),
+            Verdict::Wrong if report.faults.is_empty() => self.pick(
+                "It breaks no rule, but leaves out events that fit.",
+                "Respectă regulile, dar lasă pe dinafară evenimente care încap.",
+            ),
+            Verdict::Wrong => self.pick("It breaks the rules.", "Încalcă regulile."),
+            Verdict::Unreadable => self.unreadable(),
+            Verdict::Unproven => self.pick(
+                "It breaks no rule, but the search ran out of budget: its score is compared with the best found, not proven.",
+                "Respectă regulile, dar căutarea și-a epuizat bugetul: scorul este comparat cu cel mai bun găsit, nedemonstrat.",
+            ),
+        }
+    }
+
+    pub fn better_plan(self, report: &Report) -> &'static str {
+        match report.shortfall {
+            Some(_) => self.pick("A better plan", "Un plan mai bun"),
+            None => self.pick("A right answer", "Un răspuns corect"),
+        }
+    }
+
+    pub fn fault(self, sprint: &Sprint, Fault { id, rule, .. }: &Fault) -> String {
+        match rule {
+            Rule::FirstSlot { right: Some(slot) } => {
+                let slot = self.slot(&sprint.settings, *slot);
+                say!(self, "Part (a) is wrong: the first slot for {id} is {slot}.", "Punctul (a) este greșit: primul interval pentru {id} este {slot}.")
+            }
+            Rule::FirstSlot { right: None } => say!(
+                self,
+                "Part (a) names a slot, but there is none to name. Write -1 -1.",
+                "Punctul (a) indică un interval, dar nu există niciunul. Scrie -1 -1.",
+            ),
+            Rule::UnknownId => say!(self, "{id} is not one of the events to plan.", "{id} nu este printre evenimentele de planificat."),
+            Rule::RepeatedId { first_line } => {
+                say!(self, "{id} is already planned on line {first_line}.", "{id} apare deja pe linia {first_line}.")
+            }
+            Rule::NoSuchDay { day } => {
+                let last = sprint.days;
+                say!(self, "{id} is on day {day}, but the days run from 1 to {last}.", "{id} este în ziua {day}, dar zilele sunt de la 1 la {last}.")
+            }
+            Rule::OutsideHours => {
+                let hours = sprint.settings.hours;
+                say!(self, "{id} runs outside the working hours, {hours}.", "{id} iese din programul de lucru, {hours}.")
+            }
+            Rule::InBreak => say!(self, "{id} runs into a break.", "{id} intră într-o pauză."),
+            Rule::OverlapsFixed { other } => {
+                say!(self, "{id} overlaps the fixed event {other}.", "{id} se suprapune cu evenimentul planificat {other}.")
+            }
+            Rule::OverlapsPlanned { other, line } => {
+                say!(self, "{id} overlaps {other} (line {line}).", "{id} se suprapune cu {other} (linia {line}).")
+            }
+            Rule::NotSorted { other } => say!(
+                self,
+                "{id} starts before {other} but is listed after it. Sort by day, then by start.",
+                "{id} începe înainte de {other}, dar apare după el. Sortează după zi, apoi după oră.",
+            ),
+        }
+    }
+
+    /// Where the answer falls short, and what the better plan does about it.
+    pub fn shortfall(self, sprint: &Sprint, report: &Report) -> Option<String> {
+        let Shortfall { priority, has, could_have, changed } = report.shortfall.as_ref()?;
+        let has = self.events(*has);
+        let counts = say!(
+            self,
+            "Priority {priority} falls short: the answer plans {has}, and could plan {could_have}.",
+            "Prioritatea {priority} rămâne în urmă: răspunsul are {has} și ar putea avea {could_have}.",
+        );
+        let mut ids: Vec<String> = changed.items.iter().take(LISTED).map(|&task| sprint.tasks[task].id.to_string()).collect();
+        let more = changed.items.len() + changed.more - ids.len();
+        ids.extend((more > 0).then(|| self.and_more(more)));
+        let ids = ids.join(", ");
+        Some(match changed.items.len() {
+            0 if sprint.tasks.iter().all(|task| task.priority <= *priority) => counts,
+            0 => say!(self, "{counts} The higher priorities can stay where they are.", "{counts} Prioritățile mai mari pot rămâne pe loc."),
+            _ => say!(
+                self,
+                "{counts} For that, the better plan changes these of higher priority: {ids}.",
+                "{counts} Pentru asta, planul mai bun schimbă, dintre cele cu prioritate mai mare: {ids}.",
+            ),
+        })
+    }
+}

@@ -1,0 +1,59 @@
+use std::fs;
+
+use crate::{Folder, SPRINTFIT};
+
+#[test]
+fn a_right_program_passes_by_files_or_by_streams() {
+    let folder = Folder::with(&[("input.txt", "not this one")]);
+    std::os::unix::fs::symlink(SPRINTFIT, folder.path("solution")).unwrap();
+    for command in [&["./solution", "plan", "-"][..], &["solution", "plan", "input.txt", "-o", "output.txt"]] {
+        let ran = folder.run(&[&["stress", "--runs", "12", "--strict", "--"], command].concat());
+        assert_eq!((ran.code, ran.out.as_str()), (0, "Passed 12 runs: 12 optimal, 0 accepted.\n"), "{ran:?}");
+    }
+}
+
+#[test]
+fn first_fit_is_caught_and_its_failure_shrunk() {
+    let folder = Folder::with(&[("first_fit.awk", include_str!("first_fit.awk"))]);
+    for (seed, strictness) in (1..=5).flat_map(|seed| [(seed * 1000, &[][..]), (seed, &["--strict"])]) {
+        let ran = folder.run(
+            &[&["stress", "--seed", &seed.to_string()], strictness, &["--", "awk", "-f", "first_fit.awk"]].concat(),
+        );
+        let sections: Vec<&str> =
+            ran.out.split("\n\n").filter_map(|section| Some(section.split_once(":\n")?.1)).collect();
+        let [input, answer, fault, right] = sections[..] else { panic!("{ran:?}") };
+        assert!(ran.code == 1 && input.matches('E').count() <= 6 && fault.contains("falls short"), "{ran:?}");
+
+        let replay = Folder::with(&[("in", input), ("answer", answer), ("right", right)]);
+        assert_eq!(["answer", "right"].map(|file| replay.run(&["check", "--strict", "in", file]).code), [1, 0]);
+    }
+}
+
+#[test]
+fn crashes_hangs_and_floods_are_failures() {
+    for (script, timeout, message) in [
+        ("printf 'oops\\033[2J' >&2; exit 3", "30", "oops\\u{1b}[2J"),
+        ("kill -9 $$", "30", "crashed"),
+        ("sleep 60", "0.05", "timed out after 0.05 s"),
+        ("yes", "30", "wrote too much"),
+        ("yes > output.txt", "30", "wrote too much"),
+        ("true", "30", "unreadable"),
+    ] {
+        let ran = Folder::with(&[]).run(&["stress", "--timeout", timeout, "--", "sh", "-c", script]);
+        assert!(ran.code == 1 && ran.out.contains(message), "{script}: {ran:?}");
+    }
+    assert_eq!(Folder::with(&[]).run(&["stress", "--", "./missing"]).code, 2);
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn no_process_is_left_behind() {
+    let folder = Folder::with(&[("pids", "")]);
+    let script = "sleep 60 & echo $! >> \"$0\"; setsid sleep 60 & echo $! >> \"$0\"; wait";
+    assert_eq!(folder.run(&["stress", "--timeout", "0.2", "--", "sh", "-c", script, "pids"]).code, 1);
+    let pids = folder.read("pids");
+    assert!(
+        pids.lines().count() >= 2 && pids.lines().all(|pid| !fs::exists(format!("/proc/{pid}")).unwrap()),
+        "{pids}"
+    );
+}
