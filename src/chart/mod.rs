@@ -2,6 +2,8 @@
 
 mod colour;
 
+use chrono::NaiveDate;
+
 pub use colour::{Colour, Palette};
 
 use crate::checker::{Answer, Report};
@@ -51,6 +53,10 @@ impl<'a> Row<'a> {
         self.all.iter().filter(|block| usize::from(block.lane) < MOST_LANES).take(MOST_PER_ROW)
     }
 
+    pub fn date(&self, sprint: &Sprint) -> Option<NaiveDate> {
+        sprint.settings.date(self.day.try_into().ok()?)
+    }
+
     /// How many events there was no room to draw.
     pub fn hidden(&self) -> usize {
         self.all.len() - self.blocks().count()
@@ -89,7 +95,8 @@ impl Chart {
     fn add(&mut self, day: i64, start: i64, length: Minutes, event: Option<Event>) -> Option<&mut Block> {
         let row = self.row_of(day)?;
         // Whatever lies outside the 24 hours is drawn at their nearest end.
-        let start = if (0..MIDNIGHT.into()).contains(&start) { start } else { start.clamp(0, (MIDNIGHT - HOUR).into()) } as Minutes;
+        let start = if (0..MIDNIGHT.into()).contains(&start) { start } else { start.clamp(0, (MIDNIGHT - HOUR).into()) }
+            as Minutes;
         let time = Interval { start, end: (start + length).min(MIDNIGHT) };
         if time.start < self.axis.start {
             self.axis.start = time.start / HOUR * HOUR;
@@ -141,7 +148,11 @@ impl Chart {
     pub fn row(&self, index: usize) -> Row<'_> {
         let start_of = |row: usize| self.blocks.partition_point(|block| (block.row as usize) < row);
         let stray = index.checked_sub(self.days as usize).map(|stray| self.stray_days[stray]);
-        Row { day: stray.unwrap_or(index as i64 + 1), is_stray: stray.is_some(), all: &self.blocks[start_of(index)..start_of(index + 1)] }
+        Row {
+            day: stray.unwrap_or(index as i64 + 1),
+            is_stray: stray.is_some(),
+            all: &self.blocks[start_of(index)..start_of(index + 1)],
+        }
     }
 
     /// The start of each hour on the axis.

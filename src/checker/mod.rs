@@ -64,6 +64,8 @@ pub struct Report {
     pub faults: Capped<Fault>,
     /// For each entry of the answer: its task, if the id is known, and whether a fault involves it.
     pub marks: Vec<Mark>,
+    /// The entries that count towards the score: known tasks, once each, in working hours.
+    pub placements: Vec<Placement>,
     pub shortfall: Option<Shortfall>,
     /// A plan that beats the answer, or a right one beside an answer that breaks a rule.
     pub better: Option<Plan>,
@@ -103,6 +105,7 @@ fn check_within(sprint: &Sprint, best: &Plan, answer: &Answer, budget: &mut Budg
         verdict,
         faults,
         marks,
+        placements,
     }
 }
 

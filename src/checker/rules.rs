@@ -156,7 +156,8 @@ impl Referee<'_> {
             }
         }
 
-        let extents: Vec<Option<(Slot, Slot)>> = (0..self.answer.entries.len()).map(|entry| self.extent(entry)).collect();
+        let extents: Vec<Option<(Slot, Slot)>> =
+            (0..self.answer.entries.len()).map(|entry| self.extent(entry)).collect();
         let by_time = sorted_by(0..extents.len(), |entry| extents[entry].map_or(0, |(start, _)| start.key()));
         let mut busy_until: Option<(Slot, usize)> = None;
         for (entry, (start, end)) in by_time.filter_map(|entry| Some((entry, extents[entry]?))) {

@@ -14,7 +14,12 @@ const MOST_WORK: usize = 400_000;
 
 /// The priorities that could take one more task around the higher ones where they are, highest
 /// first: any that the budget left open, and then the first that surely could.
-pub fn room_for_one_more(sprint: &Sprint, given: &[Placement], score: &[Level], budget: &mut Budget) -> Vec<(Priority, Fit)> {
+pub fn room_for_one_more(
+    sprint: &Sprint,
+    given: &[Placement],
+    score: &[Level],
+    budget: &mut Budget,
+) -> Vec<(Priority, Fit)> {
     let gaps = gaps(sprint, &[]);
     let unit = Unit::of(&sprint.tasks, &gaps);
     let mut room = unit.tally(&gaps);
@@ -28,7 +33,8 @@ pub fn room_for_one_more(sprint: &Sprint, given: &[Placement], score: &[Level], 
     let mut found = Vec::new();
     for level in score {
         // If any that many tasks fit, the shortest do.
-        let lengths: Vec<_> = tasks.by_ref().take(level.asked).map(|task| unit.ceil(sprint.tasks[task].length)).collect();
+        let lengths: Vec<_> =
+            tasks.by_ref().take(level.asked).map(|task| unit.ceil(sprint.tasks[task].length)).collect();
         if let Some(one_more) = lengths.get(..=level.planned).filter(|more| more[level.planned] <= longest) {
             match packer.fit(&Tally::of(one_more, longest), &room) {
                 Fit::No => {}
@@ -62,7 +68,13 @@ pub fn above(priority: Priority, sprint: &Sprint, given: &[Placement]) -> Vec<Pl
 ///
 /// It pins them in ever smaller groups, and keeps each group that costs nothing. Unless the tries
 /// run out, no task that is still changed could be pinned as well.
-pub fn closest_better(sprint: &Sprint, given: &[Placement], priority: Priority, best: &Plan, budget: &mut Budget) -> Plan {
+pub fn closest_better(
+    sprint: &Sprint,
+    given: &[Placement],
+    priority: Priority,
+    best: &Plan,
+    budget: &mut Budget,
+) -> Plan {
     let target = sprint.score(&best.placements);
     let target = &target[..target.partition_point(|level| level.priority >= priority)];
     let higher = above(priority, sprint, given);

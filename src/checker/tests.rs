@@ -12,7 +12,8 @@ fn answer(text: &str) -> Answer {
 }
 
 fn written(sprint: &Sprint, placements: &[Placement]) -> Answer {
-    let plan = Plan { first_slot: oracle::first_slot(sprint), placements: placements.to_vec(), quality: Quality::Proven };
+    let plan =
+        Plan { first_slot: oracle::first_slot(sprint), placements: placements.to_vec(), quality: Quality::Proven };
     answer(&Output(sprint, &plan).to_string())
 }
 
@@ -74,8 +75,10 @@ fn mutated(sprint: &Sprint, mut placed: Vec<Placement>, step: Minutes, random: &
 fn exhaustive_verdict(sprint: &Sprint, placed: &[Placement]) -> Verdict {
     let score = oracle::score(sprint, &oracle::tasks(placed));
     let is_full = |(rank, priority): (usize, Priority)| {
-        let level: Vec<usize> = (0..sprint.tasks.len()).filter(|&task| sprint.tasks[task].priority == priority).collect();
-        let higher: Vec<Placement> = placed.iter().copied().filter(|at| sprint.tasks[at.task].priority > priority).collect();
+        let level: Vec<usize> =
+            (0..sprint.tasks.len()).filter(|&task| sprint.tasks[task].priority == priority).collect();
+        let higher: Vec<Placement> =
+            placed.iter().copied().filter(|at| sprint.tasks[at.task].priority > priority).collect();
         oracle::best_score(sprint, &higher, &level)[rank] == score[rank]
     };
     if !oracle::is_valid(sprint, placed) || !oracle::priorities(sprint).into_iter().enumerate().all(is_full) {
@@ -129,7 +132,8 @@ fn without_a_proof_nothing_is_called_optimal() {
         let sprint = team_sprint(&mut Random::new(seed), 5);
         let hurried = plan_around(&sprint, &[], &mut Budget::of(0));
         let answer = written(&sprint, &hurried.placements);
-        let (report, truth) = (check_within(&sprint, &hurried, &answer, &mut Budget::of(0)), check(&sprint, &plan(&sprint), &answer));
+        let (report, truth) =
+            (check_within(&sprint, &hurried, &answer, &mut Budget::of(0)), check(&sprint, &plan(&sprint), &answer));
         assert!([truth.verdict, Verdict::Unproven].contains(&report.verdict), "seed {seed}");
         for strict in [false, true] {
             assert!([truth.passes(strict), None].contains(&report.passes(strict)), "seed {seed}");

@@ -7,19 +7,23 @@ use std::time::Duration;
 use chrono::NaiveDate;
 use clap::{Args, Parser, Subcommand, ValueEnum, value_parser};
 
-use crate::formats::text::{self, Flaw, Setting, What};
 use crate::formats::ics;
+use crate::formats::text::{self, Flaw, Setting, What};
 use crate::generator;
 use crate::model::{Day, Interval, Weekdays};
 use crate::wording::Lang;
 
 /// Finds the provably best plan for a sprint, and grades other people's answers.
 #[derive(Parser)]
-#[command(name = "sprintfit", version, after_help = "Examples:
+#[command(
+    name = "sprintfit",
+    version,
+    after_help = "Examples:
   sprintfit plan                          Plan input.txt
   sprintfit plan --format grid            Draw it, and say why anything was left out
   sprintfit check input.txt output.txt    Grade an answer
-  sprintfit stress -- ./solution          Look for an input that a program gets wrong")]
+  sprintfit stress -- ./solution          Look for an input that a program gets wrong"
+)]
 pub struct Arguments {
     #[command(subcommand)]
     pub command: Command,
@@ -37,7 +41,9 @@ pub enum Command {
     Import(Import),
     /// Print a completion script for a shell
     #[command(after_help = "Example:\n  source <(sprintfit completions bash)")]
-    Completions { shell: clap_complete::Shell },
+    Completions {
+        shell: clap_complete::Shell,
+    },
 }
 
 /// Find the best plan

@@ -104,13 +104,17 @@ pub fn snippet(source: &Source, span: Span) -> String {
         Some((cut, _)) => format!("…{}", &before[cut..]),
         None => before.to_owned(),
     };
-    let [marked, after] = [&text[field.clone()], &text[field.end..after]].map(|part| match part.char_indices().nth(CONTEXT) {
-        Some((cut, _)) => format!("{}…", &part[..cut]),
-        None => part.to_owned(),
-    });
+    let [marked, after] =
+        [&text[field.clone()], &text[field.end..after]].map(|part| match part.char_indices().nth(CONTEXT) {
+            Some((cut, _)) => format!("{}…", &part[..cut]),
+            None => part.to_owned(),
+        });
     let [before, marked, after] = [before, marked, after].map(|part| printable(&part));
 
     let (number, red) = (span.line.to_string(), AnsiColor::Red.on_default().bold());
-    let (margin, indent, mark) = (" ".repeat(number.len()), " ".repeat(before.width()), "^".repeat(marked.width().max(1)));
-    format!("{margin}--> {place}:{column}\n{margin} |\n{number} | {before}{marked}{after}\n{margin} | {indent}{red}{mark}{red:#}\n")
+    let (margin, indent, mark) =
+        (" ".repeat(number.len()), " ".repeat(before.width()), "^".repeat(marked.width().max(1)));
+    format!(
+        "{margin}--> {place}:{column}\n{margin} |\n{number} | {before}{marked}{after}\n{margin} | {indent}{red}{mark}{red:#}\n"
+    )
 }

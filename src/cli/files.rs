@@ -82,7 +82,11 @@ pub fn read_sprint(path: &Path, console: Console) -> Result<Sprint, Reported> {
 }
 
 /// Writes to a file, or else to standard output. Colours are dropped unless a terminal wants them.
-pub fn write(path: Option<&Path>, console: Console, content: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), Reported> {
+pub fn write(
+    path: Option<&Path>,
+    console: Console,
+    content: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+) -> Result<(), Reported> {
     let path = path.filter(|path| !is_standard(path));
     let result = match path {
         Some(path) => replace(path, content),

@@ -23,7 +23,8 @@ struct Grid<'a> {
 pub fn draw(out: &mut dyn Write, sprint: &Sprint, plan: &Plan, lang: Lang) -> io::Result<()> {
     let score = sprint.score(&plan.placements);
     let columns_per_hour = if sprint.is_whole_hours() { 9 } else { 12 };
-    let grid = Grid { sprint, chart: Chart::of_plan(sprint, &plan.placements), palette: Palette(&score), columns_per_hour };
+    let grid =
+        Grid { sprint, chart: Chart::of_plan(sprint, &plan.placements), palette: Palette(&score), columns_per_hour };
     grid.calendar(out, lang)?;
 
     let bold = Style::new().bold();
@@ -35,7 +36,13 @@ pub fn draw(out: &mut dyn Write, sprint: &Sprint, plan: &Plan, lang: Lang) -> io
             writeln!(out, "\n{bold}{}{bold:#}", lang.left_out_title())?;
         }
         let task = &sprint.tasks[refused.task];
-        writeln!(out, "{} ({}): {}", task.id, lang.length_and_priority(task.length, task.priority), lang.left_out(refused))?;
+        writeln!(
+            out,
+            "{} ({}): {}",
+            task.id,
+            lang.length_and_priority(task.length, task.priority),
+            lang.left_out(refused)
+        )?;
     }
     Ok(())
 }
@@ -43,8 +50,7 @@ pub fn draw(out: &mut dyn Write, sprint: &Sprint, plan: &Plan, lang: Lang) -> io
 impl Grid<'_> {
     fn calendar(&self, out: &mut dyn Write, lang: Lang) -> io::Result<()> {
         let label = |row: &Row| {
-            let date = row.day.try_into().ok().and_then(|day| self.sprint.settings.date(day));
-            date.map_or(lang.day(row.day), |date| format!("{:>2} {}", row.day, lang.date(date)))
+            row.date(self.sprint).map_or(lang.day(row.day), |date| format!("{:>2} {}", row.day, lang.date(date)))
         };
         let rows = || (0..self.chart.rows()).map(|index| self.chart.row(index));
         let margin = rows().map(|row| label(&row).chars().count()).max().unwrap_or(0) + 1;
@@ -68,9 +74,20 @@ impl Grid<'_> {
 
     fn lane(&self, out: &mut dyn Write, row: &Row, lane: u8) -> io::Result<()> {
         let closed = self.chart.closed(self.sprint, row);
-        let is_closed = |at: usize| closed.iter().any(|time| (self.column(time.start)..self.column(time.end)).contains(&at));
+        let is_closed =
+            |at: usize| closed.iter().any(|time| (self.column(time.start)..self.column(time.end)).contains(&at));
         let ground = |from: usize, to: usize| -> String {
-            (from..to).map(|at| if lane > 0 { ' ' } else if is_closed(at) { '░' } else { '·' }).collect()
+            (from..to)
+                .map(|at| {
+                    if lane > 0 {
+                        ' '
+                    } else if is_closed(at) {
+                        '░'
+                    } else {
+                        '·'
+                    }
+                })
+                .collect()
         };
         let mut at = 0;
         for block in row.blocks().filter(|block| block.lane == lane) {

@@ -21,9 +21,11 @@ pub fn run(args: &Args, console: Console) -> Result<(), Reported> {
     let calendars = args.files.iter().map(read).collect::<Result<Vec<_>, Reported>>()?;
 
     let zone = args.zone.clone().or_else(machine_zone);
-    let settings = Settings { start: Some(args.start), weekdays: args.weekdays, zone, hours: args.hours, breaks: Vec::new() };
+    let settings =
+        Settings { start: Some(args.start), weekdays: args.weekdays, zone, hours: args.hours, breaks: Vec::new() };
     let empty = Sprint { settings, days: args.days, ..Sprint::default() };
-    let (fixed, summary) = ics::import(&empty, &calendars).map_err(|refusal| console.error(&console.lang.refusal(&refusal)))?;
+    let (fixed, summary) =
+        ics::import(&empty, &calendars).map_err(|refusal| console.error(&console.lang.refusal(&refusal)))?;
     console.lang.import_report(&summary).iter().for_each(|line| console.note(line));
     files::write(None, console, |out| write!(out, "{}", Written(&Sprint { fixed, ..empty })))
 }

@@ -19,7 +19,10 @@ pub fn run(args: &Args, console: Console) -> Result<(), Reported> {
         PlanFormat::Text => files::write(output, console, |out| write!(out, "{}", Output(sprint, plan))),
         PlanFormat::Grid => files::write(output, console, |out| grid::draw(out, sprint, plan, lang)),
         PlanFormat::Json => files::write(output, console, |out| {
-            serde_json::to_writer_pretty(&mut *out, &PlanJson { sprint, plan, left_out: &left_out(sprint, plan), lang })?;
+            serde_json::to_writer_pretty(
+                &mut *out,
+                &PlanJson { sprint, plan, left_out: &left_out(sprint, plan), lang },
+            )?;
             writeln!(out)
         }),
         PlanFormat::Ics => {

@@ -76,7 +76,9 @@ fn refusal(sprint: &Sprint, out: &LeftOut, lang: Lang) -> Value {
         Reason::LongerThanDay { day } => json!({ "kind": "longer_than_day", "day_minutes": day }),
         Reason::LongerThanGaps { longest } => json!({ "kind": "longer_than_gaps", "longest_minutes": longest }),
         Reason::TooLittleTime { left } => json!({ "kind": "too_little_time", "left_minutes": left }),
-        Reason::TooFewBlocks { block, weights } => weighed(json!({ "kind": "too_few_blocks", "block_minutes": block }), weights),
+        Reason::TooFewBlocks { block, weights } => {
+            weighed(json!({ "kind": "too_few_blocks", "block_minutes": block }), weights)
+        }
         Reason::TooFewPoints { unit, points, weights } => {
             weighed(json!({ "kind": "too_few_points", "unit_minutes": unit, "points": points }), weights)
         }
@@ -98,7 +100,12 @@ pub fn report(sprint: &Sprint, report: &Report, strict: bool, lang: Lang) -> Val
         let ids: Vec<&str> = [fault.id.as_str(), other].into_iter().filter(|id| !id.is_empty()).collect();
         json!({ "line": fault.span.line, "rule": rule, "ids": ids, "message": lang.fault(sprint, fault) })
     };
-    let mut value = verdict(report.verdict, report.passes(strict), report.faults.items.iter().map(fault).collect(), report.faults.more);
+    let mut value = verdict(
+        report.verdict,
+        report.passes(strict),
+        report.faults.items.iter().map(fault).collect(),
+        report.faults.more,
+    );
     if let Some(shortfall) = &report.shortfall {
         value["shortfall"] = json!({
             "priority": shortfall.priority,

@@ -49,8 +49,9 @@ pub fn decode(fragment: &str) -> Result<Document, BadLink> {
         None => return Err(BadLink::Damaged),
     }
     let packed = BASE64_URL_SAFE_NO_PAD.decode(payload).map_err(|_| BadLink::Damaged)?;
-    let json = decompress_to_vec_zlib_with_limit(&packed, MOST_BYTES)
-        .map_err(|error| if error.status == TINFLStatus::HasMoreOutput { BadLink::TooLarge } else { BadLink::Damaged })?;
+    let json = decompress_to_vec_zlib_with_limit(&packed, MOST_BYTES).map_err(|error| {
+        if error.status == TINFLStatus::HasMoreOutput { BadLink::TooLarge } else { BadLink::Damaged }
+    })?;
     serde_json::from_slice(&json).map_err(|_| BadLink::Damaged)
 }
 
@@ -59,12 +60,22 @@ mod tests {
     use super::*;
 
     fn document() -> Document {
-        Document { input: "1\n0\n1\n\"ședință <b>\" 2 5\n".into(), answer: "1 9\n0\n".into(), view: View::Check, strict: true }
+        Document {
+            input: "1\n0\n1\n\"ședință <b>\" 2 5\n".into(),
+            answer: "1 9\n0\n".into(),
+            view: View::Check,
+            strict: true,
+        }
     }
 
     #[test]
     fn a_version_1_link_opens_for_good() {
-        assert_eq!(decode("v1=eJyrVsrMKygtUbJSMozJM4jJA5IxSidmpqZk5p2YfaRZwSbJLkZJwUjBNCZPSUcpMa-4PLUIpFjBEqwcKFaWmVoOFEnOSE3OBnKLS4oyk4HmlRSVptYCAOjGH2U"), Ok(document()));
+        assert_eq!(
+            decode(
+                "v1=eJyrVsrMKygtUbJSMozJM4jJA5IxSidmpqZk5p2YfaRZwSbJLkZJwUjBNCZPSUcpMa-4PLUIpFjBEqwcKFaWmVoOFEnOSE3OBnKLS4oyk4HmlRSVptYCAOjGH2U"
+            ),
+            Ok(document())
+        );
     }
 
     #[test]

@@ -19,9 +19,12 @@ pub fn always_falls_short(sprint: &Sprint) -> bool {
     let gaps = gaps(sprint, &[]);
     let tie_breaks: [fn(u32) -> u32; 3] = [|_| 0, |length| length, |length| u32::MAX - length];
     tie_breaks.into_iter().all(|tie_break| {
-        let key = |task: usize| sprint.tasks[task].by_priority() << 32 | u128::from(tie_break(sprint.tasks[task].length));
+        let key =
+            |task: usize| sprint.tasks[task].by_priority() << 32 | u128::from(tie_break(sprint.tasks[task].length));
         let order: Vec<usize> = sorted_by(0..sprint.tasks.len(), key).collect();
-        [Method::FirstFit, Method::BestFit].into_iter().all(|method| sprint.score(&pack(sprint, &order, gaps.clone(), method)) != best)
+        [Method::FirstFit, Method::BestFit]
+            .into_iter()
+            .all(|method| sprint.score(&pack(sprint, &order, gaps.clone(), method)) != best)
     })
 }
 

@@ -117,7 +117,7 @@ pub struct Sprint {
 }
 
 /// How one priority fares in a plan.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Level {
     pub priority: Priority,
     pub planned: usize,

@@ -31,8 +31,7 @@ pub fn choose(
     gaps: &Tally,
     packer: &mut Packer,
 ) -> Choice {
-    let order: Vec<usize> =
-        sorted_by(candidates, |task| sprint.tasks[task].by_priority_then_length()).collect();
+    let order: Vec<usize> = sorted_by(candidates, |task| sprint.tasks[task].by_priority_then_length()).collect();
     let length = |task: usize| unit.ceil(sprint.tasks[task].length);
     let mut runs: Vec<Run> = order
         .chunk_by(|&a, &b| sprint.tasks[a].length == sprint.tasks[b].length)

@@ -17,8 +17,7 @@ pub fn place(sprint: &Sprint, choice: &Choice, gaps: &[Gap], unit: Unit, scales:
     let lengths: Vec<Units> = order.iter().map(|&task| unit.ceil(sprint.tasks[task].length)).collect();
     let rooms: Vec<Units> = gaps.iter().map(|gap| unit.floor(gap.length)).collect();
 
-    let homes = earliest(&lengths, &rooms, scales)
-        .unwrap_or_else(|| rearrange(&lengths, &rooms, &choice.packing));
+    let homes = earliest(&lengths, &rooms, scales).unwrap_or_else(|| rearrange(&lengths, &rooms, &choice.packing));
 
     let mut next_start: Vec<Slot> = gaps.iter().map(|gap| gap.slot).collect();
     let settle = |(task, home): (usize, usize)| {

@@ -21,13 +21,26 @@ pub struct LeftOut {
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Reason {
-    LongerThanDay { day: Minutes },
-    LongerThanGaps { longest: Minutes },
-    TooLittleTime { left: Minutes },
+    LongerThanDay {
+        day: Minutes,
+    },
+    LongerThanGaps {
+        longest: Minutes,
+    },
+    TooLittleTime {
+        left: Minutes,
+    },
     /// Counted in whole blocks of one length, the gaps are too few.
-    TooFewBlocks { block: Minutes, weights: Weights },
+    TooFewBlocks {
+        block: Minutes,
+        weights: Weights,
+    },
     /// Counted in points, `points[n]` for `n + 1` units, the gaps are too few.
-    TooFewPoints { unit: Minutes, points: [u8; 8], weights: Weights },
+    TooFewPoints {
+        unit: Minutes,
+        points: [u8; 8],
+        weights: Weights,
+    },
     /// Proven, but by a search or by a weighting too long to tell.
     NoArrangement,
     /// The search ran out of budget.

@@ -13,7 +13,11 @@ fn sprints(step: Minutes, count: u64) -> impl Iterator<Item = Sprint> {
 fn assert_best(sprint: &Sprint, plan: &Plan) {
     assert_eq!(plan.quality, Quality::Proven, "{sprint:?}");
     assert!(oracle::is_valid(sprint, &plan.placements) && plan.placements.is_sorted(), "{sprint:?}");
-    assert_eq!(oracle::score(sprint, &oracle::tasks(&plan.placements)), oracle::best_score_of_all(sprint), "{sprint:?}");
+    assert_eq!(
+        oracle::score(sprint, &oracle::tasks(&plan.placements)),
+        oracle::best_score_of_all(sprint),
+        "{sprint:?}"
+    );
     assert_eq!(plan.first_slot, oracle::first_slot(sprint), "{sprint:?}");
 }
 
@@ -34,7 +38,13 @@ fn minutes_give_the_best_score() {
 }
 
 /// Checks a proof by weighting with nothing but the numbers that it cites.
-fn assert_proves(weight: impl Fn(Minutes) -> i64, weights: Weights, gaps: &[Minutes], peers: &[Minutes], length: Minutes) {
+fn assert_proves(
+    weight: impl Fn(Minutes) -> i64,
+    weights: Weights,
+    gaps: &[Minutes],
+    peers: &[Minutes],
+    length: Minutes,
+) {
     let total = |lengths: &[Minutes]| lengths.iter().map(|&length| weight(length)).sum();
     assert_eq!(weights, Weights { held: total(gaps), taken: total(peers), needed: weight(length) });
     assert!(weights.taken + weights.needed > weights.held);
@@ -70,7 +80,13 @@ fn every_reason_is_true_and_the_simplest() {
                     assert_proves(|length| (length / block).into(), weights, &gaps, &peers, task.length);
                 }
                 Reason::TooFewPoints { unit, points, weights } => {
-                    assert_proves(|length| points[(length / unit - 1) as usize].into(), weights, &gaps, &peers, task.length);
+                    assert_proves(
+                        |length| points[(length / unit - 1) as usize].into(),
+                        weights,
+                        &gaps,
+                        &peers,
+                        task.length,
+                    );
                 }
                 reason => assert!(reason == Reason::NoArrangement && step != HOUR, "{reason:?}"),
             }

@@ -48,8 +48,14 @@ pub fn team_sprint(random: &mut Random, step: Minutes) -> Sprint {
     let mut work = crate::model::gaps(&sprint, &[]).iter().map(|gap| gap.length).sum::<Minutes>() * 115 / 100;
     let priorities = random.between(1, 8);
     while work > 0 {
-        let (length, priority) = (random.between(30 / step, 4 * HOUR / step) * step, random.between(1, priorities).into());
-        sprint.tasks.push(Task { id: format_compact!("T{}", sprint.tasks.len()), length, priority, span: Span::default() });
+        let (length, priority) =
+            (random.between(30 / step, 4 * HOUR / step) * step, random.between(1, priorities).into());
+        sprint.tasks.push(Task {
+            id: format_compact!("T{}", sprint.tasks.len()),
+            length,
+            priority,
+            span: Span::default(),
+        });
         work = work.saturating_sub(length);
     }
     sprint

@@ -20,7 +20,8 @@ pub fn is_free(sprint: &Sprint, placed: &[Placement], slot: Slot, length: Minute
 pub fn is_valid(sprint: &Sprint, placed: &[Placement]) -> bool {
     placed.iter().enumerate().all(|(index, at)| {
         let before = &placed[..index];
-        before.iter().all(|other| other.task != at.task) && is_free(sprint, before, at.slot, sprint.tasks[at.task].length)
+        before.iter().all(|other| other.task != at.task)
+            && is_free(sprint, before, at.slot, sprint.tasks[at.task].length)
     })
 }
 
@@ -97,7 +98,10 @@ pub fn named_plan(sprint: &Sprint) -> Vec<Placement> {
     for (index, &task) in chosen.iter().enumerate() {
         let works = |&slot: &Slot| {
             is_free(sprint, &placed, slot, sprint.tasks[task].length)
-                && packs(&lengths(sprint, &chosen[index + 1..]), &mut gaps(sprint, &[&placed[..], &[Placement { slot, task }]].concat()))
+                && packs(
+                    &lengths(sprint, &chosen[index + 1..]),
+                    &mut gaps(sprint, &[&placed[..], &[Placement { slot, task }]].concat()),
+                )
         };
         let slot = slots(sprint).find(works).unwrap();
         placed.push(Placement { slot, task });

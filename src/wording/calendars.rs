@@ -34,7 +34,11 @@ impl Lang {
                 let most = self.count(MOST_DAYS.into(), DAYS);
                 say!(self, "An import can cover at most {most}.", "Un import poate cuprinde cel mult {most}.")
             }
-            Refusal::DateTooLate => say!(self, "A calendar file cannot hold dates so far ahead.", "Un fișier de calendar nu poate cuprinde date atât de îndepărtate."),
+            Refusal::DateTooLate => say!(
+                self,
+                "A calendar file cannot hold dates so far ahead.",
+                "Un fișier de calendar nu poate cuprinde date atât de îndepărtate."
+            ),
             Refusal::NothingPlanned => say!(
                 self,
                 "No event is planned, so there is nothing to put in a calendar file.",
@@ -53,7 +57,11 @@ impl Lang {
             "Am preluat {taken}. Existau deja: {known}. În afara timpului de lucru al sprintului: {outside}.",
         )];
         lines.extend(cut_short.iter().map(|file| {
-            say!(self, "{file} is cut short, so events may be missing.", "{file} este trunchiat, deci pot lipsi evenimente.")
+            say!(
+                self,
+                "{file} is cut short, so events may be missing.",
+                "{file} este trunchiat, deci pot lipsi evenimente."
+            )
         }));
         lines.extend(all_day.items.iter().map(|(title, date)| {
             let date = self.date(*date);
@@ -77,10 +85,18 @@ impl Lang {
             Skip::Cancelled => say!(self, "it is cancelled", "este anulat"),
             Skip::Free => say!(self, "it is marked as free time", "este marcat ca timp liber"),
             Skip::NoLength => say!(self, "it takes no time", "nu are durată"),
-            Skip::NotAnEvent => say!(self, "it is a to-do, a note or a free/busy list", "este o sarcină, o notiță sau o listă de disponibilitate"),
-            Skip::BadTime => say!(self, "its start or end is missing or wrong", "începutul sau sfârșitul lipsește ori este greșit"),
+            Skip::NotAnEvent => say!(
+                self,
+                "it is a to-do, a note or a free/busy list",
+                "este o sarcină, o notiță sau o listă de disponibilitate"
+            ),
+            Skip::BadTime => {
+                say!(self, "its start or end is missing or wrong", "începutul sau sfârșitul lipsește ori este greșit")
+            }
             Skip::BadRule => say!(self, "its recurrence cannot be read", "recurența nu poate fi citită"),
-            Skip::TooFrequent => say!(self, "it repeats too often to work out", "se repetă prea des pentru a fi calculat"),
+            Skip::TooFrequent => {
+                say!(self, "it repeats too often to work out", "se repetă prea des pentru a fi calculat")
+            }
             Skip::UnknownZone(zone) => {
                 let zone = printable(zone);
                 say!(self, "its time zone, “{zone}”, is unknown", "fusul său orar, „{zone}”, este necunoscut")

@@ -42,7 +42,11 @@ impl Lang {
     }
 
     pub fn timed_out(self, seconds: f64) -> String {
-        say!(self, "The program timed out after {seconds} s, and was stopped.", "Programul a depășit limita de {seconds} s și a fost oprit.")
+        say!(
+            self,
+            "The program timed out after {seconds} s, and was stopped.",
+            "Programul a depășit limita de {seconds} s și a fost oprit."
+        )
     }
 
     pub fn run_of(self, run: u32, runs: u32) -> String {
@@ -51,7 +55,11 @@ impl Lang {
 
     pub fn all_passed(self, runs: u32, optimal: u32) -> String {
         let (accepted, runs) = (runs - optimal, self.count(runs.into(), RUNS));
-        say!(self, "Passed {runs}: {optimal} optimal, {accepted} accepted.", "Nicio greșeală în {runs}. Optime: {optimal}; acceptate: {accepted}.")
+        say!(
+            self,
+            "Passed {runs}: {optimal} optimal, {accepted} accepted.",
+            "Nicio greșeală în {runs}. Optime: {optimal}; acceptate: {accepted}."
+        )
     }
 
     pub fn failed_on(self, run: u32, command: &str, events: usize) -> String {

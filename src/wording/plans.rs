@@ -51,7 +51,9 @@ impl Lang {
                 let line = span.line;
                 say!(self, "{id} overlaps {other} (line {line}).", "{id} se suprapune cu {other} (linia {line}).")
             }
-            Warning::OutsideHours => say!(self, "{id} runs outside working hours.", "{id} iese din programul de lucru."),
+            Warning::OutsideHours => {
+                say!(self, "{id} runs outside working hours.", "{id} iese din programul de lucru.")
+            }
             Warning::PastLastDay => say!(self, "{id} lies past the last day.", "{id} este după ultima zi."),
         }
     }
@@ -61,7 +63,9 @@ impl Lang {
         let remedy = match (out.fits_at, out.fits_at_quality) {
             (0, Quality::Proven) => say!(self, "Making it shorter would not help.", "Nu ar încăpea nici scurtat."),
             (0, Quality::BestFound) => return self.reason(&out.reason),
-            (_, Quality::Proven) => say!(self, "It would fit if it took {length}.", "Ar încăpea dacă ar dura {length}."),
+            (_, Quality::Proven) => {
+                say!(self, "It would fit if it took {length}.", "Ar încăpea dacă ar dura {length}.")
+            }
             (_, Quality::BestFound) => say!(
                 self,
                 "It would fit if it took {length}, and perhaps if it took longer.",
@@ -80,9 +84,15 @@ impl Lang {
         match *reason {
             Reason::LongerThanDay { day } => {
                 let day = self.duration(day);
-                say!(self, "It is longer than the working day, which has {day}.", "Este mai lung decât ziua de lucru, care are {day}.")
+                say!(
+                    self,
+                    "It is longer than the working day, which has {day}.",
+                    "Este mai lung decât ziua de lucru, care are {day}."
+                )
             }
-            Reason::LongerThanGaps { longest: 0 } => say!(self, "The sprint has no free time.", "Sprintul nu are timp liber."),
+            Reason::LongerThanGaps { longest: 0 } => {
+                say!(self, "The sprint has no free time.", "Sprintul nu are timp liber.")
+            }
             Reason::LongerThanGaps { longest } => {
                 let longest = self.duration(longest);
                 say!(
@@ -96,7 +106,11 @@ impl Lang {
             }
             Reason::TooLittleTime { left } => {
                 let left = self.duration(left);
-                say!(self, "The {peers} leave only {left} free.", "Timpul liber rămas după {peers} este de numai {left}.")
+                say!(
+                    self,
+                    "The {peers} leave only {left} free.",
+                    "Timpul liber rămas după {peers} este de numai {left}."
+                )
             }
             Reason::TooFewBlocks { block, weights: Weights { held, taken, needed } } => {
                 let (held, block) = (self.count(held as u64, BLOCKS), self.duration(block));
@@ -108,7 +122,8 @@ impl Lang {
             }
             Reason::TooFewPoints { unit, points, weights: Weights { held, taken, needed } } => {
                 let steps = (1..points.len()).filter(|&at| points[at] > points[at - 1]);
-                let steps: Vec<String> = steps.map(|at| format!("{} = {}", brief(unit * (at as u32 + 1)), points[at])).collect();
+                let steps: Vec<String> =
+                    steps.map(|at| format!("{} = {}", brief(unit * (at as u32 + 1)), points[at])).collect();
                 let (steps, held) = (steps.join(", "), self.count(held as u64, POINTS));
                 say!(
                     self,

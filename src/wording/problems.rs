@@ -27,12 +27,19 @@ impl Lang {
             }
             Trouble::MissingField { shape, what } => {
                 let (what, shape) = (self.what(what), self.shape(shape));
-                say!(self, "A field is missing: there is nothing for {what}. {shape}", "Lipsește un câmp: nu apare {what}. {shape}")
+                say!(
+                    self,
+                    "A field is missing: there is nothing for {what}. {shape}",
+                    "Lipsește un câmp: nu apare {what}. {shape}"
+                )
             }
             Trouble::ExtraField { shape } => {
                 let hint = match shape {
                     Shape::Single(_) | Shape::FirstSlot => "",
-                    _ => self.pick(" Put an id with spaces in double quotes.", " Pune un id cu spații între ghilimele drepte."),
+                    _ => self.pick(
+                        " Put an id with spaces in double quotes.",
+                        " Pune un id cu spații între ghilimele drepte.",
+                    ),
                 };
                 let shape = self.shape(shape);
                 say!(self, "There is an extra field. {shape}{hint}", "Este un câmp în plus. {shape}{hint}")
@@ -54,7 +61,11 @@ impl Lang {
             ),
             Trouble::RepeatedSetting { setting, first_line } => {
                 let name = setting.name();
-                say!(self, "“{name}” is already set on line {first_line}.", "„{name}” apare deja pe linia {first_line}.")
+                say!(
+                    self,
+                    "“{name}” is already set on line {first_line}.",
+                    "„{name}” apare deja pe linia {first_line}."
+                )
             }
             Trouble::LateSetting(setting) => {
                 let name = setting.name();
@@ -72,7 +83,11 @@ impl Lang {
         match remark {
             Remark::Skipped(text) => {
                 let text = printable(text);
-                say!(self, "Skipped “{text}”: it is neither a setting nor data.", "Am ignorat „{text}”: nu este nici setare, nici dată de intrare.")
+                say!(
+                    self,
+                    "Skipped “{text}”: it is neither a setting nor data.",
+                    "Am ignorat „{text}”: nu este nici setare, nici dată de intrare."
+                )
             }
             Remark::ReadAsStream => say!(
                 self,
@@ -92,10 +107,16 @@ impl Lang {
         match flaw {
             Flaw::Malformed => {
                 let expected = self.expected(what);
-                say!(self, "For {name}, expected {expected}, but found “{found}”.", "Pentru {name} era nevoie de {expected}, dar am găsit „{found}”.")
+                say!(
+                    self,
+                    "For {name}, expected {expected}, but found “{found}”.",
+                    "Pentru {name} era nevoie de {expected}, dar am găsit „{found}”."
+                )
             }
             Flaw::TooLarge => say!(self, "{found} is too large for {name}.", "{found} este prea mult pentru {name}."),
-            Flaw::Zero => say!(self, "The length must be more than zero.", "Durata trebuie să fie mai mare decât zero."),
+            Flaw::Zero => {
+                say!(self, "The length must be more than zero.", "Durata trebuie să fie mai mare decât zero.")
+            }
             Flaw::NotInSteps { next } => {
                 let next = Length(next);
                 say!(
@@ -114,7 +135,11 @@ impl Lang {
                 "“{found}” could be read two ways, day first or month first. Write it as 2027-01-04 or 04.01.2027.",
                 "„{found}” se poate citi în două feluri, cu ziua sau cu luna întâi. Scrie 2027-01-04 sau 04.01.2027.",
             ),
-            Flaw::ControlCharacter => say!(self, "The id “{found}” has a control character in it.", "Id-ul „{found}” conține un caracter de control."),
+            Flaw::ControlCharacter => say!(
+                self,
+                "The id “{found}” has a control character in it.",
+                "Id-ul „{found}” conține un caracter de control."
+            ),
         }
     }
 
@@ -141,17 +166,26 @@ impl Lang {
     fn expected(self, what: What) -> &'static str {
         match what {
             What::Days | What::Day => self.pick("a whole number from 1", "un număr întreg de la 1"),
-            What::FixedCount | What::TaskCount | What::PlannedCount => self.pick("a whole number from 0", "un număr întreg de la 0"),
+            What::FixedCount | What::TaskCount | What::PlannedCount => {
+                self.pick("a whole number from 0", "un număr întreg de la 0")
+            }
             What::Priority => self.pick("a whole number", "un număr întreg"),
             What::Id => self.pick("a name", "un nume"),
             What::Start | What::FirstSlot => self.pick("a time of day such as 9 or 9:30", "o oră precum 9 sau 9:30"),
-            What::Length => self.pick("hours or minutes, such as 2, 45m or 1h30", "ore sau minute, precum 2, 45m sau 1h30"),
-            What::Setting(Setting::Start) => self.pick("a date such as 2027-01-04", "o dată precum 2027-01-04"),
-            What::Setting(Setting::Weekdays) => self.pick("days such as mon-fri or mon,wed", "zile precum mon-fri sau mon,wed"),
-            What::Setting(Setting::Zone) => self.pick("a name such as Europe/Bucharest", "un nume precum Europe/Bucharest"),
-            What::Setting(Setting::Hours | Setting::Break) => {
-                self.pick("a start and a later end, such as 9:00-17:30", "un început și un sfârșit ulterior, precum 9:00-17:30")
+            What::Length => {
+                self.pick("hours or minutes, such as 2, 45m or 1h30", "ore sau minute, precum 2, 45m sau 1h30")
             }
+            What::Setting(Setting::Start) => self.pick("a date such as 2027-01-04", "o dată precum 2027-01-04"),
+            What::Setting(Setting::Weekdays) => {
+                self.pick("days such as mon-fri or mon,wed", "zile precum mon-fri sau mon,wed")
+            }
+            What::Setting(Setting::Zone) => {
+                self.pick("a name such as Europe/Bucharest", "un nume precum Europe/Bucharest")
+            }
+            What::Setting(Setting::Hours | Setting::Break) => self.pick(
+                "a start and a later end, such as 9:00-17:30",
+                "un început și un sfârșit ulterior, precum 9:00-17:30",
+            ),
         }
     }
 
@@ -162,9 +196,19 @@ impl Lang {
                 say!(self, "This line should hold only {what}.", "Pe această linie trebuie să fie doar {what}.")
             }
             Shape::FirstSlot => say!(self, "Part (a) is: day, start.", "Punctul (a) are: zi, oră."),
-            Shape::Fixed => say!(self, "A fixed event is: id, day, start, length.", "Un eveniment planificat are: id, zi, oră, durată."),
-            Shape::Task => say!(self, "An event to plan is: id, length, priority.", "Un eveniment de planificat are: id, durată, prioritate."),
-            Shape::Entry => say!(self, "A planned event is: id, day, start.", "Un eveniment din plan are: id, zi, oră."),
+            Shape::Fixed => say!(
+                self,
+                "A fixed event is: id, day, start, length.",
+                "Un eveniment planificat are: id, zi, oră, durată."
+            ),
+            Shape::Task => say!(
+                self,
+                "An event to plan is: id, length, priority.",
+                "Un eveniment de planificat are: id, durată, prioritate."
+            ),
+            Shape::Entry => {
+                say!(self, "A planned event is: id, day, start.", "Un eveniment din plan are: id, zi, oră.")
+            }
         }
     }
 
@@ -180,8 +224,12 @@ impl Lang {
 
     fn foreign(self, foreign: Foreign) -> &'static str {
         match foreign {
-            Foreign::Pdf => self.pick("This seems to be a PDF. Copy the text out of it.", "Acesta pare un PDF. Copiază textul din el."),
-            Foreign::Zip => self.pick("This seems to be a ZIP archive. Unpack it first.", "Aceasta pare o arhivă ZIP. Dezarhiveaz-o mai întâi."),
+            Foreign::Pdf => self
+                .pick("This seems to be a PDF. Copy the text out of it.", "Acesta pare un PDF. Copiază textul din el."),
+            Foreign::Zip => self.pick(
+                "This seems to be a ZIP archive. Unpack it first.",
+                "Aceasta pare o arhivă ZIP. Dezarhiveaz-o mai întâi.",
+            ),
             Foreign::Spreadsheet => self.pick(
                 "This seems to be a spreadsheet file. Save it as CSV, or copy its cells.",
                 "Acesta pare un fișier de calcul tabelar. Salvează-l ca CSV sau copiază celulele.",

@@ -1,6 +1,6 @@
 //! Counts, lengths and dates.
 
-use chrono::{Datelike, NaiveDate};
+use chrono::{Datelike, NaiveDate, Weekday};
 
 use super::Lang;
 use crate::formats::text::Clock;
@@ -17,6 +17,7 @@ pub const EVENTS: Noun = Noun(["1 event", "events"], ["un eveniment", "eveniment
 pub const BREAKS: Noun = Noun(["1 break", "breaks"], ["o pauză", "pauze"]);
 pub const BLOCKS: Noun = Noun(["1 block", "blocks"], ["un bloc", "blocuri"]);
 pub const POINTS: Noun = Noun(["1 point", "points"], ["un punct", "puncte"]);
+pub const LINES: Noun = Noun(["1 line", "lines"], ["o linie", "linii"]);
 pub const RUNS: Noun = Noun(["1 run", "runs"], ["o rulare", "rulări"]);
 pub const CHARACTERS: Noun = Noun(["1 character", "characters"], ["un caracter", "caractere"]);
 
@@ -52,15 +53,17 @@ impl Lang {
         say!(self, "Day {day}", "Ziua {day}")
     }
 
+    pub fn weekday(self, day: Weekday) -> &'static str {
+        nth(self.pick("Mon Tue Wed Thu Fri Sat Sun", "lun. mar. mie. joi vin. sâm. dum."), day.num_days_from_monday())
+    }
+
     /// As in `Mon 4 Jan`.
     pub fn date(self, date: NaiveDate) -> String {
-        let nth = |names: &'static str, index: u32| names.split(' ').nth(index as usize).unwrap_or_default();
-        let weekdays = self.pick("Mon Tue Wed Thu Fri Sat Sun", "lun. mar. mie. joi vin. sâm. dum.");
         let months = self.pick(
             "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec",
             "ian. feb. mar. apr. mai iun. iul. aug. sept. oct. nov. dec.",
         );
-        format!("{} {} {}", nth(weekdays, date.weekday().num_days_from_monday()), date.day(), nth(months, date.month0()))
+        format!("{} {} {}", self.weekday(date.weekday()), date.day(), nth(months, date.month0()))
     }
 
     /// As in `day 2 (Tue 5 Jan)`.
@@ -87,6 +90,10 @@ impl Lang {
     pub fn and_more(self, more: usize) -> String {
         say!(self, "and {more} more", "și încă {more}")
     }
+}
+
+fn nth(names: &str, index: u32) -> &str {
+    names.split(' ').nth(index as usize).unwrap_or_default()
 }
 
 /// As in `1 h 30`, the same in both languages.

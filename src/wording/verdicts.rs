@@ -58,28 +58,46 @@ impl Lang {
         match rule {
             Rule::FirstSlot { right: Some(slot) } => {
                 let slot = self.slot(&sprint.settings, *slot);
-                say!(self, "Part (a) is wrong: the first slot for {id} is {slot}.", "Punctul (a) este greșit: primul interval pentru {id} este {slot}.")
+                say!(
+                    self,
+                    "Part (a) is wrong: the first slot for {id} is {slot}.",
+                    "Punctul (a) este greșit: primul interval pentru {id} este {slot}."
+                )
             }
             Rule::FirstSlot { right: None } => say!(
                 self,
                 "Part (a) names a slot, but there is none to name. Write -1 -1.",
                 "Punctul (a) indică un interval, dar nu există niciunul. Scrie -1 -1.",
             ),
-            Rule::UnknownId => say!(self, "{id} is not one of the events to plan.", "{id} nu este printre evenimentele de planificat."),
+            Rule::UnknownId => {
+                say!(self, "{id} is not one of the events to plan.", "{id} nu este printre evenimentele de planificat.")
+            }
             Rule::RepeatedId { first_line } => {
                 say!(self, "{id} is already planned on line {first_line}.", "{id} apare deja pe linia {first_line}.")
             }
             Rule::NoSuchDay { day } => {
                 let last = sprint.days;
-                say!(self, "{id} is on day {day}, but the days run from 1 to {last}.", "{id} este în ziua {day}, dar zilele sunt de la 1 la {last}.")
+                say!(
+                    self,
+                    "{id} is on day {day}, but the days run from 1 to {last}.",
+                    "{id} este în ziua {day}, dar zilele sunt de la 1 la {last}."
+                )
             }
             Rule::OutsideHours => {
                 let hours = sprint.settings.hours;
-                say!(self, "{id} runs outside the working hours, {hours}.", "{id} iese din programul de lucru, {hours}.")
+                say!(
+                    self,
+                    "{id} runs outside the working hours, {hours}.",
+                    "{id} iese din programul de lucru, {hours}."
+                )
             }
             Rule::InBreak => say!(self, "{id} runs into a break.", "{id} intră într-o pauză."),
             Rule::OverlapsFixed { other } => {
-                say!(self, "{id} overlaps the fixed event {other}.", "{id} se suprapune cu evenimentul planificat {other}.")
+                say!(
+                    self,
+                    "{id} overlaps the fixed event {other}.",
+                    "{id} se suprapune cu evenimentul planificat {other}."
+                )
             }
             Rule::OverlapsPlanned { other, line } => {
                 say!(self, "{id} overlaps {other} (line {line}).", "{id} se suprapune cu {other} (linia {line}).")
@@ -101,13 +119,18 @@ impl Lang {
             "Priority {priority} falls short: the answer plans {has}, and could plan {could_have}.",
             "Prioritatea {priority} rămâne în urmă: răspunsul are {has} și ar putea avea {could_have}.",
         );
-        let mut ids: Vec<String> = changed.items.iter().take(LISTED).map(|&task| sprint.tasks[task].id.to_string()).collect();
+        let mut ids: Vec<String> =
+            changed.items.iter().take(LISTED).map(|&task| sprint.tasks[task].id.to_string()).collect();
         let more = changed.items.len() + changed.more - ids.len();
         ids.extend((more > 0).then(|| self.and_more(more)));
         let ids = ids.join(", ");
         Some(match changed.items.len() {
             0 if sprint.tasks.iter().all(|task| task.priority <= *priority) => counts,
-            0 => say!(self, "{counts} The higher priorities can stay where they are.", "{counts} Prioritățile mai mari pot rămâne pe loc."),
+            0 => say!(
+                self,
+                "{counts} The higher priorities can stay where they are.",
+                "{counts} Prioritățile mai mari pot rămâne pe loc."
+            ),
             _ => say!(
                 self,
                 "{counts} For that, the better plan changes these of higher priority: {ids}.",

@@ -6,9 +6,9 @@ mod shrink;
 use std::io::{self, IsTerminal, Write};
 
 use super::args::Stress as Args;
+use super::check;
 use super::console::{Console, Reported};
 use super::files::{self, Source};
-use super::check;
 use crate::capped::Capped;
 use crate::checker::{Report, Verdict, check};
 use crate::formats::text::{Limits, Output, Problem, Written, read_answer};
@@ -63,7 +63,8 @@ pub fn run(args: &Args, console: Console) -> Result<u8, Reported> {
             Err(failure) => failure,
         };
         progress(lang.shrinking());
-        let still_fails = |smaller: &Sprint| Ok(attempt(&program, smaller, args.strict)?.map_err(|again| failure = again).is_err());
+        let still_fails =
+            |smaller: &Sprint| Ok(attempt(&program, smaller, args.strict)?.map_err(|again| failure = again).is_err());
         let sprint = shrink::shrink(sprint, still_fails).map_err(cannot_run)?;
         progress("");
         let origin = format!("sprintfit generate --seed {seed} --days {days}{flag}");
@@ -84,7 +85,11 @@ fn attempt(program: &Program, sprint: &Sprint, strict: bool) -> io::Result<Resul
     let answer = Source::decode("output".to_owned(), run.answer);
     let cause = match run.ending {
         Some(ending) => Cause::Ended(ending),
-        None => match answer.read(|text, _| read_answer(text, Limits::PAGE)).result.map(|read| check(sprint, &plan(sprint), &read)) {
+        None => match answer
+            .read(|text, _| read_answer(text, Limits::PAGE))
+            .result
+            .map(|read| check(sprint, &plan(sprint), &read))
+        {
             Ok(report) if report.passes(strict) == Some(true) => return Ok(Ok(report.verdict)),
             Ok(report) => Cause::Graded(report.into()),
             Err(problems) => Cause::Unreadable(problems),

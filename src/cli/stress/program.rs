@@ -40,14 +40,16 @@ impl Program {
         // The program has its own process group, which the terminal's Ctrl-C does not reach.
         ctrlc::set_handler(|| INTERRUPTED.store(true, Ordering::Relaxed)).map_err(io::Error::other)?;
         adopt_orphans();
-        let command = command.iter().enumerate().map(|(index, word)| anchored(word, index == 0)).collect::<io::Result<_>>()?;
+        let command =
+            command.iter().enumerate().map(|(index, word)| anchored(word, index == 0)).collect::<io::Result<_>>()?;
         Ok(Self { command, timeout })
     }
 
     pub fn run(&self, input: &str) -> io::Result<Run> {
         let scratch = tempfile::Builder::new().prefix("sprintfit-").tempdir()?;
         let folder = scratch.path().join("run");
-        let [output, stdout, stderr] = [folder.join(OUTPUT), scratch.path().join("stdout"), scratch.path().join("stderr")];
+        let [output, stdout, stderr] =
+            [folder.join(OUTPUT), scratch.path().join("stdout"), scratch.path().join("stderr")];
         fs::create_dir(&folder)?;
         fs::write(folder.join(INPUT), input)?;
 
@@ -83,10 +85,17 @@ impl Program {
 /// Makes a word that names a file here name it from the program's folder too.
 fn anchored(word: &OsString, is_program: bool) -> io::Result<OsString> {
     let path = Path::new(word);
-    let on_path = || std::env::split_paths(&std::env::var_os("PATH").unwrap_or_default()).any(|folder| folder.join(word).is_file());
+    let on_path = || {
+        std::env::split_paths(&std::env::var_os("PATH").unwrap_or_default()).any(|folder| folder.join(word).is_file())
+    };
     let is_bare = path.file_name() == Some(word);
     let is_here = match path.file_name() {
-        Some(name) if (name == INPUT || name == OUTPUT) && path.parent().is_some_and(|folder| folder.file_name().is_none()) => false,
+        Some(name)
+            if (name == INPUT || name == OUTPUT)
+                && path.parent().is_some_and(|folder| folder.file_name().is_none()) =>
+        {
+            false
+        }
         _ if is_bare => path.is_file() && !(is_program && on_path()),
         _ => path.exists(),
     };
@@ -105,7 +114,10 @@ struct Family(Child);
 impl Drop for Family {
     fn drop(&mut self) {
         #[cfg(unix)]
-        let _ = rustix::process::kill_process_group(rustix::process::Pid::from_child(&self.0), rustix::process::Signal::KILL);
+        let _ = rustix::process::kill_process_group(
+            rustix::process::Pid::from_child(&self.0),
+            rustix::process::Signal::KILL,
+        );
         let _ = self.0.kill();
         let _ = self.0.wait();
         end_orphans();
@@ -126,7 +138,8 @@ fn end_orphans() {
         let child = |process: fs::DirEntry| {
             let status = fs::read_to_string(process.path().join("stat")).ok()?;
             let parent = status.rsplit_once(") ")?.1.split(' ').nth(1)?.parse().ok()?;
-            Pid::from_raw(process.file_name().to_str()?.parse().ok()?).filter(|_| Pid::from_raw(parent) == Some(getpid()))
+            Pid::from_raw(process.file_name().to_str()?.parse().ok()?)
+                .filter(|_| Pid::from_raw(parent) == Some(getpid()))
         };
         // `wait` fails once there are no children left.
         while wait(WaitOptions::NOHANG).is_ok() {

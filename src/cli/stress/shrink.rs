@@ -19,8 +19,10 @@ pub fn shrink(mut sprint: Sprint, mut fails: impl FnMut(&Sprint) -> io::Result<b
 /// Every way to take out a day or an event. Then pairs, since free time and the task that fills it
 /// can often only go together.
 fn reductions(sprint: &Sprint) -> Vec<Sprint> {
-    let shorter: Vec<Sprint> = (1..=sprint.days).filter(|_| sprint.days > 1).map(|day| without_day(sprint, day)).collect();
-    let fewer_fixed: Vec<Sprint> = (0..sprint.fixed.len()).map(|index| edited(sprint, |copy| drop(copy.fixed.remove(index)))).collect();
+    let shorter: Vec<Sprint> =
+        (1..=sprint.days).filter(|_| sprint.days > 1).map(|day| without_day(sprint, day)).collect();
+    let fewer_fixed: Vec<Sprint> =
+        (0..sprint.fixed.len()).map(|index| edited(sprint, |copy| drop(copy.fixed.remove(index)))).collect();
     let pairs: Vec<Sprint> = shorter.iter().chain(&fewer_fixed).flat_map(with_fewer_tasks).collect();
     [shorter, with_fewer_tasks(sprint), fewer_fixed, pairs].concat()
 }

@@ -81,7 +81,10 @@ impl Extent {
     fn of(duration: &ICalendarDuration) -> Result<Self, Skip> {
         let [weeks, days, hours, minutes, seconds] =
             [duration.weeks, duration.days, duration.hours, duration.minutes, duration.seconds].map(i64::from);
-        let extent = Self { days: TimeDelta::days(7 * weeks + days), exact: TimeDelta::seconds((hours * 60 + minutes) * 60 + seconds) };
+        let extent = Self {
+            days: TimeDelta::days(7 * weeks + days),
+            exact: TimeDelta::seconds((hours * 60 + minutes) * 60 + seconds),
+        };
         if duration.neg { Err(Skip::BadTime) } else { extent.checked() }
     }
 
@@ -130,7 +133,12 @@ impl<'a> Event<'a> {
         Ok(event)
     }
 
-    fn read_recurrence(&mut self, entry: &ICalendarEntry, value: &'a ICalendarValue, zones: &Zones) -> Result<(), Skip> {
+    fn read_recurrence(
+        &mut self,
+        entry: &ICalendarEntry,
+        value: &'a ICalendarValue,
+        zones: &Zones,
+    ) -> Result<(), Skip> {
         let moment = |value| match Moment::read(value, entry, zones, &self.start.zone)? {
             Moment { zone: Zone::Unknown(name), .. } if self.skip.is_none() => Err(Skip::UnknownZone(name.to_string())),
             moment => Ok(moment),
@@ -163,6 +171,7 @@ fn not_busy(component: &ICalendarComponent) -> Option<Skip> {
     if component.status() == Some(&ICalendarStatus::Cancelled) {
         Some(Skip::Cancelled)
     } else {
-        (outlook_says_free || component.transparency() == Some(&ICalendarTransparency::Transparent)).then_some(Skip::Free)
+        (outlook_says_free || component.transparency() == Some(&ICalendarTransparency::Transparent))
+            .then_some(Skip::Free)
     }
 }

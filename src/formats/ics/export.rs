@@ -3,7 +3,9 @@
 use std::fmt::Write;
 
 use calcard::common::PartialDateTime;
-use calcard::icalendar::{ICalendar, ICalendarComponent, ICalendarComponentType as Type, ICalendarProperty as Property};
+use calcard::icalendar::{
+    ICalendar, ICalendarComponent, ICalendarComponentType as Type, ICalendarProperty as Property,
+};
 use chrono::{Datelike, NaiveDate, NaiveDateTime, NaiveTime, TimeDelta};
 
 use super::Refusal;
@@ -59,7 +61,8 @@ fn times(start: NaiveDateTime, length: TimeDelta, zone: Option<&Zone>) -> [Parti
 fn uid(first_day: NaiveDate, id: &str) -> String {
     let mut uid = format!("{first_day}-");
     for byte in id.bytes() {
-        let _ = if byte.is_ascii_alphanumeric() { write!(uid, "{}", char::from(byte)) } else { write!(uid, "_{byte:02X}") };
+        let _ =
+            if byte.is_ascii_alphanumeric() { write!(uid, "{}", char::from(byte)) } else { write!(uid, "_{byte:02X}") };
     }
     uid + "@sprintfit"
 }

@@ -3,7 +3,9 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use calcard::icalendar::{ICalendar, ICalendarComponent, ICalendarComponentType as Type, ICalendarProperty as Property};
+use calcard::icalendar::{
+    ICalendar, ICalendarComponent, ICalendarComponentType as Type, ICalendarProperty as Property,
+};
 use calcard::{Entry, Parser};
 use chrono::{NaiveDate, NaiveDateTime, NaiveTime, TimeDelta};
 use compact_str::CompactString;
@@ -107,10 +109,17 @@ impl<'a> Importer<'a> {
     }
 
     /// Reads the events of one `UID`, less those that a higher `SEQUENCE` outdates.
-    fn read_latest<'c>(&mut self, components: &[&'c ICalendarComponent], zones: &Zones) -> (Vec<String>, Vec<Event<'c>>) {
+    fn read_latest<'c>(
+        &mut self,
+        components: &[&'c ICalendarComponent],
+        zones: &Zones,
+    ) -> (Vec<String>, Vec<Event<'c>>) {
         let mut latest: BTreeMap<Option<NaiveDateTime>, (i64, Vec<(String, Event)>)> = BTreeMap::new();
         for component in components {
-            let sequence = component.property(&Property::Sequence).and_then(|entry| entry.values.first()?.as_integer()).unwrap_or(0);
+            let sequence = component
+                .property(&Property::Sequence)
+                .and_then(|entry| entry.values.first()?.as_integer())
+                .unwrap_or(0);
             match Event::read(component, zones) {
                 Err(skip) => self.skip(&title(component), skip),
                 Ok(event) => {
@@ -168,7 +177,8 @@ impl<'a> Importer<'a> {
         let first = self.dates.partition_point(|&date| date < start.date());
         let dates = self.dates.iter().zip(1..).skip(first).take_while(|&(&date, _)| date <= end.date());
         let piece = |(&date, day)| {
-            let minute = |time: NaiveDateTime| (time - midnight(date)).num_minutes().clamp(0, MIDNIGHT.into()) as Minutes;
+            let minute =
+                |time: NaiveDateTime| (time - midnight(date)).num_minutes().clamp(0, MIDNIGHT.into()) as Minutes;
             let time = self.sprint.settings.hours.clip(minute(start), minute(end + TimeDelta::seconds(59)))?;
             Some((Slot { day, start: time.start }, time.length()))
         };

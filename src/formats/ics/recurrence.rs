@@ -39,7 +39,8 @@ pub fn expand(
     if until < start.max(window.start) {
         return Ok(Vec::new());
     }
-    let per_day: usize = [&rule.byhour, &rule.byminute, &rule.bysecond].map(|by| by.len().clamp(1, 60)).iter().product();
+    let per_day: usize =
+        [&rule.byhour, &rule.byminute, &rule.bysecond].map(|by| by.len().clamp(1, 60)).iter().product();
     if per_day > MOST_PER_DAY || allowance.0 == 0 {
         return Err(Skip::TooFrequent);
     }
@@ -57,7 +58,12 @@ pub fn expand(
     match count {
         _ if !expansion.errors.is_empty() || rule.interval == Some(0) => Err(Skip::BadRule),
         MOST_PER_RULE => Err(Skip::TooFrequent),
-        _ => Ok(expansion.events.iter().map(|event| event.start.naive_local()).filter(|at| *at >= window.start).collect()),
+        _ => Ok(expansion
+            .events
+            .iter()
+            .map(|event| event.start.naive_local())
+            .filter(|at| *at >= window.start)
+            .collect()),
     }
 }
 

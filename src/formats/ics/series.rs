@@ -43,7 +43,8 @@ fn whole_series(
     let series = &events[index];
     let zone = &series.start.zone;
     let replaced = events.iter().filter_map(|event| event.replaces.as_ref());
-    let (dates, times): (Vec<&Moment>, Vec<&Moment>) = series.excluded.iter().chain(replaced).partition(|gone| gone.is_date || series.start.is_date);
+    let (dates, times): (Vec<&Moment>, Vec<&Moment>) =
+        series.excluded.iter().chain(replaced).partition(|gone| gone.is_date || series.start.is_date);
     let dates: HashSet<_> = dates.iter().map(|gone| gone.local.date()).collect();
     let times: HashSet<_> = times.iter().map(|gone| gone.utc()).collect();
 
@@ -68,9 +69,15 @@ fn whole_series(
     }));
 
     let mut seen = HashSet::default();
-    starts.retain(|(start, _)| !dates.contains(&start.local.date()) && !times.contains(&start.utc()) && seen.insert(start.utc()));
+    starts.retain(|(start, _)| {
+        !dates.contains(&start.local.date()) && !times.contains(&start.utc()) && seen.insert(start.utc())
+    });
     let settle = |(start, extent): (Moment, Option<Extent>)| {
-        let (_, shift, event) = shifts.iter().copied().filter(|&(from, ..)| from <= start.utc()).max().unwrap_or((near.start, TimeDelta::zero(), index));
+        let (_, shift, event) = shifts.iter().copied().filter(|&(from, ..)| from <= start.utc()).max().unwrap_or((
+            near.start,
+            TimeDelta::zero(),
+            index,
+        ));
         let time = Moment { local: start.local + shift, ..start }.lasting(extent.unwrap_or(events[event].extent));
         Occurrence { event, time }
     };

@@ -30,11 +30,20 @@ fn one_event_gives_its_busy_time() {
         ("DTSTART;TZID=W.~Europe~Standard~Time:20270322T090000 DURATION:PT1H", "A 1 10 1"),
         ("DTSTART;TZID=America/New_York:20270104T080000 DURATION:PT1H RRULE:FREQ=WEEKLY", "A 1 14 1, A 6 15 1"),
         ("DTSTART:19700105T100000 DURATION:PT1H RRULE:FREQ=WEEKLY;INTERVAL=2", "A 6 10 1"),
-        ("DTSTART:20270322T100000 DURATION:PT1H RRULE:FREQ=DAILY;COUNT=3 EXDATE:20270323T080000Z", "A 1 10 1, A 3 10 1"),
+        (
+            "DTSTART:20270322T100000 DURATION:PT1H RRULE:FREQ=DAILY;COUNT=3 EXDATE:20270323T080000Z",
+            "A 1 10 1, A 3 10 1",
+        ),
         ("DTSTART:20270322T100000 DURATION:PT1H RRULE:FREQ=DAILY;UNTIL=20270323T080000Z", "A 1 10 1, A 2 10 1"),
-        ("DTSTART:20270322T100000 DURATION:PT1H RRULE:FREQ=DAILY;UNTIL=20270324 EXDATE;VALUE=DATE:20270322", "A 2 10 1, A 3 10 1"),
+        (
+            "DTSTART:20270322T100000 DURATION:PT1H RRULE:FREQ=DAILY;UNTIL=20270324 EXDATE;VALUE=DATE:20270322",
+            "A 2 10 1, A 3 10 1",
+        ),
         ("DTSTART:20270101T100000 DURATION:PT1H RRULE:FREQ=MONTHLY;BYDAY=-1FR", "A 5 10 1"),
-        ("DTSTART:20270101T100000 DURATION:PT1H RDATE:20270323T110000 RDATE;VALUE=PERIOD:20270324T100000Z/PT2H", "A 2 11 1, A 3 12 2"),
+        (
+            "DTSTART:20270101T100000 DURATION:PT1H RDATE:20270323T110000 RDATE;VALUE=PERIOD:20270324T100000Z/PT2H",
+            "A 2 11 1, A 3 12 2",
+        ),
         ("DTSTART:20270101T100000 DURATION:PT1H RRULE:FREQ=YEARLY;BYMONTH=2;BYMONTHDAY=30", ""),
     ] {
         let (rows, summary) = imported("", &[&format!("SUMMARY:A {event}")]);
@@ -44,14 +53,17 @@ fn one_event_gives_its_busy_time() {
 
 #[test]
 fn moved_and_cancelled_occurrences_are_matched_by_uid_whatever_their_sequence() {
-    let (rows, summary) = imported("", &[
-        "UID:1 SUMMARY:A DTSTART:20270322T100000 DURATION:PT1H RRULE:FREQ=DAILY;COUNT=5 SEQUENCE:0",
-        "UID:2 SUMMARY:B DTSTART:20270323T100000 DURATION:PT1H RRULE:FREQ=DAILY;COUNT=1",
-        "UID:1 SUMMARY:stale RECURRENCE-ID:20270323T080000Z DTSTART:20270323T120000 DURATION:PT1H SEQUENCE:1",
-        "UID:1 SUMMARY:moved RECURRENCE-ID:20270323T080000Z DTSTART:20270323T140000 DURATION:PT2H SEQUENCE:4",
-        "UID:1 SUMMARY:off RECURRENCE-ID:20270324T100000 STATUS:CANCELLED",
-        "UID:1 SUMMARY:later RECURRENCE-ID;RANGE=THISANDFUTURE:20270325T100000 DTSTART:20270325T150000 DURATION:PT30M",
-    ]);
+    let (rows, summary) = imported(
+        "",
+        &[
+            "UID:1 SUMMARY:A DTSTART:20270322T100000 DURATION:PT1H RRULE:FREQ=DAILY;COUNT=5 SEQUENCE:0",
+            "UID:2 SUMMARY:B DTSTART:20270323T100000 DURATION:PT1H RRULE:FREQ=DAILY;COUNT=1",
+            "UID:1 SUMMARY:stale RECURRENCE-ID:20270323T080000Z DTSTART:20270323T120000 DURATION:PT1H SEQUENCE:1",
+            "UID:1 SUMMARY:moved RECURRENCE-ID:20270323T080000Z DTSTART:20270323T140000 DURATION:PT2H SEQUENCE:4",
+            "UID:1 SUMMARY:off RECURRENCE-ID:20270324T100000 STATUS:CANCELLED",
+            "UID:1 SUMMARY:later RECURRENCE-ID;RANGE=THISANDFUTURE:20270325T100000 DTSTART:20270325T150000 DURATION:PT30M",
+        ],
+    );
     assert_eq!(rows, "A 1 10 1, B 2 10 1, moved 2 14 2, later 4 15 30m, later 5 15 30m");
     assert_eq!(summary.skipped.items, [("off".to_owned(), Skip::Cancelled)]);
 }
@@ -62,7 +74,8 @@ fn a_zone_may_be_defined_by_the_file_alone() {
         BEGIN:STANDARD DTSTART:16010101T030000 TZOFFSETFROM:+0130 TZOFFSETTO:+0030 RRULE:FREQ=YEARLY;BYMONTH=10;BYDAY=-1SU END:STANDARD
         BEGIN:DAYLIGHT DTSTART:16010101T020000 TZOFFSETFROM:+0030 TZOFFSETTO:+0130 RRULE:FREQ=YEARLY;BYMONTH=3;BYMONTHDAY=23 END:DAYLIGHT
         END:VTIMEZONE";
-    let (rows, _) = imported(zone, &["SUMMARY:A DTSTART;TZID=Office:20270322T100000 DURATION:PT1H RRULE:FREQ=DAILY;COUNT=2"]);
+    let (rows, _) =
+        imported(zone, &["SUMMARY:A DTSTART;TZID=Office:20270322T100000 DURATION:PT1H RRULE:FREQ=DAILY;COUNT=2"]);
     assert_eq!(rows, "A 1 11:30 1, A 2 10:30 1");
 }
 
@@ -78,7 +91,10 @@ fn one_bad_event_is_reported_and_the_rest_are_taken() {
         ("DTSTART:20270322T100000 DURATION:PT1H RRULE:FREQ=SOMETIMES", Skip::BadRule),
         ("DTSTART:20000101T100000 DURATION:PT1S RRULE:FREQ=SECONDLY", Skip::TooFrequent),
         ("DTSTART;TZID=Mars/Base:20270322T030000 DURATION:PT1H", Skip::UnknownZone("Mars/Base".into())),
-        ("DTSTART;TZID=\"(UTC+02:00)~Base\":20270322T100000 DURATION:PT1H", Skip::UnknownZone("(UTC+02:00) Base".into())),
+        (
+            "DTSTART;TZID=\"(UTC+02:00)~Base\":20270322T100000 DURATION:PT1H",
+            Skip::UnknownZone("(UTC+02:00) Base".into()),
+        ),
     ] {
         let (rows, summary) = imported("", &[&format!("SUMMARY:bad {event}"), "DTSTART:20270323T100000 DURATION:PT1H"]);
         assert_eq!((rows.as_str(), summary.skipped.items), ("busy 2 10 1", vec![("bad".to_owned(), skip)]), "{event}");
@@ -115,14 +131,21 @@ fn an_export_is_escaped_folded_and_right_across_a_clock_change() {
     assert!(text.split_terminator("\r\n").all(|line| line.len() <= 75 && !line.contains('\n')));
     let unfolded = text.replace("\r\n ", "");
     let summary = format!("SUMMARY:a\\,b\\;c\\\\d{}\r\n", "ț".repeat(60));
-    for line in [&summary, "DTSTART:20270326T070000Z", "DTSTART:20270329T060000Z", "DTEND:20270329T140000Z", "DTSTAMP:20270115T080000Z"] {
+    for line in [
+        &summary,
+        "DTSTART:20270326T070000Z",
+        "DTSTART:20270329T060000Z",
+        "DTEND:20270329T140000Z",
+        "DTSTAMP:20270115T080000Z",
+    ] {
         assert!(unfolded.contains(line), "{line} in {text}");
     }
 }
 
 #[test]
 fn a_uid_survives_a_move_and_times_float_without_a_zone() {
-    let [first, second] = ["0", "1\nF 1 9 1"].map(|fixed| exported(&format!("start 2027-01-04\n1\n{fixed}\n1\n\"a b\" 1 1")).unwrap());
+    let [first, second] =
+        ["0", "1\nF 1 9 1"].map(|fixed| exported(&format!("start 2027-01-04\n1\n{fixed}\n1\n\"a b\" 1 1")).unwrap());
     assert!(first.contains("DTSTART:20270104T090000\r\n") && second.contains("DTSTART:20270104T100000\r\n"));
     assert!([first, second].iter().all(|text| text.contains("UID:2027-01-04-a_20b@sprintfit\r\n")));
 }

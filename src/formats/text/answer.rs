@@ -19,7 +19,8 @@ pub fn by_lines(text: &str, limits: Limits) -> Reading<Answer> {
     if let Some(line) = first_slot_line(&mut reader) {
         answer.first_span = line.whole().span;
         if line.head.len() > 1 && line.head[..2].iter().all(Field::is_numeric) {
-            answer.first_slot = reader.row(&line, Shape::FirstSlot).and_then(|[day, start]| claim(&mut reader, day, start));
+            answer.first_slot =
+                reader.row(&line, Shape::FirstSlot).and_then(|[day, start]| claim(&mut reader, day, start));
         }
     }
     let field = reader.single(What::PlannedCount, 3);
@@ -79,6 +80,7 @@ fn entry(reader: &mut Reader, [id, day, start]: [Field; 3]) -> Option<Entry> {
 }
 
 fn claim(reader: &mut Reader, day: Field, start: Field) -> Option<Claim> {
-    let (day, start) = (reader.value(day, What::Day, values::integer), reader.value(start, What::Start, values::any_time));
+    let (day, start) =
+        (reader.value(day, What::Day, values::integer), reader.value(start, What::Start, values::any_time));
     Some(Claim { day: day?, start: start? })
 }

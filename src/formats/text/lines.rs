@@ -105,7 +105,9 @@ impl Fields<'_> {
         // People also line up ordinary fields with tabs, so tabs only count after an id of several words.
         let tabs = words.skip(1).take(1).any(|second| !second.is_numeric()).then_some(b'\t');
         let candidates = tabs.into_iter().chain(*b",;").filter(|separator| rest.as_bytes().contains(separator));
-        let rated = candidates.map(|separator| Self { separator: Some(separator), ..words }).map(|cells| (likelihood(cells), cells));
+        let rated = candidates
+            .map(|separator| Self { separator: Some(separator), ..words })
+            .map(|cells| (likelihood(cells), cells));
         rated.filter(|&(rating, _)| rating > 0).max_by_key(|&(rating, _)| rating).map_or(words, |(_, cells)| cells)
     }
 

@@ -88,5 +88,7 @@ fn screen(text: &str, limits: Limits) -> Option<Trouble> {
     if text.len() > limits.bytes {
         return Some(Trouble::PastLimit(Limit::Bytes(limits.bytes)));
     }
-    recognise(text.as_bytes()).map(Trouble::Foreign).or_else(|| lines::lines(text).next().is_none().then_some(Trouble::Empty))
+    recognise(text.as_bytes())
+        .map(Trouble::Foreign)
+        .or_else(|| lines::lines(text).next().is_none().then_some(Trouble::Empty))
 }

@@ -20,13 +20,32 @@ pub enum Trouble {
     PastLimit(Limit),
     /// The whole line that holds this is missing.
     NoLine(What),
-    MissingField { shape: Shape, what: What },
-    ExtraField { shape: Shape },
+    MissingField {
+        shape: Shape,
+        what: What,
+    },
+    ExtraField {
+        shape: Shape,
+    },
     UnclosedQuote,
-    BadField { what: What, found: String, flaw: Flaw },
-    WrongCount { what: What, declared: usize, found: usize },
-    RepeatedId { id: String, first_line: u32 },
-    RepeatedSetting { setting: Setting, first_line: u32 },
+    BadField {
+        what: What,
+        found: String,
+        flaw: Flaw,
+    },
+    WrongCount {
+        what: What,
+        declared: usize,
+        found: usize,
+    },
+    RepeatedId {
+        id: String,
+        first_line: u32,
+    },
+    RepeatedSetting {
+        setting: Setting,
+        first_line: u32,
+    },
     LateSetting(Setting),
     TrailingText,
 }
@@ -85,7 +104,9 @@ pub enum Flaw {
     Malformed,
     TooLarge,
     Zero,
-    NotInSteps { next: Minutes },
+    NotInSteps {
+        next: Minutes,
+    },
     /// As in `1.30`, which is 78 minutes to some and 90 to others.
     AmbiguousFraction,
     /// As in `04/01/2027`, which is January to some and April to others.

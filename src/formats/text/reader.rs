@@ -131,7 +131,12 @@ impl<'a> Reader<'a> {
 
     /// Hands each line of a list to `event` until `ends` says so, and holds the list to its count.
     /// `ends` is also told whether the count has been reached.
-    pub fn list(&mut self, count: Count, ends: impl Fn(&Line, bool) -> bool, mut event: impl FnMut(&mut Self, &Line<'a>)) {
+    pub fn list(
+        &mut self,
+        count: Count,
+        ends: impl Fn(&Line, bool) -> bool,
+        mut event: impl FnMut(&mut Self, &Line<'a>),
+    ) {
         let mut found = 0;
         while let Some(line) = self.line() {
             if ends(&line, count.declared.is_some_and(|declared| found >= declared)) {
@@ -167,4 +172,3 @@ impl<'a> Reader<'a> {
         Reading { result: if self.is_clean() { Ok(value) } else { Err(self.problems) }, notes: self.notes }
     }
 }
-

@@ -42,7 +42,12 @@ impl<'a, 'r> Stream<'a, 'r> {
     }
 
     /// Reads a count and that many rows, and returns where the count stands.
-    pub fn list<const N: usize>(&mut self, what: What, shape: Shape, mut event: impl FnMut(&mut Reader<'a>, [Field<'a>; N])) -> Option<Span> {
+    pub fn list<const N: usize>(
+        &mut self,
+        what: What,
+        shape: Shape,
+        mut event: impl FnMut(&mut Reader<'a>, [Field<'a>; N]),
+    ) -> Option<Span> {
         let [field] = self.row(Shape::Single(what))?;
         for _ in 0..self.reader.count(Some(field), what).declared? {
             let row = self.row(shape)?;

@@ -38,7 +38,10 @@ impl Display for Written<'_> {
         let bare = sprint.is_whole_hours();
         sprint.fixed.iter().try_for_each(|event| writeln!(f, "{}", fixed_row(event, bare)))?;
         writeln!(f, "{}", sprint.tasks.len())?;
-        sprint.tasks.iter().try_for_each(|task| writeln!(f, "{} {} {}", Id(&task.id), Length(task.length), task.priority))
+        sprint
+            .tasks
+            .iter()
+            .try_for_each(|task| writeln!(f, "{} {} {}", Id(&task.id), Length(task.length), task.priority))
     }
 }
 

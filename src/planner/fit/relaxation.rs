@@ -107,7 +107,9 @@ impl Simplex {
         let nudge = |row: usize| if row < lengths.len() { -1e-8 } else { 1e-8 } * (1 + row * 37 % 101) as f64;
         let counts = tasks.counts().chain(gaps.counts()).enumerate();
         Self {
-            basis: (0..rows).map(|row| if row < lengths.len() { Column::LeftOver(row) } else { Column::Spare(row) }).collect(),
+            basis: (0..rows)
+                .map(|row| if row < lengths.len() { Column::LeftOver(row) } else { Column::Spare(row) })
+                .collect(),
             inverse: (0..rows).map(|one| (0..rows).map(|row| f64::from(row == one)).collect()).collect(),
             values: counts.map(|(row, (_, count))| count as f64 + nudge(row)).collect(),
             prices: (0..rows).map(|row| lengths.get(row).map_or(0.0, |&length| length as f64)).collect(),

@@ -78,9 +78,8 @@ impl Scales {
 
     /// Adds as many tasks of one length as the slacks allow, up to `wanted`, and counts them.
     pub fn take(&self, slacks: &mut [i64], length: Units, wanted: usize) -> usize {
-        let taken = zip(&*slacks, &self.weights[length]).fold(wanted as i64, |most, (slack, weight)| {
-            if most * weight > *slack { slack / weight } else { most }
-        });
+        let taken = zip(&*slacks, &self.weights[length])
+            .fold(wanted as i64, |most, (slack, weight)| if most * weight > *slack { slack / weight } else { most });
         self.shift(slacks, length, -taken);
         taken as usize
     }

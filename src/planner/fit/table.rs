@@ -52,20 +52,26 @@ mod tests {
         let weights = |lengths: &[Units]| scales.weigh(&Tally::of(lengths, TABLE_LENGTH));
         assert_eq!(scales.count(), 33);
         for (a, b) in (1..TABLE_LENGTH).flat_map(|a| (1..=TABLE_LENGTH - a).map(move |b| (a, b))) {
-            assert!(std::iter::zip(weights(&[a, b]), weights(&[a + b])).all(|(parts, whole)| parts <= whole), "{a} + {b}");
+            assert!(
+                std::iter::zip(weights(&[a, b]), weights(&[a + b])).all(|(parts, whole)| parts <= whole),
+                "{a} + {b}"
+            );
         }
     }
 
     /// Every multiset of up to `most` lengths, longest first.
     fn multisets(most: usize, longest: Units) -> Vec<Vec<Units>> {
-        let starting_with = |first| multisets(most - 1, first).into_iter().map(move |rest| [vec![first], rest].concat());
+        let starting_with =
+            |first| multisets(most - 1, first).into_iter().map(move |rest| [vec![first], rest].concat());
         (1..=longest).filter(|_| most > 0).flat_map(starting_with).chain([Vec::new()]).collect()
     }
 
     #[test]
     fn the_table_agrees_with_exhaustive_packing() {
         let scales = Scales::new(TABLE_LENGTH);
-        let prepare = |lengths: Vec<Units>| (Tally::of(&lengths, TABLE_LENGTH), lengths.iter().map(|&length| length as u32).collect::<Vec<_>>());
+        let prepare = |lengths: Vec<Units>| {
+            (Tally::of(&lengths, TABLE_LENGTH), lengths.iter().map(|&length| length as u32).collect::<Vec<_>>())
+        };
         let all_tasks: Vec<_> = multisets(7, TABLE_LENGTH).into_iter().map(prepare).collect();
         for (room, mut gaps) in multisets(4, TABLE_LENGTH).into_iter().map(prepare) {
             for (load, tasks) in all_tasks.iter().filter(|(load, _)| load.total() <= room.total() + 1) {

@@ -24,7 +24,10 @@ fn forms(text: &str) -> Vec<(&'static str, Vec<u8>)> {
         ("tabs", text.replace(' ', "\t")),
         ("tabs and spaces", each_line(text, |line| line.replace(' ', "\t").replacen('\t', " ", 1))),
         ("no-break spaces", text.replace(' ', "\u{A0}")),
-        ("zero-width characters", text.replace(' ', "\u{200B} \u{2060}").replace("E8", "E\u{200B}8").replace('\n', "\u{200D}\n")),
+        (
+            "zero-width characters",
+            text.replace(' ', "\u{200B} \u{2060}").replace("E8", "E\u{200B}8").replace('\n', "\u{200D}\n"),
+        ),
         ("a typographic minus", text.replace('-', "\u{2212}")),
         ("an en dash", text.replace('-', "\u{2013}")),
         ("leading zeros and plus signs", text.replace(" 9", " 09").replace(" 1 ", " +1 ")),
@@ -86,7 +89,10 @@ fn part_a_may_be_anything_that_names_no_slot() {
 fn a_skipped_line_is_always_noted() {
     let notes = read_input(&format!("hour 9-18\n```\n{INPUT}```"), Limits::COMMAND).notes.items;
     let noted: Vec<_> = notes.into_iter().map(|note| (note.span.line, note.remark)).collect();
-    assert_eq!(noted, [(1, "hour 9-18"), (2, "```"), (10, "```")].map(|(line, text)| (line, Remark::Skipped(text.into()))));
+    assert_eq!(
+        noted,
+        [(1, "hour 9-18"), (2, "```"), (10, "```")].map(|(line, text)| (line, Remark::Skipped(text.into())))
+    );
 }
 
 #[test]

@@ -33,7 +33,9 @@ fn writing_then_reading_gives_the_same_sprint() {
 fn exercise(bytes: &[u8]) -> bool {
     let Ok(text) = text_of(bytes) else { return false };
     let (input, answer) = (read_input(&text, Limits::PAGE).result, read_answer(&text, Limits::PAGE).result);
-    for problem in [input.as_ref().err(), answer.as_ref().err()].into_iter().flatten().flat_map(|problems| &problems.items) {
+    for problem in
+        [input.as_ref().err(), answer.as_ref().err()].into_iter().flatten().flat_map(|problems| &problems.items)
+    {
         assert!(text.get(problem.span.range()).is_some(), "{text:?}");
     }
     if let Ok(Input { sprint, .. }) = &input {
@@ -49,7 +51,28 @@ fn exercise(bytes: &[u8]) -> bool {
 
 #[test]
 fn arbitrary_bytes_never_panic() {
-    let pieces = ["1", "0", "99999999999", " ", "\n", "\r", "\t", ",", ";", "\"", "\\", "# ", "-", "h", ":", ".", "é", "\u{200B}", "break ", "start "];
+    let pieces = [
+        "1",
+        "0",
+        "99999999999",
+        " ",
+        "\n",
+        "\r",
+        "\t",
+        ",",
+        ";",
+        "\"",
+        "\\",
+        "# ",
+        "-",
+        "h",
+        ":",
+        ".",
+        "é",
+        "\u{200B}",
+        "break ",
+        "start ",
+    ];
     let (random, mut readable) = (&mut Random::new(0), 0);
     for round in 0..20_000 {
         exercise(&(0..random.between(0, 24)).map(|_| random.between(0, 255) as u8).collect::<Vec<_>>());

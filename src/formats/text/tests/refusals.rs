@@ -24,7 +24,10 @@ fn each_mistake_in_an_input_has_one_message() {
         ("3 days\n0\n0", "Line 1: There is an extra field."),
         ("1\n2\nA 1 9 1\n0", "Line 2: This line gives the number of fixed events as 2, but the list after it has 1."),
         ("1\n0\nA 1 9 1\n0", "Line 2: This line gives the number of fixed events as 0, but the list after it has 1."),
-        ("1\n0\n1\nA 1 1\nB 1 1", "Line 3: This line gives the number of events to plan as 1, but the list after it has 2."),
+        (
+            "1\n0\n1\nA 1 1\nB 1 1",
+            "Line 3: This line gives the number of events to plan as 1, but the list after it has 2.",
+        ),
         ("1\n1\nA 1 9 1\nB 1 1", "Line 4: The line with the number of events to plan is missing."),
         ("1\n1\nA 1 9\n0", "Line 3: A field is missing: there is nothing for the length."),
         ("1\n0\n1\nDesign review 1 1", "Line 4: There is an extra field."),
@@ -33,7 +36,10 @@ fn each_mistake_in_an_input_has_one_message() {
         ("1\n0\n1\nA 0 1", "Line 4: The length must be more than zero."),
         ("1\n0\n1\nA -1 1", "Line 4: For the length"),
         ("1\n0\n1\nA 1:75 1", "Line 4: For the length"),
-        ("1\n0\n1\nA 47m 1", "Line 4: A length to plan must be a multiple of 5 minutes, and 47m is not. The next one is 50m."),
+        (
+            "1\n0\n1\nA 47m 1",
+            "Line 4: A length to plan must be a multiple of 5 minutes, and 47m is not. The next one is 50m.",
+        ),
         ("1\n0\n1\nA 1.30 1", "Line 4: “1.30” could mean minutes or a fraction"),
         ("1\n1\nA 1 9.50 1\n0", "Line 3: “9.50” could mean minutes or a fraction"),
         ("1\n1\nA 1 25 1\n0", "Line 3: For the start"),
@@ -65,7 +71,15 @@ fn each_mistake_in_an_input_has_one_message() {
 #[test]
 fn every_problem_is_listed_at_once_in_order() {
     let text = "2\n3\nA x 9 0\nB 1 9\n2\nC 1 1\nC 1 y\nthe end";
-    let expected = ["Line 2: This line", "Line 3: For the day", "Line 3: The length", "Line 4: A field", "Line 7: The id C", "Line 7: For the priority", "Line 8: There is text"];
+    let expected = [
+        "Line 2: This line",
+        "Line 3: For the day",
+        "Line 3: The length",
+        "Line 4: A field",
+        "Line 7: The id C",
+        "Line 7: For the priority",
+        "Line 8: There is text",
+    ];
     assert_refused(&messages(read_input(text, Limits::COMMAND)), &expected);
 }
 
@@ -89,9 +103,15 @@ fn each_mistake_in_an_answer_has_one_message() {
 fn limits_hold_whatever_the_counts_say() {
     let limits = Limits { bytes: 1 << 20, days: 9, events: 2 };
     assert!(read_input("9\n1\nA 1 9 1\n1\nB 1 1", limits).result.is_ok());
-    assert_refused(&messages(read_input("9\n1\nA 1 9 1\n1\nB 1 1\nC 1 1\nD x", limits)), &["Line 6: This is past the limit of 2 events."]);
+    assert_refused(
+        &messages(read_input("9\n1\nA 1 9 1\n1\nB 1 1\nC 1 1\nD x", limits)),
+        &["Line 6: This is past the limit of 2 events."],
+    );
     assert_refused(&messages(read_input(&" ".repeat(2 << 20), limits)), &["This is past the limit of 1 MiB."]);
-    assert_refused(&messages(read_input(&"break 9-10\n".repeat(30), limits)), &["Line 25: This is past the limit of 24 breaks."]);
+    assert_refused(
+        &messages(read_input(&"break 9-10\n".repeat(30), limits)),
+        &["Line 25: This is past the limit of 24 breaks."],
+    );
 }
 
 #[test]

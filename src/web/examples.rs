@@ -1,0 +1,18 @@
+//! The menu of examples.
+
+use crate::wording::Lang;
+
+pub struct Example {
+    pub name: fn(Lang) -> &'static str,
+    pub text: &'static str,
+}
+
+/// The page opens on the first.
+pub const EXAMPLES: [Example; 6] = [
+    Example { name: Lang::example_statement, text: include_str!("../../static/examples/statement.txt") },
+    Example { name: Lang::example_first_fit, text: include_str!("../../static/examples/first-fit.txt") },
+    Example { name: Lang::example_best_fit, text: include_str!("../../static/examples/best-fit.txt") },
+    Example { name: Lang::example_make_room, text: include_str!("../../static/examples/make-room.txt") },
+    Example { name: Lang::example_hard, text: include_str!("../../static/examples/hard.txt") },
+    Example { name: Lang::example_scrum, text: include_str!("../../static/examples/scrum.txt") },
+];

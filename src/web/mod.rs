@@ -1,0 +1,16 @@
+//! The page: one state, one reducer, and views that derive everything else from the input text.
+
+mod calendar_jobs;
+mod examples;
+mod jobs;
+mod platform;
+mod shared;
+mod state;
+mod views;
+
+pub use calendar_jobs::respond as respond_about_calendars;
+pub use jobs::respond;
+
+pub fn mount() {
+    yew::Renderer::<views::App>::with_root(platform::root()).render();
+}

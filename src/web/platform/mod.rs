@@ -1,0 +1,62 @@
+//! All that the page asks of the browser besides drawing.
+
+pub mod files;
+pub mod image;
+pub mod storage;
+pub mod textarea;
+pub mod worker;
+
+use gloo::utils::{document, history, window};
+use js_sys::{Array, Date, Intl, Object, Reflect};
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::{Element, HtmlElement};
+
+pub fn root() -> Element {
+    document().get_element_by_id("app").expect("index.html has #app")
+}
+
+pub fn focus(selector: &str) {
+    if let Ok(Some(element)) = document().query_selector(selector) {
+        let _ = element.unchecked_into::<HtmlElement>().focus();
+    }
+}
+
+/// The address's fragment, without its `#`.
+pub fn fragment() -> Option<String> {
+    Some(window().location().hash().ok()?.strip_prefix('#')?.to_owned())
+}
+
+pub fn address_with(fragment: Option<&str>) -> String {
+    let address = window().location().href().unwrap_or_default();
+    let base = address.split('#').next().unwrap_or_default();
+    fragment.map_or(base.to_owned(), |fragment| format!("{base}#{fragment}"))
+}
+
+pub fn set_fragment(fragment: Option<&str>) {
+    let _ = history().replace_state_with_url(&JsValue::NULL, "", Some(&address_with(fragment)));
+}
+
+/// Puts a text on the clipboard, and says whether the browser allowed it.
+pub async fn copy(text: &str) -> bool {
+    let clipboard = window().navigator().clipboard();
+    !clipboard.is_undefined() && clipboard.write_text(text).await.is_ok()
+}
+
+pub fn local_zone() -> Option<String> {
+    let options = Intl::DateTimeFormat::new(&Array::new(), &Object::new()).resolved_options();
+    Reflect::get(&options, &"timeZone".into()).ok()?.as_string()
+}
+
+/// As in `2027-01-04`.
+pub fn today() -> String {
+    let now = Date::new_0();
+    format!("{}-{:02}-{:02}", now.get_full_year(), now.get_month() + 1, now.get_date())
+}
+
+pub fn milliseconds_since_1970() -> i64 {
+    Date::now() as i64
+}
+
+pub fn random_below(limit: u32) -> u32 {
+    (js_sys::Math::random() * f64::from(limit)) as u32
+}

@@ -1,0 +1,72 @@
+//! Runs one request in a worker of its own. gloo's workers cannot be ended in the middle of a search.
+
+use std::rc::Rc;
+
+use gloo::events::EventListener;
+use js_sys::{Array, Uint8Array};
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::{MessageEvent, WorkerOptions, WorkerType};
+
+#[derive(Clone, Copy)]
+pub enum Program {
+    Page,
+    Calendar,
+}
+
+/// Dropping this ends the work, and no reply will come.
+pub struct Worker(Option<(web_sys::Worker, [EventListener; 2])>);
+
+impl Worker {
+    /// `on_reply` gets `None` if the worker could not be started, or failed.
+    pub fn ask<R: DeserializeOwned>(
+        program: Program,
+        request: &impl Serialize,
+        on_reply: impl Fn(Option<R>) + 'static,
+    ) -> Self {
+        let request = postcard::to_allocvec(request).unwrap_or_default();
+        Self::start(
+            program,
+            &request,
+            &(Rc::new(move |reply: &[u8]| on_reply(postcard::from_bytes(reply).ok())) as Rc<_>),
+        )
+    }
+
+    fn start(program: Program, request: &[u8], on_reply: &Rc<dyn Fn(&[u8])>) -> Self {
+        let Some(worker) = spawn(program, request) else {
+            on_reply(&[]);
+            return Self(None);
+        };
+        let listeners = ["message", "error"].map(|kind| {
+            let on_reply = Rc::clone(on_reply);
+            EventListener::once(&worker, kind, move |event| {
+                let reply =
+                    event.dyn_ref::<MessageEvent>().and_then(|message| message.data().dyn_into::<Uint8Array>().ok());
+                on_reply(&reply.map(|bytes| bytes.to_vec()).unwrap_or_default());
+            })
+        });
+        Self(Some((worker, listeners)))
+    }
+}
+
+/// Sends the message that `static/app/worker.js` expects.
+fn spawn(program: Program, request: &[u8]) -> Option<web_sys::Worker> {
+    let options = WorkerOptions::new();
+    options.set_type(WorkerType::Module);
+    let worker = web_sys::Worker::new_with_options(&super::root().get_attribute("data-worker")?, &options).ok()?;
+    let (name, compiled) = match program {
+        Program::Page => ("page", wasm_bindgen::module()),
+        Program::Calendar => ("calendar", JsValue::UNDEFINED),
+    };
+    worker.post_message(&Array::of3(&name.into(), &compiled, &Uint8Array::from(request))).ok()?;
+    Some(worker)
+}
+
+impl Drop for Worker {
+    fn drop(&mut self) {
+        if let Some((worker, _)) = &self.0 {
+            worker.terminate();
+        }
+    }
+}

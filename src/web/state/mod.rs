@@ -1,0 +1,249 @@
+//! All that the page remembers, and the one function that changes it. Nothing here touches the browser.
+
+mod opening;
+#[cfg(test)]
+mod tests;
+mod texts;
+
+use std::rc::Rc;
+
+use serde::{Deserialize, Serialize};
+use yew::Reducible;
+
+use super::examples::EXAMPLES;
+use super::shared::Shared;
+use crate::formats::link::{BadLink, Document, View};
+use crate::formats::text::edit::Edit;
+use crate::formats::text::{Reading, Trouble};
+use crate::model::Span;
+use crate::wording::Lang;
+pub use opening::OpenedFile;
+pub use texts::{Answered, Parsed};
+
+const MOST_UNDO_STEPS: usize = 100;
+
+/// A document, and which of its texts are the user's own work. This is a stored format.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Draft {
+    pub document: Document,
+    pub own_input: bool,
+    pub own_answer: bool,
+}
+
+impl Draft {
+    pub fn is_own(&self) -> bool {
+        self.own_input || self.own_answer
+    }
+}
+
+#[derive(Clone)]
+pub struct State {
+    pub draft: Shared<Draft>,
+    /// The user's drafts that something else was opened over, oldest first.
+    pub shelf: Vec<Shared<Draft>>,
+    pub reading: Shared<Reading<Shared<Parsed>>>,
+    pub answer: Shared<Answered>,
+    pub answer_files: Vec<Shared<Answered>>,
+    pub undo: Vec<Rc<str>>,
+    pub redo: Vec<Rc<str>>,
+    /// The fragment in the address bar. It goes with the first change, so a reload keeps the change.
+    pub link: Option<String>,
+    pub lang: Lang,
+    pub panel: Option<Panel>,
+    /// A calendar file was asked for, and will be made as soon as there is a plan with dates.
+    pub exporting: bool,
+    pub notices: Vec<Notice>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Pane {
+    Input,
+    Answer,
+}
+
+#[derive(Clone, PartialEq)]
+pub enum Panel {
+    Random,
+    Event,
+    Dates,
+    /// The dates, for these calendar files: each a name and a text.
+    Import(Shared<Vec<(String, String)>>),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Notice {
+    /// Brief good news, which goes away by itself.
+    Done(String),
+    /// Sentences that stay until they are dismissed.
+    Said(Vec<String>),
+    BadLink(BadLink),
+    LongLink(usize),
+    /// A file, or an edit if there is no name, that was turned down.
+    Refused(String, Trouble),
+    AssumedCodePage(String),
+    NotSaved,
+    /// The key and the content of something saved that cannot be read.
+    UnreadableDraft(String, String),
+}
+
+pub enum Action {
+    Type(Pane, Rc<str>),
+    Edit(Edit),
+    FixCount(Pane, Span, usize),
+    Undo,
+    Redo,
+    Open(Pane, Rc<str>),
+    OpenFiles(Pane, Vec<OpenedFile>),
+    OpenLink(String),
+    Restore(usize),
+    Discard(usize),
+    Shared(String),
+    View(View),
+    Strict(bool),
+    Lang(Lang),
+    Panel(Option<Panel>),
+    Export(bool),
+    Notify(Notice),
+    Dismiss(Notice),
+}
+
+impl Reducible for State {
+    type Action = Action;
+
+    fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
+        let mut state = Rc::unwrap_or_clone(self);
+        state.apply(action);
+        state.into()
+    }
+}
+
+impl State {
+    pub fn new(draft: Option<Shared<Draft>>, shelf: Vec<Shared<Draft>>, lang: Lang) -> Self {
+        let example = || Document { input: EXAMPLES[0].text.into(), ..Document::default() };
+        let draft = draft.unwrap_or_else(|| Shared::new(Draft { document: example(), ..Draft::default() }));
+        Self {
+            reading: Shared::new(Parsed::read(&draft.document.input)),
+            answer: Answered::read(String::new(), Ok(Rc::clone(&draft.document.answer))),
+            draft,
+            shelf,
+            answer_files: Vec::new(),
+            undo: Vec::new(),
+            redo: Vec::new(),
+            link: None,
+            lang,
+            panel: None,
+            exporting: false,
+            notices: Vec::new(),
+        }
+    }
+
+    pub fn text(&self, pane: Pane) -> &Rc<str> {
+        match pane {
+            Pane::Input => &self.draft.document.input,
+            Pane::Answer => &self.draft.document.answer,
+        }
+    }
+
+    pub fn parsed(&self) -> Option<Shared<Parsed>> {
+        self.reading.result.as_ref().ok().cloned()
+    }
+
+    /// What the controls work on: the input or, if there is none yet, an empty sprint.
+    pub fn editable(&self) -> Option<Shared<Parsed>> {
+        let is_blank = self.text(Pane::Input).trim().is_empty();
+        if is_blank { Parsed::read(&"10\n0\n0\n".into()).result.ok() } else { self.parsed() }
+    }
+
+    pub fn apply(&mut self, action: Action) {
+        match action {
+            Action::Type(pane, text) => self.write(pane, text, true),
+            Action::Edit(edit) => match self.editable().map(|parsed| parsed.edited(&edit)) {
+                Some(Ok(text)) => self.commit(text),
+                Some(Err(trouble)) => self.notify(Notice::Refused(String::new(), trouble)),
+                None => self.notify(Notice::Said(vec![self.lang.fix_input_first().to_owned()])),
+            },
+            Action::FixCount(pane, span, count) => {
+                let mut text = self.text(pane).to_string();
+                text.replace_range(span.range(), &count.to_string());
+                if pane == Pane::Input { self.commit(text.into()) } else { self.write(pane, text.into(), true) }
+            }
+            Action::Undo => self.travel(|state| (&mut state.undo, &mut state.redo)),
+            Action::Redo => self.travel(|state| (&mut state.redo, &mut state.undo)),
+            Action::Open(pane, text) => self.open(pane, text),
+            Action::OpenFiles(pane, files) => self.open_files(pane, files),
+            Action::OpenLink(fragment) => self.open_link(fragment),
+            Action::Restore(index) => self.restore(index),
+            Action::Discard(index) => drop(self.shelf.remove(index)),
+            Action::Shared(fragment) => self.link = Some(fragment),
+            Action::View(view) => self.change(|draft| draft.document.view = view),
+            Action::Strict(strict) => self.change(|draft| draft.document.strict = strict),
+            Action::Lang(lang) => self.lang = lang,
+            Action::Panel(panel) => {
+                self.panel = panel;
+                self.exporting &= self.has_start();
+            }
+            Action::Export(wanted) => {
+                self.exporting = wanted;
+                if wanted && !self.has_start() {
+                    self.panel = Some(Panel::Dates);
+                }
+            }
+            Action::Notify(notice) => self.notify(notice),
+            Action::Dismiss(notice) => self.notices.retain(|other| *other != notice),
+        }
+    }
+
+    fn has_start(&self) -> bool {
+        self.parsed().is_some_and(|parsed| parsed.input.sprint.settings.start.is_some())
+    }
+
+    fn notify(&mut self, notice: Notice) {
+        // A notice outdates the last of its kind, unless each is about a different thing.
+        let is_one_of_many = matches!(notice, Notice::UnreadableDraft(..) | Notice::AssumedCodePage(_));
+        let kind = std::mem::discriminant(&notice);
+        self.notices.retain(|old| *old != notice && (is_one_of_many || std::mem::discriminant(old) != kind));
+        self.notices.push(notice);
+    }
+
+    /// The only way that the draft changes, so that what was read from it always keeps up.
+    fn change(&mut self, change: impl FnOnce(&mut Draft)) {
+        let mut draft = Draft::clone(&self.draft);
+        change(&mut draft);
+        if draft.document.input != self.draft.document.input {
+            self.reading = Shared::new(Parsed::read(&draft.document.input));
+        }
+        if draft.document.answer != self.draft.document.answer {
+            self.answer = Answered::read(String::new(), Ok(Rc::clone(&draft.document.answer)));
+        }
+        self.link.take_if(|_| draft.document != self.draft.document);
+        self.draft = Shared::new(draft);
+    }
+
+    fn write(&mut self, pane: Pane, text: Rc<str>, typed: bool) {
+        let own = typed && !text.trim().is_empty();
+        self.change(|draft| match pane {
+            Pane::Input => (draft.document.input, draft.own_input) = (text, own),
+            Pane::Answer => (draft.document.answer, draft.own_answer) = (text, own),
+        });
+    }
+
+    /// Changes the input as a control does, so that it can be undone.
+    fn commit(&mut self, text: Rc<str>) {
+        if self.undo.len() == MOST_UNDO_STEPS {
+            self.undo.remove(0);
+        }
+        self.undo.push(Rc::clone(self.text(Pane::Input)));
+        self.redo.clear();
+        self.write(Pane::Input, text, true);
+    }
+
+    /// Takes a text from one stack, and leaves the present one on the other.
+    fn travel(&mut self, stacks: fn(&mut Self) -> (&mut Vec<Rc<str>>, &mut Vec<Rc<str>>)) {
+        let present = Rc::clone(self.text(Pane::Input));
+        let (from, to) = stacks(self);
+        if let Some(text) = from.pop() {
+            to.push(present);
+            self.write(Pane::Input, text, true);
+        }
+    }
+}

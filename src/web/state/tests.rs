@@ -1,0 +1,94 @@
+use super::*;
+use crate::formats::decode::{Decoded, Foreign};
+use crate::formats::link;
+
+const MINE: &str = "1\n0\n1\nmine 1 1\n";
+
+fn after(actions: impl IntoIterator<Item = Action>) -> State {
+    let mut state = State::new(None, Vec::new(), Lang::En);
+    actions.into_iter().for_each(|action| state.apply(action));
+    state
+}
+
+fn typed(text: &str) -> Action {
+    Action::Type(Pane::Input, text.into())
+}
+
+fn file(name: &str, text: &str) -> OpenedFile {
+    OpenedFile { name: name.into(), content: Ok(Decoded { text: text.into(), assumed_code_page: false }) }
+}
+
+fn link_to(input: &str) -> Action {
+    Action::OpenLink(link::encode(&Document { input: input.into(), ..Document::default() }).unwrap())
+}
+
+fn input(state: &State) -> &str {
+    state.text(Pane::Input)
+}
+
+#[test]
+fn every_example_reads_cleanly() {
+    for example in EXAMPLES {
+        let reading = Parsed::read(&example.text.into());
+        assert!(reading.notes.is_empty());
+        assert_eq!(crate::model::warnings(&reading.result.unwrap().input.sprint).count(), 0);
+    }
+}
+
+#[test]
+fn only_the_users_own_work_is_shelved_and_it_comes_back() {
+    let opened =
+        [Action::Open(Pane::Input, "a".into()), link_to("b"), Action::OpenFiles(Pane::Input, vec![file("c.txt", "c")])];
+    let mut state = after([typed(MINE)].into_iter().chain(opened));
+    assert_eq!((input(&state), state.shelf.len()), ("c", 1));
+    state.apply(Action::Restore(0));
+    assert_eq!((input(&state), state.shelf.len()), (MINE, 0));
+}
+
+#[test]
+fn restoring_one_draft_keeps_another() {
+    let state = after([typed(MINE), link_to("theirs"), typed("theirs, edited"), Action::Restore(0)]);
+    assert_eq!((input(&state), &*state.shelf[0].document.input), (MINE, "theirs, edited"));
+}
+
+#[test]
+fn a_link_leaves_the_address_with_the_first_change() {
+    assert!(after([link_to("a")]).link.is_some());
+    assert!(after([link_to("a"), typed("ab")]).link.is_none());
+}
+
+#[test]
+fn bad_links_and_files_change_nothing() {
+    let pdf = OpenedFile { name: "a.pdf".into(), content: Err(Trouble::Foreign(Foreign::Pdf)) };
+    let state = after([typed(MINE), Action::OpenLink("v1=cut".into()), Action::OpenFiles(Pane::Input, vec![pdf])]);
+    assert_eq!((input(&state), state.notices.len()), (MINE, 2));
+}
+
+#[test]
+fn undo_loses_nothing_that_was_typed_since() {
+    let add = |row: &str| Action::Edit(Edit { add_tasks: vec![row.into()], ..Edit::default() });
+    let mut state = after([typed(MINE), add("more 1 1"), add("mine 1 1"), typed("later"), Action::Undo]);
+    assert_eq!((input(&state), state.notices.len()), (MINE, 1));
+    state.apply(Action::Redo);
+    assert_eq!(input(&state), "later");
+}
+
+#[test]
+fn a_dropped_folder_is_sorted_into_input_answers_and_calendars() {
+    let files = vec![
+        file("a.out", "1 9\n0"),
+        file("input.txt", &MINE.replace('\n', "\r\n")),
+        file("b.out", ""),
+        file("c.ICS", ""),
+    ];
+    let state = after([Action::OpenFiles(Pane::Input, files)]);
+    assert_eq!((input(&state), state.answer_files.len(), state.draft.document.view), (MINE, 2, View::Check));
+    assert!(matches!(state.panel, Some(Panel::Import(_))));
+}
+
+#[test]
+fn a_version_1_draft_opens_for_good() {
+    let stored = r#"{"document":{"input":"1\n0\n0","answer":"-1","view":"check","strict":true},"own_input":true,"own_answer":false}"#;
+    let document = Document { input: "1\n0\n0".into(), answer: "-1".into(), view: View::Check, strict: true };
+    assert_eq!(serde_json::from_str::<Draft>(stored).unwrap(), Draft { document, own_input: true, own_answer: false });
+}

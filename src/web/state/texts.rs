@@ -1,0 +1,52 @@
+//! The two texts, each kept beside what was read from it.
+
+use std::rc::Rc;
+
+use crate::checker::Answer;
+use crate::formats::text::edit::Edit;
+use crate::formats::text::{Input, Limits, Reading, Trouble, read_answer, read_input};
+use crate::web::shared::Shared;
+
+#[derive(Debug)]
+pub struct Parsed {
+    pub text: Rc<str>,
+    pub input: Input,
+}
+
+impl Parsed {
+    pub fn read(text: &Rc<str>) -> Reading<Shared<Self>> {
+        let Reading { result, notes } = read_input(text, Limits::PAGE);
+        Reading { result: result.map(|input| Shared::new(Self { text: Rc::clone(text), input })), notes }
+    }
+
+    /// The text after an edit, unless that would make it faulty.
+    pub fn edited(&self, edit: &Edit) -> Result<Rc<str>, Trouble> {
+        let text = edit.apply(&self.text, &self.input);
+        match read_input(&text, Limits::PAGE).result {
+            Ok(_) => Ok(text.into()),
+            Err(mut problems) => Err(problems.items.swap_remove(0).trouble),
+        }
+    }
+}
+
+#[derive(Debug)]
+pub struct Answered {
+    /// The name of its file, if it is one of several.
+    pub name: String,
+    pub text: Rc<str>,
+    pub reading: Reading<Answer>,
+}
+
+impl Answered {
+    pub fn read(name: String, text: Result<Rc<str>, Trouble>) -> Shared<Self> {
+        Shared::new(match text {
+            Ok(text) => Self { name, reading: read_answer(&text, Limits::PAGE), text },
+            Err(trouble) => Self { name, reading: Reading::refusal(trouble), text: Rc::default() },
+        })
+    }
+}
+
+/// A textarea turns every line end into LF, and positions in a text must agree with it.
+pub fn as_in_a_textarea(text: &str) -> Rc<str> {
+    text.replace("\r\n", "\n").replace('\r', "\n").into()
+}
