@@ -25,6 +25,9 @@ mod capped;
 mod chart;
 mod checker;
 mod formats;
+#[cfg(fuzzing)]
+#[doc(hidden)]
+pub mod fuzzing;
 mod generator;
 mod model;
 mod planner;

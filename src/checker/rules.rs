@@ -2,12 +2,11 @@
 //! from the planner, so that a mistake there cannot hide here.
 
 use compact_str::CompactString;
-use foldhash::HashMap;
 use serde::{Deserialize, Serialize};
 
 use super::{Answer, Claim, Mark};
 use crate::capped::Capped;
-use crate::model::{Fixed, Minutes, Placement, Slot, Span, Sprint, gaps, sorted_by};
+use crate::model::{Fixed, Ids, Minutes, Placement, Slot, Span, Sprint, gaps, sorted_by};
 
 /// A broken rule, and the line of the answer that breaks it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -89,11 +88,10 @@ impl Referee<'_> {
     }
 
     fn ids(&mut self) {
-        let tasks = self.sprint.tasks.iter().enumerate();
-        let by_id: HashMap<&str, u32> = tasks.map(|(index, task)| (task.id.as_str(), index as u32)).collect();
+        let ids = Ids::of(&self.sprint.tasks, &mut |_, _| {});
         let mut first_lines: Vec<Option<u32>> = vec![None; self.sprint.tasks.len()];
         for (index, entry) in self.answer.entries.iter().enumerate() {
-            let Some(task) = by_id.get(entry.id.as_str()).map(|&task| task as usize) else {
+            let Some(task) = ids.find(&entry.id) else {
                 self.fault(index, Rule::UnknownId);
                 continue;
             };

@@ -1,10 +1,8 @@
 //! Finds where a valid answer falls short, and a better plan that is easy to compare with it.
 
-use std::collections::BTreeMap;
-
 use super::{Shortfall, first_behind};
 use crate::capped::Capped;
-use crate::model::{Level, Minutes, Placement, Priority, Slot, Sprint, gaps, sorted_by};
+use crate::model::{Gap, Level, Minutes, Placement, Priority, Sprint, by_time, gaps, sorted_by};
 use crate::planner::{Budget, Fit, Packer, Plan, Tally, Unit, plan_around};
 
 /// The most plans tried in looking for one that is close to the answer, and the most events and
@@ -25,11 +23,11 @@ pub fn room_for_one_more(
     let mut room = unit.tally(&gaps);
     let longest = room.longest();
     let mut packer = Packer::new(longest, budget);
-    let mut free: BTreeMap<Slot, Minutes> = BTreeMap::new();
-    free.extend(gaps.iter().map(|gap| (gap.slot, gap.length)));
+    let in_time = by_time(given);
+    let mut is_placed = vec![false; in_time.len()];
 
     let mut tasks = sorted_by(0..sprint.tasks.len(), |task| sprint.tasks[task].by_priority_then_length());
-    let mut placed = sorted_by(0..given.len(), |index| sprint.tasks[given[index].task].by_priority());
+    let mut placed = sorted_by(0..in_time.len(), |index| sprint.tasks[in_time[index].task].by_priority());
     let mut found = Vec::new();
     for level in score {
         // If any that many tasks fit, the shortest do.
@@ -45,18 +43,33 @@ pub fn room_for_one_more(
                 }
             }
         }
-        for Placement { slot, task } in placed.by_ref().take(level.planned).map(|index| given[index]) {
-            let (gap, length) = free.range_mut(..=slot).next_back().expect("the rules put each task in a gap");
-            let end = slot.after(sprint.tasks[task].length);
-            let (before, after) = (slot.start - gap.start, gap.start + *length - end.start);
-            room[unit.floor(*length)] -= 1;
+        for index in placed.by_ref().take(level.planned) {
+            let (before, after) = free_around(sprint, &gaps, &in_time, &is_placed, index);
+            room[unit.floor(before + sprint.tasks[in_time[index].task].length + after)] -= 1;
             room[unit.floor(before)] += 1;
             room[unit.floor(after)] += 1;
-            *length = before;
-            free.insert(end, after);
+            is_placed[index] = true;
         }
     }
     found
+}
+
+/// The free time just before and just after one placement, counting only those already placed.
+/// A gap holds a bounded number of tasks, so the search for neighbours is short.
+fn free_around(
+    sprint: &Sprint,
+    gaps: &[Gap],
+    in_time: &[Placement],
+    is_placed: &[bool],
+    index: usize,
+) -> (Minutes, Minutes) {
+    let (start, end_of) =
+        (in_time[index].slot, |at: usize| in_time[at].slot.start + sprint.tasks[in_time[at].task].length);
+    let gap = gaps[gaps.partition_point(|gap| gap.slot <= start) - 1];
+    let in_gap = |&at: &usize| (gap.slot..gap.slot.after(gap.length)).contains(&in_time[at].slot);
+    let from = (0..index).rev().take_while(in_gap).find(|&at| is_placed[at]).map_or(gap.slot.start, end_of);
+    let next = (index + 1..in_time.len()).take_while(in_gap).find(|&at| is_placed[at]);
+    (start.start - from, next.map_or(gap.slot.start + gap.length, |at| in_time[at].slot.start) - end_of(index))
 }
 
 /// The placements of a priority higher than this one.

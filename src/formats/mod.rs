@@ -1,10 +1,10 @@
 //! Everything that is read or written. Nothing here does I/O.
 
 pub mod decode;
+#[cfg(feature = "page")]
+pub mod document;
 #[cfg(any(feature = "cli", feature = "page"))]
 pub mod ics;
 #[cfg(feature = "cli")]
 pub mod json;
-#[cfg(feature = "page")]
-pub mod link;
 pub mod text;

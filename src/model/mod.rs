@@ -1,6 +1,7 @@
 //! What a sprint is. Time is in minutes throughout, and nothing here knows about text or planning.
 
 mod gaps;
+mod ids;
 mod order;
 mod settings;
 mod warnings;
@@ -11,6 +12,7 @@ use compact_str::CompactString;
 use serde::{Deserialize, Serialize};
 
 pub use gaps::{Gap, gaps};
+pub use ids::Ids;
 pub use order::{by_time, sorted_by};
 pub use settings::{Interval, Settings, WEEK, Weekdays};
 pub use warnings::{Warning, warnings};

@@ -32,25 +32,50 @@ pub fn place(sprint: &Sprint, choice: &Choice, gaps: &[Gap], unit: Unit, scales:
 fn earliest(lengths: &[Units], rooms: &[Units], scales: &Scales) -> Option<Vec<usize>> {
     let longest = scales.longest();
     let mut slacks = scales.slacks(&Tally::of(lengths, longest), &Tally::of(rooms, longest));
-    let mut by_room: Vec<BinaryHeap<Reverse<usize>>> = vec![BinaryHeap::new(); longest + 1];
-    for (gap, &room) in rooms.iter().enumerate() {
-        by_room[room].push(Reverse(gap));
+    let mut by_room = vec![Queue::default(); longest + 1];
+    for (gap, &room) in rooms.iter().enumerate().rev() {
+        by_room[room].whole.push(gap);
     }
     // Slacks only shrink, so a room that is once refused to a length stays refused.
     let mut open_rooms: Vec<Vec<Units>> = (0..=longest).map(|length| (length..=longest).collect()).collect();
 
     let mut home = |length: Units| loop {
         let open = &mut open_rooms[length];
-        let first_gaps = open.iter().filter_map(|&room| Some((by_room[room].peek()?.0, room)));
+        let first_gaps = open.iter().filter_map(|&room| Some((by_room[room].first()?, room)));
         let (gap, room) = first_gaps.min()?;
-        if scales.cut(&mut slacks, room, length) {
+        if room == length || scales.cut(&mut slacks, room, length) {
             by_room[room].pop();
             if room > length {
-                by_room[room - length].push(Reverse(gap));
+                by_room[room - length].cut.push(Reverse(gap));
             }
             return Some(gap);
         }
         open.retain(|&other| other != room);
     };
     lengths.iter().map(|&length| home(length)).collect()
+}
+
+/// The gaps that have one amount of room, earliest first. Most are still whole, and need no heap.
+#[derive(Clone, Default)]
+struct Queue {
+    /// Latest first.
+    whole: Vec<usize>,
+    cut: BinaryHeap<Reverse<usize>>,
+}
+
+impl Queue {
+    fn first(&self) -> Option<usize> {
+        match (self.whole.last(), self.cut.peek()) {
+            (Some(&whole), Some(&Reverse(cut))) => Some(whole.min(cut)),
+            (whole, cut) => whole.or(cut.map(|Reverse(cut)| cut)).copied(),
+        }
+    }
+
+    fn pop(&mut self) {
+        if self.first() == self.whole.last().copied() {
+            self.whole.pop();
+        } else {
+            self.cut.pop();
+        }
+    }
 }

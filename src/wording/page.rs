@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::Lang;
 use super::quantities::{CHARACTERS, DAYS, LINES};
-use crate::formats::link::{BadLink, MOST_BYTES};
+use crate::formats::document::{BadLink, MOST_BYTES};
 use crate::model::{Day, Level, Minutes};
 
 labels! {

@@ -3,7 +3,7 @@
 use chrono::{Datelike, NaiveDate, Weekday};
 
 use super::Lang;
-use crate::formats::text::Clock;
+use crate::formats::text::{Clock, Length};
 use crate::model::{Day, HOUR, Minutes, Settings, Slot, Span};
 
 /// In English and in Romanian: how to say one of something, and its plural.
@@ -96,13 +96,9 @@ fn nth(names: &str, index: u32) -> &str {
     names.split(' ').nth(index as usize).unwrap_or_default()
 }
 
-/// As in `1 h 30`, the same in both languages.
+/// As in `1h30`, the same in both languages and as it may be typed.
 pub fn brief(length: Minutes) -> String {
-    match (length / HOUR, length % HOUR) {
-        (hours, 0) => format!("{hours} h"),
-        (0, minutes) => format!("{minutes} min"),
-        (hours, minutes) => format!("{hours} h {minutes:02}"),
-    }
+    format!("{}{}", Length(length), if length.is_multiple_of(HOUR) { "h" } else { "" })
 }
 
 #[cfg(test)]

@@ -8,7 +8,7 @@ function typedText() {
   const areas = [...document.querySelectorAll("#app textarea")].map((area) => /** @type {HTMLTextAreaElement} */ (area).value);
   if (areas.length > 0) return areas.join("\n\n");
   const drafts = Object.keys(localStorage).filter((key) => key.startsWith("sprintfit.draft.v1.")).sort();
-  return JSON.parse(localStorage[drafts[drafts.length - 1]]).document.input;
+  return localStorage[drafts[drafts.length - 1]].split("\n").slice(2).join("\n");
 }
 
 /**

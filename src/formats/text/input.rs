@@ -1,13 +1,11 @@
 //! Reads an input.
 
-use foldhash::{HashMap, HashMapExt};
-
 use super::lines::{Field, Line};
 use super::problem::excerpt;
 use super::reader::Reader;
 use super::stream::Stream;
 use super::{Limit, Limits, Reading, Setting, Shape, Trouble, What, values};
-use crate::model::{Fixed, Slot, Span, Sprint, Task};
+use crate::model::{Fixed, Ids, Slot, Span, Sprint, Task};
 
 /// Each break multiplies the gaps of every day.
 const MOST_BREAKS: usize = 24;
@@ -150,18 +148,15 @@ impl Input {
     fn find_repeated_ids(&self, reader: &mut Reader) {
         let tasks = &self.sprint.tasks;
         let mut repeated = |task: &Task, first: Span| {
-            reader.report(task.span, Trouble::RepeatedId { id: excerpt(&task.id), first_line: first.line });
-        };
-        let mut by_id: HashMap<&str, &Task> = HashMap::with_capacity(tasks.len());
-        for task in tasks.iter().filter(|task| !task.id.is_empty()) {
-            let first = *by_id.entry(&task.id).or_insert(task);
-            if first.span != task.span {
-                repeated(task, first.span);
+            if !task.id.is_empty() {
+                reader.report(task.span, Trouble::RepeatedId { id: excerpt(&task.id), first_line: first.line });
             }
-        }
+        };
+        let ids = Ids::of(tasks, &mut |task, first| repeated(task, first.span));
+        let mut reported = vec![false; tasks.len()];
         for event in &self.sprint.fixed {
-            if let Some(task) = by_id.remove(event.id.as_str()) {
-                repeated(task, event.span);
+            if let Some(task) = ids.find(&event.id).filter(|&task| !std::mem::replace(&mut reported[task], true)) {
+                repeated(&tasks[task], event.span);
             }
         }
     }

@@ -53,6 +53,10 @@ impl<'a> Iterator for Lines<'a> {
 
     fn next(&mut self) -> Option<Line<'a>> {
         while self.at < self.text.len() {
+            self.line += 1;
+            if let Some(line) = self.plain() {
+                return Some(line);
+            }
             let rest = &self.text[self.at..];
             let mut may_have_cells = false;
             let ends_line = |byte: u8| {
@@ -60,9 +64,8 @@ impl<'a> Iterator for Lines<'a> {
                 matches!(byte, b'\n' | b'\r')
             };
             let length = rest.bytes().position(ends_line).unwrap_or(rest.len());
-            self.line += 1;
             let words = Fields { rest: &rest[..length], line: self.line, end: self.at + length, separator: None };
-            self.at += length + if rest[length..].starts_with("\r\n") { 2 } else { 1 };
+            self.pass_line_end(self.at + length);
 
             let fields = if may_have_cells { words.or_cells() } else { words };
             let head: ArrayVec<Field, HEAD> = fields.take(HEAD).collect();
@@ -71,6 +74,37 @@ impl<'a> Iterator for Lines<'a> {
             }
         }
         None
+    }
+}
+
+impl<'a> Lines<'a> {
+    /// Reads the next line in one pass if it is nothing but ASCII words and spaces, as nearly all are.
+    fn plain(&mut self) -> Option<Line<'a>> {
+        let (bytes, mut head) = (self.text.as_bytes(), ArrayVec::new());
+        let (mut start, mut end) = (self.at, self.at);
+        loop {
+            let byte = bytes.get(end).copied().unwrap_or(b'\n');
+            if byte > b',' && byte != b';' && byte.is_ascii() {
+                end += 1;
+                continue;
+            }
+            if start < end {
+                let span = Span { line: self.line, start: start as u32, end: end as u32 };
+                head.try_push(Field { raw: &self.text[start..end], span }).ok()?;
+            }
+            match byte {
+                b' ' => (start, end) = (end + 1, end + 1),
+                b'\n' | b'\r' if !head.is_empty() => break,
+                _ => return None,
+            }
+        }
+        let fields = Fields { rest: &self.text[self.at..end], line: self.line, end, separator: None };
+        self.pass_line_end(end);
+        Some(Line { head, fields })
+    }
+
+    fn pass_line_end(&mut self, end: usize) {
+        self.at = end + if matches!(self.text.as_bytes()[end..], [b'\r', b'\n', ..]) { 2 } else { 1 };
     }
 }
 

@@ -91,13 +91,21 @@ fn fraction(decimals: &str) -> Result<u64, Flaw> {
 
 /// Whether the text is negative, and the rest of it.
 fn sign(text: &str) -> (bool, &str) {
-    text.strip_prefix(is_minus).map_or((false, text.strip_prefix('+').unwrap_or(text)), |rest| (true, rest))
+    let mut chars = text.chars();
+    match chars.next() {
+        Some(first) if first == '+' || is_minus(first) => (first != '+', chars.as_str()),
+        _ => (false, text),
+    }
 }
 
 /// The number that the text starts with, and the rest of it.
 fn digits(text: &str) -> Result<(u64, &str), Flaw> {
-    match text.split_at(text.bytes().take_while(u8::is_ascii_digit).count()) {
-        ("", _) => Err(Flaw::Malformed),
-        (digits, rest) => Ok((digits.parse().map_err(|_| Flaw::TooLarge)?, rest)),
+    let (mut number, mut length) = (0_u64, 0);
+    while let Some(digit @ b'0'..=b'9') = text.as_bytes().get(length) {
+        if number > u64::MAX / 10 - 1 {
+            return Err(Flaw::TooLarge);
+        }
+        (number, length) = (number * 10 + u64::from(digit - b'0'), length + 1);
     }
+    if length == 0 { Err(Flaw::Malformed) } else { Ok((number, &text[length..])) }
 }

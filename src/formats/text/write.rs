@@ -4,7 +4,7 @@ use std::fmt::{Display, Formatter, Result, Write};
 
 use super::Setting;
 use super::lines::lines;
-use crate::model::{Fixed, HOUR, Interval, Minutes, Sprint, WEEK, Weekdays};
+use crate::model::{Fixed, HOUR, Interval, Minutes, Placement, Sprint, WEEK, Weekdays};
 use crate::planner::Plan;
 
 /// A plan in the test's output format.
@@ -19,9 +19,14 @@ impl Display for Output<'_> {
             None => writeln!(f, "-1 -1")?,
         }
         writeln!(f, "{}", plan.placements.len())?;
-        plan.placements.iter().try_for_each(|placed| {
-            writeln!(f, "{} {} {}", Id(&sprint.tasks[placed.task].id), placed.slot.day, Time(placed.slot.start, bare))
-        })
+        // Tasks lie all over memory. Fetching a batch of ids at once lets the waits for them overlap.
+        for batch in plan.placements.chunks(256) {
+            let ids: Vec<&str> = batch.iter().map(|placed| sprint.tasks[placed.task].id.as_str()).collect();
+            for (id, Placement { slot, .. }) in ids.into_iter().zip(batch) {
+                writeln!(f, "{} {} {}", Id(id), slot.day, Time(slot.start, bare))?;
+            }
+        }
+        Ok(())
     }
 }
 

@@ -2,13 +2,14 @@
 
 pub mod files;
 pub mod image;
+pub mod link;
 pub mod storage;
 pub mod textarea;
 pub mod worker;
 
-use gloo::utils::{document, history, window};
+use gloo::utils::{document, window};
 use js_sys::{Array, Date, Intl, Object, Reflect};
-use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 
 pub fn root() -> Element {
@@ -19,21 +20,6 @@ pub fn focus(selector: &str) {
     if let Ok(Some(element)) = document().query_selector(selector) {
         let _ = element.unchecked_into::<HtmlElement>().focus();
     }
-}
-
-/// The address's fragment, without its `#`.
-pub fn fragment() -> Option<String> {
-    Some(window().location().hash().ok()?.strip_prefix('#')?.to_owned())
-}
-
-pub fn address_with(fragment: Option<&str>) -> String {
-    let address = window().location().href().unwrap_or_default();
-    let base = address.split('#').next().unwrap_or_default();
-    fragment.map_or(base.to_owned(), |fragment| format!("{base}#{fragment}"))
-}
-
-pub fn set_fragment(fragment: Option<&str>) {
-    let _ = history().replace_state_with_url(&JsValue::NULL, "", Some(&address_with(fragment)));
 }
 
 /// Puts a text on the clipboard, and says whether the browser allowed it.

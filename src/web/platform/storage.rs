@@ -56,7 +56,7 @@ impl Store {
         let mut notices = Vec::new();
         for key in draft_keys().unwrap_or_default() {
             let saved = get(local(), &key).unwrap_or_default();
-            match serde_json::from_slice(saved.as_bytes()).ok().filter(|_| key.starts_with(DRAFT)) {
+            match Draft::read(&saved).filter(|_| key.starts_with(DRAFT)) {
                 Some(draft) => self.0.push((Shared::new(draft), key)),
                 None => notices.push(Notice::UnreadableDraft(key, saved)),
             }
@@ -81,7 +81,7 @@ impl Store {
         for draft in wanted() {
             if self.key(draft).is_none() {
                 let key = format!("{DRAFT}{}.{}", super::milliseconds_since_1970(), super::random_below(u32::MAX));
-                storage.set_item(&key, str::from_utf8(&serde_json::to_vec(&**draft).ok()?).ok()?).ok()?;
+                storage.set_item(&key, &draft.to_string()).ok()?;
                 self.0.push((draft.clone(), key));
             }
         }

@@ -1,5 +1,6 @@
 //! All that the page remembers, and the one function that changes it. Nothing here touches the browser.
 
+mod draft;
 mod opening;
 #[cfg(test)]
 mod tests;
@@ -7,34 +8,20 @@ mod texts;
 
 use std::rc::Rc;
 
-use serde::{Deserialize, Serialize};
 use yew::Reducible;
 
 use super::examples::EXAMPLES;
 use super::shared::Shared;
-use crate::formats::link::{BadLink, Document, View};
+use crate::formats::document::{BadLink, Document, View};
 use crate::formats::text::edit::Edit;
 use crate::formats::text::{Reading, Trouble};
 use crate::model::Span;
 use crate::wording::Lang;
+pub use draft::Draft;
 pub use opening::OpenedFile;
 pub use texts::{Answered, Parsed};
 
 const MOST_UNDO_STEPS: usize = 100;
-
-/// A document, and which of its texts are the user's own work. This is a stored format.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Draft {
-    pub document: Document,
-    pub own_input: bool,
-    pub own_answer: bool,
-}
-
-impl Draft {
-    pub fn is_own(&self) -> bool {
-        self.own_input || self.own_answer
-    }
-}
 
 #[derive(Clone)]
 pub struct State {
@@ -63,7 +50,8 @@ pub enum Pane {
 
 #[derive(Clone, PartialEq)]
 pub enum Panel {
-    Random,
+    /// With the seed to suggest.
+    Random(u32),
     Event,
     Dates,
     /// The dates, for these calendar files: each a name and a text.
@@ -94,7 +82,8 @@ pub enum Action {
     Redo,
     Open(Pane, Rc<str>),
     OpenFiles(Pane, Vec<OpenedFile>),
-    OpenLink(String),
+    /// A fragment, and what it holds.
+    OpenLink(String, Result<Document, BadLink>),
     Restore(usize),
     Discard(usize),
     Shared(String),
@@ -171,7 +160,7 @@ impl State {
             Action::Redo => self.travel(|state| (&mut state.redo, &mut state.undo)),
             Action::Open(pane, text) => self.open(pane, text),
             Action::OpenFiles(pane, files) => self.open_files(pane, files),
-            Action::OpenLink(fragment) => self.open_link(fragment),
+            Action::OpenLink(fragment, document) => self.open_link(fragment, document),
             Action::Restore(index) => self.restore(index),
             Action::Discard(index) => drop(self.shelf.remove(index)),
             Action::Shared(fragment) => self.link = Some(fragment),

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::texts::as_in_a_textarea;
 use super::{Answered, Draft, Notice, Pane, Panel, Parsed, State};
 use crate::formats::decode::{Decoded, Foreign, recognise};
-use crate::formats::link::{self, Document, View};
+use crate::formats::document::{BadLink, Document, View};
 use crate::formats::text::Trouble;
 use crate::web::shared::Shared;
 
@@ -29,8 +29,9 @@ impl State {
         self.write(pane, text, false);
     }
 
-    pub(super) fn open_link(&mut self, fragment: String) {
-        match link::decode(&fragment) {
+    pub(super) fn open_link(&mut self, fragment: String, document: Result<Document, BadLink>) {
+        self.notices.retain(|notice| !matches!(notice, Notice::BadLink(_)));
+        match document {
             Ok(document) if document == self.draft.document => {}
             Ok(document) => {
                 let [input, answer] = [&document.input, &document.answer].map(|text| as_in_a_textarea(text));

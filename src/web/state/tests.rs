@@ -1,6 +1,5 @@
 use super::*;
 use crate::formats::decode::{Decoded, Foreign};
-use crate::formats::link;
 
 const MINE: &str = "1\n0\n1\nmine 1 1\n";
 
@@ -19,7 +18,7 @@ fn file(name: &str, text: &str) -> OpenedFile {
 }
 
 fn link_to(input: &str) -> Action {
-    Action::OpenLink(link::encode(&Document { input: input.into(), ..Document::default() }).unwrap())
+    Action::OpenLink("v1=".into(), Ok(Document { input: input.into(), ..Document::default() }))
 }
 
 fn input(state: &State) -> &str {
@@ -60,7 +59,11 @@ fn a_link_leaves_the_address_with_the_first_change() {
 #[test]
 fn bad_links_and_files_change_nothing() {
     let pdf = OpenedFile { name: "a.pdf".into(), content: Err(Trouble::Foreign(Foreign::Pdf)) };
-    let state = after([typed(MINE), Action::OpenLink("v1=cut".into()), Action::OpenFiles(Pane::Input, vec![pdf])]);
+    let state = after([
+        typed(MINE),
+        Action::OpenLink("v1=cut".into(), Err(BadLink::Damaged)),
+        Action::OpenFiles(Pane::Input, vec![pdf]),
+    ]);
     assert_eq!((input(&state), state.notices.len()), (MINE, 2));
 }
 
@@ -88,7 +91,8 @@ fn a_dropped_folder_is_sorted_into_input_answers_and_calendars() {
 
 #[test]
 fn a_version_1_draft_opens_for_good() {
-    let stored = r#"{"document":{"input":"1\n0\n0","answer":"-1","view":"check","strict":true},"own_input":true,"own_answer":false}"#;
+    let stored = "true false\ncheck strict 5\n1\n0\n0-1";
     let document = Document { input: "1\n0\n0".into(), answer: "-1".into(), view: View::Check, strict: true };
-    assert_eq!(serde_json::from_str::<Draft>(stored).unwrap(), Draft { document, own_input: true, own_answer: false });
+    let draft = Draft { document, own_input: true, own_answer: false };
+    assert_eq!((draft.to_string().as_str(), Draft::read(stored)), (stored, Some(draft)));
 }

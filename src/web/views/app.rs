@@ -9,10 +9,10 @@ use yew::prelude::*;
 use super::check::CheckView;
 use super::plan::PlanView;
 use super::{Ui, frame, notices::Notices, text, texts};
-use crate::formats::link::View;
+use crate::formats::document::View;
 use crate::web::jobs::{Solving, use_job};
 use crate::web::platform::storage::Store;
-use crate::web::platform::{self, files};
+use crate::web::platform::{files, link};
 use crate::web::state::{Action, Notice, Pane, State};
 
 /// How what is shown stands to the input as it is now.
@@ -35,9 +35,11 @@ pub fn App() -> Html {
     let state = use_saved_state();
     let (ui, document) = (Ui { lang: state.lang, dispatcher: state.dispatcher() }, &state.draft.document);
     use_effect_with(state.lang, |lang| drop(document_element().set_attribute("lang", lang.code())));
-    use_effect_with(state.link.clone(), |link| platform::set_fragment(link.as_deref()));
-    use_effect_with(ui.clone(), |ui| {
-        let listeners = listen(ui);
+    use_effect_with(state.link.clone(), |fragment| link::set_fragment(fragment.as_deref()));
+    let listener = ui.clone();
+    use_effect_with((), move |()| {
+        follow_link(&listener);
+        let listeners = listen(&listener);
         || drop(listeners)
     });
 
@@ -72,15 +74,11 @@ pub fn App() -> Html {
     }
 }
 
-/// The state, loaded from the browser and the address, and saved after each change.
+/// The state, loaded from the browser and saved after each change.
 #[hook]
 fn use_saved_state() -> UseReducerHandle<State> {
     let (store, was_saved) = (use_mut_ref(Store::default), use_mut_ref(|| true));
-    let state = use_reducer(|| {
-        let mut state = store.borrow_mut().load();
-        platform::fragment().into_iter().for_each(|fragment| state.apply(Action::OpenLink(fragment)));
-        state
-    });
+    let state = use_reducer(|| State { link: link::fragment(), ..store.borrow_mut().load() });
     let handle = state.clone();
     use_effect_with((state.draft.clone(), state.shelf.clone()), move |_| {
         let saved = store.borrow_mut().save(&handle).is_some();
@@ -98,13 +96,19 @@ fn listen(ui: &Ui) -> [EventListener; 4] {
         EventListener::new_with_options(&window(), kind, EventListenerOptions::enable_prevent_default(), move |event| {
             match event.dyn_ref::<DragEvent>() {
                 Some(drag) => on_drag(&ui, drag),
-                None if kind == "hashchange" => {
-                    platform::fragment().into_iter().for_each(|link| ui.send(Action::OpenLink(link)))
-                }
+                None if kind == "hashchange" => follow_link(&ui),
                 None => {}
             }
         })
     })
+}
+
+fn follow_link(ui: &Ui) {
+    let (ui, Some(fragment)) = (ui.clone(), link::fragment()) else { return };
+    yew::platform::spawn_local(async move {
+        let document = link::decode(&fragment).await;
+        ui.send(Action::OpenLink(fragment, document));
+    });
 }
 
 fn on_drag(ui: &Ui, event: &DragEvent) {

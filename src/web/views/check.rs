@@ -6,11 +6,10 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::app::Freshness;
-use super::comparison::Comparison;
 use super::editor::{Message, messages};
 use super::paged::paged;
 use super::plan::badge;
-use super::{Ui, card, text, wrap};
+use super::{Ui, card, comparison, text, wrap};
 use crate::checker::{Report, Verdict};
 use crate::web::jobs::{Graded, Grading, Job, Solved, use_job};
 use crate::web::shared::Shared;
@@ -56,7 +55,7 @@ pub fn CheckView(&Props { ref ui, ref solved, freshness, ref answer, ref files, 
         <div class={classes!("results", "check", freshness.class())}>
             { card("verdict", lang.verdict_title().into(), wrap("label", "choice", vec![switch, lang.strict().into()]), body) }
             { graded_files.map(|graded| table(ui, graded, strict)) }
-            if let Some(graded) = graded { <Comparison ui={ui.clone()} {graded} /> }
+            { graded.map(|graded| comparison::view(ui, &graded)) }
         </div>
     }
 }

@@ -14,14 +14,7 @@ use crate::web::jobs::{Graded, Job};
 use crate::web::shared::Shared;
 use crate::wording::Lang;
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub ui: Ui,
-    pub graded: Graded,
-}
-
-#[component]
-pub fn Comparison(Props { ui, graded }: &Props) -> Html {
+pub fn view(ui: &Ui, graded: &Graded) -> Html {
     let (lang, solved, answered) = (ui.lang, &graded.job.solved, &graded.job.answers[0]);
     let (Some(report), Ok(answer)) = (&graded.output[0], &answered.reading.result) else { return Html::default() };
     let draw = |id: &'static str, label: &'static str, sheet: Sheet| {
@@ -33,12 +26,7 @@ pub fn Comparison(Props { ui, graded }: &Props) -> Html {
         )
     };
     let chart = Chart::of_answer(graded.job.sprint(), answer, report);
-    let theirs = Sheet {
-        solved: solved.clone(),
-        chart,
-        first_slot: solved.output.plan.first_slot,
-        answer: Some(answered.clone()),
-    };
+    let theirs = Sheet { solved: solved.clone(), chart, first_slot: None, answer: Some(answered.clone()) };
     let mut sheets = vec![draw("calendar", lang.the_answer(), theirs)];
     sheets.extend(
         report.better.as_ref().map(|better| draw("better", lang.better_plan(report), Sheet::of_plan(solved, better))),

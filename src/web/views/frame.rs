@@ -3,8 +3,8 @@
 use yew::prelude::*;
 
 use super::{Ui, text, wrap};
-use crate::formats::link::{self, Document, View};
-use crate::web::platform::{self, storage};
+use crate::formats::document::{CHAT_LENGTH, Document, View};
+use crate::web::platform::{self, link, storage};
 use crate::web::state::{Action, Notice, State};
 use crate::wording::Lang;
 
@@ -21,7 +21,7 @@ pub fn header(ui: &Ui, state: &State) -> Html {
     });
     let on_share = {
         let (ui, draft) = (ui.clone(), state.draft.clone());
-        move |_| share(&ui, &draft.document)
+        move |_| yew::platform::spawn_local(share(ui.clone(), draft.document.clone()))
     };
     html! {
         <header>
@@ -35,20 +35,18 @@ pub fn header(ui: &Ui, state: &State) -> Html {
     }
 }
 
-fn share(ui: &Ui, document: &Document) {
-    let fragment = match link::encode(document) {
+async fn share(ui: Ui, document: Document) {
+    let fragment = match link::encode(&document).await {
         Ok(fragment) => fragment,
         Err(error) => return ui.send(Action::Notify(Notice::BadLink(error))),
     };
-    let (ui, address) = (ui.clone(), platform::address_with(Some(&fragment)));
+    let address = link::address_with(Some(&fragment));
     ui.send(Action::Shared(fragment));
-    if address.len() > link::CHAT_LENGTH {
+    if address.len() > CHAT_LENGTH {
         ui.send(Action::Notify(Notice::LongLink(address.len())));
     }
-    yew::platform::spawn_local(async move {
-        let news = if platform::copy(&address).await { ui.lang.link_copied() } else { ui.lang.link_in_address_bar() };
-        ui.send(Action::Notify(Notice::Done(news.to_owned())));
-    });
+    let news = if platform::copy(&address).await { ui.lang.link_copied() } else { ui.lang.link_in_address_bar() };
+    ui.send(Action::Notify(Notice::Done(news.to_owned())));
 }
 
 pub fn footer(lang: Lang) -> Html {

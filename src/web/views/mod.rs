@@ -63,7 +63,15 @@ pub fn card(class: &'static str, title: AttrValue, tools: Html, body: Html) -> H
 
 /// An element that holds nothing but text. Most do, and sharing this keeps the page small.
 pub fn text(tag: &'static str, class: &'static str, text: impl Into<AttrValue>) -> Html {
-    wrap(tag, class, vec![text.into().into()])
+    fn shared(tag: &'static str, class: &'static str, text: AttrValue) -> Html {
+        wrap(tag, class, vec![text.into()])
+    }
+    shared(tag, class, text.into())
+}
+
+/// A screen reader speaks whatever appears in this.
+pub fn status_region(class: &'static str, content: Html) -> Html {
+    html! { <div {class} role="status">{ content }</div> }
 }
 
 pub fn wrap(tag: &'static str, class: &'static str, children: Vec<Html>) -> Html {

@@ -3,24 +3,14 @@
 use yew::prelude::*;
 
 use super::{Ui, button, card, text};
-use crate::formats::text::Output;
-use crate::web::jobs::{Job, Solved};
 use crate::web::platform::{self, files};
 use crate::web::state::{Action, Notice};
 
 /// A longer text is cut into parts of about so many bytes, and the browser lays out only those in view.
 const PART: usize = 4_000;
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub ui: Ui,
-    pub solved: Solved,
-}
-
-#[component]
-pub fn OutputCard(Props { ui, solved }: &Props) -> Html {
+pub fn view(ui: &Ui, output: AttrValue) -> Html {
     let lang = ui.lang;
-    let output: AttrValue = Output(solved.job.sprint(), &solved.output.plan).to_string().into();
     let (teller, copied, saved) = (ui.clone(), output.clone(), output.clone());
     let copy = move |_| {
         let (ui, output) = (teller.clone(), copied.clone());

@@ -7,9 +7,9 @@ use yew::prelude::*;
 
 use super::app::Freshness;
 use super::calendar::{Calendar, Sheet};
-use super::output::OutputCard;
 use super::paged::step_button;
-use super::{Ui, button, card, summary, text, wrap};
+use super::{Ui, button, card, output, summary, text, wrap};
+use crate::formats::text::Output;
 use crate::model::Level;
 use crate::planner::Quality;
 use crate::web::calendar_jobs::{self, Errand, Request};
@@ -32,6 +32,7 @@ pub struct Props {
 pub fn PlanView(&Props { ref ui, ref solved, freshness, exporting }: &Props) -> Html {
     let (lang, sprint, solution) = (ui.lang, solved.job.sprint(), &solved.output);
     let sheet: Shared<Sheet> = use_memo(solved.clone(), |solved| Sheet::of_plan(solved, &solved.output.plan)).into();
+    let printed = use_memo(solved.clone(), |_| AttrValue::from(Output(sprint, &solution.plan).to_string()));
     // A step belongs to one plan, so a new plan is always shown whole.
     let stepped = use_state(|| None::<(Solved, usize)>);
     let step = stepped.as_ref().filter(|(plan, _)| plan == solved).map_or(solution.score.len(), |&(_, step)| step);
@@ -64,7 +65,7 @@ pub fn PlanView(&Props { ref ui, ref solved, freshness, exporting }: &Props) -> 
         <div class={classes!("results", "plan", freshness.class())}>
             { card("lead", headline.into(), tools, body) }
             { summary::priorities(lang, solved) }
-            <OutputCard ui={ui.clone()} solved={solved.clone()} />
+            { output::view(ui, AttrValue::clone(&printed)) }
             { summary::left_out(ui, solved, editable) }
         </div>
     }

@@ -11,7 +11,7 @@ use crate::planner::LeftOut;
 use crate::web::jobs::{Job, Solved};
 use crate::web::platform::textarea;
 use crate::web::state::{Action, Pane};
-use crate::wording::Lang;
+use crate::wording::{Lang, brief};
 
 pub fn priorities(lang: Lang, solved: &Solved) -> Html {
     let sprint = solved.job.sprint();
@@ -46,11 +46,8 @@ pub fn left_out(ui: &Ui, solved: &Solved, editable: bool) -> Html {
             let (task, score, index) = (&solved.job.sprint().tasks[out.task], &solved.output.score, out.task);
             let span = task.span;
             let name = button(task.id.to_string().into(), (move |_| textarea::select(Pane::Input, span)).into());
-            let head = vec![
-                chip(score, &score[rank(score, task.priority)]),
-                name,
-                text("span", "figure", lang.duration(task.length)),
-            ];
+            let head =
+                vec![chip(score, &score[rank(score, task.priority)]), name, text("span", "figure", brief(task.length))];
             let mut parts = vec![wrap("div", "who", head), text("p", "", lang.left_out(out))];
             let remove = move || Action::Edit(Edit { remove: Some(Event::Task(index)), ..Edit::default() });
             parts.extend(editable.then(|| ui.button(lang.remove(), remove)));

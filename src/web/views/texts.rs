@@ -1,17 +1,18 @@
 //! The column with the input, its tools, and the answer under check.
 
+use std::mem::discriminant;
 use std::rc::Rc;
 
 use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
 use super::editor::{Editor, Message, messages};
-use super::{Ui, button, card, panels, text, wrap};
+use super::{Ui, button, card, panels, status_region, text, wrap};
 use crate::capped::Capped;
-use crate::formats::link::View;
+use crate::formats::document::View;
 use crate::model::warnings;
 use crate::web::examples::EXAMPLES;
-use crate::web::platform::files;
+use crate::web::platform::{self, files};
 use crate::web::state::{Action, Pane, Panel, State};
 use crate::wording::Lang;
 
@@ -32,7 +33,7 @@ fn input(ui: &Ui, state: &State) -> Html {
         remarks.extend(Message::more("warning", doubts.more, lang));
     }
     let toggle = |(panel, label): (Panel, &'static str)| {
-        let is_open = state.panel.as_ref() == Some(&panel);
+        let is_open = state.panel.as_ref().map(discriminant) == Some(discriminant(&panel));
         let onclick = ui.on(move |_| Action::Panel((!is_open).then(|| panel.clone())));
         html! { <button type="button" aria-expanded={is_open.to_string()} {onclick}>{ label }</button> }
     };
@@ -40,7 +41,7 @@ fn input(ui: &Ui, state: &State) -> Html {
         [
             (Panel::Event, lang.add_event()),
             (Panel::Dates, lang.dates_and_hours()),
-            (Panel::Random, lang.random_input()),
+            (Panel::Random(platform::random_below(1_000_000)), lang.random_input()),
         ]
         .map(toggle),
     );
@@ -70,7 +71,7 @@ fn editor(ui: &Ui, state: &State, pane: Pane, remarks: Vec<Message>) -> Html {
     html! {
         <>
             <Editor ui={ui.clone()} {pane} value={Rc::clone(state.text(pane))} messages={Rc::clone(&remarks)} />
-            <div class="remarks" role="status">{ messages(ui, pane, remarks) }</div>
+            { status_region("remarks", messages(ui, pane, remarks)) }
         </>
     }
 }

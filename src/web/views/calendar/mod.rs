@@ -75,7 +75,7 @@ pub fn Calendar(props: &Props) -> Html {
         drawing.stretch("hour", Interval { start: hour, end: chart.axis.end.min(hour + 60) }, Clock(hour).to_string())
     });
     html! {
-        <>
+        <div>
             <div id={props.id} class={classes!("calendar", (rows > MOST_ROWS).then_some("long"))} {style} {onscroll}
                 role="group" aria-label={&props.label} tabindex="0">
                 <div class="axis" aria-hidden="true">{ text("div", "label", "") }{ wrap("div", "track", hours.collect()) }</div>
@@ -83,7 +83,7 @@ pub fn Calendar(props: &Props) -> Html {
             </div>
             { legend(&props.sheet, props.ui.lang) }
             { drawing.details() }
-        </>
+        </div>
     }
 }
 
@@ -181,7 +181,7 @@ impl Drawing<'_> {
             sheet.describe(&spot.block, spot.day, ui.lang).into(),
         ];
         let tool = |(label, edit): (&'static str, Option<Edit>)| {
-            let (ui, edit) = (ui.clone(), edit.filter(|_| editable)?);
+            let (ui, edit) = (ui.clone(), edit.filter(|_| editable && self.picked.as_ref() == Some(spot))?);
             Some(button(label.into(), (move |_| act(&ui, Some(edit.clone()))).into()))
         };
         let tools =

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::{Fields, Form, choice, close, field, group};
+use super::{Fields, choice, close, field, group};
 use crate::formats::text::Setting;
 use crate::formats::text::edit::Edit;
 use crate::model::{Settings, WEEK, Weekdays};
@@ -10,7 +10,7 @@ use crate::web::calendar_jobs::{self, Errand, Request};
 use crate::web::platform;
 use crate::web::shared::Shared;
 use crate::web::state::{Action, Notice, Parsed};
-use crate::web::views::{Ui, text};
+use crate::web::views::{Ui, status_region, text};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -58,7 +58,6 @@ pub fn DatesForm(Props { ui, parsed, files, exporting }: &Props) -> Html {
             "checkbox",
             [day.to_string().into(), "on".into()],
             settings.weekdays.contains(day),
-            None,
         )
     };
     let (title, submit) = match files {
@@ -69,17 +68,17 @@ pub fn DatesForm(Props { ui, parsed, files, exporting }: &Props) -> Html {
         None if *exporting => (lang.export_title().to_owned(), lang.download()),
         None => (lang.dates_and_hours().to_owned(), lang.apply()),
     };
-    html! {
-        <Form ui={ui.clone()} {title} {submit} {on_submit}>
-            { field(lang.start_date(), "start", "date", start.unwrap_or_default(), (!needs_dates).then_some("")) }
-            { field(lang.days(), "days", "number", sprint.days.to_string(), None) }
-            { field(lang.working_hours(), "hours", "text", settings.hours.to_string(), None) }
-            { field(lang.breaks(), "break", "text", Setting::Break.values(settings).join(", "), Some("12:00-13:00")) }
-            { group(lang.weekdays(), WEEK.map(weekday)) }
-            { field(lang.zone(), "zone", "text", zone.unwrap_or_default(), Some("Europe/Bucharest")) }
-            <p class="progress" role="status">if !status.is_empty() { { text("span", "", (*status).clone()) } }</p>
-        </Form>
-    }
+    let progress = (!status.is_empty()).then(|| text("span", "", (*status).clone()));
+    let fields = vec![
+        field(lang.start_date(), "start", "date", start.unwrap_or_default(), (!needs_dates).then_some("")),
+        field(lang.days(), "days", "number", sprint.days.to_string(), None),
+        field(lang.working_hours(), "hours", "text", settings.hours.to_string(), None),
+        field(lang.breaks(), "break", "text", Setting::Break.values(settings).join(", "), Some("12:00-13:00")),
+        group(lang.weekdays(), WEEK.into_iter().map(weekday).collect()),
+        field(lang.zone(), "zone", "text", zone.unwrap_or_default(), Some("Europe/Bucharest")),
+        status_region("progress", progress.unwrap_or_default()),
+    ];
+    super::form(ui, title.into(), submit, on_submit.into(), fields)
 }
 
 /// Changes only the settings whose fields were changed.

@@ -7,25 +7,30 @@ mod random;
 use web_sys::{FormData, HtmlFormElement};
 use yew::prelude::*;
 
-use super::{Ui, text, wrap};
+use super::{Ui, status_region, text, wrap};
 use crate::web::platform;
 use crate::web::state::{Action, Panel, State};
 
 pub fn view(ui: &Ui, state: &State) -> Html {
-    let (ui, exporting) = (ui.clone(), state.exporting);
+    let dates = |parsed, files: Option<_>| {
+        html! { <dates::DatesForm ui={ui.clone()} {parsed} exporting={state.exporting} {files} /> }
+    };
     match (&state.panel, state.editable()) {
         (None, _) => Html::default(),
-        (Some(Panel::Random), _) => html! { <random::RandomForm {ui} /> },
+        (Some(Panel::Random(seed)), _) => random::form(ui, *seed),
         (Some(_), None) => text("p", "panel", ui.lang.fix_input_first()),
-        (Some(Panel::Event), Some(parsed)) => html! { <event::EventForm {ui} {parsed} /> },
-        (Some(Panel::Dates), Some(parsed)) => {
-            html! { <dates::DatesForm key="dates" {ui} {parsed} {exporting} files={None} /> }
-        }
-        (Some(Panel::Import(files)), Some(parsed)) => {
-            html! { <dates::DatesForm key="import" {ui} {parsed} {exporting} files={files.clone()} /> }
-        }
+        (Some(Panel::Event), Some(parsed)) => event::form(ui, &parsed),
+        (Some(Panel::Dates), Some(parsed)) => dates(parsed, None),
+        (Some(Panel::Import(files)), Some(parsed)) => dates(parsed, Some(files.clone())),
     }
 }
+
+fn form(ui: &Ui, title: AttrValue, submit: &'static str, on_submit: OnSubmit, fields: Vec<Html>) -> Html {
+    html! { <Form key={submit} ui={ui.clone()} {title} {submit} {on_submit} {fields} /> }
+}
+
+/// Acts on the fields, or says what is wrong with them.
+type OnSubmit = Callback<Fields, Result<(), String>>;
 
 /// What a form held when it was submitted.
 struct Fields(Option<FormData>);
@@ -45,14 +50,13 @@ impl Fields {
 struct Props {
     ui: Ui,
     title: AttrValue,
-    submit: AttrValue,
-    /// Acts on the fields, or says what is wrong with them.
-    on_submit: Callback<Fields, Result<(), String>>,
-    children: Html,
+    submit: &'static str,
+    on_submit: OnSubmit,
+    fields: Vec<Html>,
 }
 
 #[component]
-fn Form(Props { ui, title, submit, on_submit, children }: &Props) -> Html {
+fn Form(Props { ui, title, submit, on_submit, fields }: &Props) -> Html {
     let error = use_state(String::new);
     use_effect_with((), |()| platform::focus(".panel input"));
     let (setter, on_submit) = (error.setter(), on_submit.clone());
@@ -71,10 +75,10 @@ fn Form(Props { ui, title, submit, on_submit, children }: &Props) -> Html {
     html! {
         <form class="panel" aria-label={title} {onsubmit} {onkeydown}>
             { text("h3", "", title) }
-            { children.clone() }
-            <p class="refusal" role="alert">if !error.is_empty() { { text("span", "", (*error).clone()) } }</p>
+            { for fields.iter().cloned() }
+            { status_region("refusal", (!error.is_empty()).then(|| text("span", "", (*error).clone())).unwrap_or_default()) }
             <div class="tools">
-                <button class="primary">{ submit }</button>
+                <button class="primary">{ *submit }</button>
                 { super::button(ui.lang.close().into(), (move |_| close(&closer)).into()) }
             </div>
         </form>
@@ -100,17 +104,12 @@ fn field(
 }
 
 /// A radio button or a checkbox.
-fn choice(
-    label: AttrValue,
-    kind: &'static str,
-    [name, value]: [AttrValue; 2],
-    checked: bool,
-    onchange: Option<Callback<Event>>,
-) -> Html {
-    let input = html! { <input type={kind} {name} {value} ~defaultChecked={checked} {onchange} /> };
+fn choice(label: AttrValue, kind: &'static str, [name, value]: [AttrValue; 2], checked: bool) -> Html {
+    let input = html! { <input type={kind} {name} {value} ~defaultChecked={checked} /> };
     wrap("label", "choice", vec![input, label.into()])
 }
 
-fn group(legend: &'static str, choices: impl IntoIterator<Item = Html>) -> Html {
-    wrap("fieldset", "", [text("legend", "", legend)].into_iter().chain(choices).collect())
+fn group(legend: &'static str, mut choices: Vec<Html>) -> Html {
+    choices.insert(0, text("legend", "", legend));
+    wrap("fieldset", "", choices)
 }

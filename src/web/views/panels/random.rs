@@ -2,26 +2,18 @@
 
 use yew::prelude::*;
 
-use super::{Fields, Form, choice, field, group};
+use super::{Fields, choice, field, group};
 use crate::formats::text::Written;
 use crate::generator::{Difficulty, generate};
 use crate::model::Day;
-use crate::web::platform;
 use crate::web::state::{Action, Pane};
 use crate::web::views::Ui;
 
 /// So many days stay well within the page's limit on events.
 const MOST_DAYS: Day = 40_000;
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub ui: Ui,
-}
-
-#[component]
-pub fn RandomForm(Props { ui }: &Props) -> Html {
+pub fn form(ui: &Ui, seed: u32) -> Html {
     let (lang, sender) = (ui.lang, ui.clone());
-    let seed = use_memo((), |()| platform::random_below(1_000_000));
     let on_submit = move |fields: Fields| {
         let days = fields.get("days").parse().ok().filter(|days| (1..=MOST_DAYS).contains(days));
         let (seed, days) = fields.get("seed").parse().ok().zip(days).ok_or_else(|| lang.bad_random(MOST_DAYS))?;
@@ -30,13 +22,12 @@ pub fn RandomForm(Props { ui }: &Props) -> Html {
         Ok(())
     };
     let level = |(label, value): (&'static str, &'static str)| {
-        choice(label.into(), "radio", ["difficulty".into(), value.into()], value != "hard", None)
+        choice(label.into(), "radio", ["difficulty".into(), value.into()], value != "hard")
     };
-    html! {
-        <Form ui={ui.clone()} title={lang.random_input()} submit={lang.generate()} {on_submit}>
-            { field(lang.seed(), "seed", "number", seed.to_string(), None) }
-            { field(lang.days(), "days", "number", "10".to_owned(), None) }
-            { group(lang.difficulty(), [(lang.ordinary(), "ordinary"), (lang.hard(), "hard")].map(level)) }
-        </Form>
-    }
+    let fields = vec![
+        field(lang.seed(), "seed", "number", seed.to_string(), None),
+        field(lang.days(), "days", "number", "10".to_owned(), None),
+        group(lang.difficulty(), [(lang.ordinary(), "ordinary"), (lang.hard(), "hard")].map(level).into()),
+    ];
+    super::form(ui, lang.random_input().into(), lang.generate(), on_submit.into(), fields)
 }

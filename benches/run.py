@@ -1,0 +1,99 @@
+"""The command line's rows of the benchmark: run.py SPRINTFIT FOLDER [BINPACK1.TXT]."""
+
+import json
+import os
+import subprocess
+import sys
+from collections.abc import Callable
+from concurrent.futures import ProcessPoolExecutor
+from multiprocessing import get_context
+from pathlib import Path
+from statistics import median
+from time import perf_counter
+
+import peers
+import sprints
+from sprints import Sprint
+
+SPRINTFIT, FOLDER = sys.argv[1], Path(sys.argv[2])
+Command = list[str | Path]
+
+
+def seconds(*commands: Command) -> list[float]:
+    """The median time of each whole process. They take turns, so that a busy machine slows all alike."""
+
+    def once(command: Command) -> float:
+        start = perf_counter()
+        subprocess.run(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=True)
+        return perf_counter() - start
+
+    rounds = [[once(command) for command in commands] for _ in range(11)]
+    return [median(times) for times in zip(*rounds, strict=True)]
+
+
+def peak_bytes(command: Command) -> int:
+    """Measured from a fresh process, since a child starts with its parent's peak."""
+    measure = "import resource as r, subprocess as s, sys; s.run(sys.argv[1:], stdout=s.DEVNULL); "
+    measure += "print(r.getrusage(r.RUSAGE_CHILDREN).ru_maxrss)"
+    peak = int(subprocess.check_output([sys.executable, "-c", measure, *command]))
+    return peak if sys.platform == "darwin" else peak * 1024
+
+
+def save(sprint: Sprint, name: object = "sprint") -> Path:
+    path = FOLDER / f"{name}.txt"
+    path.write_text(sprint.text())
+    return path
+
+
+def plan(sprint: Sprint) -> tuple[list[int], bool]:
+    """The score, and whether it is proven."""
+    command: Command = [SPRINTFIT, "plan", save(sprint), "--format", "json"]
+    result = json.loads(subprocess.check_output(command, stderr=subprocess.DEVNULL))
+    return [level["planned"] for level in result["score"]], result["proven"]
+
+
+def at_scale() -> None:
+    big, tenth, _ = (save(sprints.large(events), events) for events in (1_000_000, 100_000, 10_000))
+    for path in (big, tenth):
+        subprocess.run([SPRINTFIT, "plan", path, "-o", path.with_suffix(".out")], check=True)
+    plans: list[Command] = [[SPRINTFIT, "plan", path] for path in (big, tenth)]
+    checks: list[Command] = [[SPRINTFIT, "check", path, path.with_suffix(".out")] for path in (big, tenth)]
+    sort, plan_big, plan_tenth, check_big, check_tenth = seconds(["sort", "--parallel=1", big], *plans, *checks)
+    size, peak = big.stat().st_size, peak_bytes(plans[0])
+    print(f"1,000,000 events: {plan_big:.3f} s, sort {sort:.3f} s: {plan_big / sort:.2f}x")
+    print(f"  memory {peak / 1e6:.0f} MB, file {size / 1e6:.1f} MB: {peak / size:.1f}x")
+    print(f"  beside a tenth: plan {plan_big / plan_tenth:.1f}x, check {check_big / check_tenth:.1f}x")
+
+
+def race(title: str, cases: list[Sprint], peer: Callable[[Sprint], peers.Result]) -> None:
+    # OR-Tools carries its own HiGHS, which clashes with highspy's, so each peer gets a process.
+    with ProcessPoolExecutor(1, get_context("spawn")) as pool:
+        scores, theirs = zip(*pool.map(peer, cases), strict=True)
+    ours = [seconds([SPRINTFIT, "plan", save(case)])[0] for case in cases]
+    same = sum(plan(case) == (score, True) for case, score in zip(cases, scores, strict=True))
+    whole = sum(sum(score) == len(case.tasks) for case, score in zip(cases, scores, strict=True))
+    ratios = [their / our for their, our in zip(theirs, ours, strict=True)]
+    print(f"{title}: {median(ours) * 1e3:.1f} ms, {peer.__name__} {median(theirs):.3f} s")
+    print(f"  {median(ratios):.0f}x faster at the median, {min(ratios):.1f}x at the least")
+    print(f"  same score, proven, in {same} of {len(cases)}; everything planned in {whole}")
+
+
+def shares() -> None:
+    proven = sum(plan(sprints.team(seed))[1] for seed in range(3000))
+    print(f"Team sprints proven: {proven} of 3000")
+    cases = [sprints.busy(seed, days=10, step=60, priorities=5) for seed in range(1000)]
+    best = [plan(case)[0] for case in cases]
+    for name, best_fit in (("First fit", False), ("Best fit", True)):
+        reached = sum(peers.greedy(case, best_fit) == score for case, score in zip(cases, best, strict=True))
+        print(f"{name} reaches the best score in {reached} of {len(cases)}")
+
+
+if __name__ == "__main__":
+    os.environ["LC_ALL"] = "C"
+    at_scale()
+    long_sprints = [sprints.busy(seed, days=60, step=60, priorities=5) for seed in range(5)]
+    race("Whole hours, 60 days", long_sprints, peers.cp_sat_assignment)
+    race("Minutes, 5 to 20 days", [sprints.team(seed) for seed in range(48)], peers.cp_sat_arc_flow)
+    if len(sys.argv) > 3:
+        race("Bin packing", sprints.bin_packing(Path(sys.argv[3])), peers.highs_arc_flow)
+    shares()

@@ -1,0 +1,65 @@
+//! What the fuzzer does with arbitrary bytes. It is here because the readers are not public.
+
+use crate::chart::Chart;
+use crate::checker::check;
+use crate::formats::decode::decode;
+use crate::formats::ics;
+use crate::formats::text::edit::Edit;
+use crate::formats::text::{Limits, Output, Reading, Written, read_answer, read_input};
+use crate::model::Sprint;
+use crate::planner::{is_instant, left_out, plan};
+use crate::wording::Lang;
+
+/// Small enough that planning never outweighs reading.
+const LIMITS: Limits = Limits { days: 50, ..Limits::PAGE };
+
+fn text(bytes: &[u8]) -> String {
+    let windows_1250 = |bytes: &[u8]| encoding_rs::WINDOWS_1250.decode(bytes).0.into_owned();
+    decode(bytes.to_vec(), windows_1250).map(|decoded| decoded.text).unwrap_or_default()
+}
+
+fn sprint(text: &str) -> Sprint {
+    read_input(text, LIMITS).result.expect("what Sprintfit writes, it can read").sprint
+}
+
+/// Every problem must have a sentence and a place in the text.
+fn value<T>(text: &str, reading: Reading<T>) -> Option<T> {
+    for problem in reading.result.as_ref().err().iter().flat_map(|problems| &problems.items) {
+        assert!(!Lang::Ro.trouble(&problem.trouble).is_empty() && problem.span.line_range(text).end <= text.len());
+    }
+    reading.result.ok()
+}
+
+/// An input must read back as it is written, take an edit, and give a plan that breaks no rule.
+pub fn input(bytes: &[u8]) {
+    let text = text(bytes);
+    let Some(input) = value(&text, read_input(&text, LIMITS)) else { return };
+    let (read, written) = (&input.sprint, Written(&input.sprint).to_string());
+    assert_eq!(Written(&sprint(&written)).to_string(), written);
+    if is_instant(read) {
+        let best = plan(read);
+        assert_eq!(left_out(read, &best).len() + best.placements.len(), read.tasks.len());
+        let answer = read_answer(&Output(read, &best).to_string(), LIMITS).result.expect("an output is readable");
+        assert!(check(read, &best, &answer).faults.is_empty());
+        assert!(Chart::of_plan(read, &best.placements).rows() >= read.days as usize);
+        // The page reads an edited text before it takes it, so an edit may fail but must not panic.
+        best.placements.iter().for_each(|&placed| drop(Edit::pin(read, placed).apply(&text, &input)));
+    }
+}
+
+/// An answer must get a verdict and a drawing.
+pub fn answer(bytes: &[u8]) {
+    let text = text(bytes);
+    let Some(answer) = value(&text, read_answer(&text, LIMITS)) else { return };
+    let sprint = sprint(include_str!("../static/examples/statement.txt"));
+    let report = check(&sprint, &plan(&sprint), &answer);
+    assert!(Chart::of_answer(&sprint, &answer, &report).rows() >= sprint.days as usize);
+}
+
+/// A calendar file must give a readable input, or a refusal.
+pub fn calendar(bytes: &[u8]) {
+    let empty = sprint("start 2027-03-22\nzone Europe/Bucharest\n10\n0\n0");
+    if let Ok((fixed, summary)) = ics::import(&empty, &[(String::new(), text(bytes))]) {
+        assert_eq!(sprint(&Written(&Sprint { fixed, ..empty }).to_string()).fixed.len(), summary.taken);
+    }
+}

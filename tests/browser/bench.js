@@ -1,0 +1,66 @@
+// The browser's rows of the benchmark. Run by scripts/bench, on the inputs that benches/run.py wrote.
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
+
+import { chromium } from "@playwright/test";
+
+import { launchOptions } from "./chromium.js";
+import { serve } from "./server.js";
+
+const ROUNDS = 31;
+const path = (events) => resolve(process.argv[2], `${events}.txt`);
+const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1];
+const row = (work, ours, peer, theirs) => console.log(`${work}: ${ours.toFixed(1)} ms, ${peer} ${theirs.toFixed(1)} ms: ${(ours / theirs).toFixed(2)}x`);
+
+/** Calls what the worker calls: reading, planning, the reasons, and encoding the result. */
+function solveInWasm(page, input) {
+  return page.evaluate(async ([input, rounds]) => {
+    const { respond } = await import(new URL("page.js", document.querySelector("script[src]").src));
+    const text = new TextEncoder().encode(input);
+    // Request::Solve in postcard: variant 0, and the length in three bytes of seven bits.
+    const request = new Uint8Array([0, text.length | 128, (text.length >> 7) | 128, text.length >> 14, ...text]);
+    return Array.from({ length: rounds }, () => {
+      const start = performance.now();
+      if (!respond(request)) throw new Error("The request was not understood.");
+      return performance.now() - start;
+    });
+  }, [input, ROUNDS]);
+}
+
+/** From each key going down to the end of the next frame. The keys lengthen and shorten the last priority. */
+async function keystrokes(page, input) {
+  await page.locator("#input").evaluate((area, input) => {
+    area.value = input.trimEnd();
+    area.dispatchEvent(new InputEvent("input", { bubbles: true }));
+    area.focus();
+    const afterNextFrame = (done) => requestAnimationFrame(() => setTimeout(done));
+    area.addEventListener("keydown", ({ timeStamp }) => {
+      globalThis.drawn = new Promise((done) => area.addEventListener("input", () => afterNextFrame(() => done(performance.now() - timeStamp)), { once: true }));
+    });
+  }, input);
+  const times = [];
+  for (let round = 0; round < ROUNDS; round++) {
+    await page.waitForTimeout(150);
+    await page.keyboard.press(round % 2 ? "Backspace" : "7");
+    times.push(await page.evaluate(() => globalThis.drawn));
+  }
+  return times;
+}
+
+const [site, browser] = await Promise.all([serve(), chromium.launch(launchOptions)]);
+const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+await page.goto(site.url);
+await page.locator("#calendar").waitFor();
+console.log(`Chromium ${browser.version()}`);
+
+const native = execFileSync("cargo", ["bench", "--quiet", "--locked", "--bench", "native", "--", path(100_000)]);
+row("100,000 events as wasm", median(await solveInWasm(page, readFileSync(path(100_000), "utf8"))), "native", Number(native));
+
+const input = readFileSync(path(10_000), "utf8");
+const ours = median(await keystrokes(page, input));
+await page.goto("about:blank");
+await page.setContent('<textarea id="input" wrap="off" spellcheck="false" rows="16"></textarea>');
+row("A keystroke with 10,000 events", ours, "a bare textarea", median(await keystrokes(page, input)));
+await browser.close();
+site.close();

@@ -1,0 +1,93 @@
+import AxeBuilder from "@axe-core/playwright";
+
+import { STATEMENT, button, drop, event, expect, test } from "./fixtures.js";
+
+const WCAG_2_2_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+
+/** Each step starts where the one before it ended. */
+const TOUR = {
+  "the example": () => {},
+  "long ids, a note and a warning": async (page) => {
+    await page.fill("#input", `Title\n2\n1\n${"F".repeat(80)} 1 8 2\n2\n${"A".repeat(80)} 2 1\n${"B".repeat(80)} 9 1`);
+    await button(page, "Add event").click();
+    await page.click("summary");
+  },
+  "a real sprint, a draft on the shelf and a form": async (page) => {
+    await page.selectOption("#examples", { index: 6 });
+    await event(page, "Payment API").click();
+    await button(page, "Dates and hours").click();
+  },
+  "an error and a notice": async (page) => {
+    await page.fill("#input", STATEMENT.replace("7", "8"));
+    await button(page, "Random input").click();
+    await drop(page, "#input", { "a.pdf": "%PDF-1.7" });
+    await expect(page.locator(".notice")).toBeVisible();
+  },
+  "nothing to check": async (page) => {
+    await page.fill("#input", STATEMENT);
+    await button(page, "Check").click();
+  },
+  "a wrong answer and several files": async (page) => {
+    await page.fill("#answer", "2 10\n3\nE10 1 10\nE8 2 10\nX 5 18");
+    await drop(page, "#answer", { "a.out": "2 10\n3\nE10 1 9\nE8 2 10\nE9 3 13", "b.out": "2" });
+    await expect(page.locator(".files")).toBeVisible();
+  },
+};
+
+for (const colorScheme of ["light", "dark"]) {
+  for (const width of [1440, 360]) {
+    test(`every view meets WCAG 2.2 AA and fits ${width} px, in ${colorScheme}`, async ({ app }) => {
+      await app.emulateMedia({ colorScheme });
+      await app.setViewportSize({ width, height: 900 });
+      for (const [name, step] of Object.entries(TOUR)) {
+        await step(app);
+        await app.evaluate(() => scrollTo(0, 0));
+        const { violations } = await new AxeBuilder({ page: app }).withTags(WCAG_2_2_AA).analyze();
+        expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`), name).toEqual([]);
+        expect(await app.evaluate(() => document.documentElement.scrollWidth), name).toBeLessThanOrEqual(width);
+      }
+    });
+  }
+}
+
+test("a screen reader can read the calendar, and hears errors", async ({ app }) => {
+  await expect(app.getByRole("group", { name: "Calendar" }).getByRole("listitem").nth(1)).toMatchAriaSnapshot(`
+    - listitem:
+      - strong: Day 2
+      - button /E2.*9:00–10:00, 1 hour, fixed/
+      - button /E8.*10:00–14:00, 4 hours, priority 3/
+  `);
+  await app.fill("#input", "3\nx");
+  await expect(app.getByRole("status").filter({ hasText: "Line 2" })).toBeVisible();
+});
+
+test("the Tab key reaches every control", async ({ app }) => {
+  const controls = await app.locator("#app :is(button, input, select, textarea, summary, [tabindex])").count();
+  for (let press = 0; press < controls; press++) {
+    await app.keyboard.press("Tab");
+    await app.evaluate(() => document.activeElement.setAttribute("data-reached", ""));
+  }
+  await expect(app.locator("#app [data-reached]")).toHaveCount(controls);
+});
+
+test("on paper there are results and no controls", async ({ app }) => {
+  await app.emulateMedia({ media: "print" });
+  await expect(event(app, "E8")).toBeVisible();
+  await expect(app.locator("#input, #share, .stepper").filter({ visible: true })).toHaveCount(0);
+});
+
+test.describe("in a Romanian browser", () => {
+  test.use({ locale: "ro-RO" });
+
+  test("everything is in Romanian, until the switch says otherwise", async ({ app }) => {
+    await expect(app.locator("html")).toHaveAttribute("lang", "ro");
+    await expect(app.locator(".days .label").first()).toHaveText("Ziua 1");
+    await expect(app.locator(".left-out")).toContainText("Ar încăpea dacă ar dura 2 ore.");
+    await button(app, "Verifică").click();
+    await app.fill("#answer", "2 10\n1\nE10 1 10");
+    await expect(app.locator("#verdict")).toContainText("Linia 3: E10 se suprapune cu evenimentul planificat E1.");
+    await button(app, "English").click();
+    await app.reload();
+    await expect(app.locator("#verdict")).toContainText("Line 3: E10 overlaps");
+  });
+});

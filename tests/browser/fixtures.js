@@ -1,0 +1,52 @@
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { readFile } from "node:fs/promises";
+
+import { test as base, expect } from "@playwright/test";
+
+import { serve } from "./server.js";
+
+export { expect };
+
+export const test = base.extend({
+  site: async ({}, use) => {
+    const site = await serve();
+    await use(site);
+    site.close();
+  },
+  /** The page, opened. Any error in its console fails the test. */
+  app: async ({ page, site }, use) => {
+    const errors = [];
+    page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+    page.on("pageerror", (error) => errors.push(error.message));
+    await page.goto(site.url);
+    await expect(page.locator("#calendar")).toBeVisible();
+    await use(page);
+    expect(errors).toEqual([]);
+  },
+});
+
+export const sample = (name) => readFileSync(new URL(`../cases/${name}`, import.meta.url), "utf8");
+export const STATEMENT = sample("plan/statement.in");
+export const file = (name, content) => ({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
+export const button = (page, name) => page.getByRole("button", { name, exact: true });
+export const event = (page, id) => page.locator("#calendar .event").filter({ has: page.getByText(id, { exact: true }) });
+export const selection = (page, id) => page.locator(id).evaluate((area) => area.value.slice(area.selectionStart, area.selectionEnd));
+export const expectOutput = (page, text) => expect.poll(() => page.locator("#output").textContent()).toBe(text);
+
+/** What the command line prints. */
+export const sprintfit = (args, input) => execFileSync(process.env.SPRINTFIT, args, { input, encoding: "utf8", maxBuffer: 1 << 26, stdio: "pipe" });
+
+export async function download(page, start) {
+  const [saved] = await Promise.all([page.waitForEvent("download"), start.click()]);
+  return { name: saved.suggestedFilename(), bytes: await readFile(await saved.path()) };
+}
+
+export async function drop(page, selector, files) {
+  const dataTransfer = await page.evaluateHandle((files) => {
+    const transfer = new DataTransfer();
+    for (const [name, text] of Object.entries(files)) transfer.items.add(new File([text], name));
+    return transfer;
+  }, files);
+  await page.dispatchEvent(selector, "drop", { dataTransfer });
+}

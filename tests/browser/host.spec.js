@@ -1,0 +1,84 @@
+import { cp, readFile, readdir, rename, writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+
+import { expect, expectOutput, test } from "./fixtures.js";
+import { DIST, serve } from "./server.js";
+
+const untilKept = (page) => page.waitForFunction(() => navigator.serviceWorker.controller?.state === "activated");
+
+test("the first load is at most 250 KB gzipped, the offline copy included", async ({ app, site }) => {
+  await untilKept(app);
+  const files = new Map(site.requests.map(({ file, body }) => [file, gzipSync(body).length]));
+  const total = [...files.values()].reduce((sum, size) => sum + size);
+  console.log(`first load: ${total} bytes gzipped, in ${files.size} files`);
+  expect([...files.keys()]).toContainEqual(expect.stringContaining("page_bg.wasm"));
+  expect(total).toBeLessThanOrEqual(250_000);
+});
+
+test("it works at the root of a host too", async ({ page }) => {
+  const site = await serve(DIST, "/");
+  await page.goto(site.url);
+  await expect(page.locator("#calendar")).toBeVisible();
+  site.close();
+});
+
+test("the policy keeps the page from asking any other host", async ({ page, site }) => {
+  const other = await serve();
+  await page.goto(site.url);
+  const outcome = await page.evaluate((url) => fetch(url, { mode: "no-cors" }).then(() => "fetched", () => "refused"), other.url);
+  expect([outcome, other.requests]).toEqual(["refused", []]);
+  other.close();
+});
+
+test("after one visit it works offline, searches included", async ({ app, site }) => {
+  await untilKept(app);
+  site.close();
+  await (await app.context().newCDPSession(app)).send("Network.clearBrowserCache");
+  await app.reload();
+  await app.fill("#input", "1\n0\n1\nA 45m 1");
+  await expectOutput(app, "1 9:00\n1\nA 1 9:00\n");
+});
+
+test("a new deployment replaces the old one whole, online and then offline", async ({ page }, info) => {
+  const folder = info.outputPath("site");
+  await cp(DIST, folder, { recursive: true });
+  const site = await serve(folder);
+  await page.goto(site.url);
+  await untilKept(page);
+
+  const old = (await readdir(folder)).find((name) => name.startsWith("app-"));
+  await rename(join(folder, old), join(folder, "app-new"));
+  for (const name of ["index.html", "sw.js"]) {
+    await writeFile(join(folder, name), (await readFile(join(folder, name), "utf8")).replaceAll(old, "app-new"));
+  }
+  const foldersUsed = async () => {
+    await expect(page.locator("#calendar")).toBeVisible();
+    const addresses = await page.evaluate(() => performance.getEntriesByType("resource").map((entry) => entry.name));
+    return [...new Set(addresses.join().match(/app-\w+/g))];
+  };
+  await page.reload();
+  expect(await foldersUsed()).toEqual(["app-new"]);
+  await page.evaluate(async () => (await navigator.serviceWorker.ready).update());
+  await expect.poll(() => page.evaluate(() => navigator.serviceWorker.ready.then((it) => Boolean(it.installing || it.waiting)))).toBe(false);
+
+  site.close();
+  await page.reload();
+  expect(await foldersUsed()).toEqual(["app-new"]);
+});
+
+test("without WebAssembly it says what it needs", async ({ page, site }) => {
+  await page.addInitScript(() => delete globalThis.WebAssembly);
+  await page.goto(site.url);
+  await expect(page.getByText("It needs WebAssembly")).toBeVisible();
+});
+
+test.describe("without JavaScript", () => {
+  test.use({ javaScriptEnabled: false });
+
+  test("it says what it needs", async ({ page, site }) => {
+    await page.goto(site.url);
+    await expect(page.locator("noscript p").first()).toBeVisible();
+    await expect(page.locator("#loading")).toBeHidden();
+  });
+});

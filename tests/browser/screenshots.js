@@ -1,0 +1,20 @@
+// Run by scripts/screenshots.
+import { chromium } from "@playwright/test";
+
+import { launchOptions } from "./chromium.js";
+import { serve } from "./server.js";
+
+const [site, browser] = await Promise.all([serve(), chromium.launch(launchOptions)]);
+for (const [path, width, height, example] of [
+  ["docs/screenshot.png", 1440, 720, 6],
+  ["static/preview.png", 1200, 630, 1],
+]) {
+  const page = await browser.newPage({ viewport: { width, height }, locale: "en-US" });
+  await page.goto(site.url);
+  await page.selectOption("#examples", { index: example });
+  await page.locator("#examples").dispatchEvent("blur");
+  await page.locator(".current").waitFor();
+  await page.screenshot({ path, animations: "disabled" });
+}
+await browser.close();
+site.close();

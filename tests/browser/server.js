@@ -1,0 +1,27 @@
+// A plain static host on loopback. It serves only under a sub-path, so that every test proves that one works.
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import { extname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const DIST = fileURLToPath(new URL("../../dist", import.meta.url));
+const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".wasm": "application/wasm", ".svg": "image/svg+xml" };
+
+export async function serve(folder = DIST, base = "/some/sub-path/") {
+  const requests = [];
+  const server = createServer(async (request, response) => {
+    const path = new URL(request.url, "http://localhost").pathname;
+    const file = path.slice(base.length) || "index.html";
+    const body = path.startsWith(base) && (await readFile(join(folder, file)).catch(() => null));
+    if (!body) return response.writeHead(404).end();
+    requests.push({ file, body });
+    // GitHub Pages lets browsers keep any file for ten minutes, which is the hard case for an update.
+    response.writeHead(200, { "content-type": TYPES[extname(file)] ?? "text/plain", "cache-control": "max-age=600" }).end(body);
+  });
+  await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
+  const close = () => {
+    server.close();
+    server.closeAllConnections();
+  };
+  return { url: `http://127.0.0.1:${server.address().port}${base}`, requests, close };
+}
