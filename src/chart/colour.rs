@@ -26,8 +26,8 @@ impl Colour {
     /// The colour at `step` of `steps` along the scale.
     pub fn along(step: usize, steps: usize) -> Self {
         let position = step as f32 / steps as f32 * (STOPS.len() - 1) as f32;
-        let stop = (position as usize).min(STOPS.len() - 2);
-        let (from, to, share) = (STOPS[stop], STOPS[stop + 1], position - stop as f32);
+        let below = (position as usize).min(STOPS.len() - 2);
+        let (from, to, share) = (STOPS[below], STOPS[below + 1], position - below as f32);
         Self([0, 1, 2].map(|at| (f32::from(from[at]) * (1.0 - share) + f32::from(to[at]) * share).round() as u8))
     }
 

@@ -130,12 +130,16 @@ impl Chart {
                 }
                 let lane = ends.iter().position(|&end| end <= block.time.start);
                 block.lane = lane.unwrap_or(MOST_LANES) as u8;
-                lane.into_iter().for_each(|lane| ends[lane] = block.time.end);
+                if let Some(lane) = lane {
+                    ends[lane] = block.time.end;
+                }
                 count += 1;
             }
             let (overlapping, later) = rest.split_at_mut(count);
             let lanes = ends.iter().filter(|&&end| end > 0).count();
-            overlapping.iter_mut().for_each(|block| block.lanes = lanes as u8);
+            for block in overlapping {
+                block.lanes = lanes as u8;
+            }
             (self.lanes, rest) = (self.lanes.max(lanes), later);
         }
         self

@@ -45,7 +45,9 @@ pub fn import(sprint: &Sprint, files: &[(String, String)]) -> Result<(Vec<Fixed>
         if !text.lines().rev().take(9).any(|line| line.trim().eq_ignore_ascii_case("END:VCALENDAR")) {
             importer.summary.cut_short.push(name.clone());
         }
-        calendars.iter().for_each(|calendar| importer.calendar(calendar));
+        for calendar in &calendars {
+            importer.calendar(calendar);
+        }
     }
     importer.events.sort_by_key(|event| (event.slot, event.length));
     importer.summary.taken = importer.events.len();
@@ -53,7 +55,9 @@ pub fn import(sprint: &Sprint, files: &[(String, String)]) -> Result<(Vec<Fixed>
 }
 
 fn calendars(text: &str) -> Vec<ICalendar> {
-    let text = text.replace("\r\n", "\n").replace('\r', "\n");
+    let text = text.replace("\r\n", "\n").replace('\r', "\n").replace("\n ", "").replace("\n\t", "");
+    // Spaces that an editor or a mail program left at the end of a line would spoil its value.
+    let text = text.lines().map(str::trim_end).collect::<Vec<&str>>().join("\n");
     let mut parser = Parser::new(&text);
     let entries = std::iter::repeat_with(|| parser.entry()).take_while(|entry| *entry != Entry::Eof);
     entries.filter_map(|entry| if let Entry::ICalendar(calendar) = entry { Some(calendar) } else { None }).collect()
@@ -114,7 +118,7 @@ impl<'a> Importer<'a> {
         components: &[&'c ICalendarComponent],
         zones: &Zones,
     ) -> (Vec<String>, Vec<Event<'c>>) {
-        let mut latest: BTreeMap<Option<NaiveDateTime>, (i64, Vec<(String, Event)>)> = BTreeMap::new();
+        let mut latest = BTreeMap::new();
         for component in components {
             let sequence = component
                 .property(&Property::Sequence)
@@ -123,7 +127,8 @@ impl<'a> Importer<'a> {
             match Event::read(component, zones) {
                 Err(skip) => self.skip(&title(component), skip),
                 Ok(event) => {
-                    let (highest, kept) = latest.entry(event.replaces.as_ref().map(Moment::utc)).or_default();
+                    let (highest, kept) =
+                        latest.entry(event.replaces.as_ref().map(Moment::utc)).or_insert((0, Vec::new()));
                     if sequence > *highest {
                         *highest = sequence;
                         kept.clear();
@@ -166,7 +171,9 @@ impl<'a> Importer<'a> {
                 if let Some((slot, _)) = whole_day {
                     self.summary.all_day.push((title.to_owned(), self.dates[slot.day as usize - 1]));
                 }
-                pieces.into_iter().for_each(|(slot, length)| self.take(title, slot, length));
+                for (slot, length) in pieces {
+                    self.take(title, slot, length);
+                }
             }
         }
         true

@@ -102,6 +102,16 @@ fn one_bad_event_is_reported_and_the_rest_are_taken() {
 }
 
 #[test]
+fn a_file_reads_the_same_with_other_line_ends_stray_spaces_and_folds() {
+    let text = include_str!("../../../tests/cases/calendar/team.ics");
+    let read = |text: String| import(&sprint(SPRINT), &[(String::new(), text)]).unwrap();
+    assert_eq!(read(text.into()).1.taken, 11);
+    for (from, to) in [("\n", "\r"), ("\n", " \t\r\n"), ("\n", "\n\n"), (";", ";\r\n ")] {
+        assert_eq!(read(text.replace(from, to)), read(text.into()), "{to:?}");
+    }
+}
+
+#[test]
 fn all_day_events_and_cut_files_are_called_out() {
     let (name, text) = file("", &["SUMMARY:Day~off\\n\u{1B} DTSTART;VALUE=DATE:20270323"]);
     let (_, summary) = import(&sprint(SPRINT), &[(name, text.replace("END:VCALENDAR", ""))]).unwrap();

@@ -28,7 +28,7 @@ pub struct Line<'a> {
     pub fields: Fields<'a>,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub struct Fields<'a> {
     rest: &'a str,
     line: u32,
@@ -68,7 +68,7 @@ impl<'a> Iterator for Lines<'a> {
             self.pass_line_end(self.at + length);
 
             let fields = if may_have_cells { words.or_cells() } else { words };
-            let head: ArrayVec<Field, HEAD> = fields.take(HEAD).collect();
+            let head: ArrayVec<Field, HEAD> = fields.clone().take(HEAD).collect();
             if !head.is_empty() {
                 return Some(Line { head, fields });
             }
@@ -112,7 +112,7 @@ impl<'a> Line<'a> {
     /// The line from its first field to its last, as one field.
     pub fn whole(&self) -> Field<'a> {
         let first = self.head[0].span;
-        let span = first.through(self.fields.last().map_or(first, |last| last.span));
+        let span = first.through(self.fields.clone().last().map_or(first, |last| last.span));
         let offset = self.fields.end - self.fields.rest.len();
         Field { raw: &self.fields.rest[span.range().start - offset..span.range().end - offset], span }
     }
@@ -129,19 +129,19 @@ impl Fields<'_> {
         let rest = without_empty_cells(self.rest);
         let words = Self { rest, end: self.end - (self.rest.len() - rest.len()), ..self };
         let is_word = |cell: Field| Fields { rest: cell.raw, ..words }.nth(1).is_none();
-        let likelihood = |cells: Self| {
-            let (first, mut others) = (cells.take(1).all(is_word), cells.skip(1));
+        let likelihood = |cells: &Self| {
+            let (first, mut others) = (cells.clone().take(1).all(is_word), cells.clone().skip(1));
             match others.clone().take(2).count() {
                 count if (first || count == 2) && others.all(is_word) => count,
                 _ => 0,
             }
         };
         // People also line up ordinary fields with tabs, so tabs only count after an id of several words.
-        let tabs = words.skip(1).take(1).any(|second| !second.is_numeric()).then_some(b'\t');
+        let tabs = words.clone().skip(1).take(1).any(|second| !second.is_numeric()).then_some(b'\t');
         let candidates = tabs.into_iter().chain(*b",;").filter(|separator| rest.as_bytes().contains(separator));
         let rated = candidates
             .map(|separator| Self { separator: Some(separator), ..words })
-            .map(|cells| (likelihood(cells), cells));
+            .map(|cells| (likelihood(&cells), cells));
         rated.filter(|&(rating, _)| rating > 0).max_by_key(|&(rating, _)| rating).map_or(words, |(_, cells)| cells)
     }
 

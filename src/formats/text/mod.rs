@@ -16,7 +16,7 @@ mod tests;
 mod values;
 mod write;
 
-pub use input::{Input, Layout};
+pub use input::Input;
 pub use lines::{clean_id, is_invisible};
 pub use problem::{Flaw, Limit, Note, Problem, Remark, Shape, Trouble, What};
 pub use settings::{Setting, date, interval, weekdays};

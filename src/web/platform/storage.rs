@@ -68,10 +68,8 @@ impl Store {
         let unedited: Vec<_> = self.0.extract_if(.., |(draft, _)| is_other(draft) && !draft.is_own()).collect();
         unedited.iter().rev().skip(MOST_UNEDITED).for_each(|(_, key)| remove(key));
 
-        let shelf = self.0.iter().map(|(draft, _)| draft.clone()).filter(is_other).collect();
-        let mut state = State::new(current, shelf, lang());
-        state.notices = notices;
-        state
+        let others = self.0.iter().map(|(draft, _)| draft.clone()).filter(is_other).collect();
+        State { notices, ..State::new(current, others, lang()) }
     }
 
     /// Brings the storage up to date with the state, or returns `None` if it is blocked or full.

@@ -15,6 +15,8 @@ pub enum Program {
     Calendar,
 }
 
+type OnReply = Rc<dyn Fn(&[u8])>;
+
 /// Dropping this ends the work, and no reply will come.
 pub struct Worker(Option<(web_sys::Worker, [EventListener; 2])>);
 
@@ -33,7 +35,7 @@ impl Worker {
         )
     }
 
-    fn start(program: Program, request: &[u8], on_reply: &Rc<dyn Fn(&[u8])>) -> Self {
+    fn start(program: Program, request: &[u8], on_reply: &OnReply) -> Self {
         let Some(worker) = spawn(program, request) else {
             on_reply(&[]);
             return Self(None);

@@ -23,6 +23,8 @@ pub use texts::{Answered, Parsed};
 
 const MOST_UNDO_STEPS: usize = 100;
 
+type Texts = Vec<Rc<str>>;
+
 #[derive(Clone)]
 pub struct State {
     pub draft: Shared<Draft>,
@@ -31,8 +33,8 @@ pub struct State {
     pub reading: Shared<Reading<Shared<Parsed>>>,
     pub answer: Shared<Answered>,
     pub answer_files: Vec<Shared<Answered>>,
-    pub undo: Vec<Rc<str>>,
-    pub redo: Vec<Rc<str>>,
+    pub undo: Texts,
+    pub redo: Texts,
     /// The fragment in the address bar. It goes with the first change, so a reload keeps the change.
     pub link: Option<String>,
     pub lang: Lang,
@@ -227,7 +229,7 @@ impl State {
     }
 
     /// Takes a text from one stack, and leaves the present one on the other.
-    fn travel(&mut self, stacks: fn(&mut Self) -> (&mut Vec<Rc<str>>, &mut Vec<Rc<str>>)) {
+    fn travel(&mut self, stacks: fn(&mut Self) -> (&mut Texts, &mut Texts)) {
         let present = Rc::clone(self.text(Pane::Input));
         let (from, to) = stacks(self);
         if let Some(text) = from.pop() {

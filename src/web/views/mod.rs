@@ -15,6 +15,7 @@ mod summary;
 mod texts;
 
 use yew::prelude::*;
+use yew::virtual_dom::VTag;
 
 use super::state::{Action, Notice, State};
 use crate::wording::Lang;
@@ -75,7 +76,12 @@ pub fn status_region(class: &'static str, content: Html) -> Html {
 }
 
 pub fn wrap(tag: &'static str, class: &'static str, children: Vec<Html>) -> Html {
-    html! { <@{tag} class={(!class.is_empty()).then_some(class)}>{ for children }</@> }
+    let mut element = VTag::new(tag);
+    if !class.is_empty() {
+        element.add_attribute("class", class);
+    }
+    element.add_children(children);
+    element.into()
 }
 
 pub fn table(headings: &[&'static str], rows: Vec<Html>) -> Html {

@@ -38,10 +38,12 @@ pub fn Notices(Props { ui, notices, draft }: &Props) -> Html {
 
 fn view(ui: &Ui, notice: &Notice, draft: &Shared<Draft>) -> Html {
     let lang = ui.lang;
-    let dismiss = |label: &'static str, first: Option<String>| {
+    let dismiss = |label: &'static str, saved: Option<String>| {
         let notice = notice.clone();
         ui.button(label, move || {
-            first.iter().for_each(|key| storage::remove(key));
+            if let Some(key) = &saved {
+                storage::remove(key);
+            }
             Action::Dismiss(notice.clone())
         })
     };

@@ -88,9 +88,9 @@ fn part_a_may_be_anything_that_names_no_slot() {
 #[test]
 fn a_skipped_line_is_always_noted() {
     let notes = read_input(&format!("hour 9-18\n```\n{INPUT}```"), Limits::COMMAND).notes.items;
-    let noted: Vec<_> = notes.into_iter().map(|note| (note.span.line, note.remark)).collect();
+    let places: Vec<_> = notes.into_iter().map(|note| (note.span.line, note.remark)).collect();
     assert_eq!(
-        noted,
+        places,
         [(1, "hour 9-18"), (2, "```"), (10, "```")].map(|(line, text)| (line, Remark::Skipped(text.into())))
     );
 }

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::{Fields, choice, close, field, group};
+use super::{Fields, choice, close, field, group, sentence};
 use crate::formats::text::Setting;
 use crate::formats::text::edit::Edit;
 use crate::model::{Settings, WEEK, Weekdays};
@@ -10,7 +10,7 @@ use crate::web::calendar_jobs::{self, Errand, Request};
 use crate::web::platform;
 use crate::web::shared::Shared;
 use crate::web::state::{Action, Notice, Parsed};
-use crate::web::views::{Ui, status_region, text};
+use crate::web::views::{Ui, status_region};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -68,7 +68,6 @@ pub fn DatesForm(Props { ui, parsed, files, exporting }: &Props) -> Html {
         None if *exporting => (lang.export_title().to_owned(), lang.download()),
         None => (lang.dates_and_hours().to_owned(), lang.apply()),
     };
-    let progress = (!status.is_empty()).then(|| text("span", "", (*status).clone()));
     let fields = vec![
         field(lang.start_date(), "start", "date", start.unwrap_or_default(), (!needs_dates).then_some("")),
         field(lang.days(), "days", "number", sprint.days.to_string(), None),
@@ -76,7 +75,7 @@ pub fn DatesForm(Props { ui, parsed, files, exporting }: &Props) -> Html {
         field(lang.breaks(), "break", "text", Setting::Break.values(settings).join(", "), Some("12:00-13:00")),
         group(lang.weekdays(), WEEK.into_iter().map(weekday).collect()),
         field(lang.zone(), "zone", "text", zone.unwrap_or_default(), Some("Europe/Bucharest")),
-        status_region("progress", progress.unwrap_or_default()),
+        status_region("progress", sentence(&status)),
     ];
     super::form(ui, title.into(), submit, on_submit.into(), fields)
 }

@@ -76,13 +76,17 @@ fn Form(Props { ui, title, submit, on_submit, fields }: &Props) -> Html {
         <form class="panel" aria-label={title} {onsubmit} {onkeydown}>
             { text("h3", "", title) }
             { for fields.iter().cloned() }
-            { status_region("refusal", (!error.is_empty()).then(|| text("span", "", (*error).clone())).unwrap_or_default()) }
+            { status_region("refusal", sentence(&error)) }
             <div class="tools">
                 <button class="primary">{ *submit }</button>
                 { super::button(ui.lang.close().into(), (move |_| close(&closer)).into()) }
             </div>
         </form>
     }
+}
+
+fn sentence(words: &str) -> Html {
+    if words.is_empty() { Html::default() } else { text("span", "", words.to_owned()) }
 }
 
 fn close(ui: &Ui) {
