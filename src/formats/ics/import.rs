@@ -42,7 +42,7 @@ pub fn import(sprint: &Sprint, files: &[(String, String)]) -> Result<(Vec<Fixed>
         if calendars.is_empty() {
             return Err(Refusal::NotACalendar { file: name.clone() });
         }
-        if !text.lines().rev().take(9).any(|line| line.trim().eq_ignore_ascii_case("END:VCALENDAR")) {
+        if !text.trim_end().rsplit(['\n', '\r']).take(9).any(|line| line.trim().eq_ignore_ascii_case("END:VCALENDAR")) {
             importer.summary.cut_short.push(name.clone());
         }
         for calendar in &calendars {
