@@ -30,7 +30,7 @@ test("strict grading fails an accepted answer, beside the better plan", async ({
 test("overlaps and events out of hours are drawn and marked", async ({ app }) => {
   await app.fill("#answer", "2 10\n3\nE10 1 10\nE8 2 10\nE9 3 17");
   await expect(app.locator("#calendar .faulty b")).toHaveText(["E10", "E9"]);
-  await expect(app.locator("#calendar .hour").last()).toHaveText("19:00");
+  await expect(app.locator("#calendar .hour").last()).toHaveText("19");
   const [fixed, planned] = [await event(app, "E1").boundingBox(), await event(app, "E10").boundingBox()];
   expect(planned.y).toBeGreaterThanOrEqual(fixed.y + fixed.height - 1);
   await event(app, "E9").click();

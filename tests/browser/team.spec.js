@@ -18,7 +18,7 @@ END:VCALENDAR`;
 test("dates, hours and breaks are drawn, and a stand-up is readable", async ({ app }) => {
   await app.fill("#input", "start 2027-01-08\nhours 8:30-16:00\nbreak 12-13\n2\n1\nstandup 2 9:30 15m\n1\nwork 45m 1");
   await expect(app.locator(".days .label")).toHaveText(["Day 1Fri 8 Jan", "Day 2Mon 11 Jan"]);
-  await expect(app.locator("#calendar .hour").first()).toHaveText("9:00");
+  await expect(app.locator("#calendar .hour").first()).toHaveText("9");
   await expect(app.locator("#calendar .closed")).toHaveCount(2);
   const isWhole = (label) => label.scrollHeight <= label.clientHeight && label.scrollWidth <= label.clientWidth + 1;
   expect(await event(app, "standup").locator("b").evaluate(isWhole)).toBe(true);

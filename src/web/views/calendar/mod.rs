@@ -8,7 +8,6 @@ use yew::prelude::*;
 
 use super::{Ui, button, text, wrap};
 use crate::chart::{Block, Row};
-use crate::formats::text::Clock;
 use crate::formats::text::edit::Edit;
 use crate::model::{Event as SprintEvent, Interval, Placement, Slot, rank};
 use crate::web::platform::{self, textarea};
@@ -65,14 +64,14 @@ pub fn Calendar(props: &Props) -> Html {
         move |event: Event| top_row.set(event.target_unchecked_into::<Element>().scroll_top().max(0) as usize / height);
 
     let span = chart.axis.length();
-    let width = span * NARROWEST_BLOCK / chart.shortest().clamp(10, 45);
+    let width = span * NARROWEST_BLOCK / chart.shortest().clamp(10, 48);
     let first_hour = chart.hours().next().map_or(0, |hour| hour - chart.axis.start);
     let style = format!(
         "--span:{span};--first-hour:{first_hour};--width:{width}px;--row:{height}px;--rows:{rows};--above:{}",
         drawn.start
     );
     let hours = chart.hours().map(|hour| {
-        drawing.stretch("hour", Interval { start: hour, end: chart.axis.end.min(hour + 60) }, Clock(hour).to_string())
+        drawing.stretch("hour", Interval { start: hour, end: chart.axis.end.min(hour + 60) }, (hour / 60).to_string())
     });
     html! {
         <div>
