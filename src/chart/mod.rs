@@ -7,7 +7,7 @@ use chrono::NaiveDate;
 pub use colour::{Colour, Palette};
 
 use crate::checker::{Answer, Report};
-use crate::model::{Day, Event, HOUR, Interval, MIDNIGHT, Minutes, Placement, Slot, Sprint, sorted_by};
+use crate::model::{Day, Event, HOUR, Interval, MIDNIGHT, Minutes, Placement, Slot, Sprint, by_time};
 
 /// How many events can be drawn at one time of day, and how many in one day. The rest are counted.
 const MOST_LANES: usize = 4;
@@ -119,8 +119,7 @@ impl Chart {
 
     /// Sorts the blocks, and gives each the first lane that is free when it starts.
     fn arranged(mut self) -> Self {
-        let key = |index: usize| Slot { day: self.blocks[index].row, start: self.blocks[index].time.start }.key();
-        self.blocks = sorted_by(0..self.blocks.len(), key).map(|index| self.blocks[index]).collect();
+        self.blocks = by_time(&self.blocks, |block| Slot { day: block.row, start: block.time.start });
         let mut rest = &mut self.blocks[..];
         while let Some(first) = rest.first() {
             let (row, mut ends, mut count) = (first.row, [0; MOST_LANES], 0);

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Answer, Claim, Mark};
 use crate::capped::Capped;
-use crate::model::{Fixed, Ids, Minutes, Placement, Slot, Span, Sprint, gaps, sorted_by};
+use crate::model::{Fixed, Ids, Minutes, Placement, Slot, Span, Sprint, by_time, gaps, sorted_by};
 
 /// A broken rule, and the line of the answer that breaks it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -145,7 +145,7 @@ impl Referee<'_> {
 
     fn overlaps(&mut self) {
         let end_of = |event: &Fixed| event.slot.after(event.length);
-        let fixed = self.sprint.fixed_by_time();
+        let fixed = by_time(&Vec::from_iter(&self.sprint.fixed), |event| event.slot);
         // For each fixed event, the one that ends last among it and those that start before it.
         let mut ends_last = fixed.clone();
         for index in 1..ends_last.len() {
@@ -156,9 +156,9 @@ impl Referee<'_> {
 
         let extents: Vec<Option<(Slot, Slot)>> =
             (0..self.answer.entries.len()).map(|entry| self.extent(entry)).collect();
-        let by_time = sorted_by(0..extents.len(), |entry| extents[entry].map_or(0, |(start, _)| start.key()));
+        let in_time = sorted_by(0..extents.len(), |entry| extents[entry].map_or(0, |(start, _)| start.key()));
         let mut busy_until: Option<(Slot, usize)> = None;
-        for (entry, (start, end)) in by_time.filter_map(|entry| Some((entry, extents[entry]?))) {
+        for (entry, (start, end)) in in_time.filter_map(|entry| Some((entry, extents[entry]?))) {
             let started = &ends_last[..fixed.partition_point(|event| event.slot < end)];
             if let Some(other) = started.last().filter(|other| end_of(other) > start) {
                 self.fault(entry, Rule::OverlapsFixed { other: other.id.clone() });

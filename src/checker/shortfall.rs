@@ -19,11 +19,11 @@ pub fn room_for_one_more(
     budget: &mut Budget,
 ) -> Vec<(Priority, Fit)> {
     let gaps = gaps(sprint, &[]);
-    let unit = Unit::of(&sprint.tasks, &gaps);
+    let unit = Unit::of(&sprint.lengths(), &gaps);
     let mut room = unit.tally(&gaps);
     let longest = room.longest();
     let mut packer = Packer::new(longest, budget);
-    let in_time = by_time(given);
+    let in_time = by_time(given, |placed| placed.slot);
     let mut is_placed = vec![false; in_time.len()];
 
     let mut tasks = sorted_by(0..sprint.tasks.len(), |task| sprint.tasks[task].by_priority_then_length());

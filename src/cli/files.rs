@@ -4,6 +4,8 @@ use std::fs::{self, File};
 use std::io::{self, BufWriter, ErrorKind, Read, Write};
 use std::path::Path;
 
+use anstream::ColorChoice;
+
 use super::console::{Console, Reported};
 use crate::formats::decode::decode;
 use crate::formats::text::{Limit, Limits, Note, Reading, Remark, Trouble, read_input};
@@ -81,7 +83,12 @@ pub fn read_sprint(path: &Path, console: Console) -> Result<Sprint, Reported> {
     Ok(input.sprint)
 }
 
-/// Writes to a file, or else to standard output. Colours are dropped unless a terminal wants them.
+/// Whether [`write`] would reach a terminal that wants colours.
+pub fn takes_colour(path: Option<&Path>) -> bool {
+    path.is_none_or(is_standard) && anstream::stdout().current_choice() == ColorChoice::AlwaysAnsi
+}
+
+/// Writes to a file, or else to standard output.
 pub fn write(
     path: Option<&Path>,
     console: Console,
@@ -90,7 +97,7 @@ pub fn write(
     let path = path.filter(|path| !is_standard(path));
     let result = match path {
         Some(path) => replace(path, content),
-        None => buffered(anstream::stdout().lock(), content),
+        None => buffered(io::stdout().lock(), content),
     };
     match result {
         Err(error) if error.kind() != ErrorKind::BrokenPipe => {
@@ -109,10 +116,9 @@ fn buffered(to: impl Write, content: impl FnOnce(&mut dyn Write) -> io::Result<(
 
 /// Puts the new content in place only once all of it is written.
 fn replace(path: &Path, content: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
-    let plain = |file: File| anstream::StripStream::new(file);
     let existing = fs::metadata(path).ok();
     if existing.as_ref().is_some_and(|existing| !existing.is_file()) {
-        return buffered(plain(File::create(path)?), content);
+        return buffered(File::create(path)?, content);
     }
     // Through a link, the file to replace is the one that it leads to.
     let path = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
@@ -121,7 +127,7 @@ fn replace(path: &Path, content: impl FnOnce(&mut dyn Write) -> io::Result<()>) 
         File::options().append(true).open(&path)?;
         draft.as_file().set_permissions(existing.permissions())?;
     }
-    buffered(plain(draft.as_file().try_clone()?), content)?;
+    buffered(draft.as_file(), content)?;
     draft.persist(path)?;
     Ok(())
 }

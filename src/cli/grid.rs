@@ -18,16 +18,17 @@ struct Grid<'a> {
     chart: Chart,
     palette: Palette<'a>,
     columns_per_hour: Minutes,
+    in_colour: bool,
 }
 
-pub fn draw(out: &mut dyn Write, sprint: &Sprint, plan: &Plan, lang: Lang) -> io::Result<()> {
+pub fn draw(out: &mut dyn Write, sprint: &Sprint, plan: &Plan, lang: Lang, in_colour: bool) -> io::Result<()> {
     let score = sprint.score(&plan.placements);
     let columns_per_hour = if sprint.is_whole_hours() { 9 } else { 12 };
-    let grid =
-        Grid { sprint, chart: Chart::of_plan(sprint, &plan.placements), palette: Palette(&score), columns_per_hour };
+    let chart = Chart::of_plan(sprint, &plan.placements);
+    let grid = Grid { sprint, chart, palette: Palette(&score), columns_per_hour, in_colour };
     grid.calendar(out, lang)?;
 
-    let bold = Style::new().bold();
+    let bold = grid.style(Style::new().bold());
     writeln!(out, "\n(…) {}   [… P1] {} 1", lang.fixed_events(), lang.priority())?;
     writeln!(out, "\n{bold}{}. {}.{bold:#}", lang.headline(sprint, plan), lang.quality(plan.quality))?;
     lang.first_slot(sprint, plan).iter().try_for_each(|slot| writeln!(out, "{slot}."))?;
@@ -113,8 +114,12 @@ impl Grid<'_> {
             None => "|".repeat(width),
         };
         let rgb = |Colour([red, green, blue])| RgbColor(red, green, blue);
-        let style = rgb(colour.ink()).on(rgb(colour));
+        let style = self.style(rgb(colour.ink()).on(rgb(colour)));
         format!("{style}{text}{style:#}")
+    }
+
+    fn style(&self, style: Style) -> Style {
+        if self.in_colour { style } else { Style::new() }
     }
 
     fn column(&self, time: Minutes) -> usize {

@@ -17,7 +17,9 @@ pub fn run(args: &Args, console: Console) -> Result<(), Reported> {
     }
     match args.format {
         PlanFormat::Text => files::write(output, console, |out| write!(out, "{}", Output(sprint, plan))),
-        PlanFormat::Grid => files::write(output, console, |out| grid::draw(out, sprint, plan, lang)),
+        PlanFormat::Grid => {
+            files::write(output, console, |out| grid::draw(out, sprint, plan, lang, files::takes_colour(output)))
+        }
         PlanFormat::Json => files::write(output, console, |out| {
             serde_json::to_writer_pretty(
                 &mut *out,

@@ -1,6 +1,6 @@
 //! The free working time of a sprint.
 
-use super::{Interval, Minutes, Placement, Slot, Sprint, sorted_by};
+use super::{Interval, Minutes, Placement, Slot, Sprint, by_time};
 
 /// A longest stretch of free working time.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -14,8 +14,7 @@ pub fn gaps(sprint: &Sprint, pinned: &[Placement]) -> Vec<Gap> {
     let fixed = sprint.fixed.iter().map(|event| (event.slot, event.length));
     let pinned = pinned.iter().map(|pin| (pin.slot, sprint.tasks[pin.task].length));
     let busy: Vec<(Slot, Minutes)> = fixed.chain(pinned).collect();
-    let by_time = sorted_by(0..busy.len(), |index| busy[index].0.key());
-    let mut busy = by_time.map(|index| busy[index]).peekable();
+    let mut busy = by_time(&busy, |&(slot, _)| slot).into_iter().peekable();
 
     let stretches = working_stretches(sprint);
     let mut gaps = Vec::new();

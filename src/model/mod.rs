@@ -143,11 +143,16 @@ impl Sprint {
             && self.tasks.iter().all(|task| whole(task.length))
     }
 
+    /// The length of each task. Apart from the tasks, a million of them stay in the processor's cache.
+    pub fn lengths(&self) -> Vec<Minutes> {
+        self.tasks.iter().map(|task| task.length).collect()
+    }
+
     /// The count of placed tasks per priority, highest priority first.
     pub fn score(&self, placements: &[Placement]) -> Vec<Level> {
-        let mut priorities: Vec<Priority> = self.tasks.iter().map(|task| task.priority).collect();
-        priorities.sort_unstable();
-        let levels = priorities.chunk_by(PartialEq::eq).rev();
+        let order = sorted_by(0..self.tasks.len(), |task| self.tasks[task].by_priority());
+        let priorities: Vec<Priority> = order.map(|task| self.tasks[task].priority).collect();
+        let levels = priorities.chunk_by(PartialEq::eq);
         let mut score: Vec<Level> =
             levels.map(|same| Level { priority: same[0], planned: 0, asked: same.len() }).collect();
         for placement in placements {
@@ -155,12 +160,6 @@ impl Sprint {
             score[rank].planned += 1;
         }
         score
-    }
-
-    /// The fixed events in order of time.
-    pub fn fixed_by_time(&self) -> Vec<&Fixed> {
-        let order = sorted_by(0..self.fixed.len(), |index| self.fixed[index].slot.key());
-        order.map(|index| &self.fixed[index]).collect()
     }
 }
 

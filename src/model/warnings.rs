@@ -1,6 +1,6 @@
 //! Fixed events that are allowed, but may not be what was meant.
 
-use super::{Fixed, Sprint};
+use super::{Fixed, Slot, Sprint, by_time};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Warning<'a> {
@@ -12,17 +12,18 @@ pub enum Warning<'a> {
 /// Each doubtful fixed event and what is doubtful about it, in order of time.
 pub fn warnings(sprint: &Sprint) -> impl Iterator<Item = (&Fixed, Warning<'_>)> {
     let hours = sprint.settings.hours;
-    let mut ends_last: Option<&Fixed> = None;
-    sprint.fixed_by_time().into_iter().flat_map(move |event| {
-        let earlier = ends_last.filter(|earlier| earlier.slot.day == event.slot.day);
-        let overlap = earlier.filter(|earlier| earlier.end() > event.slot.start);
-        ends_last = earlier.filter(|earlier| earlier.end() > event.end()).or(Some(event));
+    let times: Vec<_> = sprint.fixed.iter().map(|event| (event, event.slot, event.end())).collect();
+    let mut ends_last: Option<(&Fixed, Slot)> = None;
+    by_time(&times, |&(_, slot, _)| slot).into_iter().flat_map(move |(event, slot, end)| {
+        let overlap = ends_last.filter(|&(_, last)| last > slot).map(|(earlier, _)| Warning::Overlaps(earlier));
+        let finish = Slot { start: end, ..slot };
+        ends_last = ends_last.filter(|&(_, last)| last > finish).or(Some((event, finish)));
 
-        let misplaced = if event.slot.day > sprint.days {
+        let misplaced = if slot.day > sprint.days {
             Some(Warning::PastLastDay)
         } else {
-            (event.slot.start < hours.start || event.end() > hours.end).then_some(Warning::OutsideHours)
+            (slot.start < hours.start || end > hours.end).then_some(Warning::OutsideHours)
         };
-        misplaced.into_iter().chain(overlap.map(Warning::Overlaps)).map(move |warning| (event, warning))
+        misplaced.into_iter().chain(overlap).map(move |warning| (event, warning))
     })
 }

@@ -6,10 +6,11 @@
 
 use super::Quality;
 use super::fit::{Fit, Packer, Packing, Scales, Tally, Unit, Units};
-use crate::model::{Sprint, sorted_by};
+use crate::model::{Minutes, Sprint, sorted_by};
 
 pub struct Choice {
-    pub tasks: Vec<usize>,
+    /// Whether each task of the sprint is chosen.
+    pub is_chosen: Vec<bool>,
     /// A way to fit the tasks, where the weightings alone do not show one.
     pub packing: Packing,
     pub quality: Quality,
@@ -26,16 +27,16 @@ struct Run<'a> {
 
 pub fn choose(
     sprint: &Sprint,
+    lengths: &[Minutes],
     candidates: impl Iterator<Item = usize>,
     unit: Unit,
     gaps: &Tally,
     packer: &mut Packer,
 ) -> Choice {
     let order: Vec<usize> = sorted_by(candidates, |task| sprint.tasks[task].by_priority_then_length()).collect();
-    let length = |task: usize| unit.ceil(sprint.tasks[task].length);
     let mut runs: Vec<Run> = order
-        .chunk_by(|&a, &b| sprint.tasks[a].length == sprint.tasks[b].length)
-        .map(|tasks| Run { length: length(tasks[0]), tasks, allowed: tasks.len(), taken: 0 })
+        .chunk_by(|&a, &b| lengths[a] == lengths[b])
+        .map(|tasks| Run { length: unit.ceil(lengths[tasks[0]]), tasks, allowed: tasks.len(), taken: 0 })
         .collect();
 
     let mut quality = Quality::Proven;
@@ -57,8 +58,9 @@ pub fn choose(
             asked = settled.midpoint(refused);
         }
         if settled == proposed {
-            let tasks = runs.iter().flat_map(|run| &run.tasks[..run.taken]).copied().collect();
-            return Choice { tasks, packing, quality };
+            let mut is_chosen = vec![false; lengths.len()];
+            runs.iter().flat_map(|run| &run.tasks[..run.taken]).for_each(|&task| is_chosen[task] = true);
+            return Choice { is_chosen, packing, quality };
         }
         if refused - settled == 1 {
             refuse_after(settled, &mut runs);

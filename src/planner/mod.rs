@@ -37,17 +37,17 @@ pub fn plan(sprint: &Sprint) -> Plan {
 
 /// The best plan that leaves the `pinned` tasks where they are. Part (a) works around them too.
 pub fn plan_around(sprint: &Sprint, pinned: &[Placement], budget: &mut Budget) -> Plan {
-    let gaps = gaps(sprint, pinned);
-    let unit = Unit::of(&sprint.tasks, &gaps);
+    let (gaps, lengths) = (gaps(sprint, pinned), sprint.lengths());
+    let unit = Unit::of(&lengths, &gaps);
     let room = unit.tally(&gaps);
     let mut packer = Packer::new(room.longest(), budget);
 
-    let choice = choose::choose(sprint, unplaced(sprint, pinned), unit, &room, &mut packer);
-    let mut placements = place::place(sprint, &choice, &gaps, unit, packer.scales());
+    let choice = choose::choose(sprint, &lengths, unplaced(sprint, pinned), unit, &room, &mut packer);
+    let mut placements = place::place(sprint, &lengths, &choice, &gaps, unit, packer.scales());
 
     placements.extend(pinned);
     let first_slot = first_slot(sprint, &gaps);
-    Plan { first_slot, placements: by_time(&placements), quality: choice.quality }
+    Plan { first_slot, placements: by_time(&placements, |placed| placed.slot), quality: choice.quality }
 }
 
 /// Whether planning, explaining and checking this sprint are sure to need no search.

@@ -9,23 +9,30 @@ use std::collections::BinaryHeap;
 use super::choose::Choice;
 use super::fit::{Scales, Tally, Unit, Units};
 use super::rearrange::rearrange;
-use crate::model::{Gap, Placement, Slot, Sprint, sorted_by};
+use crate::model::{Gap, Minutes, Placement, Slot, Sprint, sorted_by};
 
-pub fn place(sprint: &Sprint, choice: &Choice, gaps: &[Gap], unit: Unit, scales: &Scales) -> Vec<Placement> {
-    let chosen = choice.tasks.iter().copied();
+pub fn place(
+    sprint: &Sprint,
+    minutes: &[Minutes],
+    choice: &Choice,
+    gaps: &[Gap],
+    unit: Unit,
+    scales: &Scales,
+) -> Vec<Placement> {
+    let chosen = (0..sprint.tasks.len()).filter(|&task| choice.is_chosen[task]);
     let order: Vec<usize> = sorted_by(chosen, |task| sprint.tasks[task].by_priority()).collect();
-    let lengths: Vec<Units> = order.iter().map(|&task| unit.ceil(sprint.tasks[task].length)).collect();
+    let lengths: Vec<Units> = order.iter().map(|&task| unit.ceil(minutes[task])).collect();
     let rooms: Vec<Units> = gaps.iter().map(|gap| unit.floor(gap.length)).collect();
 
     let homes = earliest(&lengths, &rooms, scales).unwrap_or_else(|| rearrange(&lengths, &rooms, &choice.packing));
 
     let mut next_start: Vec<Slot> = gaps.iter().map(|gap| gap.slot).collect();
-    let settle = |(task, home): (usize, usize)| {
+    let settle = |((task, length), home): ((usize, Units), usize)| {
         let slot = next_start[home];
-        next_start[home] = slot.after(sprint.tasks[task].length);
+        next_start[home] = slot.after(unit.minutes(length));
         Placement { slot, task }
     };
-    order.into_iter().zip(homes).map(settle).collect()
+    order.into_iter().zip(lengths).zip(homes).map(settle).collect()
 }
 
 /// The gap for each length in turn: the earliest that the weightings allow.

@@ -21,14 +21,14 @@ pub struct Field<'a> {
 }
 
 /// A line that has something on it besides a comment.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Line<'a> {
     /// The first few fields: at least one.
     pub head: ArrayVec<Field<'a>, HEAD>,
     pub fields: Fields<'a>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Fields<'a> {
     rest: &'a str,
     line: u32,
@@ -52,10 +52,18 @@ impl<'a> Iterator for Lines<'a> {
     type Item = Line<'a>;
 
     fn next(&mut self) -> Option<Line<'a>> {
+        let mut line = Line::default();
+        self.read_into(&mut line).map(|()| line)
+    }
+}
+
+impl<'a> Lines<'a> {
+    /// As `next`, but without moving a line, which costs as much as reading it.
+    pub fn read_into(&mut self, line: &mut Line<'a>) -> Option<()> {
         while self.at < self.text.len() {
             self.line += 1;
-            if let Some(line) = self.plain() {
-                return Some(line);
+            if self.plain(line).is_some() {
+                return Some(());
             }
             let rest = &self.text[self.at..];
             let mut may_have_cells = false;
@@ -67,21 +75,19 @@ impl<'a> Iterator for Lines<'a> {
             let words = Fields { rest: &rest[..length], line: self.line, end: self.at + length, separator: None };
             self.pass_line_end(self.at + length);
 
-            let fields = if may_have_cells { words.or_cells() } else { words };
-            let head: ArrayVec<Field, HEAD> = fields.clone().take(HEAD).collect();
-            if !head.is_empty() {
-                return Some(Line { head, fields });
+            line.fields = if may_have_cells { words.or_cells() } else { words };
+            line.head = line.fields.clone().take(HEAD).collect();
+            if !line.head.is_empty() {
+                return Some(());
             }
         }
         None
     }
-}
 
-impl<'a> Lines<'a> {
     /// Reads the next line in one pass if it is nothing but ASCII words and spaces, as nearly all are.
-    fn plain(&mut self) -> Option<Line<'a>> {
-        let (bytes, mut head) = (self.text.as_bytes(), ArrayVec::new());
-        let (mut start, mut end) = (self.at, self.at);
+    fn plain(&mut self, Line { head, fields }: &mut Line<'a>) -> Option<()> {
+        let (bytes, mut start, mut end) = (self.text.as_bytes(), self.at, self.at);
+        head.clear();
         loop {
             let byte = bytes.get(end).copied().unwrap_or(b'\n');
             if byte > b',' && byte != b';' && byte.is_ascii() {
@@ -98,9 +104,9 @@ impl<'a> Lines<'a> {
                 _ => return None,
             }
         }
-        let fields = Fields { rest: &self.text[self.at..end], line: self.line, end, separator: None };
+        *fields = Fields { rest: &self.text[self.at..end], line: self.line, end, separator: None };
         self.pass_line_end(end);
-        Some(Line { head, fields })
+        Some(())
     }
 
     fn pass_line_end(&mut self, end: usize) {

@@ -36,13 +36,22 @@ impl<'a> Reader<'a> {
     }
 
     pub fn line(&mut self) -> Option<Line<'a>> {
+        let mut line = Line::default();
+        self.read_into(&mut line).map(|()| line)
+    }
+
+    fn read_into(&mut self, line: &mut Line<'a>) -> Option<()> {
         while !self.stopped {
-            let line = self.ahead.take().or_else(|| self.lines.next())?;
+            if self.ahead.is_some() {
+                *line = self.ahead.take()?;
+            } else {
+                self.lines.read_into(line)?;
+            }
             if !line.is_fence() {
                 self.end = line.head[line.head.len() - 1].span.after();
-                return Some(line);
+                return Some(());
             }
-            self.skip(&line);
+            self.skip(line);
         }
         None
     }
@@ -137,8 +146,8 @@ impl<'a> Reader<'a> {
         ends: impl Fn(&Line, bool) -> bool,
         mut event: impl FnMut(&mut Self, &Line<'a>),
     ) {
-        let mut found = 0;
-        while let Some(line) = self.line() {
+        let (mut line, mut found) = (Line::default(), 0);
+        while self.read_into(&mut line).is_some() {
             if ends(&line, count.declared.is_some_and(|declared| found >= declared)) {
                 self.unread(line);
                 break;

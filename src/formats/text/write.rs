@@ -2,6 +2,8 @@
 
 use std::fmt::{Display, Formatter, Result, Write};
 
+use compact_str::CompactString;
+
 use super::Setting;
 use super::lines::lines;
 use crate::model::{Fixed, HOUR, Interval, Minutes, Placement, Sprint, WEEK, Weekdays};
@@ -21,10 +23,12 @@ impl Display for Output<'_> {
         writeln!(f, "{}", plan.placements.len())?;
         // Tasks lie all over memory. Fetching a batch of ids at once lets the waits for them overlap.
         for batch in plan.placements.chunks(256) {
-            let ids: Vec<&str> = batch.iter().map(|placed| sprint.tasks[placed.task].id.as_str()).collect();
-            for (id, Placement { slot, .. }) in ids.into_iter().zip(batch) {
-                writeln!(f, "{} {} {}", Id(id), slot.day, Time(slot.start, bare))?;
+            let ids: Vec<CompactString> = batch.iter().map(|placed| sprint.tasks[placed.task].id.clone()).collect();
+            let mut rows = String::with_capacity(batch.len() * 32);
+            for (id, Placement { slot, .. }) in ids.iter().zip(batch) {
+                writeln!(rows, "{} {} {}", Id(id), slot.day, Time(slot.start, bare))?;
             }
+            f.write_str(&rows)?;
         }
         Ok(())
     }

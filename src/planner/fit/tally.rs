@@ -3,7 +3,7 @@
 use std::iter::repeat_n;
 use std::ops::{Index, IndexMut};
 
-use crate::model::{FINEST_STEP, Gap, HOUR, Minutes, Sprint, Task};
+use crate::model::{FINEST_STEP, Gap, HOUR, Minutes, Sprint};
 
 /// A length, as a number of [`Unit`]s.
 pub type Units = usize;
@@ -13,10 +13,10 @@ pub type Units = usize;
 pub struct Unit(Minutes);
 
 impl Unit {
-    /// The largest unit for these tasks, which makes for the smallest problem.
-    pub fn of(tasks: &[Task], gaps: &[Gap]) -> Self {
+    /// The largest unit for tasks of these lengths, which makes for the smallest problem.
+    pub fn of(tasks: &[Minutes], gaps: &[Gap]) -> Self {
         let longest = gaps.iter().map(|gap| gap.length).max().unwrap_or(0);
-        let lengths = tasks.iter().map(|task| task.length).filter(|&length| length <= longest);
+        let lengths = tasks.iter().copied().filter(|&length| length <= longest);
         Self(lengths.reduce(gcd).unwrap_or(longest + 1))
     }
 
