@@ -31,6 +31,13 @@ test("the worker finds the plan that the command line finds", async ({ app }) =>
   }
 });
 
+test("a search that runs out says so", async ({ app }) => {
+  test.slow();
+  await app.fill("#input", sample("unproven.in"));
+  await expect(app.locator("#status")).toContainText("Best found, not proven", { timeout: 60_000 });
+  await expect(app.locator(".left-out")).toContainText("has not proven");
+});
+
 test.describe("with a search that never ends", () => {
   test.use({ serviceWorkers: "block" });
 

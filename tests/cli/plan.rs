@@ -24,6 +24,17 @@ fn the_cases_with_minutes_get_their_best_score_proven() {
 }
 
 #[test]
+fn a_search_that_runs_out_says_so_and_the_checker_claims_no_more() {
+    let folder = Folder::with(&[("input.txt", include_str!("../cases/unproven.in"))]);
+    let ran = folder.run(&["plan", "-o", "output.txt"]);
+    assert!(ran.code == 0 && ran.err.contains("Best found, not proven"), "{ran:?}");
+    let plan = folder.run(&["plan", "--format", "json"]).json();
+    assert_eq!((&plan["proven"], &plan["status"]), (&json!(false), &json!("best found, not proven")));
+    let check = folder.run(&["check", "--format", "json", "input.txt", "output.txt"]);
+    assert_eq!((check.code, &check.json()["verdict"], &check.json()["faults"]), (3, &json!("unproven"), &json!([])));
+}
+
+#[test]
 fn minutes_and_quotes_are_written_back() {
     let folder = Folder::with(&[("input.txt", "hours 9:00-17:30\n1\n1\nstandup 1 9 15m\n1\n\"Design review\" 2 5")]);
     assert_eq!(folder.run(&["plan"]).out, "1 9:15\n1\n\"Design review\" 1 9:15\n");
