@@ -1,12 +1,11 @@
 //! Writes the planned events as a calendar file.
 
-use std::fmt::Write;
-
 use calcard::common::PartialDateTime;
 use calcard::icalendar::{
     ICalendar, ICalendarComponent, ICalendarComponentType as Type, ICalendarProperty as Property,
 };
 use chrono::{Datelike, NaiveDate, NaiveDateTime, NaiveTime, TimeDelta};
+use uuid::{Uuid, uuid};
 
 use super::Refusal;
 use super::zones::Zone;
@@ -14,6 +13,7 @@ use crate::model::{Placement, Sprint};
 
 /// 2026-01-01, in seconds since 1970.
 const FIRST_REVISION: i64 = 1_767_225_600;
+const NAMESPACE: Uuid = uuid!("15cb709f-4979-4e70-a78e-a562528f712e");
 
 /// Times are in UTC if the sprint has a zone, and else float. `now` is in seconds since 1970.
 pub fn export(sprint: &Sprint, placements: &[Placement], now: i64) -> Result<String, Refusal> {
@@ -57,12 +57,8 @@ fn times(start: NaiveDateTime, length: TimeDelta, zone: Option<&Zone>) -> [Parti
     [from, if to > from { to } else { from + length }].map(seconds).map(PartialDateTime::from_utc_timestamp)
 }
 
-/// The same wherever the event is planned, but not the same in the next sprint.
+/// The same wherever the event is planned, but not the same in the next sprint. It is a hash because
+/// calendar programs need only keep 255 bytes of it.
 fn uid(first_day: NaiveDate, id: &str) -> String {
-    let mut uid = format!("{first_day}-");
-    for byte in id.bytes() {
-        let _ =
-            if byte.is_ascii_alphanumeric() { write!(uid, "{}", char::from(byte)) } else { write!(uid, "_{byte:02X}") };
-    }
-    uid + "@sprintfit"
+    Uuid::new_v5(&NAMESPACE, format!("{first_day} {id}").as_bytes()).to_string()
 }

@@ -157,7 +157,7 @@ fn a_uid_survives_a_move_and_times_float_without_a_zone() {
     let [first, second] =
         ["0", "1\nF 1 9 1"].map(|fixed| exported(&format!("start 2027-01-04\n1\n{fixed}\n1\n\"a b\" 1 1")).unwrap());
     assert!(first.contains("DTSTART:20270104T090000\r\n") && second.contains("DTSTART:20270104T100000\r\n"));
-    assert!([first, second].iter().all(|text| text.contains("UID:2027-01-04-a_20b@sprintfit\r\n")));
+    assert!([first, second].iter().all(|text| text.contains("UID:320f458b-b779-5b9e-9336-68283378df05\r\n")));
 }
 
 #[test]
