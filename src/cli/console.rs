@@ -55,15 +55,15 @@ impl Console {
 
     pub fn notes(self, source: &Source, notes: &Capped<Note>) {
         for note in &notes.items {
-            self.note(&format!("{}: {}", place(source, note.span), self.lang.remark(&note.remark)));
+            self.note(&format!("{}: {}", place(&source.name, note.span), self.lang.remark(&note.remark)));
         }
         self.count_the_rest(Level::Note, notes.more);
     }
 
-    pub fn warnings(self, source: &Source, sprint: &Sprint) {
+    pub fn warnings(self, name: &str, sprint: &Sprint) {
         let mut warnings = warnings(sprint);
         for (event, warning) in warnings.by_ref().take(MOST_WARNINGS) {
-            self.warning(&format!("{}: {}", place(source, event.span), self.lang.warning(event, warning)));
+            self.warning(&format!("{}: {}", place(name, event.span), self.lang.warning(event, warning)));
         }
         self.count_the_rest(Level::Warning, warnings.count());
     }
@@ -86,13 +86,13 @@ impl Console {
     }
 }
 
-fn place(source: &Source, span: Span) -> String {
-    if span.line == 0 { source.name.clone() } else { format!("{}:{}", source.name, span.line) }
+fn place(name: &str, span: Span) -> String {
+    if span.line == 0 { name.to_owned() } else { format!("{name}:{}", span.line) }
 }
 
 /// The line that a span is on, with a mark under the span.
 pub fn snippet(source: &Source, span: Span) -> String {
-    let place = printable(&place(source, span));
+    let place = printable(&place(&source.name, span));
     if span.line == 0 {
         return format!(" --> {place}\n");
     }

@@ -79,7 +79,9 @@ pub fn read_sprint(path: &Path, console: Console) -> Result<Sprint, Reported> {
     let reading = source.read(read_input);
     console.notes(&source, &reading.notes);
     let input = reading.result.map_err(|problems| console.problems(&source, &problems))?;
-    console.warnings(&source, &input.sprint);
+    // Warnings quote no text, and what comes next can use its memory.
+    drop(source.text);
+    console.warnings(&source.name, &input.sprint);
     Ok(input.sprint)
 }
 
