@@ -12,12 +12,23 @@ use crate::model::Span;
 /// One more than the longest line of either format has.
 const HEAD: usize = 5;
 const DOS_END_OF_FILE: char = '\u{1A}';
+/// The bytes that can be no part of a blank, a separator, a quote or a comment.
+const IS_PLAIN: [bool; 256] = {
+    let (mut table, mut byte) = ([false; 256], b'-');
+    while byte <= b'~' {
+        table[byte as usize] = byte != b';';
+        byte += 1;
+    }
+    table
+};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Field<'a> {
     /// As written, quotes included.
     pub raw: &'a str,
     pub span: Span,
+    /// Known to be printable ASCII with no quotes.
+    is_plain: bool,
 }
 
 /// A line that has something on it besides a comment.
@@ -86,24 +97,20 @@ impl<'a> Lines<'a> {
 
     /// Reads the next line in one pass if it is nothing but ASCII words and spaces, as nearly all are.
     fn plain(&mut self, Line { head, fields }: &mut Line<'a>) -> Option<()> {
-        let (bytes, mut start, mut end) = (self.text.as_bytes(), self.at, self.at);
+        let (bytes, mut start) = (self.text.as_bytes(), self.at);
         head.clear();
-        loop {
-            let byte = bytes.get(end).copied().unwrap_or(b'\n');
-            if byte > b',' && byte != b';' && byte.is_ascii() {
-                end += 1;
-                continue;
-            }
+        let end = loop {
+            let end = start + bytes[start..].iter().take_while(|&&byte| IS_PLAIN[usize::from(byte)]).count();
             if start < end {
                 let span = Span { line: self.line, start: start as u32, end: end as u32 };
-                head.try_push(Field { raw: &self.text[start..end], span }).ok()?;
+                head.try_push(Field { raw: &self.text[start..end], span, is_plain: true }).ok()?;
             }
-            match byte {
-                b' ' => (start, end) = (end + 1, end + 1),
-                b'\n' | b'\r' if !head.is_empty() => break,
+            match bytes.get(end) {
+                Some(b' ') => start = end + 1,
+                Some(b'\n' | b'\r') | None if !head.is_empty() => break end,
                 _ => return None,
             }
-        }
+        };
         *fields = Fields { rest: &self.text[self.at..end], line: self.line, end, separator: None };
         self.pass_line_end(end);
         Some(())
@@ -120,7 +127,7 @@ impl<'a> Line<'a> {
         let first = self.head[0].span;
         let span = first.through(self.fields.clone().last().map_or(first, |last| last.span));
         let offset = self.fields.end - self.fields.rest.len();
-        Field { raw: &self.fields.rest[span.range().start - offset..span.range().end - offset], span }
+        Field::new(&self.fields.rest[span.range().start - offset..span.range().end - offset], span)
     }
 
     /// Whether this opens or closes a Markdown code block.
@@ -173,23 +180,32 @@ impl<'a> Iterator for Fields<'a> {
         let (field, after) = text.split_at(self.measure(text));
         self.rest = self.separator.and_then(|separator| after.strip_prefix(char::from(separator))).unwrap_or(after);
         let (raw, start) = (field.trim_end_matches(is_blank), self.end - text.len());
-        Some(Field { raw, span: Span { line: self.line, start: start as u32, end: (start + raw.len()) as u32 } })
+        let span = Span { line: self.line, start: start as u32, end: (start + raw.len()) as u32 };
+        Some(Field::new(raw, span))
     }
 }
 
 impl<'a> Field<'a> {
+    pub fn new(raw: &'a str, span: Span) -> Self {
+        Self { raw, span, is_plain: false }
+    }
+
     /// Without quotes, escapes or invisible characters.
     pub fn text(&self) -> Cow<'a, str> {
+        if self.is_plain { self.raw.into() } else { self.cleaned().into() }
+    }
+
+    fn cleaned(&self) -> String {
         let quoted = self.raw.starts_with('"') && quoted_length(self.raw) == Some(self.raw.len());
         if !quoted {
-            return if self.raw.is_ascii() { self.raw.into() } else { visible(self.raw).into() };
+            return visible(self.raw);
         }
         let mut chars = self.raw[1..self.raw.len() - 1].chars().peekable();
         let unescaped = std::iter::from_fn(|| {
             let c = chars.next()?;
             Some(chars.next_if(|&next| matches!((c, next), ('\\', '\\' | '"') | ('"', '"'))).unwrap_or(c))
         });
-        visible(&unescaped.collect::<String>()).into()
+        visible(&unescaped.collect::<String>())
     }
 
     pub fn is_unclosed(&self) -> bool {

@@ -32,7 +32,7 @@ impl Setting {
         let setting = Self::ALL.into_iter().find(|setting| name.eq_ignore_ascii_case(setting.name()))?;
         let rest = rest.trim_start_matches(is_padding);
         let (start, raw) = (whole.span.end - rest.len() as u32, rest.trim_end_matches(is_padding));
-        Some((setting, Field { raw, span: Span { start, end: start + raw.len() as u32, ..whole.span } }))
+        Some((setting, Field::new(raw, Span { start, end: start + raw.len() as u32, ..whole.span })))
     }
 
     pub(super) fn apply(self, value: &str, settings: &mut Settings) -> Result<(), Flaw> {

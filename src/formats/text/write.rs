@@ -22,11 +22,15 @@ impl Display for Output<'_> {
         }
         writeln!(f, "{}", plan.placements.len())?;
         // Tasks lie all over memory. Fetching a batch of ids at once lets the waits for them overlap.
+        // The rows do without `write!`, which would cost more than all the rest.
         for batch in plan.placements.chunks(256) {
             let ids: Vec<CompactString> = batch.iter().map(|placed| sprint.tasks[placed.task].id.clone()).collect();
             let mut rows = String::with_capacity(batch.len() * 32);
             for (id, Placement { slot, .. }) in ids.iter().zip(batch) {
-                writeln!(rows, "{} {} {}", Id(id), slot.day, Time(slot.start, bare))?;
+                Id(id).write_to(&mut rows)?;
+                rows.extend([" ", itoa::Buffer::new().format(slot.day), " "]);
+                Time(slot.start, bare).write_to(&mut rows)?;
+                rows.push('\n');
             }
             f.write_str(&rows)?;
         }
@@ -64,6 +68,12 @@ pub struct Id<'a>(pub &'a str);
 
 impl Display for Id<'_> {
     fn fmt(&self, f: &mut Formatter) -> Result {
+        self.write_to(f)
+    }
+}
+
+impl Id<'_> {
+    fn write_to(&self, f: &mut impl Write) -> Result {
         let Self(id) = *self;
         let reads_back = || lines(&format!("{id} 1 1")).any(|line| line.head.len() == 3 && line.head[0].text() == id);
         if !id.is_empty() && id.bytes().all(|byte| byte.is_ascii_alphanumeric()) || reads_back() {
@@ -93,9 +103,15 @@ struct Time(Minutes, bool);
 
 impl Display for Time {
     fn fmt(&self, f: &mut Formatter) -> Result {
+        self.write_to(f)
+    }
+}
+
+impl Time {
+    fn write_to(&self, f: &mut impl Write) -> Result {
         match *self {
-            Self(time, true) if time.is_multiple_of(HOUR) => (time / HOUR).fmt(f),
-            Self(time, _) => Clock(time).fmt(f),
+            Self(time, true) if time.is_multiple_of(HOUR) => f.write_str(itoa::Buffer::new().format(time / HOUR)),
+            Self(time, _) => write!(f, "{}", Clock(time)),
         }
     }
 }
