@@ -26,7 +26,8 @@ def cp_sat_assignment(sprint: Sprint) -> Result:
     from ortools.sat.python.cp_model import CpModel
 
     model, gaps = CpModel(), sprint.gaps()
-    loads, counts = defaultdict(list), defaultdict(list)
+    loads: dict[int, list[Any]] = defaultdict(list)
+    counts: dict[int, list[Any]] = defaultdict(list)
     for length, priority in sprint.tasks:
         homes = {index: model.new_bool_var("") for index, gap in enumerate(gaps) if gap >= length}
         model.add_at_most_one(homes.values())
