@@ -4,6 +4,7 @@ mod gaps;
 mod ids;
 mod order;
 mod settings;
+mod sort;
 mod warnings;
 
 use std::ops::Range;
@@ -13,8 +14,9 @@ use serde::{Deserialize, Serialize};
 
 pub use gaps::{Gap, gaps};
 pub use ids::Ids;
-pub use order::{by_time, sorted_by};
+pub use order::by_time;
 pub use settings::{Interval, Settings, WEEK, Weekdays};
+pub use sort::sorted_by;
 pub use warnings::{Warning, warnings};
 
 /// A length of time, or a time of day counted from midnight.

@@ -22,7 +22,7 @@ impl Display for Output<'_> {
         }
         writeln!(f, "{}", plan.placements.len())?;
         // Tasks lie all over memory. Fetching a batch of ids at once lets the waits for them overlap.
-        // The rows do without `write!`, which would cost more than all the rest.
+        // The rows do without `write!`, whose overhead shows at a million of them.
         for batch in plan.placements.chunks(256) {
             let ids: Vec<CompactString> = batch.iter().map(|placed| sprint.tasks[placed.task].id.clone()).collect();
             let mut rows = String::with_capacity(batch.len() * 32);
