@@ -59,7 +59,8 @@ pub fn answer(bytes: &[u8]) {
 /// A calendar file must give a readable input, or a refusal.
 pub fn calendar(bytes: &[u8]) {
     let empty = sprint("start 2027-03-22\nzone Europe/Bucharest\n10\n0\n0");
-    if let Ok((fixed, summary)) = ics::import(&empty, &[(String::new(), text(bytes))]) {
+    let files = [ics::File { name: String::new(), text: text(bytes) }];
+    if let Ok((fixed, summary)) = ics::import(&empty, &files, &ics::Options::default()) {
         assert_eq!(sprint(&Written(&Sprint { fixed, ..empty }).to_string()).fixed.len(), summary.taken);
     }
 }

@@ -13,9 +13,28 @@ const PREFIX = `sprintfit ${SCOPE} `;
 const CACHE = PREFIX + FOLDER;
 const PATIENCE_MS = 3000;
 
+/**
+ * The host's page, read to its end, if it has `mark` in it. A host may stall in the middle of it, redirect
+ * either address to the other, or list the folder at one of them.
+ * @param {string} mark
+ * @param {AbortSignal} [signal]
+ */
+async function fetchPage(mark, signal) {
+  for (const address of [`${SCOPE}index.html`, SCOPE]) {
+    try {
+      const response = await fetch(address, { cache: "no-cache", signal });
+      const text = await response.text();
+      // A new response, because a browser refuses to navigate to one that was redirected.
+      if (response.ok && text.includes(mark)) return new Response(text, { headers: response.headers });
+    } catch {
+      // The other address may do.
+    }
+  }
+}
+
 async function install() {
-  const page = await fetch(SCOPE, { cache: "no-cache" });
-  if (!(await page.clone().text()).includes(FOLDER)) throw new Error("The page is from another release.");
+  const page = await fetchPage(`${FOLDER}/boot.js`);
+  if (!page) throw new Error("The page is from another release.");
   const cache = await caches.open(CACHE);
   await cache.addAll(FILES.map((file) => `${FOLDER}/${file}`));
   await cache.put(SCOPE, page);
@@ -29,12 +48,13 @@ async function activate() {
   await worker.clients.claim();
 }
 
-/** The newest page if the network gives it soon enough, and else the kept one. */
-async function page() {
-  const signal = AbortSignal.timeout(PATIENCE_MS);
-  const fresh = await fetch(SCOPE, { cache: "no-cache", redirect: "manual", signal }).catch(() => undefined);
-  if (fresh && fresh.status < 400) return fresh;
-  return (await caches.match(SCOPE, { cacheName: CACHE })) ?? fetch(SCOPE);
+/**
+ * The newest page if the network gives it soon enough, and else the kept one.
+ * @param {Request} request
+ */
+async function page(request) {
+  const fresh = await fetchPage("/boot.js", AbortSignal.timeout(PATIENCE_MS));
+  return fresh ?? (await caches.match(SCOPE, { cacheName: CACHE })) ?? fetch(request);
 }
 
 /** @param {Request} request */
@@ -53,6 +73,6 @@ worker.addEventListener("install", (event) => event.waitUntil(install()));
 worker.addEventListener("activate", (event) => event.waitUntil(activate()));
 worker.addEventListener("fetch", (event) => {
   const address = event.request.url.split(/[?#]/)[0];
-  if (address === SCOPE || address === `${SCOPE}index.html`) event.respondWith(page());
+  if (address === SCOPE || address === `${SCOPE}index.html`) event.respondWith(page(event.request));
   else if (address.startsWith(`${SCOPE}app-`)) event.respondWith(file(event.request));
 });

@@ -2,6 +2,7 @@
 
 use std::ffi::OsString;
 use std::path::PathBuf;
+use std::sync::LazyLock;
 use std::time::Duration;
 
 use chrono::NaiveDate;
@@ -13,11 +14,14 @@ use crate::generator;
 use crate::model::{Day, Interval, Weekdays};
 use crate::wording::Lang;
 
+static VERSION: LazyLock<String> =
+    LazyLock::new(|| format!("{}\ntime zones: tzdb {}", env!("CARGO_PKG_VERSION"), ics::ZONE_DATA));
+
 /// Finds the provably best plan for a sprint, and grades other people's answers.
 #[derive(Parser)]
 #[command(
     name = "sprintfit",
-    version,
+    version = VERSION.as_str(),
     after_help = "Examples:
   sprintfit plan                          Plan input.txt
   sprintfit plan --format grid            Draw it, and say why anything was left out
@@ -77,13 +81,18 @@ pub enum PlanFormat {
     Ics,
 }
 
-/// Grade an answer; also works as a testlib checker
+/// Grade an answer, by itself or as a contest system's checker
 #[derive(Args)]
 #[command(after_help = "Exit codes: 0 optimal or accepted, 1 wrong, 2 unreadable, 3 could not grade.
 
 Examples:
   sprintfit check input.txt output.txt
-  ./solution < input.txt | sprintfit check --strict input.txt -")]
+  ./solution < input.txt | sprintfit check --strict input.txt -
+
+In a contest system, the files and the codes are that system's:
+  sprintfit check --judge testlib INPUT OUTPUT JURY [REPORT [-appes]]
+  sprintfit check --judge kattis INPUT JURY FEEDBACK_DIR/ < OUTPUT
+  sprintfit check --judge cms INPUT JURY OUTPUT")]
 pub struct Check {
     /// The input, or - for standard input
     pub input: PathBuf,
@@ -96,6 +105,26 @@ pub struct Check {
     pub strict: bool,
     #[arg(long, value_enum, default_value = "text")]
     pub format: CheckFormat,
+    /// Take the arguments, and give the result, as this contest system's checkers do
+    #[arg(long, value_enum, value_name = "SYSTEM", requires = "jury", conflicts_with = "format")]
+    pub judge: Option<Judge>,
+    /// testlib's report file, or Kattis's validator flags
+    #[arg(hide = true, requires = "judge")]
+    pub more: Vec<PathBuf>,
+    /// testlib's `-appes`: the report is XML
+    #[arg(long, hide = true, requires = "more")]
+    pub appes: bool,
+    #[arg(long, hide = true, requires = "judge")]
+    pub testset: Option<OsString>,
+    #[arg(long, hide = true, requires = "judge")]
+    pub group: Option<OsString>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Judge {
+    Testlib,
+    Kattis,
+    Cms,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -169,6 +198,12 @@ pub struct Import {
     /// The working days
     #[arg(long, value_name = "DAYS", default_value = "mon-fri", value_parser = setting(Setting::Weekdays, text::weekdays))]
     pub weekdays: Weekdays,
+    /// Your address: the meetings that you declined are free
+    #[arg(long, value_name = "ADDRESS")]
+    pub me: Option<String>,
+    /// Whether all-day events take the day
+    #[arg(long, value_enum, default_value = "busy", ignore_case = true)]
+    pub all_day: ics::AllDay,
 }
 
 fn days(most: Day) -> clap::builder::RangedI64ValueParser<Day> {

@@ -1,10 +1,11 @@
-//! `sprintfit check`, with testlib's argument order and exit codes.
+//! `sprintfit check`
 
 use std::io::{self, Write};
 
 use super::args::{Check as Args, CheckFormat};
 use super::console::{Console, Reported, snippet};
-use super::files::{self, Source};
+use super::source::{Source, is_standard};
+use super::{files, judge};
 use crate::capped::Capped;
 use crate::checker::{Report, Verdict, check};
 use crate::formats::json;
@@ -20,11 +21,14 @@ pub const FAILURE: u8 = 3;
 
 pub fn run(args: &Args, console: Console) -> Result<u8, Reported> {
     let lang = console.lang;
-    if files::is_standard(&args.input) && files::is_standard(&args.answer) {
+    if let Some(system) = args.judge {
+        return judge::run(system, args, console);
+    }
+    if is_standard(&args.input) && is_standard(&args.answer) {
         return Err(console.error(lang.both_from_standard_input()));
     }
     let sprint = &files::read_sprint(&args.input, console)?;
-    let source = Source::open(&args.answer, console)?;
+    let source = files::open(&args.answer, console)?;
     let reading = source.read(read_answer);
     console.notes(&source, &reading.notes);
     let graded = reading.result.map(|answer| check(sprint, &plan(sprint), &answer));
@@ -60,7 +64,12 @@ pub fn verdict(out: &mut dyn Write, sprint: &Sprint, report: &Report, strict: bo
 pub fn unreadable(out: &mut dyn Write, source: &Source, problems: &Capped<Problem>, lang: Lang) -> io::Result<()> {
     writeln!(out, "{}: {}", lang.verdict(Verdict::Unreadable).to_lowercase(), lang.unreadable())?;
     for problem in &problems.items {
-        write!(out, "{}\n{}", printable(&lang.trouble(&problem.trouble)), snippet(source, problem.span))?;
+        write!(
+            out,
+            "{}\n{}",
+            printable(&lang.trouble(&problem.trouble)),
+            snippet(source, problem.span, files::takes_colour(None))
+        )?;
     }
     count_the_rest(out, problems.more, lang)
 }

@@ -5,7 +5,7 @@ use std::io::Write;
 use anstyle::{AnsiColor, Style};
 use unicode_width::UnicodeWidthStr;
 
-use super::files::Source;
+use super::source::Source;
 use crate::capped::Capped;
 use crate::formats::text::{Note, Problem};
 use crate::model::{Span, Sprint, warnings};
@@ -47,7 +47,7 @@ impl Console {
 
     pub fn problems(self, source: &Source, problems: &Capped<Problem>) -> Reported {
         for problem in &problems.items {
-            self.tell(Level::Error, &self.lang.trouble(&problem.trouble), &snippet(source, problem.span));
+            self.tell(Level::Error, &self.lang.trouble(&problem.trouble), &snippet(source, problem.span, true));
         }
         self.count_the_rest(Level::Error, problems.more);
         Reported
@@ -91,7 +91,7 @@ fn place(name: &str, span: Span) -> String {
 }
 
 /// The line that a span is on, with a mark under the span.
-pub fn snippet(source: &Source, span: Span) -> String {
+pub fn snippet(source: &Source, span: Span, in_colour: bool) -> String {
     let place = printable(&place(&source.name, span));
     if span.line == 0 {
         return format!(" --> {place}\n");
@@ -111,7 +111,8 @@ pub fn snippet(source: &Source, span: Span) -> String {
         });
     let [before, marked, after] = [before, marked, after].map(|part| printable(&part));
 
-    let (number, red) = (span.line.to_string(), AnsiColor::Red.on_default().bold());
+    let number = span.line.to_string();
+    let red = if in_colour { AnsiColor::Red.on_default().bold() } else { Style::new() };
     let (margin, indent, mark) =
         (" ".repeat(number.len()), " ".repeat(before.width()), "^".repeat(marked.width().max(1)));
     format!(

@@ -7,7 +7,9 @@ mod files;
 mod generate;
 mod grid;
 mod import;
+mod judge;
 mod plan;
+mod source;
 mod stress;
 
 use std::process::ExitCode;
@@ -19,7 +21,7 @@ use console::Console;
 
 #[must_use]
 pub fn main() -> ExitCode {
-    let Arguments { command, lang } = match Arguments::try_parse() {
+    let Arguments { command, lang } = match Arguments::try_parse_from(judge::respell(std::env::args_os())) {
         Ok(arguments) => arguments,
         Err(error) => return wrong_call(&error),
     };

@@ -27,7 +27,10 @@ pub fn decode(bytes: Vec<u8>, windows_1250: fn(&[u8]) -> String) -> Result<Decod
         Some(unit) => (utf_16(&bytes, unit).ok_or(Foreign::Binary)?, false),
         None => match String::from_utf8(bytes) {
             Ok(text) => (text, false),
-            Err(error) => (windows_1250(without_mark(error.as_bytes())), true),
+            Err(error) => match String::from_utf8(unfolded(error.as_bytes())) {
+                Ok(text) => (text, false),
+                Err(_) => (windows_1250(without_mark(error.as_bytes())), true),
+            },
         },
     };
     if text.starts_with('\u{FEFF}') {
@@ -49,6 +52,21 @@ pub fn recognise(bytes: &[u8]) -> Option<Foreign> {
         text if text.starts_with(b"{\\rtf") => Some(Foreign::Document),
         text if text.get(..15)?.eq_ignore_ascii_case(b"BEGIN:VCALENDAR") => Some(Foreign::Calendar),
         _ => None,
+    }
+}
+
+/// A calendar file may fold a line between the bytes of one character.
+fn unfolded(mut bytes: &[u8]) -> Vec<u8> {
+    let mut joined = Vec::with_capacity(bytes.len());
+    loop {
+        bytes = match bytes {
+            [] => return joined,
+            [b'\r', b'\n', b' ' | b'\t', rest @ ..] | [b'\n' | b'\r', b' ' | b'\t', rest @ ..] => rest,
+            [byte, rest @ ..] => {
+                joined.push(*byte);
+                rest
+            }
+        };
     }
 }
 

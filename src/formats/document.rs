@@ -3,6 +3,11 @@
 use std::fmt;
 use std::rc::Rc;
 
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD as BASE64;
+use miniz_oxide::deflate::compress_to_vec_zlib;
+use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
+
 /// The most that a link may unpack to.
 pub const MOST_BYTES: usize = 16 << 20;
 /// Chat programs cut or refuse longer messages; Discord's limit is the lowest of the common ones.
@@ -24,7 +29,6 @@ pub enum View {
 }
 
 /// A line such as `check strict 120`, then the input, which has so many bytes, and then the answer.
-/// JSON would do as well, but a parser for it would take a twentieth of the page's download.
 impl fmt::Display for Document {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         let Self { input, answer, view, strict } = self;
@@ -34,6 +38,27 @@ impl fmt::Display for Document {
 }
 
 impl Document {
+    /// The fragment of a share link, without its `#`.
+    pub fn to_link(&self) -> Result<String, BadLink> {
+        let text = Some(self.to_string()).filter(|text| text.len() <= MOST_BYTES).ok_or(BadLink::TooLarge)?;
+        Ok(format!("v1={}", BASE64.encode(compress_to_vec_zlib(text.as_bytes(), 6))))
+    }
+
+    pub fn from_link(fragment: &str) -> Result<Self, BadLink> {
+        let (version, packed) = fragment.split_once('=').ok_or(BadLink::Damaged)?;
+        match version.strip_prefix('v').and_then(|number| number.parse::<u32>().ok()) {
+            Some(1) => {}
+            Some(_) => return Err(BadLink::UnknownVersion),
+            None => return Err(BadLink::Damaged),
+        }
+        let packed = BASE64.decode(packed.trim_end_matches('=')).map_err(|_| BadLink::Damaged)?;
+        let bytes = decompress_to_vec_zlib_with_limit(&packed, MOST_BYTES).map_err(|error| match error.status {
+            TINFLStatus::HasMoreOutput => BadLink::TooLarge,
+            _ => BadLink::Damaged,
+        })?;
+        Self::read(&String::from_utf8_lossy(&bytes)).ok_or(BadLink::Damaged)
+    }
+
     pub fn read(text: &str) -> Option<Self> {
         let (head, texts) = text.split_once('\n')?;
         let words: Vec<&str> = head.splitn(3, ' ').collect();

@@ -19,7 +19,7 @@ pub struct Request {
 
 #[derive(Serialize, Deserialize)]
 pub enum Errand {
-    Import { files: Vec<(String, String)> },
+    Import { files: Vec<ics::File>, options: ics::Options },
     Export { placements: Vec<Placement>, now: i64 },
 }
 
@@ -36,7 +36,7 @@ pub fn respond(request: &[u8]) -> Option<Vec<u8>> {
     let Request { input, lang, errand } = postcard::from_bytes(request).ok()?;
     let sprint = read_input(&input, Limits::PAGE).result.ok()?.sprint;
     let reply = match errand {
-        Errand::Import { files } => ics::import(&sprint, &files).map(|(events, summary)| {
+        Errand::Import { files, options } => ics::import(&sprint, &files, &options).map(|(events, summary)| {
             (events.iter().map(|event| fixed_row(event, false) + "\n").collect(), lang.import_report(&summary))
         }),
         Errand::Export { placements, now } => ics::export(&sprint, &placements, now).map(|file| (file, Vec::new())),

@@ -49,7 +49,7 @@ impl Lang {
 
     /// The report on an import, a sentence to a line, the most pressing first.
     pub fn import_report(self, summary: &Summary) -> Vec<String> {
-        let Summary { taken, known, outside, all_day, skipped, cut_short } = summary;
+        let Summary { taken, known, outside, earlier_plan, all_day, skipped, cut_short } = summary;
         let taken = self.events(*taken);
         let mut lines = vec![say!(
             self,
@@ -63,6 +63,20 @@ impl Lang {
                 "{file} este trunchiat, deci pot lipsi evenimente."
             )
         }));
+        let (lost, harmless) = skipped.items.split_at(skipped.items.partition_point(|(_, skip)| skip.is_loss()));
+        let skip = |(title, skip): &(String, Skip)| {
+            let why = self.skip(skip);
+            say!(self, "Skipped “{title}”: {why}.", "Am omis „{title}”: {why}.")
+        };
+        lines.extend(lost.iter().map(skip));
+        if *earlier_plan > 0 {
+            let events = self.events(*earlier_plan);
+            lines.push(say!(
+                self,
+                "Left free: {events} from an earlier plan for this sprint.",
+                "Am lăsat liber timpul pentru {events} dintr-un plan mai vechi al acestui sprint.",
+            ));
+        }
         lines.extend(all_day.items.iter().map(|(title, date)| {
             let date = self.date(*date);
             say!(
@@ -72,10 +86,7 @@ impl Lang {
             )
         }));
         lines.extend((all_day.more > 0).then(|| self.and_more(all_day.more)));
-        lines.extend(skipped.items.iter().map(|(title, skip)| {
-            let why = self.skip(skip);
-            say!(self, "Skipped “{title}”: {why}.", "Am omis „{title}”: {why}.")
-        }));
+        lines.extend(harmless.iter().map(skip));
         lines.extend((skipped.more > 0).then(|| self.and_more(skipped.more)));
         lines
     }
@@ -85,10 +96,15 @@ impl Lang {
             Skip::Cancelled => say!(self, "it is cancelled", "este anulat"),
             Skip::Free => say!(self, "it is marked as free time", "este marcat ca timp liber"),
             Skip::NoLength => say!(self, "it takes no time", "nu are durată"),
-            Skip::NotAnEvent => say!(
+            Skip::Declined => say!(self, "you declined it", "l-ai refuzat"),
+            Skip::AllDay => {
+                say!(self, "all-day events count as free", "evenimentele de toată ziua contează ca timp liber")
+            }
+            Skip::NotAnEvent => say!(self, "it is a to-do or a note", "este o sarcină sau o notiță"),
+            Skip::BusyList => say!(
                 self,
-                "it is a to-do, a note or a free/busy list",
-                "este o sarcină, o notiță sau o listă de disponibilitate"
+                "it is a free/busy list, which is not read",
+                "este o listă de disponibilitate, care nu se citește"
             ),
             Skip::BadTime => {
                 say!(self, "its start or end is missing or wrong", "începutul sau sfârșitul lipsește ori este greșit")

@@ -14,6 +14,7 @@ labels! {
     both_from_standard_input:
         "The input and the answer cannot both come from standard input.",
         "Intrarea și răspunsul nu pot veni amândouă de la intrarea standard.";
+    too_many_files: "There are more arguments than this system's checkers take.", "Sunt mai multe argumente decât primesc verificatoarele acestui sistem.";
     interrupted: "Interrupted.", "Întrerupt.";
     shrinking: "Shrinking the input", "Se micșorează intrarea";
     smallest_input: "Input", "Intrare";
@@ -35,6 +36,10 @@ impl Lang {
 
     pub fn cannot_run(self, name: &str, cause: &dyn Display) -> String {
         say!(self, "Cannot run {name}: {cause}", "Nu pot rula {name}: {cause}")
+    }
+
+    pub fn bad_input(self, problem: &str) -> String {
+        say!(self, "The input file is faulty. {problem}", "Fișierul de intrare este greșit. {problem}")
     }
 
     pub fn crashed(self, status: &dyn Display) -> String {

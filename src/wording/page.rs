@@ -77,6 +77,9 @@ labels! {
     weekdays: "Working days", "Zile lucrătoare";
     zone: "Time zone", "Fus orar";
     import: "Import", "Importă";
+    all_day_is_free: "All-day events leave the day free", "Evenimentele de toată ziua lasă ziua liberă";
+    declined_by: "Meetings are free if declined by", "Ședințele sunt libere dacă le-a refuzat";
+    nobody: "Nobody", "Nimeni";
     importing: "Reading the calendar…", "Se citește calendarul…";
     export_title: "A calendar file needs a start date", "Un fișier de calendar are nevoie de data de început";
     calendar_code_failed:
@@ -132,7 +135,7 @@ labels! {
     asked: "Asked", "Cerute";
     falls_short: " (too few)", " (prea puține)";
     file: "File", "Fișier";
-    first_fault: "First fault", "Prima greșeală";
+    first_fault_title: "First fault", "Prima greșeală";
 }
 
 // The format.

@@ -2,10 +2,16 @@
 
 use super::quantities::{BREAKS, DAYS};
 use super::{Lang, printable};
+use crate::capped::Capped;
 use crate::formats::decode::Foreign;
-use crate::formats::text::{Flaw, Length, Limit, Remark, Setting, Shape, Trouble, What};
+use crate::formats::text::{Flaw, Length, Limit, Problem, Remark, Setting, Shape, Trouble, What};
 
 impl Lang {
+    pub fn first_problem(self, problems: &Capped<Problem>) -> String {
+        let first = problems.items.first();
+        first.map(|problem| self.on_line(problem.span, &self.trouble(&problem.trouble))).unwrap_or_default()
+    }
+
     pub fn trouble(self, trouble: &Trouble) -> String {
         match *trouble {
             Trouble::Empty => say!(self, "The text is empty.", "Textul este gol."),

@@ -54,6 +54,12 @@ impl Lang {
         }
     }
 
+    /// The first thing that is wrong with an answer.
+    pub fn first_fault(self, sprint: &Sprint, report: &Report) -> Option<String> {
+        let fault = report.faults.items.first().map(|fault| self.on_line(fault.span, &self.fault(sprint, fault)));
+        fault.or_else(|| self.shortfall(sprint, report))
+    }
+
     pub fn fault(self, sprint: &Sprint, Fault { id, rule, .. }: &Fault) -> String {
         match rule {
             Rule::FirstSlot { right: Some(slot) } => {

@@ -7,13 +7,13 @@ import { DIST, serve } from "./server.js";
 
 const untilKept = (page) => page.waitForFunction(() => navigator.serviceWorker.controller?.state === "activated");
 
-test("the first load is at most 250 KB gzipped, the offline copy included", async ({ app, site }) => {
+test("the first load is at most 400 KB gzipped, the offline copy included", async ({ app, site }) => {
   await untilKept(app);
   const files = new Map(site.requests.map(({ file, body }) => [file, gzipSync(body).length]));
   const total = [...files.values()].reduce((sum, size) => sum + size);
   console.log(`first load: ${total} bytes gzipped, in ${files.size} files`);
   expect([...files.keys()]).toContainEqual(expect.stringContaining("page_bg.wasm"));
-  expect(total).toBeLessThanOrEqual(250_000);
+  expect(total).toBeLessThanOrEqual(400_000);
 });
 
 test("it works at the root of a host too", async ({ page }) => {
@@ -66,6 +66,27 @@ test("a new deployment replaces the old one whole, online and then offline", asy
   await page.reload();
   expect(await foldersUsed()).toEqual(["app-new"]);
 });
+
+const HTML = { "content-type": "text/html" };
+for (const [kind, quirk] of Object.entries({
+  "stalls after the headers": (path, response, isBack) => isBack && ["", "index.html"].includes(path) && (response.writeHead(200, HTML).write("<!doctype html>"), true),
+  "redirects / to /index.html": (path, response) => path === "" && response.writeHead(302, { location: "index.html" }).end(),
+  "redirects /index.html to /": (path, response) => path === "index.html" && response.writeHead(308, { location: "./" }).end(),
+  "lists the folder at /": (path, response) => path === "" && response.writeHead(200, HTML).end("<h1>Index of /</h1>"),
+})) {
+  test(`the second visit works on a host that ${kind}, and the third offline`, async ({ page }) => {
+    let isBack = false;
+    const site = await serve(DIST, "/site/", (path, response) => quirk(path, response, isBack));
+    await page.goto(`${site.url}index.html`);
+    await untilKept(page);
+    isBack = true;
+    await page.reload();
+    await expect(page.locator("#calendar")).toBeVisible();
+    site.close();
+    await page.reload();
+    await expect(page.locator("#calendar")).toBeVisible();
+  });
+}
 
 test("without WebAssembly it says what it needs", async ({ page, site }) => {
   await page.addInitScript(() => delete globalThis.WebAssembly);

@@ -26,6 +26,16 @@ test("a shared link shows the same thing elsewhere, and edits after it survive a
   await other.close();
 });
 
+test("Share copies its link within the click, as Safari demands", async ({ app }) => {
+  const copied = await app.evaluate(() => {
+    let copied;
+    navigator.clipboard.writeText = async (text) => (copied = text);
+    document.querySelector("#share").click();
+    return copied;
+  });
+  expect(copied).toContain("#v1=");
+});
+
 test("a version 1 link opens in a tab that is already open", async ({ app, site }) => {
   await app.goto(site.url + VERSION_1_LINK);
   await expect(app.locator("#input")).toHaveValue('1\n0\n1\n"ședință <b>" 2 5\n');

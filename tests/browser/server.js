@@ -7,10 +7,12 @@ import { fileURLToPath } from "node:url";
 export const DIST = fileURLToPath(new URL("../../dist", import.meta.url));
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".wasm": "application/wasm", ".svg": "image/svg+xml" };
 
-export async function serve(folder = DIST, base = "/some/sub-path/") {
+/** `quirk` is given each path below `base` first, and says whether it has answered. */
+export async function serve(folder = DIST, base = "/some/sub-path/", quirk = () => false) {
   const requests = [];
   const server = createServer(async (request, response) => {
     const path = new URL(request.url, "http://localhost").pathname;
+    if (quirk(path.slice(base.length), response)) return;
     const file = path.slice(base.length) || "index.html";
     const body = path.startsWith(base) && (await readFile(join(folder, file)).catch(() => null));
     if (!body) return response.writeHead(404).end();

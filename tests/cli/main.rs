@@ -2,6 +2,7 @@
 
 mod check;
 mod import;
+mod judge;
 mod plan;
 #[cfg(unix)]
 mod stress;

@@ -1,6 +1,7 @@
 use std::fs;
+use std::process::Command;
 
-use crate::{Folder, SPRINTFIT};
+use crate::{Folder, Ran, SPRINTFIT};
 
 #[test]
 fn a_right_program_passes_by_files_or_by_streams() {
@@ -56,4 +57,28 @@ fn no_process_is_left_behind() {
         pids.lines().count() >= 2 && pids.lines().all(|pid| !fs::exists(format!("/proc/{pid}")).unwrap()),
         "{pids}"
     );
+}
+
+#[test]
+fn output_through_dev_stdout_is_kept_whole() {
+    let script = "\"$0\" plan | while read -r line; do echo \"$line\" > /dev/stdout; done";
+    let ran = Folder::with(&[]).run(&["stress", "--runs", "3", "--", "sh", "-c", script, SPRINTFIT]);
+    assert_eq!(ran.code, 0, "{ran:?}");
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_signal_ends_the_program_too_but_nohup_outlives_a_hangup() {
+    let folder = Folder::with(&[("pid", "")]);
+    for signal in ["HUP", "QUIT", "TERM"] {
+        let script = format!("echo $$ > \"$0\"; kill -{signal} $PPID; sleep 60");
+        let mut command = Command::new("env");
+        command.args(["--default-signal", SPRINTFIT, "stress", "--", "sh", "-c", &script]).arg(folder.path("pid"));
+        let ran = Ran::of(&mut command);
+        assert!(ran.code == 2 && !fs::exists(format!("/proc/{}", folder.read("pid").trim())).unwrap(), "{ran:?}");
+    }
+    let script = "kill -HUP $PPID; exec \"$0\" plan";
+    let ran =
+        Ran::of(Command::new("nohup").args([SPRINTFIT, "stress", "--runs", "3", "--", "sh", "-c", script, SPRINTFIT]));
+    assert_eq!(ran.code, 0, "{ran:?}");
 }

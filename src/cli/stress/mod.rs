@@ -1,5 +1,7 @@
 //! `sprintfit stress`: runs somebody's program on generated sprints until it fails.
 
+mod capture;
+mod interrupt;
 mod program;
 mod shrink;
 
@@ -8,7 +10,8 @@ use std::io::{self, IsTerminal, Write};
 use super::args::Stress as Args;
 use super::check;
 use super::console::{Console, Reported};
-use super::files::{self, Source};
+use super::files;
+use super::source::Source;
 use crate::capped::Capped;
 use crate::checker::{Report, Verdict, check};
 use crate::formats::text::{Limits, Output, Problem, Written, read_answer};

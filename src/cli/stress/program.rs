@@ -1,25 +1,24 @@
 //! Runs the user's program once, in a fresh folder, and leaves nothing of it behind.
-//!
-//! Its streams are files, not pipes, so neither side can ever block the other.
 
 use std::ffi::OsString;
 use std::fs::{self, File};
 use std::io::{self, Read};
 use std::path::{self, Path};
 use std::process::{Child, Command, ExitStatus};
-use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
+
+use super::capture::Capture;
+use super::interrupt::Interrupt;
 
 const INPUT: &str = "input.txt";
 const OUTPUT: &str = "output.txt";
 /// A thousand times any right answer.
 const MOST_BYTES: u64 = 1 << 20;
 
-static INTERRUPTED: AtomicBool = AtomicBool::new(false);
-
 pub struct Program {
     command: Vec<OsString>,
     timeout: Duration,
+    interrupt: Interrupt,
 }
 
 pub struct Run {
@@ -37,40 +36,47 @@ pub enum Ending {
 
 impl Program {
     pub fn new(command: &[OsString], timeout: Duration) -> io::Result<Self> {
-        // The program has its own process group, which the terminal's Ctrl-C does not reach.
-        ctrlc::set_handler(|| INTERRUPTED.store(true, Ordering::Relaxed)).map_err(io::Error::other)?;
+        let interrupt = Interrupt::watch()?;
         adopt_orphans();
         let command =
             command.iter().enumerate().map(|(index, word)| anchored(word, index == 0)).collect::<io::Result<_>>()?;
-        Ok(Self { command, timeout })
+        Ok(Self { command, timeout, interrupt })
     }
 
     pub fn run(&self, input: &str) -> io::Result<Run> {
         let scratch = tempfile::Builder::new().prefix("sprintfit-").tempdir()?;
         let folder = scratch.path().join("run");
-        let [output, stdout, stderr] =
-            [folder.join(OUTPUT), scratch.path().join("stdout"), scratch.path().join("stderr")];
+        let output = folder.join(OUTPUT);
         fs::create_dir(&folder)?;
         fs::write(folder.join(INPUT), input)?;
 
+        let (stdout, to_stdout) = io::pipe()?;
+        let (stderr, to_stderr) = io::pipe()?;
+        let mut streams = [stdout, stderr].map(|pipe| Capture::of(pipe, MOST_BYTES + 1));
         let mut command = Command::new(&self.command[0]);
         command.args(&self.command[1..]).current_dir(&folder).stdin(File::open(folder.join(INPUT))?);
-        command.stdout(File::create(&stdout)?).stderr(File::create(&stderr)?);
         #[cfg(unix)]
         std::os::unix::process::CommandExt::process_group(&mut command, 0);
-        let ending = self.watch(&mut Family(command.spawn()?), [&output, &stdout, &stderr])?;
+        let mut family = Family(command.stdout(to_stdout).stderr(to_stderr).spawn()?);
+        // The pipes close only when nobody holds their other ends.
+        drop(command);
+        let ending = self.watch(&mut family, &output, &mut streams)?;
+        drop(family);
 
-        Ok(Run { ending, answer: head(if output.is_file() { &output } else { &stdout })?, errors: head(&stderr)? })
+        let [printed, errors] = streams.map(Capture::finish);
+        let flooded = printed.len().max(errors.len()) as u64 > MOST_BYTES;
+        let answer = if output.is_file() { head(&output)? } else { printed };
+        Ok(Run { ending: if flooded { Some(Ending::WroteTooMuch) } else { ending }, answer, errors })
     }
 
-    fn watch(&self, Family(child): &mut Family, files: [&Path; 3]) -> io::Result<Option<Ending>> {
+    fn watch(&self, Family(child): &mut Family, output: &Path, streams: &mut [Capture]) -> io::Result<Option<Ending>> {
         let started = Instant::now();
         loop {
             let status = child.try_wait()?;
-            if INTERRUPTED.load(Ordering::Relaxed) {
-                return Err(io::ErrorKind::Interrupted.into());
-            }
-            if files.iter().any(|file| file.metadata().is_ok_and(|file| file.len() > MOST_BYTES)) {
+            self.interrupt.check()?;
+            let mut lengths =
+                streams.iter_mut().map(Capture::length_so_far).chain(output.metadata().map(|file| file.len()));
+            if lengths.any(|length| length > MOST_BYTES) {
                 return Ok(Some(Ending::WroteTooMuch));
             }
             match status {

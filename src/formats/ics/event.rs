@@ -3,10 +3,9 @@
 use std::ops::Range;
 
 use calcard::common::PartialDateTime;
-use calcard::common::timezone::Tz;
 use calcard::icalendar::{
     ICalendarComponent, ICalendarDuration, ICalendarEntry, ICalendarParameterName, ICalendarPeriod,
-    ICalendarProperty as Property, ICalendarRecurrenceRule, ICalendarStatus, ICalendarTransparency, ICalendarValue,
+    ICalendarProperty as Property, ICalendarRecurrenceRule, ICalendarValue,
 };
 use chrono::{NaiveDateTime, TimeDelta};
 
@@ -30,13 +29,13 @@ pub struct Extent {
     exact: TimeDelta,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Event<'a> {
     pub start: Moment,
     pub extent: Extent,
-    /// Why its time is not busy, or cannot be told.
-    pub skip: Option<Skip>,
+    pub unknown_zone: Option<String>,
     pub rules: Vec<&'a ICalendarRecurrenceRule>,
+    pub exception_rules: Vec<&'a ICalendarRecurrenceRule>,
     pub added: Vec<(Moment, Option<Extent>)>,
     pub excluded: Vec<Moment>,
     /// The occurrence of its series that this one stands in for.
@@ -45,12 +44,17 @@ pub struct Event<'a> {
 }
 
 impl Moment {
+    fn of(entry: &ICalendarEntry, zones: &Zones, default: &Zone) -> Result<Self, Skip> {
+        let value = entry.values.first().and_then(ICalendarValue::as_partial_date_time);
+        Self::read(value.ok_or(Skip::BadTime)?, entry, zones, default)
+    }
+
     fn read(value: &PartialDateTime, entry: &ICalendarEntry, zones: &Zones, default: &Zone) -> Result<Self, Skip> {
         let parsed = value.to_date_time().ok_or(Skip::BadTime)?;
         let is_date = value.hour.is_none();
-        let zone = match (parsed.offset, entry.tz_id()) {
-            _ if is_date => default.clone(),
-            (Some(offset), _) => Zone::Known(Tz::Fixed(offset)),
+        let zone = match (parsed.offset, entry.tz_id().filter(|name| !name.trim().is_empty())) {
+            _ if is_date => zones.sprint.clone(),
+            (Some(offset), _) => Zone::Fixed(TimeDelta::seconds(offset.local_minus_utc().into())),
             (None, Some(name)) => zones.get(name),
             (None, None) => default.clone(),
         };
@@ -99,10 +103,7 @@ impl Extent {
 
 impl<'a> Event<'a> {
     pub fn read(component: &'a ICalendarComponent, zones: &Zones) -> Result<Self, Skip> {
-        let moment = |entry: &ICalendarEntry, default: &Zone| {
-            let value = entry.values.first().and_then(ICalendarValue::as_partial_date_time);
-            Moment::read(value.ok_or(Skip::BadTime)?, entry, zones, default)
-        };
+        let moment = |entry, default: &Zone| Moment::of(entry, zones, default);
         let replaces = component.property(&Property::RecurrenceId);
         // A cancelled occurrence may give no start of its own.
         let start = moment(component.property(&Property::Dtstart).or(replaces).ok_or(Skip::BadTime)?, &zones.floating)?;
@@ -114,16 +115,17 @@ impl<'a> Event<'a> {
             (None, None) => Extent::between(&start, &start)?,
         };
         let unknown_zone = end.iter().chain([&start]).find_map(|moment| match &moment.zone {
-            Zone::Unknown(name) => Some(Skip::UnknownZone(name.to_string())),
+            Zone::Unknown(name) => Some(name.to_string()),
             _ => None,
         });
         let mut event = Self {
-            skip: not_busy(component).or(unknown_zone),
+            unknown_zone,
             replaces: replaces.map(|entry| moment(entry, &start.zone)).transpose()?,
             and_later_ones: replaces.is_some_and(|entry| entry.has_parameter(&ICalendarParameterName::Range)),
             start,
             extent,
             rules: Vec::new(),
+            exception_rules: Vec::new(),
             added: Vec::new(),
             excluded: Vec::new(),
         };
@@ -140,11 +142,14 @@ impl<'a> Event<'a> {
         zones: &Zones,
     ) -> Result<(), Skip> {
         let moment = |value| match Moment::read(value, entry, zones, &self.start.zone)? {
-            Moment { zone: Zone::Unknown(name), .. } if self.skip.is_none() => Err(Skip::UnknownZone(name.to_string())),
+            Moment { zone: Zone::Unknown(name), .. } if self.unknown_zone.is_none() => {
+                Err(Skip::UnknownZone(name.to_string()))
+            }
             moment => Ok(moment),
         };
         match (&entry.name, value) {
             (Property::Rrule, ICalendarValue::RecurrenceRule(rule)) => self.rules.push(rule),
+            (Property::Exrule, ICalendarValue::RecurrenceRule(rule)) => self.exception_rules.push(rule),
             (Property::Exdate, ICalendarValue::PartialDateTime(date)) => self.excluded.push(moment(date)?),
             (Property::Rdate, ICalendarValue::PartialDateTime(date)) => self.added.push((moment(date)?, None)),
             (Property::Rdate, ICalendarValue::Period(ICalendarPeriod::Duration { start, duration })) => {
@@ -156,22 +161,16 @@ impl<'a> Event<'a> {
                 self.added.push((start, Some(extent)));
             }
             (_, ICalendarValue::Text(text)) if text.is_empty() => {}
-            (Property::Rrule | Property::Exdate | Property::Rdate, _) => return Err(Skip::BadRule),
+            (Property::Rrule | Property::Exrule | Property::Exdate | Property::Rdate, _) => return Err(Skip::BadRule),
             _ => {}
         }
         Ok(())
     }
 }
 
-fn not_busy(component: &ICalendarComponent) -> Option<Skip> {
-    let outlook_says_free = component.entries.iter().any(|entry| {
-        matches!(&entry.name, Property::Other(name) if name.eq_ignore_ascii_case("X-MICROSOFT-CDO-BUSYSTATUS"))
-            && entry.values.first().and_then(ICalendarValue::as_text) == Some("FREE")
-    });
-    if component.status() == Some(&ICalendarStatus::Cancelled) {
-        Some(Skip::Cancelled)
-    } else {
-        (outlook_says_free || component.transparency() == Some(&ICalendarTransparency::Transparent))
-            .then_some(Skip::Free)
-    }
+/// The occurrence that a component stands in for, in UTC. It is read apart, since the rest may be unreadable.
+pub fn replaced(component: &ICalendarComponent, zones: &Zones) -> Option<NaiveDateTime> {
+    let moment = |property, default: &Zone| Moment::of(component.property(&property)?, zones, default).ok();
+    let start = moment(Property::Dtstart, &zones.floating);
+    Some(moment(Property::RecurrenceId, start.as_ref().map_or(&zones.floating, |start| &start.zone))?.utc())
 }

@@ -59,6 +59,6 @@ fn times(start: NaiveDateTime, length: TimeDelta, zone: Option<&Zone>) -> [Parti
 
 /// The same wherever the event is planned, but not the same in the next sprint. It is a hash because
 /// calendar programs need only keep 255 bytes of it.
-fn uid(first_day: NaiveDate, id: &str) -> String {
+pub fn uid(first_day: NaiveDate, id: &str) -> String {
     Uuid::new_v5(&NAMESPACE, format!("{first_day} {id}").as_bytes()).to_string()
 }

@@ -3,21 +3,21 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use calcard::icalendar::{
-    ICalendar, ICalendarComponent, ICalendarComponentType as Type, ICalendarProperty as Property,
-};
+use calcard::icalendar::{ICalendar, ICalendarComponentType as Type};
 use calcard::{Entry, Parser};
 use chrono::{NaiveDate, NaiveDateTime, NaiveTime, TimeDelta};
 use compact_str::CompactString;
 use foldhash::HashSet;
 
-use super::event::{Event, Moment};
+use super::export::uid;
+use super::latest::latest;
+use super::lines::{address, repaired};
 use super::recurrence::Allowance;
-use super::series::occurrences;
+use super::series::{Occurrence, occurrences};
+use super::version::{Origin, Version, extension, title};
 use super::zones::{Zone, Zones};
-use super::{MOST_DAYS, Refusal, Skip};
+use super::{File, MOST_DAYS, Options, Refusal, Skip};
 use crate::capped::Capped;
-use crate::formats::text::clean_id;
 use crate::model::{Fixed, MIDNIGHT, Minutes, Slot, Span, Sprint};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -27,44 +27,63 @@ pub struct Summary {
     pub known: usize,
     /// Events and series with nothing in the sprint's working time.
     pub outside: usize,
+    /// Events that are an earlier plan for this sprint.
+    pub earlier_plan: usize,
     /// The busy events that take a whole day, and the first such day of each.
     pub all_day: Capped<(String, NaiveDate)>,
+    /// Those that may be busy come first, so that harmless ones cannot crowd them out.
     pub skipped: Capped<(String, Skip)>,
     /// Files that stop before their calendar ends.
     pub cut_short: Vec<String>,
 }
 
-/// The fixed events that `files`, each a name and a text, add to a sprint, in order of time.
-pub fn import(sprint: &Sprint, files: &[(String, String)]) -> Result<(Vec<Fixed>, Summary), Refusal> {
-    let mut importer = Importer::new(sprint)?;
-    for (name, text) in files {
-        let calendars = calendars(text);
-        if calendars.is_empty() {
-            return Err(Refusal::NotACalendar { file: name.clone() });
+/// The fixed events that some files add to a sprint, in order of time.
+pub fn import(sprint: &Sprint, files: &[File], options: &Options) -> Result<(Vec<Fixed>, Summary), Refusal> {
+    let mut importer = Importer::new(sprint, options)?;
+    let mut calendars = Vec::new();
+    for file in files {
+        let text = repaired(&file.text);
+        let found = parse(&text);
+        if found.is_empty() {
+            return Err(Refusal::NotACalendar { file: file.name.clone() });
         }
-        if !text.trim_end().rsplit(['\n', '\r']).take(9).any(|line| line.trim().eq_ignore_ascii_case("END:VCALENDAR")) {
-            importer.summary.cut_short.push(name.clone());
+        let count = |wanted: &str| text.lines().filter(|&line| line == wanted).count();
+        if count("END:VCALENDAR") < count("BEGIN:VCALENDAR").max(1) {
+            importer.summary.cut_short.push(file.name.clone());
         }
-        for calendar in &calendars {
-            importer.calendar(calendar);
-        }
+        // A file that is given twice is still one person's.
+        let index = files.iter().take_while(|other| other.text != file.text).count();
+        calendars.extend(found.into_iter().map(|calendar| (Origin::of(&calendar, index), calendar)));
+    }
+
+    let mut by_uid = BTreeMap::new();
+    for (origin, calendar) in &calendars {
+        importer.collect(calendar, *origin, files.len() > 1, &mut by_uid);
+    }
+    for family in by_uid.into_values().flat_map(latest) {
+        importer.family(&family);
     }
     importer.events.sort_by_key(|event| (event.slot, event.length));
     importer.summary.taken = importer.events.len();
     Ok((importer.events, importer.summary))
 }
 
-fn calendars(text: &str) -> Vec<ICalendar> {
-    let text = text.replace("\r\n", "\n").replace('\r', "\n").replace("\n ", "").replace("\n\t", "");
-    // Spaces that an editor or a mail program left at the end of a line would spoil its value.
-    let text = text.lines().map(str::trim_end).collect::<Vec<&str>>().join("\n");
-    let mut parser = Parser::new(&text);
+fn parse(text: &str) -> Vec<ICalendar> {
+    let mut parser = Parser::new(text);
     let entries = std::iter::repeat_with(|| parser.entry()).take_while(|entry| *entry != Entry::Eof);
     entries.filter_map(|entry| if let Entry::ICalendar(calendar) = entry { Some(calendar) } else { None }).collect()
 }
 
+/// What tells the versions of one event from those of another.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+enum Identity<'c> {
+    Uid(&'c str),
+    Alone(usize),
+}
+
 struct Importer<'a> {
     sprint: &'a Sprint,
+    options: &'a Options,
     zone: Zone,
     dates: Vec<NaiveDate>,
     /// The sprint in UTC, with a day to spare on each side.
@@ -72,12 +91,13 @@ struct Importer<'a> {
     allowance: Allowance,
     task_ids: HashSet<&'a str>,
     seen: HashSet<(CompactString, Slot, Minutes)>,
+    reported: HashSet<(String, Skip)>,
     events: Vec<Fixed>,
     summary: Summary,
 }
 
 impl<'a> Importer<'a> {
-    fn new(sprint: &'a Sprint) -> Result<Self, Refusal> {
+    fn new(sprint: &'a Sprint, options: &'a Options) -> Result<Self, Refusal> {
         if sprint.days > MOST_DAYS {
             return Err(Refusal::TooManyDays);
         }
@@ -85,84 +105,78 @@ impl<'a> Importer<'a> {
         let (first, last) = dates.first().zip(dates.last()).ok_or(Refusal::NoStart)?;
         Ok(Self {
             sprint,
+            options,
             zone: Zone::named(sprint.settings.zone.as_deref().ok_or(Refusal::NoZone)?)?,
             window: midnight(*first) - TimeDelta::days(1)..midnight(*last) + TimeDelta::days(2),
             dates,
             allowance: Allowance::default(),
             task_ids: sprint.tasks.iter().map(|task| task.id.as_str()).collect(),
             seen: sprint.fixed.iter().map(|event| (event.id.clone(), event.slot, event.length)).collect(),
+            reported: HashSet::default(),
             events: Vec::new(),
             summary: Summary::default(),
         })
     }
 
-    fn calendar(&mut self, calendar: &ICalendar) {
+    /// Files each event of a calendar with the other versions of it.
+    fn collect<'c>(
+        &mut self,
+        calendar: &'c ICalendar,
+        origin: Origin,
+        is_one_of_several: bool,
+        by_uid: &mut BTreeMap<Identity<'c>, Vec<Version<'c>>>,
+    ) {
         let zones = Zones::of(calendar, self.zone.clone(), self.window.end + TimeDelta::days(366), &mut self.allowance);
-        let mut by_uid: BTreeMap<Result<&str, usize>, Vec<&ICalendarComponent>> = BTreeMap::new();
-        for (index, component) in calendar.components.iter().enumerate() {
+        // Google names a calendar after its owner's address.
+        let name = calendar.components.first().and_then(|root| extension(root, "X-WR-CALNAME"));
+        let owner = name.filter(|name| is_one_of_several && name.contains('@')).map(address);
+        let me = self.options.me.as_deref().map(address).filter(|me| owner.is_none_or(|owner| owner == *me));
+        let planned: HashSet<String> = self.task_ids.iter().map(|id| uid(self.dates[0], id)).collect();
+
+        for component in &calendar.components {
             match component.component_type {
-                Type::VEvent => by_uid.entry(component.uid().ok_or(index)).or_default().push(component),
-                Type::VTodo | Type::VJournal | Type::VFreebusy => self.skip(&title(component), Skip::NotAnEvent),
+                Type::VEvent => {
+                    let version = Version::read(component, origin, &zones, me.as_deref(), self.options);
+                    let is_ours = |id: &&str| planned.contains(*id) || *id == uid(self.dates[0], &version.title);
+                    let replaces_unknown = component.is_recurrence_override() && version.occurrence.is_none();
+                    let stands_alone = origin == Origin::Addition || replaces_unknown;
+                    let identity = match component.uid().filter(|uid| !uid.is_empty() && !stands_alone) {
+                        Some(uid) if self.options.replans && is_ours(&uid) => {
+                            self.summary.earlier_plan += 1;
+                            continue;
+                        }
+                        Some(uid) => Identity::Uid(uid),
+                        None => Identity::Alone(by_uid.len()),
+                    };
+                    by_uid.entry(identity).or_default().push(version);
+                }
+                Type::VTodo | Type::VJournal => self.skip(&title(component), Skip::NotAnEvent),
+                Type::VFreebusy => self.skip(&title(component), Skip::BusyList),
                 _ => {}
             }
         }
-        for components in by_uid.into_values() {
-            let (titles, events) = self.read_latest(&components, &zones);
-            self.series(&titles, &events);
-        }
     }
 
-    /// Reads the events of one `UID`, less those that a higher `SEQUENCE` outdates.
-    fn read_latest<'c>(
-        &mut self,
-        components: &[&'c ICalendarComponent],
-        zones: &Zones,
-    ) -> (Vec<String>, Vec<Event<'c>>) {
-        let mut latest = BTreeMap::new();
-        for component in components {
-            let sequence = component
-                .property(&Property::Sequence)
-                .and_then(|entry| entry.values.first()?.as_integer())
-                .unwrap_or(0);
-            match Event::read(component, zones) {
-                Err(skip) => self.skip(&title(component), skip),
-                Ok(event) => {
-                    let (highest, kept) =
-                        latest.entry(event.replaces.as_ref().map(Moment::utc)).or_insert((0, Vec::new()));
-                    if sequence > *highest {
-                        *highest = sequence;
-                        kept.clear();
-                    }
-                    kept.extend((sequence >= *highest).then(|| (title(component), event)));
+    fn family(&mut self, family: &[Version]) {
+        for version in family {
+            match occurrences(version, family, &self.window, &mut self.allowance) {
+                Ok(found) => {
+                    let mattering = found.iter().filter(|occurrence| self.occurrence(occurrence)).count();
+                    self.summary.outside += usize::from(mattering == 0);
                 }
+                Err(skip) => self.skip(&version.title, version.free.clone().unwrap_or(skip)),
             }
-        }
-        latest.into_values().flat_map(|(_, kept)| kept).unzip()
-    }
-
-    fn series(&mut self, titles: &[String], events: &[Event]) {
-        for index in 0..events.len() {
-            let found = match occurrences(index, events, &self.window, &mut self.allowance) {
-                Ok(found) => found,
-                Err(skip) => {
-                    self.skip(&titles[index], skip);
-                    continue;
-                }
-            };
-            let mut matters = false;
-            for occurrence in found {
-                let (title, event) = (&titles[occurrence.event], &events[occurrence.event]);
-                matters |= self.occurrence(title, event, &occurrence.time);
-            }
-            self.summary.outside += usize::from(!matters);
         }
     }
 
     /// Takes or skips an occurrence, unless it misses the sprint's working time. Says whether it did either.
-    fn occurrence(&mut self, title: &str, event: &Event, time: &Range<NaiveDateTime>) -> bool {
+    fn occurrence(&mut self, Occurrence { version, time }: &Occurrence) -> bool {
+        let title = &version.title;
         let (start, end) = (self.zone.local(time.start), self.zone.local(time.end));
         let pieces = self.working_pieces(start, end.max(start + TimeDelta::seconds(1)));
-        match event.skip.clone().or(time.is_empty().then_some(Skip::NoLength)) {
+        let unknown_zone = version.event.as_ref().ok().and_then(|event| event.unknown_zone.clone());
+        let skip = version.free.clone().or(unknown_zone.map(Skip::UnknownZone));
+        match skip.or(time.is_empty().then_some(Skip::NoLength)) {
             Some(skip @ Skip::UnknownZone(_)) => self.skip(title, skip),
             _ if pieces.is_empty() => return false,
             Some(skip) => self.skip(title, skip),
@@ -207,15 +221,10 @@ impl<'a> Importer<'a> {
 
     fn skip(&mut self, title: &str, skip: Skip) {
         let entry = (title.to_owned(), skip);
-        if self.summary.skipped.items.last() != Some(&entry) {
-            self.summary.skipped.push(entry);
+        if self.reported.insert(entry.clone()) {
+            self.summary.skipped.insert_by_key(entry, |(_, skip)| u32::from(!skip.is_loss()));
         }
     }
-}
-
-fn title(component: &ICalendarComponent) -> String {
-    let summary = component.property(&Property::Summary).and_then(|entry| entry.values.first()?.as_text());
-    summary.map(clean_id).filter(|title| !title.is_empty()).unwrap_or_else(|| "busy".to_owned())
 }
 
 fn midnight(date: NaiveDate) -> NaiveDateTime {

@@ -5,12 +5,13 @@ use std::ops::Range;
 use calcard::common::PartialDateTime;
 use calcard::common::timezone::Tz;
 use calcard::icalendar::{
-    ICalendar, ICalendarComponent, ICalendarComponentType, ICalendarFrequency as Frequency, ICalendarProperty,
-    ICalendarRecurrenceRule as Rule, ICalendarValue,
+    ICalendar, ICalendarComponent, ICalendarComponentType, ICalendarDay, ICalendarFrequency as Frequency,
+    ICalendarProperty, ICalendarRecurrenceRule as Rule, ICalendarValue,
 };
 use chrono::{NaiveDateTime, TimeDelta};
 
 use super::Skip;
+use super::event::Moment;
 
 const MOST_PER_RULE: usize = 20_000;
 const MOST_PER_DAY: usize = 288;
@@ -24,16 +25,16 @@ impl Default for Allowance {
     }
 }
 
-/// The starts that a rule gives within a window. `local` turns an `UNTIL` in UTC into the rule's own time.
+/// The starts that a rule gives within a window, all on the clock of its first start.
 pub fn expand(
     rule: &Rule,
-    start: NaiveDateTime,
+    first: &Moment,
     window: Range<NaiveDateTime>,
-    local: &dyn Fn(NaiveDateTime) -> NaiveDateTime,
     allowance: &mut Allowance,
 ) -> Result<Vec<NaiveDateTime>, Skip> {
+    let start = first.local;
     let until = match &rule.until {
-        Some(until) => last_moment(until, local).ok_or(Skip::BadRule)?.min(window.end),
+        Some(until) => last_moment(until, first).ok_or(Skip::BadRule)?.min(window.end),
         None => window.end,
     };
     if until < start.max(window.start) {
@@ -46,7 +47,7 @@ pub fn expand(
     }
 
     let naive = |time: NaiveDateTime| PartialDateTime::from_naive_timestamp(time.and_utc().timestamp());
-    let bounded = Rule { until: Some(naive(until)), ..rule.clone() };
+    let bounded = Rule { until: Some(naive(until)), byday: weekdays(rule)?, rscale: None, skip: None, ..rule.clone() };
     let mut event = ICalendarComponent::new(ICalendarComponentType::VEvent);
     event.add_property(ICalendarProperty::Dtstart, naive(fast_forward(rule, start, window.start)));
     event.add_property(ICalendarProperty::Rrule, ICalendarValue::RecurrenceRule(bounded.into()));
@@ -56,7 +57,7 @@ pub fn expand(
     let count = expansion.events.len();
     allowance.0 = allowance.0.saturating_sub(if count == 0 { MOST_PER_RULE } else { count });
     match count {
-        _ if !expansion.errors.is_empty() || rule.interval == Some(0) => Err(Skip::BadRule),
+        _ if !expansion.errors.is_empty() => Err(Skip::BadRule),
         MOST_PER_RULE => Err(Skip::TooFrequent),
         _ => Ok(expansion
             .events
@@ -67,11 +68,25 @@ pub fn expand(
     }
 }
 
-fn last_moment(until: &PartialDateTime, local: &dyn Fn(NaiveDateTime) -> NaiveDateTime) -> Option<NaiveDateTime> {
+/// `BYDAY` is a union, but calcard intersects its numbered days with its plain ones. So all are given numbers.
+fn weekdays(rule: &Rule) -> Result<Vec<ICalendarDay>, Skip> {
+    let weeks = match rule.freq {
+        _ if rule.byday.iter().all(|day| day.ordwk.is_none()) => return Ok(rule.byday.clone()),
+        Frequency::Yearly if rule.bymonth.is_empty() => 53,
+        Frequency::Yearly | Frequency::Monthly => 5,
+        _ => return Err(Skip::BadRule),
+    };
+    let numbered = |&ICalendarDay { ordwk, weekday }| {
+        ordwk.map_or(1..=weeks, |week| week..=week).map(move |week| ICalendarDay { ordwk: Some(week), weekday })
+    };
+    Ok(rule.byday.iter().flat_map(numbered).collect())
+}
+
+fn last_moment(until: &PartialDateTime, first: &Moment) -> Option<NaiveDateTime> {
     let parsed = until.to_date_time()?;
     match parsed.offset {
-        _ if until.hour.is_none() => parsed.date_time.date().and_hms_opt(23, 59, 59),
-        Some(offset) => Some(local(parsed.date_time - offset)),
+        _ if until.hour.is_none() || first.is_date => parsed.date_time.date().and_hms_opt(23, 59, 59),
+        Some(offset) => Some(first.zone.local(parsed.date_time - offset)),
         None => Some(parsed.date_time),
     }
 }

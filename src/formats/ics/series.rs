@@ -9,77 +9,131 @@ use foldhash::HashSet;
 use super::Skip;
 use super::event::{Event, Extent, Moment};
 use super::recurrence::{Allowance, expand};
+use super::version::Version;
 
-pub struct Occurrence {
-    /// Which of the events gives it its title and status.
-    pub event: usize,
+pub struct Occurrence<'v> {
+    /// The version that gives it its title and status.
+    pub version: &'v Version<'v>,
     /// In UTC.
     pub time: Range<NaiveDateTime>,
 }
 
-/// The occurrences of the event at `index`, among the `events` that share its `UID`, that touch a window in UTC.
-pub fn occurrences(
-    index: usize,
-    events: &[Event],
+/// The occurrences of `version`, among the `family` that shares its `UID`, that touch a window in UTC.
+pub fn occurrences<'v>(
+    version: &'v Version,
+    family: &'v [Version],
     window: &Range<NaiveDateTime>,
     allowance: &mut Allowance,
-) -> Result<Vec<Occurrence>, Skip> {
-    let event = &events[index];
-    let mut all = if event.replaces.is_some() {
-        vec![Occurrence { event: index, time: event.start.lasting(event.extent) }]
-    } else {
-        whole_series(index, events, window, allowance)?
+) -> Result<Vec<Occurrence<'v>>, Skip> {
+    let event = version.event.as_ref().map_err(Skip::clone)?;
+    let touches = |found: &Occurrence| found.time.start < window.end && found.time.end > window.start;
+    let Some(replaced) = &event.replaces else {
+        return Ok(whole_series(version, event, family, window, allowance)?.into_iter().filter(touches).collect());
     };
-    all.retain(|occurrence| occurrence.time.start < window.end && occurrence.time.end > window.start);
-    Ok(all)
+    let moved = Occurrence { version, time: event.start.lasting(event.extent) };
+    let stands = touches(&moved) && !is_withdrawn(version, replaced, family, allowance);
+    Ok(if stands { vec![moved] } else { Vec::new() })
 }
 
-fn whole_series(
-    index: usize,
-    events: &[Event],
+/// Whether the occurrence that was once moved has since been cancelled, or taken out of its series.
+fn is_withdrawn(moved: &Version, replaced: &Moment, family: &[Version], allowance: &mut Allowance) -> bool {
+    let near = replaced.utc() - TimeDelta::days(2)..replaced.utc() + TimeDelta::days(2);
+    family.iter().any(|other| {
+        let is_newer = other.revision.sequence > moved.revision.sequence;
+        match (&other.event, other.occurrence) {
+            (_, None) if other.is_cancelled() => other.revision.sequence >= moved.revision.sequence,
+            (Ok(series), None) if is_newer => starts(series, &near, allowance)
+                .is_ok_and(|starts| !starts.iter().any(|start| Removals::of([replaced], series).contain(&start.at))),
+            (Ok(rest), Some(from)) => is_newer && other.is_cancelled() && rest.and_later_ones && from < replaced.utc(),
+            _ => false,
+        }
+    })
+}
+
+/// Occurrences that are named by their start, or by their date alone.
+struct Removals {
+    dates: HashSet<chrono::NaiveDate>,
+    times: HashSet<NaiveDateTime>,
+}
+
+impl Removals {
+    fn of<'m>(moments: impl IntoIterator<Item = &'m Moment>, series: &Event) -> Self {
+        let (dates, times): (Vec<&Moment>, Vec<&Moment>) =
+            moments.into_iter().partition(|gone| gone.is_date || series.start.is_date);
+        Self {
+            dates: dates.iter().map(|gone| gone.local.date()).collect(),
+            times: times.iter().map(|gone| gone.utc()).collect(),
+        }
+    }
+
+    fn contain(&self, start: &Moment) -> bool {
+        self.dates.contains(&start.local.date()) || self.times.contains(&start.utc())
+    }
+}
+
+struct Start {
+    at: Moment,
+    /// Its own length, if it is a period.
+    extent: Option<Extent>,
+}
+
+/// The starts that a series has by its own lines. Those that its rules give lie within `near`.
+fn starts(series: &Event, near: &Range<NaiveDateTime>, allowance: &mut Allowance) -> Result<Vec<Start>, Skip> {
+    let mut by_rules = |rules: &[_]| -> Result<Vec<Moment>, Skip> {
+        let expanded = rules.iter().map(|&rule| expand(rule, &series.start, near.clone(), allowance));
+        let times = expanded.collect::<Result<Vec<_>, Skip>>()?.concat();
+        Ok(times.into_iter().map(|local| Moment { local, ..series.start.clone() }).collect())
+    };
+    let added = series.added.iter().cloned().map(|(added, extent)| {
+        let local = if added.is_date { added.local.date().and_time(series.start.local.time()) } else { added.local };
+        let zone = if added.is_date { series.start.zone.clone() } else { added.zone };
+        Start { at: Moment { local, zone, is_date: series.start.is_date }, extent }
+    });
+    let regular = [series.start.clone()].into_iter().chain(by_rules(&series.rules)?);
+    let mut starts: Vec<Start> = added.chain(regular.map(|at| Start { at, extent: None })).collect();
+
+    let excepted = by_rules(&series.exception_rules)?;
+    let removals = Removals::of(series.excluded.iter().chain(&excepted), series);
+    // Of two that start together, the one with a length of its own is kept.
+    starts.sort_by_key(|start| start.extent.is_none());
+    let mut seen = HashSet::default();
+    starts.retain(|start| !removals.contain(&start.at) && seen.insert(start.at.utc()));
+    Ok(starts)
+}
+
+/// An override with `RANGE=THISANDFUTURE` moves the rest of the series by as much as itself.
+struct Shift<'v> {
+    from: NaiveDateTime,
+    by: TimeDelta,
+    extent: Extent,
+    version: &'v Version<'v>,
+}
+
+fn whole_series<'v>(
+    version: &'v Version,
+    series: &Event,
+    family: &'v [Version],
     window: &Range<NaiveDateTime>,
     allowance: &mut Allowance,
-) -> Result<Vec<Occurrence>, Skip> {
-    let series = &events[index];
+) -> Result<Vec<Occurrence<'v>>, Skip> {
     let zone = &series.start.zone;
-    let replaced = events.iter().filter_map(|event| event.replaces.as_ref());
-    let (dates, times): (Vec<&Moment>, Vec<&Moment>) =
-        series.excluded.iter().chain(replaced).partition(|gone| gone.is_date || series.start.is_date);
-    let dates: HashSet<_> = dates.iter().map(|gone| gone.local.date()).collect();
-    let times: HashSet<_> = times.iter().map(|gone| gone.utc()).collect();
-
-    // An override with RANGE=THISANDFUTURE moves the rest of the series by as much as itself.
-    let shift_of = |(index, event): (usize, &Event)| {
-        let from = event.replaces.as_ref().filter(|_| event.and_later_ones)?.utc();
-        Some((from, zone.local(event.start.utc()) - zone.local(from), index))
+    let shift = |version: &'v Version| {
+        let event = version.event.as_ref().ok().filter(|event| event.and_later_ones)?;
+        let from = event.replaces.as_ref()?.utc();
+        Some(Shift { from, by: zone.local(event.start.utc()) - zone.local(from), extent: event.extent, version })
     };
-    let shifts: Vec<(NaiveDateTime, TimeDelta, usize)> = events.iter().enumerate().filter_map(shift_of).collect();
-    let reach = shifts.iter().map(|&(_, shift, index)| shift.abs() + events[index].extent.total()).max();
+    let shifts: Vec<Shift> = family.iter().filter_map(shift).collect();
+    let reach = shifts.iter().map(|shift| shift.by.abs() + shift.extent.total()).max();
     let margin = TimeDelta::days(1) + reach.unwrap_or_default();
     let near = window.start - margin - series.extent.total()..window.end + margin;
 
-    let mut starts: Vec<(Moment, Option<Extent>)> = vec![(series.start.clone(), None)];
-    for rule in &series.rules {
-        let expanded = expand(rule, series.start.local, near.clone(), &|utc| zone.local(utc), allowance)?;
-        starts.extend(expanded.into_iter().map(|local| (Moment { local, ..series.start.clone() }, None)));
-    }
-    starts.extend(series.added.iter().cloned().map(|(added, extent)| {
-        let local = if added.is_date { added.local.date().and_time(series.start.local.time()) } else { added.local };
-        (Moment { local, ..added }, extent)
-    }));
-
-    let mut seen = HashSet::default();
-    starts.retain(|(start, _)| {
-        !dates.contains(&start.local.date()) && !times.contains(&start.utc()) && seen.insert(start.utc())
-    });
-    let settle = |(start, extent): (Moment, Option<Extent>)| {
-        let (_, shift, event) = shifts.iter().copied().filter(|&(from, ..)| from <= start.utc()).max().unwrap_or((
-            near.start,
-            TimeDelta::zero(),
-            index,
-        ));
-        let time = Moment { local: start.local + shift, ..start }.lasting(extent.unwrap_or(events[event].extent));
-        Occurrence { event, time }
+    let replaced = Removals::of(family.iter().filter_map(|other| other.event.as_ref().ok()?.replaces.as_ref()), series);
+    let unmoved = Shift { from: near.start, by: TimeDelta::zero(), extent: series.extent, version };
+    let settle = |Start { at, extent }: Start| {
+        let shift = shifts.iter().filter(|shift| shift.from <= at.utc()).max_by_key(|shift| shift.from);
+        let shift = shift.unwrap_or(&unmoved);
+        let time = Moment { local: at.local + shift.by, ..at }.lasting(extent.unwrap_or(shift.extent));
+        Occurrence { version: shift.version, time }
     };
-    Ok(starts.into_iter().map(settle).collect())
+    Ok(starts(series, &near, allowance)?.into_iter().filter(|start| !replaced.contain(&start.at)).map(settle).collect())
 }

@@ -7,14 +7,21 @@ use crate::testing::sprint;
 const SPRINT: &str = "start 2027-03-22\nzone Europe/Bucharest\n10\n0\n0";
 
 /// A calendar from events whose lines are separated by spaces.
-fn file(zones: &str, events: &[&str]) -> (String, String) {
+fn file(zones: &str, events: &[&str]) -> File {
     let events: Vec<String> = events.iter().map(|event| format!("BEGIN:VEVENT {event} END:VEVENT")).collect();
     let lines = format!("BEGIN:VCALENDAR {zones} {} END:VCALENDAR", events.join(" "));
-    ("test.ics".into(), lines.split_whitespace().map(|line| line.replace('~', " ") + "\r\n").collect())
+    File {
+        name: "test.ics".into(),
+        text: lines.split_whitespace().map(|line| line.replace('~', " ") + "\r\n").collect(),
+    }
 }
 
 fn imported(zones: &str, events: &[&str]) -> (String, Summary) {
-    let (fixed, summary) = import(&sprint(SPRINT), &[file(zones, events)]).unwrap();
+    imported_from(&[file(zones, events)], &Options::default())
+}
+
+fn imported_from(files: &[File], options: &Options) -> (String, Summary) {
+    let (fixed, summary) = import(&sprint(SPRINT), files, options).unwrap();
     (fixed.iter().map(|event| fixed_row(event, true)).collect::<Vec<_>>().join(", "), summary)
 }
 
@@ -45,6 +52,15 @@ fn one_event_gives_its_busy_time() {
             "A 2 11 1, A 3 12 2",
         ),
         ("DTSTART:20270101T100000 DURATION:PT1H RRULE:FREQ=YEARLY;BYMONTH=2;BYMONTHDAY=30", ""),
+        ("dtstart;tzid=europe/berlin:20270322t100000 duration:pt1h rrule:freq=daily;count=2", "A 1 11 1, A 2 11 1"),
+        ("DTSTART;TZID=w.~europe~standard~time:20270322T090000 DURATION:PT1H", "A 1 10 1"),
+        ("DTSTART;TZID=/mozilla.org/20050126_1/America/Argentina/Salta:20270322T090000 DURATION:PT1H", "A 1 14 1"),
+        ("DTSTART;TZID=\"tzone://Microsoft/Utc\":20270322T090000 DURATION:PT1H", "A 1 11 1"),
+        ("DTSTART;VALUE=DATE-TIME:20270323", "A 2 9 8"),
+        ("DTSTART:20270101T100000 DURATION:PT1H RDATE:20270324T100000Z/PT2H", "A 3 12 2"),
+        ("DTSTART:20270322T100000 DURATION:PT1H RRULE:FREQ=MONTHLY;BYDAY=4MO,FR;COUNT=2", "A 1 10 1, A 5 10 1"),
+        ("DTSTART:20270322T100000 DURATION:PT1H RRULE:FREQ=YEARLY;BYDAY=12MO,FR", "A 1 10 1, A 5 10 1, A 10 10 1"),
+        ("DTSTART:20270322T100000 DURATION:PT1H RRULE:RSCALE=GREGORIAN;FREQ=WEEKLY;X-A=1;", "A 1 10 1, A 6 10 1"),
     ] {
         let (rows, summary) = imported("", &[&format!("SUMMARY:A {event}")]);
         assert_eq!((rows.as_str(), summary.skipped.items), (expected, vec![]), "{event}");
@@ -89,6 +105,12 @@ fn one_bad_event_is_reported_and_the_rest_are_taken() {
         ("DTSTART:20270322T100000 DTEND:20270322T090000", Skip::BadTime),
         ("DTSTART:20270322T100000 DURATION:P4000000000W", Skip::BadTime),
         ("DTSTART:20270322T100000 DURATION:PT1H RRULE:FREQ=SOMETIMES", Skip::BadRule),
+        ("DTSTART:20270322T100000 DURATION:PT1H RRULE:FREQ=DAILY;COUNT=0", Skip::BadRule),
+        ("DTSTART:20270322T100000 DURATION:PT1H RRULE:FREQ=DAILY;BYHOUR=25", Skip::BadRule),
+        ("DTSTART:20270322T100000 DURATION:PT1H RRULE:FREQ=WEEKLY;BYDAY=2MO", Skip::BadRule),
+        ("DTSTART:20270322T100000 DURATION:PT1H EXRULE:FREQ=DAILY;EVERY=2", Skip::BadRule),
+        ("DTSTART:20270322T100000 DURATION:PT1H RECURRENCE-ID;RANGE=THISANDPRIOR:20270322T100000", Skip::BadTime),
+        ("DTSTART:20270322T100000 DURATION:PT1H status:cancelled", Skip::Cancelled),
         ("DTSTART:20000101T100000 DURATION:PT1S RRULE:FREQ=SECONDLY", Skip::TooFrequent),
         ("DTSTART;TZID=Mars/Base:20270322T030000 DURATION:PT1H", Skip::UnknownZone("Mars/Base".into())),
         (
@@ -104,7 +126,7 @@ fn one_bad_event_is_reported_and_the_rest_are_taken() {
 #[test]
 fn a_file_reads_the_same_with_other_line_ends_stray_spaces_and_folds() {
     let text = include_str!("../../../tests/cases/calendar/team.ics");
-    let read = |text: String| import(&sprint(SPRINT), &[(String::new(), text)]).unwrap();
+    let read = |text: String| imported_from(&[File { name: String::new(), text }], &Options::default());
     assert_eq!(read(text.into()).1.taken, 11);
     for (from, to) in [("\n", "\r"), ("\n", " \t\r\n"), ("\n", "\n\n"), (";", ";\r\n ")] {
         assert_eq!(read(text.replace(from, to)), read(text.into()), "{to:?}");
@@ -113,8 +135,8 @@ fn a_file_reads_the_same_with_other_line_ends_stray_spaces_and_folds() {
 
 #[test]
 fn all_day_events_and_cut_files_are_called_out() {
-    let (name, text) = file("", &["SUMMARY:Day~off\\n\u{1B} DTSTART;VALUE=DATE:20270323"]);
-    let (_, summary) = import(&sprint(SPRINT), &[(name, text.replace("END:VCALENDAR", ""))]).unwrap();
+    let File { name, text } = file("", &["SUMMARY:Day~off\\n\u{1B} DTSTART;VALUE=DATE:20270323"]);
+    let (_, summary) = imported_from(&[File { name, text: text.replace("END:VCALENDAR", "") }], &Options::default());
     assert_eq!(summary.all_day.items, [("Day off".to_owned(), "2027-03-23".parse().unwrap())]);
     assert_eq!(summary.cut_short, ["test.ics"]);
 }
@@ -123,10 +145,71 @@ fn all_day_events_and_cut_files_are_called_out() {
 fn importing_twice_adds_nothing_and_ids_to_plan_stay_unique() {
     let mut sprint = sprint("start 2027-03-22\nzone UTC\n1\n0\n1\nA 1 1");
     let files = [(); 2].map(|()| file("", &["SUMMARY:A DTSTART:20270322T100000 DURATION:PT1H"]));
-    sprint.fixed = import(&sprint, &files).unwrap().0;
+    sprint.fixed = import(&sprint, &files, &Options::default()).unwrap().0;
     assert_eq!(sprint.fixed.iter().map(|event| fixed_row(event, true)).collect::<Vec<_>>(), ["A* 1 10 1"]);
-    let (added, summary) = import(&sprint, &files).unwrap();
+    let (added, summary) = import(&sprint, &files, &Options::default()).unwrap();
     assert_eq!((added.len(), summary.known), (0, 2));
+}
+
+#[test]
+fn each_persons_copy_is_settled_apart() {
+    const AT_10: &str = "UID:1 SUMMARY:A DTSTART:20270322T100000 DURATION:PT1H DTSTAMP:20270101T000000Z";
+    const AT_12: &str = "UID:1 SUMMARY:A DTSTART:20270322T120000 DURATION:PT1H DTSTAMP:20270102T000000Z";
+    const DECLINED: &str = "ATTENDEE;partstat=declined:MAILTO:Me@example.com ORGANIZER:mailto:you@example.com";
+    const SECOND: &str = "UID:1 SUMMARY:A RECURRENCE-ID:20270323T100000";
+    let twice = "RRULE:FREQ=DAILY;COUNT=2";
+    for (first, method, second, expected) in [
+        (AT_10.to_owned(), "", AT_12.to_owned(), "A 1 12 1"),
+        (AT_10.to_owned(), "", format!("{AT_12} STATUS:CANCELLED"), "A 1 10 1"),
+        (AT_10.to_owned(), "", format!("{AT_12} STATUS:CANCELLED SEQUENCE:1"), ""),
+        (AT_10.to_owned(), "", format!("{AT_12} TRANSP:TRANSPARENT SEQUENCE:1"), "A 1 12 1"),
+        (AT_10.to_owned(), "", format!("{AT_12} {DECLINED} SEQUENCE:1"), "A 1 12 1"),
+        (format!("{AT_10} {DECLINED}"), "X-A:1", format!("{AT_10} {DECLINED}"), "A 1 10 1"),
+        (format!("{AT_12} {DECLINED}"), "METHOD:REQUEST", AT_10.to_owned(), ""),
+        (AT_10.to_owned(), "METHOD:CANCEL", "UID:1 SEQUENCE:1".to_owned(), ""),
+        (format!("{AT_10} SEQUENCE:2"), "METHOD:CANCEL", "UID:1 SEQUENCE:1".to_owned(), "A 1 10 1"),
+        (AT_10.to_owned(), "METHOD:COUNTER", AT_12.to_owned(), "A 1 10 1"),
+        (AT_10.to_owned(), "METHOD:REPLY", format!("UID:1 DTSTAMP:20270102T000000Z {DECLINED}"), ""),
+        (AT_10.to_owned(), "METHOD:ADD", format!("{AT_12} SEQUENCE:1"), "A 1 10 1, A 1 12 1"),
+        (format!("{AT_10} {twice}"), "METHOD:CANCEL", format!("{SECOND} SEQUENCE:1"), "A 1 10 1"),
+        (format!("{AT_10} {twice}"), "", format!("{SECOND} STATUS:CANCELLED"), "A 1 10 1, A 2 10 1"),
+        (format!("{AT_10} {twice}"), "", format!("{AT_12} {twice} EXDATE:20270323T120000"), "A 1 12 1, A 2 12 1"),
+    ] {
+        let options = Options { me: Some("me@example.com".into()), ..Options::default() };
+        let mut files = [file("", &[&first]), file(method, &[&second])];
+        for _ in 0..2 {
+            assert_eq!(imported_from(&files, &options).0, expected, "{first} and {method} {second}");
+            files.reverse();
+        }
+    }
+}
+
+#[test]
+fn a_lost_event_is_reported_before_any_number_of_harmless_ones() {
+    let free = |n| format!("SUMMARY:{n} DTSTART:20270322T100000 DURATION:PT1H TRANSP:TRANSPARENT");
+    let events: Vec<String> = (0..150).map(free).chain(["SUMMARY:lost DTSTART:soon".into()]).collect();
+    let (_, summary) = imported("", &events.iter().map(String::as_str).collect::<Vec<_>>());
+    assert_eq!((&summary.skipped.items[0], summary.skipped.more), (&("lost".into(), Skip::BadTime), 51));
+}
+
+#[test]
+fn zones_have_their_rules_of_2027() {
+    for (zone, start) in
+        [("America/Vancouver", 16), ("America/Edmonton", 15), ("America/Winnipeg", 14), ("Africa/Casablanca", 9)]
+    {
+        let text = exported(&format!("start 2027-01-04\nzone {zone}\n1\n0\n1\nA 1 1")).unwrap();
+        assert!(text.contains(&format!("DTSTART:20270104T{start:02}0000Z")), "{zone}: {text}");
+    }
+}
+
+#[test]
+fn only_this_sprints_earlier_plan_is_free() {
+    let options = Options { replans: true, ..Options::default() };
+    for (start, expected) in [("2027-03-22", ("", 1)), ("2027-03-23", ("A 2 9 1", 0))] {
+        let text = exported(&format!("start {start}\n1\n0\n1\nA 1 1")).unwrap();
+        let (rows, summary) = imported_from(&[File { name: String::new(), text }], &options);
+        assert_eq!((rows.as_str(), summary.earlier_plan), expected);
+    }
 }
 
 fn exported(text: &str) -> Result<String, Refusal> {

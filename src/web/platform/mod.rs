@@ -22,10 +22,16 @@ pub fn focus(selector: &str) {
     }
 }
 
-/// Puts a text on the clipboard, and says whether the browser allowed it.
-pub async fn copy(text: &str) -> bool {
+/// Puts a text on the clipboard, and later says whether the browser allowed it.
+///
+/// It must be called in the click itself: after an `await`, Safari refuses.
+pub fn copy(text: &str, then: impl FnOnce(bool) + 'static) {
     let clipboard = window().navigator().clipboard();
-    !clipboard.is_undefined() && clipboard.write_text(text).await.is_ok()
+    if clipboard.is_undefined() {
+        return then(false);
+    }
+    let written = clipboard.write_text(text);
+    yew::platform::spawn_local(async move { then(written.await.is_ok()) });
 }
 
 pub fn local_zone() -> Option<String> {

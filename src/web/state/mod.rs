@@ -13,6 +13,7 @@ use yew::Reducible;
 use super::examples::EXAMPLES;
 use super::shared::Shared;
 use crate::formats::document::{BadLink, Document, View};
+use crate::formats::ics;
 use crate::formats::text::edit::Edit;
 use crate::formats::text::{Reading, Trouble};
 use crate::model::Span;
@@ -56,8 +57,8 @@ pub enum Panel {
     Random(u32),
     Event,
     Dates,
-    /// The dates, for these calendar files: each a name and a text.
-    Import(Shared<Vec<(String, String)>>),
+    /// The dates, for these calendar files.
+    Import(Shared<Vec<ics::File>>),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]

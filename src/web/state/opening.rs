@@ -6,6 +6,7 @@ use super::texts::as_in_a_textarea;
 use super::{Answered, Draft, Notice, Pane, Panel, Parsed, State};
 use crate::formats::decode::{Decoded, Foreign, recognise};
 use crate::formats::document::{BadLink, Document, View};
+use crate::formats::ics;
 use crate::formats::text::Trouble;
 use crate::web::shared::Shared;
 
@@ -56,7 +57,7 @@ impl State {
                 self.notify(Notice::AssumedCodePage(name.clone()));
             }
             match content.map(|decoded| decoded.text) {
-                Ok(text) if is_calendar(&name, &text) => calendars.push((name, text)),
+                Ok(text) if is_calendar(&name, &text) => calendars.push(ics::File { name, text }),
                 text => texts.push((name, text.map(|text| as_in_a_textarea(&text)))),
             }
         }

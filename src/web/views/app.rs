@@ -9,7 +9,7 @@ use yew::prelude::*;
 use super::check::CheckView;
 use super::plan::PlanView;
 use super::{Ui, frame, notices::Notices, text, texts};
-use crate::formats::document::View;
+use crate::formats::document::{Document, View};
 use crate::web::jobs::{Solving, use_job};
 use crate::web::platform::storage::Store;
 use crate::web::platform::{files, link};
@@ -104,11 +104,10 @@ fn listen(ui: &Ui) -> [EventListener; 4] {
 }
 
 fn follow_link(ui: &Ui) {
-    let (ui, Some(fragment)) = (ui.clone(), link::fragment()) else { return };
-    yew::platform::spawn_local(async move {
-        let document = link::decode(&fragment).await;
+    if let Some(fragment) = link::fragment() {
+        let document = Document::from_link(&fragment);
         ui.send(Action::OpenLink(fragment, document));
-    });
+    }
 }
 
 fn on_drag(ui: &Ui, event: &DragEvent) {

@@ -117,7 +117,7 @@ fn table(ui: &Ui, graded: Graded, strict: bool) -> Html {
             let onclick = ui.on(move |_| Action::Open(Pane::Answer, Rc::clone(&answer)));
             html! { <tr {onclick}>{ for cells.map(|cell| wrap("td", "", vec![cell])) }</tr> }
         };
-        super::table(&[lang.file(), lang.verdict_title(), lang.first_fault()], shown.map(row).collect())
+        super::table(&[lang.file(), lang.verdict_title(), lang.first_fault_title()], shown.map(row).collect())
     });
     card("files", lang.files_passed(passed, count).into(), Html::default(), pages)
 }

@@ -21,7 +21,7 @@ pub fn header(ui: &Ui, state: &State) -> Html {
     });
     let on_share = {
         let (ui, draft) = (ui.clone(), state.draft.clone());
-        move |_| yew::platform::spawn_local(share(ui.clone(), draft.document.clone()))
+        move |_| share(ui.clone(), &draft.document)
     };
     html! {
         <header>
@@ -35,8 +35,8 @@ pub fn header(ui: &Ui, state: &State) -> Html {
     }
 }
 
-async fn share(ui: Ui, document: Document) {
-    let fragment = match link::encode(&document).await {
+fn share(ui: Ui, document: &Document) {
+    let fragment = match document.to_link() {
         Ok(fragment) => fragment,
         Err(error) => return ui.send(Action::Notify(Notice::BadLink(error))),
     };
@@ -45,8 +45,10 @@ async fn share(ui: Ui, document: Document) {
     if address.len() > CHAT_LENGTH {
         ui.send(Action::Notify(Notice::LongLink(address.len())));
     }
-    let news = if platform::copy(&address).await { ui.lang.link_copied() } else { ui.lang.link_in_address_bar() };
-    ui.send(Action::Notify(Notice::Done(news.to_owned())));
+    platform::copy(&address, move |copied| {
+        let news = if copied { ui.lang.link_copied() } else { ui.lang.link_in_address_bar() };
+        ui.send(Action::Notify(Notice::Done(news.to_owned())));
+    });
 }
 
 pub fn footer(lang: Lang) -> Html {

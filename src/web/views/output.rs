@@ -13,9 +13,9 @@ pub fn view(ui: &Ui, output: AttrValue) -> Html {
     let lang = ui.lang;
     let (teller, copied, saved) = (ui.clone(), output.clone(), output.clone());
     let copy = move |_| {
-        let (ui, output) = (teller.clone(), copied.clone());
-        yew::platform::spawn_local(async move {
-            let news = if platform::copy(&output).await { lang.copied() } else { lang.not_copied() };
+        let ui = teller.clone();
+        platform::copy(&copied, move |copied| {
+            let news = if copied { lang.copied() } else { lang.not_copied() };
             ui.send(Action::Notify(Notice::Done(news.to_owned())));
         });
     };

@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use super::{Fields, choice, close, field, group, sentence};
+use crate::formats::ics::{self, AllDay, Choices};
 use crate::formats::text::Setting;
 use crate::formats::text::edit::Edit;
 use crate::model::{Settings, WEEK, Weekdays};
@@ -16,7 +17,7 @@ use crate::web::views::{Ui, status_region};
 pub struct Props {
     pub ui: Ui,
     pub parsed: Shared<Parsed>,
-    pub files: Option<Shared<Vec<(String, String)>>>,
+    pub files: Option<Shared<Vec<ics::File>>>,
     pub exporting: bool,
 }
 
@@ -35,7 +36,12 @@ pub fn DatesForm(Props { ui, parsed, files, exporting }: &Props) -> Html {
             };
             status.set(lang.importing().to_owned());
             let (ui, status) = (ui.clone(), status.clone());
-            let request = Request { input, lang, errand: Errand::Import { files: files.to_vec() } };
+            let options = ics::Options {
+                me: Some(fields.get("me")).filter(|me| !me.is_empty()),
+                all_day: if fields.get("all-day").is_empty() { AllDay::Busy } else { AllDay::Free },
+                replans: true,
+            };
+            let request = Request { input, lang, errand: Errand::Import { files: files.to_vec(), options } };
             worker.replace(Some(calendar_jobs::ask(&request, move |reply| match reply {
                 Ok((rows, report)) => {
                     ui.send(Action::Edit(Edit { add_fixed: rows.lines().map(String::from).collect(), ..edit.clone() }));
@@ -62,11 +68,26 @@ pub fn DatesForm(Props { ui, parsed, files, exporting }: &Props) -> Html {
     };
     let (title, submit) = match files {
         Some(files) => (
-            lang.import_title(&files.iter().map(|(name, _)| name.as_str()).collect::<Vec<&str>>().join(", ")),
+            lang.import_title(&files.iter().map(|file| file.name.as_str()).collect::<Vec<&str>>().join(", ")),
             lang.import(),
         ),
         None if *exporting => (lang.export_title().to_owned(), lang.download()),
         None => (lang.dates_and_hours().to_owned(), lang.apply()),
+    };
+    let choices = Choices::of(files.iter().flat_map(|files| files.iter()).map(|file| file.text.as_str()));
+    let offers = html! {
+        <>
+            if choices.has_all_day { { choice(lang.all_day_is_free().into(), "checkbox", ["all-day".into(), "free".into()], false) } }
+            if !choices.decliners.is_empty() {
+                <label class="field wide">
+                    <span>{ lang.declined_by() }</span>
+                    <select name="me">
+                        <option value="" selected=true>{ lang.nobody() }</option>
+                        for address in choices.decliners { <option>{ address }</option> }
+                    </select>
+                </label>
+            }
+        </>
     };
     let fields = vec![
         field(lang.start_date(), "start", "date", start.unwrap_or_default(), (!needs_dates).then_some("")),
@@ -75,6 +96,7 @@ pub fn DatesForm(Props { ui, parsed, files, exporting }: &Props) -> Html {
         field(lang.breaks(), "break", "text", Setting::Break.values(settings).join(", "), Some("12:00-13:00")),
         group(lang.weekdays(), WEEK.into_iter().map(weekday).collect()),
         field(lang.zone(), "zone", "text", zone.unwrap_or_default(), Some("Europe/Bucharest")),
+        offers,
         status_region("progress", sentence(&status)),
     ];
     super::form(ui, title.into(), submit, on_submit.into(), fields)
