@@ -14,7 +14,8 @@ fn main() -> Result<(), Box<dyn Error>> {
         eprintln!("Give the path of an input, or run scripts/bench.");
         return Ok(());
     };
-    let (text, mut times) = (std::fs::read_to_string(path)?, Vec::new());
+    let text = std::fs::read_to_string(path)?;
+    let mut times = Vec::new();
     for _ in 0..ROUNDS {
         let start = Instant::now();
         black_box(text.parse::<Sprint>()?.plan().left_out().count());

@@ -35,7 +35,18 @@ impl<T> Capped<T> {
         }
     }
 
+    pub fn map<U>(&self, change: impl FnMut(&T) -> U) -> Capped<U> {
+        Capped { items: self.items.iter().map(change).collect(), more: self.more }
+    }
+
     pub fn is_empty(&self) -> bool {
         self.items.is_empty()
+    }
+}
+
+impl<T> FromIterator<T> for Capped<T> {
+    fn from_iter<I: IntoIterator<Item = T>>(all: I) -> Self {
+        let mut all = all.into_iter();
+        Self { items: all.by_ref().take(KEPT).collect(), more: all.count() }
     }
 }

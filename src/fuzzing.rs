@@ -34,7 +34,8 @@ fn value<T>(text: &str, reading: Reading<T>) -> Option<T> {
 pub fn input(bytes: &[u8]) {
     let text = text(bytes);
     let Some(input) = value(&text, read_input(&text, LIMITS)) else { return };
-    let (read, written) = (&input.sprint, Written(&input.sprint).to_string());
+    let read = &input.sprint;
+    let written = Written(&input.sprint).to_string();
     assert_eq!(Written(&sprint(&written)).to_string(), written);
     if is_instant(read) {
         let best = plan(read);

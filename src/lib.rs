@@ -43,5 +43,5 @@ pub mod cli;
 #[doc(hidden)]
 pub mod web;
 
-pub use api::{Error, LeftOut, Plan, Planned, Sprint};
+pub use api::{Builder, Error, Fault, LeftOut, Level, Plan, Planned, Problem, Report, Shortfall, Sprint};
 pub use checker::Verdict;

@@ -27,7 +27,9 @@ impl Colour {
     pub fn along(step: usize, steps: usize) -> Self {
         let position = step as f32 / steps as f32 * (STOPS.len() - 1) as f32;
         let below = (position as usize).min(STOPS.len() - 2);
-        let (from, to, share) = (STOPS[below], STOPS[below + 1], position - below as f32);
+        let from = STOPS[below];
+        let to = STOPS[below + 1];
+        let share = position - below as f32;
         Self([0, 1, 2].map(|at| (f32::from(from[at]) * (1.0 - share) + f32::from(to[at]) * share).round() as u8))
     }
 

@@ -7,7 +7,7 @@ use chrono::NaiveDate;
 pub use colour::{Colour, Palette};
 
 use crate::checker::{Answer, Report};
-use crate::model::{Day, Event, HOUR, Interval, MIDNIGHT, Minutes, Placement, Slot, Sprint, by_time};
+use crate::model::{Day, Event, HOUR, Interval, MIDNIGHT, Minutes, Placement, Slot, Sprint};
 
 /// How many events can be drawn at one time of day, and how many in one day. The rest are counted.
 const MOST_LANES: usize = 4;
@@ -21,7 +21,7 @@ pub struct Chart {
     pub axis: Interval,
     /// The most lanes that any row has.
     pub lanes: usize,
-    days: Day,
+    days: u32,
     stray_days: Vec<i64>,
     /// In order of row, then of start.
     blocks: Vec<Block>,
@@ -54,7 +54,7 @@ impl<'a> Row<'a> {
     }
 
     pub fn date(&self, sprint: &Sprint) -> Option<NaiveDate> {
-        sprint.settings.date(self.day.try_into().ok()?)
+        sprint.settings.date(Day(self.day.try_into().ok()?))
     }
 
     /// How many events there was no room to draw.
@@ -77,14 +77,16 @@ impl Chart {
         for ((entry, mark), index) in answer.entries.iter().zip(&report.marks).zip(0..) {
             let length = mark.task.map_or(HOUR, |task| sprint.tasks[task].length);
             if let Some(block) = chart.add(entry.claim.day, entry.claim.start, length, mark.task.map(Event::Task)) {
-                (block.entry, block.faulty) = (Some(index), mark.faulty);
+                block.entry = Some(index);
+                block.faulty = mark.faulty;
             }
         }
         chart.arranged()
     }
 
     fn of_fixed_events(sprint: &Sprint) -> Self {
-        let (axis, days) = (sprint.settings.hours, sprint.days);
+        let axis = sprint.settings.hours;
+        let days = sprint.days;
         let mut chart = Self { axis, lanes: 1, days, stray_days: Vec::new(), blocks: Vec::new() };
         for (index, event) in sprint.fixed.iter().enumerate() {
             chart.add(event.slot.day.into(), event.slot.start.into(), event.length, Some(Event::Fixed(index)));
@@ -95,14 +97,13 @@ impl Chart {
     fn add(&mut self, day: i64, start: i64, length: Minutes, event: Option<Event>) -> Option<&mut Block> {
         let row = self.row_of(day)?;
         // Whatever lies outside the 24 hours is drawn at their nearest end.
-        let start = if (0..MIDNIGHT.into()).contains(&start) { start } else { start.clamp(0, (MIDNIGHT - HOUR).into()) }
-            as Minutes;
+        let start = if start < MIDNIGHT.into() { Minutes(start.max(0) as u32) } else { MIDNIGHT - HOUR };
         let time = Interval { start, end: (start + length).min(MIDNIGHT) };
         if time.start < self.axis.start {
-            self.axis.start = time.start / HOUR * HOUR;
+            self.axis.start = time.start.rounded_down_to(HOUR);
         }
         if time.end > self.axis.end {
-            self.axis.end = time.end.next_multiple_of(HOUR);
+            self.axis.end = time.end.rounded_up_to(HOUR);
         }
         Some(self.blocks.push_mut(Block { row, time, event, entry: None, faulty: false, lane: 0, lanes: 1 }))
     }
@@ -119,10 +120,12 @@ impl Chart {
 
     /// Sorts the blocks, and gives each the first lane that is free when it starts.
     fn arranged(mut self) -> Self {
-        self.blocks = by_time(&self.blocks, |block| Slot { day: block.row, start: block.time.start });
+        self.blocks.sort_by_key(|block| (block.row, block.time.start));
         let mut rest = &mut self.blocks[..];
         while let Some(first) = rest.first() {
-            let (row, mut ends, mut count) = (first.row, [0; MOST_LANES], 0);
+            let row = first.row;
+            let mut ends = [Minutes::ZERO; MOST_LANES];
+            let mut count = 0;
             for block in &mut *rest {
                 if count > 0 && (block.row != row || ends.iter().all(|&end| end <= block.time.start)) {
                     break;
@@ -135,11 +138,12 @@ impl Chart {
                 count += 1;
             }
             let (overlapping, later) = rest.split_at_mut(count);
-            let lanes = ends.iter().filter(|&&end| end > 0).count();
+            let lanes = ends.iter().filter(|&&end| end > Minutes::ZERO).count();
             for block in overlapping {
                 block.lanes = lanes as u8;
             }
-            (self.lanes, rest) = (self.lanes.max(lanes), later);
+            self.lanes = self.lanes.max(lanes);
+            rest = later;
         }
         self
     }
@@ -160,13 +164,13 @@ impl Chart {
 
     /// The start of each hour on the axis.
     pub fn hours(&self) -> impl Iterator<Item = Minutes> + use<> {
-        (self.axis.start.next_multiple_of(HOUR)..self.axis.end).step_by(HOUR as usize)
+        (self.axis.start.rounded_up_to(HOUR).0..self.axis.end.0).step_by(HOUR.0 as usize).map(Minutes)
     }
 
     /// The stretches of a row that are not working time.
     pub fn closed(&self, sprint: &Sprint, row: &Row) -> Vec<Interval> {
         let hours = sprint.settings.hours;
-        let around = [self.axis.clip(0, hours.start), self.axis.clip(hours.end, MIDNIGHT)];
+        let around = [self.axis.clip(Minutes::ZERO, hours.start), self.axis.clip(hours.end, MIDNIGHT)];
         let breaks = sprint.settings.breaks.iter().map(|pause| hours.clip(pause.start, pause.end));
         if row.is_stray { vec![self.axis] } else { around.into_iter().chain(breaks).flatten().collect() }
     }

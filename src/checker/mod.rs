@@ -12,7 +12,7 @@ use compact_str::CompactString;
 use serde::{Deserialize, Serialize};
 
 use crate::capped::Capped;
-use crate::model::{Level, Placement, Priority, Span, Sprint};
+use crate::model::{Level, Placement, Priority, Span, Sprint, TaskIndex};
 use crate::planner::{Budget, Fit, Plan, Quality, plan_around};
 pub use rules::{Fault, Rule};
 
@@ -40,6 +40,14 @@ pub struct Entry {
 }
 
 /// How good an answer is.
+///
+/// # Example
+///
+/// ```
+/// # let sprint: sprintfit::Sprint = "1\n1\nlunch 1 12 1\n3\nreview 2 9\ndesign 4 5\ndocs 3 1".parse()?;
+/// assert_eq!(sprint.check("1 9\n2\nreview 1 10\ndesign 1 13"), sprintfit::Verdict::Optimal);
+/// # Ok::<(), sprintfit::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Verdict {
@@ -73,7 +81,7 @@ pub struct Report {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Mark {
-    pub task: Option<usize>,
+    pub task: Option<TaskIndex>,
     pub faulty: bool,
 }
 
@@ -84,7 +92,7 @@ pub struct Shortfall {
     pub has: usize,
     pub could_have: usize,
     /// The answer's tasks of higher priority that the better plan moves or leaves out.
-    pub changed: Capped<usize>,
+    pub changed: Capped<TaskIndex>,
 }
 
 /// Grades an answer, given the planner's plan for the sprint.

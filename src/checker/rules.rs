@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Answer, Claim, Mark};
 use crate::capped::Capped;
-use crate::model::{Fixed, Ids, Minutes, Placement, Slot, Span, Sprint, by_time, gaps, sorted_by};
+use crate::model::{Fixed, Ids, Minutes, Placement, Slot, Span, Sprint, gaps, sort_by_time};
 
 /// A broken rule, and the line of the answer that breaks it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -28,6 +28,33 @@ pub enum Rule {
     OverlapsFixed { other: CompactString },
     OverlapsPlanned { other: CompactString, line: u32 },
     NotSorted { other: CompactString },
+}
+
+impl Rule {
+    /// Its name in JSON and in the library, which is a promise.
+    pub fn name(&self) -> &'static str {
+        match self {
+            Self::FirstSlot { .. } => "first_slot",
+            Self::UnknownId => "unknown_id",
+            Self::RepeatedId { .. } => "repeated_id",
+            Self::NoSuchDay { .. } => "no_such_day",
+            Self::OutsideHours => "outside_hours",
+            Self::InBreak => "in_break",
+            Self::OverlapsFixed { .. } => "overlaps_fixed",
+            Self::OverlapsPlanned { .. } => "overlaps_planned",
+            Self::NotSorted { .. } => "not_sorted",
+        }
+    }
+
+    /// The other event that it involves.
+    pub fn other(&self) -> Option<&str> {
+        match self {
+            Self::OverlapsFixed { other } | Self::OverlapsPlanned { other, .. } | Self::NotSorted { other } => {
+                Some(other)
+            }
+            _ => None,
+        }
+    }
 }
 
 pub struct Findings {
@@ -71,24 +98,24 @@ impl Referee<'_> {
 
     /// The slot that a claim names, if `length` from there is in working hours on a real day.
     fn working_slot(&self, claim: Claim, length: Minutes) -> Option<Slot> {
-        let slot = Slot { day: claim.day.try_into().ok()?, start: claim.start.try_into().ok()? };
+        let slot = Slot { day: self.sprint.day(claim.day)?, start: Minutes(claim.start.try_into().ok()?) };
         let hours = self.sprint.settings.hours;
-        let in_hours = slot.start >= hours.start && slot.start.saturating_add(length) <= hours.end;
-        (in_hours && (1..=self.sprint.days).contains(&slot.day)).then_some(slot)
+        let in_hours = slot.start >= hours.start && slot.start <= hours.end && length <= hours.end - slot.start;
+        in_hours.then_some(slot)
     }
 
     fn first_slot(&mut self) {
         let first = self.sprint.tasks.first();
         let right = first.and_then(|task| gaps(self.sprint, &[]).into_iter().find(|gap| gap.length >= task.length));
         let right = right.map(|gap| gap.slot);
-        if self.answer.first_slot.and_then(|claim| self.working_slot(claim, 1)) != right {
+        if self.answer.first_slot.and_then(|claim| self.working_slot(claim, Minutes(1))) != right {
             let id = first.map(|task| task.id.clone()).unwrap_or_default();
             self.record(Fault { span: self.answer.first_span, id, rule: Rule::FirstSlot { right } });
         }
     }
 
     fn ids(&mut self) {
-        let ids = Ids::of(&self.sprint.tasks, &mut |_, _| {});
+        let ids = Ids::of(&self.sprint.tasks, |_, _| {});
         let mut first_lines: Vec<Option<u32>> = vec![None; self.sprint.tasks.len()];
         for (index, entry) in self.answer.entries.iter().enumerate() {
             let Some(task) = ids.find(&entry.id) else {
@@ -117,7 +144,7 @@ impl Referee<'_> {
     fn times(&mut self) {
         let settings = &self.sprint.settings;
         for (index, entry) in self.answer.entries.iter().enumerate() {
-            if !(1..=i64::from(self.sprint.days)).contains(&entry.claim.day) {
+            if self.sprint.day(entry.claim.day).is_none() {
                 self.fault(index, Rule::NoSuchDay { day: entry.claim.day });
             }
             let Some(length) = self.length(index) else { continue };
@@ -138,28 +165,29 @@ impl Referee<'_> {
     /// Where an entry starts and ends, if it is a known task that reaches into a day of the sprint.
     fn extent(&self, entry: usize) -> Option<(Slot, Slot)> {
         let Claim { day, start } = self.answer.entries[entry].claim;
-        let day = day.try_into().ok().filter(|day| (1..=self.sprint.days).contains(day))?;
+        let day = self.sprint.day(day)?;
         let end = (start + i64::from(self.length(entry)?)).try_into().ok()?;
-        Some((Slot { day, start: start.max(0).try_into().ok()? }, Slot { day, start: end }))
+        Some((Slot { day, start: Minutes(start.max(0).try_into().ok()?) }, Slot { day, start: Minutes(end) }))
     }
 
     fn overlaps(&mut self) {
         let end_of = |event: &Fixed| event.slot.after(event.length);
-        let fixed = by_time(&Vec::from_iter(&self.sprint.fixed), |event| event.slot);
+        let mut fixed: Vec<(Slot, &Fixed)> = self.sprint.fixed.iter().map(|event| (event.slot, event)).collect();
+        sort_by_time(&mut fixed, |&(start, _)| start);
         // For each fixed event, the one that ends last among it and those that start before it.
-        let mut ends_last = fixed.clone();
+        let mut ends_last: Vec<&Fixed> = fixed.iter().map(|&(_, event)| event).collect();
         for index in 1..ends_last.len() {
             if end_of(ends_last[index - 1]) > end_of(ends_last[index]) {
                 ends_last[index] = ends_last[index - 1];
             }
         }
 
-        let extents: Vec<Option<(Slot, Slot)>> =
-            (0..self.answer.entries.len()).map(|entry| self.extent(entry)).collect();
-        let in_time = sorted_by(0..extents.len(), |entry| extents[entry].map_or(0, |(start, _)| start.key()));
+        let mut in_time: Vec<(usize, (Slot, Slot))> =
+            (0..self.answer.entries.len()).filter_map(|entry| Some((entry, self.extent(entry)?))).collect();
+        in_time.sort_by_key(|&(_, (start, _))| start);
         let mut busy_until: Option<(Slot, usize)> = None;
-        for (entry, (start, end)) in in_time.filter_map(|entry| Some((entry, extents[entry]?))) {
-            let started = &ends_last[..fixed.partition_point(|event| event.slot < end)];
+        for (entry, (start, end)) in in_time {
+            let started = &ends_last[..fixed.partition_point(|&(start, _)| start < end)];
             if let Some(other) = started.last().filter(|other| end_of(other) > start) {
                 self.fault(entry, Rule::OverlapsFixed { other: other.id.clone() });
             }

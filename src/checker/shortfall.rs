@@ -1,8 +1,10 @@
 //! Finds where a valid answer falls short, and a better plan that is easy to compare with it.
 
+use std::cmp::Reverse;
+
 use super::{Shortfall, first_behind};
 use crate::capped::Capped;
-use crate::model::{Gap, Level, Minutes, Placement, Priority, Sprint, by_time, gaps, sorted_by};
+use crate::model::{Gap, Level, Minutes, Placement, Priority, Sprint, gaps, sort_by_time};
 use crate::planner::{Budget, Fit, Packer, Plan, Tally, Unit, plan_around};
 
 /// The most plans tried in looking for one that is close to the answer, and the most events and
@@ -23,11 +25,14 @@ pub fn room_for_one_more(
     let mut room = unit.tally(&gaps);
     let longest = room.longest();
     let mut packer = Packer::new(longest, budget);
-    let in_time = by_time(given, |placed| placed.slot);
+    let mut in_time = given.to_vec();
+    sort_by_time(&mut in_time, |placed| placed.slot);
     let mut is_placed = vec![false; in_time.len()];
 
-    let mut tasks = sorted_by(0..sprint.tasks.len(), |task| sprint.tasks[task].by_priority_then_length());
-    let mut placed = sorted_by(0..in_time.len(), |index| sprint.tasks[in_time[index].task].by_priority());
+    let mut tasks = sprint.by_priority_then_length(sprint.task_indices()).into_iter();
+    let mut placed: Vec<usize> = (0..in_time.len()).collect();
+    placed.sort_by_cached_key(|&index| Reverse(sprint.tasks[in_time[index].task].priority));
+    let mut placed = placed.into_iter();
     let mut found = Vec::new();
     for level in score {
         // If any that many tasks fit, the shortest do.
@@ -63,8 +68,8 @@ fn free_around(
     is_placed: &[bool],
     index: usize,
 ) -> (Minutes, Minutes) {
-    let (start, end_of) =
-        (in_time[index].slot, |at: usize| in_time[at].slot.start + sprint.tasks[in_time[at].task].length);
+    let start = in_time[index].slot;
+    let end_of = |at: usize| in_time[at].slot.start + sprint.tasks[in_time[at].task].length;
     let gap = gaps[gaps.partition_point(|gap| gap.slot <= start) - 1];
     let in_gap = |&at: &usize| (gap.slot..gap.slot.after(gap.length)).contains(&in_time[at].slot);
     let from = (0..index).rev().take_while(in_gap).find(|&at| is_placed[at]).map_or(gap.slot.start, end_of);
@@ -93,7 +98,8 @@ pub fn closest_better(
     let higher = above(priority, sprint, given);
     let size = sprint.tasks.len() + sprint.fixed.len() + sprint.days as usize;
 
-    let (mut closest, mut pinned) = (best.clone(), Vec::new());
+    let mut closest = best.clone();
+    let mut pinned = Vec::new();
     let mut groups = vec![&higher[..]];
     for _ in 0..MOST_TRIES.min(MOST_WORK / size) {
         let Some(group) = groups.pop() else { break };
@@ -111,7 +117,8 @@ pub fn closest_better(
 
 /// Where `given` first falls behind `better`, if it does.
 pub fn between(sprint: &Sprint, given: &[Placement], better: &[Placement]) -> Option<Shortfall> {
-    let (ours, theirs) = (sprint.score(given), sprint.score(better));
+    let ours = sprint.score(given);
+    let theirs = sprint.score(better);
     let rank = first_behind(&ours, &theirs)?;
     let priority = ours[rank].priority;
     let mut changed = Capped::default();

@@ -1,11 +1,14 @@
 use std::collections::HashMap;
 
+use proptest::bool::weighted;
+use proptest::collection::vec;
+use proptest::prelude::*;
+
 use super::*;
 use crate::formats::text::{Limits, Output, read_answer};
-use crate::generator::Random;
-use crate::model::{HOUR, Minutes, Slot};
+use crate::model::{Day, FINEST_STEP, HOUR, Minutes, Slot};
 use crate::planner::plan;
-use crate::testing::{oracle, small_sprint, sprint, team_sprint};
+use crate::testing::{for_all, oracle, small_sprint, sprint, team_sprint};
 
 fn answer(text: &str) -> Answer {
     read_answer(text, Limits::COMMAND).result.unwrap()
@@ -26,7 +29,7 @@ fn faults(text: &str) -> Vec<(u32, Rule)> {
 
 #[test]
 fn each_rule_has_its_fault() {
-    let right = Some(Slot { day: 1, start: 11 * HOUR });
+    let right = Some(Slot { day: Day(1), start: 11 * HOUR });
     assert_eq!(faults("1 11\n2\nB 1 9\nA 1 11"), []);
     for (text, line, rule) in [
         ("1 14\n2\nB 1 9\nA 1 11", 1, Rule::FirstSlot { right }),
@@ -53,16 +56,31 @@ fn a_long_list_of_faults_is_cut_and_counted() {
     assert_eq!((report.faults.items.len(), report.faults.more), (100, 150));
 }
 
-/// Drops, moves and adds a few tasks, and sometimes puts one where it cannot go.
-fn mutated(sprint: &Sprint, mut placed: Vec<Placement>, step: Minutes, random: &mut Random) -> Vec<Placement> {
-    let careless = random.between(0, 4) == 0;
-    placed.retain(|_| random.between(0, 2) == 0);
-    let mut order: Vec<usize> = (0..sprint.tasks.len()).collect();
-    order.sort_by_key(|&task| -sprint.tasks[task].priority);
-    for task in order {
-        for _ in 0..if careless { 1 } else { 30 } {
-            let slot = Slot { day: random.between(1, sprint.days), start: 9 * HOUR + random.between(0, 12) * step };
-            let allowed = careless || oracle::is_free(sprint, &placed, slot, sprint.tasks[task].length);
+/// How to spoil a plan: which of its placements to keep, and where to try each task, as a day and a step.
+#[derive(Debug)]
+struct Mutation {
+    keeps: Vec<bool>,
+    tries: Vec<Vec<(u32, u32)>>,
+    /// It puts a task where it is first tried, even if it cannot go there.
+    is_careless: bool,
+}
+
+fn mutation() -> impl Strategy<Value = Mutation> {
+    let tries = vec(vec((0..6_u32, 0..=12_u32), 30), 8);
+    (vec(weighted(0.33), 8), tries, weighted(0.2)).prop_map(|(keeps, tries, is_careless)| Mutation {
+        keeps,
+        tries,
+        is_careless,
+    })
+}
+
+fn mutated(sprint: &Sprint, mut placed: Vec<Placement>, mutation: &Mutation) -> Vec<Placement> {
+    let step = if sprint.is_whole_hours() { HOUR } else { Minutes(15) };
+    placed.retain(|at| mutation.keeps[at.task]);
+    for task in sprint.by_priority(sprint.task_indices()) {
+        for &(day, steps) in &mutation.tries[task] {
+            let slot = Slot { day: Day(1 + day % sprint.days), start: 9 * HOUR + steps * step };
+            let allowed = mutation.is_careless || oracle::is_free(sprint, &placed, slot, sprint.tasks[task].length);
             if allowed && !oracle::tasks(&placed).contains(&task) {
                 placed.push(Placement { slot, task });
             }
@@ -75,8 +93,8 @@ fn mutated(sprint: &Sprint, mut placed: Vec<Placement>, step: Minutes, random: &
 fn exhaustive_verdict(sprint: &Sprint, placed: &[Placement]) -> Verdict {
     let score = oracle::score(sprint, &oracle::tasks(placed));
     let is_full = |(rank, priority): (usize, Priority)| {
-        let level: Vec<usize> =
-            (0..sprint.tasks.len()).filter(|&task| sprint.tasks[task].priority == priority).collect();
+        let level: Vec<TaskIndex> =
+            sprint.task_indices().filter(|&task| sprint.tasks[task].priority == priority).collect();
         let higher: Vec<Placement> =
             placed.iter().copied().filter(|at| sprint.tasks[at.task].priority > priority).collect();
         oracle::best_score(sprint, &higher, &level)[rank] == score[rank]
@@ -91,14 +109,15 @@ fn exhaustive_verdict(sprint: &Sprint, placed: &[Placement]) -> Verdict {
 }
 
 fn assert_proof(sprint: &Sprint, placed: &[Placement], report: &Report) {
-    let (better, shortfall) = (&report.better.as_ref().unwrap().placements, report.shortfall.as_ref().unwrap());
+    let better = &report.better.as_ref().unwrap().placements;
+    let shortfall = report.shortfall.as_ref().unwrap();
     let [ours, theirs] = [placed, better].map(|plan| oracle::score(sprint, &oracle::tasks(plan)));
     let rank = oracle::priorities(sprint).iter().position(|&priority| priority == shortfall.priority).unwrap();
     assert_eq!((&ours[..rank], ours[rank], theirs[rank]), (&theirs[..rank], shortfall.has, shortfall.could_have));
     assert!(shortfall.has < shortfall.could_have);
 
     let higher = placed.iter().filter(|at| sprint.tasks[at.task].priority > shortfall.priority);
-    let changed: Vec<usize> = higher.filter(|at| !better.contains(at)).map(|at| at.task).collect();
+    let changed: Vec<TaskIndex> = higher.filter(|at| !better.contains(at)).map(|at| at.task).collect();
     assert_eq!(shortfall.changed.items, changed);
     assert_eq!(changed.is_empty(), report.verdict == Verdict::Wrong);
 }
@@ -106,39 +125,37 @@ fn assert_proof(sprint: &Sprint, placed: &[Placement], report: &Report) {
 #[test]
 fn verdicts_agree_with_an_exhaustive_grader_and_every_proof_holds() {
     let mut seen: HashMap<Verdict, usize> = HashMap::new();
-    for (seed, step) in (0..4_000).zip([HOUR, HOUR, 15].into_iter().cycle()) {
-        let random = &mut Random::new(seed);
-        let sprint = small_sprint(random, step);
+    let sprints = prop_oneof![2 => small_sprint(HOUR), 1 => small_sprint(Minutes(15))];
+    for_all(4_000, (sprints, mutation()), |(sprint, mutation)| {
         let best = plan(&sprint);
-        assert_eq!(check(&sprint, &best, &written(&sprint, &best.placements)).verdict, Verdict::Optimal, "seed {seed}");
+        assert_eq!(check(&sprint, &best, &written(&sprint, &best.placements)).verdict, Verdict::Optimal);
 
-        let placed = mutated(&sprint, best.placements.clone(), step, random);
+        let placed = mutated(&sprint, best.placements.clone(), &mutation);
         let report = check(&sprint, &best, &written(&sprint, &placed));
-        assert_eq!(report.verdict, exhaustive_verdict(&sprint, &placed), "seed {seed}");
-        assert_eq!(report.faults.is_empty(), oracle::is_valid(&sprint, &placed), "seed {seed}");
-        assert!(report.better.iter().all(|better| oracle::is_valid(&sprint, &better.placements)), "seed {seed}");
+        assert_eq!(report.verdict, exhaustive_verdict(&sprint, &placed));
+        assert_eq!(report.faults.is_empty(), oracle::is_valid(&sprint, &placed));
+        assert!(report.better.iter().all(|better| oracle::is_valid(&sprint, &better.placements)));
         if report.faults.is_empty() && report.verdict != Verdict::Optimal {
             assert_proof(&sprint, &placed, &report);
         }
         *seen.entry(report.verdict).or_default() += 1;
-    }
+    });
     assert!(seen.len() == 3 && seen.values().all(|&count| count > 100), "{seen:?}");
 }
 
 #[test]
 fn without_a_proof_nothing_is_called_optimal() {
     let mut unproven = 0;
-    for seed in 0..40 {
-        let sprint = team_sprint(&mut Random::new(seed), 5);
+    for_all(40, team_sprint(FINEST_STEP), |sprint| {
         let hurried = plan_around(&sprint, &[], &mut Budget::of(0));
         let answer = written(&sprint, &hurried.placements);
-        let (report, truth) =
-            (check_within(&sprint, &hurried, &answer, &mut Budget::of(0)), check(&sprint, &plan(&sprint), &answer));
-        assert!([truth.verdict, Verdict::Unproven].contains(&report.verdict), "seed {seed}");
+        let report = check_within(&sprint, &hurried, &answer, &mut Budget::of(0));
+        let truth = check(&sprint, &plan(&sprint), &answer);
+        assert!([truth.verdict, Verdict::Unproven].contains(&report.verdict));
         for strict in [false, true] {
-            assert!([truth.passes(strict), None].contains(&report.passes(strict)), "seed {seed}");
+            assert!([truth.passes(strict), None].contains(&report.passes(strict)));
         }
         unproven += usize::from(report.verdict == Verdict::Unproven);
-    }
+    });
     assert!(unproven > 0);
 }

@@ -11,7 +11,7 @@ use clap::{Args, Parser, Subcommand, ValueEnum, value_parser};
 use crate::formats::ics;
 use crate::formats::text::{self, Flaw, Setting, What};
 use crate::generator;
-use crate::model::{Day, Interval, Weekdays};
+use crate::model::{Interval, Weekdays};
 use crate::wording::Lang;
 
 static VERSION: LazyLock<String> =
@@ -142,7 +142,7 @@ pub struct Generate {
     pub seed: Option<u64>,
     /// How many days the sprint has
     #[arg(long, value_name = "N", default_value_t = 10, value_parser = days(generator::MOST_DAYS))]
-    pub days: Day,
+    pub days: u32,
     /// Make one on which both first fit and best fit fall short
     #[arg(long)]
     pub hard: bool,
@@ -188,7 +188,7 @@ pub struct Import {
     pub start: NaiveDate,
     /// How many working days the sprint has
     #[arg(long, value_name = "N", value_parser = days(ics::MOST_DAYS))]
-    pub days: Day,
+    pub days: u32,
     /// A time zone such as Europe/Bucharest [default: this machine's]
     #[arg(long, value_name = "NAME")]
     pub zone: Option<String>,
@@ -206,8 +206,8 @@ pub struct Import {
     pub all_day: ics::AllDay,
 }
 
-fn days(most: Day) -> clap::builder::RangedI64ValueParser<Day> {
-    value_parser!(Day).range(1..=i64::from(most))
+fn days(most: u32) -> clap::builder::RangedI64ValueParser<u32> {
+    value_parser!(u32).range(1..=i64::from(most))
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {

@@ -96,9 +96,12 @@ pub fn snippet(source: &Source, span: Span, in_colour: bool) -> String {
     if span.line == 0 {
         return format!(" --> {place}\n");
     }
-    let (text, field) = (&source.text, span.range());
+    let text = &source.text;
+    let field = span.range();
     let line = Span { end: span.start, ..span }.line_range(text);
-    let (before, field, after) = (&text[line.start..field.start], field.start..field.end.min(line.end), line.end);
+    let before = &text[line.start..field.start];
+    let field = field.start..field.end.min(line.end);
+    let after = line.end;
     let column = before.chars().count() + 1;
     let before = match before.char_indices().nth_back(CONTEXT) {
         Some((cut, _)) => format!("…{}", &before[cut..]),
@@ -113,8 +116,9 @@ pub fn snippet(source: &Source, span: Span, in_colour: bool) -> String {
 
     let number = span.line.to_string();
     let red = if in_colour { AnsiColor::Red.on_default().bold() } else { Style::new() };
-    let (margin, indent, mark) =
-        (" ".repeat(number.len()), " ".repeat(before.width()), "^".repeat(marked.width().max(1)));
+    let margin = " ".repeat(number.len());
+    let indent = " ".repeat(before.width());
+    let mark = "^".repeat(marked.width().max(1));
     format!(
         "{margin}--> {place}:{column}\n{margin} |\n{number} | {before}{marked}{after}\n{margin} | {indent}{red}{mark}{red:#}\n"
     )

@@ -17,7 +17,7 @@ struct Grid<'a> {
     sprint: &'a Sprint,
     chart: Chart,
     palette: Palette<'a>,
-    columns_per_hour: Minutes,
+    columns_per_hour: u32,
     in_colour: bool,
 }
 
@@ -92,7 +92,8 @@ impl Grid<'_> {
         };
         let mut at = 0;
         for block in row.blocks().filter(|block| block.lane == lane) {
-            let (start, end) = (self.column(block.time.start).max(at), self.column(block.time.end));
+            let start = self.column(block.time.start).max(at);
+            let end = self.column(block.time.end);
             write!(out, "{}{}", ground(at, start), self.block(block, end.saturating_sub(start)))?;
             at = end.max(start);
         }
@@ -123,7 +124,7 @@ impl Grid<'_> {
     }
 
     fn column(&self, time: Minutes) -> usize {
-        (((time - self.chart.axis.start) * self.columns_per_hour + HOUR / 2) / HOUR) as usize
+        ((self.columns_per_hour * (time - self.chart.axis.start) + Minutes(30)) / HOUR) as usize
     }
 }
 

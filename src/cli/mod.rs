@@ -7,6 +7,7 @@ mod files;
 mod generate;
 mod grid;
 mod import;
+mod json;
 mod judge;
 mod plan;
 mod source;

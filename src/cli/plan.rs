@@ -2,14 +2,15 @@
 
 use super::args::{Plan as Args, PlanFormat};
 use super::console::{Console, Reported};
+use super::json::PlanJson;
 use super::{files, grid};
 use crate::formats::ics;
-use crate::formats::json::PlanJson;
 use crate::formats::text::Output;
 use crate::planner::{Quality, left_out, plan};
 
 pub fn run(args: &Args, console: Console) -> Result<(), Reported> {
-    let (lang, output) = (console.lang, args.output.as_deref());
+    let lang = console.lang;
+    let output = args.output.as_deref();
     let sprint = &files::read_sprint(&args.file, console)?;
     let plan = &plan(sprint);
     if plan.quality == Quality::BestFound {

@@ -5,6 +5,4 @@ pub mod decode;
 pub mod document;
 #[cfg(any(feature = "cli", feature = "page"))]
 pub mod ics;
-#[cfg(feature = "cli")]
-pub mod json;
 pub mod text;

@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use crate::model::{Gap, HOUR, Placement, Sprint, gaps, sorted_by};
+use crate::model::{Gap, HOUR, Minutes, Placement, Sprint, TaskIndex, gaps};
 use crate::planner::plan;
 
 #[derive(Clone, Copy)]
@@ -17,24 +17,23 @@ enum Method {
 pub fn always_falls_short(sprint: &Sprint) -> bool {
     let best = sprint.score(&plan(sprint).placements);
     let gaps = gaps(sprint, &[]);
-    let tie_breaks: [fn(u32) -> u32; 3] = [|_| 0, |length| length, |length| u32::MAX - length];
+    let tie_breaks: [fn(Minutes) -> i64; 3] = [|_| 0, |length| length.into(), |length| -i64::from(length)];
     tie_breaks.into_iter().all(|tie_break| {
-        let key =
-            |task: usize| sprint.tasks[task].by_priority() << 32 | u128::from(tie_break(sprint.tasks[task].length));
-        let order: Vec<usize> = sorted_by(0..sprint.tasks.len(), key).collect();
+        let mut order: Vec<TaskIndex> = sprint.task_indices().collect();
+        order.sort_by_cached_key(|&task| (Reverse(sprint.tasks[task].priority), tie_break(sprint.tasks[task].length)));
         [Method::FirstFit, Method::BestFit]
             .into_iter()
             .all(|method| sprint.score(&pack(sprint, &order, gaps.clone(), method)) != best)
     })
 }
 
-fn pack(sprint: &Sprint, order: &[usize], mut gaps: Vec<Gap>, method: Method) -> Vec<Placement> {
-    let hours = |minutes: u32| (minutes / HOUR) as usize;
+fn pack(sprint: &Sprint, order: &[TaskIndex], mut gaps: Vec<Gap>, method: Method) -> Vec<Placement> {
+    let hours = |minutes: Minutes| (minutes / HOUR) as usize;
     let mut by_hours: [BinaryHeap<Reverse<usize>>; 9] = Default::default();
     for (index, gap) in gaps.iter().enumerate() {
         by_hours[hours(gap.length)].push(Reverse(index));
     }
-    let place = |&task: &usize| {
+    let place = |&task: &TaskIndex| {
         let length = sprint.tasks[task].length;
         let mut candidates = by_hours[hours(length)..].iter().filter_map(|same| Some(same.peek()?.0));
         let index = match method {

@@ -12,7 +12,7 @@ use crate::model::{Day, Fixed, HOUR, Slot, Span, Sprint, Task};
 pub use random::Random;
 
 /// The most days that can be asked for. Even the fullest such sprint is within the command's limits.
-pub const MOST_DAYS: Day = 1_000_000;
+pub const MOST_DAYS: u32 = 1_000_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Difficulty {
@@ -22,7 +22,7 @@ pub enum Difficulty {
 }
 
 /// A whole-hour sprint with somewhat more work than free time.
-pub fn generate(seed: u64, days: Day, difficulty: Difficulty) -> Sprint {
+pub fn generate(seed: u64, days: u32, difficulty: Difficulty) -> Sprint {
     let mut random = Random::new(seed);
     loop {
         let sprint = draw(&mut random, days, difficulty);
@@ -32,7 +32,7 @@ pub fn generate(seed: u64, days: Day, difficulty: Difficulty) -> Sprint {
     }
 }
 
-fn draw(random: &mut Random, days: Day, difficulty: Difficulty) -> Sprint {
+fn draw(random: &mut Random, days: u32, difficulty: Difficulty) -> Sprint {
     let mut sprint = Sprint { days, ..Sprint::default() };
     let mut free_hours = 8 * days;
     for day in 1..=days {
@@ -41,7 +41,7 @@ fn draw(random: &mut Random, days: Day, difficulty: Difficulty) -> Sprint {
             let length = random.between(1, 3).min(17 - hour);
             sprint.fixed.push(Fixed {
                 id: format_compact!("E{}", sprint.fixed.len() + 1),
-                slot: Slot { day, start: hour * HOUR },
+                slot: Slot { day: Day(day), start: hour * HOUR },
                 length: length * HOUR,
                 span: Span::default(),
             });
@@ -54,12 +54,8 @@ fn draw(random: &mut Random, days: Day, difficulty: Difficulty) -> Sprint {
     let mut work = 0;
     while work < free_hours + free_hours / 7 || sprint.tasks.is_empty() {
         let length = random.between(shortest, 5);
-        sprint.tasks.push(Task {
-            id: format_compact!("E{}", sprint.fixed.len() + sprint.tasks.len() + 1),
-            length: length * HOUR,
-            priority: random.between(1, 5).into(),
-            span: Span::default(),
-        });
+        let id = format_compact!("E{}", sprint.fixed.len() + sprint.tasks.len() + 1);
+        sprint.tasks.push(Task::new(id, length * HOUR, random.between(1, 5).into()));
         work += length;
     }
     sprint
@@ -82,12 +78,12 @@ mod tests {
     /// First fit or best fit, written the plain way.
     fn greedy_score(sprint: &Sprint, best_fit: bool) -> Vec<usize> {
         let mut gaps = oracle::gaps(sprint, &[]);
-        let mut tasks: Vec<usize> = (0..sprint.tasks.len()).collect();
+        let mut tasks: Vec<_> = sprint.task_indices().collect();
         tasks.sort_by_key(|&task| -sprint.tasks[task].priority);
         tasks.retain(|&task| {
             let length = sprint.tasks[task].length;
             let fitting = gaps.iter_mut().filter(|gap| **gap >= length);
-            fitting.min_by_key(|gap| if best_fit { **gap } else { 0 }).map(|gap| *gap -= length).is_some()
+            fitting.min_by_key(|gap| if best_fit { gap.0 } else { 0 }).map(|gap| *gap -= length).is_some()
         });
         oracle::score(sprint, &tasks)
     }

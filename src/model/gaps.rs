@@ -1,6 +1,6 @@
 //! The free working time of a sprint.
 
-use super::{Interval, Minutes, Placement, Slot, Sprint, by_time};
+use super::{Interval, Minutes, Placement, Slot, Sprint, sort_by_time};
 
 /// A longest stretch of free working time.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -9,17 +9,24 @@ pub struct Gap {
     pub length: Minutes,
 }
 
+impl Gap {
+    pub fn longest(gaps: &[Self]) -> Minutes {
+        gaps.iter().map(|gap| gap.length).max().unwrap_or_default()
+    }
+}
+
 /// The gaps that the fixed events, the breaks and the `pinned` tasks leave, in order of time.
 pub fn gaps(sprint: &Sprint, pinned: &[Placement]) -> Vec<Gap> {
     let fixed = sprint.fixed.iter().map(|event| (event.slot, event.length));
     let pinned = pinned.iter().map(|pin| (pin.slot, sprint.tasks[pin.task].length));
-    let busy: Vec<(Slot, Minutes)> = fixed.chain(pinned).collect();
-    let mut busy = by_time(&busy, |&(slot, _)| slot).into_iter().peekable();
+    let mut busy: Vec<(Slot, Minutes)> = fixed.chain(pinned).collect();
+    sort_by_time(&mut busy, |&(slot, _)| slot);
+    let mut busy = busy.into_iter().peekable();
 
     let stretches = working_stretches(sprint);
     let mut gaps = Vec::new();
-    for day in 1..=sprint.days {
-        let mut free_from = 0;
+    for day in sprint.each_day() {
+        let mut free_from = Minutes::ZERO;
         for stretch in &stretches {
             let mut leave_free = |start, end| {
                 if let Some(free) = stretch.clip(start, end) {
@@ -43,7 +50,7 @@ pub fn gaps(sprint: &Sprint, pinned: &[Placement]) -> Vec<Gap> {
 fn working_stretches(sprint: &Sprint) -> Vec<Interval> {
     let mut stretches = vec![sprint.settings.hours];
     for pause in &sprint.settings.breaks {
-        let around = |whole: &Interval| [whole.clip(0, pause.start), whole.clip(pause.end, whole.end)];
+        let around = |whole: &Interval| [whole.clip(Minutes::ZERO, pause.start), whole.clip(pause.end, whole.end)];
         stretches = stretches.iter().flat_map(around).flatten().collect();
     }
     stretches

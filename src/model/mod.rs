@@ -4,7 +4,7 @@ mod gaps;
 mod ids;
 mod order;
 mod settings;
-mod sort;
+mod units;
 mod warnings;
 
 use std::ops::Range;
@@ -14,22 +14,13 @@ use serde::{Deserialize, Serialize};
 
 pub use gaps::{Gap, gaps};
 pub use ids::Ids;
-pub use order::by_time;
+pub use order::sort_by_time;
 pub use settings::{Interval, Settings, WEEK, Weekdays};
-pub use sort::sorted_by;
+pub use units::{Day, FINEST_STEP, HOUR, MIDNIGHT, Minutes, TaskIndex};
 pub use warnings::{Warning, warnings};
 
-/// A length of time, or a time of day counted from midnight.
-pub type Minutes = u32;
-/// A working day, numbered from 1.
-pub type Day = u32;
 /// A larger number is more important.
 pub type Priority = i64;
-
-pub const HOUR: Minutes = 60;
-pub const MIDNIGHT: Minutes = 24 * HOUR;
-/// Every length to plan is a multiple of this.
-pub const FINEST_STEP: Minutes = 5;
 
 /// Where something was written: a line, counted from 1, and a range of bytes in the whole text.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -40,6 +31,11 @@ pub struct Span {
 }
 
 impl Span {
+    /// Its line, unless it stands for the text as a whole.
+    pub fn line(self) -> Option<u32> {
+        (self.line > 0).then_some(self.line)
+    }
+
     pub fn range(self) -> Range<usize> {
         self.start as usize..self.end as usize
     }
@@ -98,24 +94,32 @@ pub struct Task {
     pub span: Span,
 }
 
+impl Task {
+    /// One that was not read from a text.
+    pub fn new(id: CompactString, length: Minutes, priority: Priority) -> Self {
+        Self { id, length, priority, span: Span::default() }
+    }
+}
+
 /// An event of either kind, by its index in the sprint.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Event {
     Fixed(usize),
-    Task(usize),
+    Task(TaskIndex),
 }
 
-/// A task, by its index in the sprint, and where it starts.
+/// A task, and where it starts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Placement {
     pub slot: Slot,
-    pub task: usize,
+    pub task: TaskIndex,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Sprint {
     pub settings: Settings,
-    pub days: Day,
+    /// How many there are.
+    pub days: u32,
     pub fixed: Vec<Fixed>,
     pub tasks: Vec<Task>,
 }
@@ -129,6 +133,23 @@ pub struct Level {
 }
 
 impl Sprint {
+    pub fn last_day(&self) -> Day {
+        Day(self.days)
+    }
+
+    pub fn each_day(&self) -> impl Iterator<Item = Day> + use<> {
+        (1..=self.days).map(Day)
+    }
+
+    /// The day with this number, if the sprint has it.
+    pub fn day(&self, number: i64) -> Option<Day> {
+        number.try_into().ok().filter(|number| (1..=self.days).contains(number)).map(Day)
+    }
+
+    pub fn task_indices(&self) -> impl DoubleEndedIterator<Item = TaskIndex> + ExactSizeIterator + Clone + use<> {
+        TaskIndex::all(self.tasks.len())
+    }
+
     pub fn span(&self, event: Event) -> Span {
         match event {
             Event::Fixed(index) => self.fixed[index].span,
@@ -152,8 +173,8 @@ impl Sprint {
 
     /// The count of placed tasks per priority, highest priority first.
     pub fn score(&self, placements: &[Placement]) -> Vec<Level> {
-        let order = sorted_by(0..self.tasks.len(), |task| self.tasks[task].by_priority());
-        let priorities: Vec<Priority> = order.map(|task| self.tasks[task].priority).collect();
+        let order = self.by_priority(self.task_indices());
+        let priorities: Vec<Priority> = order.into_iter().map(|task| self.tasks[task].priority).collect();
         let levels = priorities.chunk_by(PartialEq::eq);
         let mut score: Vec<Level> =
             levels.map(|same| Level { priority: same[0], planned: 0, asked: same.len() }).collect();

@@ -1,27 +1,35 @@
-//! The orders in which events are gone through.
+//! The orders in which events are gone through. Events that are equal in one stay in the order given.
+//!
+//! These sorts are on the path of a million events, where a radix sort is the faster. All others are the standard one.
 
-use super::sort::{Key, sorted_by};
-use super::{Priority, Slot, Task};
+use super::{Minutes, Priority, Slot, Sprint, TaskIndex};
 
-impl Slot {
-    pub fn key(self) -> Key {
-        Key::from(self.day) << 32 | Key::from(self.start)
-    }
+pub fn sort_by_time<T>(items: &mut [T], slot: impl Fn(&T) -> Slot) {
+    radsort::sort_by_key(items, |item| {
+        let Slot { day, start } = slot(item);
+        (day.0, start.0)
+    });
 }
 
-impl Task {
-    /// Puts high priorities first.
-    pub fn by_priority(&self) -> Key {
-        Key::from(Priority::MAX.abs_diff(self.priority))
+impl Sprint {
+    /// High priorities first.
+    pub fn by_priority(&self, tasks: impl Iterator<Item = TaskIndex>) -> Vec<TaskIndex> {
+        self.by_priority_then(tasks, |_| Minutes::ZERO)
     }
 
-    /// Puts high priorities first, and short tasks first within each.
-    pub fn by_priority_then_length(&self) -> Key {
-        self.by_priority() << 32 | Key::from(self.length)
+    /// High priorities first, and short tasks first within each.
+    pub fn by_priority_then_length(&self, tasks: impl Iterator<Item = TaskIndex>) -> Vec<TaskIndex> {
+        self.by_priority_then(tasks, |task| self.tasks[task].length)
     }
-}
 
-/// Copies items in order of time. One tight loop lets the waits for memory overlap, as later work would not.
-pub fn by_time<T: Copy>(items: &[T], slot: impl Fn(&T) -> Slot) -> Vec<T> {
-    sorted_by(0..items.len(), |index| slot(&items[index]).key()).map(|index| items[index]).collect()
+    fn by_priority_then(
+        &self,
+        tasks: impl Iterator<Item = TaskIndex>,
+        then: impl Fn(TaskIndex) -> Minutes,
+    ) -> Vec<TaskIndex> {
+        let rank = |task: TaskIndex| Priority::MAX.abs_diff(self.tasks[task].priority);
+        let mut keyed: Vec<(u64, Minutes, TaskIndex)> = tasks.map(|task| (rank(task), then(task), task)).collect();
+        radsort::sort_by_key(&mut keyed, |&(rank, length, _)| (rank, length.0));
+        keyed.into_iter().map(|(_, _, task)| task).collect()
+    }
 }

@@ -21,7 +21,8 @@ impl Interval {
 
     /// The part of `start..end` that lies within this interval.
     pub fn clip(self, start: Minutes, end: Minutes) -> Option<Self> {
-        let (start, end) = (start.max(self.start), end.min(self.end));
+        let start = start.max(self.start);
+        let end = end.min(self.end);
         (start < end).then_some(Self { start, end })
     }
 }
@@ -69,7 +70,8 @@ impl Default for Settings {
 impl Settings {
     /// The date of a day, if the sprint has a start.
     pub fn date(&self, day: Day) -> Option<NaiveDate> {
-        let (before, per_week) = (day.checked_sub(1)?, self.weekdays.0.count_ones());
+        let before = day.0.checked_sub(1)?;
+        let per_week = self.weekdays.0.count_ones();
         let week = self.start?.checked_add_days(Days::new(u64::from(before / per_week) * 7))?;
         let mut working = week.iter_days().filter(|date| self.weekdays.contains(date.weekday()));
         working.nth((before % per_week) as usize)

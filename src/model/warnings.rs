@@ -1,6 +1,6 @@
 //! Fixed events that are allowed, but may not be what was meant.
 
-use super::{Fixed, Slot, Sprint, by_time};
+use super::{Fixed, Slot, Sprint, sort_by_time};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Warning<'a> {
@@ -12,14 +12,15 @@ pub enum Warning<'a> {
 /// Each doubtful fixed event and what is doubtful about it, in order of time.
 pub fn warnings(sprint: &Sprint) -> impl Iterator<Item = (&Fixed, Warning<'_>)> {
     let hours = sprint.settings.hours;
-    let times: Vec<_> = sprint.fixed.iter().map(|event| (event, event.slot, event.end())).collect();
+    let mut times: Vec<_> = sprint.fixed.iter().map(|event| (event, event.slot, event.end())).collect();
     let mut ends_last: Option<(&Fixed, Slot)> = None;
-    by_time(&times, |&(_, slot, _)| slot).into_iter().flat_map(move |(event, slot, end)| {
+    sort_by_time(&mut times, |&(_, slot, _)| slot);
+    times.into_iter().flat_map(move |(event, slot, end)| {
         let overlap = ends_last.filter(|&(_, last)| last > slot).map(|(earlier, _)| Warning::Overlaps(earlier));
         let finish = Slot { start: end, ..slot };
         ends_last = ends_last.filter(|&(_, last)| last > finish).or(Some((event, finish)));
 
-        let misplaced = if slot.day > sprint.days {
+        let misplaced = if slot.day > sprint.last_day() {
             Some(Warning::PastLastDay)
         } else {
             (slot.start < hours.start || end > hours.end).then_some(Warning::OutsideHours)

@@ -6,7 +6,7 @@
 
 use super::Quality;
 use super::fit::{Fit, Packer, Packing, Scales, Tally, Unit, Units};
-use crate::model::{Minutes, Sprint, sorted_by};
+use crate::model::{Minutes, Sprint, TaskIndex};
 
 pub struct Choice {
     /// Whether each task of the sprint is chosen.
@@ -19,7 +19,7 @@ pub struct Choice {
 /// Tasks of one length that are next to each other in the order of choosing.
 struct Run<'a> {
     length: Units,
-    tasks: &'a [usize],
+    tasks: &'a [TaskIndex],
     /// How many have not been refused by a search.
     allowed: usize,
     taken: usize,
@@ -28,12 +28,12 @@ struct Run<'a> {
 pub fn choose(
     sprint: &Sprint,
     lengths: &[Minutes],
-    candidates: impl Iterator<Item = usize>,
+    candidates: impl Iterator<Item = TaskIndex>,
     unit: Unit,
     gaps: &Tally,
     packer: &mut Packer,
 ) -> Choice {
-    let order: Vec<usize> = sorted_by(candidates, |task| sprint.tasks[task].by_priority_then_length()).collect();
+    let order = sprint.by_priority_then_length(candidates);
     let mut runs: Vec<Run> = order
         .chunk_by(|&a, &b| lengths[a] == lengths[b])
         .map(|tasks| Run { length: unit.ceil(lengths[tasks[0]]), tasks, allowed: tasks.len(), taken: 0 })
@@ -41,12 +41,14 @@ pub fn choose(
 
     let mut quality = Quality::Proven;
     // The first `settled` tasks of every proposal are the same, and `packing` fits them.
-    let (mut settled, mut packing) = (0, Packing::default());
+    let mut settled = 0;
+    let mut packing = Packing::default();
     loop {
         let proposed = propose(&mut runs, packer.scales(), gaps);
         packer.charge_for_weighing(runs.len());
         // The first `refused` tasks are known not to fit, or not known to fit.
-        let (mut refused, mut doubtful) = (proposed + 1, false);
+        let mut refused = proposed + 1;
+        let mut doubtful = false;
         let mut asked = proposed;
         while refused - settled > 1 {
             let load = first(asked, &runs, gaps);

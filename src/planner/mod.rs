@@ -10,7 +10,7 @@ mod tests;
 
 use serde::{Deserialize, Serialize};
 
-use crate::model::{Gap, Placement, Slot, Sprint, by_time, gaps};
+use crate::model::{Gap, Placement, Slot, Sprint, TaskIndex, gaps, sort_by_time};
 pub use fit::{Budget, Fit, Packer, Tally, Unit};
 pub use reasons::{LeftOut, Reason, Weights, left_out};
 
@@ -37,7 +37,8 @@ pub fn plan(sprint: &Sprint) -> Plan {
 
 /// The best plan that leaves the `pinned` tasks where they are. Part (a) works around them too.
 pub fn plan_around(sprint: &Sprint, pinned: &[Placement], budget: &mut Budget) -> Plan {
-    let (gaps, lengths) = (gaps(sprint, pinned), sprint.lengths());
+    let gaps = gaps(sprint, pinned);
+    let lengths = sprint.lengths();
     let unit = Unit::of(&lengths, &gaps);
     let room = unit.tally(&gaps);
     let mut packer = Packer::new(room.longest(), budget);
@@ -47,12 +48,13 @@ pub fn plan_around(sprint: &Sprint, pinned: &[Placement], budget: &mut Budget) -
 
     placements.extend(pinned);
     let first_slot = first_slot(sprint, &gaps);
-    Plan { first_slot, placements: by_time(&placements, |placed| placed.slot), quality: choice.quality }
+    sort_by_time(&mut placements, |placed| placed.slot);
+    Plan { first_slot, placements, quality: choice.quality }
 }
 
 /// Whether planning, explaining and checking this sprint are sure to need no search.
 pub fn is_instant(sprint: &Sprint) -> bool {
-    let longest = gaps(sprint, &[]).iter().map(|gap| gap.length).max().unwrap_or(0);
+    let longest = Gap::longest(&gaps(sprint, &[]));
     Unit::finest(sprint).floor(longest) <= fit::TABLE_LENGTH
 }
 
@@ -61,10 +63,10 @@ fn first_slot(sprint: &Sprint, gaps: &[Gap]) -> Option<Slot> {
     gaps.iter().find(|gap| gap.length >= first.length).map(|gap| gap.slot)
 }
 
-fn unplaced(sprint: &Sprint, placements: &[Placement]) -> impl Iterator<Item = usize> + use<> {
+fn unplaced(sprint: &Sprint, placements: &[Placement]) -> impl Iterator<Item = TaskIndex> + use<> {
     let mut placed = vec![false; sprint.tasks.len()];
     for placement in placements {
         placed[placement.task] = true;
     }
-    (0..placed.len()).filter(move |&task| !placed[task])
+    sprint.task_indices().filter(move |&task| !placed[task])
 }

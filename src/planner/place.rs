@@ -9,7 +9,7 @@ use std::collections::BinaryHeap;
 use super::choose::Choice;
 use super::fit::{Scales, Tally, Unit, Units};
 use super::rearrange::rearrange;
-use crate::model::{Gap, Minutes, Placement, Slot, Sprint, sorted_by};
+use crate::model::{Gap, Minutes, Placement, Slot, Sprint, TaskIndex};
 
 pub fn place(
     sprint: &Sprint,
@@ -19,15 +19,15 @@ pub fn place(
     unit: Unit,
     scales: &Scales,
 ) -> Vec<Placement> {
-    let chosen = (0..sprint.tasks.len()).filter(|&task| choice.is_chosen[task]);
-    let order: Vec<usize> = sorted_by(chosen, |task| sprint.tasks[task].by_priority()).collect();
+    let chosen = sprint.task_indices().filter(|&task| choice.is_chosen[task]);
+    let order = sprint.by_priority(chosen);
     let lengths: Vec<Units> = order.iter().map(|&task| unit.ceil(minutes[task])).collect();
     let rooms: Vec<Units> = gaps.iter().map(|gap| unit.floor(gap.length)).collect();
 
     let homes = earliest(&lengths, &rooms, scales).unwrap_or_else(|| rearrange(&lengths, &rooms, &choice.packing));
 
     let mut next_start: Vec<Slot> = gaps.iter().map(|gap| gap.slot).collect();
-    let settle = |((task, length), home): ((usize, Units), usize)| {
+    let settle = |((task, length), home): ((TaskIndex, Units), usize)| {
         let slot = next_start[home];
         next_start[home] = slot.after(unit.minutes(length));
         Placement { slot, task }

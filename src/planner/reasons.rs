@@ -7,11 +7,11 @@ use serde::{Deserialize, Serialize};
 
 use super::fit::{Budget, Fit, Packer, Scales, Tally, Unit, Units, Weighting};
 use super::{Plan, Quality, unplaced};
-use crate::model::{Minutes, Sprint, gaps, sorted_by};
+use crate::model::{Gap, Minutes, Sprint, TaskIndex, gaps};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct LeftOut {
-    pub task: usize,
+    pub task: TaskIndex,
     pub reason: Reason,
     /// The longest length at which the task would fit, or 0.
     pub fits_at: Minutes,
@@ -57,11 +57,12 @@ pub struct Weights {
 
 /// The tasks that `plan` leaves out, highest priority first.
 pub fn left_out(sprint: &Sprint, plan: &Plan) -> Vec<LeftOut> {
-    let by_priority = |task: usize| sprint.tasks[task].by_priority();
-    let refused: Vec<usize> = sorted_by(unplaced(sprint, &plan.placements), by_priority).collect();
-    let mut planned = sorted_by(plan.placements.iter().map(|placed| placed.task), by_priority).peekable();
+    let priority = |task: TaskIndex| sprint.tasks[task].priority;
+    let refused = sprint.by_priority(unplaced(sprint, &plan.placements));
+    let mut planned = sprint.by_priority(plan.placements.iter().map(|placed| placed.task)).into_iter().peekable();
 
-    let (gaps, unit) = (self::gaps(sprint, &[]), Unit::finest(sprint));
+    let gaps = self::gaps(sprint, &[]);
+    let unit = Unit::finest(sprint);
     let room = unit.tally(&gaps);
     let mut budget = Budget::default();
     let mut packer = Packer::new(room.longest(), &mut budget);
@@ -69,7 +70,7 @@ pub fn left_out(sprint: &Sprint, plan: &Plan) -> Vec<LeftOut> {
     let mut space = Space {
         unit,
         day: sprint.settings.hours.length(),
-        longest: gaps.iter().map(|gap| gap.length).max().unwrap_or(0),
+        longest: Gap::longest(&gaps),
         left: gaps.iter().map(|gap| u64::from(gap.length)).sum(),
         held: scales.weigh(&room),
         slacks: scales.weigh(&room),
@@ -79,10 +80,12 @@ pub fn left_out(sprint: &Sprint, plan: &Plan) -> Vec<LeftOut> {
     let surely_fits = unit.tally(&self::gaps(sprint, &plan.placements)).longest();
 
     let mut load = Tally::up_to(room.longest());
-    let (mut fits_at, mut quality, mut checked) = (room.longest(), plan.quality, false);
+    let mut fits_at = room.longest();
+    let mut quality = plan.quality;
+    let mut checked = false;
     let mut left_out = Vec::with_capacity(refused.len());
-    for level in refused.chunk_by(|&a, &b| by_priority(a) == by_priority(b)) {
-        while let Some(task) = planned.next_if(|&task| by_priority(task) <= by_priority(level[0])) {
+    for level in refused.chunk_by(|&a, &b| priority(a) == priority(b)) {
+        while let Some(task) = planned.next_if(|&task| priority(task) >= priority(level[0])) {
             let length = sprint.tasks[task].length;
             load[unit.ceil(length)] += 1;
             space.take(length);
@@ -134,7 +137,7 @@ impl Space {
         } else if length > self.longest {
             Reason::LongerThanGaps { longest: self.longest }
         } else if u64::from(length) > self.left {
-            Reason::TooLittleTime { left: self.left as Minutes }
+            Reason::TooLittleTime { left: Minutes(self.left as u32) }
         } else {
             self.by_weighting(self.unit.ceil(length)).unwrap_or(match quality {
                 Quality::Proven => Reason::NoArrangement,

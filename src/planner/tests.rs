@@ -1,40 +1,32 @@
 use std::collections::HashSet;
 use std::mem::discriminant;
 
-use super::*;
-use crate::generator::Random;
-use crate::model::{HOUR, Minutes};
-use crate::testing::{oracle, small_sprint, sprint, team_sprint};
+use proptest::prelude::*;
 
-fn sprints(step: Minutes, count: u64) -> impl Iterator<Item = Sprint> {
-    (0..count).map(move |seed| small_sprint(&mut Random::new(seed), step))
-}
+use super::*;
+use crate::model::{FINEST_STEP, HOUR, Minutes};
+use crate::testing::{for_all, oracle, small_sprint, sprint, team_sprint};
 
 fn assert_best(sprint: &Sprint, plan: &Plan) {
-    assert_eq!(plan.quality, Quality::Proven, "{sprint:?}");
-    assert!(oracle::is_valid(sprint, &plan.placements) && plan.placements.is_sorted(), "{sprint:?}");
-    assert_eq!(
-        oracle::score(sprint, &oracle::tasks(&plan.placements)),
-        oracle::best_score_of_all(sprint),
-        "{sprint:?}"
-    );
-    assert_eq!(plan.first_slot, oracle::first_slot(sprint), "{sprint:?}");
+    assert_eq!(plan.quality, Quality::Proven);
+    assert!(oracle::is_valid(sprint, &plan.placements) && plan.placements.is_sorted());
+    assert_eq!(oracle::score(sprint, &oracle::tasks(&plan.placements)), oracle::best_score_of_all(sprint));
+    assert_eq!(plan.first_slot, oracle::first_slot(sprint));
 }
 
 #[test]
 fn whole_hours_give_the_named_plan_and_the_best_score() {
-    for sprint in sprints(HOUR, 2_000) {
+    for_all(2_000, small_sprint(HOUR), |sprint| {
         let plan = plan(&sprint);
         assert_best(&sprint, &plan);
-        assert_eq!(plan.placements, oracle::named_plan(&sprint), "{sprint:?}");
-    }
+        assert_eq!(plan.placements, oracle::named_plan(&sprint));
+    });
 }
 
 #[test]
 fn minutes_give_the_best_score() {
-    for sprint in sprints(5, 2_000).chain(sprints(15, 1_000)) {
-        assert_best(&sprint, &plan(&sprint));
-    }
+    let sprints = prop_oneof![2 => small_sprint(FINEST_STEP), 1 => small_sprint(Minutes(15))];
+    for_all(3_000, sprints, |sprint| assert_best(&sprint, &plan(&sprint)));
 }
 
 /// Checks a proof by weighting with nothing but the numbers that it cites.
@@ -53,8 +45,9 @@ fn assert_proves(
 #[test]
 fn every_reason_is_true_and_the_simplest() {
     let mut kinds = HashSet::new();
-    for sprint in sprints(HOUR, 6_000).chain(sprints(15, 1_500)) {
-        let (plan, mut gaps) = (plan(&sprint), oracle::gaps(&sprint, &[]));
+    for_all(7_500, prop_oneof![4 => small_sprint(HOUR), 1 => small_sprint(Minutes(15))], |sprint| {
+        let plan = plan(&sprint);
+        let mut gaps = oracle::gaps(&sprint, &[]);
         let left_out = left_out(&sprint, &plan);
         assert_eq!(left_out.len() + plan.placements.len(), sprint.tasks.len());
         for out in left_out {
@@ -63,14 +56,15 @@ fn every_reason_is_true_and_the_simplest() {
             peers.retain(|&other| sprint.tasks[other].priority >= task.priority);
             let peers = oracle::lengths(&sprint, &peers);
 
-            let step = if sprint.is_whole_hours() { HOUR } else { 5 };
+            let step = if sprint.is_whole_hours() { HOUR } else { FINEST_STEP };
             let mut fits = |length: &Minutes| oracle::packs(&[&peers[..], &[*length]].concat(), &mut gaps);
             let longest_fit = (1..=task.length / step).rev().map(|steps| steps * step).find(&mut fits);
-            assert_eq!((out.fits_at, out.fits_at_quality), (longest_fit.unwrap_or(0), Quality::Proven), "{sprint:?}");
+            assert_eq!((out.fits_at, out.fits_at_quality), (longest_fit.unwrap_or_default(), Quality::Proven));
             assert!(out.fits_at < task.length);
 
-            let (day, longest) = (sprint.settings.hours.length(), gaps.iter().copied().max().unwrap_or(0));
-            let left = gaps.iter().sum::<Minutes>() - peers.iter().sum::<Minutes>();
+            let day = sprint.settings.hours.length();
+            let longest = gaps.iter().copied().max().unwrap_or_default();
+            let left = gaps.iter().copied().sum::<Minutes>() - peers.iter().copied().sum::<Minutes>();
             kinds.insert(discriminant(&out.reason));
             match out.reason {
                 reason if task.length > day => assert_eq!(reason, Reason::LongerThanDay { day }),
@@ -91,37 +85,35 @@ fn every_reason_is_true_and_the_simplest() {
                 reason => assert!(reason == Reason::NoArrangement && step != HOUR, "{reason:?}"),
             }
         }
-    }
+    });
     assert_eq!(kinds.len(), 6, "the sprints should bring up every reason that a proven plan can have");
 }
 
 #[test]
 fn a_spent_budget_gives_a_valid_plan_that_claims_no_proof() {
     let mut unproven = 0;
-    for seed in 0..40 {
-        let sprint = team_sprint(&mut Random::new(seed), 5);
+    for_all(40, team_sprint(FINEST_STEP), |sprint| {
         let hurried = plan_around(&sprint, &[], &mut Budget::of(0));
         assert!(oracle::is_valid(&sprint, &hurried.placements));
         match hurried.quality {
             Quality::Proven => assert_eq!(sprint.score(&hurried.placements), sprint.score(&plan(&sprint).placements)),
             Quality::BestFound => unproven += 1,
         }
-    }
+    });
     assert!(unproven > 0);
 }
 
 #[test]
 fn team_sprints_are_proven() {
-    for (seed, step) in (0..150).zip([5, 15, 30].into_iter().cycle()) {
-        let sprint = team_sprint(&mut Random::new(seed), step);
+    for_all(150, prop_oneof![Just(5), Just(15), Just(30)].prop_flat_map(|step| team_sprint(Minutes(step))), |sprint| {
         let plan = plan(&sprint);
-        assert!(oracle::is_valid(&sprint, &plan.placements), "seed {seed}");
-        assert_eq!(plan.quality, Quality::Proven, "seed {seed}");
-    }
+        assert!(oracle::is_valid(&sprint, &plan.placements));
+        assert_eq!(plan.quality, Quality::Proven);
+    });
 }
 
 #[test]
 fn with_minutes_a_high_priority_comes_first_if_it_can() {
     let sprint = sprint("2\n0\n3\nlow 7h55 1\nfiller 5m 2\nurgent 7h50 9");
-    assert_eq!(oracle::tasks(&plan(&sprint).placements), [2, 1, 0]);
+    assert_eq!(oracle::tasks(&plan(&sprint).placements), [2, 1, 0].map(TaskIndex));
 }

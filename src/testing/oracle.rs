@@ -3,13 +3,13 @@
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
-use crate::model::{Minutes, Placement, Priority, Slot, Sprint};
+use crate::model::{FINEST_STEP, Minutes, Placement, Priority, Slot, Sprint, TaskIndex};
 
 /// Whether the time from `slot` on is free working time, with the `placed` tasks in place.
 pub fn is_free(sprint: &Sprint, placed: &[Placement], slot: Slot, length: Minutes) -> bool {
     let clashes = |day, start, end| day == slot.day && start < slot.start + length && slot.start < end;
     let hours = sprint.settings.hours;
-    (1..=sprint.days).contains(&slot.day)
+    (1..=sprint.days).contains(&slot.day.0)
         && hours.start <= slot.start
         && slot.start + length <= hours.end
         && !sprint.settings.breaks.iter().any(|pause| clashes(slot.day, pause.start, pause.end))
@@ -27,12 +27,17 @@ pub fn is_valid(sprint: &Sprint, placed: &[Placement]) -> bool {
 
 fn slots(sprint: &Sprint) -> impl Iterator<Item = Slot> {
     let hours = sprint.settings.hours;
-    (1..=sprint.days).flat_map(move |day| (hours.start..=hours.end).step_by(5).map(move |start| Slot { day, start }))
+    sprint.each_day().flat_map(move |day| {
+        (hours.start.0..=hours.end.0).step_by(5).map(move |start| Slot { day, start: Minutes(start) })
+    })
 }
 
 pub fn gaps(sprint: &Sprint, placed: &[Placement]) -> Vec<Minutes> {
-    let free: Vec<bool> = slots(sprint).map(|slot| is_free(sprint, placed, slot, 5)).collect();
-    free.split(|free| !free).map(|run| 5 * run.len() as Minutes).filter(|&length| length > 0).collect()
+    let free: Vec<bool> = slots(sprint).map(|slot| is_free(sprint, placed, slot, FINEST_STEP)).collect();
+    free.split(|free| !free)
+        .map(|run| run.len() as u32 * FINEST_STEP)
+        .filter(|&length| length > Minutes::ZERO)
+        .collect()
 }
 
 pub fn packs(lengths: &[Minutes], gaps: &mut [Minutes]) -> bool {
@@ -48,7 +53,7 @@ pub fn packs(lengths: &[Minutes], gaps: &mut [Minutes]) -> bool {
     })
 }
 
-pub fn lengths(sprint: &Sprint, tasks: &[usize]) -> Vec<Minutes> {
+pub fn lengths(sprint: &Sprint, tasks: &[TaskIndex]) -> Vec<Minutes> {
     tasks.iter().map(|&task| sprint.tasks[task].length).collect()
 }
 
@@ -56,17 +61,17 @@ pub fn priorities(sprint: &Sprint) -> Vec<Priority> {
     sprint.tasks.iter().map(|task| task.priority).collect::<BTreeSet<_>>().into_iter().rev().collect()
 }
 
-pub fn score(sprint: &Sprint, tasks: &[usize]) -> Vec<usize> {
+pub fn score(sprint: &Sprint, tasks: &[TaskIndex]) -> Vec<usize> {
     let count = |priority| tasks.iter().filter(|&&task| sprint.tasks[task].priority == priority).count();
     priorities(sprint).into_iter().map(count).collect()
 }
 
-pub fn tasks(placed: &[Placement]) -> Vec<usize> {
+pub fn tasks(placed: &[Placement]) -> Vec<TaskIndex> {
     placed.iter().map(|at| at.task).collect()
 }
 
 /// The best score of any subset of `candidates` that fits around the `placed` tasks.
-pub fn best_score(sprint: &Sprint, placed: &[Placement], candidates: &[usize]) -> Vec<usize> {
+pub fn best_score(sprint: &Sprint, placed: &[Placement], candidates: &[TaskIndex]) -> Vec<usize> {
     let subset = |bits: usize| (0..candidates.len()).filter(move |bit| bits >> bit & 1 == 1).map(|bit| candidates[bit]);
     let mut gaps = gaps(sprint, placed);
     let subsets = (0..1 << candidates.len()).map(|bits| subset(bits).collect::<Vec<_>>());
@@ -74,7 +79,7 @@ pub fn best_score(sprint: &Sprint, placed: &[Placement], candidates: &[usize]) -
 }
 
 pub fn best_score_of_all(sprint: &Sprint) -> Vec<usize> {
-    best_score(sprint, &[], &(0..sprint.tasks.len()).collect::<Vec<_>>())
+    best_score(sprint, &[], &sprint.task_indices().collect::<Vec<_>>())
 }
 
 pub fn first_slot(sprint: &Sprint) -> Option<Slot> {
@@ -84,7 +89,7 @@ pub fn first_slot(sprint: &Sprint) -> Option<Slot> {
 
 /// Choose and Place, word for word.
 pub fn named_plan(sprint: &Sprint) -> Vec<Placement> {
-    let mut order: Vec<usize> = (0..sprint.tasks.len()).collect();
+    let mut order: Vec<TaskIndex> = sprint.task_indices().collect();
     order.sort_by_key(|&task| (Reverse(sprint.tasks[task].priority), sprint.tasks[task].length));
     let mut chosen = Vec::new();
     for task in order {

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
+use yew::Callback;
 
 use super::platform::worker::{Program, Worker};
 use crate::formats::ics;
@@ -26,9 +27,11 @@ pub enum Errand {
 /// The new lines of the input or the calendar file, and a report. Or else, why not.
 pub type Reply = Result<(String, Vec<String>), String>;
 
-pub fn ask(request: &Request, on_reply: impl Fn(Reply) + 'static) -> Worker {
+pub fn ask(request: &Request, on_reply: Callback<Reply>) -> Worker {
     let failed = request.lang.calendar_code_failed();
-    Worker::ask(Program::Calendar, request, move |reply| on_reply(reply.unwrap_or_else(|| Err(failed.to_owned()))))
+    Worker::ask(Program::Calendar, request, move |reply: Option<Reply>| {
+        on_reply.emit(reply.unwrap_or_else(|| Err(failed.to_owned())))
+    })
 }
 
 #[must_use]

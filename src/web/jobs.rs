@@ -47,13 +47,42 @@ pub struct Done<J: Job> {
     pub output: J::Output,
 }
 
+/// How what is shown stands to the texts as they are now.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Freshness {
+    Current,
+    Searching,
+    /// There is no job, because a text is faulty.
+    Stale,
+}
+
+impl Freshness {
+    pub fn of<J: Job>(job: Option<&J>, done: Option<&Shared<Done<J>>>) -> Self {
+        match job {
+            None => Self::Stale,
+            Some(job) if done.is_some_and(|done| done.job == *job) => Self::Current,
+            Some(_) => Self::Searching,
+        }
+    }
+
+    pub fn class(self) -> &'static str {
+        match self {
+            Self::Current => "current",
+            Self::Searching => "searching",
+            Self::Stale => "stale",
+        }
+    }
+}
+
 /// The job that finished last, which is an earlier one while `job` is under way or there is none.
 #[hook]
 pub fn use_job<J: Job>(job: Option<J>) -> Option<Shared<Done<J>>> {
-    let (last, redraw) = (use_mut_ref(|| None), use_force_update());
+    let last = use_mut_ref(|| None);
+    let redraw = use_force_update();
     // The memo owns the worker, so a new job ends the search for the old one.
     let _worker = use_memo(job, |job| {
-        let (job, last) = (job.clone()?, Rc::clone(&last));
+        let job = job.clone()?;
+        let last = Rc::clone(&last);
         let request = (!is_instant(job.sprint())).then(|| job.request());
         let finish = move |output: Option<J::Output>| {
             let output = output.unwrap_or_else(|| job.run());

@@ -5,6 +5,7 @@ mod examples;
 mod jobs;
 mod platform;
 mod shared;
+mod sheet;
 mod state;
 mod views;
 

@@ -59,7 +59,8 @@ impl Lang {
     }
 
     pub fn all_passed(self, runs: u32, optimal: u32) -> String {
-        let (accepted, runs) = (runs - optimal, self.count(runs.into(), RUNS));
+        let accepted = runs - optimal;
+        let runs = self.count(runs.into(), RUNS);
         say!(
             self,
             "Passed {runs}: {optimal} optimal, {accepted} accepted.",

@@ -5,7 +5,8 @@ use std::ops::Range;
 use super::Lang;
 use super::quantities::{CHARACTERS, DAYS, LINES};
 use crate::formats::document::{BadLink, MOST_BYTES};
-use crate::model::{Day, Level, Minutes};
+use crate::formats::text::{Limit, Trouble};
+use crate::model::{Level, Minutes};
 
 labels! {
     code: "en", "ro";
@@ -163,6 +164,16 @@ labels! {
 }
 
 impl Lang {
+    /// A trouble in words, and where to turn if it is the page's own limit.
+    pub fn trouble_on_the_page(self, trouble: &Trouble) -> String {
+        match trouble {
+            Trouble::PastLimit(Limit::Bytes(_) | Limit::Days(_) | Limit::Events(_)) => {
+                format!("{} {}", self.trouble(trouble), self.try_the_command())
+            }
+            _ => self.trouble(trouble),
+        }
+    }
+
     pub fn bad_link(self, error: BadLink) -> String {
         let most = MOST_BYTES >> 20;
         match error {
@@ -210,11 +221,12 @@ impl Lang {
         say!(self, "Added {id}.", "Am adăugat {id}.")
     }
 
-    pub fn import_title(self, names: &str) -> String {
+    pub fn import_title<'a>(self, names: impl Iterator<Item = &'a str>) -> String {
+        let names = names.collect::<Vec<&str>>().join(", ");
         say!(self, "Which dates should be taken from {names}?", "Ce perioadă să fie preluată din {names}?")
     }
 
-    pub fn bad_random(self, most_days: Day) -> String {
+    pub fn bad_random(self, most_days: u32) -> String {
         let most = self.count(most_days.into(), DAYS);
         say!(
             self,
@@ -232,7 +244,8 @@ impl Lang {
         let Some(level) = step.checked_sub(1).map(|rank| score[rank]) else {
             return say!(self, "The fixed events alone", "Doar evenimentele planificate");
         };
-        let (priority, counts) = (level.priority, self.so_many_of(level.planned, level.asked));
+        let priority = level.priority;
+        let counts = self.so_many_of(level.planned, level.asked);
         if step == score.len() {
             say!(self, "The whole plan, down to priority {priority}", "Tot planul, până la prioritatea {priority}")
         } else {
@@ -249,7 +262,8 @@ impl Lang {
     }
 
     pub fn time_used(self, used: u64, free: u64) -> String {
-        let (used, free) = (self.duration(used), self.duration(free));
+        let used = self.duration(used);
+        let free = self.duration(free);
         say!(self, "Free time used: {used} of {free}", "Timp liber folosit: {used} din {free}")
     }
 

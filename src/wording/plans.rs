@@ -23,7 +23,8 @@ impl Lang {
     }
 
     pub fn headline(self, sprint: &Sprint, plan: &Plan) -> String {
-        let (planned, asked) = (self.number(plan.placements.len() as u64), self.events(sprint.tasks.len()));
+        let planned = self.number(plan.placements.len() as u64);
+        let asked = self.events(sprint.tasks.len());
         match sprint.tasks.len() {
             0 => say!(self, "Nothing to plan yet", "Încă nu este nimic de planificat"),
             _ => say!(self, "{planned} of {asked} planned", "În plan: {planned} din {asked}"),
@@ -61,8 +62,10 @@ impl Lang {
     pub fn left_out(self, out: &LeftOut) -> String {
         let length = self.duration(out.fits_at);
         let remedy = match (out.fits_at, out.fits_at_quality) {
-            (0, Quality::Proven) => say!(self, "Making it shorter would not help.", "Nu ar încăpea nici scurtat."),
-            (0, Quality::BestFound) => return self.reason(&out.reason),
+            (Minutes::ZERO, Quality::Proven) => {
+                say!(self, "Making it shorter would not help.", "Nu ar încăpea nici scurtat.")
+            }
+            (Minutes::ZERO, Quality::BestFound) => return self.reason(&out.reason),
             (_, Quality::Proven) => {
                 say!(self, "It would fit if it took {length}.", "Ar încăpea dacă ar dura {length}.")
             }
@@ -90,7 +93,7 @@ impl Lang {
                     "Este mai lung decât ziua de lucru, care are {day}."
                 )
             }
-            Reason::LongerThanGaps { longest: 0 } => {
+            Reason::LongerThanGaps { longest: Minutes::ZERO } => {
                 say!(self, "The sprint has no free time.", "Sprintul nu are timp liber.")
             }
             Reason::LongerThanGaps { longest } => {
@@ -101,7 +104,7 @@ impl Lang {
                     "Este mai lung decât orice interval liber: cel mai lung are {longest}.",
                 )
             }
-            Reason::TooLittleTime { left: 0 } => {
+            Reason::TooLittleTime { left: Minutes::ZERO } => {
                 say!(self, "The {peers} leave no free time.", "Nu mai rămâne timp liber după {peers}.")
             }
             Reason::TooLittleTime { left } => {
@@ -113,7 +116,8 @@ impl Lang {
                 )
             }
             Reason::TooFewBlocks { block, weights: Weights { held, taken, needed } } => {
-                let (held, block) = (self.count(held as u64, BLOCKS), self.duration(block));
+                let held = self.count(held as u64, BLOCKS);
+                let block = self.duration(block);
                 say!(
                     self,
                     "{misfit} They hold only {held} of {block}; {peers} take {taken}, and it needs {needed} more.",
@@ -123,8 +127,9 @@ impl Lang {
             Reason::TooFewPoints { unit, points, weights: Weights { held, taken, needed } } => {
                 let steps = (1..points.len()).filter(|&at| points[at] > points[at - 1]);
                 let steps: Vec<String> =
-                    steps.map(|at| format!("{} = {}", brief(unit * (at as u32 + 1)), points[at])).collect();
-                let (steps, held) = (steps.join(", "), self.count(held as u64, POINTS));
+                    steps.map(|at| format!("{} = {}", brief((at as u32 + 1) * unit), points[at])).collect();
+                let steps = steps.join(", ");
+                let held = self.count(held as u64, POINTS);
                 say!(
                     self,
                     "{misfit} Give each length the points of the highest step it reaches ({steps}): no gap can hold more \

@@ -32,7 +32,8 @@ impl Lang {
                 say!(self, "The line with {what} is missing.", "Lipsește linia cu {what}.")
             }
             Trouble::MissingField { shape, what } => {
-                let (what, shape) = (self.what(what), self.shape(shape));
+                let what = self.what(what);
+                let shape = self.shape(shape);
                 say!(
                     self,
                     "A field is missing: there is nothing for {what}. {shape}",
@@ -109,7 +110,8 @@ impl Lang {
     }
 
     pub fn bad_field(self, what: What, found: &str, flaw: Flaw) -> String {
-        let (name, found) = (self.what(what), printable(found));
+        let name = self.what(what);
+        let found = printable(found);
         match flaw {
             Flaw::Malformed => {
                 let expected = self.expected(what);

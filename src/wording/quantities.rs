@@ -6,24 +6,47 @@ use super::Lang;
 use crate::formats::text::{Clock, Length};
 use crate::model::{Day, HOUR, Minutes, Settings, Slot, Span};
 
-/// In English and in Romanian: how to say one of something, and its plural.
 #[derive(Clone, Copy)]
-pub struct Noun([&'static str; 2], [&'static str; 2]);
+pub struct Noun {
+    english: Forms,
+    romanian: Forms,
+}
 
-pub const HOURS: Noun = Noun(["1 hour", "hours"], ["o oră", "ore"]);
-pub const MINUTES: Noun = Noun(["1 minute", "minutes"], ["un minut", "minute"]);
-pub const DAYS: Noun = Noun(["1 day", "days"], ["o zi", "zile"]);
-pub const EVENTS: Noun = Noun(["1 event", "events"], ["un eveniment", "evenimente"]);
-pub const BREAKS: Noun = Noun(["1 break", "breaks"], ["o pauză", "pauze"]);
-pub const BLOCKS: Noun = Noun(["1 block", "blocks"], ["un bloc", "blocuri"]);
-pub const POINTS: Noun = Noun(["1 point", "points"], ["un punct", "puncte"]);
-pub const LINES: Noun = Noun(["1 line", "lines"], ["o linie", "linii"]);
-pub const RUNS: Noun = Noun(["1 run", "runs"], ["o rulare", "rulări"]);
-pub const CHARACTERS: Noun = Noun(["1 character", "characters"], ["un caracter", "caractere"]);
+/// How to say one of something, and its plural.
+#[derive(Clone, Copy)]
+struct Forms {
+    one: &'static str,
+    many: &'static str,
+}
+
+pub const HOURS: Noun =
+    Noun { english: Forms { one: "1 hour", many: "hours" }, romanian: Forms { one: "o oră", many: "ore" } };
+pub const MINUTES: Noun =
+    Noun { english: Forms { one: "1 minute", many: "minutes" }, romanian: Forms { one: "un minut", many: "minute" } };
+pub const DAYS: Noun =
+    Noun { english: Forms { one: "1 day", many: "days" }, romanian: Forms { one: "o zi", many: "zile" } };
+pub const EVENTS: Noun = Noun {
+    english: Forms { one: "1 event", many: "events" },
+    romanian: Forms { one: "un eveniment", many: "evenimente" },
+};
+pub const BREAKS: Noun =
+    Noun { english: Forms { one: "1 break", many: "breaks" }, romanian: Forms { one: "o pauză", many: "pauze" } };
+pub const BLOCKS: Noun =
+    Noun { english: Forms { one: "1 block", many: "blocks" }, romanian: Forms { one: "un bloc", many: "blocuri" } };
+pub const POINTS: Noun =
+    Noun { english: Forms { one: "1 point", many: "points" }, romanian: Forms { one: "un punct", many: "puncte" } };
+pub const LINES: Noun =
+    Noun { english: Forms { one: "1 line", many: "lines" }, romanian: Forms { one: "o linie", many: "linii" } };
+pub const RUNS: Noun =
+    Noun { english: Forms { one: "1 run", many: "runs" }, romanian: Forms { one: "o rulare", many: "rulări" } };
+pub const CHARACTERS: Noun = Noun {
+    english: Forms { one: "1 character", many: "characters" },
+    romanian: Forms { one: "un caracter", many: "caractere" },
+};
 
 impl Lang {
-    pub(super) fn count(self, number: u64, Noun(english, romanian): Noun) -> String {
-        let [one, many] = self.pick(english, romanian);
+    pub(super) fn count(self, number: u64, noun: Noun) -> String {
+        let Forms { one, many } = self.pick(noun.english, noun.romanian);
         // Romanian counts "19 ore" but "20 de ore", and starts over in each hundred.
         let link = if self == Self::Ro && number > 0 && !(1..20).contains(&(number % 100)) { " de" } else { "" };
         if number == 1 { one.to_owned() } else { format!("{}{link} {many}", self.number(number)) }
@@ -68,13 +91,14 @@ impl Lang {
 
     /// As in `day 2 (Tue 5 Jan)`.
     pub fn dated_day(self, settings: &Settings, day: i64) -> String {
-        let date = Day::try_from(day).ok().and_then(|day| settings.date(day));
+        let date = day.try_into().ok().and_then(|day| settings.date(Day(day)));
         let date = date.map(|date| format!(" ({})", self.date(date))).unwrap_or_default();
         say!(self, "day {day}{date}", "ziua {day}{date}")
     }
 
     pub fn slot(self, settings: &Settings, slot: Slot) -> String {
-        let (day, time) = (self.dated_day(settings, slot.day.into()), Clock(slot.start));
+        let day = self.dated_day(settings, slot.day.into());
+        let time = Clock(slot.start);
         say!(self, "{day} at {time}", "{day}, ora {time}")
     }
 

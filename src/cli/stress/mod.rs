@@ -55,7 +55,8 @@ pub fn run(args: &Args, console: Console) -> Result<u8, Reported> {
     for run in 0..args.runs {
         progress(&lang.run_of(run + 1, args.runs));
         // Short sprints come first, since their failures are the easiest to read.
-        let (seed, days) = (args.seed.wrapping_add(run.into()), 1 + run / 10 % 12);
+        let seed = args.seed.wrapping_add(run.into());
+        let days = 1 + run / 10 % 12;
         let (difficulty, flag) = if run % 2 == 0 { (Difficulty::Ordinary, "") } else { (Difficulty::Hard, " --hard") };
         let sprint = generate(seed, days, difficulty);
         let mut failure = match attempt(&program, &sprint, args.strict).map_err(cannot_run)? {

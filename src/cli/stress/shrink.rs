@@ -20,7 +20,7 @@ pub fn shrink(mut sprint: Sprint, mut fails: impl FnMut(&Sprint) -> io::Result<b
 /// can often only go together.
 fn reductions(sprint: &Sprint) -> Vec<Sprint> {
     let shorter: Vec<Sprint> =
-        (1..=sprint.days).filter(|_| sprint.days > 1).map(|day| without_day(sprint, day)).collect();
+        sprint.each_day().filter(|_| sprint.days > 1).map(|day| without_day(sprint, day)).collect();
     let fewer_fixed: Vec<Sprint> =
         (0..sprint.fixed.len()).map(|index| edited(sprint, |copy| drop(copy.fixed.remove(index)))).collect();
     let pairs: Vec<Sprint> = shorter.iter().chain(&fewer_fixed).flat_map(with_fewer_tasks).collect();
@@ -35,7 +35,7 @@ fn without_day(sprint: &Sprint, day: Day) -> Sprint {
     edited(sprint, |copy| {
         copy.days -= 1;
         copy.fixed.retain(|event| event.slot.day != day);
-        copy.fixed.iter_mut().filter(|event| event.slot.day > day).for_each(|event| event.slot.day -= 1);
+        copy.fixed.iter_mut().filter(|event| event.slot.day > day).for_each(|event| event.slot.day.0 -= 1);
     })
 }
 

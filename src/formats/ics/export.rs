@@ -9,7 +9,7 @@ use uuid::{Uuid, uuid};
 
 use super::Refusal;
 use super::zones::Zone;
-use crate::model::{Placement, Sprint};
+use crate::model::{Day, Placement, Sprint};
 
 /// 2026-01-01, in seconds since 1970.
 const FIRST_REVISION: i64 = 1_767_225_600;
@@ -17,7 +17,7 @@ const NAMESPACE: Uuid = uuid!("15cb709f-4979-4e70-a78e-a562528f712e");
 
 /// Times are in UTC if the sprint has a zone, and else float. `now` is in seconds since 1970.
 pub fn export(sprint: &Sprint, placements: &[Placement], now: i64) -> Result<String, Refusal> {
-    let first_day = sprint.settings.date(1).ok_or(Refusal::NoStart)?;
+    let first_day = sprint.settings.date(Day::FIRST).ok_or(Refusal::NoStart)?;
     let zone = sprint.settings.zone.as_deref().map(Zone::named).transpose()?;
     if placements.is_empty() {
         return Err(Refusal::NothingPlanned);
@@ -52,7 +52,8 @@ fn times(start: NaiveDateTime, length: TimeDelta, zone: Option<&Zone>) -> [Parti
     let Some(zone) = zone else {
         return [start, start + length].map(seconds).map(PartialDateTime::from_naive_timestamp);
     };
-    let (from, to) = (zone.utc(start), zone.utc(start + length));
+    let from = zone.utc(start);
+    let to = zone.utc(start + length);
     // An event that starts in a skipped hour could otherwise end before it starts.
     [from, if to > from { to } else { from + length }].map(seconds).map(PartialDateTime::from_utc_timestamp)
 }

@@ -101,7 +101,7 @@ impl<'a> Importer<'a> {
         if sprint.days > MOST_DAYS {
             return Err(Refusal::TooManyDays);
         }
-        let dates: Vec<NaiveDate> = (1..=sprint.days).filter_map(|day| sprint.settings.date(day)).collect();
+        let dates: Vec<NaiveDate> = sprint.each_day().filter_map(|day| sprint.settings.date(day)).collect();
         let (first, last) = dates.first().zip(dates.last()).ok_or(Refusal::NoStart)?;
         Ok(Self {
             sprint,
@@ -172,7 +172,8 @@ impl<'a> Importer<'a> {
     /// Takes or skips an occurrence, unless it misses the sprint's working time. Says whether it did either.
     fn occurrence(&mut self, Occurrence { version, time }: &Occurrence) -> bool {
         let title = &version.title;
-        let (start, end) = (self.zone.local(time.start), self.zone.local(time.end));
+        let start = self.zone.local(time.start);
+        let end = self.zone.local(time.end);
         let pieces = self.working_pieces(start, end.max(start + TimeDelta::seconds(1)));
         let unknown_zone = version.event.as_ref().ok().and_then(|event| event.unknown_zone.clone());
         let skip = version.free.clone().or(unknown_zone.map(Skip::UnknownZone));
@@ -183,7 +184,7 @@ impl<'a> Importer<'a> {
             None => {
                 let whole_day = pieces.iter().find(|&&(_, length)| length == self.sprint.settings.hours.length());
                 if let Some((slot, _)) = whole_day {
-                    self.summary.all_day.push((title.to_owned(), self.dates[slot.day as usize - 1]));
+                    self.summary.all_day.push((title.to_owned(), self.dates[slot.day.index()]));
                 }
                 for (slot, length) in pieces {
                     self.take(title, slot, length);
@@ -196,10 +197,11 @@ impl<'a> Importer<'a> {
     /// The working time that `start..end` covers on each day, rounded outwards to minutes.
     fn working_pieces(&self, start: NaiveDateTime, end: NaiveDateTime) -> Vec<(Slot, Minutes)> {
         let first = self.dates.partition_point(|&date| date < start.date());
-        let dates = self.dates.iter().zip(1..).skip(first).take_while(|&(&date, _)| date <= end.date());
+        let dates =
+            self.dates.iter().zip(self.sprint.each_day()).skip(first).take_while(|&(&date, _)| date <= end.date());
         let piece = |(&date, day)| {
             let minute =
-                |time: NaiveDateTime| (time - midnight(date)).num_minutes().clamp(0, MIDNIGHT.into()) as Minutes;
+                |time: NaiveDateTime| Minutes((time - midnight(date)).num_minutes().clamp(0, MIDNIGHT.into()) as u32);
             let time = self.sprint.settings.hours.clip(minute(start), minute(end + TimeDelta::seconds(59)))?;
             Some((Slot { day, start: time.start }, time.length()))
         };

@@ -24,10 +24,8 @@ pub use import::{Summary, import};
 pub use lines::Choices;
 pub use zones::{ZONE_DATA, zone_name, zone_names};
 
-use crate::model::Day;
-
 /// The longest sprint that can be imported.
-pub const MOST_DAYS: Day = 1_000;
+pub const MOST_DAYS: u32 = 1_000;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct File {

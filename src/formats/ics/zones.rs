@@ -150,7 +150,8 @@ impl Zones {
 /// Each time that a STANDARD or DAYLIGHT part comes into force.
 fn observance(part: &ICalendarComponent, until: NaiveDateTime, allowance: &mut Allowance) -> Option<Vec<Change>> {
     let value = |name: Property| part.property(&name)?.values.first()?.as_partial_date_time();
-    let (before, after) = (offset(value(Property::Tzoffsetfrom)?), offset(value(Property::Tzoffsetto)?));
+    let before = offset(value(Property::Tzoffsetfrom)?);
+    let after = offset(value(Property::Tzoffsetto)?);
     let start = value(Property::Dtstart)?.to_date_time()?.date_time;
 
     let mut onsets = vec![start];

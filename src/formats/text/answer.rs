@@ -15,7 +15,8 @@ pub fn read(text: &str, limits: Limits) -> Reading<Answer> {
 }
 
 pub fn by_lines(text: &str, limits: Limits) -> Reading<Answer> {
-    let (mut reader, mut answer) = (Reader::new(text, limits), Answer::default());
+    let mut reader = Reader::new(text, limits);
+    let mut answer = Answer::default();
     if let Some(line) = first_slot_line(&mut reader) {
         answer.first_span = line.whole().span;
         if line.head.len() > 1 && line.head[..2].iter().all(Field::is_numeric) {
@@ -32,13 +33,15 @@ pub fn by_lines(text: &str, limits: Limits) -> Reading<Answer> {
 }
 
 fn as_stream(text: &str, limits: Limits) -> Reading<Answer> {
-    let (mut reader, mut answer) = (Reader::new(text, limits), Answer::default());
+    let mut reader = Reader::new(text, limits);
+    let mut answer = Answer::default();
     if let Some(title) = last_title(&mut reader) {
         reader.skip(&title);
     }
     let mut stream = Stream::new(&mut reader);
     if let Some([day, start]) = stream.row(Shape::FirstSlot) {
-        (answer.first_slot, answer.first_span) = (claim(stream.reader, day, start), day.span.through(start.span));
+        answer.first_slot = claim(stream.reader, day, start);
+        answer.first_span = day.span.through(start.span);
     }
     stream.list(What::PlannedCount, Shape::Entry, |reader, row| answer.entries.extend(entry(reader, row)));
     stream.finish();
@@ -75,12 +78,13 @@ fn last_title<'a>(reader: &mut Reader<'a>) -> Option<Line<'a>> {
 }
 
 fn entry(reader: &mut Reader, [id, day, start]: [Field; 3]) -> Option<Entry> {
-    let (name, claim) = (reader.value(id, What::Id, values::id), claim(reader, day, start));
+    let name = reader.value(id, What::Id, values::id);
+    let claim = claim(reader, day, start);
     Some(Entry { id: name?, claim: claim?, span: id.span.through(start.span) })
 }
 
 fn claim(reader: &mut Reader, day: Field, start: Field) -> Option<Claim> {
-    let (day, start) =
-        (reader.value(day, What::Day, values::integer), reader.value(start, What::Start, values::any_time));
+    let day = reader.value(day, What::Day, values::integer);
+    let start = reader.value(start, What::Start, values::any_time);
     Some(Claim { day: day?, start: start? })
 }

@@ -81,7 +81,8 @@ impl Splices<'_> {
     /// Removes a span, and its line too if that leaves it bare.
     fn remove(&mut self, span: Span) {
         let line = span.line_range(self.text);
-        let (before, after) = (&self.text[line.start..span.range().start], &self.text[span.range().end..line.end]);
+        let before = &self.text[line.start..span.range().start];
+        let after = &self.text[span.range().end..line.end];
         let is_bare = |part: &str| part.trim_matches(|c: char| c.is_whitespace() || matches!(c, ',' | ';')).is_empty();
         let range = if is_bare(before) && is_bare(after) {
             line.start..self.text.len().min(line.end + 1)
@@ -93,7 +94,8 @@ impl Splices<'_> {
 
     /// Adds lines after the one where `span` ends, or right after it if more fields follow there.
     fn insert_after(&mut self, span: Span, rows: &[String]) {
-        let (end, line_end) = (span.range().end, span.line_range(self.text).end);
+        let end = span.range().end;
+        let line_end = span.line_range(self.text).end;
         let rest = self.text[end..line_end].trim_start_matches([',', ';']);
         match (rows.join("\n"), lines(rest).next()) {
             (rows, _) if rows.is_empty() => {}
@@ -102,13 +104,11 @@ impl Splices<'_> {
         }
     }
 
-    fn apply(self) -> String {
-        let order = crate::model::sorted_by(0..self.list.len(), |index| {
-            let range = &self.list[index].0;
-            (range.start as u128) << 32 | range.end as u128
-        });
-        let (mut edited, mut copied) = (String::new(), 0);
-        for (range, with) in order.map(|index| &self.list[index]) {
+    fn apply(mut self) -> String {
+        self.list.sort_by_key(|(range, _)| (range.start, range.end));
+        let mut edited = String::new();
+        let mut copied = 0;
+        for (range, with) in &self.list {
             edited += &self.text[copied..range.start.max(copied)];
             edited += with;
             copied = copied.max(range.end);

@@ -26,11 +26,13 @@ pub struct Layout {
 }
 
 pub fn read(text: &str, limits: Limits) -> Reading<Input> {
-    let (mut reader, mut input) = (Reader::new(text, limits), Input::default());
+    let mut reader = Reader::new(text, limits);
+    let mut input = Input::default();
     input.preamble(&mut reader);
     let starts_as_stream = reader.peek().and_then(|line| line.head.get(1)).is_some_and(Field::is_numeric);
     let attempt = |body: fn(&mut Input, &mut Reader)| {
-        let (mut reader, mut input) = (reader.clone(), input.clone());
+        let mut reader = reader.clone();
+        let mut input = input.clone();
         body(&mut input, &mut reader);
         input.find_repeated_ids(&mut reader);
         reader.finish(input)
@@ -101,7 +103,8 @@ impl Input {
                 self.task(reader, row);
             }
         });
-        (self.layout.fixed_count, self.layout.task_count) = (fixed.span, tasks.span);
+        self.layout.fixed_count = fixed.span;
+        self.layout.task_count = tasks.span;
     }
 
     fn as_stream(&mut self, reader: &mut Reader) {
@@ -117,7 +120,7 @@ impl Input {
     fn days(&mut self, reader: &mut Reader, field: Option<Field>) {
         let Some(field) = field else { return };
         self.layout.days = field.span;
-        self.sprint.days = reader.value(field, What::Days, values::day).unwrap_or_default();
+        self.sprint.days = reader.value(field, What::Days, values::day).unwrap_or_default().0;
         if self.sprint.days > reader.limits.days {
             reader.report(field.span, Trouble::PastLimit(Limit::Days(reader.limits.days)));
         }
@@ -152,7 +155,7 @@ impl Input {
                 reader.report(task.span, Trouble::RepeatedId { id: excerpt(&task.id), first_line: first.line });
             }
         };
-        let ids = Ids::of(tasks, &mut |task, first| repeated(task, first.span));
+        let ids = Ids::of(tasks, |task, first| repeated(task, first.span));
         let mut reported = vec![false; tasks.len()];
         for event in &self.sprint.fixed {
             if let Some(task) = ids.find(&event.id).filter(|&task| !std::mem::replace(&mut reported[task], true)) {

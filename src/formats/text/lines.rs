@@ -14,7 +14,8 @@ const HEAD: usize = 5;
 const DOS_END_OF_FILE: char = '\u{1A}';
 /// The bytes that can be no part of a blank, a separator, a quote or a comment.
 const IS_PLAIN: [bool; 256] = {
-    let (mut table, mut byte) = ([false; 256], b'-');
+    let mut table = [false; 256];
+    let mut byte = b'-';
     while byte <= b'~' {
         table[byte as usize] = byte != b';';
         byte += 1;
@@ -97,7 +98,8 @@ impl<'a> Lines<'a> {
 
     /// Reads the next line in one pass if it is nothing but ASCII words and spaces, as nearly all are.
     fn plain(&mut self, Line { head, fields }: &mut Line<'a>) -> Option<()> {
-        let (bytes, mut start) = (self.text.as_bytes(), self.at);
+        let bytes = self.text.as_bytes();
+        let mut start = self.at;
         head.clear();
         let end = loop {
             let end = start + bytes[start..].iter().take_while(|&&byte| IS_PLAIN[usize::from(byte)]).count();
@@ -143,7 +145,8 @@ impl Fields<'_> {
         let words = Self { rest, end: self.end - (self.rest.len() - rest.len()), ..self };
         let is_word = |cell: Field| Fields { rest: cell.raw, ..words }.nth(1).is_none();
         let likelihood = |cells: &Self| {
-            let (first, mut others) = (cells.clone().take(1).all(is_word), cells.clone().skip(1));
+            let first = cells.clone().take(1).all(is_word);
+            let mut others = cells.clone().skip(1);
             match others.clone().take(2).count() {
                 count if (first || count == 2) && others.all(is_word) => count,
                 _ => 0,
@@ -179,7 +182,8 @@ impl<'a> Iterator for Fields<'a> {
         }
         let (field, after) = text.split_at(self.measure(text));
         self.rest = self.separator.and_then(|separator| after.strip_prefix(char::from(separator))).unwrap_or(after);
-        let (raw, start) = (field.trim_end_matches(is_blank), self.end - text.len());
+        let raw = field.trim_end_matches(is_blank);
+        let start = self.end - text.len();
         let span = Span { line: self.line, start: start as u32, end: (start + raw.len()) as u32 };
         Some(Field::new(raw, span))
     }

@@ -25,13 +25,13 @@ pub use write::{Clock, Id, Length, Output, Written, fixed_row};
 use super::decode::recognise;
 use crate::capped::Capped;
 use crate::checker::Answer;
-use crate::model::{Day, Span};
+use crate::model::Span;
 
 /// How much a shell is prepared to read.
 #[derive(Clone, Copy, Debug)]
 pub struct Limits {
     pub bytes: usize,
-    pub days: Day,
+    pub days: u32,
     pub events: usize,
 }
 

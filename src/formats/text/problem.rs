@@ -2,7 +2,7 @@
 
 use super::Setting;
 use crate::formats::decode::Foreign;
-use crate::model::{Day, Minutes, Span};
+use crate::model::{Minutes, Span};
 
 /// A reason that a text cannot be read. Line 0 stands for the text as a whole.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -53,7 +53,7 @@ pub enum Trouble {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Limit {
     Bytes(usize),
-    Days(Day),
+    Days(u32),
     Events(usize),
     Breaks(usize),
 }

@@ -146,7 +146,8 @@ impl<'a> Reader<'a> {
         ends: impl Fn(&Line, bool) -> bool,
         mut event: impl FnMut(&mut Self, &Line<'a>),
     ) {
-        let (mut line, mut found) = (Line::default(), 0);
+        let mut line = Line::default();
+        let mut found = 0;
         while self.read_into(&mut line).is_some() {
             if ends(&line, count.declared.is_some_and(|declared| found >= declared)) {
                 self.unread(line);

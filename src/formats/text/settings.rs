@@ -20,7 +20,13 @@ impl Setting {
     pub const ALL: [Self; 5] = [Self::Start, Self::Weekdays, Self::Zone, Self::Hours, Self::Break];
 
     pub fn name(self) -> &'static str {
-        ["start", "weekdays", "zone", "hours", "break"][self as usize]
+        match self {
+            Self::Start => "start",
+            Self::Weekdays => "weekdays",
+            Self::Zone => "zone",
+            Self::Hours => "hours",
+            Self::Break => "break",
+        }
     }
 
     /// The setting that a line gives, and its value. Only the name has to be right.
@@ -31,7 +37,8 @@ impl Setting {
         let (name, rest) = text.split_at(text.find(is_padding).unwrap_or(text.len()));
         let setting = Self::ALL.into_iter().find(|setting| name.eq_ignore_ascii_case(setting.name()))?;
         let rest = rest.trim_start_matches(is_padding);
-        let (start, raw) = (whole.span.end - rest.len() as u32, rest.trim_end_matches(is_padding));
+        let start = whole.span.end - rest.len() as u32;
+        let raw = rest.trim_end_matches(is_padding);
         Some((setting, Field::new(raw, Span { start, end: start + raw.len() as u32, ..whole.span })))
     }
 
@@ -79,7 +86,8 @@ pub fn date(text: &str) -> Result<NaiveDate, Flaw> {
 /// Reads `9:00-17:30`.
 pub fn interval(text: &str) -> Result<Interval, Flaw> {
     let (start, end) = text.split_once(is_minus).ok_or(Flaw::Malformed)?;
-    let (start, end) = (time_of_day(start.trim())?, time_of_day(end.trim())?);
+    let start = time_of_day(start.trim())?;
+    let end = time_of_day(end.trim())?;
     if start < end { Ok(Interval { start, end }) } else { Err(Flaw::Malformed) }
 }
 
@@ -89,7 +97,8 @@ pub fn weekdays(text: &str) -> Result<Weekdays, Flaw> {
     let mut days = Vec::new();
     for range in parts.join("-").split([',', ';', ' ', '\t', '"']).filter(|range| !range.is_empty()) {
         let (first, last) = range.split_once('-').unwrap_or((range, range));
-        let (mut day, last) = (weekday(first)?, weekday(last)?);
+        let mut day = weekday(first)?;
+        let last = weekday(last)?;
         while day != last {
             days.push(day);
             day = day.succ();

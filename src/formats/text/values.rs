@@ -7,7 +7,7 @@ use super::lines::is_minus;
 use crate::model::{Day, FINEST_STEP, HOUR, MIDNIGHT, Minutes};
 
 /// A million hours, so that no sum of a start and a length comes near 32 bits.
-const LONGEST: i64 = 1_000_000 * HOUR as i64;
+const LONGEST: i64 = 1_000_000 * HOUR.0 as i64;
 
 pub fn id(text: &str) -> Result<CompactString, Flaw> {
     match text {
@@ -31,7 +31,7 @@ pub fn count(text: &str) -> Result<u64, Flaw> {
 pub fn day(text: &str) -> Result<Day, Flaw> {
     match integer(text)? {
         ..=0 => Err(Flaw::Malformed),
-        day => day.try_into().map_err(|_| Flaw::TooLarge),
+        day => day.try_into().map(Day).map_err(|_| Flaw::TooLarge),
     }
 }
 
@@ -43,19 +43,19 @@ pub fn any_time(text: &str) -> Result<i64, Flaw> {
 }
 
 pub fn time_of_day(text: &str) -> Result<Minutes, Flaw> {
-    any_time(text)?.try_into().ok().filter(|&time| time <= MIDNIGHT).ok_or(Flaw::Malformed)
+    any_time(text)?.try_into().ok().map(Minutes).filter(|&time| time <= MIDNIGHT).ok_or(Flaw::Malformed)
 }
 
 pub fn length(text: &str) -> Result<Minutes, Flaw> {
     match minutes(text)? {
         0 => Err(Flaw::Zero),
-        length => length.try_into().map_err(|_| Flaw::Malformed),
+        length => length.try_into().map(Minutes).map_err(|_| Flaw::Malformed),
     }
 }
 
 pub fn length_to_plan(text: &str) -> Result<Minutes, Flaw> {
     let length = length(text)?;
-    let next = length.next_multiple_of(FINEST_STEP);
+    let next = length.rounded_up_to(FINEST_STEP);
     if length == next { Ok(length) } else { Err(Flaw::NotInSteps { next }) }
 }
 
@@ -71,7 +71,7 @@ fn minutes(text: &str) -> Result<i64, Flaw> {
             (more @ ..60, unit) if matches!(unit, "" | ":00") || is_minutes(unit) => (HOUR, more),
             _ => return Err(Flaw::Malformed),
         },
-        _ if is_minutes(rest) => (1, 0),
+        _ if is_minutes(rest) => (Minutes(1), 0),
         _ => return Err(Flaw::Malformed),
     };
     let total = number.saturating_mul(per_number.into()).saturating_add(more);
@@ -100,12 +100,14 @@ fn sign(text: &str) -> (bool, &str) {
 
 /// The number that the text starts with, and the rest of it.
 fn digits(text: &str) -> Result<(u64, &str), Flaw> {
-    let (mut number, mut length) = (0_u64, 0);
+    let mut number = 0_u64;
+    let mut length = 0;
     while let Some(digit @ b'0'..=b'9') = text.as_bytes().get(length) {
         if number > u64::MAX / 10 - 1 {
             return Err(Flaw::TooLarge);
         }
-        (number, length) = (number * 10 + u64::from(digit - b'0'), length + 1);
+        number = number * 10 + u64::from(digit - b'0');
+        length = length + 1;
     }
     if length == 0 { Err(Flaw::Malformed) } else { Ok((number, &text[length..])) }
 }

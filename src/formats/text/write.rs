@@ -28,7 +28,7 @@ impl Display for Output<'_> {
             let mut rows = String::with_capacity(batch.len() * 32);
             for (id, Placement { slot, .. }) in ids.iter().zip(batch) {
                 Id(id).write_to(&mut rows)?;
-                rows.extend([" ", itoa::Buffer::new().format(slot.day), " "]);
+                rows.extend([" ", itoa::Buffer::new().format(slot.day.0), " "]);
                 Time(slot.start, bare).write_to(&mut rows)?;
                 rows.push('\n');
             }
@@ -95,7 +95,8 @@ pub struct Clock(pub Minutes);
 
 impl Display for Clock {
     fn fmt(&self, f: &mut Formatter) -> Result {
-        write!(f, "{}:{:02}", self.0 / HOUR, self.0 % HOUR)
+        let (hours, minutes) = self.0.on_the_clock();
+        write!(f, "{hours}:{minutes:02}")
     }
 }
 
@@ -121,7 +122,7 @@ pub struct Length(pub Minutes);
 
 impl Display for Length {
     fn fmt(&self, f: &mut Formatter) -> Result {
-        match (self.0 / HOUR, self.0 % HOUR) {
+        match self.0.on_the_clock() {
             (hours, 0) => write!(f, "{hours}"),
             (0, minutes) => write!(f, "{minutes}m"),
             (hours, minutes) => write!(f, "{hours}h{minutes:02}"),

@@ -4,12 +4,13 @@
 //! search branches on which gap takes the longest task. That leaves out no packing, so a search
 //! that ends within its budget is a proof.
 
+use std::cmp::Reverse;
+
 use foldhash::HashSet;
 
 use super::packing::{Packing, Partial};
 use super::relaxation::{Relaxation, Usage, relax};
 use super::{Budget, Fit, Scales, Tally, Units, Weighting, greedy};
-use crate::model::sorted_by;
 
 /// Keeps the recursion within the browser's small stack.
 const DEEPEST: usize = 500;
@@ -113,31 +114,39 @@ fn rooms_to_try(gaps: &Tally, length: Units, usages: &[Usage]) -> Vec<Units> {
         let holding = usages.iter().filter(|usage| usage.room == room && usage.pattern.contains(&length));
         (holding.map(|usage| usage.times).sum::<f64>() * 1e3) as u64
     };
-    sorted_by(gaps.lengths().filter(|&room| room >= length), |room| (u64::MAX - favour(room)).into()).collect()
+    let mut rooms: Vec<Units> = gaps.lengths().filter(|&room| room >= length).collect();
+    rooms.sort_by_key(|&room| Reverse(favour(room)));
+    rooms
 }
 
 #[cfg(test)]
 mod tests {
+    use proptest::collection::vec;
+
     use super::*;
-    use crate::generator::Random;
-    use crate::testing::oracle;
+    use crate::model::Minutes;
+    use crate::testing::{for_all, oracle};
 
     /// Gaps with next to no room to spare are where the relaxation and the branching are needed.
     #[test]
     fn tight_packings_agree_with_exhaustive_search() {
-        let (mut random, mut answers) = (Random::new(1), [0, 0]);
-        for _ in 0..3_000 {
-            let mut gaps: Vec<u32> = (0..random.between(2, 5)).map(|_| random.between(10, 40)).collect();
-            let (mut room, mut lengths) = (gaps.iter().sum::<u32>(), Vec::new());
-            while room >= 5 && lengths.len() < 11 {
-                room -= *lengths.push_mut(random.between(5, 22).min(room));
+        let mut answers = [0, 0];
+        for_all(3_000, (vec(10..=40_u32, 2..=5), vec(5..=22_u32, 11)), |(gaps, wishes)| {
+            let mut room: u32 = gaps.iter().sum();
+            let mut lengths = Vec::new();
+            for wish in wishes {
+                if room >= 5 {
+                    room -= *lengths.push_mut(wish.min(room));
+                }
             }
             lengths.sort_unstable_by(|a, b| b.cmp(a));
             let units = |lengths: &[u32]| lengths.iter().map(|&length| length as Units).collect::<Vec<_>>();
-            let (tasks, rooms) = (Tally::of(&units(&lengths), 40), units(&gaps));
+            let tasks = Tally::of(&units(&lengths), 40);
+            let rooms = units(&gaps);
 
             let answer = search(&tasks, &Tally::of(&rooms, 40), &mut Scales::new(40), &mut Budget::default());
-            let fits = oracle::packs(&lengths, &mut gaps);
+            let minutes = |lengths: &[u32]| lengths.iter().copied().map(Minutes).collect::<Vec<_>>();
+            let fits = oracle::packs(&minutes(&lengths), &mut minutes(&gaps));
             answers[usize::from(fits)] += 1;
             match answer {
                 Fit::Yes(packing) => {
@@ -148,7 +157,7 @@ mod tests {
                 Fit::No => assert!(!fits, "{lengths:?} in {gaps:?}"),
                 Fit::Unknown => panic!("{lengths:?} in {gaps:?}"),
             }
-        }
+        });
         assert!(answers.iter().all(|&count| count > 500), "{answers:?}");
     }
 }

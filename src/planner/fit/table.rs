@@ -44,6 +44,7 @@ pub const POINTS: [[u8; TABLE_LENGTH]; 25] = [
 mod tests {
     use super::super::{Scales, Tally};
     use super::*;
+    use crate::model::Minutes;
     use crate::testing::oracle;
 
     #[test]
@@ -70,7 +71,10 @@ mod tests {
     fn the_table_agrees_with_exhaustive_packing() {
         let scales = Scales::new(TABLE_LENGTH);
         let prepare = |lengths: Vec<Units>| {
-            (Tally::of(&lengths, TABLE_LENGTH), lengths.iter().map(|&length| length as u32).collect::<Vec<_>>())
+            (
+                Tally::of(&lengths, TABLE_LENGTH),
+                lengths.iter().map(|&length| Minutes(length as u32)).collect::<Vec<_>>(),
+            )
         };
         let all_tasks: Vec<_> = multisets(7, TABLE_LENGTH).into_iter().map(prepare).collect();
         for (room, mut gaps) in multisets(4, TABLE_LENGTH).into_iter().map(prepare) {

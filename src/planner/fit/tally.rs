@@ -15,9 +15,9 @@ pub struct Unit(Minutes);
 impl Unit {
     /// The largest unit for tasks of these lengths, which makes for the smallest problem.
     pub fn of(tasks: &[Minutes], gaps: &[Gap]) -> Self {
-        let longest = gaps.iter().map(|gap| gap.length).max().unwrap_or(0);
+        let longest = Gap::longest(gaps);
         let lengths = tasks.iter().copied().filter(|&length| length <= longest);
-        Self(lengths.reduce(gcd).unwrap_or(longest + 1))
+        Self(lengths.reduce(gcd).unwrap_or(longest + Minutes(1)))
     }
 
     /// The step in which this sprint's user would shorten a task.
@@ -30,11 +30,11 @@ impl Unit {
     }
 
     pub fn ceil(self, task: Minutes) -> Units {
-        task.div_ceil(self.0) as Units
+        task.0.div_ceil(self.0.0) as Units
     }
 
     pub fn minutes(self, units: Units) -> Minutes {
-        self.0 * units as Minutes
+        units as u32 * self.0
     }
 
     pub fn tally(self, gaps: &[Gap]) -> Tally {
@@ -44,7 +44,7 @@ impl Unit {
 }
 
 fn gcd(a: Minutes, b: Minutes) -> Minutes {
-    if a == 0 { b } else { gcd(b % a, a) }
+    if a == Minutes::ZERO { b } else { gcd(Minutes(b.0 % a.0), a) }
 }
 
 /// How many tasks, or gaps, there are of each length.

@@ -7,7 +7,7 @@ use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 use crate::chart::{Block, Colour, Row};
 use crate::formats::text::Clock;
 use crate::model::{HOUR, Interval, Minutes};
-use crate::web::views::Sheet;
+use crate::web::sheet::Sheet;
 use crate::wording::Lang;
 
 /// With more, the picture could be taller than some browsers allow.
@@ -27,9 +27,11 @@ const RULE: Colour = Colour([226, 229, 237]);
 const CLOSED: Colour = Colour([243, 244, 248]);
 
 pub fn save(sheet: &Sheet, title: &str, lang: Lang) -> Option<()> {
-    let (chart, rows) = (&sheet.chart, sheet.chart.rows().min(MOST_ROWS));
+    let chart = &sheet.chart;
+    let rows = sheet.chart.rows().min(MOST_ROWS);
     let canvas: HtmlCanvasElement = document().create_element("canvas").ok()?.unchecked_into();
-    let (width, height) = (LEFT + pixels(chart.axis.length()) + MARGIN, TOP + rows as f64 * ROW + MARGIN);
+    let width = LEFT + pixels(chart.axis.length()) + MARGIN;
+    let height = TOP + rows as f64 * ROW + MARGIN;
     canvas.set_width((width * SHARPNESS) as u32);
     canvas.set_height((height * SHARPNESS) as u32);
     let pen = Pen { context: canvas.get_context("2d").ok()??.unchecked_into(), sheet, lang };
@@ -46,7 +48,7 @@ pub fn save(sheet: &Sheet, title: &str, lang: Lang) -> Option<()> {
 }
 
 fn pixels(length: Minutes) -> f64 {
-    f64::from(length) / f64::from(HOUR) * PER_HOUR
+    f64::from(length.0) / f64::from(HOUR.0) * PER_HOUR
 }
 
 struct Pen<'a> {
@@ -61,7 +63,8 @@ impl Pen<'_> {
     }
 
     fn row(&self, row: &Row, top: f64) {
-        let (chart, sprint) = (&self.sheet.chart, self.sheet.sprint());
+        let chart = &self.sheet.chart;
+        let sprint = self.sheet.sprint();
         let band = |time: Interval, height: f64| [self.x(time.start), top, pixels(time.length()), height];
         chart.closed(sprint, row).into_iter().for_each(|time| self.fill(CLOSED, band(time, ROW)));
         chart.hours().for_each(|hour| self.fill(RULE, [self.x(hour), top, 1.0, ROW]));
@@ -76,8 +79,10 @@ impl Pen<'_> {
     fn block(&self, block: &Block, top: f64) {
         let look = self.sheet.look(block);
         let (fill, ink) = look.colour.map_or((RULE, INK), |colour| (colour, colour.ink()));
-        let (width, height) = (pixels(block.time.length()) - 2.0, (ROW - 6.0) / f64::from(block.lanes) - 2.0);
-        let (left, top) = (self.x(block.time.start) + 1.0, top + 4.0 + f64::from(block.lane) * (height + 2.0));
+        let width = pixels(block.time.length()) - 2.0;
+        let height = (ROW - 6.0) / f64::from(block.lanes) - 2.0;
+        let left = self.x(block.time.start) + 1.0;
+        let top = top + 4.0 + f64::from(block.lane) * (height + 2.0);
         self.fill(fill, [left, top, width, height]);
         if width < 44.0 {
             self.context.save();

@@ -1,11 +1,11 @@
 //! The address bar.
 
-use gloo::utils::{history, window};
-use wasm_bindgen::JsValue;
+use gloo::history::{BrowserHistory, History};
+use gloo::utils::window;
 
 /// The fragment in the address bar, without its `#`.
 pub fn fragment() -> Option<String> {
-    Some(window().location().hash().ok()?.strip_prefix('#')?.to_owned())
+    Some(BrowserHistory::new().location().hash().strip_prefix('#')?.to_owned())
 }
 
 pub fn address_with(fragment: Option<&str>) -> String {
@@ -15,5 +15,5 @@ pub fn address_with(fragment: Option<&str>) -> String {
 }
 
 pub fn set_fragment(fragment: Option<&str>) {
-    let _ = history().replace_state_with_url(&JsValue::NULL, "", Some(&address_with(fragment)));
+    BrowserHistory::new().replace(address_with(fragment));
 }

@@ -11,6 +11,7 @@ use gloo::utils::{document, window};
 use js_sys::{Array, Date, Intl, Object, Reflect};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
+use yew::Callback;
 
 pub fn root() -> Element {
     document().get_element_by_id("app").expect("index.html has #app")
@@ -25,13 +26,13 @@ pub fn focus(selector: &str) {
 /// Puts a text on the clipboard, and later says whether the browser allowed it.
 ///
 /// It must be called in the click itself: after an `await`, Safari refuses.
-pub fn copy(text: &str, then: impl FnOnce(bool) + 'static) {
+pub fn copy(text: &str, then: Callback<bool>) {
     let clipboard = window().navigator().clipboard();
     if clipboard.is_undefined() {
-        return then(false);
+        return then.emit(false);
     }
     let written = clipboard.write_text(text);
-    yew::platform::spawn_local(async move { then(written.await.is_ok()) });
+    yew::platform::spawn_local(async move { then.emit(written.await.is_ok()) });
 }
 
 pub fn local_zone() -> Option<String> {

@@ -3,6 +3,8 @@
 //! An entry is never rewritten. A changed draft is saved under a new key, and only then is its old
 //! entry removed. So two tabs cannot overwrite each other, a full disk loses nothing that was
 //! saved, and an entry that cannot be read stays as it is.
+//!
+//! gloo's storage is not used: it panics where storage is blocked, and writes JSON, which draft 1 is not.
 
 use gloo::utils::window;
 use web_sys::Storage;
@@ -41,12 +43,10 @@ pub fn remove(key: &str) {
 
 /// Oldest first.
 fn draft_keys() -> Option<Vec<String>> {
-    let (storage, mut keys) = (local()?, Vec::new());
-    for key in (0..storage.length().ok()?).filter_map(|index| storage.key(index).ok()?) {
-        if key.starts_with(ANY_DRAFT) {
-            keys.insert(keys.partition_point(|other| *other < key), key);
-        }
-    }
+    let storage = local()?;
+    let keys = (0..storage.length().ok()?).filter_map(|index| storage.key(index).ok()?);
+    let mut keys: Vec<String> = keys.filter(|key| key.starts_with(ANY_DRAFT)).collect();
+    keys.sort();
     Some(keys)
 }
 

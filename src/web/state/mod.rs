@@ -26,7 +26,7 @@ const MOST_UNDO_STEPS: usize = 100;
 
 type Texts = Vec<Rc<str>>;
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub struct State {
     pub draft: Shared<Draft>,
     /// The user's drafts that something else was opened over, oldest first.

@@ -51,7 +51,8 @@ impl State {
     /// Calendar files are imported, one other file goes to `pane`, and several are answers to grade.
     pub(super) fn open_files(&mut self, pane: Pane, files: Vec<OpenedFile>) {
         self.notices.retain(|notice| !matches!(notice, Notice::Refused(..) | Notice::AssumedCodePage(_)));
-        let (mut calendars, mut texts) = (Vec::new(), Vec::new());
+        let mut calendars = Vec::new();
+        let mut texts = Vec::new();
         for OpenedFile { name, content } in files {
             if content.as_ref().is_ok_and(|decoded| decoded.assumed_code_page) {
                 self.notify(Notice::AssumedCodePage(name.clone()));

@@ -38,6 +38,10 @@ pub struct Answered {
 }
 
 impl Answered {
+    pub fn is_blank(&self) -> bool {
+        self.text.trim().is_empty()
+    }
+
     pub fn read(name: String, text: Result<Rc<str>, Trouble>) -> Shared<Self> {
         Shared::new(match text {
             Ok(text) => Self { name, reading: read_answer(&text, Limits::PAGE), text },

@@ -1,6 +1,6 @@
 use super::edit::Edit;
 use super::*;
-use crate::model::{Event, Placement, Slot};
+use crate::model::{Day, Event, Minutes, Placement, Slot, TaskIndex};
 
 const COMMENTED: &str =
     "# Sprint 14\nhours 9-17 # core\nbreak 12-13\n2\n1 # fixed\nF 1 9 1 # daily\n# wishes\n2\nA 2 5 # soon\nB 1 1";
@@ -19,7 +19,7 @@ fn adding_keeps_counts_and_comments() {
 
 #[test]
 fn removing_takes_the_line_but_not_its_comment() {
-    let without = |task| edited(COMMENTED, &Edit { remove: Some(Event::Task(task)), ..Edit::default() });
+    let without = |task| edited(COMMENTED, &Edit { remove: Some(Event::Task(TaskIndex(task))), ..Edit::default() });
     assert!(without(0).ends_with("# wishes\n1\n# soon\nB 1 1"));
     assert!(without(1).ends_with("# wishes\n1\nA 2 5 # soon\n"));
 }
@@ -45,7 +45,10 @@ fn pinning_works_in_any_layout() {
         &plain.replace(' ', ";").replace('\n', ";;\n"),
         &plain.replace(['\n', ' '], ","),
     ] {
-        let pin = Edit::pin(&crate::testing::sprint(text), Placement { slot: Slot { day: 1, start: 600 }, task: 0 });
+        let pin = Edit::pin(
+            &crate::testing::sprint(text),
+            Placement { slot: Slot { day: Day(1), start: Minutes(600) }, task: TaskIndex(0) },
+        );
         assert_eq!(tidy(&edited(text, &pin)), "2\n2\nF 1 9 1\nA 1 10 2\n1\nB 1 1\n", "{text}");
     }
 }

@@ -138,6 +138,6 @@ fn settings_take_these_forms() {
 #[test]
 fn days_fall_on_working_dates() {
     let settings = crate::testing::sprint("start 2027-01-02\n6\n0\n0").settings;
-    let dates = [1, 5, 6].map(|day| settings.date(day).unwrap().to_string());
+    let dates = [1, 5, 6].map(|day| settings.date(crate::model::Day(day)).unwrap().to_string());
     assert_eq!(dates, ["2027-01-04", "2027-01-08", "2027-01-11"]);
 }

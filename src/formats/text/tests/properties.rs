@@ -1,38 +1,43 @@
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::{Index, select};
+
 use super::*;
 use crate::checker::check;
-use crate::generator::Random;
+use crate::model::Minutes;
 use crate::planner::{left_out, plan};
-use crate::testing::{small_sprint, sprint};
+use crate::testing::{for_all, small_sprint, sprint};
 
-fn jumble(random: &mut Random, pieces: &[&str], most: u32) -> String {
-    (0..random.between(1, most)).map(|_| pieces[random.between(0, pieces.len() as u32 - 1) as usize]).collect()
+fn jumble(pieces: &'static [&str], most: usize) -> impl Strategy<Value = String> {
+    vec(select(pieces), 1..=most).prop_map(|pieces| pieces.concat())
 }
 
 #[test]
 fn writing_then_reading_gives_the_same_sprint() {
-    let pieces = ["a", "7", " ", "\"", "\\", "#", ",", ";", "ț", "会", "```", "-", "hours", "\u{A0}"];
-    for seed in 0..3_000 {
-        let random = &mut Random::new(seed);
-        let mut original = small_sprint(random, [60, 15, 5][seed as usize % 3]);
-        original.fixed.iter_mut().for_each(|event| event.id = jumble(random, &pieces, 4).into());
-        for (index, task) in original.tasks.iter_mut().enumerate() {
-            task.id = format!("{}T{index}{}", jumble(random, &pieces, 2), jumble(random, &pieces, 2)).into();
+    let pieces = &["a", "7", " ", "\"", "\\", "#", ",", ";", "ț", "会", "```", "-", "hours", "\u{A0}"];
+    let sprints = select(&[60, 15, 5]).prop_flat_map(|step| small_sprint(Minutes(step)));
+    let ids = (vec(jumble(pieces, 4), 4), vec((jumble(pieces, 2), jumble(pieces, 2)), 8));
+    for_all(3_000, (sprints, ids), |(mut original, (fixed_ids, task_ids))| {
+        original.fixed.iter_mut().zip(fixed_ids).for_each(|(event, id)| event.id = id.into());
+        for (task, (before, after)) in original.tasks.iter_mut().zip(task_ids) {
+            task.id = format!("{before}{}{after}", task.id).into();
         }
         let mut read = sprint(&Written(&original).to_string());
         read.fixed.iter_mut().for_each(|event| event.span = Span::default());
         read.tasks.iter_mut().for_each(|task| task.span = Span::default());
-        assert_eq!(read, original, "seed {seed}");
+        assert_eq!(read, original);
 
         let best = plan(&original);
         let answer = read_answer(&Output(&original, &best).to_string(), Limits::COMMAND).result.unwrap();
-        assert!(check(&original, &best, &answer).faults.is_empty(), "seed {seed}");
-    }
+        assert!(check(&original, &best, &answer).faults.is_empty());
+    });
 }
 
 /// Reads some bytes in both ways, takes whatever they give as far as it goes, and says if they gave anything.
 fn exercise(bytes: &[u8]) -> bool {
     let Ok(text) = text_of(bytes) else { return false };
-    let (input, answer) = (read_input(&text, Limits::PAGE).result, read_answer(&text, Limits::PAGE).result);
+    let input = read_input(&text, Limits::PAGE).result;
+    let answer = read_answer(&text, Limits::PAGE).result;
     for problem in
         [input.as_ref().err(), answer.as_ref().err()].into_iter().flatten().flat_map(|problems| &problems.items)
     {
@@ -51,7 +56,7 @@ fn exercise(bytes: &[u8]) -> bool {
 
 #[test]
 fn arbitrary_bytes_never_panic() {
-    let pieces = [
+    let pieces = &[
         "1",
         "0",
         "99999999999",
@@ -73,14 +78,19 @@ fn arbitrary_bytes_never_panic() {
         "break ",
         "start ",
     ];
-    let (random, mut readable) = (&mut Random::new(0), 0);
-    for round in 0..20_000 {
-        exercise(&(0..random.between(0, 24)).map(|_| random.between(0, 255) as u8).collect::<Vec<_>>());
-        exercise(jumble(random, &pieces, 20).as_bytes());
-        let mut damaged = [INPUT, ANSWER][round % 2].as_bytes().to_vec();
-        let at = random.between(0, damaged.len() as u32 - 1) as usize;
-        damaged.splice(at..at + random.between(0, 1) as usize, jumble(random, &pieces, 2).bytes());
-        readable += usize::from(exercise(&damaged));
-    }
+    let damage = (select(&[INPUT, ANSWER]), any::<Index>(), 0..=1_usize, jumble(pieces, 2));
+    let mut readable = 0;
+    for_all(
+        20_000,
+        (vec(any::<u8>(), 0..=24), jumble(pieces, 20), damage),
+        |(bytes, text, (whole, at, cut, insert))| {
+            exercise(&bytes);
+            exercise(text.as_bytes());
+            let mut damaged = whole.as_bytes().to_vec();
+            let at = at.index(damaged.len());
+            damaged.splice(at..at + cut, insert.bytes());
+            readable += usize::from(exercise(&damaged));
+        },
+    );
     assert!(readable > 1_000);
 }

@@ -2,42 +2,48 @@
 
 use yew::prelude::*;
 
-use super::Sheet;
-use crate::chart::{Colour, Palette};
-use crate::model::Level;
-use crate::web::views::{text, wrap};
-use crate::wording::Lang;
+use crate::chart::Palette;
+use crate::web::shared::Shared;
+use crate::web::sheet::Sheet;
+use crate::web::views::ui::use_ui;
+use crate::web::views::widgets::Chip;
 
 /// With more priorities than this, the legend shows evenly spaced ones.
 const MOST_KEYS: usize = 7;
 
-pub fn legend(sheet: &Sheet, lang: Lang) -> Html {
-    let (score, settings) = (sheet.score(), &sheet.sprint().settings);
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub sheet: Shared<Sheet>,
+}
+
+#[component]
+pub fn Legend(Props { sheet }: &Props) -> Html {
+    let lang = use_ui().lang;
+    let score = sheet.score();
+    let settings = &sheet.sprint().settings;
     let shown = score.len().min(MOST_KEYS);
-    let levels = (0..shown).map(|key| &score[key * (score.len() - 1) / (shown - 1).max(1)]);
-    let mut scale = vec![lang.priority().into()];
-    for (index, level) in levels.enumerate() {
-        scale.extend((index > 0 && shown < score.len()).then(|| "…".into()));
-        scale.push(chip(score, level));
+    let priorities = (0..shown).map(|key| score[key * (score.len() - 1) / (shown - 1).max(1)].priority);
+    html! {
+        <ul class="legend">
+            if shown > 0 {
+                <li>
+                    { lang.priority() }
+                    for (index, priority) in priorities.enumerate() {
+                        if index > 0 && shown < score.len() { { "…" } }
+                        <Chip {priority} colour={Palette(score).colour(priority)} />
+                    }
+                </li>
+            }
+            <li><span class="key fixed" />{ lang.fixed_events() }</li>
+            if !settings.breaks.is_empty() || sheet.chart.axis != settings.hours {
+                <li><span class="key closed" />{ lang.not_working_time() }</li>
+            }
+            if sheet.first_slot.is_some() {
+                <li><span class="key first-slot" />{ lang.first_slot_key() }</li>
+            }
+            if sheet.answer.is_some() {
+                <li><span class="key faulty" />{ lang.fault_key() }</li>
+            }
+        </ul>
     }
-    let keys = [
-        (true, "key fixed", lang.fixed_events()),
-        (!settings.breaks.is_empty() || sheet.chart.axis != settings.hours, "key closed", lang.not_working_time()),
-        (sheet.first_slot.is_some(), "key first-slot", lang.first_slot_key()),
-        (sheet.answer.is_some(), "key faulty", lang.fault_key()),
-    ];
-    let keys = keys
-        .into_iter()
-        .filter(|key| key.0)
-        .map(|(_, class, label)| wrap("li", "", vec![text("span", class, ""), label.into()]));
-    wrap("ul", "legend", (shown > 0).then(|| wrap("li", "", scale)).into_iter().chain(keys).collect())
-}
-
-/// A priority's number on its colour.
-pub fn chip(score: &[Level], level: &Level) -> Html {
-    html! { <span class="chip" style={paint(Palette(score).colour(level.priority))}>{ format!("P{}", level.priority) }</span> }
-}
-
-pub fn paint(colour: Colour) -> String {
-    format!("--fill:{colour};--on-fill:{};", colour.ink())
 }

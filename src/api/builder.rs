@@ -1,0 +1,158 @@
+//! Builds a sprint from values.
+//!
+//! The values are written as an input and read back, so there is one validation and it cannot drift.
+
+use super::{Error, Sprint};
+use crate::formats::text::{Clock, Id, Length, Limits, read_input};
+use crate::model::Minutes;
+use crate::wording::printable;
+
+/// A sprint in the making. Lengths are in minutes, and times are in minutes from midnight.
+///
+/// # Example
+///
+/// ```
+/// let sprint = sprintfit::Sprint::builder(2)
+///     .hours(8 * 60, 16 * 60)
+///     .fixed("Sprint planning", 1, 8 * 60, 90)
+///     .event("Design review", 45, 3)
+///     .build()?;
+/// assert_eq!(sprint.plan().planned().next().unwrap().start_minute, 9 * 60 + 30);
+/// # Ok::<(), sprintfit::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct Builder {
+    days: u32,
+    settings: Vec<String>,
+    fixed: Vec<Row>,
+    events: Vec<Row>,
+}
+
+#[derive(Clone, Debug)]
+struct Row {
+    id: String,
+    fields: String,
+}
+
+impl Builder {
+    pub(super) fn new(days: u32) -> Self {
+        Self { days, settings: Vec::new(), fixed: Vec::new(), events: Vec::new() }
+    }
+
+    /// Sets the working day, which is otherwise from 9:00 to 17:00.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// let sprint = sprintfit::Sprint::builder(1).hours(7 * 60, 15 * 60).event("a", 60, 1).build()?;
+    /// assert_eq!(sprint.plan().to_string(), "1 7\n1\na 1 7\n");
+    /// # Ok::<(), sprintfit::Error>(())
+    /// ```
+    pub fn hours(self, start_minute: u32, end_minute: u32) -> Self {
+        self.setting(format!("hours {}", interval(start_minute, end_minute)))
+    }
+
+    /// Adds a break to every day.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// let sprint = sprintfit::Sprint::builder(1).daily_break(12 * 60, 13 * 60).event("a", 240, 1).build()?;
+    /// assert_eq!(sprint.plan().to_string(), "1 13\n1\na 1 13\n");
+    /// # Ok::<(), sprintfit::Error>(())
+    /// ```
+    pub fn daily_break(self, start_minute: u32, end_minute: u32) -> Self {
+        self.setting(format!("break {}", interval(start_minute, end_minute)))
+    }
+
+    /// Adds an event that cannot move. Days are counted from 1.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// let sprint = sprintfit::Sprint::builder(1).fixed("call", 1, 9 * 60, 60).event("a", 60, 1).build()?;
+    /// assert_eq!(sprint.plan().to_string(), "1 10\n1\na 1 10\n");
+    /// # Ok::<(), sprintfit::Error>(())
+    /// ```
+    pub fn fixed(mut self, id: impl Into<String>, day: u32, start_minute: u32, minutes: u32) -> Self {
+        let fields = format!("{day} {} {}", Clock(Minutes(start_minute)), Length(Minutes(minutes)));
+        self.fixed.push(Row { id: id.into(), fields });
+        self
+    }
+
+    /// Adds an event to plan. A larger priority is more important.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// let sprint = sprintfit::Sprint::builder(1).event("low", 300, 1).event("high", 300, 2).build()?;
+    /// assert_eq!(sprint.plan().left_out().next().unwrap().id(), "low");
+    /// # Ok::<(), sprintfit::Error>(())
+    /// ```
+    pub fn event(mut self, id: impl Into<String>, minutes: u32, priority: i64) -> Self {
+        self.events.push(Row { id: id.into(), fields: format!("{} {priority}", Length(Minutes(minutes))) });
+        self
+    }
+
+    /// Checks the values, and makes the sprint.
+    ///
+    /// # Errors
+    ///
+    /// For all that the reader refuses in a text, such as a repeated id or a length that is no multiple of 5
+    /// minutes. Lines are counted as in an input with these values, and each message starts with its line's text.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// let error = sprintfit::Sprint::builder(1).event("a", 47, 1).build().unwrap_err();
+    /// assert!(error.problems()[0].message.starts_with("a 47m 1: A length to plan must be a multiple of 5"));
+    /// ```
+    pub fn build(self) -> Result<Sprint, Error> {
+        let mut lines = self.settings;
+        lines.push(self.days.to_string());
+        for rows in [self.fixed, self.events] {
+            lines.push(rows.len().to_string());
+            lines.extend(rows.iter().map(|row| format!("{} {}", word(&row.id), row.fields)));
+        }
+        match read_input(&lines.join("\n"), Limits::COMMAND).result {
+            Ok(input) => Ok(Sprint(input.sprint)),
+            Err(problems) => Err(Error::of(&problems).quoting(|line| printable(&lines[line as usize - 1]))),
+        }
+    }
+
+    fn setting(mut self, line: String) -> Self {
+        self.settings.push(line);
+        self
+    }
+}
+
+/// An id as one field. A line end in it becomes another control character, which the reader refuses by name.
+fn word(id: &str) -> String {
+    Id(&id.replace(['\n', '\r'], "\u{B}")).to_string()
+}
+
+fn interval(start: u32, end: u32) -> String {
+    format!("{}-{}", Clock(Minutes(start)), Clock(Minutes(end)))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn values_are_refused_as_text_is_and_cannot_add_lines() {
+        for (builder, cause) in [
+            (Sprint::builder(0), "number of days"),
+            (Sprint::builder(1).hours(600, 600), "working hours"),
+            (Sprint::builder(1).fixed("a", 0, 540, 60), "For the day"),
+            (Sprint::builder(1).fixed("a", 1, 540, u32::MAX), "too large"),
+            (Sprint::builder(1).event("", 60, 1), "For the id"),
+            (Sprint::builder(1).event("a 1 1\nb", 60, 1), "control character"),
+            (Sprint::builder(1).event("a", 60, 1).event("a", 60, 1), "already used"),
+        ] {
+            let error = builder.build().unwrap_err();
+            assert!(error.problems().len() == 1 && error.to_string().contains(cause), "{error}");
+        }
+    }
+}

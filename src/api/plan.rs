@@ -1,0 +1,202 @@
+//! A plan, as callers see it.
+
+use std::fmt;
+
+use crate::formats::text::Output;
+use crate::model::{self, Minutes};
+use crate::planner;
+use crate::wording::Lang;
+
+/// A plan for a sprint. It displays in the output format.
+///
+/// # Example
+///
+/// ```
+/// # let sprint: sprintfit::Sprint = "1\n1\nlunch 1 12 1\n3\nreview 2 9\ndesign 4 5\ndocs 3 1".parse()?;
+/// assert_eq!(sprint.plan().to_string(), "1 9\n2\nreview 1 9\ndesign 1 13\n");
+/// # Ok::<(), sprintfit::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Plan<'a> {
+    sprint: &'a model::Sprint,
+    plan: planner::Plan,
+}
+
+impl<'a> Plan<'a> {
+    pub(super) fn new(sprint: &'a model::Sprint, plan: planner::Plan) -> Self {
+        Self { sprint, plan }
+    }
+
+    /// Whether no plan has a better score. For [`Sprint::plan`](super::Sprint::plan) it is false only if the search
+    /// ran out of budget, which cannot happen with whole hours and gaps of at most eight.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// # let sprint: sprintfit::Sprint = "1\n1\nlunch 1 12 1\n3\nreview 2 9\ndesign 4 5\ndocs 3 1".parse()?;
+    /// assert!(sprint.plan().is_proven());
+    /// # Ok::<(), sprintfit::Error>(())
+    /// ```
+    #[must_use]
+    pub fn is_proven(&self) -> bool {
+        self.plan.quality == planner::Quality::Proven
+    }
+
+    /// How each priority fares, highest first. Plans compare by these counts, in this order.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// # let sprint: sprintfit::Sprint = "1\n1\nlunch 1 12 1\n3\nreview 2 9\ndesign 4 5\ndocs 3 1".parse()?;
+    /// let counts: Vec<_> = sprint.plan().score().iter().map(|level| (level.priority, level.planned)).collect();
+    /// assert_eq!(counts, [(9, 1), (5, 1), (1, 0)]);
+    /// # Ok::<(), sprintfit::Error>(())
+    /// ```
+    #[must_use]
+    pub fn score(&self) -> Vec<Level> {
+        let public = |model::Level { priority, planned, asked }| Level { priority, planned, asked };
+        self.sprint.score(&self.plan.placements).into_iter().map(public).collect()
+    }
+
+    /// The planned events, in order of time.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// # let sprint: sprintfit::Sprint = "1\n1\nlunch 1 12 1\n3\nreview 2 9\ndesign 4 5\ndocs 3 1".parse()?;
+    /// let ids: Vec<_> = sprint.plan().planned().map(|event| event.id).collect();
+    /// assert_eq!(ids, ["review", "design"]);
+    /// # Ok::<(), sprintfit::Error>(())
+    /// ```
+    pub fn planned(&self) -> impl Iterator<Item = Planned<'a>> {
+        self.plan.placements.iter().map(|placed| {
+            let task = &self.sprint.tasks[placed.task];
+            Planned {
+                id: &task.id,
+                day: placed.slot.day.0,
+                start_minute: placed.slot.start.0,
+                minutes: task.length.0,
+                priority: task.priority,
+            }
+        })
+    }
+
+    /// The events left out, highest priority first. Each call works out their reasons.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// # let sprint: sprintfit::Sprint = "1\n1\nlunch 1 12 1\n3\nreview 2 9\ndesign 4 5\ndocs 3 1".parse()?;
+    /// let ids: Vec<_> = sprint.plan().left_out().map(|event| event.id()).collect();
+    /// assert_eq!(ids, ["docs"]);
+    /// # Ok::<(), sprintfit::Error>(())
+    /// ```
+    pub fn left_out(&self) -> impl Iterator<Item = LeftOut<'a>> {
+        let named = |out: planner::LeftOut| LeftOut { id: &self.sprint.tasks[out.task].id, out };
+        planner::left_out(self.sprint, &self.plan).into_iter().map(named)
+    }
+}
+
+impl fmt::Display for Plan<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        Output(self.sprint, &self.plan).fmt(f)
+    }
+}
+
+/// How one priority fares in a plan.
+///
+/// # Example
+///
+/// ```
+/// # let sprint: sprintfit::Sprint = "1\n1\nlunch 1 12 1\n3\nreview 2 9\ndesign 4 5\ndocs 3 1".parse()?;
+/// let lowest = sprint.plan().score()[2];
+/// assert_eq!((lowest.priority, lowest.planned, lowest.asked), (1, 0, 1));
+/// # Ok::<(), sprintfit::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Level {
+    /// A larger number is more important.
+    pub priority: i64,
+    /// How many of its events are planned.
+    pub planned: usize,
+    /// How many it has.
+    pub asked: usize,
+}
+
+/// An event, and where a plan puts it.
+///
+/// # Example
+///
+/// ```
+/// # let sprint: sprintfit::Sprint = "1\n1\nlunch 1 12 1\n3\nreview 2 9\ndesign 4 5\ndocs 3 1".parse()?;
+/// let first = sprint.plan().planned().next().unwrap();
+/// assert_eq!((first.id, first.day, first.start_minute, first.minutes), ("review", 1, 9 * 60, 120));
+/// # Ok::<(), sprintfit::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Planned<'a> {
+    /// Its id, without quotes.
+    pub id: &'a str,
+    /// Its day, counted from 1.
+    pub day: u32,
+    /// Its start, in minutes from midnight.
+    pub start_minute: u32,
+    /// Its length.
+    pub minutes: u32,
+    /// Its priority. A larger number is more important.
+    pub priority: i64,
+}
+
+/// An event that a plan leaves out. It displays as the reason, in English.
+///
+/// # Example
+///
+/// ```
+/// # let sprint: sprintfit::Sprint = "1\n1\nlunch 1 12 1\n3\nreview 2 9\ndesign 4 5\ndocs 3 1".parse()?;
+/// let docs = sprint.plan().left_out().next().unwrap();
+/// assert!(docs.to_string().ends_with("It would fit if it took 1 hour."));
+/// # Ok::<(), sprintfit::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct LeftOut<'a> {
+    id: &'a str,
+    out: planner::LeftOut,
+}
+
+impl<'a> LeftOut<'a> {
+    /// Its id, without quotes.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// # let sprint: sprintfit::Sprint = "1\n1\nlunch 1 12 1\n3\nreview 2 9\ndesign 4 5\ndocs 3 1".parse()?;
+    /// assert_eq!(sprint.plan().left_out().next().unwrap().id(), "docs");
+    /// # Ok::<(), sprintfit::Error>(())
+    /// ```
+    #[must_use]
+    pub fn id(&self) -> &'a str {
+        self.id
+    }
+
+    /// The longest length at which it is known to fit beside the planned events of the same or higher priority.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// # let sprint: sprintfit::Sprint = "1\n1\nlunch 1 12 1\n3\nreview 2 9\ndesign 4 5\ndocs 3 1".parse()?;
+    /// assert_eq!(sprint.plan().left_out().next().unwrap().fits_at_minutes(), Some(60));
+    /// # Ok::<(), sprintfit::Error>(())
+    /// ```
+    #[must_use]
+    pub fn fits_at_minutes(&self) -> Option<u32> {
+        (self.out.fits_at > Minutes::ZERO).then_some(self.out.fits_at.0)
+    }
+}
+
+impl fmt::Display for LeftOut<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(&Lang::En.left_out(&self.out))
+    }
+}

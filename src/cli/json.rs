@@ -1,0 +1,150 @@
+//! Plans and verdicts as JSON. Keys and kinds are a promise, so they are spelled out here and not
+//! derived from the names of types. `docs/json.md` lists them.
+
+use serde::ser::{Serialize, SerializeMap, Serializer};
+use serde_json::{Value, json};
+
+use crate::capped::Capped;
+use crate::checker::{Fault, Report, Verdict};
+use crate::formats::text::{Clock, Problem};
+use crate::model::{Minutes, Placement, Slot, Sprint, TaskIndex, warnings};
+use crate::planner::{LeftOut, Plan, Quality, Reason, Weights};
+use crate::wording::Lang;
+
+const VERSION: u32 = 1;
+
+/// A plan with its reasons. The long lists are written as they are made.
+pub struct PlanJson<'a> {
+    pub sprint: &'a Sprint,
+    pub plan: &'a Plan,
+    pub left_out: &'a [LeftOut],
+    pub lang: Lang,
+}
+
+impl Serialize for PlanJson<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let Self { sprint, plan, left_out, lang } = *self;
+        let warnings = || {
+            warnings(sprint).map(|(event, warning)| {
+                json!({ "line": event.span.line, "id": event.id, "message": lang.warning(event, warning) })
+            })
+        };
+        let mut map = serializer.serialize_map(None)?;
+        map.serialize_entry("version", &VERSION)?;
+        map.serialize_entry("proven", &(plan.quality == Quality::Proven))?;
+        map.serialize_entry("status", &lang.quality(plan.quality).to_lowercase())?;
+        map.serialize_entry("first_slot", &plan.first_slot.map(|at| slot(sprint, at)))?;
+        map.serialize_entry("score", &sprint.score(&plan.placements))?;
+        map.serialize_entry("planned", &Lazy(|| plan.placements.iter().map(|&placed| placement(sprint, placed))))?;
+        map.serialize_entry("left_out", &Lazy(|| left_out.iter().map(|out| refusal(sprint, out, lang))))?;
+        map.serialize_entry("warnings", &Lazy(warnings))?;
+        map.end()
+    }
+}
+
+struct Lazy<F>(F);
+
+impl<F: Fn() -> I, I: Iterator<Item = Value>> Serialize for Lazy<F> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self.0())
+    }
+}
+
+fn slot(sprint: &Sprint, slot: Slot) -> Value {
+    let date = sprint.settings.date(slot.day).map(|date| date.to_string());
+    json!({ "day": slot.day, "date": date, "start": Clock(slot.start).to_string(), "start_minute": slot.start })
+}
+
+fn with_task(mut value: Value, sprint: &Sprint, task: TaskIndex) -> Value {
+    let task = &sprint.tasks[task];
+    value["id"] = json!(task.id);
+    value["minutes"] = json!(task.length);
+    value["priority"] = json!(task.priority);
+    value
+}
+
+fn placement(sprint: &Sprint, placed: Placement) -> Value {
+    with_task(slot(sprint, placed.slot), sprint, placed.task)
+}
+
+fn refusal(sprint: &Sprint, out: &LeftOut, lang: Lang) -> Value {
+    let weighed = |mut value: Value, Weights { held, taken, needed }| {
+        value["held"] = json!(held);
+        value["taken"] = json!(taken);
+        value["needed"] = json!(needed);
+        value
+    };
+    let reason = match out.reason {
+        Reason::LongerThanDay { day } => json!({ "kind": "longer_than_day", "day_minutes": day }),
+        Reason::LongerThanGaps { longest } => json!({ "kind": "longer_than_gaps", "longest_minutes": longest }),
+        Reason::TooLittleTime { left } => json!({ "kind": "too_little_time", "left_minutes": left }),
+        Reason::TooFewBlocks { block, weights } => {
+            weighed(json!({ "kind": "too_few_blocks", "block_minutes": block }), weights)
+        }
+        Reason::TooFewPoints { unit, points, weights } => {
+            weighed(json!({ "kind": "too_few_points", "unit_minutes": unit, "points": points }), weights)
+        }
+        Reason::NoArrangement => json!({ "kind": "no_arrangement" }),
+        Reason::NoneFound => json!({ "kind": "none_found" }),
+    };
+    let value = json!({
+        "reason": reason,
+        "fits_at_minutes": (out.fits_at > Minutes::ZERO).then_some(out.fits_at),
+        "fits_at_proven": out.fits_at_quality == Quality::Proven,
+        "message": lang.left_out(out),
+    });
+    with_task(value, sprint, out.task)
+}
+
+pub fn report(sprint: &Sprint, report: &Report, strict: bool, lang: Lang) -> Value {
+    let fault = |fault: &Fault| {
+        let rule = fault.rule.name();
+        let other = fault.rule.other().unwrap_or_default();
+        let ids: Vec<&str> = [fault.id.as_str(), other].into_iter().filter(|id| !id.is_empty()).collect();
+        json!({ "line": fault.span.line, "rule": rule, "ids": ids, "message": lang.fault(sprint, fault) })
+    };
+    let mut value = verdict(
+        report.verdict,
+        report.passes(strict),
+        report.faults.items.iter().map(fault).collect(),
+        report.faults.more,
+    );
+    if let Some(shortfall) = &report.shortfall {
+        value["shortfall"] = json!({
+            "priority": shortfall.priority,
+            "has": shortfall.has,
+            "could_have": shortfall.could_have,
+            "must_change": shortfall.changed.items.iter().map(|&task| &sprint.tasks[task].id).collect::<Vec<_>>(),
+            "more_must_change": shortfall.changed.more,
+            "message": lang.shortfall(sprint, report),
+        });
+    }
+    if let Some(better) = &report.better {
+        value["better"] = json!({
+            "first_slot": better.first_slot.map(|at| slot(sprint, at)),
+            "planned": better.placements.iter().map(|&placed| placement(sprint, placed)).collect::<Value>(),
+        });
+    }
+    value
+}
+
+pub fn unreadable(problems: &Capped<Problem>, lang: Lang) -> Value {
+    let fault = |problem: &Problem| {
+        let line = problem.span.line();
+        json!({ "line": line, "rule": "format", "ids": [], "message": lang.trouble(&problem.trouble) })
+    };
+    verdict(Verdict::Unreadable, Some(false), problems.items.iter().map(fault).collect(), problems.more)
+}
+
+fn verdict(verdict: Verdict, passes: Option<bool>, faults: Value, more: usize) -> Value {
+    let name = match verdict {
+        Verdict::Optimal => "optimal",
+        Verdict::Accepted => "accepted",
+        Verdict::Wrong => "wrong",
+        Verdict::Unreadable => "unreadable",
+        Verdict::Unproven => "unproven",
+    };
+    let mut value = json!({ "version": VERSION, "verdict": name, "passes": passes, "more_faults": more, "shortfall": null, "better": null });
+    value["faults"] = faults;
+    value
+}

@@ -1,0 +1,69 @@
+//! Random sprints that shrink.
+
+use compact_str::format_compact;
+use proptest::collection::vec;
+use proptest::prelude::*;
+
+use crate::model::{Day, Fixed, HOUR, Interval, Minutes, Priority, Slot, Span, Sprint, Task, gaps};
+
+const OPENING: Minutes = Minutes(9 * HOUR.0);
+
+fn sprint_of(days: u32, fixed: Vec<(u32, Minutes, Minutes)>, tasks: Vec<(Minutes, Priority)>) -> Sprint {
+    let span = Span::default();
+    let fixed = fixed.into_iter().zip(0..).map(|((day, start, length), index)| Fixed {
+        id: format_compact!("F{index}"),
+        slot: Slot { day: Day(day), start },
+        length,
+        span,
+    });
+    let tasks = tasks
+        .into_iter()
+        .zip(0..)
+        .map(|((length, priority), index)| Task::new(format_compact!("T{index}"), length, priority));
+    Sprint { days, fixed: fixed.collect(), tasks: tasks.collect(), ..Sprint::default() }
+}
+
+fn steps(range: std::ops::RangeInclusive<u32>, step: Minutes) -> impl Strategy<Value = Minutes> + Clone {
+    range.prop_map(move |count| count * step)
+}
+
+/// A sprint that exhaustive search can handle, with every time a multiple of `step`.
+/// Its fixed events may overlap, spill out of the day and lie past the last one.
+pub fn small_sprint(step: Minutes) -> impl Strategy<Value = Sprint> {
+    let day_length = if step == HOUR { 8..=8_u32 } else { 9..=16 };
+    let shape = (1..=3_u32, day_length, 1..=3_u32, 0..100_u32, 1..=4_i64, prop::bool::weighted(0.25));
+    shape.prop_flat_map(move |(days, day_length, shortest, spread, priorities, has_break)| {
+        let day = prop_oneof![30 => 1..=days, 1 => Just(days + 1)];
+        let start = steps(0..=day_length, step).prop_map(move |offset| OPENING - step + offset);
+        let fixed = vec((day, start, steps(1..=3, step)), 0..=days as usize + 1);
+        let longest = 4 + spread % (day_length - 2);
+        let tasks = vec((steps(shortest..=longest, step), 1..=priorities), 0..=8);
+        (fixed, tasks).prop_map(move |(fixed, tasks)| {
+            let mut sprint = sprint_of(days, fixed, tasks);
+            sprint.settings.hours.end = OPENING + day_length * step;
+            if has_break && step != HOUR {
+                sprint.settings.breaks.push(Interval { start: OPENING + 5 * step, end: OPENING + 6 * step });
+            }
+            sprint
+        })
+    })
+}
+
+/// A sprint of 5 to 20 days like a real team's, with about 15% more work than free time.
+pub fn team_sprint(step: Minutes) -> impl Strategy<Value = Sprint> {
+    (5..=20_u32, 1..=8_i64).prop_flat_map(move |(days, priorities)| {
+        let start = steps(0..=7 * HOUR / step, step).prop_map(|offset| OPENING + offset);
+        let fixed = vec((1..=days, start, steps(1..=2 * HOUR / step, step)), days as usize..=2 * days as usize);
+        let tasks = vec((steps(Minutes(30) / step..=4 * HOUR / step, step), 1..=priorities), 8 * days as usize);
+        (fixed, tasks).prop_map(move |(fixed, tasks)| {
+            let mut sprint = sprint_of(days, fixed, tasks);
+            let mut work = gaps(&sprint, &[]).iter().map(|gap| i64::from(gap.length)).sum::<i64>() * 115 / 100;
+            sprint.tasks.retain(|task| {
+                let is_needed = work > 0;
+                work -= i64::from(task.length);
+                is_needed
+            });
+            sprint
+        })
+    })
+}

@@ -1,0 +1,89 @@
+//! The hooks that tie the page's state to the browser.
+
+use gloo::events::{EventListener, EventListenerOptions};
+use gloo::utils::{document_element, window};
+use wasm_bindgen::JsCast;
+use web_sys::Element;
+use yew::prelude::*;
+
+use crate::formats::document::Document;
+use crate::web::platform::storage::Store;
+use crate::web::platform::{files, link};
+use crate::web::state::{Action, Notice, Pane, State};
+use crate::web::views::ui::Ui;
+use crate::wording::Lang;
+
+/// The state, loaded from the browser and saved after each change.
+#[hook]
+pub fn use_saved_state() -> UseReducerHandle<State> {
+    let store = use_mut_ref(Store::default);
+    let was_saved = use_mut_ref(|| true);
+    let state = use_reducer(|| State { link: link::fragment(), ..store.borrow_mut().load() });
+    use_effect_with((state.draft.clone(), state.shelf.clone()), {
+        let state = state.clone();
+        move |_| {
+            let saved = store.borrow_mut().save(&state).is_some();
+            if was_saved.replace(saved) != saved {
+                state.dispatch(if saved {
+                    Action::Dismiss(Notice::NotSaved)
+                } else {
+                    Action::Notify(Notice::NotSaved)
+                });
+            }
+        }
+    });
+    state
+}
+
+#[hook]
+pub fn use_page_language(lang: Lang) {
+    use_effect_with(lang, |lang| drop(document_element().set_attribute("lang", lang.code())));
+}
+
+/// Opens each link that comes into the address bar, and keeps the bar showing `fragment`.
+#[hook]
+pub fn use_address_bar(ui: &Ui, fragment: Option<String>) {
+    use_effect_with(fragment, |fragment| link::set_fragment(fragment.as_deref()));
+    let ui = ui.clone();
+    use_effect_with((), move |()| {
+        follow_link(&ui);
+        let listener = EventListener::new(&window(), "hashchange", move |_| follow_link(&ui));
+        || drop(listener)
+    });
+}
+
+fn follow_link(ui: &Ui) {
+    if let Some(fragment) = link::fragment() {
+        let document = Document::from_link(&fragment);
+        ui.send(Action::OpenLink(fragment, document));
+    }
+}
+
+/// Opens files that are dropped anywhere on the page.
+#[hook]
+pub fn use_dropped_files(ui: &Ui) {
+    let ui = ui.clone();
+    use_effect_with((), move |()| {
+        let listeners = ["dragover", "dragleave", "drop"].map(|kind| {
+            let ui = ui.clone();
+            let options = EventListenerOptions::enable_prevent_default();
+            EventListener::new_with_options(&window(), kind, options, move |event| on_drag(&ui, event.unchecked_ref()))
+        });
+        || drop(listeners)
+    });
+}
+
+fn on_drag(ui: &Ui, event: &DragEvent) {
+    // Dragged text is left to the textareas.
+    let Some(transfer) = event.data_transfer().filter(|transfer| transfer.types().includes(&"Files".into(), 0)) else {
+        return;
+    };
+    event.prevent_default();
+    let _ = document_element().toggle_attribute_with_force("data-dragging", event.type_() == "dragover");
+    if event.type_() == "drop" {
+        let on_input = event.target_dyn_into::<Element>().and_then(|target| target.closest(".input").ok()?).is_some();
+        let is_checking = document_element().query_selector("#answer").is_ok_and(|answer| answer.is_some());
+        let pane = if is_checking && !on_input { Pane::Answer } else { Pane::Input };
+        files::open(transfer.files(), ui.on(move |opened| Action::OpenFiles(pane, opened)));
+    }
+}

@@ -1,0 +1,48 @@
+//! The whole page.
+
+mod browser;
+
+use yew::prelude::*;
+
+use super::check::CheckScreen;
+use super::frame::{Header, Notices};
+use super::plan::PlanScreen;
+use super::texts::Texts;
+use super::ui::Ui;
+use crate::formats::document::View;
+use crate::web::jobs::{Freshness, Solving, use_job};
+use browser::{use_address_bar, use_dropped_files, use_page_language, use_saved_state};
+
+#[component]
+pub fn App() -> Html {
+    let state = use_saved_state();
+    let ui = Ui::of(&state);
+    let lang = ui.lang;
+    use_page_language(lang);
+    use_address_bar(&ui, state.link.clone());
+    use_dropped_files(&ui);
+
+    let job = state.parsed().map(Solving);
+    let solved = use_job(job.clone());
+    let freshness = Freshness::of(job.as_ref(), solved.as_ref());
+    let screen = match (solved, state.draft.document.view) {
+        (None, _) if freshness == Freshness::Searching => html! { <p class="card empty">{ lang.searching() }</p> },
+        (None, _) => html! { <p class="card empty">{ lang.fix_input_first() }</p> },
+        (Some(solved), View::Plan) => html! { <PlanScreen {solved} {freshness} exporting={state.exporting} /> },
+        (Some(solved), View::Check) => html! {
+            <CheckScreen {solved} {freshness} answer={state.answer.clone()} files={state.answer_files.clone()}
+                strict={state.draft.document.strict} />
+        },
+    };
+    html! {
+        <ContextProvider<Ui> context={ui}>
+            <Header draft={state.draft.clone()} />
+            <main>
+                <Notices notices={state.notices.clone()} draft={state.draft.clone()} />
+                <Texts state={(*state).clone()} />
+                { screen }
+            </main>
+            <footer>{ lang.privacy() }</footer>
+        </ContextProvider<Ui>>
+    }
+}

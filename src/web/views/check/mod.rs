@@ -1,0 +1,84 @@
+//! The Check screen.
+
+mod comparison;
+mod files;
+mod ruling;
+mod scores;
+
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use super::ui::use_ui;
+use super::widgets::{Badge, Card};
+use crate::web::jobs::{Freshness, Graded, Grading, Solved, use_job};
+use crate::web::shared::Shared;
+use crate::web::state::{Action, Answered};
+use comparison::Comparison;
+use files::FilesCard;
+use ruling::Ruling;
+use scores::Scores;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub solved: Solved,
+    pub freshness: Freshness,
+    pub answer: Shared<Answered>,
+    pub files: Vec<Shared<Answered>>,
+    pub strict: bool,
+}
+
+#[component]
+pub fn CheckScreen(&Props { ref solved, freshness, ref answer, ref files, strict }: &Props) -> Html {
+    let ui = use_ui();
+    let lang = ui.lang;
+    let typed = use_grades(solved, if answer.is_blank() { Vec::new() } else { vec![answer.clone()] });
+    let files = use_grades(solved, files.clone());
+    let freshness = match freshness {
+        Freshness::Current if typed.is_behind || files.is_behind => Freshness::Searching,
+        other => other,
+    };
+    let onchange = ui.on(|event: Event| Action::Strict(event.target_unchecked_into::<HtmlInputElement>().checked()));
+    let tools = html! {
+        <label class="choice">
+            <input id="strict" type="checkbox" role="switch" checked={strict} {onchange} aria-describedby="strictness" />
+            { lang.strict() }
+        </label>
+    };
+    html! {
+        <div class={classes!("results", "check", freshness.class())}>
+            <Card class="verdict" title={lang.verdict_title()} {tools}>
+                <div id="verdict" role="status">
+                    if freshness != Freshness::Current {
+                        <Badge {freshness} quality={solved.output.plan.quality} />
+                    }
+                    if let Some(graded) = &typed.graded {
+                        <Ruling graded={graded.clone()} {strict} />
+                    } else {
+                        <p class="hint">{ lang.no_answer_yet() }</p>
+                    }
+                </div>
+                <p id="strictness">{ lang.strictness() }</p>
+            </Card>
+            if let Some(graded) = files.graded {
+                <FilesCard {graded} {strict} />
+            }
+            if let Some(graded) = typed.graded {
+                <Comparison graded={graded.clone()} />
+                <Scores {graded} />
+            }
+        </div>
+    }
+}
+
+struct Grades {
+    /// The last ones that were finished, if there are answers.
+    graded: Option<Graded>,
+    is_behind: bool,
+}
+
+#[hook]
+fn use_grades(solved: &Solved, answers: Vec<Shared<Answered>>) -> Grades {
+    let job = (!answers.is_empty()).then(|| Grading { solved: solved.clone(), answers });
+    let graded = use_job(job.clone()).filter(|_| job.is_some());
+    Grades { is_behind: Freshness::of(job.as_ref(), graded.as_ref()) == Freshness::Searching, graded }
+}

@@ -1,0 +1,65 @@
+//! The name, the screens, the language and Share.
+
+use yew::prelude::*;
+
+use crate::formats::document::{CHAT_LENGTH, Document, View};
+use crate::web::platform::{self, link, storage};
+use crate::web::shared::Shared;
+use crate::web::state::{Action, Draft, Notice};
+use crate::web::views::ui::{Ui, use_ui};
+use crate::wording::Lang;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub draft: Shared<Draft>,
+}
+
+#[component]
+pub fn Header(Props { draft }: &Props) -> Html {
+    let ui = use_ui();
+    let lang = ui.lang;
+    let other = lang.pick(Lang::Ro, Lang::En);
+    let on_switch = ui.on(move |_| {
+        storage::save_lang(other);
+        Action::Lang(other)
+    });
+    let on_share = {
+        let draft = draft.clone();
+        ui.callback(move |ui, _| share(ui, &draft.document))
+    };
+    html! {
+        <header>
+            <div class="brand">
+                <h1>{ "Sprintfit" }</h1>
+                <p>{ lang.tagline() }</p>
+            </div>
+            <nav aria-label={lang.views()}>
+                for (view, label) in [(View::Plan, lang.plan_view()), (View::Check, lang.check_view())] {
+                    <button type="button" aria-current={(draft.document.view == view).then_some("page")}
+                        onclick={ui.on(move |_| Action::View(view))}>
+                        { label }
+                    </button>
+                }
+            </nav>
+            <div class="tools">
+                <button type="button" id="language" lang={other.code()} onclick={on_switch}>{ other.own_name() }</button>
+                <button type="button" id="share" class="primary" onclick={on_share}>{ lang.share() }</button>
+            </div>
+        </header>
+    }
+}
+
+fn share(ui: &Ui, document: &Document) {
+    let fragment = match document.to_link() {
+        Ok(fragment) => fragment,
+        Err(error) => return ui.send(Action::Notify(Notice::BadLink(error))),
+    };
+    let address = link::address_with(Some(&fragment));
+    let tell =
+        ui.callback(|ui, copied| ui.toast(if copied { ui.lang.link_copied() } else { ui.lang.link_in_address_bar() }));
+    platform::copy(&address, tell);
+    ui.send(Action::Shared(fragment));
+    if address.len() > CHAT_LENGTH {
+        ui.send(Action::Notify(Notice::LongLink(address.len())));
+    }
+}

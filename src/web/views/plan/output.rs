@@ -1,0 +1,59 @@
+//! The output, exactly as the command line prints it.
+
+use yew::prelude::*;
+
+use crate::formats::text::Output;
+use crate::web::jobs::{Job, Solved};
+use crate::web::platform;
+use crate::web::views::ui::use_ui;
+use crate::web::views::widgets::{Button, Card, Download};
+
+/// A longer text is cut into parts of about so many bytes, and the browser lays out only those in view.
+const PART: usize = 4_000;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub solved: Solved,
+}
+
+#[component]
+pub fn OutputCard(Props { solved }: &Props) -> Html {
+    let ui = use_ui();
+    let lang = ui.lang;
+    let output = AttrValue::from(Output(solved.job.sprint(), &solved.output.plan).to_string());
+    let on_copy = {
+        let output = output.clone();
+        let tell = ui.callback(move |ui, copied| ui.toast(if copied { lang.copied() } else { lang.not_copied() }));
+        move |_| platform::copy(&output, tell.clone())
+    };
+    let tools = html! {
+        <>
+            <Button label={lang.copy()} onclick={on_copy} />
+            <Download label={lang.download()} name="output.txt" text={&output} />
+        </>
+    };
+    html! {
+        <Card class="output" title={lang.output()} {tools}>
+            <pre id="output" tabindex="0" role="group" aria-label={lang.output()}>
+                if output.len() > PART {
+                    for part in parts(&output) {
+                        <span>{ part }</span>
+                    }
+                } else {
+                    { &output }
+                }
+            </pre>
+        </Card>
+    }
+}
+
+/// At most 500 parts, each of whole lines.
+fn parts(mut text: &str) -> impl Iterator<Item = &str> {
+    let size = PART.max(text.len() / 500);
+    std::iter::from_fn(move || {
+        let line_end = text.bytes().enumerate().skip(size).find(|&(_, byte)| byte == b'\n');
+        let (part, rest) = text.split_at(line_end.map_or(text.len(), |(at, _)| at + 1));
+        text = rest;
+        (!part.is_empty()).then_some(part)
+    })
+}

@@ -1,0 +1,94 @@
+//! The input, and the controls that edit it.
+
+use std::mem::discriminant;
+use std::rc::Rc;
+
+use web_sys::HtmlSelectElement;
+use yew::prelude::*;
+
+use super::panels::OpenPanel;
+use crate::capped::Capped;
+use crate::model::warnings;
+use crate::web::examples::EXAMPLES;
+use crate::web::platform::{self, files};
+use crate::web::state::{Action, Pane, Panel, State};
+use crate::web::views::ui::use_ui;
+use crate::web::views::widgets::{Button, Card, Editor, FileChooser, Message, Severity};
+use crate::wording::Lang;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub state: State,
+}
+
+#[component]
+pub fn InputCard(Props { state }: &Props) -> Html {
+    let ui = use_ui();
+    let lang = ui.lang;
+    let on_choose = ui.callback(|ui, list| files::open(list, ui.on(|opened| Action::OpenFiles(Pane::Input, opened))));
+    let tools = html! {
+        <>
+            <Examples />
+            <FileChooser label={lang.open()} {on_choose} />
+        </>
+    };
+    let panels = [
+        (Panel::Event, lang.add_event()),
+        (Panel::Dates, lang.dates_and_hours()),
+        (Panel::Random(platform::random_below(1_000_000)), lang.random_input()),
+    ];
+    let is_open = |panel: &Panel| state.panel.as_ref().map(discriminant) == Some(discriminant(panel));
+    let toggle = |panel: &Panel| {
+        let next = (!is_open(panel)).then(|| panel.clone());
+        ui.on(move |_| Action::Panel(next.clone()))
+    };
+    html! {
+        <Card class="input" title={lang.input()} {tools}>
+            <Editor pane={Pane::Input} label={lang.input()} placeholder={lang.input_placeholder()}
+                value={Rc::clone(state.text(Pane::Input))} messages={messages(state, lang)} />
+            <div class="controls">
+                for (panel, label) in panels {
+                    <button type="button" aria-expanded={is_open(&panel).to_string()} onclick={toggle(&panel)}>{ label }</button>
+                }
+                if !(state.undo.is_empty() && state.redo.is_empty()) {
+                    <Button label={lang.undo()} enabled={!state.undo.is_empty()} onclick={ui.on(|_| Action::Undo)} />
+                    <Button label={lang.redo()} enabled={!state.redo.is_empty()} onclick={ui.on(|_| Action::Redo)} />
+                }
+            </div>
+            if let Some(panel) = &state.panel {
+                <OpenPanel panel={panel.clone()} parsed={state.editable()} exporting={state.exporting} />
+            }
+        </Card>
+    }
+}
+
+fn messages(state: &State, lang: Lang) -> Rc<[Message]> {
+    let mut messages = Message::about(&state.reading, lang);
+    if let Some(parsed) = state.parsed() {
+        let doubts: Capped<_> = warnings(&parsed.input.sprint).collect();
+        let sentences = doubts.map(|&(event, doubt)| (event.span, lang.warning(event, doubt)));
+        messages.extend(Message::list(Severity::Warning, sentences, lang));
+    }
+    messages.into()
+}
+
+#[component]
+fn Examples() -> Html {
+    let ui = use_ui();
+    let onchange = ui.callback(|ui, event: Event| {
+        let menu: HtmlSelectElement = event.target_unchecked_into();
+        if let Some(example) = (menu.selected_index() as usize).checked_sub(1).and_then(|index| EXAMPLES.get(index)) {
+            ui.send(Action::Open(Pane::Input, example.text.into()));
+        }
+    });
+    // The menu shows the choice while it has the focus, so that the arrow keys can go on from there.
+    let onblur = |event: FocusEvent| event.target_unchecked_into::<HtmlSelectElement>().set_selected_index(0);
+    html! {
+        <select id="examples" aria-label={ui.lang.examples()} {onchange} {onblur}>
+            <option selected=true>{ ui.lang.examples() }</option>
+            for example in &EXAMPLES {
+                <option>{ (example.name)(ui.lang) }</option>
+            }
+        </select>
+    }
+}

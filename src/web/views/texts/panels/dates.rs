@@ -1,0 +1,155 @@
+//! Sets the dates and hours and, if calendar files are waiting, imports them for those dates.
+
+use yew::prelude::*;
+
+use super::fields::{Choice, Field};
+use super::form::{Form, Values, close};
+use crate::formats::ics::{self, AllDay, Choices};
+use crate::formats::text::Setting;
+use crate::formats::text::edit::Edit;
+use crate::model::{Settings, WEEK, Weekdays};
+use crate::web::calendar_jobs::{self, Errand, Reply, Request};
+use crate::web::platform;
+use crate::web::shared::Shared;
+use crate::web::state::{Action, Notice, Parsed};
+use crate::web::views::ui::use_ui;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub parsed: Shared<Parsed>,
+    pub exporting: bool,
+    #[prop_or_default]
+    pub files: Option<Shared<Vec<ics::File>>>,
+}
+
+#[component]
+pub fn DatesForm(&Props { ref parsed, exporting, ref files }: &Props) -> Html {
+    let ui = use_ui();
+    let lang = ui.lang;
+    let worker = use_mut_ref(|| None);
+    let progress = use_state(|| None);
+    let on_submit = {
+        let parsed = parsed.clone();
+        let files = files.clone();
+        let progress = progress.setter();
+        move |values: Values| {
+            let edit = edit(&values, &parsed.input.sprint.settings);
+            let input = parsed.edited(&edit).map_err(|trouble| lang.trouble(&trouble))?;
+            let Some(files) = &files else {
+                ui.send(Action::Edit(edit));
+                close(&ui);
+                return Ok(());
+            };
+            progress.set(Some(lang.importing().to_owned()));
+            let progress = progress.clone();
+            let on_reply = ui.callback(move |ui, reply: Reply| match reply {
+                Ok((rows, report)) => {
+                    ui.send(Action::Edit(Edit { add_fixed: rows.lines().map(String::from).collect(), ..edit.clone() }));
+                    close(ui);
+                    ui.send(Action::Notify(Notice::Said(report)));
+                }
+                Err(why) => progress.set(Some(why)),
+            });
+            let errand = Errand::Import { files: files.to_vec(), options: options(&values) };
+            worker.replace(Some(calendar_jobs::ask(&Request { input, lang, errand }, on_reply)));
+            Ok(())
+        }
+    };
+
+    let sprint = &parsed.input.sprint;
+    let settings = &sprint.settings;
+    let needs_dates = files.is_some() || exporting;
+    let start = settings.start.map(|date| date.to_string()).or_else(|| needs_dates.then(platform::today));
+    let zone = settings.zone.clone().or_else(|| platform::local_zone().filter(|_| needs_dates));
+    let (title, submit) = match files {
+        Some(files) => (lang.import_title(files.iter().map(|file| file.name.as_str())), lang.import()),
+        None if exporting => (lang.export_title().to_owned(), lang.download()),
+        None => (lang.dates_and_hours().to_owned(), lang.apply()),
+    };
+    html! {
+        <Form key={submit} {title} {submit} {on_submit}>
+            <Field label={lang.start_date()} name="start" kind="date" value={start.unwrap_or_default()} required={needs_dates} />
+            <Field label={lang.days()} name="days" kind="number" value={sprint.days.to_string()} required=true />
+            <Field label={lang.working_hours()} name="hours" value={settings.hours.to_string()} required=true />
+            <Field label={lang.breaks()} name="break" value={Setting::Break.values(settings).join(", ")} example="12:00-13:00" />
+            <fieldset>
+                <legend>{ lang.weekdays() }</legend>
+                for day in WEEK {
+                    <Choice label={lang.weekday(day)} kind="checkbox" name={day.to_string()}
+                        checked={settings.weekdays.contains(day)} />
+                }
+            </fieldset>
+            <Field label={lang.zone()} name="zone" value={zone.unwrap_or_default()} example="Europe/Bucharest" />
+            if let Some(files) = files {
+                <FreeTime files={files.clone()} />
+            }
+            <div class="progress" role="status">
+                if let Some(progress) = &*progress {
+                    <span>{ progress }</span>
+                }
+            </div>
+        </Form>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct FreeTimeProps {
+    files: Shared<Vec<ics::File>>,
+}
+
+/// Offers to count events as free, if the files have any of those kinds.
+#[component]
+fn FreeTime(FreeTimeProps { files }: &FreeTimeProps) -> Html {
+    let lang = use_ui().lang;
+    let choices = Choices::of(files.iter().map(|file| file.text.as_str()));
+    html! {
+        <>
+            if choices.has_all_day {
+                <Choice label={lang.all_day_is_free()} kind="checkbox" name="all-day" />
+            }
+            if !choices.decliners.is_empty() {
+                <label class="field wide">
+                    <span>{ lang.declined_by() }</span>
+                    <select name="me">
+                        <option value="" selected=true>{ lang.nobody() }</option>
+                        for address in choices.decliners {
+                            <option>{ address }</option>
+                        }
+                    </select>
+                </label>
+            }
+        </>
+    }
+}
+
+fn options(values: &Values) -> ics::Options {
+    ics::Options {
+        me: Some(values.get("me")).filter(|me| !me.is_empty()),
+        all_day: if values.get("all-day").is_empty() { AllDay::Busy } else { AllDay::Free },
+        replans: true,
+    }
+}
+
+/// Changes only the settings whose fields were changed.
+fn edit(form: &Values, now: &Settings) -> Edit {
+    let weekdays = Weekdays::new(WEEK.into_iter().filter(|day| !form.get(&day.to_string()).is_empty()));
+    let wanted = |setting: Setting| {
+        let typed = form.get(setting.name());
+        let values: Vec<String> = match setting {
+            Setting::Weekdays if weekdays == Some(now.weekdays) => return None,
+            Setting::Weekdays => {
+                return Some((setting, vec![weekdays.map(|days| days.to_string()).unwrap_or_default()]));
+            }
+            Setting::Hours if typed == now.hours.to_string() => return None,
+            Setting::Break => typed.split(',').map(|value| value.trim().to_owned()).collect(),
+            _ => vec![typed],
+        };
+        let values: Vec<String> = values.into_iter().filter(|value| !value.is_empty()).collect();
+        (values != setting.values(now)).then_some((setting, values))
+    };
+    Edit {
+        settings: Setting::ALL.into_iter().filter_map(wanted).collect(),
+        days: Some(form.word("days")),
+        ..Edit::default()
+    }
+}

@@ -1,0 +1,73 @@
+//! What the panels share: a title, a refusal, and two buttons.
+
+use web_sys::{FormData, HtmlFormElement};
+use yew::prelude::*;
+
+use crate::web::platform;
+use crate::web::state::Action;
+use crate::web::views::ui::{Ui, use_ui};
+use crate::web::views::widgets::Button;
+
+/// What a form held when it was submitted.
+pub struct Values(Option<FormData>);
+
+impl Values {
+    pub fn get(&self, name: &str) -> String {
+        self.0.as_ref().and_then(|data| data.get(name).as_string()).unwrap_or_default().trim().to_owned()
+    }
+
+    /// A value that must be one field of a line.
+    pub fn word(&self, name: &str) -> String {
+        self.get(name).split_whitespace().collect()
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub title: AttrValue,
+    pub submit: AttrValue,
+    /// Acts on the values, or says what is wrong with them.
+    pub on_submit: Callback<Values, Result<(), String>>,
+    pub children: Html,
+}
+
+#[component]
+pub fn Form(Props { title, submit, on_submit, children }: &Props) -> Html {
+    let ui = use_ui();
+    let refusal = use_state(|| None);
+    use_effect_with((), |()| platform::focus(".panel input"));
+    let onsubmit = {
+        let refusal = refusal.setter();
+        let on_submit = on_submit.clone();
+        move |event: SubmitEvent| {
+            event.prevent_default();
+            let values = Values(FormData::new_with_form(&event.target_unchecked_into::<HtmlFormElement>()).ok());
+            refusal.set(on_submit.emit(values).err());
+        }
+    };
+    let onkeydown = ui.callback(|ui, event: KeyboardEvent| {
+        if event.key() == "Escape" {
+            close(ui);
+        }
+    });
+    html! {
+        <form class="panel" aria-label={title} {onsubmit} {onkeydown}>
+            <h3>{ title }</h3>
+            { children.clone() }
+            <div class="refusal" role="status">
+                if let Some(refusal) = &*refusal {
+                    <span>{ refusal }</span>
+                }
+            </div>
+            <div class="tools">
+                <button class="primary">{ submit }</button>
+                <Button label={ui.lang.close()} onclick={ui.callback(|ui, _| close(ui))} />
+            </div>
+        </form>
+    }
+}
+
+pub fn close(ui: &Ui) {
+    platform::focus(".controls [aria-expanded=true], .controls:not(:has([aria-expanded=true])) button");
+    ui.send(Action::Panel(None));
+}

@@ -1,0 +1,36 @@
+//! Small forms for people who would rather not type the format. Each one only changes the input text.
+
+mod dates;
+mod event;
+mod fields;
+mod form;
+mod random;
+
+use yew::prelude::*;
+
+use crate::web::shared::Shared;
+use crate::web::state::{Panel, Parsed};
+use crate::web::views::ui::use_ui;
+use dates::DatesForm;
+use event::EventForm;
+use random::RandomForm;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub panel: Panel,
+    /// The input, unless it is faulty.
+    pub parsed: Option<Shared<Parsed>>,
+    pub exporting: bool,
+}
+
+#[component]
+pub fn OpenPanel(&Props { ref panel, ref parsed, exporting }: &Props) -> Html {
+    let lang = use_ui().lang;
+    match (panel, parsed.clone()) {
+        (&Panel::Random(seed), _) => html! { <RandomForm {seed} /> },
+        (_, None) => html! { <p class="panel">{ lang.fix_input_first() }</p> },
+        (Panel::Event, Some(parsed)) => html! { <EventForm {parsed} /> },
+        (Panel::Dates, Some(parsed)) => html! { <DatesForm {parsed} {exporting} /> },
+        (Panel::Import(files), Some(parsed)) => html! { <DatesForm {parsed} {exporting} files={files.clone()} /> },
+    }
+}

@@ -1,0 +1,48 @@
+//! What every view needs: the language, and a way to act.
+
+use yew::prelude::*;
+
+use crate::web::state::{Action, Notice, State};
+use crate::wording::Lang;
+
+#[derive(Clone, PartialEq)]
+pub struct Ui {
+    pub lang: Lang,
+    dispatcher: UseReducerDispatcher<State>,
+}
+
+#[hook]
+pub fn use_ui() -> Ui {
+    use_context().expect("App provides it")
+}
+
+impl Ui {
+    pub fn of(state: &UseReducerHandle<State>) -> Self {
+        Self { lang: state.lang, dispatcher: state.dispatcher() }
+    }
+
+    pub fn send(&self, action: Action) {
+        self.dispatcher.dispatch(action);
+    }
+
+    /// A callback that sends the action that it makes of an event.
+    pub fn on<E>(&self, action: impl Fn(E) -> Action + 'static) -> Callback<E> {
+        self.callback(move |ui, event| ui.send(action(event)))
+    }
+
+    /// A callback that has this at hand.
+    pub fn callback<E>(&self, act: impl Fn(&Self, E) + 'static) -> Callback<E> {
+        let ui = self.clone();
+        Callback::from(move |event| act(&ui, event))
+    }
+
+    /// Shows a sentence until it is dismissed.
+    pub fn say(&self, sentence: impl Into<String>) {
+        self.send(Action::Notify(Notice::Said(vec![sentence.into()])));
+    }
+
+    /// Shows a sentence for a moment.
+    pub fn toast(&self, sentence: impl Into<String>) {
+        self.send(Action::Notify(Notice::Done(sentence.into())));
+    }
+}

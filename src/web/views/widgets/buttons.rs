@@ -1,0 +1,71 @@
+//! Buttons.
+
+use web_sys::{FileList, HtmlInputElement};
+use yew::prelude::*;
+
+use crate::web::platform::files;
+
+#[derive(PartialEq, Properties)]
+pub struct ButtonProps {
+    pub label: AttrValue,
+    pub onclick: Callback<MouseEvent>,
+    #[prop_or_default]
+    pub class: Option<AttrValue>,
+    /// A button with nothing to do still keeps the keyboard's focus.
+    #[prop_or(true)]
+    pub enabled: bool,
+}
+
+#[component]
+pub fn Button(ButtonProps { label, onclick, class, enabled }: &ButtonProps) -> Html {
+    html! { <button type="button" class={class.clone()} aria-disabled={(!enabled).then_some("true")} {onclick}>{ label }</button> }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct StepProps {
+    pub label: AttrValue,
+    pub sign: AttrValue,
+    pub enabled: bool,
+    pub onclick: Callback<MouseEvent>,
+}
+
+/// A small button with a sign on it.
+#[component]
+pub fn StepButton(StepProps { label, sign, enabled, onclick }: &StepProps) -> Html {
+    html! {
+        <button type="button" class="sign" aria-label={label} title={label} aria-disabled={(!enabled).then_some("true")}
+            {onclick}>
+            { sign }
+        </button>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct DownloadProps {
+    pub label: AttrValue,
+    pub name: &'static str,
+    pub text: AttrValue,
+}
+
+#[component]
+pub fn Download(&DownloadProps { ref label, name, ref text }: &DownloadProps) -> Html {
+    let text = text.clone();
+    html! { <Button {label} onclick={move |_| files::download(name, "text/plain", &text)} /> }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct ChooserProps {
+    pub label: AttrValue,
+    pub on_choose: Callback<Option<FileList>>,
+}
+
+#[component]
+pub fn FileChooser(ChooserProps { label, on_choose }: &ChooserProps) -> Html {
+    let on_choose = on_choose.clone();
+    let onchange = move |event: Event| {
+        let chooser: HtmlInputElement = event.target_unchecked_into();
+        on_choose.emit(chooser.files());
+        chooser.set_value("");
+    };
+    html! { <label class="button">{ label }<input type="file" multiple=true {onchange} /></label> }
+}

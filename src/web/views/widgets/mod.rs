@@ -1,0 +1,17 @@
+//! Small parts that every screen uses.
+
+mod badge;
+mod buttons;
+mod card;
+mod chip;
+mod editor;
+mod messages;
+mod pager;
+
+pub use badge::Badge;
+pub use buttons::{Button, Download, FileChooser, StepButton};
+pub use card::Card;
+pub use chip::{Chip, paint};
+pub use editor::Editor;
+pub use messages::{Message, Messages, Severity};
+pub use pager::{Pager, use_page};
