@@ -29,6 +29,8 @@ mod formats;
 #[doc(hidden)]
 pub mod fuzzing;
 mod generator;
+#[cfg(any(feature = "cli", feature = "page"))]
+mod grading;
 mod model;
 mod planner;
 #[cfg(test)]

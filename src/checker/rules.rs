@@ -46,6 +46,10 @@ impl Rule {
         }
     }
 
+    pub fn is_about_part_a(&self) -> bool {
+        matches!(self, Self::FirstSlot { .. })
+    }
+
     /// The other event that it involves.
     pub fn other(&self) -> Option<&str> {
         match self {

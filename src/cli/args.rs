@@ -11,6 +11,7 @@ use clap::{Args, Parser, Subcommand, ValueEnum, value_parser};
 use crate::formats::ics;
 use crate::formats::text::{self, Flaw, Setting, What};
 use crate::generator;
+use crate::grading::suite;
 use crate::model::{Interval, Weekdays};
 use crate::wording::Lang;
 
@@ -42,6 +43,7 @@ pub enum Command {
     Check(Check),
     Generate(Generate),
     Stress(Stress),
+    Suite(Suite),
     Import(Import),
     /// Print a completion script for a shell
     #[command(after_help = "Example:\n  source <(sprintfit completions bash)")]
@@ -173,6 +175,31 @@ pub struct Stress {
     pub strict: bool,
     /// The program and its arguments
     #[arg(last = true, required = true)]
+    pub command: Vec<OsString>,
+}
+
+/// Grade a program on the suite of tests that the page uses
+#[derive(Args)]
+#[command(after_help = "The program is run as by `stress`, and the exit codes are the same.
+
+Examples:
+  sprintfit suite -- ./solution
+  sprintfit suite --seed 7 --save tests")]
+pub struct Suite {
+    /// The same seed always gives the same tests
+    #[arg(long, value_name = "N", default_value_t = suite::DEFAULT_SEED)]
+    pub seed: u64,
+    /// How long one run may take
+    #[arg(long, value_name = "SECONDS", default_value = "5", value_parser = seconds)]
+    pub timeout: Duration,
+    /// Pass only the best score
+    #[arg(long)]
+    pub strict: bool,
+    /// Write the inputs into this folder, and run nothing
+    #[arg(long, value_name = "FOLDER", conflicts_with = "command")]
+    pub save: Option<PathBuf>,
+    /// The program and its arguments
+    #[arg(last = true, required_unless_present = "save")]
     pub command: Vec<OsString>,
 }
 

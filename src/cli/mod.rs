@@ -10,8 +10,11 @@ mod import;
 mod json;
 mod judge;
 mod plan;
+mod program;
 mod source;
 mod stress;
+mod suite;
+mod trials;
 
 use std::process::ExitCode;
 
@@ -32,7 +35,8 @@ pub fn main() -> ExitCode {
         Command::Plan(args) => plan::run(&args, console).map(done),
         Command::Check(args) => Ok(check::run(&args, console).unwrap_or(check::FAILURE).into()),
         Command::Generate(args) => generate::run(&args, console).map(done),
-        Command::Stress(args) => Ok(stress::run(&args, console).unwrap_or(stress::FAILURE).into()),
+        Command::Stress(args) => Ok(stress::run(&args, console).unwrap_or(trials::FAILURE).into()),
+        Command::Suite(args) => Ok(suite::run(&args, console).unwrap_or(trials::FAILURE).into()),
         Command::Import(args) => import::run(&args, console).map(done),
         Command::Completions { shell } => {
             let mut script = Vec::new();

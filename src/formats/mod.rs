@@ -5,4 +5,6 @@ pub mod decode;
 pub mod document;
 #[cfg(any(feature = "cli", feature = "page"))]
 pub mod ics;
+#[cfg(feature = "page")]
+pub mod table;
 pub mod text;

@@ -137,7 +137,7 @@ impl Sprint {
         Day(self.days)
     }
 
-    pub fn each_day(&self) -> impl Iterator<Item = Day> + use<> {
+    pub fn each_day(&self) -> impl Iterator<Item = Day> + Clone + use<> {
         (1..=self.days).map(Day)
     }
 

@@ -16,3 +16,6 @@ pub const EXAMPLES: [Example; 6] = [
     Example { name: Lang::example_hard, text: include_str!("../../static/examples/hard.txt") },
     Example { name: Lang::example_scrum, text: include_str!("../../static/examples/scrum.txt") },
 ];
+
+/// For the first example: one event runs into a meeting, and another is left out.
+pub const WRONG_ANSWER: &str = "2 10\n2\nE8 2 10\nE9 3 9\n";

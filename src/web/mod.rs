@@ -4,6 +4,7 @@ mod calendar_jobs;
 mod examples;
 mod jobs;
 mod platform;
+pub mod programs;
 mod shared;
 mod sheet;
 mod state;
@@ -13,5 +14,6 @@ pub use calendar_jobs::respond as respond_about_calendars;
 pub use jobs::respond;
 
 pub fn mount() {
+    platform::worker::share_module();
     yew::Renderer::<views::App>::with_root(platform::root()).render();
 }

@@ -16,13 +16,7 @@ labels! {
         "Intrarea și răspunsul nu pot veni amândouă de la intrarea standard.";
     too_many_files: "There are more arguments than this system's checkers take.", "Sunt mai multe argumente decât primesc verificatoarele acestui sistem.";
     interrupted: "Interrupted.", "Întrerupt.";
-    shrinking: "Shrinking the input", "Se micșorează intrarea";
-    smallest_input: "Input", "Intrare";
-    programs_answer: "The program's answer", "Răspunsul programului";
-    programs_errors: "The program's standard error", "Erorile scrise de program";
     the_fault: "Fault", "Greșeală";
-    right_answer: "A right answer", "Un răspuns corect";
-    endless_output: "The program wrote too much, and was stopped.", "Programul a scris prea mult și a fost oprit.";
 }
 
 impl Lang {
@@ -40,18 +34,6 @@ impl Lang {
 
     pub fn bad_input(self, problem: &str) -> String {
         say!(self, "The input file is faulty. {problem}", "Fișierul de intrare este greșit. {problem}")
-    }
-
-    pub fn crashed(self, status: &dyn Display) -> String {
-        say!(self, "The program crashed ({status}).", "Programul s-a oprit cu eroare ({status}).")
-    }
-
-    pub fn timed_out(self, seconds: f64) -> String {
-        say!(
-            self,
-            "The program timed out after {seconds} s, and was stopped.",
-            "Programul a depășit limita de {seconds} s și a fost oprit."
-        )
     }
 
     pub fn run_of(self, run: u32, runs: u32) -> String {

@@ -32,8 +32,12 @@ mod command;
 mod page;
 mod plans;
 mod problems;
+#[cfg(any(feature = "cli", feature = "page"))]
+mod programs;
 mod quantities;
 mod verdicts;
+#[cfg(feature = "page")]
+mod workbench;
 
 use serde::{Deserialize, Serialize};
 

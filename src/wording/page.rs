@@ -164,6 +164,11 @@ labels! {
 }
 
 impl Lang {
+    /// The language of a code such as `ro-RO`.
+    pub fn of_code(code: &str) -> Option<Self> {
+        [Self::En, Self::Ro].into_iter().find(|lang| code.split('-').next() == Some(lang.code()))
+    }
+
     /// A trouble in words, and where to turn if it is the page's own limit.
     pub fn trouble_on_the_page(self, trouble: &Trouble) -> String {
         match trouble {

@@ -62,7 +62,7 @@ test("a screen reader can read the calendar, and hears errors", async ({ app }) 
 });
 
 test("the Tab key reaches every control", async ({ app }) => {
-  const controls = await app.locator("#app :is(button, input, select, textarea, summary, [tabindex])").count();
+  const controls = await app.locator("#app :is(button, input, select, textarea, summary, [tabindex])").filter({ visible: true }).count();
   for (let press = 0; press < controls; press++) {
     await app.keyboard.press("Tab");
     await app.evaluate(() => document.activeElement.setAttribute("data-reached", ""));

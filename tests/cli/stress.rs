@@ -82,3 +82,21 @@ fn a_signal_ends_the_program_too_but_nohup_outlives_a_hangup() {
         Ran::of(Command::new("nohup").args([SPRINTFIT, "stress", "--runs", "3", "--", "sh", "-c", script, SPRINTFIT]));
     assert_eq!(ran.code, 0, "{ran:?}");
 }
+
+#[test]
+fn the_suite_grades_a_program_and_saves_its_inputs() {
+    let folder = Folder::with(&[("first_fit.awk", include_str!("first_fit.awk"))]);
+    let right = folder.run(&["suite", "--strict", "--", SPRINTFIT, "plan"]);
+    assert!(
+        right.code == 0 && right.out.starts_with("optimal\n") && right.out.contains("(a) 20/20  (b) 20/20"),
+        "{right:?}"
+    );
+    let greedy = folder.run(&["suite", "--", "awk", "-f", "first_fit.awk"]);
+    assert!(
+        greedy.code == 1 && greedy.out.starts_with("wrong\n") && greedy.out.contains("A right answer"),
+        "{greedy:?}"
+    );
+    assert_eq!(folder.run(&["suite", "--save", "saved"]).code, 0);
+    assert_eq!(folder.read("saved/example-01.in"), crate::STATEMENT);
+    assert_eq!(folder.run(&["suite"]).code, 2);
+}

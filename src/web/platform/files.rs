@@ -1,7 +1,7 @@
 //! Files that the user opens, and files that the page gives them.
 
 use gloo::file::futures::read_as_bytes;
-use gloo::file::{Blob, File, FileList, ObjectUrl};
+use gloo::file::{Blob, BlobContents, File, FileList, ObjectUrl};
 use gloo::timers::callback::Timeout;
 use gloo::utils::document;
 use wasm_bindgen::JsCast;
@@ -33,14 +33,14 @@ async fn read(file: &File) -> OpenedFile {
     OpenedFile { name: file.name(), content }
 }
 
-fn windows_1250(bytes: &[u8]) -> String {
+pub fn windows_1250(bytes: &[u8]) -> String {
     TextDecoder::new_with_label("windows-1250")
         .and_then(|decoder| decoder.decode_with_u8_array(bytes))
         .unwrap_or_default()
 }
 
-pub fn download(name: &str, media_type: &str, text: &str) {
-    let url = ObjectUrl::from(Blob::new_with_options(text, Some(media_type)));
+pub fn download(name: &str, media_type: &str, content: impl BlobContents) {
+    let url = ObjectUrl::from(Blob::new_with_options(content, Some(media_type)));
     download_url(name, &url);
     // The download must have begun before its address is revoked.
     Timeout::new(60_000, move || drop(url)).forget();

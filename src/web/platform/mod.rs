@@ -3,6 +3,7 @@
 pub mod files;
 pub mod image;
 pub mod link;
+pub mod programs;
 pub mod storage;
 pub mod textarea;
 pub mod worker;

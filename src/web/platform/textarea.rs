@@ -7,20 +7,12 @@ use wasm_bindgen::JsCast;
 use web_sys::HtmlTextAreaElement;
 
 use crate::model::Span;
-use crate::web::state::Pane;
 
 /// In pixels. The style sheet takes it from here.
 pub const LINE_HEIGHT: i32 = 22;
 
-pub fn id(pane: Pane) -> &'static str {
-    match pane {
-        Pane::Input => "input",
-        Pane::Answer => "answer",
-    }
-}
-
-pub fn select(pane: Pane, span: Span) {
-    let Some(element) = document().get_element_by_id(id(pane)) else { return };
+pub fn select(id: &str, span: Span) {
+    let Some(element) = document().get_element_by_id(id) else { return };
     let area: HtmlTextAreaElement = element.unchecked_into();
     let text = area.value();
     let range = locate(&text, span);

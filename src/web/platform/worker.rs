@@ -1,5 +1,6 @@
 //! Runs one request in a worker of its own. gloo's workers cannot be ended in the middle of a search.
 
+use std::cell::RefCell;
 use std::rc::Rc;
 
 use gloo::events::EventListener;
@@ -13,6 +14,15 @@ use web_sys::{MessageEvent, WorkerOptions, WorkerType};
 pub enum Program {
     Page,
     Calendar,
+}
+
+thread_local! {
+    static PAGE_MODULE: RefCell<JsValue> = const { RefCell::new(JsValue::UNDEFINED) };
+}
+
+/// Lets workers use the module that is running, so that they need not load it. Only the page's own may call this.
+pub fn share_module() {
+    PAGE_MODULE.set(wasm_bindgen::module());
 }
 
 type OnReply = Rc<dyn Fn(&[u8])>;
@@ -58,7 +68,7 @@ fn spawn(program: Program, request: &[u8]) -> Option<web_sys::Worker> {
     options.set_type(WorkerType::Module);
     let worker = web_sys::Worker::new_with_options(&super::root().get_attribute("data-worker")?, &options).ok()?;
     let (name, compiled) = match program {
-        Program::Page => ("page", wasm_bindgen::module()),
+        Program::Page => ("page", PAGE_MODULE.with_borrow(Clone::clone)),
         Program::Calendar => ("calendar", JsValue::UNDEFINED),
     };
     worker.post_message(&Array::of3(&name.into(), &compiled, &Uint8Array::from(request))).ok()?;

@@ -3,6 +3,7 @@
 use std::fmt;
 
 use crate::formats::document::Document;
+use crate::web::platform::storage::Saved;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Draft {
@@ -17,8 +18,11 @@ impl fmt::Display for Draft {
     }
 }
 
-impl Draft {
-    pub fn read(text: &str) -> Option<Self> {
+impl Saved for Draft {
+    const KIND: &str = "draft";
+    const TAB: &str = "sprintfit.tab";
+
+    fn read(text: &str) -> Option<Self> {
         let (head, document) = text.split_once('\n')?;
         let (input, answer) = head.split_once(' ')?;
         Some(Self {
@@ -28,7 +32,11 @@ impl Draft {
         })
     }
 
-    pub fn is_own(&self) -> bool {
+    fn write(&self) -> String {
+        self.to_string()
+    }
+
+    fn is_own(&self) -> bool {
         self.own_input || self.own_answer
     }
 }

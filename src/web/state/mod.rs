@@ -38,6 +38,8 @@ pub struct State {
     pub redo: Texts,
     /// The fragment in the address bar. It goes with the first change, so a reload keeps the change.
     pub link: Option<String>,
+    /// Whether the Programs screen is shown in place of the document.
+    pub on_programs: bool,
     pub lang: Lang,
     pub panel: Option<Panel>,
     /// A calendar file was asked for, and will be made as soon as there is a plan with dates.
@@ -49,6 +51,16 @@ pub struct State {
 pub enum Pane {
     Input,
     Answer,
+}
+
+impl Pane {
+    /// That of its textarea.
+    pub fn id(self) -> &'static str {
+        match self {
+            Self::Input => "input",
+            Self::Answer => "answer",
+        }
+    }
 }
 
 #[derive(Clone, PartialEq)]
@@ -91,6 +103,7 @@ pub enum Action {
     Discard(usize),
     Shared(String),
     View(View),
+    ShowPrograms,
     Strict(bool),
     Lang(Lang),
     Panel(Option<Panel>),
@@ -122,6 +135,7 @@ impl State {
             undo: Vec::new(),
             redo: Vec::new(),
             link: None,
+            on_programs: false,
             lang,
             panel: None,
             exporting: false,
@@ -167,7 +181,11 @@ impl State {
             Action::Restore(index) => self.restore(index),
             Action::Discard(index) => drop(self.shelf.remove(index)),
             Action::Shared(fragment) => self.link = Some(fragment),
-            Action::View(view) => self.change(|draft| draft.document.view = view),
+            Action::View(view) => {
+                self.on_programs = false;
+                self.change(|draft| draft.document.view = view);
+            }
+            Action::ShowPrograms => self.on_programs = true,
             Action::Strict(strict) => self.change(|draft| draft.document.strict = strict),
             Action::Lang(lang) => self.lang = lang,
             Action::Panel(panel) => {

@@ -8,6 +8,7 @@ use crate::formats::decode::{Decoded, Foreign, recognise};
 use crate::formats::document::{BadLink, Document, View};
 use crate::formats::ics;
 use crate::formats::text::Trouble;
+use crate::web::platform::storage::Saved;
 use crate::web::shared::Shared;
 
 pub struct OpenedFile {
@@ -32,6 +33,7 @@ impl State {
 
     pub(super) fn open_link(&mut self, fragment: String, document: Result<Document, BadLink>) {
         self.notices.retain(|notice| !matches!(notice, Notice::BadLink(_)));
+        self.on_programs = false;
         match document {
             Ok(document) if document == self.draft.document => {}
             Ok(document) => {

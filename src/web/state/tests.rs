@@ -1,5 +1,6 @@
 use super::*;
 use crate::formats::decode::{Decoded, Foreign};
+use crate::web::platform::storage::Saved;
 
 const MINE: &str = "1\n0\n1\nmine 1 1\n";
 

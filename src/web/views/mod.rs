@@ -3,11 +3,11 @@
 
 mod app;
 mod calendar;
-mod check;
+pub mod check;
 mod frame;
 mod plan;
 mod texts;
-mod ui;
-mod widgets;
+pub mod ui;
+pub mod widgets;
 
 pub use app::App;

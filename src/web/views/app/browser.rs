@@ -7,8 +7,8 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use crate::formats::document::Document;
-use crate::web::platform::storage::Store;
-use crate::web::platform::{files, link};
+use crate::web::platform::storage::{self, Loaded, Store};
+use crate::web::platform::{files, link, programs};
 use crate::web::state::{Action, Notice, Pane, State};
 use crate::web::views::ui::Ui;
 use crate::wording::Lang;
@@ -18,11 +18,19 @@ use crate::wording::Lang;
 pub fn use_saved_state() -> UseReducerHandle<State> {
     let store = use_mut_ref(Store::default);
     let was_saved = use_mut_ref(|| true);
-    let state = use_reducer(|| State { link: link::fragment(), ..store.borrow_mut().load() });
+    let state = use_reducer(|| {
+        let Loaded { current, others, unreadable } = store.borrow_mut().load();
+        State {
+            link: link::fragment(),
+            on_programs: storage::on_programs(),
+            notices: unreadable.into_iter().map(|(key, content)| Notice::UnreadableDraft(key, content)).collect(),
+            ..State::new(current, others, storage::lang())
+        }
+    });
     use_effect_with((state.draft.clone(), state.shelf.clone()), {
         let state = state.clone();
         move |_| {
-            let saved = store.borrow_mut().save(&state).is_some();
+            let saved = store.borrow_mut().save(&state.draft, &state.shelf).is_some();
             if was_saved.replace(saved) != saved {
                 state.dispatch(if saved {
                     Action::Dismiss(Notice::NotSaved)
@@ -59,21 +67,33 @@ fn follow_link(ui: &Ui) {
     }
 }
 
+/// Loads the Programs screen when it is first shown, and keeps it in the page's language.
+#[hook]
+pub fn use_programs_screen(ui: &Ui, is_shown: bool) {
+    use_effect_with((ui.clone(), is_shown), |(ui, is_shown)| {
+        storage::save_on_programs(*is_shown);
+        if *is_shown {
+            ui.to_programs(programs::show(ui.lang.code()));
+        }
+    });
+}
+
 /// Opens files that are dropped anywhere on the page.
 #[hook]
-pub fn use_dropped_files(ui: &Ui) {
-    let ui = ui.clone();
-    use_effect_with((), move |()| {
+pub fn use_dropped_files(ui: &Ui, on_programs: bool) {
+    use_effect_with((ui.clone(), on_programs), |&(ref ui, on_programs)| {
         let listeners = ["dragover", "dragleave", "drop"].map(|kind| {
             let ui = ui.clone();
             let options = EventListenerOptions::enable_prevent_default();
-            EventListener::new_with_options(&window(), kind, options, move |event| on_drag(&ui, event.unchecked_ref()))
+            EventListener::new_with_options(&window(), kind, options, move |event| {
+                on_drag(&ui, event.unchecked_ref(), on_programs)
+            })
         });
         || drop(listeners)
     });
 }
 
-fn on_drag(ui: &Ui, event: &DragEvent) {
+fn on_drag(ui: &Ui, event: &DragEvent, on_programs: bool) {
     // Dragged text is left to the textareas.
     let Some(transfer) = event.data_transfer().filter(|transfer| transfer.types().includes(&"Files".into(), 0)) else {
         return;
@@ -81,6 +101,10 @@ fn on_drag(ui: &Ui, event: &DragEvent) {
     event.prevent_default();
     let _ = document_element().toggle_attribute_with_force("data-dragging", event.type_() == "dragover");
     if event.type_() == "drop" {
+        let (items, has_programs) = programs::dropped(&transfer);
+        if has_programs || on_programs {
+            return ui.to_programs(programs::open(ui.lang.code(), items));
+        }
         let on_input = event.target_dyn_into::<Element>().and_then(|target| target.closest(".input").ok()?).is_some();
         let is_checking = document_element().query_selector("#answer").is_ok_and(|answer| answer.is_some());
         let pane = if is_checking && !on_input { Pane::Answer } else { Pane::Input };

@@ -11,7 +11,7 @@ use super::texts::Texts;
 use super::ui::Ui;
 use crate::formats::document::View;
 use crate::web::jobs::{Freshness, Solving, use_job};
-use browser::{use_address_bar, use_dropped_files, use_page_language, use_saved_state};
+use browser::{use_address_bar, use_dropped_files, use_page_language, use_programs_screen, use_saved_state};
 
 #[component]
 pub fn App() -> Html {
@@ -20,12 +20,14 @@ pub fn App() -> Html {
     let lang = ui.lang;
     use_page_language(lang);
     use_address_bar(&ui, state.link.clone());
-    use_dropped_files(&ui);
+    use_dropped_files(&ui, state.on_programs);
+    use_programs_screen(&ui, state.on_programs);
 
     let job = state.parsed().map(Solving);
     let solved = use_job(job.clone());
     let freshness = Freshness::of(job.as_ref(), solved.as_ref());
     let screen = match (solved, state.draft.document.view) {
+        _ if state.on_programs => Html::default(),
         (None, _) if freshness == Freshness::Searching => html! { <p class="card empty">{ lang.searching() }</p> },
         (None, _) => html! { <p class="card empty">{ lang.fix_input_first() }</p> },
         (Some(solved), View::Plan) => html! { <PlanScreen {solved} {freshness} exporting={state.exporting} /> },
@@ -36,10 +38,11 @@ pub fn App() -> Html {
     };
     html! {
         <ContextProvider<Ui> context={ui}>
-            <Header draft={state.draft.clone()} />
+            <Header draft={state.draft.clone()} on_programs={state.on_programs} />
             <main>
                 <Notices notices={state.notices.clone()} draft={state.draft.clone()} />
                 <Texts state={(*state).clone()} />
+                <div id="workbench" hidden={!state.on_programs} />
                 { screen }
             </main>
             <footer>{ lang.privacy() }</footer>

@@ -43,7 +43,7 @@ pub(super) fn EventBlock(Props { spot, drawing }: &Props) -> Html {
         move |_| {
             on_pick.set(Some(spot.clone()));
             let (pane, span) = spot.sheet.source(&spot.block);
-            textarea::select(pane, span);
+            textarea::select(pane.id(), span);
         }
     };
     let onkeydown = drawing.editable.then(|| {

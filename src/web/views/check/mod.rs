@@ -9,13 +9,15 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::ui::use_ui;
-use super::widgets::{Badge, Card};
+use super::widgets::{Badge, Button, Card, Samples};
+use crate::web::examples::{EXAMPLES, WRONG_ANSWER};
 use crate::web::jobs::{Freshness, Graded, Grading, Solved, use_job};
+use crate::web::platform::programs;
 use crate::web::shared::Shared;
-use crate::web::state::{Action, Answered};
-use comparison::Comparison;
+use crate::web::state::{Action, Answered, Pane};
+pub use comparison::Comparison;
 use files::FilesCard;
-use ruling::Ruling;
+pub use ruling::Ruling;
 use scores::Scores;
 
 #[derive(PartialEq, Properties)]
@@ -38,6 +40,10 @@ pub fn CheckScreen(&Props { ref solved, freshness, ref answer, ref files, strict
         other => other,
     };
     let onchange = ui.on(|event: Event| Action::Strict(event.target_unchecked_into::<HtmlInputElement>().checked()));
+    let on_sample = ui.callback(|ui, _| {
+        ui.send(Action::Open(Pane::Input, EXAMPLES[0].text.into()));
+        ui.send(Action::Open(Pane::Answer, WRONG_ANSWER.into()));
+    });
     let tools = html! {
         <label class="choice">
             <input id="strict" type="checkbox" role="switch" checked={strict} {onchange} aria-describedby="strictness" />
@@ -52,9 +58,11 @@ pub fn CheckScreen(&Props { ref solved, freshness, ref answer, ref files, strict
                         <Badge {freshness} quality={solved.output.plan.quality} />
                     }
                     if let Some(graded) = &typed.graded {
-                        <Ruling graded={graded.clone()} {strict} />
+                        <Ruling graded={graded.clone()} {strict} area={Pane::Answer.id()} />
                     } else {
                         <p class="hint">{ lang.no_answer_yet() }</p>
+                        <p class="samples"><Button label={lang.sample_answer()} onclick={on_sample} /></p>
+                        <Samples on_choose={ui.callback(|ui, name| ui.to_programs(programs::sample(ui.lang.code(), name)))} />
                     }
                 </div>
                 <p id="strictness">{ lang.strictness() }</p>

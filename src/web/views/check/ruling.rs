@@ -6,7 +6,6 @@ use yew::prelude::*;
 
 use crate::checker::{Report, Verdict};
 use crate::web::jobs::{Graded, Job};
-use crate::web::state::Pane;
 use crate::web::views::ui::use_ui;
 use crate::web::views::widgets::{Message, Messages, Severity};
 use crate::wording::Lang;
@@ -15,10 +14,12 @@ use crate::wording::Lang;
 pub struct Props {
     pub graded: Graded,
     pub strict: bool,
+    /// The id of the textarea that shows the answer.
+    pub area: &'static str,
 }
 
 #[component]
-pub fn Ruling(&Props { ref graded, strict }: &Props) -> Html {
+pub fn Ruling(&Props { ref graded, strict, area }: &Props) -> Html {
     let lang = use_ui().lang;
     let sprint = graded.job.sprint();
     let report = graded.output[0].as_ref();
@@ -33,7 +34,7 @@ pub fn Ruling(&Props { ref graded, strict }: &Props) -> Html {
                 <span>{ report.map_or(lang.unreadable(), |report| lang.meaning(report, strict)) }</span>
             </p>
             if let Some(report) = report {
-                <Messages pane={Pane::Answer} messages={faults(report)} />
+                <Messages {area} messages={faults(report)} />
             }
             if let Some(explanation) = explanation {
                 <p>{ explanation }</p>

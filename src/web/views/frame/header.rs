@@ -3,19 +3,21 @@
 use yew::prelude::*;
 
 use crate::formats::document::{CHAT_LENGTH, Document, View};
-use crate::web::platform::{self, link, storage};
+use crate::web::platform::{self, link, programs, storage};
 use crate::web::shared::Shared;
 use crate::web::state::{Action, Draft, Notice};
 use crate::web::views::ui::{Ui, use_ui};
+use crate::web::views::widgets::FileChooser;
 use crate::wording::Lang;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub draft: Shared<Draft>,
+    pub on_programs: bool,
 }
 
 #[component]
-pub fn Header(Props { draft }: &Props) -> Html {
+pub fn Header(&Props { ref draft, on_programs }: &Props) -> Html {
     let ui = use_ui();
     let lang = ui.lang;
     let other = lang.pick(Lang::Ro, Lang::En);
@@ -27,6 +29,8 @@ pub fn Header(Props { draft }: &Props) -> Html {
         let draft = draft.clone();
         ui.callback(move |ui, _| share(ui, &draft.document))
     };
+    let on_programs_chosen =
+        ui.callback(|ui, list| ui.to_programs(programs::open(ui.lang.code(), programs::chosen(list))));
     html! {
         <header>
             <div class="brand">
@@ -35,13 +39,19 @@ pub fn Header(Props { draft }: &Props) -> Html {
             </div>
             <nav aria-label={lang.views()}>
                 for (view, label) in [(View::Plan, lang.plan_view()), (View::Check, lang.check_view())] {
-                    <button type="button" aria-current={(draft.document.view == view).then_some("page")}
+                    <button type="button" aria-current={(!on_programs && draft.document.view == view).then_some("page")}
                         onclick={ui.on(move |_| Action::View(view))}>
                         { label }
                     </button>
                 }
+                <button type="button" aria-current={on_programs.then_some("page")} onclick={ui.on(|_| Action::ShowPrograms)}>
+                    { lang.programs_view() }
+                </button>
             </nav>
             <div class="tools">
+                <span hidden={!on_programs}>
+                    <FileChooser id="programs" label={lang.choose_programs()} on_choose={on_programs_chosen} />
+                </span>
                 <button type="button" id="language" lang={other.code()} onclick={on_switch}>{ other.own_name() }</button>
                 <button type="button" id="share" class="primary" onclick={on_share}>{ lang.share() }</button>
             </div>

@@ -49,7 +49,7 @@ fn export(ui: &Ui, solved: &Solved) -> Worker {
     let errand = Errand::Export { placements, now: platform::milliseconds_since_1970() / 1000 };
     let on_reply = ui.callback(|ui, reply: Reply| {
         match reply {
-            Ok((calendar, _)) => files::download("plan.ics", "text/calendar", &calendar),
+            Ok((calendar, _)) => files::download("plan.ics", "text/calendar", calendar.as_str()),
             Err(why) => ui.say(why),
         }
         ui.send(Action::Export(false));

@@ -55,7 +55,7 @@ fn LeftOutRow(&RowProps { ref solved, index, editable }: &RowProps) -> Html {
         <li>
             <div class="who">
                 <Chip priority={task.priority} colour={Palette(&solved.output.score).colour(task.priority)} />
-                <Button label={task.id.to_string()} onclick={move |_| textarea::select(Pane::Input, span)} />
+                <Button label={task.id.to_string()} onclick={move |_| textarea::select(Pane::Input.id(), span)} />
                 <span class="figure">{ brief(task.length) }</span>
             </div>
             <p>{ ui.lang.left_out(out) }</p>

@@ -24,7 +24,9 @@ pub fn AnswerCard(Props { answer }: &Props) -> Html {
     let on_choose = ui.callback(|ui, list| files::open(list, ui.on(|opened| Action::OpenFiles(Pane::Answer, opened))));
     html! {
         <Card class="answer" title={lang.answer()} tools={html! { <FileChooser label={lang.open()} {on_choose} /> }}>
-            <Editor pane={Pane::Answer} label={lang.answer()} placeholder={lang.answer_placeholder()}
+            <Editor id={Pane::Answer.id()} on_input={ui.on(|text| Action::Type(Pane::Answer, text))}
+                on_fix={ui.on(|(span, count)| Action::FixCount(Pane::Answer, span, count))}
+                label={lang.answer()} placeholder={lang.answer_placeholder()}
                 value={Rc::clone(&answer.text)} {messages} />
         </Card>
     }

@@ -44,7 +44,9 @@ pub fn InputCard(Props { state }: &Props) -> Html {
     };
     html! {
         <Card class="input" title={lang.input()} {tools}>
-            <Editor pane={Pane::Input} label={lang.input()} placeholder={lang.input_placeholder()}
+            <Editor id={Pane::Input.id()} on_input={ui.on(|text| Action::Type(Pane::Input, text))}
+                on_fix={ui.on(|(span, count)| Action::FixCount(Pane::Input, span, count))}
+                label={lang.input()} placeholder={lang.input_placeholder()}
                 value={Rc::clone(state.text(Pane::Input))} messages={messages(state, lang)} />
             <div class="controls">
                 for (panel, label) in panels {

@@ -50,22 +50,26 @@ pub struct DownloadProps {
 #[component]
 pub fn Download(&DownloadProps { ref label, name, ref text }: &DownloadProps) -> Html {
     let text = text.clone();
-    html! { <Button {label} onclick={move |_| files::download(name, "text/plain", &text)} /> }
+    html! { <Button {label} onclick={move |_| files::download(name, "text/plain", text.as_str())} /> }
 }
 
 #[derive(PartialEq, Properties)]
 pub struct ChooserProps {
     pub label: AttrValue,
     pub on_choose: Callback<Option<FileList>>,
+    #[prop_or_default]
+    pub id: Option<AttrValue>,
+    #[prop_or_default]
+    pub folders: bool,
 }
 
 #[component]
-pub fn FileChooser(ChooserProps { label, on_choose }: &ChooserProps) -> Html {
+pub fn FileChooser(ChooserProps { label, on_choose, id, folders }: &ChooserProps) -> Html {
     let on_choose = on_choose.clone();
     let onchange = move |event: Event| {
         let chooser: HtmlInputElement = event.target_unchecked_into();
         on_choose.emit(chooser.files());
         chooser.set_value("");
     };
-    html! { <label class="button">{ label }<input type="file" multiple=true {onchange} /></label> }
+    html! { <label class="button">{ label }<input type="file" {id} multiple=true webkitdirectory={*folders} {onchange} /></label> }
 }

@@ -6,25 +6,32 @@ use web_sys::{Element, HtmlTextAreaElement};
 use yew::prelude::*;
 
 use super::{Message, Messages, Severity};
-use crate::web::platform::textarea::{self, LINE_HEIGHT};
-use crate::web::state::{Action, Pane};
-use crate::web::views::ui::use_ui;
+use crate::model::Span;
+use crate::web::platform::textarea::LINE_HEIGHT;
 
 /// More lines than the style sheet lets the textarea show.
 const NUMBERED: i32 = 48;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub pane: Pane,
+    pub id: &'static str,
     pub label: AttrValue,
-    pub placeholder: AttrValue,
+    #[prop_or_default]
+    pub placeholder: Option<AttrValue>,
     pub value: AttrValue,
+    #[prop_or_default]
     pub messages: Rc<[Message]>,
+    /// Without this, the text can only be read.
+    #[prop_or_default]
+    pub on_input: Option<Callback<Rc<str>>>,
+    #[prop_or_default]
+    pub on_fix: Option<Callback<(Span, usize)>>,
 }
 
 #[component]
-pub fn Editor(&Props { pane, ref label, ref placeholder, ref value, ref messages }: &Props) -> Html {
-    let ui = use_ui();
+pub fn Editor(
+    &Props { id, ref label, ref placeholder, ref value, ref messages, ref on_input, ref on_fix }: &Props,
+) -> Html {
     let scrolled = use_state_eq(|| 0);
     let above = *scrolled / LINE_HEIGHT;
     let lines = value.bytes().filter(|&byte| byte == b'\n').count() as i32 + 1;
@@ -32,9 +39,8 @@ pub fn Editor(&Props { pane, ref label, ref placeholder, ref value, ref messages
         format!("--line:{LINE_HEIGHT}px;--shift:{}px;--digits:{}", -(*scrolled % LINE_HEIGHT), lines.ilog10() + 1);
     let mark = |line: i32| Some(messages.iter().find(|message| message.span.line == line as u32)?.severity.class());
     let invalid = messages.iter().any(|message| message.severity == Severity::Error).then_some("true");
-    let oninput = ui.on(move |event: InputEvent| {
-        Action::Type(pane, event.target_unchecked_into::<HtmlTextAreaElement>().value().into())
-    });
+    let typed = |event: InputEvent| event.target_unchecked_into::<HtmlTextAreaElement>().value().into();
+    let oninput = on_input.as_ref().map(|on_input| on_input.reform(typed));
     let onscroll = move |event: Event| scrolled.set(event.target_unchecked_into::<Element>().scroll_top().max(0));
     html! {
         <>
@@ -44,11 +50,11 @@ pub fn Editor(&Props { pane, ref label, ref placeholder, ref value, ref messages
                         <div class={mark(line)}>{ line }</div>
                     }
                 </div>
-                <textarea id={textarea::id(pane)} aria-label={label} aria-invalid={invalid} {placeholder} {value}
-                    {oninput} {onscroll} wrap="off" spellcheck="false" autocapitalize="off" autocomplete="off" />
+                <textarea {id} aria-label={label} aria-invalid={invalid} {placeholder} {value}
+                    readonly={on_input.is_none()} {oninput} {onscroll} wrap="off" spellcheck="false" autocapitalize="off" autocomplete="off" />
             </div>
             <div class="remarks" role="status">
-                <Messages {pane} messages={Rc::clone(messages)} />
+                <Messages area={id} on_fix={on_fix.clone()} messages={Rc::clone(messages)} />
             </div>
         </>
     }

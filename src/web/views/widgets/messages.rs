@@ -9,7 +9,6 @@ use crate::capped::Capped;
 use crate::formats::text::{Reading, Trouble};
 use crate::model::Span;
 use crate::web::platform::textarea;
-use crate::web::state::{Action, Pane};
 use crate::web::views::ui::use_ui;
 use crate::wording::Lang;
 
@@ -64,12 +63,16 @@ impl Message {
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub pane: Pane,
+    /// The id of the textarea that they are about.
+    pub area: &'static str,
     pub messages: Rc<[Message]>,
+    /// Is given where a count stands, and what it should be.
+    #[prop_or_default]
+    pub on_fix: Option<Callback<(Span, usize)>>,
 }
 
 #[component]
-pub fn Messages(&Props { pane, ref messages }: &Props) -> Html {
+pub fn Messages(&Props { area, ref messages, ref on_fix }: &Props) -> Html {
     let ui = use_ui();
     let page = use_page(messages.len(), 8);
     html! {
@@ -78,13 +81,13 @@ pub fn Messages(&Props { pane, ref messages }: &Props) -> Html {
                 for &Message { severity, span, ref text, fix } in &messages[page.shown()] {
                     <li class={severity.class()}>
                         if span.line().is_some() {
-                            <Button label={ui.lang.on_line(span, text)} onclick={move |_| textarea::select(pane, span)} />
+                            <Button label={ui.lang.on_line(span, text)} onclick={move |_| textarea::select(area, span)} />
                         } else {
                             <p>{ text }</p>
                         }
-                        if let Some(count) = fix {
+                        if let Some((count, on_fix)) = fix.zip(on_fix.as_ref()) {
                             <Button label={ui.lang.fix_count(count)}
-                                onclick={ui.on(move |_| Action::FixCount(pane, span, count))} />
+                                onclick={on_fix.reform(move |_| (span, count))} />
                         }
                     </li>
                 }

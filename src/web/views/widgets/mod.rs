@@ -7,6 +7,8 @@ mod chip;
 mod editor;
 mod messages;
 mod pager;
+mod samples;
+mod shelf;
 
 pub use badge::Badge;
 pub use buttons::{Button, Download, FileChooser, StepButton};
@@ -15,3 +17,5 @@ pub use chip::{Chip, paint};
 pub use editor::Editor;
 pub use messages::{Message, Messages, Severity};
 pub use pager::{Pager, use_page};
+pub use samples::Samples;
+pub use shelf::Shelf;

@@ -1,37 +1,30 @@
 //! Runs the user's program once, in a fresh folder, and leaves nothing of it behind.
 
+mod capture;
+mod interrupt;
+
 use std::ffi::OsString;
 use std::fs::{self, File};
 use std::io::{self, Read};
 use std::path::{self, Path};
-use std::process::{Child, Command, ExitStatus};
+use std::process::{Child, Command};
 use std::time::{Duration, Instant};
 
-use super::capture::Capture;
-use super::interrupt::Interrupt;
+use super::source::Source;
+use crate::formats::text::Written;
+use crate::grading::{Ending, MOST_OUTPUT, Run};
+use crate::model::Sprint;
+use capture::Capture;
+use interrupt::Interrupt;
 
 const INPUT: &str = "input.txt";
 const OUTPUT: &str = "output.txt";
-/// A thousand times any right answer.
-const MOST_BYTES: u64 = 1 << 20;
+const MOST_BYTES: u64 = MOST_OUTPUT as u64;
 
 pub struct Program {
     command: Vec<OsString>,
     timeout: Duration,
     interrupt: Interrupt,
-}
-
-pub struct Run {
-    /// How it ended, unless it ended well.
-    pub ending: Option<Ending>,
-    pub answer: Vec<u8>,
-    pub errors: Vec<u8>,
-}
-
-pub enum Ending {
-    Crashed(ExitStatus),
-    TimedOut,
-    WroteTooMuch,
 }
 
 impl Program {
@@ -43,12 +36,12 @@ impl Program {
         Ok(Self { command, timeout, interrupt })
     }
 
-    pub fn run(&self, input: &str) -> io::Result<Run> {
+    pub fn run(&self, sprint: &Sprint) -> io::Result<Run> {
         let scratch = tempfile::Builder::new().prefix("sprintfit-").tempdir()?;
         let folder = scratch.path().join("run");
         let output = folder.join(OUTPUT);
         fs::create_dir(&folder)?;
-        fs::write(folder.join(INPUT), input)?;
+        fs::write(folder.join(INPUT), Written(sprint).to_string())?;
 
         let (stdout, to_stdout) = io::pipe()?;
         let (stderr, to_stderr) = io::pipe()?;
@@ -66,7 +59,12 @@ impl Program {
         let [printed, errors] = streams.map(Capture::finish);
         let flooded = printed.len().max(errors.len()) as u64 > MOST_BYTES;
         let answer = if output.is_file() { head(&output)? } else { printed };
-        Ok(Run { ending: if flooded { Some(Ending::WroteTooMuch) } else { ending }, answer, errors })
+        Ok(Run {
+            ending: if flooded { Some(Ending::WroteTooMuch) } else { ending },
+            answer: Source::decode(String::new(), answer).text,
+            errors: String::from_utf8_lossy(&errors).into_owned(),
+            other_names: Vec::new(),
+        })
     }
 
     fn watch(&self, Family(child): &mut Family, output: &Path, streams: &mut [Capture]) -> io::Result<Option<Ending>> {
@@ -80,8 +78,10 @@ impl Program {
                 return Ok(Some(Ending::WroteTooMuch));
             }
             match status {
-                Some(status) => return Ok((!status.success()).then_some(Ending::Crashed(status))),
-                None if started.elapsed() > self.timeout => return Ok(Some(Ending::TimedOut)),
+                Some(status) => return Ok((!status.success()).then(|| Ending::Crashed(status.to_string()))),
+                None if started.elapsed() > self.timeout => {
+                    return Ok(Some(Ending::TimedOut { seconds: self.timeout.as_secs_f64() }));
+                }
                 None => std::thread::sleep(Duration::from_millis(1)),
             }
         }

@@ -1,4 +1,4 @@
-//! Notices the signals that ask `stress` to stop, so that it can end the program first.
+//! Notices the signals that ask the command to stop, so that it can end the program first.
 //!
 //! The program has its own process group, which the terminal's signals do not reach.
 

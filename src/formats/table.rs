@@ -1,0 +1,27 @@
+//! Writes CSV that a spreadsheet opens as it is.
+
+/// With a byte-order mark, or Excel would not read it as UTF-8.
+pub fn csv(rows: impl IntoIterator<Item = Vec<String>>) -> String {
+    let mut writer = csv::Writer::from_writer(Vec::from("\u{FEFF}"));
+    for row in rows {
+        writer
+            .write_record(row.into_iter().map(as_text))
+            .expect("the rows are equally long, and memory takes any bytes");
+    }
+    String::from_utf8_lossy(&writer.into_inner().unwrap_or_default()).into_owned()
+}
+
+/// An apostrophe keeps a spreadsheet from taking a cell for a formula.
+fn as_text(cell: String) -> String {
+    let is_formula = cell.trim_start().starts_with(['=', '+', '-', '@']) && cell.parse::<i64>().is_err();
+    if is_formula || cell.starts_with(['\t', '\r']) { format!("'{cell}") } else { cell }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn formulas_stay_text_and_numbers_stay_numbers() {
+        let row = ["=cmd.cpp", " @a", "-3", "a,\"b\""].map(String::from).to_vec();
+        assert_eq!(super::csv([row]), "\u{FEFF}'=cmd.cpp,' @a,-3,\"a,\"\"b\"\"\"\n");
+    }
+}

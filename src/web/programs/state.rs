@@ -1,0 +1,233 @@
+//! All that the Programs screen remembers, and the one function that changes it.
+
+use std::rc::Rc;
+
+use yew::Reducible;
+
+use super::code::Code;
+use crate::grading::candidates::{Candidate, Refusal, Work};
+use crate::grading::suite::{DEFAULT_SEED, Group};
+use crate::grading::{Card, Grade, Run};
+use crate::web::shared::Shared;
+
+#[derive(Clone, PartialEq)]
+pub struct Bench {
+    pub code: Shared<Code>,
+    /// The user's own code that something else was opened over, oldest first.
+    pub shelf: Vec<Shared<Code>>,
+    pub options: Options,
+    pub rows: Vec<Row>,
+    /// The last run on the user's own input. It is shown in place of any other details.
+    pub own_run: Option<Row>,
+    /// The candidate whose details are shown, and the group if the user picked one.
+    pub opened: Option<(String, Option<Group>)>,
+    pub refusals: Vec<(String, Refusal)>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Options {
+    pub seed: u64,
+    pub strict: bool,
+}
+
+pub struct Job {
+    pub candidate: Shared<Candidate>,
+    pub options: Options,
+    /// The one input to run it on, in place of the suite.
+    pub own_input: Option<Rc<str>>,
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Row {
+    pub job: Shared<Job>,
+    /// None until the job has had its turn.
+    pub outcome: Option<Shared<Outcome>>,
+}
+
+pub enum Outcome {
+    Graded(Card),
+    Ran(Run),
+    /// With the compiler's complaints.
+    NotCompiled(String),
+    NoCompiler(String),
+    Stopped,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Progress {
+    /// In bytes.
+    Loading {
+        done: f64,
+        total: f64,
+    },
+    Compiling,
+    Testing {
+        index: usize,
+        tests: usize,
+    },
+    Shrinking,
+}
+
+pub enum Action {
+    Receive(Vec<(String, Result<Work, Refusal>)>),
+    /// The new text of one of the code's files.
+    Type(usize, Rc<str>),
+    Edit(Shared<Candidate>),
+    Restore(usize),
+    Discard(usize),
+    RunTests,
+    RunOn(Rc<str>),
+    Finish(Shared<Job>, Outcome),
+    Stop,
+    Options(Options),
+    Open(String, Option<Group>),
+    DismissRefusals,
+    Clear,
+}
+
+impl Row {
+    fn waiting(candidate: Shared<Candidate>, options: Options, own_input: Option<Rc<str>>) -> Self {
+        Self { job: Shared::new(Job { candidate, options, own_input }), outcome: None }
+    }
+
+    pub fn name(&self) -> &str {
+        &self.job.candidate.name
+    }
+
+    pub fn card(&self) -> Option<&Card> {
+        if let Outcome::Graded(card) = self.outcome.as_deref()? { Some(card) } else { None }
+    }
+
+    pub fn grade(&self) -> Option<Grade> {
+        let is_broken = matches!(self.outcome.as_deref(), Some(Outcome::NotCompiled(_)));
+        if is_broken { Some(Grade::NotCompiled) } else { self.card().map(Card::grade) }
+    }
+}
+
+impl Reducible for Bench {
+    type Action = Action;
+
+    fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
+        let mut bench = Rc::unwrap_or_clone(self);
+        bench.apply(action);
+        bench.into()
+    }
+}
+
+impl Bench {
+    pub fn new(code: Option<Shared<Code>>, shelf: Vec<Shared<Code>>) -> Self {
+        Self {
+            code: code.unwrap_or_default(),
+            shelf,
+            options: Options { seed: DEFAULT_SEED, strict: false },
+            rows: Vec::new(),
+            own_run: None,
+            opened: None,
+            refusals: Vec::new(),
+        }
+    }
+
+    /// The job whose turn it is.
+    pub fn due(&self) -> Option<Shared<Job>> {
+        self.own_run.iter().chain(&self.rows).find(|row| row.outcome.is_none()).map(|row| row.job.clone())
+    }
+
+    /// The row whose details are shown.
+    pub fn shown(&self) -> Option<&Row> {
+        self.own_run
+            .as_ref()
+            .or_else(|| self.rows.iter().find(|row| self.opened.as_ref().is_some_and(|(name, _)| name == row.name())))
+    }
+
+    fn apply(&mut self, action: Action) {
+        match action {
+            Action::Receive(found) => self.receive(found),
+            Action::Type(file, text) => {
+                let mut code = Code::clone(&self.code);
+                code.sources[file].text = text.to_string();
+                self.code = Shared::new(Code { own: !code.is_blank(), ..code });
+            }
+            Action::Edit(candidate) => self.edit(&candidate),
+            Action::Restore(index) => {
+                let code = self.shelf.remove(index);
+                self.replace_code(code);
+            }
+            Action::Discard(index) => drop(self.shelf.remove(index)),
+            Action::RunTests => {
+                let candidate = self.code.candidate();
+                self.rows.retain(|row| row.name() != candidate.name);
+                self.open(candidate.name.clone(), None);
+                self.rows.push(Row::waiting(Shared::new(candidate), self.options, None));
+            }
+            Action::RunOn(input) => {
+                self.own_run = Some(Row::waiting(Shared::new(self.code.candidate()), self.options, Some(input)))
+            }
+            Action::Finish(job, outcome) => self.settle(outcome, |row| row.job == job),
+            Action::Stop => self.settle(Outcome::Stopped, |_| true),
+            Action::Options(options) => {
+                self.options = options;
+                self.rows =
+                    self.rows.iter().map(|row| Row::waiting(row.job.candidate.clone(), options, None)).collect();
+            }
+            Action::Open(name, group) => self.open(name, group),
+            Action::DismissRefusals => self.refusals.clear(),
+            Action::Clear => self.rows.clear(),
+        }
+    }
+
+    fn receive(&mut self, found: Vec<(String, Result<Work, Refusal>)>) {
+        self.refusals.clear();
+        let earlier = self.rows.len();
+        for (name, work) in found {
+            match work {
+                Ok(work) => self.admit(&name, work),
+                Err(refusal) => self.refusals.push((name, refusal)),
+            }
+        }
+        if let [Row { job, .. }] = &self.rows[earlier.min(self.rows.len().saturating_sub(1))..] {
+            let candidate = job.candidate.clone();
+            if self.due().is_some() {
+                self.edit(&candidate);
+                self.open(candidate.name.clone(), None);
+            }
+        }
+    }
+
+    /// Many people name their file `main.cpp`, so a name that is taken by other work gets a number.
+    fn admit(&mut self, name: &str, work: Work) {
+        self.rows.retain(|row| row.name() != name || row.job.candidate.work != work);
+        let names =
+            [name.to_owned()].into_iter().chain((2..=self.rows.len() + 1).map(|number| format!("{name} ({number})")));
+        let name = names.into_iter().find(|name| self.rows.iter().all(|row| row.name() != name)).unwrap_or_default();
+        self.rows.push(Row::waiting(Shared::new(Candidate { name, work }), self.options, None));
+    }
+
+    fn open(&mut self, name: String, group: Option<Group>) {
+        self.own_run = None;
+        self.opened = Some((name, group));
+    }
+
+    fn settle(&mut self, outcome: Outcome, is_meant: impl Fn(&Row) -> bool) {
+        let outcome = Shared::new(outcome);
+        for row in self.own_run.iter_mut().chain(&mut self.rows).filter(|row| is_meant(row)) {
+            row.outcome.get_or_insert_with(|| outcome.clone());
+        }
+    }
+
+    fn edit(&mut self, candidate: &Candidate) {
+        if let Work::Program(program) = &candidate.work {
+            self.replace_code(Shared::new(Code {
+                name: candidate.name.clone(),
+                sources: program.sources.clone(),
+                own: false,
+            }));
+        }
+    }
+
+    fn replace_code(&mut self, with: Shared<Code>) {
+        let old = std::mem::replace(&mut self.code, with);
+        if old.own {
+            self.shelf.push(old);
+        }
+    }
+}

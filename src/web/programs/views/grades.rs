@@ -1,0 +1,131 @@
+//! The table of candidates by groups of tests.
+
+use yew::prelude::*;
+
+use super::on;
+use super::progress::ProgressBar;
+use crate::formats::table;
+use crate::grading::suite::Group;
+use crate::grading::{Grade, GroupResult};
+use crate::web::platform::{files, programs};
+use crate::web::programs::state::{Action, Bench, Outcome, Progress, Row};
+use crate::web::views::ui::use_ui;
+use crate::web::views::widgets::{Button, Card, FileChooser, Samples};
+use crate::wording::Lang;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub bench: UseReducerHandle<Bench>,
+    pub progress: Progress,
+}
+
+#[component]
+pub fn Grades(&Props { ref bench, progress }: &Props) -> Html {
+    let lang = use_ui().lang;
+    let on_folder = move |list| drop(programs::open(lang.code(), programs::chosen(list)));
+    let rows = bench.rows.clone();
+    let on_download = move |_| files::download("grades.csv", "text/csv", csv(&rows, lang).as_str());
+    let tools = html! {
+        <>
+            <FileChooser label={lang.choose_folder()} on_choose={on_folder} folders=true />
+            if !bench.rows.is_empty() {
+                <Button label={lang.download_csv()} onclick={on_download} />
+                <Button label={lang.clear()} onclick={on(bench, |_| Action::Clear)} />
+            }
+        </>
+    };
+    html! {
+        <Card class="grades" title={lang.grades()} {tools}>
+            if let Some(job) = bench.due() {
+                <ProgressBar name={job.candidate.name.clone()} {progress} on_stop={on(bench, |_| Action::Stop)} />
+            }
+            if bench.rows.is_empty() {
+                <p class="hint">{ lang.no_programs_yet() }</p>
+                <Samples on_choose={move |name| drop(programs::sample(lang.code(), name))} />
+            } else {
+                <table id="grades">
+                    <thead>
+                        <tr>
+                            <th>{ lang.candidate() }</th>
+                            <th>{ lang.verdict_title() }</th>
+                            for group in Group::ALL {
+                                <th>{ lang.group(group) }</th>
+                            }
+                        </tr>
+                    </thead>
+                    <tbody>
+                        for row in &bench.rows {
+                            <GradeRow key={row.name()} row={row.clone()} is_open={bench.shown() == Some(row)} bench={bench.dispatcher()} />
+                        }
+                    </tbody>
+                </table>
+            }
+        </Card>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct RowProps {
+    row: Row,
+    is_open: bool,
+    bench: UseReducerDispatcher<Bench>,
+}
+
+#[component]
+fn GradeRow(RowProps { row, is_open, bench }: &RowProps) -> Html {
+    let lang = use_ui().lang;
+    let open = |group| {
+        let bench = bench.clone();
+        let name = row.name().to_owned();
+        Callback::from(move |_| bench.dispatch(Action::Open(name.clone(), group)))
+    };
+    let tone = match row.grade() {
+        None => "busy",
+        Some(_) if row.card().is_some_and(|card| card.smallest_failure().is_none()) => "good",
+        Some(_) => "bad",
+    };
+    html! {
+        <tr data-program={row.name().to_owned()} data-verdict={row.grade().map(Grade::name)} class={is_open.then_some("open")}>
+            <td><Button label={row.name().to_owned()} onclick={open(None)} /></td>
+            <td onclick={open(None)}><strong class={classes!("stamp", tone)}>{ standing(row, lang) }</strong></td>
+            if let Some(card) = row.card() {
+                for result in &card.groups {
+                    <td data-group={lang.group(result.group)}>
+                        <button type="button" class={classes!("cell", result.failure.is_some().then_some("failed"))}
+                            onclick={open(Some(result.group))}>
+                            <span>{ "(a) " }{ result.share(result.passed_a) }</span>{ " " }
+                            <span>{ "(b) " }{ result.share(result.passed_b) }</span>
+                        </button>
+                    </td>
+                }
+            } else {
+                <td colspan={Group::ALL.len().to_string()} />
+            }
+        </tr>
+    }
+}
+
+fn standing(row: &Row, lang: Lang) -> &'static str {
+    match (row.grade(), row.outcome.as_deref()) {
+        (Some(grade), _) => lang.grade(grade),
+        (None, None) => lang.waiting(),
+        (None, Some(Outcome::Stopped)) => lang.stopped(),
+        (None, Some(_)) => lang.not_run(),
+    }
+}
+
+/// Counts have a column each: a spreadsheet would take `3/12` for a date.
+fn csv(rows: &[Row], lang: Lang) -> String {
+    let headings = Group::ALL
+        .into_iter()
+        .flat_map(|group| ["(a)", "(b)", "max"].map(|part| format!("{} {part}", lang.group(group))));
+    let head = [lang.candidate(), lang.verdict_title()].map(String::from).into_iter().chain(headings).collect();
+    let line = |row: &Row| {
+        let counts =
+            |result: &GroupResult| [result.passed_a, result.passed_b, result.tests].map(|count| count.to_string());
+        let groups = (0..Group::ALL.len())
+            .flat_map(|index| row.card().map(|card| counts(&card.groups[index])).unwrap_or_default());
+        [row.name(), row.grade().map_or("", Grade::name)].map(String::from).into_iter().chain(groups).collect()
+    };
+    table::csv([head].into_iter().chain(rows.iter().map(line)))
+}

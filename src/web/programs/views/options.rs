@@ -1,0 +1,47 @@
+//! The suite's seed and strictness, its download, and how programs are run.
+
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use super::{BenchProps, on};
+use crate::grading::candidates::zip_of;
+use crate::grading::suite::suite;
+use crate::web::platform::files;
+use crate::web::programs::state::{Action, Options};
+use crate::web::views::ui::use_ui;
+use crate::web::views::widgets::Button;
+
+#[component]
+pub(super) fn SuiteOptions(BenchProps { bench }: &BenchProps) -> Html {
+    let lang = use_ui().lang;
+    let options = bench.options;
+    let field = |event: Event| event.target_unchecked_into::<HtmlInputElement>();
+    let on_seed = on(bench, move |event| {
+        Action::Options(Options { seed: field(event).value().parse().unwrap_or(options.seed), ..options })
+    });
+    let on_strict = on(bench, move |event| Action::Options(Options { strict: field(event).checked(), ..options }));
+    let on_download = move |_| {
+        if let Some(zip) = zip_of(&suite(options.seed)) {
+            files::download(&format!("suite-{}.zip", options.seed), "application/zip", &zip[..]);
+        }
+    };
+    html! {
+        <details class="card help">
+            <summary>{ lang.suite_title() }</summary>
+            <div class="tools">
+                <label class="field">
+                    <span>{ lang.seed() }</span>
+                    <input type="number" min="0" value={options.seed.to_string()} onchange={on_seed} />
+                </label>
+                <label class="choice">
+                    <input type="checkbox" checked={options.strict} onchange={on_strict} />
+                    { lang.strict() }
+                </label>
+            </div>
+            <p>{ lang.other_languages() }</p>
+            <Button label={lang.download_suite()} onclick={on_download} />
+            <p>{ lang.how_programs_run() }</p>
+            <p>{ lang.which_compilers() }{ " " }<a href="compilers/NOTICE.md" download="NOTICE.md">{ lang.licences() }</a></p>
+        </details>
+    }
+}

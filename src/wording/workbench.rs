@@ -1,0 +1,109 @@
+//! Words that only the Programs screen has.
+
+use super::Lang;
+use super::quantities::LINES;
+use crate::formats::text::Trouble;
+use crate::grading::candidates::{MOST_UNPACKED, MOST_ZIPPED, Refusal};
+
+labels! {
+    programs_view: "Programs", "Programe";
+    choose_programs: "Grade files…", "Notează fișiere…";
+    programs_failed:
+        "The part that runs programs could not be loaded. It needs a connection the first time; reload and try again.",
+        "Partea care rulează programe nu s-a putut încărca. Prima dată are nevoie de conexiune; reîncarcă și încearcă din nou.";
+    sample_answer: "Try a wrong answer", "Încearcă un răspuns greșit";
+    sample_programs: "Or see the bug found in a greedy program:", "Sau vezi greșeala găsită într-un program greedy:";
+    source_code: "Code", "Cod";
+    code_placeholder: "Paste a solution in C, C++ or Python.", "Lipește o soluție în C, C++ sau Python.";
+    run_tests: "Run the tests", "Rulează testele";
+    stop: "Stop", "Oprește";
+    own_input: "Run it on my own input", "Rulează-l pe intrarea mea";
+    run_once: "Run on this input", "Rulează pe această intrare";
+    own_input_title: "On your input", "Pe intrarea ta";
+    grades: "Grades", "Note";
+    candidate: "Candidate", "Candidat";
+    no_programs_yet:
+        "Paste a solution and run the tests. Or drop source files, folders or zips: each is one candidate.",
+        "Lipește o soluție și rulează testele. Sau trage fișiere sursă, dosare ori arhive zip: fiecare este un candidat.";
+    choose_folder: "Open a folder…", "Deschide un dosar…";
+    download_csv: "Download CSV", "Descarcă CSV";
+    clear: "Clear", "Golește";
+    waiting: "Waiting", "În așteptare";
+    stopped: "Stopped", "Oprit";
+    not_run: "Not run", "Nerulat";
+    compiling: "Compiling…", "Se compilează…";
+    compile_timed_out: "Compiling took too long, and was stopped.", "Compilarea a durat prea mult și a fost oprită.";
+    edit_code: "Edit this code", "Editează acest cod";
+    loose_outputs: "outputs", "ieșiri";
+    all_tests_pass: "It passes every test that counts.", "Trece toate testele care contează.";
+    only_accepted:
+        "It passes, but on some tests other places for its higher priorities give a better score. Strict grading shows one.",
+        "Trece, dar la unele teste altă așezare a priorităților mari dă un scor mai bun. Notarea strictă arată unul.";
+    suite_title: "The tests, and other languages", "Testele și alte limbaje";
+    download_suite: "Download the inputs", "Descarcă intrările";
+    other_languages:
+        "For any other language, download the inputs. Save each output under its input's name, as in random-07.out, and drop them here, loose or zipped, with the same seed.",
+        "Pentru orice alt limbaj, descarcă intrările. Salvează fiecare ieșire sub numele intrării, precum random-07.out, și trage-le aici, separat sau arhivate, cu aceeași sămânță.";
+    how_programs_run:
+        "A program gets the sprint on standard input and as input.txt. Its answer is the file that it writes, or else what it prints. A run may take 5 seconds, 256 MiB and 1 MiB of output.",
+        "Programul primește sprintul la intrarea standard și în input.txt. Răspunsul este fișierul pe care îl scrie sau, altfel, ce afișează. O rulare are cel mult 5 secunde, 256 MiB și 1 MiB de ieșire.";
+    which_compilers:
+        "C17 and C++20 are compiled by Clang with libc++, whose sort orders ties differently from GCC's. “long” has 32 bits, and a throw ends the run. Python is 3.14.",
+        "C17 și C++20 se compilează cu Clang și libc++, al cărui sort așază egalitățile altfel decât GCC. „long” are 32 de biți, iar un throw oprește rularea. Python are versiunea 3.14.";
+    licences: "The compilers' licences", "Licențele compilatoarelor";
+}
+
+impl Lang {
+    pub fn loading_compiler(self, done: f64, total: f64) -> String {
+        let [done, total] = [done, total].map(|bytes| (bytes / 1e6).round());
+        say!(self, "Loading the compiler: {done} of {total} MB", "Se încarcă compilatorul: {done} din {total} MB")
+    }
+
+    pub fn no_compiler(self, cause: &str) -> String {
+        say!(
+            self,
+            "The compiler could not be loaded ({cause}). It needs a connection the first time, and a site that has it. Outputs can still be graded.",
+            "Compilatorul nu s-a putut încărca ({cause}). Prima dată are nevoie de conexiune și de un site care îl are. Ieșirile pot fi notate în continuare.",
+        )
+    }
+
+    pub fn other_names(self, names: &[String]) -> String {
+        let names = names.join(", ");
+        say!(
+            self,
+            "It opened {names}, and was given the input under that name. The statement's name is input.txt.",
+            "A deschis {names} și a primit intrarea sub acest nume. Numele din enunț este input.txt.",
+        )
+    }
+
+    pub fn restore_code(self, name: &str, lines: usize) -> String {
+        let lines = self.count(lines as u64, LINES);
+        say!(self, "Back to {name} ({lines})", "Înapoi la {name} ({lines})")
+    }
+
+    pub fn no_candidate(self, name: &str, refusal: Refusal) -> String {
+        let [unpacked, zipped] = [MOST_UNPACKED >> 20, MOST_ZIPPED >> 20];
+        let why = match refusal {
+            Refusal::NoSource => say!(
+                self,
+                "This is no source in C, C++ or Python (.c, .cpp, .py), and holds none. Nor is it an output named after a test.",
+                "Nu este și nu conține o sursă C, C++ sau Python (.c, .cpp, .py). Nu este nici o ieșire numită după un test.",
+            ),
+            Refusal::NotText(foreign) => self.trouble(&Trouble::Foreign(foreign)),
+            Refusal::BadZip => say!(
+                self,
+                "This zip is damaged, has a password, or is packed in an unusual way.",
+                "Această arhivă zip este deteriorată, are parolă sau este comprimată într-un mod neobișnuit.",
+            ),
+            Refusal::TooLarge => say!(
+                self,
+                "This is past the limit: a zip may have {zipped} MiB, and a candidate's sources {unpacked} MiB when unpacked.",
+                "Limita este depășită: o arhivă poate avea {zipped} MiB, iar sursele unui candidat {unpacked} MiB după dezarhivare.",
+            ),
+            Refusal::Unreadable => {
+                say!(self, "The browser could not read this.", "Browserul nu a putut citi acest fișier.")
+            }
+        };
+        format!("{name}: {why}")
+    }
+}

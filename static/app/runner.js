@@ -1,0 +1,95 @@
+// Builds one program and runs it, each in a worker that can be ended at any time. src/web/programs/runner.rs calls this.
+import { download } from "./compilers.js";
+import { sandboxedWorker } from "./sandbox.js";
+
+/** @typedef {{ postMessage(message: unknown): void, terminate(): void, onmessage: any, onerror?: any }} Remote */
+/** @typedef {{ isPython: boolean, sources: object[], units: string[], memoryBytes: number, outputBytes: number, runMs: number, buildMs: number }} Job */
+
+const beside = (/** @type {string} */ name) => new URL(name, import.meta.url);
+const text = async (/** @type {string} */ name) => (await fetch(beside(name))).text();
+
+/** A loaded compiler that is not at work. Loading one takes seconds, so it is kept for the next program. @type {Remote | undefined} */
+let idleCompiler;
+
+export class Runner {
+  #job;
+  #closing = new AbortController();
+  /** @type {Set<Remote>} */
+  #workers = new Set();
+  /** @type {Remote | undefined} */
+  #running;
+  /** What a new worker needs in order to run the program. @type {object} */
+  #built = {};
+
+  /** @param {Job} job */
+  constructor(job) {
+    this.#job = job;
+  }
+
+  /**
+   * Gives the compiler's complaints, or nothing if the program can run. Fails if there is no compiler to be had.
+   * @param {import("./compilers.js").OnProgress} onProgress
+   */
+  async build(onProgress) {
+    const { signal } = this.#closing;
+    const report = (/** @type {number} */ done, /** @type {number} */ total) => signal.aborted || onProgress(done, total);
+    if (this.#job.isPython) {
+      this.#built = { ...this.#job, files: await download("python", report, signal), harness: await text("harness.py") };
+      return (await this.#start()).log;
+    }
+    let compiler = idleCompiler;
+    idleCompiler = undefined;
+    if (!compiler) {
+      const load = await download("clang", report, signal);
+      compiler = new Worker(beside("compile.js"), { type: "module" });
+      await this.#ask(compiler, { load });
+    }
+    const reply = await this.#ask(compiler, this.#job, this.#job.buildMs);
+    if (!reply) return "";
+    this.#workers.delete(compiler);
+    idleCompiler = compiler;
+    this.#built = reply;
+    return reply.log;
+  }
+
+  /** @param {string} input */
+  async run(input) {
+    if (!this.#running) await this.#start();
+    const worker = /** @type {Remote} */ (this.#running);
+    const reply = await this.#ask(worker, { input, outputBytes: this.#job.outputBytes }, this.#job.runMs);
+    if (!reply || reply.isSpent) {
+      worker.terminate();
+      this.#running = undefined;
+    }
+    return reply ?? { ending: "timedOut" };
+  }
+
+  close() {
+    this.#closing.abort();
+    this.#workers.forEach((worker) => worker.terminate());
+  }
+
+  async #start() {
+    this.#running = this.#job.isPython ? sandboxedWorker(await text("run-python.js")) : new Worker(beside("run-wasi.js"), { type: "module" });
+    const reply = await this.#ask(this.#running, this.#built, this.#job.buildMs);
+    if (!reply) throw new Error("it did not start in time");
+    return reply;
+  }
+
+  /**
+   * The worker's reply, or nothing if it takes too long.
+   * @param {Remote} worker @param {object} request @param {number} [patience]
+   * @returns {Promise<any>}
+   */
+  #ask(worker, request, patience) {
+    this.#workers.add(worker);
+    if (this.#closing.signal.aborted) this.close();
+    let timer = 0;
+    return new Promise((resolve, reject) => {
+      if (patience) timer = setTimeout(resolve, patience);
+      worker.onmessage = (/** @type {MessageEvent} */ { data }) => (data?.failure ? reject(new Error(data.failure)) : resolve(data));
+      worker.onerror = (/** @type {ErrorEvent} */ event) => reject(new Error(event.message ?? "a script is missing"));
+      worker.postMessage(request);
+    }).finally(() => clearTimeout(timer));
+  }
+}
