@@ -7,7 +7,7 @@ use crate::formats::ics;
 use crate::formats::text::edit::Edit;
 use crate::formats::text::{Limits, Output, Reading, Written, read_answer, read_input};
 use crate::model::Sprint;
-use crate::planner::{is_instant, left_out, plan};
+use crate::planner::{Budget, is_instant, left_out, plan, plan_within};
 use crate::wording::Lang;
 
 /// Small enough that planning never outweighs reading.
@@ -37,10 +37,15 @@ pub fn input(bytes: &[u8]) {
     let read = &input.sprint;
     let written = Written(&input.sprint).to_string();
     assert_eq!(Written(&sprint(&written)).to_string(), written);
-    if is_instant(read) {
-        let best = plan(read);
-        assert_eq!(left_out(read, &best).len() + best.placements.len(), read.tasks.len());
-        let answer = read_answer(&Output(read, &best).to_string(), LIMITS).result.expect("an output is readable");
+    if is_instant(read) || read.has_rules() {
+        let best = plan_within(read, &mut Budget::default().divided_by(10_000), &mut drop);
+        assert_eq!(
+            left_out(read, &best).len() + read.planned(&best.placements).into_iter().filter(|&it| it).count(),
+            read.tasks.len()
+        );
+        let answer = read_answer(&Output(read, &best).to_string(), LIMITS.for_answers_to(read))
+            .result
+            .expect("an output is readable");
         assert!(check(read, &best, &answer).faults.is_empty());
         assert!(Chart::of_plan(read, &best.placements).rows() >= read.days as usize);
         // The page reads an edited text before it takes it, so an edit may fail but must not panic.
@@ -51,8 +56,12 @@ pub fn input(bytes: &[u8]) {
 /// An answer must get a verdict and a drawing.
 pub fn answer(bytes: &[u8]) {
     let text = text(bytes);
-    let Some(answer) = value(&text, read_answer(&text, LIMITS)) else { return };
-    let sprint = sprint(include_str!("../static/examples/statement.txt"));
+    let Some(answer) = value(&text, read_answer(&text, Limits { pieces: true, ..LIMITS })) else { return };
+    let rules = "E11 3 2 split 1 after E8 due 3 before E7";
+    let sprint = sprint(
+        &include_str!("../static/examples/statement.txt")
+            .replace("E11 3 2", if bytes.len() % 2 == 0 { rules } else { "E11 3 2" }),
+    );
     let report = check(&sprint, &plan(&sprint), &answer);
     assert!(Chart::of_answer(&sprint, &answer, &report).rows() >= sprint.days as usize);
 }

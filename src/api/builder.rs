@@ -4,7 +4,7 @@
 
 use super::{Error, Sprint};
 use crate::formats::text::{Clock, Id, Length, Limits, read_input};
-use crate::model::Minutes;
+use crate::model::{Condition, MIDNIGHT, Minutes, When};
 use crate::wording::printable;
 
 /// A sprint in the making. Lengths are in minutes, and times are in minutes from midnight.
@@ -27,6 +27,32 @@ pub struct Builder {
     settings: Vec<String>,
     fixed: Vec<Row>,
     events: Vec<Row>,
+}
+
+/// A rule for an event to plan. Days are counted from 1.
+///
+/// # Example
+///
+/// ```
+/// use sprintfit::{Rule, Sprint};
+///
+/// let sprint = Sprint::builder(2).event_with_rules("api", 600, 1, [Rule::Split(120)]).build()?;
+/// assert_eq!(sprint.plan().planned().map(|piece| piece.minutes).collect::<Vec<_>>(), [480, 120]);
+/// # Ok::<(), sprintfit::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Rule<'a> {
+    /// It starts on this day or later.
+    From(u32),
+    /// It ends on this day or earlier.
+    Due(u32),
+    /// It comes after the event with this id. If that is one to plan, it must be planned.
+    After(&'a str),
+    /// It comes before the event with this id.
+    Before(&'a str),
+    /// It may be cut into pieces of at least so many minutes.
+    Split(u32),
 }
 
 #[derive(Clone, Debug)]
@@ -90,9 +116,66 @@ impl Builder {
     /// assert_eq!(sprint.plan().left_out().next().unwrap().id(), "low");
     /// # Ok::<(), sprintfit::Error>(())
     /// ```
-    pub fn event(mut self, id: impl Into<String>, minutes: u32, priority: i64) -> Self {
-        self.events.push(Row { id: id.into(), fields: format!("{} {priority}", Length(Minutes(minutes))) });
+    pub fn event(self, id: impl Into<String>, minutes: u32, priority: i64) -> Self {
+        self.event_with_rules(id, minutes, priority, [])
+    }
+
+    /// Adds an event to plan that has rules.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// use sprintfit::{Rule, Sprint};
+    ///
+    /// let sprint = Sprint::builder(1).event_with_rules("form", 60, 9, [Rule::After("api")]).event("api", 60, 1).build()?;
+    /// assert_eq!(sprint.plan().to_string(), "1 9:00\n2\napi 1 9:00\nform 1 10:00\n");
+    /// # Ok::<(), sprintfit::Error>(())
+    /// ```
+    pub fn event_with_rules<'a>(
+        mut self,
+        id: impl Into<String>,
+        minutes: u32,
+        priority: i64,
+        rules: impl IntoIterator<Item = Rule<'a>>,
+    ) -> Self {
+        let condition = |rule| match rule {
+            Rule::From(day) => Condition::From(When::Day(day.into())),
+            Rule::Due(day) => Condition::Due(When::Day(day.into())),
+            Rule::After(id) => Condition::After(on_one_line(id).into()),
+            Rule::Before(id) => Condition::Before(on_one_line(id).into()),
+            Rule::Split(least) => Condition::Split(Minutes(least)),
+        };
+        let head = format!("{} {priority}", Length(Minutes(minutes)));
+        let fields = rules.into_iter().map(condition).fold(head, |fields, condition| format!("{fields} {condition}"));
+        self.events.push(Row { id: id.into(), fields });
         self
+    }
+
+    /// Keeps so many minutes free between any two events.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// let sprint = sprintfit::Sprint::builder(1).buffer(10).event("a", 60, 2).event("b", 60, 1).build()?;
+    /// assert_eq!(sprint.plan().to_string(), "1 9:00\n2\na 1 9:00\nb 1 10:10\n");
+    /// # Ok::<(), sprintfit::Error>(())
+    /// ```
+    pub fn buffer(self, minutes: u32) -> Self {
+        self.setting(format!("buffer {minutes}m"))
+    }
+
+    /// Plans nothing before this day and time.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// let sprint = sprintfit::Sprint::builder(2).now(2, 11 * 60).event("a", 60, 1).build()?;
+    /// assert_eq!(sprint.plan().to_string(), "2 11\n1\na 2 11\n");
+    /// # Ok::<(), sprintfit::Error>(())
+    /// ```
+    pub fn now(self, day: u32, minute: u32) -> Self {
+        // A later time would be no setting but a title, and be passed over.
+        self.setting(format!("now {day} {}", Clock(Minutes(minute).min(MIDNIGHT))))
     }
 
     /// Checks the values, and makes the sprint.
@@ -113,7 +196,7 @@ impl Builder {
         lines.push(self.days.to_string());
         for rows in [self.fixed, self.events] {
             lines.push(rows.len().to_string());
-            lines.extend(rows.iter().map(|row| format!("{} {}", word(&row.id), row.fields)));
+            lines.extend(rows.iter().map(|row| format!("{} {}", Id(&on_one_line(&row.id)), row.fields)));
         }
         match read_input(&lines.join("\n"), Limits::COMMAND).result {
             Ok(input) => Ok(Sprint(input.sprint)),
@@ -127,9 +210,9 @@ impl Builder {
     }
 }
 
-/// An id as one field. A line end in it becomes another control character, which the reader refuses by name.
-fn word(id: &str) -> String {
-    Id(&id.replace(['\n', '\r'], "\u{B}")).to_string()
+/// A line end in an id becomes another control character, which the reader refuses by name.
+fn on_one_line(id: &str) -> String {
+    id.replace(['\n', '\r'], "\u{B}")
 }
 
 fn interval(start: u32, end: u32) -> String {

@@ -7,7 +7,7 @@ mod report;
 
 use std::str::FromStr;
 
-pub use builder::Builder;
+pub use builder::{Builder, Rule};
 pub use error::{Error, Problem};
 pub use plan::{LeftOut, Level, Plan, Planned};
 pub use report::{Fault, Report, Shortfall};
@@ -99,7 +99,7 @@ impl Sprint {
     /// ```
     #[must_use]
     pub fn grade(&self, answer: &str) -> Report<'_> {
-        let answer = read_answer(answer, Limits::COMMAND).result;
+        let answer = read_answer(answer, Limits::COMMAND.for_answers_to(&self.0)).result;
         Report::new(&self.0, answer.map(|answer| checker::check(&self.0, &planner::plan(&self.0), &answer)))
     }
 }

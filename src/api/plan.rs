@@ -28,7 +28,7 @@ impl<'a> Plan<'a> {
     }
 
     /// Whether no plan has a better score. For [`Sprint::plan`](super::Sprint::plan) it is false only if the search
-    /// ran out of budget, which cannot happen with whole hours and gaps of at most eight.
+    /// ran out of budget, which cannot happen with whole hours, gaps of at most eight and no rules.
     ///
     /// # Example
     ///
@@ -58,7 +58,7 @@ impl<'a> Plan<'a> {
         self.sprint.score(&self.plan.placements).into_iter().map(public).collect()
     }
 
-    /// The planned events, in order of time.
+    /// The planned events, in order of time. One that is cut has an entry for each piece.
     ///
     /// # Example
     ///
@@ -75,7 +75,7 @@ impl<'a> Plan<'a> {
                 id: &task.id,
                 day: placed.slot.day.0,
                 start_minute: placed.slot.start.0,
-                minutes: task.length.0,
+                minutes: placed.length.0,
                 priority: task.priority,
             }
         })
@@ -143,7 +143,7 @@ pub struct Planned<'a> {
     pub day: u32,
     /// Its start, in minutes from midnight.
     pub start_minute: u32,
-    /// Its length.
+    /// Its length, or that of this piece.
     pub minutes: u32,
     /// Its priority. A larger number is more important.
     pub priority: i64,
@@ -181,6 +181,7 @@ impl<'a> LeftOut<'a> {
     }
 
     /// The longest length at which it is known to fit beside the planned events of the same or higher priority.
+    /// In a sprint with rules, none is known.
     ///
     /// # Example
     ///

@@ -7,7 +7,7 @@ use chrono::NaiveDate;
 pub use colour::{Colour, Palette};
 
 use crate::checker::{Answer, Report};
-use crate::model::{Day, Event, HOUR, Interval, MIDNIGHT, Minutes, Placement, Slot, Sprint};
+use crate::model::{Day, Event, HOUR, Interval, MIDNIGHT, Minutes, Placement, Slot, Sprint, TaskIndex};
 
 /// How many events can be drawn at one time of day, and how many in one day. The rest are counted.
 const MOST_LANES: usize = 4;
@@ -36,9 +36,17 @@ pub struct Block {
     /// The line of an answer that put it here, by its index.
     pub entry: Option<u32>,
     pub faulty: bool,
+    /// If its event is cut: which piece this is, from 1, and of how many.
+    pub piece: Option<(u16, u16)>,
     /// Events that overlap share the height of their row: this one has `lane` of `lanes`.
     pub lane: u8,
     pub lanes: u8,
+}
+
+impl Block {
+    pub fn task(&self) -> Option<TaskIndex> {
+        if let Some(Event::Task(task)) = self.event { Some(task) } else { None }
+    }
 }
 
 pub struct Row<'a> {
@@ -66,26 +74,26 @@ impl<'a> Row<'a> {
 impl Chart {
     pub fn of_plan(sprint: &Sprint, placements: &[Placement]) -> Self {
         let mut chart = Self::of_fixed_events(sprint);
-        for &Placement { slot: Slot { day, start }, task } in placements {
-            chart.add(day.into(), start.into(), sprint.tasks[task].length, Some(Event::Task(task)));
+        for &Placement { slot: Slot { day, start }, task, length } in placements {
+            chart.add(day.into(), start.into(), length, Some(Event::Task(task)));
         }
-        chart.arranged()
+        chart.arranged().with_pieces_numbered(sprint)
     }
 
     pub fn of_answer(sprint: &Sprint, answer: &Answer, report: &Report) -> Self {
         let mut chart = Self::of_fixed_events(sprint);
         for ((entry, mark), index) in answer.entries.iter().zip(&report.marks).zip(0..) {
-            let length = mark.task.map_or(HOUR, |task| sprint.tasks[task].length);
+            let length = entry.length.unwrap_or(mark.task.map_or(HOUR, |task| sprint.tasks[task].length));
             if let Some(block) = chart.add(entry.claim.day, entry.claim.start, length, mark.task.map(Event::Task)) {
                 block.entry = Some(index);
                 block.faulty = mark.faulty;
             }
         }
-        chart.arranged()
+        chart.arranged().with_pieces_numbered(sprint)
     }
 
     fn of_fixed_events(sprint: &Sprint) -> Self {
-        let axis = sprint.settings.hours;
+        let axis = sprint.settings.widest_hours();
         let days = sprint.days;
         let mut chart = Self { axis, lanes: 1, days, stray_days: Vec::new(), blocks: Vec::new() };
         for (index, event) in sprint.fixed.iter().enumerate() {
@@ -105,7 +113,16 @@ impl Chart {
         if time.end > self.axis.end {
             self.axis.end = time.end.rounded_up_to(HOUR);
         }
-        Some(self.blocks.push_mut(Block { row, time, event, entry: None, faulty: false, lane: 0, lanes: 1 }))
+        Some(self.blocks.push_mut(Block {
+            row,
+            time,
+            event,
+            entry: None,
+            faulty: false,
+            piece: None,
+            lane: 0,
+            lanes: 1,
+        }))
     }
 
     fn row_of(&mut self, day: i64) -> Option<u32> {
@@ -148,6 +165,25 @@ impl Chart {
         self
     }
 
+    fn with_pieces_numbered(mut self, sprint: &Sprint) -> Self {
+        if !sprint.has_rules() {
+            return self;
+        }
+        let mut counts = vec![(0, 0); sprint.tasks.len()];
+        for block in &self.blocks {
+            if let Some(Event::Task(task)) = block.event {
+                counts[task].1 = u16::saturating_add(counts[task].1, 1);
+            }
+        }
+        for block in &mut self.blocks {
+            if let Some(Event::Task(task)) = block.event {
+                counts[task].0 = u16::saturating_add(counts[task].0, 1);
+                block.piece = Some(counts[task]).filter(|&(_, all)| all > 1);
+            }
+        }
+        self
+    }
+
     pub fn rows(&self) -> usize {
         self.days as usize + self.stray_days.len()
     }
@@ -169,8 +205,12 @@ impl Chart {
 
     /// The stretches of a row that are not working time.
     pub fn closed(&self, sprint: &Sprint, row: &Row) -> Vec<Interval> {
-        let hours = sprint.settings.hours;
-        let around = [self.axis.clip(Minutes::ZERO, hours.start), self.axis.clip(hours.end, MIDNIGHT)];
+        let hours = sprint.day(row.day).map_or(sprint.settings.hours, |day| sprint.settings.hours_on(day));
+        let now = sprint.settings.not_before().filter(|now| row.day <= i64::from(now.day));
+        let past = now.and_then(|now| {
+            hours.clip(Minutes::ZERO, if row.day == i64::from(now.day) { now.start } else { MIDNIGHT })
+        });
+        let around = [self.axis.clip(Minutes::ZERO, hours.start), self.axis.clip(hours.end, MIDNIGHT), past];
         let breaks = sprint.settings.breaks.iter().map(|pause| hours.clip(pause.start, pause.end));
         if row.is_stray { vec![self.axis] } else { around.into_iter().chain(breaks).flatten().collect() }
     }

@@ -3,6 +3,7 @@
 //! No verdict rests on the planner's word alone. An answer falls short only beside a better plan,
 //! and is optimal only if the best score is proven.
 
+mod conditions;
 mod rules;
 mod shortfall;
 #[cfg(test)]
@@ -12,7 +13,7 @@ use compact_str::CompactString;
 use serde::{Deserialize, Serialize};
 
 use crate::capped::Capped;
-use crate::model::{Level, Placement, Priority, Span, Sprint, TaskIndex};
+use crate::model::{Level, Minutes, Placement, Priority, Span, Sprint, TaskIndex};
 use crate::planner::{Budget, Fit, Plan, Quality, plan_around};
 pub use rules::{Fault, Rule};
 
@@ -36,6 +37,8 @@ pub struct Claim {
 pub struct Entry {
     pub id: CompactString,
     pub claim: Claim,
+    /// That of a piece. A whole event has none.
+    pub length: Option<Minutes>,
     pub span: Span,
 }
 
@@ -135,6 +138,11 @@ fn grade(sprint: &Sprint, best: &Plan, given: &[Placement], budget: &mut Budget)
     let beaten_at = first_behind(&score, &sprint.score(&best.placements));
     if beaten_at.is_none() && best.quality == Quality::Proven {
         return Grade { verdict: Verdict::Optimal, acceptable: true, better: None };
+    }
+    if sprint.has_rules() {
+        // An event may have to move aside for one that waits for it, so there is no lenient reading.
+        let unproven = Grade { verdict: Verdict::Unproven, acceptable: false, better: None };
+        return if beaten_at.is_some() { Grade::wrong(Some(best.clone())) } else { unproven };
     }
     let mut certain = true;
     for (priority, fit) in shortfall::room_for_one_more(sprint, given, &score, budget) {

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Answer, Claim, Mark};
 use crate::capped::Capped;
-use crate::model::{Fixed, Ids, Minutes, Placement, Slot, Span, Sprint, gaps, sort_by_time};
+use crate::model::{Condition, Fixed, Ids, Minutes, Placement, Slot, Span, Sprint, TaskIndex, gaps, sort_by_time};
 
 /// A broken rule, and the line of the answer that breaks it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -28,6 +28,16 @@ pub enum Rule {
     OverlapsFixed { other: CompactString },
     OverlapsPlanned { other: CompactString, line: u32 },
     NotSorted { other: CompactString },
+    BeforeNow { now: Slot },
+    BeforeFrom { day: i64 },
+    PastDue { day: i64 },
+    WithoutEarlier { other: CompactString },
+    TooSoon { other: CompactString },
+    TooLate { other: CompactString },
+    InBuffer { other: CompactString },
+    NotSplittable { whole: Minutes },
+    BadPiece { least: Minutes },
+    WrongTotal { total: u64, whole: Minutes },
 }
 
 impl Rule {
@@ -43,6 +53,16 @@ impl Rule {
             Self::OverlapsFixed { .. } => "overlaps_fixed",
             Self::OverlapsPlanned { .. } => "overlaps_planned",
             Self::NotSorted { .. } => "not_sorted",
+            Self::BeforeNow { .. } => "before_now",
+            Self::BeforeFrom { .. } => "before_from",
+            Self::PastDue { .. } => "past_due",
+            Self::WithoutEarlier { .. } => "without_earlier",
+            Self::TooSoon { .. } => "too_soon",
+            Self::TooLate { .. } => "too_late",
+            Self::InBuffer { .. } => "in_buffer",
+            Self::NotSplittable { .. } => "not_splittable",
+            Self::BadPiece { .. } => "bad_piece",
+            Self::WrongTotal { .. } => "wrong_total",
         }
     }
 
@@ -53,9 +73,13 @@ impl Rule {
     /// The other event that it involves.
     pub fn other(&self) -> Option<&str> {
         match self {
-            Self::OverlapsFixed { other } | Self::OverlapsPlanned { other, .. } | Self::NotSorted { other } => {
-                Some(other)
-            }
+            Self::OverlapsFixed { other }
+            | Self::OverlapsPlanned { other, .. }
+            | Self::NotSorted { other }
+            | Self::WithoutEarlier { other }
+            | Self::TooSoon { other }
+            | Self::TooLate { other }
+            | Self::InBuffer { other } => Some(other),
             _ => None,
         }
     }
@@ -64,7 +88,7 @@ impl Rule {
 pub struct Findings {
     pub faults: Capped<Fault>,
     pub marks: Vec<Mark>,
-    /// The first mention of each known task, if it is on a day of the sprint and in working hours.
+    /// The first mention of each known task, or each piece of it, if it is on a day of the sprint and in working hours.
     pub placements: Vec<Placement>,
     /// Whether the events could really be held as written. Order and part (a) do not affect that.
     pub possible: bool,
@@ -73,19 +97,32 @@ pub struct Findings {
 pub fn apply(sprint: &Sprint, answer: &Answer) -> Findings {
     let marks = vec![Mark { task: None, faulty: false }; answer.entries.len()];
     let findings = Findings { faults: Capped::default(), marks, placements: Vec::new(), possible: true };
-    let mut referee = Referee { sprint, answer, findings };
+    let mut least = vec![None; sprint.tasks.len()];
+    for rule in &sprint.rules {
+        if let Condition::Split(length) = rule.condition {
+            least[rule.task] = least[rule.task].max(Some(length));
+        }
+    }
+    let mut fixed: Vec<(Slot, &Fixed)> = sprint.fixed.iter().map(|event| (event.slot, event)).collect();
+    sort_by_time(&mut fixed, |&(start, _)| start);
+    let fixed_in_time = fixed.into_iter().map(|(_, event)| event).collect();
+    let mut referee = Referee { sprint, answer, least, fixed_in_time, findings };
     referee.first_slot();
     referee.ids();
     referee.order();
     referee.times();
     referee.overlaps();
+    referee.conditions();
     referee.findings
 }
 
-struct Referee<'a> {
-    sprint: &'a Sprint,
-    answer: &'a Answer,
-    findings: Findings,
+pub(super) struct Referee<'a> {
+    pub sprint: &'a Sprint,
+    pub answer: &'a Answer,
+    /// For each task that may be cut, the shortest that a piece may be.
+    pub least: Vec<Option<Minutes>>,
+    pub fixed_in_time: Vec<&'a Fixed>,
+    pub findings: Findings,
 }
 
 impl Referee<'_> {
@@ -93,7 +130,7 @@ impl Referee<'_> {
         self.findings.faults.insert_by_key(fault, |fault| fault.span.start);
     }
 
-    fn fault(&mut self, entry: usize, rule: Rule) {
+    pub fn fault(&mut self, entry: usize, rule: Rule) {
         self.findings.possible &= matches!(rule, Rule::NotSorted { .. });
         self.findings.marks[entry].faulty = true;
         let entry = &self.answer.entries[entry];
@@ -103,15 +140,22 @@ impl Referee<'_> {
     /// The slot that a claim names, if `length` from there is in working hours on a real day.
     fn working_slot(&self, claim: Claim, length: Minutes) -> Option<Slot> {
         let slot = Slot { day: self.sprint.day(claim.day)?, start: Minutes(claim.start.try_into().ok()?) };
-        let hours = self.sprint.settings.hours;
+        let hours = self.sprint.settings.hours_on(slot.day);
         let in_hours = slot.start >= hours.start && slot.start <= hours.end && length <= hours.end - slot.start;
         in_hours.then_some(slot)
     }
 
     fn first_slot(&mut self) {
         let first = self.sprint.tasks.first();
-        let right = first.and_then(|task| gaps(self.sprint, &[]).into_iter().find(|gap| gap.length >= task.length));
-        let right = right.map(|gap| gap.slot);
+        let right = first.and_then(|task| {
+            let demands = self.sprint.has_rules().then(|| self.sprint.demands().swap_remove(0));
+            let is_allowed =
+                |slot| demands.as_ref().is_none_or(|demands| (demands.earliest..demands.latest).contains(&slot));
+            gaps(self.sprint, &[])
+                .into_iter()
+                .find(|gap| gap.length >= task.length && is_allowed(gap.slot))
+                .map(|gap| gap.slot)
+        });
         if self.answer.first_slot.and_then(|claim| self.working_slot(claim, Minutes(1))) != right {
             let id = first.map(|task| task.id.clone()).unwrap_or_default();
             self.record(Fault { span: self.answer.first_span, id, rule: Rule::FirstSlot { right } });
@@ -127,12 +171,13 @@ impl Referee<'_> {
                 continue;
             };
             self.findings.marks[index].task = Some(task);
-            if let Some(first_line) = first_lines[task] {
+            if let Some(first_line) = first_lines[task].filter(|_| self.least[task].is_none()) {
                 self.fault(index, Rule::RepeatedId { first_line });
             } else {
                 first_lines[task] = Some(entry.span.line);
-                let slot = self.working_slot(entry.claim, self.sprint.tasks[task].length);
-                self.findings.placements.extend(slot.map(|slot| Placement { slot, task }));
+                let length = entry.length.unwrap_or(self.sprint.tasks[task].length);
+                let slot = self.working_slot(entry.claim, length);
+                self.findings.placements.extend(slot.map(|slot| Placement { slot, task, length }));
             }
         }
     }
@@ -152,7 +197,8 @@ impl Referee<'_> {
                 self.fault(index, Rule::NoSuchDay { day: entry.claim.day });
             }
             let Some(length) = self.length(index) else { continue };
-            let Some(slot) = self.working_slot(Claim { day: 1, ..entry.claim }, length) else {
+            let day = self.sprint.day(entry.claim.day).map_or(1, i64::from);
+            let Some(slot) = self.working_slot(Claim { day, ..entry.claim }, length) else {
                 self.fault(index, Rule::OutsideHours);
                 continue;
             };
@@ -163,11 +209,15 @@ impl Referee<'_> {
     }
 
     fn length(&self, entry: usize) -> Option<Minutes> {
-        self.findings.marks[entry].task.map(|task| self.sprint.tasks[task].length)
+        self.task_of(entry).map(|task| self.answer.entries[entry].length.unwrap_or(self.sprint.tasks[task].length))
+    }
+
+    pub fn task_of(&self, entry: usize) -> Option<TaskIndex> {
+        self.findings.marks[entry].task
     }
 
     /// Where an entry starts and ends, if it is a known task that reaches into a day of the sprint.
-    fn extent(&self, entry: usize) -> Option<(Slot, Slot)> {
+    pub fn extent(&self, entry: usize) -> Option<(Slot, Slot)> {
         let Claim { day, start } = self.answer.entries[entry].claim;
         let day = self.sprint.day(day)?;
         let end = (start + i64::from(self.length(entry)?)).try_into().ok()?;
@@ -176,10 +226,8 @@ impl Referee<'_> {
 
     fn overlaps(&mut self) {
         let end_of = |event: &Fixed| event.slot.after(event.length);
-        let mut fixed: Vec<(Slot, &Fixed)> = self.sprint.fixed.iter().map(|event| (event.slot, event)).collect();
-        sort_by_time(&mut fixed, |&(start, _)| start);
         // For each fixed event, the one that ends last among it and those that start before it.
-        let mut ends_last: Vec<&Fixed> = fixed.iter().map(|&(_, event)| event).collect();
+        let mut ends_last = self.fixed_in_time.clone();
         for index in 1..ends_last.len() {
             if end_of(ends_last[index - 1]) > end_of(ends_last[index]) {
                 ends_last[index] = ends_last[index - 1];
@@ -191,7 +239,7 @@ impl Referee<'_> {
         in_time.sort_by_key(|&(_, (start, _))| start);
         let mut busy_until: Option<(Slot, usize)> = None;
         for (entry, (start, end)) in in_time {
-            let started = &ends_last[..fixed.partition_point(|&(start, _)| start < end)];
+            let started = &ends_last[..self.fixed_in_time.partition_point(|event| event.slot < end)];
             if let Some(other) = started.last().filter(|other| end_of(other) > start) {
                 self.fault(entry, Rule::OverlapsFixed { other: other.id.clone() });
             }

@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use super::{Shortfall, first_behind};
 use crate::capped::Capped;
 use crate::model::{Gap, Level, Minutes, Placement, Priority, Sprint, gaps, sort_by_time};
-use crate::planner::{Budget, Fit, Packer, Plan, Tally, Unit, plan_around};
+use crate::planner::{Budget, Fit, Packer, Plan, Tally, Unit, padded_gaps, plan_around};
 
 /// The most plans tried in looking for one that is close to the answer, and the most events and
 /// days planned in them all.
@@ -21,8 +21,9 @@ pub fn room_for_one_more(
     budget: &mut Budget,
 ) -> Vec<(Priority, Fit)> {
     let gaps = gaps(sprint, &[]);
-    let unit = Unit::of(&sprint.lengths(), &gaps);
-    let mut room = unit.tally(&gaps);
+    let (lengths, padded) = (sprint.lengths(), padded_gaps(sprint, &[]));
+    let unit = Unit::of(&lengths, &padded);
+    let mut room = unit.tally(&padded);
     let longest = room.longest();
     let mut packer = Packer::new(longest, budget);
     let mut in_time = given.to_vec();
@@ -36,9 +37,8 @@ pub fn room_for_one_more(
     let mut found = Vec::new();
     for level in score {
         // If any that many tasks fit, the shortest do.
-        let lengths: Vec<_> =
-            tasks.by_ref().take(level.asked).map(|task| unit.ceil(sprint.tasks[task].length)).collect();
-        if let Some(one_more) = lengths.get(..=level.planned).filter(|more| more[level.planned] <= longest) {
+        let shortest: Vec<_> = tasks.by_ref().take(level.asked).map(|task| unit.ceil(lengths[task])).collect();
+        if let Some(one_more) = shortest.get(..=level.planned).filter(|more| more[level.planned] <= longest) {
             match packer.fit(&Tally::of(one_more, longest), &room) {
                 Fit::No => {}
                 Fit::Unknown => found.push((level.priority, Fit::Unknown)),
@@ -50,7 +50,7 @@ pub fn room_for_one_more(
         }
         for index in placed.by_ref().take(level.planned) {
             let (before, after) = free_around(sprint, &gaps, &in_time, &is_placed, index);
-            room[unit.floor(before + sprint.tasks[in_time[index].task].length + after)] -= 1;
+            room[unit.floor(before + lengths[in_time[index].task] + after)] -= 1;
             room[unit.floor(before)] += 1;
             room[unit.floor(after)] += 1;
             is_placed[index] = true;
@@ -69,12 +69,15 @@ fn free_around(
     index: usize,
 ) -> (Minutes, Minutes) {
     let start = in_time[index].slot;
-    let end_of = |at: usize| in_time[at].slot.start + sprint.tasks[in_time[at].task].length;
+    let end_of = |at: usize| in_time[at].slot.start + in_time[at].length + sprint.settings.buffer;
     let gap = gaps[gaps.partition_point(|gap| gap.slot <= start) - 1];
     let in_gap = |&at: &usize| (gap.slot..gap.slot.after(gap.length)).contains(&in_time[at].slot);
     let from = (0..index).rev().take_while(in_gap).find(|&at| is_placed[at]).map_or(gap.slot.start, end_of);
     let next = (index + 1..in_time.len()).take_while(in_gap).find(|&at| is_placed[at]);
-    (start.start - from, next.map_or(gap.slot.start + gap.length, |at| in_time[at].slot.start) - end_of(index))
+    (
+        start.start - from,
+        next.map_or(gap.slot.start + gap.length + sprint.settings.buffer, |at| in_time[at].slot.start) - end_of(index),
+    )
 }
 
 /// The placements of a priority higher than this one.
@@ -123,7 +126,7 @@ pub fn between(sprint: &Sprint, given: &[Placement], better: &[Placement]) -> Op
     let priority = ours[rank].priority;
     let mut changed = Capped::default();
     for placed in above(priority, sprint, given) {
-        if better.binary_search(&placed).is_err() {
+        if better.binary_search(&placed).is_err() && !changed.items.contains(&placed.task) {
             changed.push(placed.task);
         }
     }

@@ -82,7 +82,7 @@ fn mutated(sprint: &Sprint, mut placed: Vec<Placement>, mutation: &Mutation) -> 
             let slot = Slot { day: Day(1 + day % sprint.days), start: 9 * HOUR + steps * step };
             let allowed = mutation.is_careless || oracle::is_free(sprint, &placed, slot, sprint.tasks[task].length);
             if allowed && !oracle::tasks(&placed).contains(&task) {
-                placed.push(Placement { slot, task });
+                placed.push(sprint.place(task, slot));
             }
         }
     }
@@ -158,4 +158,48 @@ fn without_a_proof_nothing_is_called_optimal() {
         unproven += usize::from(report.verdict == Verdict::Unproven);
     });
     assert!(unproven > 0);
+}
+
+#[test]
+fn each_new_rule_has_its_fault_and_there_is_no_lenient_reading() {
+    let tasks = "A 1 3 from 2 due 3\nB 3 2 split 1 before G\nC 1 1 after B after F";
+    let sprint = sprint(&format!("buffer 10m\nnow 1 10\ndays 4\nfixed:\nF 2 12 1\nG 4 12 1\nto plan:\n{tasks}"));
+    let graded = |rows: &str| {
+        let text = format!("2 9\n{}\n{}", rows.split(", ").count(), rows.replace(", ", "\n"));
+        let report = check(
+            &sprint,
+            &plan(&sprint),
+            &read_answer(&text, Limits::COMMAND.for_answers_to(&sprint)).result.unwrap(),
+        );
+        (report.verdict, report.faults.items.iter().map(|fault| fault.rule.name()).collect::<Vec<_>>().join(" "))
+    };
+    assert_eq!(graded("B 1 10 1h, B 1 12 2h, A 2 9, C 3 9"), (Verdict::Optimal, String::new()));
+    for (rows, rule) in [
+        ("B 1 10, A 2 9", ""),
+        ("B 1 9", "before_now"),
+        ("A 1 10", "before_from"),
+        ("A 4 9", "past_due"),
+        ("C 3 9", "without_earlier"),
+        ("C 3 9, B 3 11", "too_soon"),
+        ("B 1 10, C 2 9", "too_soon"),
+        ("B 1 10 2h, B 4 14 1h", "too_late"),
+        ("A 2 11", "in_buffer"),
+        ("A 3 9, B 3 10:05", "in_buffer"),
+        ("A 2 9 30m", "not_splittable"),
+        ("A 2 9, A 3 9", "repeated_id"),
+        ("B 1 10 30m, B 1 12 2h30", "bad_piece"),
+        ("B 1 10 2h", "wrong_total"),
+    ] {
+        assert_eq!(graded(rows), (Verdict::Wrong, rule.to_owned()), "{rows}");
+    }
+}
+
+#[test]
+fn a_buffer_alone_keeps_the_lenient_reading() {
+    let sprint = sprint("buffer 15m\n1\n0\n2\nA 2 2\nB 5h45 1");
+    let verdict = |text| check(&sprint, &plan(&sprint), &answer(text)).verdict;
+    assert_eq!(
+        ["1 9\n2\nA 1 9\nB 1 11:15", "1 9\n1\nA 1 9:05", "1 9\n1\nA 1 9"].map(verdict),
+        [Verdict::Optimal, Verdict::Accepted, Verdict::Wrong]
+    );
 }

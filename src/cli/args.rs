@@ -148,6 +148,9 @@ pub struct Generate {
     /// Make one on which both first fit and best fit fall short
     #[arg(long)]
     pub hard: bool,
+    /// Make a team's sprint with deadlines, order and splitting, of at most 200 days
+    #[arg(long, conflicts_with = "hard")]
+    pub rules: bool,
 }
 
 /// Test a program on random inputs, and shrink the first that it gets wrong

@@ -28,7 +28,7 @@ pub fn run(args: &Args, console: Console) -> Result<u8, Reported> {
     }
     let sprint = &files::read_sprint(&args.input, console)?;
     let source = files::open(&args.answer, console)?;
-    let reading = source.read(read_answer);
+    let reading = source.read(|text, limits| read_answer(text, limits.for_answers_to(sprint)));
     console.notes(&source, &reading.notes);
     let graded = reading.result.map(|answer| check(sprint, &plan(sprint), &answer));
 

@@ -32,17 +32,21 @@ pub fn draw(out: &mut dyn Write, sprint: &Sprint, plan: &Plan, lang: Lang, in_co
     writeln!(out, "\n(…) {}   [… P1] {} 1", lang.fixed_events(), lang.priority())?;
     writeln!(out, "\n{bold}{}. {}.{bold:#}", lang.headline(sprint, plan), lang.quality(plan.quality))?;
     lang.first_slot(sprint, plan).iter().try_for_each(|slot| writeln!(out, "{slot}."))?;
-    for (index, refused) in left_out(sprint, plan).iter().enumerate() {
+    let left_out = left_out(sprint, plan);
+    let missed = lang.missed_deadlines(sprint, left_out.iter().map(|out| out.task));
+    missed.iter().try_for_each(|missed| writeln!(out, "{bold}{missed}{bold:#}"))?;
+    for (index, refused) in left_out.iter().enumerate() {
         if index == 0 {
             writeln!(out, "\n{bold}{}{bold:#}", lang.left_out_title())?;
         }
         let task = &sprint.tasks[refused.task];
         writeln!(
             out,
-            "{} ({}): {}",
+            "{} ({}): {}{}",
             task.id,
             lang.length_and_priority(task.length, task.priority),
-            lang.left_out(refused)
+            lang.if_shorter(refused).map(|remedy| remedy + " ").unwrap_or_default(),
+            lang.reason(&refused.reason)
         )?;
     }
     Ok(())
@@ -104,7 +108,13 @@ impl Grid<'_> {
         let (id, tag, [open, close], colour) = match block.event {
             Some(Event::Task(task)) => {
                 let task = &self.sprint.tasks[task];
-                (task.id.as_str(), format!(" P{}", task.priority), ['[', ']'], self.palette.colour(task.priority))
+                let piece = block.piece.map(|(number, all)| format!(" {number}/{all}")).unwrap_or_default();
+                (
+                    task.id.as_str(),
+                    format!("{piece} P{}", task.priority),
+                    ['[', ']'],
+                    self.palette.colour(task.priority),
+                )
             }
             Some(Event::Fixed(event)) => (self.sprint.fixed[event].id.as_str(), String::new(), ['(', ')'], FIXED),
             None => return " ".repeat(width),

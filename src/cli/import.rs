@@ -23,7 +23,7 @@ pub fn run(args: &Args, console: Console) -> Result<(), Reported> {
 
     let zone = args.zone.clone().or_else(machine_zone);
     let settings =
-        Settings { start: Some(args.start), weekdays: args.weekdays, zone, hours: args.hours, breaks: Vec::new() };
+        Settings { start: Some(args.start), weekdays: args.weekdays, zone, hours: args.hours, ..Settings::default() };
     let empty = Sprint { settings, days: args.days, ..Sprint::default() };
     let options = ics::Options { me: args.me.clone(), all_day: args.all_day, replans: false };
     let (fixed, summary) =

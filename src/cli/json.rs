@@ -64,7 +64,9 @@ fn with_task(mut value: Value, sprint: &Sprint, task: TaskIndex) -> Value {
 }
 
 fn placement(sprint: &Sprint, placed: Placement) -> Value {
-    with_task(slot(sprint, placed.slot), sprint, placed.task)
+    let mut value = with_task(slot(sprint, placed.slot), sprint, placed.task);
+    value["minutes"] = json!(placed.length);
+    value
 }
 
 fn refusal(sprint: &Sprint, out: &LeftOut, lang: Lang) -> Value {
@@ -85,6 +87,9 @@ fn refusal(sprint: &Sprint, out: &LeftOut, lang: Lang) -> Value {
             weighed(json!({ "kind": "too_few_points", "unit_minutes": unit, "points": points }), weights)
         }
         Reason::NoArrangement => json!({ "kind": "no_arrangement" }),
+        Reason::NoTimeWithinRules => json!({ "kind": "no_time_within_rules" }),
+        Reason::WaitsFor { ref id, .. } => json!({ "kind": "waits_for", "id": id }),
+        Reason::NoRoom => json!({ "kind": "no_room" }),
         Reason::NoneFound => json!({ "kind": "none_found" }),
     };
     let value = json!({

@@ -92,7 +92,9 @@ fn rule(input: &Path, output: &Path, strict: bool, lang: Lang) -> Ruling {
         Ok(Err(problems)) => return Outcome::Failure.because(&lang.bad_input(&lang.first_problem(&problems))),
         Err(why) => return Outcome::Failure.because(&why),
     };
-    let answer = match Source::open(output, lang).map(|source| source.read(read_answer).result) {
+    let answer = match Source::open(output, lang)
+        .map(|source| source.read(|text, limits| read_answer(text, limits.for_answers_to(&sprint))).result)
+    {
         Ok(Ok(answer)) => answer,
         Ok(Err(problems)) => return Outcome::Unreadable.because(&lang.first_problem(&problems)),
         Err(why) => return Outcome::Unreadable.because(&why),

@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use crate::model::{Gap, HOUR, Minutes, Placement, Sprint, TaskIndex, gaps};
-use crate::planner::plan;
+use crate::planner::plan_without_rules;
 
 #[derive(Clone, Copy)]
 enum Method {
@@ -15,7 +15,7 @@ enum Method {
 /// Whether both methods miss the best score, be equal priorities taken in input order, shortest
 /// first or longest first.
 pub fn always_falls_short(sprint: &Sprint) -> bool {
-    let best = sprint.score(&plan(sprint).placements);
+    let best = sprint.score(&plan_without_rules(sprint).placements);
     let gaps = gaps(sprint, &[]);
     let tie_breaks: [fn(Minutes) -> i64; 3] = [|_| 0, |length| length.into(), |length| -i64::from(length)];
     tie_breaks.into_iter().all(|tie_break| {
@@ -44,7 +44,7 @@ fn pack(sprint: &Sprint, order: &[TaskIndex], mut gaps: Vec<Gap>, method: Method
         gaps[index] = Gap { slot: gap.slot.after(length), length: gap.length - length };
         by_hours[hours(gap.length)].pop();
         by_hours[hours(gap.length - length)].push(Reverse(index));
-        Some(Placement { slot: gap.slot, task })
+        Some(sprint.place(task, gap.slot))
     };
     order.iter().filter_map(place).collect()
 }

@@ -5,11 +5,13 @@
 
 mod greedy;
 mod random;
+mod rules;
 
 use compact_str::format_compact;
 
 use crate::model::{Day, Fixed, HOUR, Slot, Span, Sprint, Task};
 pub use random::Random;
+pub use rules::{MOST_RULED_DAYS, with_rules};
 
 /// The most days that can be asked for. Even the fullest such sprint is within the command's limits.
 pub const MOST_DAYS: u32 = 1_000_000;

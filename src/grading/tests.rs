@@ -36,7 +36,7 @@ fn greedy(sprint: &Sprint, tie: fn(Minutes) -> i64, fit: fn(Minutes) -> i64, giv
     let tries = order.into_iter().map(|task| {
         let length = sprint.tasks[task].length;
         let gap = gaps.iter_mut().filter(|gap| gap.length >= length).min_by_key(|gap| fit(gap.length))?;
-        let placed = Placement { slot: gap.slot, task };
+        let placed = sprint.place(task, gap.slot);
         gap.slot = gap.slot.after(length);
         gap.length -= length;
         Some(placed)

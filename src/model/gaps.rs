@@ -1,6 +1,6 @@
 //! The free working time of a sprint.
 
-use super::{Interval, Minutes, Placement, Slot, Sprint, sort_by_time};
+use super::{Day, Interval, Minutes, Placement, Settings, Slot, Sprint, sort_by_time};
 
 /// A longest stretch of free working time.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -10,24 +10,42 @@ pub struct Gap {
 }
 
 impl Gap {
+    /// With room for the buffer after its last task, since each task is counted with one.
+    pub fn padded(self, buffer: Minutes) -> Self {
+        Self { length: self.length + buffer, ..self }
+    }
+
     pub fn longest(gaps: &[Self]) -> Minutes {
         gaps.iter().map(|gap| gap.length).max().unwrap_or_default()
     }
 }
 
-/// The gaps that the fixed events, the breaks and the `pinned` tasks leave, in order of time.
+/// The gaps that the fixed events, the breaks, the buffer, `now` and the `pinned` tasks leave, in order of time.
 pub fn gaps(sprint: &Sprint, pinned: &[Placement]) -> Vec<Gap> {
-    let fixed = sprint.fixed.iter().map(|event| (event.slot, event.length));
-    let pinned = pinned.iter().map(|pin| (pin.slot, sprint.tasks[pin.task].length));
+    let settings = &sprint.settings;
+    let widened = |slot: Slot, length: Minutes, within: Interval| {
+        let start = slot.start.max(within.start + settings.buffer) - settings.buffer;
+        (Slot { start, ..slot }, within.end.min(slot.start + length + settings.buffer) - start)
+    };
+    let unbounded = Interval { start: Minutes::ZERO, end: Minutes(u32::MAX) };
+    let fixed = sprint.fixed.iter().map(|event| widened(event.slot, event.length, unbounded));
+    // The buffer of a planned event does not reach across a break.
+    let stretch_of = |slot: Slot| {
+        working_stretches(settings, settings.hours_on(slot.day)).into_iter().find(|it| slot.start < it.end)
+    };
+    let pinned = pinned.iter().map(|pin| widened(pin.slot, pin.length, stretch_of(pin.slot).unwrap_or(unbounded)));
     let mut busy: Vec<(Slot, Minutes)> = fixed.chain(pinned).collect();
     sort_by_time(&mut busy, |&(slot, _)| slot);
     let mut busy = busy.into_iter().peekable();
 
-    let stretches = working_stretches(sprint);
+    let usual = working_stretches(settings, settings.hours);
+    let now = settings.not_before().unwrap_or(Slot { day: Day::FIRST, start: Minutes::ZERO });
     let mut gaps = Vec::new();
-    for day in sprint.each_day() {
-        let mut free_from = Minutes::ZERO;
-        for stretch in &stretches {
+    for day in sprint.each_day().filter(|&day| day >= now.day) {
+        let mut free_from = if day == now.day { now.start } else { Minutes::ZERO };
+        let hours = settings.hours_on(day);
+        let unusual = (hours != settings.hours).then(|| working_stretches(settings, hours));
+        for stretch in unusual.as_ref().unwrap_or(&usual) {
             let mut leave_free = |start, end| {
                 if let Some(free) = stretch.clip(start, end) {
                     gaps.push(Gap { slot: Slot { day, start: free.start }, length: free.length() });
@@ -47,9 +65,9 @@ pub fn gaps(sprint: &Sprint, pinned: &[Placement]) -> Vec<Gap> {
 }
 
 /// The working day without its breaks.
-fn working_stretches(sprint: &Sprint) -> Vec<Interval> {
-    let mut stretches = vec![sprint.settings.hours];
-    for pause in &sprint.settings.breaks {
+fn working_stretches(settings: &Settings, hours: Interval) -> Vec<Interval> {
+    let mut stretches = vec![hours];
+    for pause in &settings.breaks {
         let around = |whole: &Interval| [whole.clip(Minutes::ZERO, pause.start), whole.clip(pause.end, whole.end)];
         stretches = stretches.iter().flat_map(around).flatten().collect();
     }

@@ -3,6 +3,7 @@
 mod gaps;
 mod ids;
 mod order;
+mod rules;
 mod settings;
 mod units;
 mod warnings;
@@ -15,6 +16,7 @@ use serde::{Deserialize, Serialize};
 pub use gaps::{Gap, gaps};
 pub use ids::Ids;
 pub use order::sort_by_time;
+pub use rules::{Condition, Demands, MOST_RULED_DAYS, MOST_RULED_TASKS, MOST_RULES, Rule, When, in_order};
 pub use settings::{Interval, Settings, WEEK, Weekdays};
 pub use units::{Day, FINEST_STEP, HOUR, MIDNIGHT, Minutes, TaskIndex};
 pub use warnings::{Warning, warnings};
@@ -108,11 +110,12 @@ pub enum Event {
     Task(TaskIndex),
 }
 
-/// A task, and where it starts.
+/// A task, or one piece of it, and where it starts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Placement {
     pub slot: Slot,
     pub task: TaskIndex,
+    pub length: Minutes,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -122,6 +125,8 @@ pub struct Sprint {
     pub days: u32,
     pub fixed: Vec<Fixed>,
     pub tasks: Vec<Task>,
+    /// In order of their tasks.
+    pub rules: Vec<Rule>,
 }
 
 /// How one priority fares in a plan.
@@ -150,6 +155,13 @@ impl Sprint {
         TaskIndex::all(self.tasks.len())
     }
 
+    pub fn id(&self, event: Event) -> &str {
+        match event {
+            Event::Fixed(index) => &self.fixed[index].id,
+            Event::Task(index) => &self.tasks[index].id,
+        }
+    }
+
     pub fn span(&self, event: Event) -> Span {
         match event {
             Event::Fixed(index) => self.fixed[index].span,
@@ -157,18 +169,40 @@ impl Sprint {
         }
     }
 
-    /// Whether every time and length in the sprint is a whole hour.
+    /// Whether every time and length in the sprint is a whole hour, and it has no rule and no buffer.
     pub fn is_whole_hours(&self) -> bool {
         let whole = |minutes: Minutes| minutes.is_multiple_of(HOUR);
-        let mut intervals = self.settings.breaks.iter().chain([&self.settings.hours]);
-        intervals.all(|interval| whole(interval.start) && whole(interval.end))
+        let mut intervals = self
+            .settings
+            .breaks
+            .iter()
+            .chain([&self.settings.hours])
+            .chain(self.settings.other_hours.iter().map(|(_, hours)| hours));
+        !self.has_rules()
+            && self.settings.buffer == Minutes::ZERO
+            && self.settings.now.is_none_or(|(_, time)| whole(time))
+            && intervals.all(|interval| whole(interval.start) && whole(interval.end))
             && self.fixed.iter().all(|event| whole(event.slot.start) && whole(event.length))
             && self.tasks.iter().all(|task| whole(task.length))
     }
 
-    /// The length of each task. Apart from the tasks, a million of them stay in the processor's cache.
+    /// The length of each task, with the buffer after it. Apart from the tasks, a million of them stay in the processor's cache.
     pub fn lengths(&self) -> Vec<Minutes> {
-        self.tasks.iter().map(|task| task.length).collect()
+        self.tasks.iter().map(|task| task.length + self.settings.buffer).collect()
+    }
+
+    /// Whether each task is among the placements.
+    pub fn planned(&self, placements: &[Placement]) -> Vec<bool> {
+        let mut planned = vec![false; self.tasks.len()];
+        for placed in placements {
+            planned[placed.task] = true;
+        }
+        planned
+    }
+
+    /// A whole task at a slot.
+    pub fn place(&self, task: TaskIndex, slot: Slot) -> Placement {
+        Placement { slot, task, length: self.tasks[task].length }
     }
 
     /// The count of placed tasks per priority, highest priority first.
@@ -178,8 +212,8 @@ impl Sprint {
         let levels = priorities.chunk_by(PartialEq::eq);
         let mut score: Vec<Level> =
             levels.map(|same| Level { priority: same[0], planned: 0, asked: same.len() }).collect();
-        for placement in placements {
-            let rank = rank(&score, self.tasks[placement.task].priority);
+        for (task, _) in self.tasks.iter().zip(self.planned(placements)).filter(|&(_, is_planned)| is_planned) {
+            let rank = rank(&score, task.priority);
             score[rank].planned += 1;
         }
         score

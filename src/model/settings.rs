@@ -2,7 +2,7 @@
 
 use chrono::{Datelike, Days, NaiveDate, Weekday};
 
-use super::{Day, HOUR, Minutes};
+use super::{Day, HOUR, Minutes, Slot, When};
 
 pub const WEEK: [Weekday; 7] =
     [Weekday::Mon, Weekday::Tue, Weekday::Wed, Weekday::Thu, Weekday::Fri, Weekday::Sat, Weekday::Sun];
@@ -52,7 +52,13 @@ pub struct Settings {
     /// Matters only to calendar files, so it is looked up only there.
     pub zone: Option<String>,
     pub hours: Interval,
+    /// The weekdays that have hours of their own.
+    pub other_hours: Vec<(Weekdays, Interval)>,
     pub breaks: Vec<Interval>,
+    /// Kept free between any two events.
+    pub buffer: Minutes,
+    /// Nothing is planned before this day and time.
+    pub now: Option<(When, Minutes)>,
 }
 
 impl Default for Settings {
@@ -62,12 +68,66 @@ impl Default for Settings {
             weekdays: Weekdays::MONDAY_TO_FRIDAY,
             zone: None,
             hours: Interval { start: 9 * HOUR, end: 17 * HOUR },
+            other_hours: Vec::new(),
             breaks: Vec::new(),
+            buffer: Minutes::ZERO,
+            now: None,
         }
     }
 }
 
 impl Settings {
+    pub fn hours_on(&self, day: Day) -> Interval {
+        let applies =
+            |(days, _): &&(Weekdays, Interval)| self.date(day).is_some_and(|date| days.contains(date.weekday()));
+        self.other_hours.iter().rfind(applies).map_or(self.hours, |&(_, hours)| hours)
+    }
+
+    /// From the earliest start of any day to the latest end.
+    pub fn widest_hours(&self) -> Interval {
+        let widen = |all: Interval, (_, hours): &(Weekdays, Interval)| Interval {
+            start: all.start.min(hours.start),
+            end: all.end.max(hours.end),
+        };
+        self.other_hours.iter().fold(self.hours, widen)
+    }
+
+    pub fn longest_day(&self) -> Minutes {
+        self.other_hours.iter().map(|(_, hours)| hours.length()).fold(self.hours.length(), Minutes::max)
+    }
+
+    /// The number of the first working day that is no earlier.
+    pub fn day_from(&self, when: When) -> i64 {
+        match when {
+            When::Day(day) => day,
+            When::Date(date) => self.working_days_before(date) + 1,
+        }
+    }
+
+    /// The number of the last working day that is no later. Before the sprint, that is 0.
+    pub fn day_until(&self, when: When) -> i64 {
+        match when {
+            When::Day(day) => day,
+            When::Date(date) => self.working_days_before(date.succ_opt().unwrap_or(date)),
+        }
+    }
+
+    fn working_days_before(&self, date: NaiveDate) -> i64 {
+        let Some(start) = self.start else { return 0 };
+        let days = (date - start).num_days().max(0);
+        let in_last_week =
+            start.iter_days().take(days as usize % 7).filter(|date| self.weekdays.contains(date.weekday()));
+        days / 7 * i64::from(self.weekdays.0.count_ones()) + in_last_week.count() as i64
+    }
+
+    /// The moment that `now` names. On a day off, that is the start of the next working day.
+    pub fn not_before(&self) -> Option<Slot> {
+        let (when, time) = self.now?;
+        let day = self.day_from(when);
+        let start = if day == self.day_until(when) { time } else { Minutes::ZERO };
+        Some(Slot { day: Day(day.clamp(0, u32::MAX.into()) as u32), start })
+    }
+
     /// The date of a day, if the sprint has a start.
     pub fn date(&self, day: Day) -> Option<NaiveDate> {
         let before = day.0.checked_sub(1)?;

@@ -11,7 +11,6 @@ pub enum Warning<'a> {
 
 /// Each doubtful fixed event and what is doubtful about it, in order of time.
 pub fn warnings(sprint: &Sprint) -> impl Iterator<Item = (&Fixed, Warning<'_>)> {
-    let hours = sprint.settings.hours;
     let mut times: Vec<_> = sprint.fixed.iter().map(|event| (event, event.slot, event.end())).collect();
     let mut ends_last: Option<(&Fixed, Slot)> = None;
     sort_by_time(&mut times, |&(_, slot, _)| slot);
@@ -20,6 +19,7 @@ pub fn warnings(sprint: &Sprint) -> impl Iterator<Item = (&Fixed, Warning<'_>)> 
         let finish = Slot { start: end, ..slot };
         ends_last = ends_last.filter(|&(_, last)| last > finish).or(Some((event, finish)));
 
+        let hours = sprint.settings.hours_on(slot.day);
         let misplaced = if slot.day > sprint.last_day() {
             Some(Warning::PastLastDay)
         } else {

@@ -30,7 +30,7 @@ pub fn place(
     let settle = |((task, length), home): ((TaskIndex, Units), usize)| {
         let slot = next_start[home];
         next_start[home] = slot.after(unit.minutes(length));
-        Placement { slot, task }
+        Placement { slot, task, length: unit.minutes(length) - sprint.settings.buffer }
     };
     order.into_iter().zip(lengths).zip(homes).map(settle).collect()
 }

@@ -3,11 +3,12 @@
 //! A task is refused beside the planned tasks of its own or a higher priority, wherever they might
 //! go. Lower priorities would have given way to it, so they play no part.
 
+use compact_str::CompactString;
 use serde::{Deserialize, Serialize};
 
 use super::fit::{Budget, Fit, Packer, Scales, Tally, Unit, Units, Weighting};
-use super::{Plan, Quality, unplaced};
-use crate::model::{Gap, Minutes, Sprint, TaskIndex, gaps};
+use super::{Plan, Quality, padded_gaps, unplaced};
+use crate::model::{FINEST_STEP, Gap, Minutes, Sprint, TaskIndex};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct LeftOut {
@@ -43,6 +44,15 @@ pub enum Reason {
     },
     /// Proven, but by a search or by a weighting too long to tell.
     NoArrangement,
+    /// Its own rules leave it no time, whatever else is planned.
+    NoTimeWithinRules,
+    /// It waits for a task that is left out.
+    WaitsFor {
+        task: TaskIndex,
+        id: CompactString,
+    },
+    /// Proven, where rules or a buffer make the simple measures too hard to tell.
+    NoRoom,
     /// The search ran out of budget.
     NoneFound,
 }
@@ -56,12 +66,13 @@ pub struct Weights {
 }
 
 /// The tasks that `plan` leaves out, highest priority first.
-pub fn left_out(sprint: &Sprint, plan: &Plan) -> Vec<LeftOut> {
+pub fn left_out_without_rules(sprint: &Sprint, plan: &Plan) -> Vec<LeftOut> {
     let priority = |task: TaskIndex| sprint.tasks[task].priority;
     let refused = sprint.by_priority(unplaced(sprint, &plan.placements));
     let mut planned = sprint.by_priority(plan.placements.iter().map(|placed| placed.task)).into_iter().peekable();
 
-    let gaps = self::gaps(sprint, &[]);
+    let gaps = padded_gaps(sprint, &[]);
+    let buffer = sprint.settings.buffer;
     let unit = Unit::finest(sprint);
     let room = unit.tally(&gaps);
     let mut budget = Budget::default();
@@ -69,15 +80,16 @@ pub fn left_out(sprint: &Sprint, plan: &Plan) -> Vec<LeftOut> {
     let scales = Scales::new(room.longest());
     let mut space = Space {
         unit,
-        day: sprint.settings.hours.length(),
-        longest: Gap::longest(&gaps),
+        day: sprint.settings.longest_day(),
+        buffer,
+        longest: Gap::longest(&gaps).max(buffer) - buffer,
         left: gaps.iter().map(|gap| u64::from(gap.length)).sum(),
         held: scales.weigh(&room),
         slacks: scales.weigh(&room),
         scales,
     };
     // Whatever fits in the finished plan fits beside any part of it.
-    let surely_fits = unit.tally(&self::gaps(sprint, &plan.placements)).longest();
+    let surely_fits = unit.tally(&padded_gaps(sprint, &plan.placements)).longest();
 
     let mut load = Tally::up_to(room.longest());
     let mut fits_at = room.longest();
@@ -86,12 +98,12 @@ pub fn left_out(sprint: &Sprint, plan: &Plan) -> Vec<LeftOut> {
     let mut left_out = Vec::with_capacity(refused.len());
     for level in refused.chunk_by(|&a, &b| priority(a) == priority(b)) {
         while let Some(task) = planned.next_if(|&task| priority(task) >= priority(level[0])) {
-            let length = sprint.tasks[task].length;
+            let length = sprint.tasks[task].length + buffer;
             load[unit.ceil(length)] += 1;
             space.take(length);
             checked = false;
         }
-        let shortest = level.iter().map(|&task| unit.ceil(sprint.tasks[task].length)).min();
+        let shortest = level.iter().map(|&task| unit.ceil(sprint.tasks[task].length + buffer)).min();
         fits_at = fits_at.min(shortest.unwrap_or(1) - 1);
         while !checked && fits_at > surely_fits {
             load[fits_at] += 1;
@@ -106,7 +118,7 @@ pub fn left_out(sprint: &Sprint, plan: &Plan) -> Vec<LeftOut> {
         left_out.extend(level.iter().map(|&task| LeftOut {
             task,
             reason: space.reason(sprint.tasks[task].length, plan.quality),
-            fits_at: unit.minutes(fits_at),
+            fits_at: (unit.minutes(fits_at).max(buffer) - buffer).rounded_down_to(FINEST_STEP),
             fits_at_quality: quality,
         }));
     }
@@ -117,6 +129,7 @@ pub fn left_out(sprint: &Sprint, plan: &Plan) -> Vec<LeftOut> {
 struct Space {
     unit: Unit,
     day: Minutes,
+    buffer: Minutes,
     longest: Minutes,
     left: u64,
     scales: Scales,
@@ -136,6 +149,8 @@ impl Space {
             Reason::LongerThanDay { day: self.day }
         } else if length > self.longest {
             Reason::LongerThanGaps { longest: self.longest }
+        } else if self.buffer > Minutes::ZERO {
+            if quality == Quality::Proven { Reason::NoRoom } else { Reason::NoneFound }
         } else if u64::from(length) > self.left {
             Reason::TooLittleTime { left: Minutes(self.left as u32) }
         } else {

@@ -1,5 +1,6 @@
 //! What the unit tests share: small random sprints, and an oracle for them.
 
+pub mod clock_oracle;
 pub mod oracle;
 mod sprints;
 
@@ -7,7 +8,7 @@ use std::cell::RefCell;
 
 use proptest::strategy::Strategy;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
-pub use sprints::{small_sprint, team_sprint};
+pub use sprints::{small_sprint, team_sprint, tiny_sprint_with_rules};
 
 use crate::formats::text::{Limits, read_input};
 use crate::model::Sprint;

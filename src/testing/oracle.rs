@@ -105,11 +105,11 @@ pub fn named_plan(sprint: &Sprint) -> Vec<Placement> {
             is_free(sprint, &placed, slot, sprint.tasks[task].length)
                 && packs(
                     &lengths(sprint, &chosen[index + 1..]),
-                    &mut gaps(sprint, &[&placed[..], &[Placement { slot, task }]].concat()),
+                    &mut gaps(sprint, &[&placed[..], &[sprint.place(task, slot)]].concat()),
                 )
         };
         let slot = slots(sprint).find(works).unwrap();
-        placed.push(Placement { slot, task });
+        placed.push(sprint.place(task, slot));
     }
     placed.sort();
     placed

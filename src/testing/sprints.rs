@@ -67,3 +67,51 @@ pub fn team_sprint(step: Minutes) -> impl Strategy<Value = Sprint> {
         })
     })
 }
+
+/// The text of a sprint of a few short days, with every time a multiple of half an hour.
+pub fn tiny_sprint_with_rules() -> impl Strategy<Value = String> {
+    let sometimes = |chance, values: std::ops::RangeInclusive<u32>| prop::option::weighted(chance, values);
+    let rules = (
+        sometimes(0.2, 0..=3),
+        sometimes(0.3, 0..=3),
+        sometimes(0.4, 0..=9),
+        sometimes(0.15, 0..=9),
+        sometimes(0.4, 1..=3),
+    );
+    let settings = (1..=3_u32, prop::bool::weighted(0.3), prop::bool::weighted(0.3), sometimes(0.15, 0..=9));
+    (settings, vec((1..=3_u32, 0..=9_u32, 1..=2_u32), 0..=3), vec((1..=7_u32, 1..=3_u32, rules), 1..=6)).prop_map(
+        |(settings, fixed, tasks)| {
+            let (days, has_break, has_buffer, now) = settings;
+            let clock = |halves: u32| format!("{}:{:02}", 9 + halves / 2, halves % 2 * 30);
+            let mut lines = vec!["hours 9-13".to_owned(), format!("days {days}")];
+            lines.extend(has_break.then(|| "break 11:00-11:30".to_owned()));
+            lines.extend(has_buffer.then(|| "buffer 30m".to_owned()));
+            lines.extend(now.map(|now| format!("now 1 {}", clock(now))));
+            lines.push("fixed:".to_owned());
+            lines
+                .extend(fixed.iter().map(|&(day, start, length)| format!("F {day} {} {}m", clock(start), 30 * length)));
+            lines.push("to plan:".to_owned());
+            for (&(length, priority, (from, due, after, before, split)), index) in tasks.iter().zip(0_u32..) {
+                // Rules lead only from higher numbers to lower ones, so there is no cycle.
+                let other = |pick: u32, among: std::ops::Range<u32>| match among
+                    .clone()
+                    .nth(pick as usize % among.len().max(1))
+                {
+                    Some(task) if pick < 7 => Some(format!("T{task}")),
+                    _ => (!fixed.is_empty()).then(|| "F".to_owned()),
+                };
+                let rules = [
+                    from.map(|day| format!(" from {day}")),
+                    due.map(|day| format!(" due {day}")),
+                    after.and_then(|pick| other(pick, index + 1..tasks.len() as u32)).map(|id| format!(" after {id}")),
+                    before.and_then(|pick| other(pick, 0..index)).map(|id| format!(" before {id}")),
+                    split.map(|least| format!(" split {}m", 30 * least)),
+                ];
+                lines.push(
+                    format!("T{index} {}m {priority}", 30 * length) + &rules.into_iter().flatten().collect::<String>(),
+                );
+            }
+            lines.join("\n")
+        },
+    )
+}

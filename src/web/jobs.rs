@@ -1,4 +1,4 @@
-//! Planning and grading. They run on the spot if they need no search, and else in a worker.
+//! Planning, grading and finding remedies. They run on the spot if they need no search, and else in a worker.
 
 use std::rc::Rc;
 
@@ -11,26 +11,29 @@ use super::shared::Shared;
 use super::state::{Answered, Parsed};
 use crate::checker::{Report, check};
 use crate::formats::text::{Limits, read_answer, read_input};
-use crate::model::{Level, Sprint};
-use crate::planner::{LeftOut, Plan, is_instant, left_out, plan};
+use crate::model::{Level, Sprint, TaskIndex};
+use crate::planner::{LeftOut, Plan, Quality, Remedy, is_instant, left_out_without_rules, plan_without_rules};
 
 #[derive(Serialize, Deserialize)]
 pub enum Request {
     Solve { input: Rc<str> },
     Grade { input: Rc<str>, best: Plan, answers: Vec<Rc<str>> },
+    Remedy { input: Rc<str>, plan: Plan, task: TaskIndex },
 }
 
-/// The worker's side of a job.
+/// The worker's side of the jobs that the page's own WebAssembly can do.
 #[must_use]
 pub fn respond(request: &[u8]) -> Option<Vec<u8>> {
     let read = |input: &str| read_input(input, Limits::PAGE).result.ok().map(|input| input.sprint);
     match postcard::from_bytes(request).ok()? {
-        Request::Solve { input } => postcard::to_allocvec(&Solution::of(&read(&input)?)).ok(),
+        Request::Solve { input } => postcard::to_allocvec(&Solution::without_rules(&read(&input)?)).ok(),
         Request::Grade { input, best, answers } => {
             let sprint = read(&input)?;
-            let grade = |text: &Rc<str>| Some(check(&sprint, &best, &read_answer(text, Limits::PAGE).result.ok()?));
+            let limits = Limits::PAGE.for_answers_to(&sprint);
+            let grade = |text: &Rc<str>| Some(check(&sprint, &best, &read_answer(text, limits).result.ok()?));
             postcard::to_allocvec(&answers.iter().map(grade).collect::<Vec<Option<Report>>>()).ok()
         }
+        Request::Remedy { .. } => None,
     }
 }
 
@@ -38,19 +41,25 @@ pub trait Job: Clone + PartialEq + 'static {
     type Output: DeserializeOwned;
 
     fn sprint(&self) -> &Sprint;
+    /// What to ask of which worker, if it needs one.
+    fn errand(&self) -> Option<(Program, Request)>;
+    /// What can be had on the page's own thread, which is also the last resort if a worker fails.
     fn run(&self) -> Self::Output;
-    fn request(&self) -> Request;
 }
 
 pub struct Done<J: Job> {
     pub job: J,
     pub output: J::Output,
+    /// Whether the worker has finished, or may still send a better output.
+    pub is_final: bool,
 }
 
 /// How what is shown stands to the texts as they are now.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Freshness {
     Current,
+    /// It is valid, and a search for a better one goes on.
+    Improving,
     Searching,
     /// There is no job, because a text is faulty.
     Stale,
@@ -58,23 +67,30 @@ pub enum Freshness {
 
 impl Freshness {
     pub fn of<J: Job>(job: Option<&J>, done: Option<&Shared<Done<J>>>) -> Self {
-        match job {
-            None => Self::Stale,
-            Some(job) if done.is_some_and(|done| done.job == *job) => Self::Current,
-            Some(_) => Self::Searching,
+        match (job, done) {
+            (None, _) => Self::Stale,
+            (Some(job), Some(done)) if done.job == *job && done.is_final => Self::Current,
+            (Some(job), Some(done)) if done.job == *job => Self::Improving,
+            _ => Self::Searching,
         }
+    }
+
+    /// Whether what is shown was made from the texts as they are now, so that it can be used to edit them.
+    pub fn is_valid(self) -> bool {
+        matches!(self, Self::Current | Self::Improving)
     }
 
     pub fn class(self) -> &'static str {
         match self {
             Self::Current => "current",
+            Self::Improving => "improving",
             Self::Searching => "searching",
             Self::Stale => "stale",
         }
     }
 }
 
-/// The job that finished last, which is an earlier one while `job` is under way or there is none.
+/// The output that came last, which is that of an earlier job while `job` has none yet.
 #[hook]
 pub fn use_job<J: Job>(job: Option<J>) -> Option<Shared<Done<J>>> {
     let last = use_mut_ref(|| None);
@@ -82,18 +98,18 @@ pub fn use_job<J: Job>(job: Option<J>) -> Option<Shared<Done<J>>> {
     // The memo owns the worker, so a new job ends the search for the old one.
     let _worker = use_memo(job, |job| {
         let job = job.clone()?;
+        let errand = job.errand();
         let last = Rc::clone(&last);
-        let request = (!is_instant(job.sprint())).then(|| job.request());
-        let finish = move |output: Option<J::Output>| {
+        let finish = move |output: Option<J::Output>, is_final| {
             let output = output.unwrap_or_else(|| job.run());
-            last.replace(Some(Shared::new(Done { job: job.clone(), output })));
+            last.replace(Some(Shared::new(Done { job: job.clone(), output, is_final })));
         };
-        let Some(request) = request else {
-            finish(None);
+        let Some((program, request)) = errand else {
+            finish(None, true);
             return None;
         };
-        Some(Worker::ask(Program::Page, &request, move |output| {
-            finish(output);
+        Some(Worker::ask(program, &request, move |output, is_final| {
+            finish(output, is_final);
             redraw.force_update();
         }))
     });
@@ -110,12 +126,18 @@ pub struct Solution {
     pub plan: Plan,
     pub left_out: Vec<LeftOut>,
     pub score: Vec<Level>,
+    /// The search with rules could not be run, so the plan is empty.
+    pub is_missing: bool,
 }
 
 impl Solution {
-    fn of(sprint: &Sprint) -> Self {
-        let plan = plan(sprint);
-        Self { left_out: left_out(sprint, &plan), score: sprint.score(&plan.placements), plan }
+    pub fn new(sprint: &Sprint, left_out: Vec<LeftOut>, plan: Plan) -> Self {
+        Self { left_out, score: sprint.score(&plan.placements), plan, is_missing: false }
+    }
+
+    fn without_rules(sprint: &Sprint) -> Self {
+        let plan = plan_without_rules(sprint);
+        Self::new(sprint, left_out_without_rules(sprint, &plan), plan)
     }
 }
 
@@ -126,12 +148,17 @@ impl Job for Solving {
         &self.0.input.sprint
     }
 
-    fn run(&self) -> Solution {
-        Solution::of(self.sprint())
+    fn errand(&self) -> Option<(Program, Request)> {
+        let program = if self.sprint().has_rules() { Program::Search } else { Program::Page };
+        (!is_instant(self.sprint())).then(|| (program, Request::Solve { input: Rc::clone(&self.0.text) }))
     }
 
-    fn request(&self) -> Request {
-        Request::Solve { input: Rc::clone(&self.0.text) }
+    fn run(&self) -> Solution {
+        if !self.sprint().has_rules() {
+            return Solution::without_rules(self.sprint());
+        }
+        let empty = Plan { first_slot: None, placements: Vec::new(), quality: Quality::BestFound };
+        Solution { is_missing: true, ..Solution::new(self.sprint(), Vec::new(), empty) }
     }
 }
 
@@ -151,13 +178,42 @@ impl Job for Grading {
         self.solved.job.sprint()
     }
 
+    fn errand(&self) -> Option<(Program, Request)> {
+        // With rules, the best plan is all that the checker needs.
+        let needs_search = !self.sprint().has_rules() && !is_instant(self.sprint());
+        needs_search.then(|| {
+            let answers = self.answers.iter().map(|answer| Rc::clone(&answer.text)).collect();
+            let input = Rc::clone(&self.solved.job.0.text);
+            (Program::Page, Request::Grade { input, best: self.solved.output.plan.clone(), answers })
+        })
+    }
+
     fn run(&self) -> Self::Output {
         let grade = |answer| check(self.sprint(), &self.solved.output.plan, answer);
         self.answers.iter().map(|answer| answer.reading.result.as_ref().ok().map(grade)).collect()
     }
+}
 
-    fn request(&self) -> Request {
-        let answers = self.answers.iter().map(|answer| Rc::clone(&answer.text)).collect();
-        Request::Grade { input: Rc::clone(&self.solved.job.0.text), best: self.solved.output.plan.clone(), answers }
+#[derive(Clone, PartialEq)]
+pub struct Remedying {
+    pub solved: Solved,
+    pub task: TaskIndex,
+}
+
+impl Job for Remedying {
+    /// None if the search could not be run.
+    type Output = Option<Vec<Remedy>>;
+
+    fn sprint(&self) -> &Sprint {
+        self.solved.job.sprint()
+    }
+
+    fn errand(&self) -> Option<(Program, Request)> {
+        let input = Rc::clone(&self.solved.job.0.text);
+        Some((Program::Search, Request::Remedy { input, plan: self.solved.output.plan.clone(), task: self.task }))
+    }
+
+    fn run(&self) -> Self::Output {
+        None
     }
 }

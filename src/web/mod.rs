@@ -5,6 +5,7 @@ mod examples;
 mod jobs;
 mod platform;
 pub mod programs;
+mod search_jobs;
 mod shared;
 mod sheet;
 mod state;
@@ -12,6 +13,7 @@ mod views;
 
 pub use calendar_jobs::respond as respond_about_calendars;
 pub use jobs::respond;
+pub use search_jobs::respond as respond_with_a_search;
 
 pub fn mount() {
     platform::worker::share_module();

@@ -2,17 +2,19 @@
 
 use crate::chart::{Block, Chart, Colour, Palette};
 use crate::checker::{Entry, Report};
-use crate::formats::text::Clock;
-use crate::model::{Event, Interval, Level, Slot, Span, Sprint, rank};
+use crate::formats::text::{Brief, Clock};
+use crate::model::{Condition, Demands, Event, Interval, Level, Rule, Slot, Span, Sprint, rank};
 use crate::planner::Plan;
 use crate::web::jobs::{Job, Solved};
 use crate::web::shared::Shared;
 use crate::web::state::{Answered, Pane};
-use crate::wording::{Lang, brief};
+use crate::wording::Lang;
 
 pub struct Sheet {
     pub solved: Solved,
     pub chart: Chart,
+    /// For each task, if the sprint has rules.
+    demands: Vec<Demands>,
     pub first_slot: Option<Slot>,
     /// The answer that is drawn, if it is not a plan of ours.
     pub answer: Option<Shared<Answered>>,
@@ -27,13 +29,40 @@ pub struct Look<'a> {
 impl Sheet {
     pub fn of_plan(solved: &Solved, plan: &Plan) -> Self {
         let chart = Chart::of_plan(solved.job.sprint(), &plan.placements);
-        Self { solved: solved.clone(), chart, first_slot: plan.first_slot, answer: None }
+        Self::new(solved, chart, plan.first_slot, None)
     }
 
     /// None if the answer cannot be read.
     pub fn of_answer(solved: &Solved, answer: &Shared<Answered>, report: &Report) -> Option<Self> {
         let chart = Chart::of_answer(solved.job.sprint(), answer.reading.result.as_ref().ok()?, report);
-        Some(Self { solved: solved.clone(), chart, first_slot: None, answer: Some(answer.clone()) })
+        Some(Self::new(solved, chart, None, Some(answer.clone())))
+    }
+
+    fn new(solved: &Solved, chart: Chart, first_slot: Option<Slot>, answer: Option<Shared<Answered>>) -> Self {
+        let sprint = solved.job.sprint();
+        let demands = if sprint.has_rules() { sprint.demands() } else { Vec::new() };
+        Self { solved: solved.clone(), chart, demands, first_slot, answer }
+    }
+
+    fn demands_of(&self, block: &Block) -> Option<&Demands> {
+        self.demands.get(block.task()?.0 as usize)
+    }
+
+    /// Whether the rules of a block's event keep it off a day.
+    pub fn bars(&self, block: &Block, day: i64) -> bool {
+        let starts = self.sprint().day(day).map(|day| Slot { day, start: self.sprint().settings.hours_on(day).start });
+        self.demands_of(block)
+            .zip(starts)
+            .is_some_and(|(demands, starts)| starts.day < demands.earliest.day || starts >= demands.latest)
+    }
+
+    /// Whether the event of one block waits for that of another.
+    pub fn waits_for(&self, block: &Block, other: &Block) -> bool {
+        let (Some(task), Some(event)) = (block.task(), other.event) else { return false };
+        let is_named = |rule: &Rule| matches!(&rule.condition, Condition::After(id) if id == self.sprint().id(event));
+        let is_earlier =
+            self.demands_of(block).zip(other.task()).is_some_and(|(demands, it)| demands.waits_for.contains(&it));
+        is_earlier || self.sprint().rules_of(task).any(is_named)
     }
 
     /// Whether a block is drawn when only so many priorities are.
@@ -65,11 +94,16 @@ impl Sheet {
         match block.event {
             Some(Event::Task(task)) => {
                 let task = &self.sprint().tasks[task];
-                let caption = format!("P{} · {}", task.priority, brief(task.length));
+                let caption = match block.piece {
+                    Some((number, all)) => {
+                        format!("{number}/{all} · P{} · {}", task.priority, Brief(block.time.length()))
+                    }
+                    None => format!("P{} · {}", task.priority, Brief(task.length)),
+                };
                 Look { id: &task.id, caption, colour: Some(Palette(self.score()).colour(task.priority)) }
             }
             Some(Event::Fixed(event)) => {
-                plain(self.sprint().fixed[event].id.as_str(), brief(self.sprint().fixed[event].length))
+                plain(self.sprint().fixed[event].id.as_str(), Brief(self.sprint().fixed[event].length).to_string())
             }
             None => plain(self.entry(block).map_or("", |entry| &entry.id), "?".to_owned()),
         }
@@ -86,7 +120,9 @@ impl Sheet {
         let from = Clock(block.time.start);
         let to = Clock(block.time.end);
         let fault = if block.faulty { lang.breaks_a_rule() } else { "" };
-        format!("{}, {from}–{to}, {what}{fault}", lang.dated_day(&sprint.settings, day))
+        let rules = block.task().into_iter().flat_map(|task| sprint.rules_of(task));
+        let start = format!("{}, {from}–{to}, {what}", lang.dated_day(&sprint.settings, day));
+        rules.fold(start, |all, rule| all + ", " + &lang.condition(sprint, &rule.condition)) + fault
     }
 
     /// Where a block was written.

@@ -59,6 +59,10 @@ impl Lang {
         )
     }
 
+    pub fn too_many_days_for_rules(self, most: u32) -> String {
+        say!(self, "With --rules, --days is at most {most}.", "Cu --rules, --days este cel mult {most}.")
+    }
+
     pub fn seed_used(self, seed: u64) -> String {
         say!(self, "The seed is {seed}.", "Sămânța este {seed}.")
     }

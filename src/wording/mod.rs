@@ -35,13 +35,12 @@ mod problems;
 #[cfg(any(feature = "cli", feature = "page"))]
 mod programs;
 mod quantities;
+mod rules;
 mod verdicts;
 #[cfg(feature = "page")]
 mod workbench;
 
 use serde::{Deserialize, Serialize};
-
-pub use quantities::brief;
 
 use crate::formats::text::is_invisible;
 

@@ -61,6 +61,11 @@ labels! {
 // The forms.
 labels! {
     add_event: "Add event", "Adaugă eveniment";
+    change_event: "Change the event", "Modifică evenimentul";
+    rules_title: "Deadline, order and splitting", "Termen, ordine și împărțire";
+    more_order: "More order rules", "Alte reguli de ordine";
+    buffer: "Buffer between events", "Rezervă între evenimente";
+    now: "Plan nothing before", "Nu planifica înainte de";
     add: "Add", "Adaugă";
     name: "Name", "Nume";
     length: "Length (2h, 45m)", "Durată (2h, 45m)";
@@ -114,6 +119,19 @@ labels! {
     calendar_edit_hint:
         "Point at an event for its details. Click it to go to its line, and to pin (P) or remove it (Delete).",
         "Indică un eveniment pentru detalii. Apasă-l ca să ajungi la linia lui și să-l fixezi (P) ori să-l elimini (Delete).";
+    improving: "Valid. Looking for a better one…", "Valid. Se caută unul mai bun…";
+    search_code_failed:
+        "The part that plans with rules could not be run. It needs a connection the first time; reload and try again.",
+        "Partea care planifică după reguli nu a putut rula. Prima dată are nevoie de conexiune; reîncarcă și încearcă din nou.";
+    why: "Why?", "De ce?";
+    see_why: "See what would help", "Vezi ce ar ajuta";
+    make_it_fit: "Make it fit…", "Fă-i loc…";
+    trying_changes: "Trying changes…", "Se încearcă schimbări…";
+    each_is_enough: "Each lets it in, at no cost to equal or higher priorities.", "Fiecare îi face loc, fără a afecta prioritățile egale sau mai mari.";
+    no_remedy:
+        "No single change to it was found that costs equal or higher priorities nothing.",
+        "Nu s-a găsit nicio schimbare a lui care, singură, să nu afecteze prioritățile egale sau mai mari.";
+    change: "Change", "Modifică";
     pin: "Pin here", "Fixează aici";
     remove: "Remove", "Elimină";
     summary: "Summary", "Rezumat";
@@ -146,14 +164,20 @@ labels! {
         "3          days\n1          fixed events\nE1 1 10 2  id, day, start, hours\n1          events to plan\nE2 4 3     id, hours, priority",
         "3          zile\n1          evenimente planificate\nE1 1 10 2  id, zi, oră, durată\n1          evenimente de planificat\nE2 4 3     id, durată, prioritate";
     help_input:
-        "Days run from 9 to 17, and an event is never split. A larger priority is more important: one event of priority 5 outweighs any number of priority 4.",
-        "Ziua ține de la 9 la 17, iar un eveniment nu se împarte. O prioritate mai mare contează mai mult: un eveniment cu prioritatea 5 bate oricâte cu prioritatea 4.";
+        "Days run from 9 to 17, and an event stays whole unless a rule lets it be split. A larger priority is more important: one event of priority 5 outweighs any number of priority 4.",
+        "Ziua ține de la 9 la 17, iar un eveniment se împarte doar dacă o regulă permite. O prioritate mai mare contează mai mult: un eveniment cu prioritatea 5 bate oricâte cu prioritatea 4.";
     help_output_sample:
         "1 12       (a) day, start\n1          (b) events planned\nE2 1 12    id, day, start",
         "1 12       (a) zi, oră\n1          (b) evenimente în plan\nE2 1 12    id, zi, oră";
     help_output:
         "Part (a) is the first free slot for the first event to plan, or -1 -1. Part (b) is the plan, in order of time.",
         "Punctul (a) este primul interval liber pentru primul eveniment de planificat, sau -1 -1. Punctul (b) este planul, în ordine cronologică.";
+    help_rules_sample:
+        "days 10\nbuffer 10m\nfixed:\nstandup daily 9:30 15m\nreview 10 14:00 1h\nto plan:\napi 12h 5 split 2h\nform 3h 5 after api due 8\ndemo 45m 4 from 7 before review",
+        "days 10\nbuffer 10m\nfixed:\nstandup daily 9:30 15m\nrevizie 10 14:00 1h\nto plan:\napi 12h 5 split 2h\nformular 3h 5 after api due 8\ndemo 45m 4 from 7 before revizie";
+    help_rules:
+        "With “days”, “fixed:” and “to plan:” there is nothing to count. Rules follow the priority. With a start date, a day may be a date.",
+        "Cu „days”, „fixed:” și „to plan:” nu mai ai nimic de numărat. Regulile urmează după prioritate. Cu o dată de început, ziua poate fi o dată.";
     help_extended_title: "Minutes and dates", "Minute și date";
     help_extended_sample:
         "# a comment\nstart 2027-01-04\nweekdays mon-fri\nzone Europe/Bucharest\nhours 9:00-17:30\nbreak 12:00-13:00\n10\n1\nstandup 1 9:30 15m\n1\n\"Design review\" 1h30 5",

@@ -1,7 +1,8 @@
 //! Sentences about a plan.
 
+use super::Lang;
 use super::quantities::{BLOCKS, POINTS};
-use super::{Lang, brief};
+use crate::formats::text::Brief;
 use crate::model::{Fixed, Minutes, Priority, Sprint, Warning};
 use crate::planner::{LeftOut, Plan, Quality, Reason, Weights};
 
@@ -23,7 +24,7 @@ impl Lang {
     }
 
     pub fn headline(self, sprint: &Sprint, plan: &Plan) -> String {
-        let planned = self.number(plan.placements.len() as u64);
+        let planned = self.number(sprint.planned(&plan.placements).into_iter().map(u64::from).sum());
         let asked = self.events(sprint.tasks.len());
         match sprint.tasks.len() {
             0 => say!(self, "Nothing to plan yet", "Încă nu este nimic de planificat"),
@@ -59,13 +60,20 @@ impl Lang {
         }
     }
 
+    /// The reason, and then what would help.
     pub fn left_out(self, out: &LeftOut) -> String {
+        let reason = self.reason(&out.reason);
+        self.if_shorter(out).map_or_else(|| reason.clone(), |remedy| format!("{reason} {remedy}"))
+    }
+
+    /// Whether a shorter length would help, if that is known.
+    pub fn if_shorter(self, out: &LeftOut) -> Option<String> {
         let length = self.duration(out.fits_at);
-        let remedy = match (out.fits_at, out.fits_at_quality) {
+        Some(match (out.fits_at, out.fits_at_quality) {
             (Minutes::ZERO, Quality::Proven) => {
                 say!(self, "Making it shorter would not help.", "Nu ar încăpea nici scurtat.")
             }
-            (Minutes::ZERO, Quality::BestFound) => return self.reason(&out.reason),
+            (Minutes::ZERO, Quality::BestFound) => return None,
             (_, Quality::Proven) => {
                 say!(self, "It would fit if it took {length}.", "Ar încăpea dacă ar dura {length}.")
             }
@@ -74,11 +82,10 @@ impl Lang {
                 "It would fit if it took {length}, and perhaps if it took longer.",
                 "Ar încăpea dacă ar dura {length}, poate și mai mult.",
             ),
-        };
-        format!("{} {remedy}", self.reason(&out.reason))
+        })
     }
 
-    fn reason(self, reason: &Reason) -> String {
+    pub fn reason(self, reason: &Reason) -> String {
         let peers = self.pick("events of the same or higher priority", "evenimentele cu prioritate egală sau mai mare");
         let misfit = self.pick(
             "There is enough free time, but in gaps of the wrong lengths.",
@@ -127,7 +134,7 @@ impl Lang {
             Reason::TooFewPoints { unit, points, weights: Weights { held, taken, needed } } => {
                 let steps = (1..points.len()).filter(|&at| points[at] > points[at - 1]);
                 let steps: Vec<String> =
-                    steps.map(|at| format!("{} = {}", brief((at as u32 + 1) * unit), points[at])).collect();
+                    steps.map(|at| format!("{} = {}", Brief((at as u32 + 1) * unit), points[at])).collect();
                 let steps = steps.join(", ");
                 let held = self.count(held as u64, POINTS);
                 say!(
@@ -144,6 +151,15 @@ impl Lang {
                 "{misfit} No arrangement of the {peers} leaves room for it.",
                 "{misfit} Oricum ar fi așezate {peers}, nu rămâne loc pentru el.",
             ),
+            Reason::NoTimeWithinRules => {
+                say!(self, "Its own rules leave it no time.", "Propriile reguli nu îi lasă timp.")
+            }
+            Reason::WaitsFor { ref id, .. } => {
+                say!(self, "It waits for {id}, which is left out.", "Așteaptă după {id}, care a rămas pe dinafară.")
+            }
+            Reason::NoRoom => {
+                say!(self, "There is no room for it beside the {peers}.", "Nu este loc pentru el lângă {peers}.")
+            }
             Reason::NoneFound => say!(
                 self,
                 "The search found no room for it beside the {peers}, but has not proven that there is none.",

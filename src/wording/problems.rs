@@ -1,6 +1,6 @@
 //! Sentences about a text that cannot be read.
 
-use super::quantities::{BREAKS, DAYS};
+use super::quantities::{BREAKS, DAYS, RULES};
 use super::{Lang, printable};
 use crate::capped::Capped;
 use crate::formats::decode::Foreign;
@@ -83,6 +83,11 @@ impl Lang {
                 "There is text after the last event. Remove it, or start it with “# ” to make it a comment.",
                 "Există text după ultimul eveniment. Șterge-l sau începe-l cu „# ”, ca să devină comentariu.",
             ),
+            Trouble::NoDaysLine => self.no_days_line().to_owned(),
+            Trouble::NoHeading => self.no_heading().to_owned(),
+            Trouble::UnknownRule(ref word) => self.unknown_rule(word),
+            Trouble::UnknownId { ref id, ref like } => self.no_such_event(id, like.as_deref()),
+            Trouble::Cycle(ref ids) => self.cycle(ids),
         }
     }
 
@@ -100,6 +105,11 @@ impl Lang {
                 self,
                 "The fields are not one event to a line, so they were read in order, ignoring line ends.",
                 "Câmpurile nu sunt așezate câte un eveniment pe linie, așa că au fost citite la rând, fără a ține cont de linii.",
+            ),
+            Remark::OnNoWorkingDay(id) => say!(
+                self,
+                "{id} is on no working day of the sprint, so it takes no time.",
+                "{id} nu este într-o zi lucrătoare a sprintului, deci nu ocupă timp.",
             ),
             Remark::AssumedCodePage => say!(
                 self,
@@ -143,6 +153,11 @@ impl Lang {
                 "“{found}” could be read two ways, day first or month first. Write it as 2027-01-04 or 04.01.2027.",
                 "„{found}” se poate citi în două feluri, cu ziua sau cu luna întâi. Scrie 2027-01-04 sau 04.01.2027.",
             ),
+            Flaw::NeedsStart => say!(
+                self,
+                "A date or a weekday needs a start date. Add a line such as “start 2027-01-04” at the top.",
+                "O dată sau o zi a săptămânii are nevoie de data de început. Adaugă sus o linie precum „start 2027-01-04”.",
+            ),
             Flaw::ControlCharacter => say!(
                 self,
                 "The id “{found}” has a control character in it.",
@@ -166,7 +181,10 @@ impl Lang {
             What::Setting(Setting::Start) => self.pick("the start date", "data de început"),
             What::Setting(Setting::Weekdays) => self.pick("the weekdays", "zilele lucrătoare"),
             What::Setting(Setting::Zone) => self.pick("the zone", "fusul orar"),
-            What::Setting(Setting::Hours) => self.pick("the working hours", "programul de lucru"),
+            What::Setting(Setting::Buffer) => self.pick("the buffer", "rezerva dintre evenimente"),
+            What::Setting(Setting::Now) => self.pick("“now”", "„now”"),
+            What::Rule(keyword) => keyword,
+            What::Setting(Setting::Hours | Setting::HoursOn) => self.pick("the working hours", "programul de lucru"),
             What::Setting(Setting::Break) => self.pick("the break", "pauză"),
         }
     }
@@ -179,8 +197,17 @@ impl Lang {
             }
             What::Priority => self.pick("a whole number", "un număr întreg"),
             What::Id => self.pick("a name", "un nume"),
+            What::Rule("from" | "due") => self.pick("a day's number or a date", "numărul unei zile sau o dată"),
+            What::Rule("after" | "before") => self.pick("the id of an event", "id-ul unui eveniment"),
+            What::Setting(Setting::Now) => {
+                self.pick("a day and a time, such as 2 11:00", "o zi și o oră, precum 2 11:00")
+            }
+            What::Setting(Setting::HoursOn) => self.pick(
+                "weekdays and their hours, such as fri 9:00-13:00",
+                "zile și programul lor, precum fri 9:00-13:00",
+            ),
             What::Start | What::FirstSlot => self.pick("a time of day such as 9 or 9:30", "o oră precum 9 sau 9:30"),
-            What::Length => {
+            What::Length | What::Rule(_) | What::Setting(Setting::Buffer) => {
                 self.pick("hours or minutes, such as 2, 45m or 1h30", "ore sau minute, precum 2, 45m sau 1h30")
             }
             What::Setting(Setting::Start) => self.pick("a date such as 2027-01-04", "o dată precum 2027-01-04"),
@@ -211,8 +238,8 @@ impl Lang {
             ),
             Shape::Task => say!(
                 self,
-                "An event to plan is: id, length, priority.",
-                "Un eveniment de planificat are: id, durată, prioritate."
+                "An event to plan is: id, length, priority, and any rules (from, due, after, before, split).",
+                "Un eveniment de planificat are: id, durată, prioritate și eventuale reguli (from, due, after, before, split)."
             ),
             Shape::Entry => {
                 say!(self, "A planned event is: id, day, start.", "Un eveniment din plan are: id, zi, oră.")
@@ -225,6 +252,15 @@ impl Lang {
             Limit::Bytes(bytes) => format!("{} MiB", bytes >> 20),
             Limit::Days(days) => self.count(days.into(), DAYS),
             Limit::Events(events) => self.events(events),
+            Limit::Rules(rules) => self.count(rules as u64, RULES),
+            Limit::WithRules { tasks, days } => {
+                let [tasks, days] = [self.events(tasks), self.count(days.into(), DAYS)];
+                say!(
+                    self,
+                    "{tasks} to plan and {days} for a sprint with rules",
+                    "{tasks} de planificat și {days} pentru un sprint cu reguli"
+                )
+            }
             Limit::Breaks(breaks) => self.count(breaks as u64, BREAKS),
         };
         say!(self, "This is past the limit of {most}.", "Limita de {most} este depășită.")

@@ -3,8 +3,8 @@
 use chrono::{Datelike, NaiveDate, Weekday};
 
 use super::Lang;
-use crate::formats::text::{Clock, Length};
-use crate::model::{Day, HOUR, Minutes, Settings, Slot, Span};
+use crate::formats::text::Clock;
+use crate::model::{Day, HOUR, Settings, Slot, Span};
 
 #[derive(Clone, Copy)]
 pub struct Noun {
@@ -31,6 +31,8 @@ pub const EVENTS: Noun = Noun {
 };
 pub const BREAKS: Noun =
     Noun { english: Forms { one: "1 break", many: "breaks" }, romanian: Forms { one: "o pauză", many: "pauze" } };
+pub const RULES: Noun =
+    Noun { english: Forms { one: "1 rule", many: "rules" }, romanian: Forms { one: "o regulă", many: "reguli" } };
 pub const BLOCKS: Noun =
     Noun { english: Forms { one: "1 block", many: "blocks" }, romanian: Forms { one: "un bloc", many: "blocuri" } };
 pub const POINTS: Noun =
@@ -118,11 +120,6 @@ impl Lang {
 
 fn nth(names: &str, index: u32) -> &str {
     names.split(' ').nth(index as usize).unwrap_or_default()
-}
-
-/// As in `1h30`, the same in both languages and as it may be typed.
-pub fn brief(length: Minutes) -> String {
-    format!("{}{}", Length(length), if length.is_multiple_of(HOUR) { "h" } else { "" })
 }
 
 #[cfg(test)]

@@ -89,6 +89,13 @@ impl Lang {
                     "{id} este în ziua {day}, dar zilele sunt de la 1 la {last}."
                 )
             }
+            Rule::OutsideHours if !sprint.settings.other_hours.is_empty() => {
+                say!(
+                    self,
+                    "{id} runs outside that day's working hours.",
+                    "{id} iese din programul de lucru al acelei zile."
+                )
+            }
             Rule::OutsideHours => {
                 let hours = sprint.settings.hours;
                 say!(
@@ -113,6 +120,7 @@ impl Lang {
                 "{id} starts before {other} but is listed after it. Sort by day, then by start.",
                 "{id} începe înainte de {other}, dar apare după el. Sortează după zi, apoi după oră.",
             ),
+            _ => self.broken_rule(sprint, id, rule),
         }
     }
 

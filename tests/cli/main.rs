@@ -4,6 +4,7 @@ mod check;
 mod import;
 mod judge;
 mod plan;
+mod rules;
 #[cfg(unix)]
 mod stress;
 

@@ -28,14 +28,18 @@ pub fn export(sprint: &Sprint, placements: &[Placement], now: i64) -> Result<Str
     calendar.component_ids = (1..=placements.len() as u32).collect();
 
     let mut components = vec![calendar];
-    for &Placement { slot, task } in placements {
+    let mut pieces = vec![0; sprint.tasks.len()];
+    for &Placement { slot, task, length } in placements {
+        pieces[task] += 1;
+        let piece = pieces[task];
         let task = &sprint.tasks[task];
         let date = sprint.settings.date(slot.day).filter(|date| date.year() < 9999).ok_or(Refusal::DateTooLate)?;
         let start = date.and_time(NaiveTime::MIN) + TimeDelta::minutes(slot.start.into());
-        let [start, end] = times(start, TimeDelta::minutes(task.length.into()), zone.as_ref());
+        let [start, end] = times(start, TimeDelta::minutes(length.into()), zone.as_ref());
 
         let mut event = ICalendarComponent::new(Type::VEvent);
-        event.add_uid(&uid(first_day, &task.id));
+        let uid = uid(first_day, &task.id);
+        event.add_uid(&if piece == 1 { uid } else { format!("{uid}+{piece}") });
         event.add_dtstamp(PartialDateTime::from_utc_timestamp(now));
         // Calendar programs take an update only if its revision is higher.
         event.add_sequence((now - FIRST_REVISION).max(0));

@@ -141,7 +141,10 @@ impl<'a> Importer<'a> {
                     let replaces_unknown = component.is_recurrence_override() && version.occurrence.is_none();
                     let stands_alone = origin == Origin::Addition || replaces_unknown;
                     let identity = match component.uid().filter(|uid| !uid.is_empty() && !stands_alone) {
-                        Some(uid) if self.options.replans && is_ours(&uid) => {
+                        Some(uid)
+                            if self.options.replans
+                                && is_ours(&uid.split_once('+').map_or(uid, |(event, _piece)| event)) =>
+                        {
                             self.summary.earlier_plan += 1;
                             continue;
                         }
@@ -182,7 +185,8 @@ impl<'a> Importer<'a> {
             _ if pieces.is_empty() => return false,
             Some(skip) => self.skip(title, skip),
             None => {
-                let whole_day = pieces.iter().find(|&&(_, length)| length == self.sprint.settings.hours.length());
+                let whole_day =
+                    pieces.iter().find(|&&(slot, length)| length == self.sprint.settings.hours_on(slot.day).length());
                 if let Some((slot, _)) = whole_day {
                     self.summary.all_day.push((title.to_owned(), self.dates[slot.day.index()]));
                 }
@@ -202,7 +206,7 @@ impl<'a> Importer<'a> {
         let piece = |(&date, day)| {
             let minute =
                 |time: NaiveDateTime| Minutes((time - midnight(date)).num_minutes().clamp(0, MIDNIGHT.into()) as u32);
-            let time = self.sprint.settings.hours.clip(minute(start), minute(end + TimeDelta::seconds(59)))?;
+            let time = self.sprint.settings.hours_on(day).clip(minute(start), minute(end + TimeDelta::seconds(59)))?;
             Some((Slot { day, start: time.start }, time.length()))
         };
         dates.filter_map(piece).collect()

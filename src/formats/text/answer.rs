@@ -27,7 +27,10 @@ pub fn by_lines(text: &str, limits: Limits) -> Reading<Answer> {
     let field = reader.single(What::PlannedCount, 3);
     let count = reader.count(field, What::PlannedCount);
     reader.last_list(count, |reader, line| {
-        answer.entries.extend(reader.row(line, Shape::Entry).and_then(|row| entry(reader, row)));
+        answer.entries.extend(match line.head[..] {
+            [id, day, start, length] if limits.pieces => piece(reader, [id, day, start], length),
+            _ => reader.row(line, Shape::Entry).and_then(|row| entry(reader, row)),
+        });
     });
     reader.finish(answer)
 }
@@ -80,7 +83,13 @@ fn last_title<'a>(reader: &mut Reader<'a>) -> Option<Line<'a>> {
 fn entry(reader: &mut Reader, [id, day, start]: [Field; 3]) -> Option<Entry> {
     let name = reader.value(id, What::Id, values::id);
     let claim = claim(reader, day, start);
-    Some(Entry { id: name?, claim: claim?, span: id.span.through(start.span) })
+    Some(Entry { id: name?, claim: claim?, length: None, span: id.span.through(start.span) })
+}
+
+fn piece(reader: &mut Reader, row: [Field; 3], length: Field) -> Option<Entry> {
+    let entry = entry(reader, row);
+    let minutes = reader.value(length, What::Length, values::length)?;
+    entry.map(|entry| Entry { length: Some(minutes), span: entry.span.through(length.span), ..entry })
 }
 
 fn claim(reader: &mut Reader, day: Field, start: Field) -> Option<Claim> {

@@ -3,8 +3,9 @@
 use std::ops::Range;
 
 use super::lines::lines;
-use super::{Input, Setting, fixed_row};
-use crate::model::{Event, Fixed, Placement, Span, Sprint};
+use super::{Input, Setting, fixed_row, task_row};
+use crate::model::{Condition, Event, Fixed, Placement, Span, Sprint, Task, TaskIndex, When};
+use crate::planner::Remedy;
 
 /// What to change. New values are text, so that reading the result is what checks them.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -13,17 +14,55 @@ pub struct Edit {
     pub settings: Vec<(Setting, Vec<String>)>,
     pub days: Option<String>,
     pub remove: Option<Event>,
+    /// Each a part of a line, and its new text.
+    pub rewrite: Vec<(Span, String)>,
     pub add_fixed: Vec<String>,
     pub add_tasks: Vec<String>,
 }
 
 impl Edit {
     /// Turns a planned task into a fixed event where it is.
-    pub fn pin(sprint: &Sprint, Placement { slot, task }: Placement) -> Self {
+    pub fn pin(sprint: &Sprint, Placement { slot, task, length }: Placement) -> Self {
         let original = &sprint.tasks[task];
-        let pinned = Fixed { id: original.id.clone(), slot, length: original.length, span: original.span };
+        let pinned = Fixed { id: original.id.clone(), slot, length, span: original.span };
         let add_fixed = vec![fixed_row(&pinned, sprint.is_whole_hours())];
         Self { remove: Some(Event::Task(task)), add_fixed, ..Self::default() }
+    }
+
+    /// Removes an event, and the rules that would then name nothing.
+    pub fn removal(sprint: &Sprint, event: Event) -> Self {
+        let id = sprint.id(event);
+        let stays = sprint.fixed.iter().any(|other| other.id == id && other.span != sprint.span(event));
+        let orphans = sprint.rules.iter().filter(|rule| !stays && rule.condition.other() == Some(id));
+        Self {
+            remove: Some(event),
+            rewrite: orphans.map(|rule| (rule.span, String::new())).collect(),
+            ..Self::default()
+        }
+    }
+
+    /// Writes a task's line anew.
+    pub fn of_task<'a>(task: &Task, conditions: impl IntoIterator<Item = &'a Condition>) -> Self {
+        Self { rewrite: vec![(task.span, task_row(task, conditions))], ..Self::default() }
+    }
+
+    pub fn remedy(sprint: &Sprint, index: TaskIndex, remedy: Remedy) -> Self {
+        let task = &sprint.tasks[index];
+        let conditions = || sprint.rules_of(index).map(|rule| &rule.condition);
+        let with = |new: Condition| {
+            let kept: Vec<&Condition> = conditions().filter(|old| old.keyword() != new.keyword()).collect();
+            Self::of_task(task, kept.into_iter().chain([&new]))
+        };
+        match remedy {
+            Remedy::Due(day) => {
+                let has_date = conditions().any(|condition| matches!(condition, Condition::Due(When::Date(_))));
+                let date = sprint.day(day).and_then(|day| sprint.settings.date(day)).filter(|_| has_date);
+                with(Condition::Due(date.map_or(When::Day(day), When::Date)))
+            }
+            Remedy::Split(least) => with(Condition::Split(least)),
+            Remedy::Shorten(length) => Self::of_task(&Task { length, ..task.clone() }, conditions()),
+            Remedy::Drop(rule) => Self { rewrite: vec![(sprint.rules[rule].span, String::new())], ..Self::default() },
+        }
     }
 
     /// The edited text, given what was read from it.
@@ -42,19 +81,26 @@ impl Edit {
         if let Some(days) = &self.days {
             splices.replace(layout.days, days.clone());
         }
-        let (fewer_fixed, fewer_tasks) = match self.remove {
-            Some(Event::Fixed(_)) => (1, 0),
-            Some(Event::Task(_)) => (0, 1),
-            None => (0, 0),
-        };
-        let last_fixed = sprint.fixed.last().map_or(layout.fixed_count, |event| event.span);
-        let last_task = sprint.tasks.last().map_or(layout.task_count, |task| task.span);
-        for (count, last, left, removed, added) in [
-            (layout.fixed_count, last_fixed, sprint.fixed.len(), fewer_fixed, &self.add_fixed),
-            (layout.task_count, last_task, sprint.tasks.len(), fewer_tasks, &self.add_tasks),
+        for (span, with) in &self.rewrite {
+            splices.replace_or_cut(*span, with);
+        }
+        let removes = |kind: fn(&Event) -> bool| usize::from(self.remove.as_ref().is_some_and(kind));
+        let mut new_sections = Vec::new();
+        for (list, heading, removed, added) in [
+            (layout.fixed, "fixed:", removes(|event| matches!(event, Event::Fixed(_))), &self.add_fixed),
+            (layout.tasks, "to plan:", removes(|event| matches!(event, Event::Task(_))), &self.add_tasks),
         ] {
-            splices.replace(count, (left - removed + added.len()).to_string());
-            splices.insert_after(last, added);
+            if layout.has_counts {
+                splices.replace(list.head, (list.rows - removed + added.len()).to_string());
+            }
+            if list.head.line().is_some() {
+                splices.insert_after(if list.rows > 0 { list.last } else { list.head }, added);
+            } else if !added.is_empty() {
+                new_sections.push(format!("{heading}\n{}", added.join("\n")));
+            }
+        }
+        for section in &new_sections {
+            splices.append(section);
         }
         if let Some(event) = self.remove {
             splices.remove(sprint.span(event));
@@ -76,6 +122,20 @@ impl Splices<'_> {
 
     fn replace(&mut self, span: Span, with: String) {
         self.list.push((span.range(), with));
+    }
+
+    /// With nothing in its place, the separator before a span goes too.
+    fn replace_or_cut(&mut self, span: Span, with: &str) {
+        let Range { start, end } = span.range();
+        let start =
+            if with.is_empty() { self.text[..start].trim_end_matches([' ', '\t', ',', ';']).len() } else { start };
+        self.list.push((start..end, with.to_owned()));
+    }
+
+    /// Adds a paragraph after the last line that has something on it.
+    fn append(&mut self, lines: &str) {
+        let end = self.text.trim_end().len();
+        self.list.push((end..end, format!("\n\n{lines}")));
     }
 
     /// Removes a span, and its line too if that leaves it bare.

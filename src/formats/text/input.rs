@@ -1,11 +1,13 @@
 //! Reads an input.
 
+use chrono::NaiveDate;
+use compact_str::CompactString;
+
 use super::lines::{Field, Line};
-use super::problem::excerpt;
 use super::reader::Reader;
 use super::stream::Stream;
-use super::{Limit, Limits, Reading, Setting, Shape, Trouble, What, values};
-use crate::model::{Fixed, Ids, Slot, Span, Sprint, Task};
+use super::{Flaw, Limit, Limits, Reading, Setting, Shape, Trouble, What, sections, values};
+use crate::model::{Span, Sprint, When};
 
 /// Each break multiplies the gaps of every day.
 const MOST_BREAKS: usize = 24;
@@ -16,36 +18,73 @@ pub struct Input {
     pub layout: Layout,
 }
 
-/// Where the parts of an input stand that are not events.
+/// Where the parts of an input stand.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Layout {
+    pub has_counts: bool,
     pub settings: Vec<(Setting, Span)>,
     pub days: Span,
-    pub fixed_count: Span,
-    pub task_count: Span,
+    pub fixed: List,
+    pub tasks: List,
+    /// The fixed events whose dates are no working days.
+    pub off_days: Vec<(CompactString, NaiveDate)>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct List {
+    /// Its count or its heading. It is on line 0 if a section is left out.
+    pub head: Span,
+    /// Its last event, if it has one.
+    pub last: Span,
+    /// How many events are written. A daily one counts once.
+    pub rows: usize,
+}
+
+impl List {
+    pub fn add(&mut self, row: Span) {
+        self.last = row;
+        self.rows += 1;
+    }
 }
 
 pub fn read(text: &str, limits: Limits) -> Reading<Input> {
-    let mut reader = Reader::new(text, limits);
-    let mut input = Input::default();
+    let reader = Reader::new(text, limits);
+    let counted = with_counts(reader.clone());
+    if counted.result.is_ok() || !sections::is_meant(&reader) {
+        return counted;
+    }
+    Input::default().finish(reader, Input::in_sections)
+}
+
+fn with_counts(mut reader: Reader) -> Reading<Input> {
+    let mut input = Input { layout: Layout { has_counts: true, ..Layout::default() }, ..Input::default() };
     input.preamble(&mut reader);
     let starts_as_stream = reader.peek().and_then(|line| line.head.get(1)).is_some_and(Field::is_numeric);
-    let attempt = |body: fn(&mut Input, &mut Reader)| {
-        let mut reader = reader.clone();
-        let mut input = input.clone();
-        body(&mut input, &mut reader);
-        input.find_repeated_ids(&mut reader);
-        reader.finish(input)
-    };
-    let by_lines = attempt(Input::by_lines);
+    let by_lines = input.clone().finish(reader.clone(), Input::by_lines);
     if by_lines.result.is_ok() || by_lines.is_past_a_limit() {
         return by_lines;
     }
-    let as_stream = attempt(Input::as_stream);
+    let as_stream = input.finish(reader, Input::as_stream);
     if as_stream.result.is_ok() || starts_as_stream { as_stream } else { by_lines }
 }
 
 impl Input {
+    fn finish(mut self, mut reader: Reader, body: fn(&mut Self, &mut Reader)) -> Reading<Self> {
+        body(&mut self, &mut reader);
+        let settings = &self.sprint.settings;
+        let has_date = matches!(settings.now, Some((When::Date(_), _)));
+        for &(setting, span) in self.layout.settings.iter().filter(|_| settings.start.is_none()) {
+            if setting == Setting::HoursOn || setting == Setting::Now && has_date {
+                reader.report(
+                    span,
+                    Trouble::BadField { what: What::Setting(setting), found: String::new(), flaw: Flaw::NeedsStart },
+                );
+            }
+        }
+        self.cross_check(&mut reader);
+        reader.finish(self)
+    }
+
     /// Reads settings and skips titles, up to the line that should be the day count.
     fn preamble(&mut self, reader: &mut Reader) {
         while let Some(line) = reader.line() {
@@ -59,13 +98,17 @@ impl Input {
         }
     }
 
-    fn setting(&mut self, reader: &mut Reader, setting: Setting, value: Field, span: Span) {
-        let earlier = self.layout.settings.iter().find(|&&(other, _)| other == setting && other != Setting::Break);
+    pub(super) fn setting(&mut self, reader: &mut Reader, setting: Setting, value: Field, span: Span) {
+        let earlier = self
+            .layout
+            .settings
+            .iter()
+            .find(|&&(other, _)| other == setting && !matches!(other, Setting::Break | Setting::HoursOn));
         if let Some((_, earlier)) = earlier {
             return reader.report(span, Trouble::RepeatedSetting { setting, first_line: earlier.line });
         }
         reader.value(value, What::Setting(setting), |text| setting.apply(text, &mut self.sprint.settings));
-        if self.sprint.settings.breaks.len() > MOST_BREAKS {
+        if self.sprint.settings.breaks.len().max(self.sprint.settings.other_hours.len()) > MOST_BREAKS {
             reader.report(span, Trouble::PastLimit(Limit::Breaks(MOST_BREAKS)));
         }
         if reader.is_clean() {
@@ -98,13 +141,9 @@ impl Input {
         reject_late_settings(reader);
         let field = reader.single(What::TaskCount, 3);
         let tasks = reader.count(field, What::TaskCount);
-        reader.last_list(tasks, |reader, line| {
-            if let Some(row) = reader.row(line, Shape::Task) {
-                self.task(reader, row);
-            }
-        });
-        self.layout.fixed_count = fixed.span;
-        self.layout.task_count = tasks.span;
+        reader.last_list(tasks, |reader, line| self.task_line(reader, line));
+        self.layout.fixed.head = fixed.span;
+        self.layout.tasks.head = tasks.span;
     }
 
     fn as_stream(&mut self, reader: &mut Reader) {
@@ -113,54 +152,17 @@ impl Input {
         self.days(stream.reader, days);
         let fixed = stream.list(What::FixedCount, Shape::Fixed, |reader, row| self.fixed(reader, row));
         let tasks = stream.list(What::TaskCount, Shape::Task, |reader, row| self.task(reader, row));
-        (self.layout.fixed_count, self.layout.task_count) = fixed.zip(tasks).unwrap_or_default();
+        self.layout.fixed.head = fixed.unwrap_or_default();
+        self.layout.tasks.head = tasks.unwrap_or_default();
         stream.finish();
     }
 
-    fn days(&mut self, reader: &mut Reader, field: Option<Field>) {
+    pub(super) fn days(&mut self, reader: &mut Reader, field: Option<Field>) {
         let Some(field) = field else { return };
         self.layout.days = field.span;
         self.sprint.days = reader.value(field, What::Days, values::day).unwrap_or_default().0;
         if self.sprint.days > reader.limits.days {
             reader.report(field.span, Trouble::PastLimit(Limit::Days(reader.limits.days)));
-        }
-    }
-
-    // An event with a bad field is kept with a stand-in value, so that its id is still checked.
-    fn fixed(&mut self, reader: &mut Reader, [id, day, start, length]: [Field; 4]) {
-        self.sprint.fixed.push(Fixed {
-            span: id.span.through(length.span),
-            id: reader.value(id, What::Id, values::id).unwrap_or_default(),
-            slot: Slot {
-                day: reader.value(day, What::Day, values::day).unwrap_or_default(),
-                start: reader.value(start, What::Start, values::time_of_day).unwrap_or_default(),
-            },
-            length: reader.value(length, What::Length, values::length).unwrap_or_default(),
-        });
-    }
-
-    fn task(&mut self, reader: &mut Reader, [id, length, priority]: [Field; 3]) {
-        self.sprint.tasks.push(Task {
-            span: id.span.through(priority.span),
-            id: reader.value(id, What::Id, values::id).unwrap_or_default(),
-            length: reader.value(length, What::Length, values::length_to_plan).unwrap_or_default(),
-            priority: reader.value(priority, What::Priority, values::integer).unwrap_or_default(),
-        });
-    }
-
-    fn find_repeated_ids(&self, reader: &mut Reader) {
-        let tasks = &self.sprint.tasks;
-        let mut repeated = |task: &Task, first: Span| {
-            if !task.id.is_empty() {
-                reader.report(task.span, Trouble::RepeatedId { id: excerpt(&task.id), first_line: first.line });
-            }
-        };
-        let ids = Ids::of(tasks, |task, first| repeated(task, first.span));
-        let mut reported = vec![false; tasks.len()];
-        for event in &self.sprint.fixed {
-            if let Some(task) = ids.find(&event.id).filter(|&task| !std::mem::replace(&mut reported[task], true)) {
-                repeated(&tasks[task], event.span);
-            }
         }
     }
 }

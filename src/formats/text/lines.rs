@@ -7,9 +7,10 @@ use std::borrow::Cow;
 
 use arrayvec::ArrayVec;
 
+use super::events::keyword;
 use crate::model::Span;
 
-/// One more than the longest line of either format has.
+/// One more than any line has, but for the rules of an event.
 const HEAD: usize = 5;
 const DOS_END_OF_FILE: char = '\u{1A}';
 /// The bytes that can be no part of a blank, a separator, a quote or a comment.
@@ -143,6 +144,12 @@ impl Fields<'_> {
     fn or_cells(self) -> Self {
         let rest = without_empty_cells(self.rest);
         let words = Self { rest, end: self.end - (self.rest.len() - rest.len()), ..self };
+        let mut after_id = words.clone().skip(1);
+        if after_id.by_ref().take(2).all(|field| field.is_numeric())
+            && after_id.next().is_some_and(|field| keyword(&field).is_some())
+        {
+            return words;
+        }
         let is_word = |cell: Field| Fields { rest: cell.raw, ..words }.nth(1).is_none();
         let likelihood = |cells: &Self| {
             let first = cells.clone().take(1).all(is_word);

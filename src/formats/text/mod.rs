@@ -5,10 +5,12 @@
 
 mod answer;
 pub mod edit;
+mod events;
 mod input;
 mod lines;
 mod problem;
 mod reader;
+mod sections;
 mod settings;
 mod stream;
 #[cfg(test)]
@@ -20,12 +22,12 @@ pub use input::Input;
 pub use lines::{clean_id, is_invisible};
 pub use problem::{Flaw, Limit, Note, Problem, Remark, Shape, Trouble, What};
 pub use settings::{Setting, date, interval, weekdays};
-pub use write::{Clock, Id, Length, Output, Written, fixed_row};
+pub use write::{Brief, Clock, Id, Length, Output, Sectioned, Written, fixed_row, task_row};
 
 use super::decode::recognise;
 use crate::capped::Capped;
 use crate::checker::Answer;
-use crate::model::Span;
+use crate::model::{Span, Sprint};
 
 /// How much a shell is prepared to read.
 #[derive(Clone, Copy, Debug)]
@@ -33,11 +35,18 @@ pub struct Limits {
     pub bytes: usize,
     pub days: u32,
     pub events: usize,
+    /// Whether a line of an answer may have a length, as a piece of an event does.
+    pub pieces: bool,
 }
 
 impl Limits {
-    pub const COMMAND: Self = Self { bytes: 256 << 20, days: 1_000_000, events: 10_000_000 };
-    pub const PAGE: Self = Self { bytes: 16 << 20, days: 200_000, events: 200_000 };
+    pub const COMMAND: Self = Self { bytes: 256 << 20, days: 1_000_000, events: 10_000_000, pieces: false };
+    pub const PAGE: Self = Self { bytes: 16 << 20, days: 200_000, events: 200_000, pieces: false };
+
+    #[must_use]
+    pub fn for_answers_to(self, sprint: &Sprint) -> Self {
+        Self { pieces: sprint.has_rules(), ..self }
+    }
 }
 
 /// What a text says or every reason that it cannot be read, and what was passed over either way.

@@ -48,6 +48,18 @@ pub enum Trouble {
     },
     LateSetting(Setting),
     TrailingText,
+    /// A heading comes before `days N`.
+    NoDaysLine,
+    /// An event comes before any heading.
+    NoHeading,
+    UnknownRule(String),
+    /// With an id that starts like it.
+    UnknownId {
+        id: String,
+        like: Option<String>,
+    },
+    /// Each waits for the next, and the last for the first.
+    Cycle(Vec<String>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -56,6 +68,8 @@ pub enum Limit {
     Days(u32),
     Events(usize),
     Breaks(usize),
+    Rules(usize),
+    WithRules { tasks: usize, days: u32 },
 }
 
 /// The part that a field plays.
@@ -72,6 +86,8 @@ pub enum What {
     Length,
     Priority,
     Setting(Setting),
+    /// The value of the rule with this keyword.
+    Rule(&'static str),
 }
 
 /// The part that a line plays.
@@ -112,6 +128,8 @@ pub enum Flaw {
     /// As in `04/01/2027`, which is January to some and April to others.
     AmbiguousDate,
     ControlCharacter,
+    /// A date or a weekday means nothing without a `start`.
+    NeedsStart,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -125,6 +143,8 @@ pub enum Remark {
     Skipped(String),
     ReadAsStream,
     AssumedCodePage,
+    /// With the id of a fixed event.
+    OnNoWorkingDay(String),
 }
 
 /// As much of a text as a message should quote.

@@ -153,7 +153,7 @@ impl<'a> Reader<'a> {
                 self.unread(line);
                 break;
             }
-            self.admit_event(line.head[0].span);
+            self.admit_events(1, line.head[0].span);
             event(self, &line);
             found += 1;
         }
@@ -171,8 +171,8 @@ impl<'a> Reader<'a> {
         }
     }
 
-    pub fn admit_event(&mut self, span: Span) {
-        self.events += 1;
+    pub fn admit_events(&mut self, count: usize, span: Span) {
+        self.events += count;
         if self.events > self.limits.events {
             self.report(span, Trouble::PastLimit(Limit::Events(self.limits.events)));
         }

@@ -4,8 +4,9 @@ use chrono::{NaiveDate, Weekday};
 
 use super::Flaw;
 use super::lines::{Field, Line, is_blank, is_minus};
-use super::values::time_of_day;
-use crate::model::{Interval, Settings, Span, WEEK, Weekdays};
+use super::values::{self, time_of_day};
+use super::write::{Brief, Clock};
+use crate::model::{Interval, Minutes, Settings, Span, WEEK, Weekdays, When};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Setting {
@@ -13,33 +14,43 @@ pub enum Setting {
     Weekdays,
     Zone,
     Hours,
+    /// The hours of some weekdays.
+    HoursOn,
     Break,
+    Buffer,
+    Now,
 }
 
 impl Setting {
-    pub const ALL: [Self; 5] = [Self::Start, Self::Weekdays, Self::Zone, Self::Hours, Self::Break];
+    pub const ALL: [Self; 8] =
+        [Self::Start, Self::Weekdays, Self::Zone, Self::Hours, Self::HoursOn, Self::Break, Self::Buffer, Self::Now];
 
     pub fn name(self) -> &'static str {
         match self {
             Self::Start => "start",
             Self::Weekdays => "weekdays",
             Self::Zone => "zone",
-            Self::Hours => "hours",
+            Self::Hours | Self::HoursOn => "hours",
             Self::Break => "break",
+            Self::Buffer => "buffer",
+            Self::Now => "now",
         }
     }
 
-    /// The setting that a line gives, and its value. Only the name has to be right.
+    /// The setting that a line gives, and its value. For most, only the name has to be right.
     pub(super) fn on<'a>(line: &Line<'a>) -> Option<(Self, Field<'a>)> {
-        let is_padding = |c: char| is_blank(c) || matches!(c, '"' | ',' | ';' | ':' | '=');
-        let whole = line.whole();
-        let text = whole.raw.trim_start_matches('"');
-        let (name, rest) = text.split_at(text.find(is_padding).unwrap_or(text.len()));
-        let setting = Self::ALL.into_iter().find(|setting| name.eq_ignore_ascii_case(setting.name()))?;
-        let rest = rest.trim_start_matches(is_padding);
-        let start = whole.span.end - rest.len() as u32;
-        let raw = rest.trim_end_matches(is_padding);
-        Some((setting, Field::new(raw, Span { start, end: start + raw.len() as u32, ..whole.span })))
+        let (name, value) = named(line);
+        let setting = match Self::ALL.into_iter().find(|setting| name.eq_ignore_ascii_case(setting.name()))? {
+            Self::Hours if value.raw.starts_with(char::is_alphabetic) => Self::HoursOn,
+            // Titles have always been free to start with these words.
+            new @ (Self::Buffer | Self::Now)
+                if new.apply(&value.text(), &mut Settings::default()) == Err(Flaw::Malformed) =>
+            {
+                return None;
+            }
+            setting => setting,
+        };
+        Some((setting, value))
     }
 
     pub(super) fn apply(self, value: &str, settings: &mut Settings) -> Result<(), Flaw> {
@@ -50,6 +61,20 @@ impl Setting {
             Self::Zone => settings.zone = Some(value.to_owned()),
             Self::Hours => settings.hours = interval(value)?,
             Self::Break => settings.breaks.push(interval(value)?),
+            Self::HoursOn => {
+                let (days, hours) = value.split_at(value.find(|c: char| c.is_ascii_digit()).ok_or(Flaw::Malformed)?);
+                settings.other_hours.push((weekdays(days.trim_end_matches([':', ' ']))?, interval(hours)?));
+            }
+            Self::Buffer => {
+                settings.buffer = values::length(value)
+                    .or_else(|flaw| if flaw == Flaw::Zero { Ok(Minutes::ZERO) } else { Err(flaw) })?
+            }
+            Self::Now => {
+                let (day, time) = value
+                    .split_once(|c: char| c.is_whitespace() || matches!(c, 'T' | ',' | ';'))
+                    .unwrap_or((value, "0"));
+                settings.now = Some((day_or_date(day)?, time_of_day(time.trim())?));
+            }
         }
         Ok(())
     }
@@ -65,7 +90,43 @@ impl Setting {
             Self::Hours if settings.hours == Settings::default().hours && settings.start.is_none() => Vec::new(),
             Self::Hours => vec![settings.hours.to_string()],
             Self::Break => settings.breaks.iter().map(ToString::to_string).collect(),
+            Self::HoursOn => settings.other_hours.iter().map(|(days, hours)| format!("{days} {hours}")).collect(),
+            Self::Buffer if settings.buffer == Minutes::ZERO => Vec::new(),
+            Self::Buffer => vec![Brief(settings.buffer).to_string()],
+            Self::Now => settings.now.iter().map(|&(day, time)| format!("{day} {}", Clock(time))).collect(),
         }
+    }
+}
+
+/// The first word of a line, and the rest of it.
+pub(super) fn named<'a>(line: &Line<'a>) -> (&'a str, Field<'a>) {
+    let is_padding = |c: char| is_blank(c) || matches!(c, '"' | ',' | ';' | ':' | '=');
+    let whole = line.whole();
+    let text = whole.raw.trim_start_matches('"');
+    let (name, rest) = text.split_at(text.find(is_padding).unwrap_or(text.len()));
+    let rest = rest.trim_start_matches(is_padding);
+    let start = whole.span.end - rest.len() as u32;
+    let raw = rest.trim_end_matches(is_padding);
+    (name, Field::new(raw, Span { start, end: start + raw.len() as u32, ..whole.span }))
+}
+
+fn day_or_date(text: &str) -> Result<When, Flaw> {
+    values::integer(text).map(When::Day).or_else(|_| date(text).map(When::Date))
+}
+
+/// Reads the day of a rule: any number or, with a start, a date.
+pub(super) fn when(text: &str, settings: &Settings) -> Result<When, Flaw> {
+    match day_or_date(text)? {
+        When::Date(_) if settings.start.is_none() => Err(Flaw::NeedsStart),
+        when => Ok(when),
+    }
+}
+
+/// Reads the day of a fixed event: a number from 1 or, with a start, a date.
+pub(super) fn fixed_day(text: &str, settings: &Settings) -> Result<When, Flaw> {
+    match values::day(text) {
+        Err(Flaw::Malformed) if values::integer(text).is_err() => when(text, settings),
+        day => day.map(|day| When::Day(day.into())),
     }
 }
 

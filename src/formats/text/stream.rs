@@ -51,7 +51,7 @@ impl<'a, 'r> Stream<'a, 'r> {
         let [field] = self.row(Shape::Single(what))?;
         for _ in 0..self.reader.count(Some(field), what).declared? {
             let row = self.row(shape)?;
-            self.reader.admit_event(row[0].span);
+            self.reader.admit_events(1, row[0].span);
             event(self.reader, row);
         }
         Some(field.span)

@@ -6,7 +6,7 @@ use compact_str::CompactString;
 
 use super::Setting;
 use super::lines::lines;
-use crate::model::{Fixed, HOUR, Interval, Minutes, Placement, Sprint, WEEK, Weekdays};
+use crate::model::{Condition, Fixed, HOUR, Interval, Minutes, Placement, Sprint, Task, WEEK, Weekdays, When};
 use crate::planner::Plan;
 
 /// A plan in the test's output format.
@@ -26,10 +26,13 @@ impl Display for Output<'_> {
         for batch in plan.placements.chunks(256) {
             let ids: Vec<CompactString> = batch.iter().map(|placed| sprint.tasks[placed.task].id.clone()).collect();
             let mut rows = String::with_capacity(batch.len() * 32);
-            for (id, Placement { slot, .. }) in ids.iter().zip(batch) {
+            for (id, Placement { slot, task, length }) in ids.iter().zip(batch) {
                 Id(id).write_to(&mut rows)?;
                 rows.extend([" ", itoa::Buffer::new().format(slot.day.0), " "]);
                 Time(slot.start, bare).write_to(&mut rows)?;
+                if sprint.has_rules() && *length != sprint.tasks[*task].length {
+                    write!(rows, " {}", Brief(*length))?;
+                }
                 rows.push('\n');
             }
             f.write_str(&rows)?;
@@ -44,17 +47,78 @@ pub struct Written<'a>(pub &'a Sprint);
 impl Display for Written<'_> {
     fn fmt(&self, f: &mut Formatter) -> Result {
         let Self(sprint) = self;
-        for setting in Setting::ALL {
-            setting.values(&sprint.settings).iter().try_for_each(|value| writeln!(f, "{} {value}", setting.name()))?;
-        }
+        write_settings(f, sprint)?;
         writeln!(f, "{}\n{}", sprint.days, sprint.fixed.len())?;
         let bare = sprint.is_whole_hours();
         sprint.fixed.iter().try_for_each(|event| writeln!(f, "{}", fixed_row(event, bare)))?;
         writeln!(f, "{}", sprint.tasks.len())?;
-        sprint
-            .tasks
-            .iter()
-            .try_for_each(|task| writeln!(f, "{} {} {}", Id(&task.id), Length(task.length), task.priority))
+        let mut rules = sprint.rules.iter().peekable();
+        for (index, task) in sprint.task_indices().zip(&sprint.tasks) {
+            write!(f, "{} {} {}", Id(&task.id), Length(task.length), task.priority)?;
+            while let Some(rule) = rules.next_if(|rule| rule.task == index) {
+                write!(f, " {}", rule.condition)?;
+            }
+            writeln!(f)?;
+        }
+        Ok(())
+    }
+}
+
+/// A sprint in the input format without counts.
+pub struct Sectioned<'a>(pub &'a Sprint);
+
+impl Display for Sectioned<'_> {
+    fn fmt(&self, f: &mut Formatter) -> Result {
+        let Self(sprint) = self;
+        write_settings(f, sprint)?;
+        writeln!(f, "days {}\n\nfixed:", sprint.days)?;
+        for Fixed { id, slot, length, .. } in &sprint.fixed {
+            writeln!(f, "{} {} {} {}", Id(id), slot.day, Clock(slot.start), Brief(*length))?;
+        }
+        writeln!(f, "\nto plan:")?;
+        sprint.task_indices().try_for_each(|task| {
+            writeln!(f, "{}", task_row(&sprint.tasks[task], sprint.rules_of(task).map(|rule| &rule.condition)))
+        })
+    }
+}
+
+fn write_settings(f: &mut Formatter, sprint: &Sprint) -> Result {
+    for setting in Setting::ALL {
+        setting.values(&sprint.settings).iter().try_for_each(|value| writeln!(f, "{} {value}", setting.name()))?;
+    }
+    Ok(())
+}
+
+/// The line for an event to plan.
+pub fn task_row<'a>(task: &Task, conditions: impl IntoIterator<Item = &'a Condition>) -> String {
+    let head = format!("{} {} {}", Id(&task.id), Brief(task.length), task.priority);
+    conditions.into_iter().fold(head, |row, condition| format!("{row} {condition}"))
+}
+
+impl Condition {
+    /// An id as a rule names it. At the end of a line, a comma would be taken for an empty cell.
+    pub fn name(id: &str) -> String {
+        if id.ends_with([',', ';']) { Quoted(id).to_string() } else { Id(id).to_string() }
+    }
+}
+
+impl Display for Condition {
+    fn fmt(&self, f: &mut Formatter) -> Result {
+        let keyword = self.keyword();
+        match self {
+            Self::From(day) | Self::Due(day) => write!(f, "{keyword} {day}"),
+            Self::After(id) | Self::Before(id) => write!(f, "{keyword} {}", Self::name(id)),
+            Self::Split(least) => write!(f, "{keyword} {}", Brief(*least)),
+        }
+    }
+}
+
+impl Display for When {
+    fn fmt(&self, f: &mut Formatter) -> Result {
+        match self {
+            Self::Day(day) => day.fmt(f),
+            Self::Date(date) => date.fmt(f),
+        }
     }
 }
 
@@ -79,8 +143,16 @@ impl Id<'_> {
         if !id.is_empty() && id.bytes().all(|byte| byte.is_ascii_alphanumeric()) || reads_back() {
             return f.write_str(id);
         }
+        write!(f, "{}", Quoted(id))
+    }
+}
+
+struct Quoted<'a>(&'a str);
+
+impl Display for Quoted<'_> {
+    fn fmt(&self, f: &mut Formatter) -> Result {
         f.write_char('"')?;
-        for c in id.chars() {
+        for c in self.0.chars() {
             if matches!(c, '"' | '\\') {
                 f.write_char('\\')?;
             }
@@ -127,6 +199,15 @@ impl Display for Length {
             (0, minutes) => write!(f, "{minutes}m"),
             (hours, minutes) => write!(f, "{hours}h{minutes:02}"),
         }
+    }
+}
+
+/// A length with its unit, as `2h`, `45m` or `1h30`. It is the same in both languages.
+pub struct Brief(pub Minutes);
+
+impl Display for Brief {
+    fn fmt(&self, f: &mut Formatter) -> Result {
+        write!(f, "{}{}", Length(self.0), if self.0.is_multiple_of(HOUR) { "h" } else { "" })
     }
 }
 

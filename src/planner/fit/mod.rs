@@ -43,8 +43,26 @@ impl Budget {
         Self(steps)
     }
 
+    #[must_use]
+    pub fn divided_by(self, parts: u64) -> Self {
+        Self(self.0 / parts)
+    }
+
+    pub fn is_spent(&self) -> bool {
+        self.0 == 0
+    }
+
+    /// Lends half of it, since one hard question must leave something for the easy ones after it.
+    pub fn share<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+        let mut share = Self(self.0 / 2);
+        self.0 -= share.0;
+        let result = work(&mut share);
+        self.0 += share.0;
+        result
+    }
+
     /// Whether there was enough left.
-    fn spend(&mut self, steps: usize) -> bool {
+    pub fn spend(&mut self, steps: usize) -> bool {
         self.0 = self.0.saturating_sub(steps as u64);
         self.0 > 0
     }
@@ -77,11 +95,6 @@ impl<'a> Packer<'a> {
         if self.scales.longest() <= TABLE_LENGTH {
             return Fit::Yes(Packing::default());
         }
-        // One hard question must leave something for the easy ones after it.
-        let mut share = Budget(self.budget.0 / 2);
-        self.budget.0 -= share.0;
-        let answer = search::search(tasks, gaps, &mut self.scales, &mut share);
-        self.budget.0 += share.0;
-        answer
+        self.budget.share(|share| search::search(tasks, gaps, &mut self.scales, share))
     }
 }

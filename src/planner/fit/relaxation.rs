@@ -9,6 +9,7 @@ use std::iter::zip;
 use std::ops::Add;
 
 use super::{Budget, Tally, Units};
+use crate::planner::simplex::Basis;
 
 const EPSILON: f64 = 1e-7;
 /// Prices become whole numbers at this scale. The largest sprint then weighs less than 2^58.
@@ -44,7 +45,7 @@ pub fn relax(tasks: &Tally, gaps: &Tally, longest: Units, budget: &mut Budget) -
             return Relaxation::Undecided;
         }
     }
-    let used = zip(simplex.basis, simplex.values).filter_map(|(column, times)| match column {
+    let used = zip(simplex.basis, simplex.numbers.values).filter_map(|(column, times)| match column {
         Column::Pattern(room, pattern) if times > 1e-4 => Some(Usage { room, pattern, times }),
         _ => None,
     });
@@ -53,7 +54,7 @@ pub fn relax(tasks: &Tally, gaps: &Tally, longest: Units, budget: &mut Budget) -
 
 /// Rounds the prices to a weighting, and checks in integers that it proves what it seems to.
 fn overflow(simplex: &Simplex, tasks: &Tally, gaps: &Tally, longest: Units) -> Relaxation {
-    let prices = zip(&simplex.lengths, &simplex.prices);
+    let prices = zip(&simplex.lengths, &simplex.numbers.prices);
     let whole = prices.map(|(&length, price)| (length, (price.min(length as f64) * PRICE_SCALE) as i64));
     let weights = knapsack(whole, longest);
     let weigh = |tally: &Tally| tally.counts().map(|(length, count)| weights[length] * count as i64).sum::<i64>();
@@ -92,10 +93,7 @@ struct Simplex {
     lengths: Vec<Units>,
     rooms: Vec<Units>,
     basis: Vec<Column>,
-    /// The inverse of the basis matrix, column by column.
-    inverse: Vec<Vec<f64>>,
-    values: Vec<f64>,
-    prices: Vec<f64>,
+    numbers: Basis,
 }
 
 impl Simplex {
@@ -110,22 +108,24 @@ impl Simplex {
             basis: (0..rows)
                 .map(|row| if row < lengths.len() { Column::LeftOver(row) } else { Column::Spare(row) })
                 .collect(),
-            inverse: (0..rows).map(|one| (0..rows).map(|row| f64::from(row == one)).collect()).collect(),
-            values: counts.map(|(row, (_, count))| count as f64 + nudge(row)).collect(),
-            prices: (0..rows).map(|row| lengths.get(row).map_or(0.0, |&length| length as f64)).collect(),
+            numbers: Basis::identity(
+                counts.map(|(row, (_, count))| count as f64 + nudge(row)).collect(),
+                (0..rows).map(|row| lengths.get(row).map_or(0.0, |&length| length as f64)).collect(),
+            ),
             lengths,
             rooms,
         }
     }
 
     fn left_over(&self) -> f64 {
-        let left_over = zip(&self.basis, &self.values).filter(|(column, _)| matches!(column, Column::LeftOver(_)));
+        let left_over =
+            zip(&self.basis, &self.numbers.values).filter(|(column, _)| matches!(column, Column::LeftOver(_)));
         left_over.map(|(_, value)| value).sum()
     }
 
     /// The column that lowers the cost fastest, and how fast, unless the cost is at its lowest.
     fn best_column(&self) -> Option<(Column, f64)> {
-        let (task_prices, gap_prices) = self.prices.split_at(self.lengths.len());
+        let (task_prices, gap_prices) = self.numbers.prices.split_at(self.lengths.len());
         let worth = knapsack(zip(self.lengths.iter().copied(), task_prices.iter().copied()), *self.rooms.last()?);
 
         let mut best = (None, EPSILON);
@@ -151,7 +151,7 @@ impl Simplex {
     /// Traces the knapsack back to the tasks that make `room` worth what it is, long ones first.
     fn pattern(&self, worth: &[f64], mut room: Units) -> Vec<Units> {
         let mut pattern = Vec::new();
-        for (&length, &price) in zip(&self.lengths, &self.prices).rev() {
+        for (&length, &price) in zip(&self.lengths, &self.numbers.prices).rev() {
             while length <= room && price > 0.0 && worth[room - length] + price >= worth[room] - 1e-11 {
                 pattern.push(length);
                 room -= length;
@@ -160,45 +160,27 @@ impl Simplex {
         pattern
     }
 
-    /// The column in terms of the basis.
-    fn direction(&self, column: &Column) -> Vec<f64> {
-        let mut direction = vec![0.0; self.basis.len()];
-        let mut add = |row: usize, sign: f64| add_scaled(&mut direction, &self.inverse[row], sign);
+    /// The rows of a column, and their coefficients.
+    fn entries(&self, column: &Column) -> Vec<(usize, f64)> {
         match *column {
             Column::Pattern(room, ref pattern) => {
-                add(self.lengths.len() + self.rooms.partition_point(|&other| other < room), 1.0);
-                for &length in pattern {
-                    add(self.lengths.partition_point(|&other| other < length), 1.0);
-                }
+                let gap = self.lengths.len() + self.rooms.partition_point(|&other| other < room);
+                let tasks = pattern.iter().map(|&length| self.lengths.partition_point(|&other| other < length));
+                [gap].into_iter().chain(tasks).map(|row| (row, 1.0)).collect()
             }
-            Column::Spare(row) if row < self.lengths.len() => add(row, -1.0),
-            Column::Spare(row) | Column::LeftOver(row) => add(row, 1.0),
+            Column::Spare(row) if row < self.lengths.len() => vec![(row, -1.0)],
+            Column::Spare(row) | Column::LeftOver(row) => vec![(row, 1.0)],
         }
-        direction
     }
 
     /// Brings a column into the basis. Only rounding errors can leave it none to replace.
     fn pivot(&mut self, column: Column, gain: f64) -> Option<()> {
-        let mut direction = self.direction(&column);
+        let direction = self.numbers.direction(self.entries(&column));
         let limits = (0..direction.len()).filter(|&row| direction[row] > EPSILON);
-        let ratios = limits.map(|row| (row, self.values[row].max(0.0) / direction[row]));
-        let (leaving, step) = ratios.min_by(|a, b| a.1.total_cmp(&b.1))?;
-
-        let pivot = direction[leaving];
-        direction[leaving] -= 1.0;
-        add_scaled(&mut self.values, &direction, -step);
-        for (inverse, price) in zip(&mut self.inverse, &mut self.prices) {
-            let factor = inverse[leaving] / pivot;
-            if factor.abs() > 1e-13 {
-                add_scaled(inverse, &direction, -factor);
-                *price -= gain * factor;
-            }
-        }
+        let ratios = limits.map(|row| (row, self.numbers.values[row].max(0.0) / direction[row]));
+        let (leaving, _) = ratios.min_by(|a, b| a.1.total_cmp(&b.1))?;
+        self.numbers.pivot(direction, leaving, gain);
         self.basis[leaving] = column;
         Some(())
     }
-}
-
-fn add_scaled(sum: &mut [f64], other: &[f64], factor: f64) {
-    zip(sum, other).for_each(|(sum, other)| *sum += other * factor);
 }

@@ -20,9 +20,14 @@ impl Unit {
         Self(lengths.reduce(gcd).unwrap_or(longest + Minutes(1)))
     }
 
+    /// The largest that divides them all.
+    pub fn dividing(lengths: impl IntoIterator<Item = Minutes>) -> Self {
+        Self(lengths.into_iter().fold(Minutes::ZERO, gcd))
+    }
+
     /// The step in which this sprint's user would shorten a task.
     pub fn finest(sprint: &Sprint) -> Self {
-        Self(if sprint.is_whole_hours() { HOUR } else { FINEST_STEP })
+        Self::dividing([if sprint.is_whole_hours() { HOUR } else { FINEST_STEP }, sprint.settings.buffer])
     }
 
     pub fn floor(self, gap: Minutes) -> Units {

@@ -14,6 +14,7 @@ use web_sys::{MessageEvent, WorkerOptions, WorkerType};
 pub enum Program {
     Page,
     Calendar,
+    Search,
 }
 
 thread_local! {
@@ -25,37 +26,39 @@ pub fn share_module() {
     PAGE_MODULE.set(wasm_bindgen::module());
 }
 
-type OnReply = Rc<dyn Fn(&[u8])>;
+type OnReply = Rc<dyn Fn(&[u8], bool)>;
 
 /// Dropping this ends the work, and no reply will come.
 pub struct Worker(Option<(web_sys::Worker, [EventListener; 2])>);
 
 impl Worker {
-    /// `on_reply` gets `None` if the worker could not be started, or failed.
+    /// `on_reply` gets `None` if the worker could not be started, or failed. It is also told if this reply is the last.
     pub fn ask<R: DeserializeOwned>(
         program: Program,
         request: &impl Serialize,
-        on_reply: impl Fn(Option<R>) + 'static,
+        on_reply: impl Fn(Option<R>, bool) + 'static,
     ) -> Self {
         let request = postcard::to_allocvec(request).unwrap_or_default();
         Self::start(
             program,
             &request,
-            &(Rc::new(move |reply: &[u8]| on_reply(postcard::from_bytes(reply).ok())) as Rc<_>),
+            &(Rc::new(move |reply: &[u8], is_final| on_reply(postcard::from_bytes(reply).ok(), is_final)) as Rc<_>),
         )
     }
 
     fn start(program: Program, request: &[u8], on_reply: &OnReply) -> Self {
         let Some(worker) = spawn(program, request) else {
-            on_reply(&[]);
+            on_reply(&[], true);
             return Self(None);
         };
         let listeners = ["message", "error"].map(|kind| {
             let on_reply = Rc::clone(on_reply);
-            EventListener::once(&worker, kind, move |event| {
-                let reply =
-                    event.dyn_ref::<MessageEvent>().and_then(|message| message.data().dyn_into::<Uint8Array>().ok());
-                on_reply(&reply.map(|bytes| bytes.to_vec()).unwrap_or_default());
+            EventListener::new(&worker, kind, move |event| {
+                let data = event.dyn_ref::<MessageEvent>().map(MessageEvent::data).unwrap_or_default();
+                let on_the_way = data.dyn_ref::<Array>().map(|array| array.get(0));
+                let is_final = on_the_way.is_none();
+                let bytes = on_the_way.unwrap_or(data).dyn_into::<Uint8Array>();
+                on_reply(&bytes.map(|bytes| bytes.to_vec()).unwrap_or_default(), is_final);
             })
         });
         Self(Some((worker, listeners)))
@@ -70,6 +73,7 @@ fn spawn(program: Program, request: &[u8]) -> Option<web_sys::Worker> {
     let (name, compiled) = match program {
         Program::Page => ("page", PAGE_MODULE.with_borrow(Clone::clone)),
         Program::Calendar => ("calendar", JsValue::UNDEFINED),
+        Program::Search => ("search", JsValue::UNDEFINED),
     };
     worker.post_message(&Array::of3(&name.into(), &compiled, &Uint8Array::from(request))).ok()?;
     Some(worker)

@@ -8,6 +8,7 @@ mod texts;
 
 use std::rc::Rc;
 
+use compact_str::CompactString;
 use yew::Reducible;
 
 use super::examples::EXAMPLES;
@@ -20,7 +21,7 @@ use crate::model::Span;
 use crate::wording::Lang;
 pub use draft::Draft;
 pub use opening::OpenedFile;
-pub use texts::{Answered, Parsed};
+pub use texts::{Answered, Parsed, answer_limits};
 
 const MOST_UNDO_STEPS: usize = 100;
 
@@ -67,7 +68,8 @@ impl Pane {
 pub enum Panel {
     /// With the seed to suggest.
     Random(u32),
-    Event,
+    /// With the id of the event to change, unless one is to be added.
+    Event(Option<CompactString>),
     Dates,
     /// The dates, for these calendar files.
     Import(Shared<Vec<ics::File>>),
@@ -126,9 +128,10 @@ impl State {
     pub fn new(draft: Option<Shared<Draft>>, shelf: Vec<Shared<Draft>>, lang: Lang) -> Self {
         let example = || Document { input: EXAMPLES[0].text.into(), ..Document::default() };
         let draft = draft.unwrap_or_else(|| Shared::new(Draft { document: example(), ..Draft::default() }));
+        let reading = Shared::new(Parsed::read(&draft.document.input));
         Self {
-            reading: Shared::new(Parsed::read(&draft.document.input)),
-            answer: Answered::read(String::new(), Ok(Rc::clone(&draft.document.answer))),
+            answer: Answered::read(String::new(), Ok(Rc::clone(&draft.document.answer)), answer_limits(&reading)),
+            reading,
             draft,
             shelf,
             answer_files: Vec::new(),
@@ -219,11 +222,16 @@ impl State {
     fn change(&mut self, change: impl FnOnce(&mut Draft)) {
         let mut draft = Draft::clone(&self.draft);
         change(&mut draft);
+        let took_pieces = answer_limits(&self.reading).pieces;
         if draft.document.input != self.draft.document.input {
             self.reading = Shared::new(Parsed::read(&draft.document.input));
         }
-        if draft.document.answer != self.draft.document.answer {
-            self.answer = Answered::read(String::new(), Ok(Rc::clone(&draft.document.answer)));
+        let limits = answer_limits(&self.reading);
+        if draft.document.answer != self.draft.document.answer || limits.pieces != took_pieces {
+            self.answer = Answered::read(String::new(), Ok(Rc::clone(&draft.document.answer)), limits);
+        }
+        for file in self.answer_files.iter_mut().filter(|file| limits.pieces != took_pieces && !file.is_blank()) {
+            *file = Answered::read(file.name.clone(), Ok(Rc::clone(&file.text)), limits);
         }
         self.link.take_if(|_| draft.document != self.draft.document);
         self.draft = Shared::new(draft);

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::texts::as_in_a_textarea;
-use super::{Answered, Draft, Notice, Pane, Panel, Parsed, State};
+use super::{Answered, Draft, Notice, Pane, Panel, Parsed, State, answer_limits};
 use crate::formats::decode::{Decoded, Foreign, recognise};
 use crate::formats::document::{BadLink, Document, View};
 use crate::formats::ics;
@@ -83,7 +83,8 @@ impl State {
         if let Some((_, Ok(text))) = input.map(|index| texts.remove(index)) {
             self.open(Pane::Input, text);
         }
-        self.answer_files = texts.into_iter().map(|(name, text)| Answered::read(name, text)).collect();
+        self.answer_files =
+            texts.into_iter().map(|(name, text)| Answered::read(name, text, answer_limits(&self.reading))).collect();
         self.change(|draft| draft.document.view = View::Check);
     }
 

@@ -42,12 +42,20 @@ impl Answered {
         self.text.trim().is_empty()
     }
 
-    pub fn read(name: String, text: Result<Rc<str>, Trouble>) -> Shared<Self> {
+    pub fn read(name: String, text: Result<Rc<str>, Trouble>, limits: Limits) -> Shared<Self> {
         Shared::new(match text {
-            Ok(text) => Self { name, reading: read_answer(&text, Limits::PAGE), text },
+            Ok(text) => Self { name, reading: read_answer(&text, limits), text },
             Err(trouble) => Self { name, reading: Reading::refusal(trouble), text: Rc::default() },
         })
     }
+}
+
+/// What an answer may hold, which depends on its input.
+pub fn answer_limits(input: &Reading<Shared<Parsed>>) -> Limits {
+    input
+        .result
+        .as_ref()
+        .map_or(Limits { pieces: true, ..Limits::PAGE }, |parsed| Limits::PAGE.for_answers_to(&parsed.input.sprint))
 }
 
 /// A textarea turns every line end into LF, and positions in a text must agree with it.

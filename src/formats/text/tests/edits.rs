@@ -47,7 +47,7 @@ fn pinning_works_in_any_layout() {
     ] {
         let pin = Edit::pin(
             &crate::testing::sprint(text),
-            Placement { slot: Slot { day: Day(1), start: Minutes(600) }, task: TaskIndex(0) },
+            Placement { slot: Slot { day: Day(1), start: Minutes(600) }, task: TaskIndex(0), length: Minutes(120) },
         );
         assert_eq!(tidy(&edited(text, &pin)), "2\n2\nF 1 9 1\nA 1 10 2\n1\nB 1 1\n", "{text}");
     }

@@ -2,6 +2,7 @@ mod edits;
 mod forms;
 mod properties;
 mod refusals;
+mod rules;
 
 use super::*;
 use crate::formats::decode::decode;

@@ -8,6 +8,9 @@ use crate::model::Minutes;
 use crate::planner::{left_out, plan};
 use crate::testing::{for_all, small_sprint, sprint};
 
+const RULES: &str =
+    "buffer 5m\ndays 2\nfixed:\nF daily 9 1\nto plan:\nE8 9 1 split 2 due 2\nE9 1 2 after E8 before F\n";
+
 fn jumble(pieces: &'static [&str], most: usize) -> impl Strategy<Value = String> {
     vec(select(pieces), 1..=most).prop_map(|pieces| pieces.concat())
 }
@@ -45,7 +48,10 @@ fn exercise(bytes: &[u8]) -> bool {
     }
     if let Ok(Input { sprint, .. }) = &input {
         let plan = plan(sprint);
-        assert_eq!(left_out(sprint, &plan).len() + plan.placements.len(), sprint.tasks.len());
+        assert_eq!(
+            left_out(sprint, &plan).len() + sprint.score(&plan.placements).iter().map(|it| it.planned).sum::<usize>(),
+            sprint.tasks.len()
+        );
     }
     if let Ok(answer) = &answer {
         let sprint = sprint(INPUT);
@@ -77,8 +83,17 @@ fn arbitrary_bytes_never_panic() {
         "\u{200B}",
         "break ",
         "start ",
+        " due ",
+        " after E8",
+        " split ",
+        "daily",
+        "days ",
+        "fixed:\n",
+        "to plan:\n",
+        "buffer ",
+        "now ",
     ];
-    let damage = (select(&[INPUT, ANSWER]), any::<Index>(), 0..=1_usize, jumble(pieces, 2));
+    let damage = (select(&[INPUT, ANSWER, RULES]), any::<Index>(), 0..=1_usize, jumble(pieces, 2));
     let mut readable = 0;
     for_all(
         20_000,

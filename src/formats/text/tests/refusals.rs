@@ -58,6 +58,19 @@ fn each_mistake_in_an_input_has_one_message() {
         ("weekdays mon-fry\n1\n0\n0", "Line 1: For the weekdays"),
         ("hours 9-17\nhours 9-18\n1\n0\n0", "Line 2: “hours” is already set on line 1."),
         ("1\nhours 9-18\n0\n0", "Line 2: Move “hours” above the number of days."),
+        ("to plan:\na 1 1", "Line 1: Add a line such as “days 10”"),
+        ("days 1\na 1 1", "Line 2: This event is in no section."),
+        ("days 1\nto plan:\nbuffer 5m", "Line 3: Move “buffer”"),
+        ("days 1\nto plan:\na 1 1 due", "Line 3: For due, expected a day's number or a date"),
+        ("days 1\nto plan:\na 1 1 due 2027-01-04", "Line 3: A date or a weekday needs a start date."),
+        ("hours fri 9-13\ndays 1", "Line 1: A date or a weekday needs a start date."),
+        ("days 1\nto plan:\na 1 1 due 1 soon", "Line 3: “soon” is not a rule."),
+        ("days 1\nto plan:\na 1 1 after pay\nPayment 1 1", "Line 3: No event has the id “pay”. Did you mean Payment?"),
+        (
+            "days 1\nto plan:\na 1 1 after b before c\nb 1 1 after c\nc 1 1",
+            "Line 3: These wait for each other in a circle: a → b → c → a.",
+        ),
+        ("days 1001\nto plan:\na 1 1 due 1", "Line 3: This is past the limit of 2,000 events to plan and 1,000 days"),
         ("3\n4000000000", "Line 2: This is past the limit of 10,000,000 events."),
         ("1000001\n0\n0", "Line 1: This is past the limit of 1,000,000 days."),
         (ANSWER, "This looks like an answer"),
@@ -101,7 +114,7 @@ fn each_mistake_in_an_answer_has_one_message() {
 
 #[test]
 fn limits_hold_whatever_the_counts_say() {
-    let limits = Limits { bytes: 1 << 20, days: 9, events: 2 };
+    let limits = Limits { bytes: 1 << 20, days: 9, events: 2, pieces: false };
     assert!(read_input("9\n1\nA 1 9 1\n1\nB 1 1", limits).result.is_ok());
     assert_refused(
         &messages(read_input("9\n1\nA 1 9 1\n1\nB 1 1\nC 1 1\nD x", limits)),

@@ -7,7 +7,7 @@ use yew::prelude::*;
 use crate::formats::text::Output;
 use crate::grading::Run;
 use crate::web::jobs::{Grading, Job, Solving, use_job};
-use crate::web::state::{Answered, Parsed};
+use crate::web::state::{Answered, Parsed, answer_limits};
 use crate::web::views::check::{Comparison, Ruling};
 use crate::web::views::ui::use_ui;
 use crate::web::views::widgets::Editor;
@@ -25,9 +25,12 @@ pub struct Props {
 #[component]
 pub fn RunView(&Props { ref input, ref run, strict }: &Props) -> Html {
     let lang = use_ui().lang;
-    let parsed = use_memo(Rc::clone(input), |input| Parsed::read(input).result.ok());
-    let answer = use_memo(run.answer.clone(), |answer| Answered::read(String::new(), Ok(answer.as_str().into())));
-    let solved = use_job(Option::clone(&parsed).map(Solving));
+    let parsed = use_memo(Rc::clone(input), |input| Parsed::read(input));
+    let limits = answer_limits(&parsed);
+    let answer = use_memo((run.answer.clone(), limits.pieces), |(answer, _)| {
+        Answered::read(String::new(), Ok(answer.as_str().into()), limits)
+    });
+    let solved = use_job(parsed.result.clone().ok().map(Solving));
     let grading = solved.clone().map(|solved| Grading { solved, answers: vec![Clone::clone(&*answer)] });
     let graded = use_job(grading).filter(|_| run.ending.is_none());
     let right = solved.map(|solved| Output(solved.job.sprint(), &solved.output.plan).to_string()).unwrap_or_default();

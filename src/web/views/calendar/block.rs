@@ -20,12 +20,15 @@ pub(super) fn EventBlock(Props { spot, drawing }: &Props) -> Html {
     let ui = use_ui();
     let Spot { sheet, day, block } = spot;
     let look = sheet.look(block);
+    let picked = drawing.picked.as_ref().map(|picked| &picked.block);
     let class = classes!(
         "event",
         if matches!(block.event, Some(Event::Fixed(_))) { "fixed" } else { "planned" },
         block.faulty.then_some("faulty"),
         (block.lanes > 1).then_some("shallow"),
-        (drawing.picked.as_ref() == Some(spot)).then_some("picked"),
+        block.piece.is_some().then_some("piece"),
+        picked.is_some_and(|picked| picked.event.is_some() && picked.event == block.event).then_some("picked"),
+        picked.is_some_and(|picked| sheet.waits_for(picked, block)).then_some("awaited"),
     );
     let fill = look.colour.map(paint).unwrap_or_default();
     let style = format!("{}{fill}--lane:{};--lanes:{}", place(&sheet.chart, block.time), block.lane, block.lanes);

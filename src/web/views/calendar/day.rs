@@ -19,8 +19,9 @@ pub(super) fn DayRow(&Props { index, ref drawing }: &Props) -> Html {
     let sheet = &drawing.sheet;
     let chart = &sheet.chart;
     let row = chart.row(index);
+    let is_barred = drawing.picked.as_ref().is_some_and(|picked| sheet.bars(&picked.block, row.day));
     html! {
-        <li aria-posinset={(index + 1).to_string()} aria-setsize={chart.rows().to_string()}>
+        <li class={is_barred.then_some("barred")} aria-posinset={(index + 1).to_string()} aria-setsize={chart.rows().to_string()}>
             <div class="label">
                 <strong>{ lang.day(row.day) }</strong>
                 if let Some(date) = row.date(sheet.sprint()) {

@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use super::spot::{Spot, act};
+use crate::web::state::{Action, Panel};
 use crate::web::views::ui::use_ui;
 use crate::web::views::widgets::Button;
 
@@ -26,6 +27,9 @@ pub fn Details(&Props { ref pointed, ref picked, editable }: &Props) -> Html {
         <div class="details shown">
             <p><b>{ spot.sheet.look(&spot.block).id }</b>{ " " }{ spot.sheet.describe(&spot.block, spot.day, lang) }</p>
             <div class="tools">
+                if let Some(id) = spot.block.task().filter(|_| has_tools).map(|task| spot.sheet.sprint().tasks[task].id.clone()) {
+                    <Button label={lang.change()} onclick={ui.on(move |_| Action::Panel(Some(Panel::Event(Some(id.clone())))))} />
+                }
                 for (label, edit) in [(lang.pin(), spot.pin()), (lang.remove(), spot.removal())] {
                     if has_tools && edit.is_some() {
                         <Button {label} onclick={ui.callback(move |ui, _| act(ui, edit.clone()))} />

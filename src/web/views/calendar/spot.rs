@@ -20,11 +20,11 @@ impl Spot {
     pub fn pin(&self) -> Option<Edit> {
         let Some(Event::Task(task)) = self.block.event else { return None };
         let slot = Slot { day: self.sheet.sprint().day(self.day)?, start: self.block.time.start };
-        Some(Edit::pin(self.sheet.sprint(), Placement { slot, task }))
+        Some(Edit::pin(self.sheet.sprint(), Placement { slot, task, length: self.block.time.length() }))
     }
 
     pub fn removal(&self) -> Option<Edit> {
-        Some(Edit { remove: Some(self.block.event?), ..Edit::default() })
+        Some(Edit::removal(self.sheet.sprint(), self.block.event?))
     }
 }
 

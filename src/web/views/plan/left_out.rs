@@ -1,16 +1,16 @@
-//! The events that were left out, and why.
+//! The events that were left out: first what can be done about each, and on request why.
 
 use yew::prelude::*;
 
 use crate::chart::Palette;
+use crate::formats::text::Brief;
 use crate::formats::text::edit::Edit;
-use crate::model::Event;
-use crate::web::jobs::{Job, Solved};
-use crate::web::platform::textarea;
+use crate::model::{Event, TaskIndex};
+use crate::web::jobs::{Freshness, Job, Remedying, Solved, use_job};
+use crate::web::platform::{self, textarea};
 use crate::web::state::{Action, Pane};
-use crate::web::views::ui::use_ui;
+use crate::web::views::ui::{Ui, use_ui};
 use crate::web::views::widgets::{Button, Card, Chip, Pager, use_page};
-use crate::wording::brief;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -23,12 +23,22 @@ pub fn LeftOutCard(&Props { ref solved, editable }: &Props) -> Html {
     let lang = use_ui().lang;
     let count = solved.output.left_out.len();
     let page = use_page(count, 20);
+    // One is open at a time, since each takes a search.
+    let opened = use_state(|| None::<AttrValue>);
+    let id =
+        |index: usize| AttrValue::from(solved.job.sprint().tasks[solved.output.left_out[index].task].id.to_string());
+    let toggle = |index: usize| {
+        let next = Some(id(index)).filter(|id| opened.as_ref() != Some(id));
+        let opened = opened.setter();
+        move |_| opened.set(next.clone())
+    };
     html! {
         if count > 0 {
             <Card class="left-out" title={format!("{} ({count})", lang.left_out_title())}>
                 <ul>
                     for index in page.shown() {
-                        <LeftOutRow solved={solved.clone()} {index} {editable} />
+                        <LeftOutRow solved={solved.clone()} {index} {editable} is_open={*opened == Some(id(index))}
+                            on_toggle={toggle(index)} />
                     }
                 </ul>
                 <Pager {page} />
@@ -42,26 +52,89 @@ struct RowProps {
     solved: Solved,
     index: usize,
     editable: bool,
+    is_open: bool,
+    on_toggle: Callback<MouseEvent>,
 }
 
 #[component]
-fn LeftOutRow(&RowProps { ref solved, index, editable }: &RowProps) -> Html {
+fn LeftOutRow(&RowProps { ref solved, index, editable, is_open, ref on_toggle }: &RowProps) -> Html {
     let ui = use_ui();
+    let lang = ui.lang;
     let out = &solved.output.left_out[index];
     let task = &solved.job.sprint().tasks[out.task];
     let span = task.span;
-    let remove = Some(Event::Task(out.task));
+    let event = Event::Task(out.task);
+    let on_remove = {
+        let solved = solved.clone();
+        ui.on(move |_| Action::Edit(Edit::removal(solved.job.sprint(), event)))
+    };
+    let lead = lang.if_shorter(out);
     html! {
         <li>
             <div class="who">
                 <Chip priority={task.priority} colour={Palette(&solved.output.score).colour(task.priority)} />
                 <Button label={task.id.to_string()} onclick={move |_| textarea::select(Pane::Input.id(), span)} />
-                <span class="figure">{ brief(task.length) }</span>
+                <span class="figure">{ Brief(task.length).to_string() }</span>
             </div>
-            <p>{ ui.lang.left_out(out) }</p>
+            <div class="why">
+                if let Some(lead) = lead {
+                    <p>{ lead }</p>
+                    <details>
+                        <summary>{ lang.why() }</summary>
+                        <p>{ lang.left_out(out) }</p>
+                    </details>
+                } else {
+                    <p>{ lang.left_out(out) }</p>
+                }
+            </div>
             if editable {
-                <Button label={ui.lang.remove()} onclick={ui.on(move |_| Action::Edit(Edit { remove, ..Edit::default() }))} />
+                <div class="tools">
+                    <button type="button" aria-expanded={is_open.to_string()} onclick={on_toggle}>{ lang.make_it_fit() }</button>
+                    <Button label={lang.remove()} onclick={on_remove} />
+                </div>
+                if is_open {
+                    <Remedies solved={solved.clone()} task={out.task} />
+                }
             }
         </li>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct RemediesProps {
+    solved: Solved,
+    task: TaskIndex,
+}
+
+#[component]
+fn Remedies(&RemediesProps { ref solved, task }: &RemediesProps) -> Html {
+    let ui = use_ui();
+    let lang = ui.lang;
+    let sprint = solved.job.sprint();
+    // A remedy is measured against the best plan, so it waits for that.
+    let job = solved.is_final.then(|| Remedying { solved: solved.clone(), task });
+    let done = use_job(job.clone());
+    let freshness = Freshness::of(job.as_ref(), done.as_ref());
+    let found = done.as_ref().filter(|_| freshness.is_valid()).map(|done| done.output.as_deref());
+    let apply = |remedy| {
+        let edit = Edit::remedy(sprint, task, remedy);
+        ui.callback(move |ui: &Ui, _| {
+            platform::focus("#calendar");
+            ui.send(Action::Edit(edit.clone()));
+        })
+    };
+    let remark = match found {
+        _ if freshness != Freshness::Current => lang.trying_changes(),
+        Some(Some([])) => lang.no_remedy(),
+        Some(Some(_)) => lang.each_is_enough(),
+        _ => lang.search_code_failed(),
+    };
+    html! {
+        <div class="remedies tools" role="status">
+            for &remedy in found.flatten().unwrap_or_default() {
+                <Button class="primary" label={lang.remedy(sprint, task, remedy)} onclick={apply(remedy)} />
+            }
+            <span class="hint">{ remark }</span>
+        </div>
     }
 }

@@ -10,9 +10,10 @@ use yew::prelude::*;
 
 use super::calendar::Calendar;
 use super::ui::use_ui;
-use super::widgets::{Badge, Card};
+use super::widgets::{Badge, Button, Card};
 use crate::planner::Quality;
 use crate::web::jobs::{Freshness, Job, Solved};
+use crate::web::platform;
 use crate::web::shared::Shared;
 use crate::web::sheet::Sheet;
 use exports::Exports;
@@ -35,8 +36,9 @@ pub fn PlanScreen(&Props { ref solved, freshness, exporting }: &Props) -> Html {
     let plan = &solved.output.plan;
     let sheet: Shared<Sheet> = use_memo(solved.clone(), |solved| Sheet::of_plan(solved, plan)).into();
     let (step, on_step) = use_step(solved);
-    let editable = freshness == Freshness::Current;
-    let tools = html! { <Exports sheet={sheet.clone()} exporting={exporting && editable} /> };
+    let editable = freshness.is_valid();
+    let missed = lang.missed_deadlines(sprint, solved.output.left_out.iter().map(|out| out.task));
+    let tools = html! { <Exports sheet={sheet.clone()} exporting={exporting && freshness == Freshness::Current} /> };
     html! {
         <div class={classes!("results", "plan", freshness.class())}>
             <Card class="lead" title={lang.headline(sprint, plan)} {tools}>
@@ -46,8 +48,16 @@ pub fn PlanScreen(&Props { ref solved, freshness, exporting }: &Props) -> Html {
                         <span>{ slot }</span>
                     }
                 </p>
-                if plan.quality == Quality::BestFound {
+                if solved.output.is_missing {
+                    <p class="caution">{ lang.search_code_failed() }</p>
+                } else if plan.quality == Quality::BestFound && solved.is_final {
                     <p class="caution">{ lang.search_ran_out() }</p>
+                }
+                if let Some(missed) = missed {
+                    <p class="missed tools">
+                        <b>{ missed }</b>
+                        <Button label={lang.see_why()} onclick={|_| platform::focus(".left-out [aria-expanded]")} />
+                    </p>
                 }
                 <Stepper solved={solved.clone()} {step} {on_step} />
                 <Calendar id="calendar" label={lang.calendar()} {sheet} {step} {editable} />

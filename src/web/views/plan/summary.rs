@@ -20,8 +20,7 @@ pub fn Summary(Props { solved }: &Props) -> Html {
     let score = &solved.output.score;
     let page = use_page(score.len(), 10);
     let free: u64 = gaps(sprint, &[]).iter().map(|gap| u64::from(gap.length)).sum();
-    let used: u64 =
-        solved.output.plan.placements.iter().map(|placed| u64::from(sprint.tasks[placed.task].length)).sum();
+    let used: u64 = solved.output.plan.placements.iter().map(|placed| u64::from(placed.length)).sum();
     html! {
         <Card class="summary" title={lang.summary()}>
             <ul class="levels">

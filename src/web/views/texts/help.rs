@@ -11,6 +11,7 @@ pub fn Help() -> Html {
         (lang.input(), lang.help_input_sample(), lang.help_input()),
         (lang.output(), lang.help_output_sample(), lang.help_output()),
         (lang.help_extended_title(), lang.help_extended_sample(), lang.help_extended()),
+        (lang.rules_title(), lang.help_rules_sample(), lang.help_rules()),
     ];
     html! {
         <details class="card help">

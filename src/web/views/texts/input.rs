@@ -33,7 +33,7 @@ pub fn InputCard(Props { state }: &Props) -> Html {
         </>
     };
     let panels = [
-        (Panel::Event, lang.add_event()),
+        (Panel::Event(None), lang.add_event()),
         (Panel::Dates, lang.dates_and_hours()),
         (Panel::Random(platform::random_below(1_000_000)), lang.random_input()),
     ];

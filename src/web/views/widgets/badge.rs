@@ -18,6 +18,7 @@ pub fn Badge(&Props { freshness, quality }: &Props) -> Html {
     let (tone, label) = match (freshness, quality) {
         (Freshness::Stale, _) => ("doubtful", lang.out_of_date()),
         (Freshness::Searching, _) => ("busy", lang.searching()),
+        (Freshness::Improving, _) => ("busy", lang.improving()),
         (Freshness::Current, Quality::Proven) => ("good", lang.quality(quality)),
         (Freshness::Current, Quality::BestFound) => ("doubtful", lang.quality(quality)),
     };

@@ -72,6 +72,8 @@ pub fn DatesForm(&Props { ref parsed, exporting, ref files }: &Props) -> Html {
             <Field label={lang.days()} name="days" kind="number" value={sprint.days.to_string()} required=true />
             <Field label={lang.working_hours()} name="hours" value={settings.hours.to_string()} required=true />
             <Field label={lang.breaks()} name="break" value={Setting::Break.values(settings).join(", ")} example="12:00-13:00" />
+            <Field label={lang.buffer()} name="buffer" value={Setting::Buffer.values(settings).concat()} example="10m" />
+            <Field label={lang.now()} name="now" value={Setting::Now.values(settings).concat()} example="2 11:00" />
             <fieldset>
                 <legend>{ lang.weekdays() }</legend>
                 for day in WEEK {
@@ -140,6 +142,7 @@ fn edit(form: &Values, now: &Settings) -> Edit {
             Setting::Weekdays => {
                 return Some((setting, vec![weekdays.map(|days| days.to_string()).unwrap_or_default()]));
             }
+            Setting::HoursOn => return None,
             Setting::Hours if typed == now.hours.to_string() => return None,
             Setting::Break => typed.split(',').map(|value| value.trim().to_owned()).collect(),
             _ => vec![typed],

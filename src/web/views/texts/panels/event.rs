@@ -1,11 +1,14 @@
-//! Adds an event.
+//! Adds an event, or changes one that is to be planned.
 
+use compact_str::CompactString;
 use yew::prelude::*;
 
 use super::fields::{Choice, Field};
-use super::form::{Form, Values};
+use super::form::{Form, Values, close};
+use super::rules::{RuleFields, conditions};
 use crate::formats::text::edit::Edit;
-use crate::formats::text::{Clock, Id, clean_id};
+use crate::formats::text::{Brief, Clock, Id, clean_id};
+use crate::model::{Condition, Sprint, TaskIndex};
 use crate::web::shared::Shared;
 use crate::web::state::{Action, Parsed};
 use crate::web::views::ui::use_ui;
@@ -13,44 +16,64 @@ use crate::web::views::ui::use_ui;
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub parsed: Shared<Parsed>,
+    /// That of the event to change.
+    pub id: Option<CompactString>,
 }
 
 /// The form has the fields of both kinds of event, and the style sheet hides those of the other kind.
 #[component]
-pub fn EventForm(Props { parsed }: &Props) -> Html {
+pub fn EventForm(Props { parsed, id }: &Props) -> Html {
     let ui = use_ui();
     let lang = ui.lang;
-    let opening = Clock(parsed.input.sprint.settings.hours.start).to_string();
-    let parsed = parsed.clone();
-    let on_submit = move |values: Values| {
-        let id = clean_id(&values.get("id"));
-        let edit = addition(&id, &values);
-        parsed.edited(&edit).map_err(|trouble| lang.trouble(&trouble))?;
-        ui.send(Action::Edit(edit));
-        ui.toast(lang.added(&id));
-        Ok(())
+    let sprint = &parsed.input.sprint;
+    let index = sprint.task_indices().find(|&task| Some(&sprint.tasks[task].id) == id.as_ref());
+    let task = index.map(|index| &sprint.tasks[index]);
+    let on_submit = {
+        let parsed = parsed.clone();
+        move |values: Values| {
+            let id = clean_id(&values.get("id"));
+            let edit = edit(&parsed.input.sprint, index, &id, &values);
+            parsed.edited(&edit).map_err(|trouble| lang.trouble(&trouble))?;
+            ui.send(Action::Edit(edit));
+            if index.is_some() {
+                close(&ui)
+            } else {
+                ui.toast(lang.added(&id))
+            }
+            Ok(())
+        }
     };
+    let (title, submit) =
+        if task.is_some() { (lang.change_event(), lang.apply()) } else { (lang.add_event(), lang.add()) };
     html! {
-        <Form title={lang.add_event()} submit={lang.add()} {on_submit}>
-            <Field label={lang.name()} name="id" required=true />
-            <Field label={lang.length()} name="length" value="1h" required=true />
-            <fieldset>
+        <Form key={id.as_deref().unwrap_or_default()} {title} {submit} {on_submit}>
+            <Field label={lang.name()} name="id" value={task.map(|task| task.id.to_string()).unwrap_or_default()} required=true />
+            <Field label={lang.length()} name="length" value={task.map_or("1h".into(), |task| Brief(task.length).to_string())}
+                required=true />
+            <fieldset hidden={task.is_some()}>
                 <legend>{ lang.kind() }</legend>
                 <Choice label={lang.kind_to_plan()} kind="radio" name="kind" value="task" checked=true />
                 <Choice label={lang.kind_fixed()} kind="radio" name="kind" value="fixed" />
             </fieldset>
-            <Field label={lang.priority()} name="priority" kind="number" value="1" />
+            <Field label={lang.priority()} name="priority" kind="number" value={task.map_or(1, |task| task.priority).to_string()} />
             <Field label={lang.day_number()} name="day" kind="number" value="1" />
-            <Field label={lang.start_time()} name="time" value={opening} />
+            <Field label={lang.start_time()} name="time" value={Clock(sprint.settings.hours.start).to_string()} />
+            <RuleFields parsed={parsed.clone()} task={index} />
         </Form>
     }
 }
 
-fn addition(id: &str, values: &Values) -> Edit {
+fn edit(sprint: &Sprint, changed: Option<TaskIndex>, id: &str, values: &Values) -> Edit {
     let row = |names: &[&str]| names.iter().fold(Id(id).to_string(), |row, name| row + " " + &values.word(name));
     if values.get("kind") == "fixed" {
-        Edit { add_fixed: vec![row(&["day", "time", "length"])], ..Edit::default() }
-    } else {
-        Edit { add_tasks: vec![row(&["length", "priority"])], ..Edit::default() }
+        return Edit { add_fixed: vec![row(&["day", "time", "length"])], ..Edit::default() };
     }
+    let row = [row(&["length", "priority"])].into_iter().chain(conditions(values)).collect::<Vec<String>>().join(" ");
+    let Some(old) = changed.map(|task| &sprint.tasks[task]) else {
+        return Edit { add_tasks: vec![row], ..Edit::default() };
+    };
+    // The rules that name it follow it to its new name.
+    let naming = sprint.rules.iter().filter(|rule| id != old.id && rule.condition.other() == Some(&old.id));
+    let renamed = naming.map(|rule| (rule.span, format!("{} {}", rule.condition.keyword(), Condition::name(id))));
+    Edit { rewrite: renamed.chain([(old.span, row)]).collect(), ..Edit::default() }
 }

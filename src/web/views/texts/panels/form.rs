@@ -16,6 +16,10 @@ impl Values {
         self.0.as_ref().and_then(|data| data.get(name).as_string()).unwrap_or_default().trim().to_owned()
     }
 
+    pub fn all(&self, name: &str) -> Vec<String> {
+        self.0.iter().flat_map(|data| data.get_all(name)).filter_map(|value| value.as_string()).collect()
+    }
+
     /// A value that must be one field of a line.
     pub fn word(&self, name: &str) -> String {
         self.get(name).split_whitespace().collect()

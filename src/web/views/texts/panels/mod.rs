@@ -5,6 +5,7 @@ mod event;
 mod fields;
 mod form;
 mod random;
+mod rules;
 
 use yew::prelude::*;
 
@@ -29,7 +30,7 @@ pub fn OpenPanel(&Props { ref panel, ref parsed, exporting }: &Props) -> Html {
     match (panel, parsed.clone()) {
         (&Panel::Random(seed), _) => html! { <RandomForm {seed} /> },
         (_, None) => html! { <p class="panel">{ lang.fix_input_first() }</p> },
-        (Panel::Event, Some(parsed)) => html! { <EventForm {parsed} /> },
+        (Panel::Event(id), Some(parsed)) => html! { <EventForm {parsed} id={id.clone()} /> },
         (Panel::Dates, Some(parsed)) => html! { <DatesForm {parsed} {exporting} /> },
         (Panel::Import(files), Some(parsed)) => html! { <DatesForm {parsed} {exporting} files={files.clone()} /> },
     }

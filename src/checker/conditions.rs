@@ -1,0 +1,129 @@
+//! Checks the pieces of each event, its rules, `now` and the buffer. It reads them as written, on the clock.
+
+use std::collections::BTreeMap;
+
+use super::Rule;
+use super::rules::Referee;
+use crate::model::{Condition, FINEST_STEP, Ids, Minutes, Slot, TaskIndex};
+
+/// A line of the answer, by its index, and the time that it takes.
+#[derive(Clone, Copy)]
+struct Stretch {
+    entry: usize,
+    start: Slot,
+    end: Slot,
+}
+
+impl Referee<'_> {
+    pub(super) fn conditions(&mut self) {
+        let sprint = self.sprint;
+        if !sprint.has_rules() && sprint.settings.buffer == Minutes::ZERO && sprint.settings.now.is_none() {
+            return;
+        }
+        let stretch = |entry| self.extent(entry).map(|(start, end)| Stretch { entry, start, end });
+        let mut stretches: Vec<Stretch> = (0..self.answer.entries.len()).filter_map(stretch).collect();
+        stretches.sort_by_key(|stretch| stretch.start);
+        let mut by_task: BTreeMap<TaskIndex, Vec<Stretch>> = BTreeMap::new();
+        for &stretch in &stretches {
+            self.task_of(stretch.entry).inspect(|&task| by_task.entry(task).or_default().push(stretch));
+            if let Some(now) = sprint.settings.not_before().filter(|&now| stretch.start < now) {
+                self.fault(stretch.entry, Rule::BeforeNow { now });
+            }
+        }
+        self.pieces();
+        self.buffers(&stretches);
+
+        let ids = Ids::of(&sprint.tasks, |_, _| {});
+        for rule in &sprint.rules {
+            let other = rule.condition.other().and_then(|id| ids.find(id));
+            match (&rule.condition, other, by_task.get(&rule.task)) {
+                (Condition::After(_), Some(earlier), _) => self.in_order(earlier, rule.task, &by_task),
+                (Condition::Before(_), Some(later), _) => self.in_order(rule.task, later, &by_task),
+                (condition, _, Some(own)) => self.in_time(condition, own[0], own[own.len() - 1]),
+                _ => {}
+            }
+        }
+    }
+
+    fn pieces(&mut self) {
+        let mut totals: BTreeMap<TaskIndex, (usize, u64)> = BTreeMap::new();
+        for (index, entry) in self.answer.entries.iter().enumerate() {
+            let Some(task) = self.task_of(index) else { continue };
+            let whole = self.sprint.tasks[task].length;
+            let length = entry.length.unwrap_or(whole);
+            match self.least[task] {
+                None if length != whole => self.fault(index, Rule::NotSplittable { whole }),
+                None => {}
+                Some(least) => {
+                    if length != whole && (length < least || !length.is_multiple_of(FINEST_STEP)) {
+                        self.fault(index, Rule::BadPiece { least });
+                    }
+                    totals.entry(task).or_insert((index, 0)).1 += u64::from(length);
+                }
+            }
+        }
+        for (task, (first, total)) in totals {
+            let whole = self.sprint.tasks[task].length;
+            if total != u64::from(whole) {
+                self.fault(first, Rule::WrongTotal { total, whole });
+                self.findings.placements.retain(|placed| placed.task != task);
+            }
+        }
+    }
+
+    fn in_order(&mut self, earlier: TaskIndex, later: TaskIndex, by_task: &BTreeMap<TaskIndex, Vec<Stretch>>) {
+        let Some(first) = by_task.get(&later).map(|pieces| pieces[0]) else { return };
+        let other = self.sprint.tasks[earlier].id.clone();
+        match by_task.get(&earlier) {
+            None => self.fault(first.entry, Rule::WithoutEarlier { other }),
+            Some(pieces) if pieces.iter().any(|piece| piece.end > first.start) => {
+                self.fault(first.entry, Rule::TooSoon { other })
+            }
+            Some(_) => {}
+        }
+    }
+
+    /// Checks a rule that is about days or fixed events, given the first and the last piece.
+    fn in_time(&mut self, condition: &Condition, first: Stretch, last: Stretch) {
+        let settings = &self.sprint.settings;
+        let mut named = self.sprint.fixed.iter().filter(|event| Some(event.id.as_str()) == condition.other());
+        match *condition {
+            Condition::From(when) if i64::from(first.start.day) < settings.day_from(when) => {
+                self.fault(first.entry, Rule::BeforeFrom { day: settings.day_from(when) });
+            }
+            Condition::Due(when) if i64::from(last.end.day) > settings.day_until(when) => {
+                self.fault(last.entry, Rule::PastDue { day: settings.day_until(when) });
+            }
+            Condition::After(ref other) if named.any(|event| event.slot.after(event.length) > first.start) => {
+                self.fault(first.entry, Rule::TooSoon { other: other.clone() });
+            }
+            Condition::Before(ref other) if named.any(|event| event.slot < last.end) => {
+                self.fault(last.entry, Rule::TooLate { other: other.clone() });
+            }
+            _ => {}
+        }
+    }
+
+    /// Overlaps are faults of their own, so these are only the near misses.
+    fn buffers(&mut self, stretches: &[Stretch]) {
+        let settings = &self.sprint.settings;
+        let is_near =
+            |end: Slot, start: Slot| end.day == start.day && end <= start && start.start - end.start < settings.buffer;
+        for (index, &Stretch { entry, start, end }) in
+            stretches.iter().enumerate().filter(|_| settings.buffer > Minutes::ZERO)
+        {
+            let from = self.fixed_in_time.partition_point(|event| event.slot.day < start.day);
+            let mut that_day = self.fixed_in_time[from..].iter().take_while(|event| event.slot.day == start.day);
+            if let Some(event) =
+                that_day.find(|event| is_near(event.slot.after(event.length), start) || is_near(end, event.slot))
+            {
+                self.fault(entry, Rule::InBuffer { other: event.id.clone() });
+            }
+            let Some(before) = index.checked_sub(1).map(|index| stretches[index]) else { continue };
+            let has_break = settings.breaks.iter().any(|pause| pause.clip(before.end.start, start.start).is_some());
+            if is_near(before.end, start) && !has_break {
+                self.fault(entry, Rule::InBuffer { other: self.answer.entries[before.entry].id.clone() });
+            }
+        }
+    }
+}

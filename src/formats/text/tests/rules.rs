@@ -1,0 +1,72 @@
+//! The form without counts, dates as days, and rules.
+
+use super::edit::Edit;
+use super::*;
+use crate::model::{Event, TaskIndex, gaps};
+use crate::testing::{for_all, sprint, tiny_sprint_with_rules};
+
+#[test]
+fn each_new_form_reads_as_its_counted_twin() {
+    for (typed, tidied) in [
+        ("Sprint 14\nDAYS: 2\nTo Plan:\na 1 1\nfixed\nf daily 9 1", "2\n2\nf 1 9 1\nf 2 9 1\n1\na 1 1\n"),
+        ("days 3", "3\n0\n0\n"),
+        (
+            "1\n1\nf Daily 9 1\n1\na 1 1 DUE 0 Split 1,5 after f",
+            "1\n1\nf 1 9:00 1\n1\na 1 1 due 0 split 1h30 after f\n",
+        ),
+        ("days;1\nto plan:;;\n\"a,b,c\";1;1\nd;1;1;after;\"a,b,c\"", "1\n0\n2\na,b,c 1 1\nd 1 1 after a,b,c\n"),
+        ("buffer 0\nnow 2 9:30\ndays 1", "now 2 9:30\n1\n0\n0\n"),
+        // These have always been titles.
+        ("Days 10\nBuffer zone\nNow or never\nfixed:\n1\n0\n0", "1\n0\n0\n"),
+    ] {
+        assert_eq!(tidy(typed), tidied, "{typed}");
+        assert_eq!(tidy(tidied), tidied);
+    }
+}
+
+#[test]
+fn a_date_that_is_no_working_day_means_the_nearest_that_keeps_the_rule() {
+    let rules = "a 1 1 from 2027-01-09 due 2027-01-17\nb 1 1 after party before 2027\nc 1 1 due 2026-12-01";
+    let sprint = sprint(&format!(
+        "start 2027-01-04\ndays 10\nfixed:\nparty 09.01.2027 20 2\n2027 2027-01-13 9 1\nto plan:\n{rules}"
+    ));
+    let days: Vec<_> = sprint.demands().iter().map(|it| (it.earliest.day.0, it.due)).collect();
+    assert_eq!(
+        (days, sprint.fixed.len(), sprint.fixed[0].slot.day.0),
+        (vec![(6, Some(10)), (6, None), (1, Some(0))], 1, 8)
+    );
+}
+
+#[test]
+fn now_the_buffer_and_a_weekdays_hours_shape_the_gaps() {
+    let text =
+        "start 2027-01-06\nhours fri 9-13\nbreak 12-12:30\nbuffer 10m\nnow 2027-01-07 11:00\ndays 3\nfixed:\nf 2 14 1";
+    let gaps: Vec<_> = gaps(&sprint(text), &[])
+        .iter()
+        .map(|gap| format!("{} {} {}", gap.slot.day, Clock(gap.slot.start), gap.length.0))
+        .collect();
+    assert_eq!(gaps, ["2 11:00 60", "2 12:30 80", "2 15:10 110", "3 9:00 180", "3 12:30 30"]);
+}
+
+#[test]
+fn both_forms_are_written_so_that_they_read_back() {
+    for_all(500, tiny_sprint_with_rules(), |text| {
+        assert_eq!(tidy(&tidy(&text)), tidy(&text));
+        assert_eq!(tidy(&Sectioned(&sprint(&text)).to_string()), tidy(&text));
+    });
+}
+
+#[test]
+fn edits_add_a_missing_section_and_leave_no_rule_dangling() {
+    let edited = |text: &str, edit: Edit| edit.apply(text, &read_input(text, Limits::PAGE).result.unwrap());
+    let both = Edit { add_fixed: vec!["f 1 9 1".into()], add_tasks: vec!["b 1 1".into()], ..Edit::default() };
+    assert_eq!(
+        edited("days 1\nto plan:\na 1 1 # x\n", both.clone()),
+        "days 1\nto plan:\na 1 1 # x\nb 1 1\n\nfixed:\nf 1 9 1\n"
+    );
+    assert_eq!(edited("days 1", both), "days 1\n\nfixed:\nf 1 9 1\n\nto plan:\nb 1 1");
+    let text = "2\n1\nf daily 9 1\n2\na 1 1\nb 1 1 after a before f # x";
+    let without = |event| edited(text, Edit::removal(&sprint(text), event));
+    assert_eq!(without(Event::Task(TaskIndex(0))), "2\n1\nf daily 9 1\n1\nb 1 1 before f # x");
+    assert_eq!(without(Event::Fixed(1)), "2\n0\n2\na 1 1\nb 1 1 after a # x");
+}

@@ -1,0 +1,88 @@
+//! The part of the event form that sets rules. Each option's value is the rule as it is written.
+
+use std::collections::BTreeSet;
+
+use yew::prelude::*;
+
+use super::form::Values;
+use crate::model::{Condition, Minutes, Sprint, TaskIndex, When};
+use crate::web::shared::Shared;
+use crate::web::state::Parsed;
+use crate::web::views::ui::use_ui;
+
+const PIECES: [u32; 5] = [30, 60, 90, 120, 240];
+/// A menu of more days or events than this would be of no use.
+const MOST_OPTIONS: usize = 200;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub parsed: Shared<Parsed>,
+    pub task: Option<TaskIndex>,
+}
+
+#[component]
+pub fn RuleFields(&Props { ref parsed, task }: &Props) -> Html {
+    let lang = use_ui().lang;
+    let sprint = &parsed.input.sprint;
+    let own: Vec<&Condition> =
+        task.iter().flat_map(|&task| sprint.rules_of(task)).map(|rule| &rule.condition).collect();
+    // How many more menus there are than the event has rules, of each kind that may be repeated.
+    let spare = use_state(|| 1_usize);
+    let menus = offers(sprint, task).into_iter().flat_map(|(keyword, options)| {
+        let mut chosen: Vec<Option<&Condition>> =
+            own.iter().filter(|it| it.keyword() == keyword).map(|&it| Some(it)).collect();
+        let empty = if matches!(keyword, "after" | "before") { *spare } else { usize::from(chosen.is_empty()) };
+        chosen.extend(std::iter::repeat_n(None, empty));
+        chosen.into_iter().map(move |chosen| (keyword, chosen, options.clone()))
+    });
+    let on_more = {
+        let spare = spare.clone();
+        move |_| spare.set(*spare + 1)
+    };
+    html! {
+        <details class="rules" open={!own.is_empty()}>
+            <summary>{ lang.rules_title() }</summary>
+            <div>
+                for (index, (keyword, chosen, options)) in menus.enumerate().collect::<Vec<_>>() {
+                    <label class="field" key={format!("{keyword}{index}")}>
+                        <span>{ lang.rule_label(keyword) }</span>
+                        <select name="rule">
+                            <option value="" selected={chosen.is_none()}>{ "–" }</option>
+                            for option in chosen.into_iter().chain(options.iter().filter(|&option| Some(option) != chosen)) {
+                                <option value={option.to_string()} selected={Some(option) == chosen}>
+                                    { lang.condition_value(sprint, option) }
+                                </option>
+                            }
+                        </select>
+                    </label>
+                }
+                <button type="button" onclick={on_more}>{ lang.more_order() }</button>
+            </div>
+        </details>
+    }
+}
+
+/// For each keyword, the rules that an event could have.
+fn offers(sprint: &Sprint, task: Option<TaskIndex>) -> [(&'static str, Vec<Condition>); 5] {
+    let days = || {
+        sprint
+            .each_day()
+            .take(MOST_OPTIONS)
+            .map(|day| sprint.settings.date(day).map_or(When::Day(day.into()), When::Date))
+    };
+    let tasks = sprint.task_indices().filter(|&other| Some(other) != task).map(|other| &sprint.tasks[other].id);
+    let fixed: BTreeSet<_> = sprint.fixed.iter().take(10 * MOST_OPTIONS).map(|event| &event.id).collect();
+    let ids = || tasks.clone().take(MOST_OPTIONS).chain(fixed.iter().copied().take(MOST_OPTIONS)).cloned();
+    [
+        ("from", days().map(Condition::From).collect()),
+        ("due", days().map(Condition::Due).collect()),
+        ("split", PIECES.map(Minutes).map(Condition::Split).into()),
+        ("after", ids().map(Condition::After).collect()),
+        ("before", ids().map(Condition::Before).collect()),
+    ]
+}
+
+/// The rules that were chosen, as they are written.
+pub fn conditions(values: &Values) -> impl Iterator<Item = String> {
+    values.all("rule").into_iter().filter(|rule| !rule.is_empty())
+}

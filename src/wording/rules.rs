@@ -1,0 +1,200 @@
+//! Sentences about deadlines, order and splitting.
+
+use super::{Lang, printable};
+use crate::checker::Rule;
+use crate::formats::text::Id;
+use crate::model::{Condition, Sprint, TaskIndex};
+use crate::planner::Remedy;
+
+labels! {
+    no_days_line: "Add a line such as “days 10” above this heading.", "Adaugă o linie precum „days 10” deasupra acestui titlu.";
+    no_heading:
+        "This event is in no section. Add the line “fixed:” or “to plan:” above it.",
+        "Acest eveniment nu este în nicio secțiune. Adaugă deasupra lui linia „fixed:” sau „to plan:”.";
+}
+
+impl Lang {
+    pub(super) fn unknown_rule(self, word: &str) -> String {
+        let word = printable(word);
+        say!(
+            self,
+            "“{word}” is not a rule. The rules are from, due, after, before and split. Put an id with spaces in double quotes.",
+            "„{word}” nu este o regulă. Regulile sunt from, due, after, before și split. Pune un id cu spații între ghilimele drepte.",
+        )
+    }
+
+    pub(super) fn no_such_event(self, id: &str, like: Option<&str>) -> String {
+        let fix = match like.map(Id) {
+            Some(like) => say!(self, "Did you mean {like}?", "Ai vrut să scrii {like}?"),
+            None => say!(self, "Add that event, or remove this rule.", "Adaugă acel eveniment sau șterge regula."),
+        };
+        say!(self, "No event has the id “{id}”. {fix}", "Niciun eveniment nu are id-ul „{id}”. {fix}")
+    }
+
+    pub(super) fn cycle(self, ids: &[String]) -> String {
+        let circle = ids.iter().chain(ids.first()).map(String::as_str).collect::<Vec<&str>>().join(" → ");
+        say!(
+            self,
+            "These wait for each other in a circle: {circle}. Remove one of their “after” or “before” rules.",
+            "Acestea se așteaptă în cerc: {circle}. Șterge una dintre regulile lor „after” sau „before”.",
+        )
+    }
+
+    /// A fault that only a sprint with rules, `now` or a buffer can have.
+    pub(super) fn broken_rule(self, sprint: &Sprint, id: &str, rule: &Rule) -> String {
+        let day = |day: &i64| self.dated_day(&sprint.settings, *day);
+        match rule {
+            Rule::BeforeNow { now } => {
+                let now = self.slot(&sprint.settings, *now);
+                say!(self, "{id} starts before “now”, which is {now}.", "{id} începe înainte de „now”, adică {now}.")
+            }
+            Rule::BeforeFrom { day: from } => {
+                let from = day(from);
+                say!(
+                    self,
+                    "{id} breaks its “from” rule: it may not start before {from}.",
+                    "{id} încalcă regula „from”: nu poate începe înainte de {from}."
+                )
+            }
+            Rule::PastDue { day: due } => {
+                let due = day(due);
+                say!(
+                    self,
+                    "{id} breaks its “due” rule: it must end by {due}.",
+                    "{id} încalcă regula „due”: trebuie să se termine până în {due}."
+                )
+            }
+            Rule::WithoutEarlier { other } => {
+                say!(
+                    self,
+                    "{id} must come after {other}, which is not planned.",
+                    "{id} trebuie să fie după {other}, care nu este în plan."
+                )
+            }
+            Rule::TooSoon { other } => {
+                say!(
+                    self,
+                    "{id} must come after {other}, but starts before that ends.",
+                    "{id} trebuie să fie după {other}, dar începe înainte ca acela să se termine."
+                )
+            }
+            Rule::TooLate { other } => {
+                say!(
+                    self,
+                    "{id} must come before {other}, but ends after that starts.",
+                    "{id} trebuie să fie înainte de {other}, dar se termină după ce acela începe."
+                )
+            }
+            Rule::InBuffer { other } => {
+                let buffer = self.duration(sprint.settings.buffer);
+                say!(
+                    self,
+                    "{id} is closer to {other} than the buffer of {buffer}.",
+                    "{id} este mai aproape de {other} decât rezerva de {buffer}."
+                )
+            }
+            Rule::NotSplittable { whole } => {
+                let whole = self.duration(*whole);
+                say!(
+                    self,
+                    "{id} has no “split” rule, so it must take {whole} in one piece.",
+                    "{id} nu are regula „split”, deci trebuie să dureze {whole} dintr-o bucată."
+                )
+            }
+            Rule::BadPiece { least } => {
+                let least = self.duration(*least);
+                say!(
+                    self,
+                    "{id} breaks its “split” rule: a piece takes at least {least}, in steps of 5 minutes.",
+                    "{id} încalcă regula „split”: o bucată durează cel puțin {least}, din 5 în 5 minute.",
+                )
+            }
+            Rule::WrongTotal { total, whole } => {
+                let [total, whole] = [*total, (*whole).into()].map(|length| self.duration(length));
+                say!(
+                    self,
+                    "The pieces of {id} add up to {total}, but it takes {whole}.",
+                    "Bucățile din {id} însumează {total}, dar el durează {whole}."
+                )
+            }
+            _ => unreachable!("`fault` tells the others"),
+        }
+    }
+
+    pub fn condition(self, sprint: &Sprint, condition: &Condition) -> String {
+        let value = self.condition_value(sprint, condition);
+        match condition {
+            Condition::From(_) => say!(self, "from {value}", "din {value}"),
+            Condition::Due(when) if sprint.settings.day_until(*when) < 1 => {
+                say!(self, "due before the sprint", "cu termen înainte de sprint")
+            }
+            Condition::Due(_) => say!(self, "due {value}", "până în {value}"),
+            Condition::After(_) => say!(self, "after {value}", "după {value}"),
+            Condition::Before(_) => say!(self, "before {value}", "înainte de {value}"),
+            Condition::Split(_) => say!(self, "in pieces of at least {value}", "în bucăți de cel puțin {value}"),
+        }
+    }
+
+    pub fn condition_value(self, sprint: &Sprint, condition: &Condition) -> String {
+        let settings = &sprint.settings;
+        match condition {
+            Condition::From(when) => self.dated_day(settings, settings.day_from(*when)),
+            Condition::Due(when) => self.dated_day(settings, settings.day_until(*when)),
+            Condition::After(id) | Condition::Before(id) => id.to_string(),
+            Condition::Split(least) => self.duration(*least),
+        }
+    }
+
+    /// The label of a rule's field in a form.
+    pub fn rule_label(self, keyword: &str) -> &'static str {
+        match keyword {
+            "from" => self.pick("Starts no sooner than", "Începe cel mai devreme"),
+            "due" => self.pick("Due by", "Termen"),
+            "after" => self.pick("Comes after", "Urmează după"),
+            "before" => self.pick("Comes before", "Este înainte de"),
+            _ => self.pick("Shortest piece", "Cea mai scurtă bucată"),
+        }
+    }
+
+    pub fn remedy(self, sprint: &Sprint, task: TaskIndex, remedy: Remedy) -> String {
+        match remedy {
+            Remedy::Due(day) => {
+                let day = self.dated_day(&sprint.settings, day);
+                say!(self, "Make it due {day}", "Mută termenul în {day}")
+            }
+            Remedy::Split(least) => {
+                let pieces = self.condition(sprint, &Condition::Split(least));
+                say!(self, "Allow it {pieces}", "Permite împărțirea {pieces}")
+            }
+            Remedy::Shorten(length) => {
+                let length = self.duration(length);
+                say!(self, "Shorten it to {length}", "Scurtează-l la {length}")
+            }
+            Remedy::Drop(index) => {
+                let rule = &sprint.rules[index];
+                let as_its_own = if rule.task == task {
+                    rule.condition.clone()
+                } else {
+                    Condition::After(sprint.tasks[rule.task].id.clone())
+                };
+                let rule = self.condition(sprint, &as_its_own);
+                say!(self, "Drop the rule “{rule}”", "Renunță la regula „{rule}”")
+            }
+        }
+    }
+
+    /// Names the events that are due within the sprint, and left out.
+    pub fn missed_deadlines(self, sprint: &Sprint, left_out: impl Iterator<Item = TaskIndex>) -> Option<String> {
+        let demands = sprint.has_rules().then(|| sprint.demands())?;
+        let missed = left_out.filter(|&task| demands[task].due.is_some_and(|due| due <= sprint.days.into()));
+        let ids = self.some_of(missed.map(|task| sprint.tasks[task].id.as_str()))?;
+        Some(say!(self, "Missed deadlines: {ids}.", "Termene ratate: {ids}."))
+    }
+
+    /// The first few of some ids, if there are any.
+    pub fn some_of<'a>(self, mut ids: impl Iterator<Item = &'a str>) -> Option<String> {
+        let mut listed: Vec<String> = ids.by_ref().take(8).map(String::from).collect();
+        listed.extend(Some(ids.count()).filter(|&more| more > 0).map(|more| self.and_more(more)));
+        (!listed.is_empty()).then(|| listed.join(", "))
+    }
+}
