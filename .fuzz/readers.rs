@@ -6,6 +6,7 @@ use std::sync::LazyLock;
 
 static READER: LazyLock<fn(&[u8])> = LazyLock::new(|| match std::env::var("READER").as_deref() {
     Ok("answer") => sprintfit::fuzzing::answer,
+    Ok("backlog") => sprintfit::fuzzing::backlog,
     Ok("calendar") => sprintfit::fuzzing::calendar,
     _ => sprintfit::fuzzing::input,
 });

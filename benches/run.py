@@ -1,7 +1,8 @@
-"""The command line's rows of the benchmark: run.py SPRINTFIT FOLDER [BINPACK1.TXT]."""
+"""The command line's rows of the benchmark: run.py SPRINTFIT FOLDER [DATA]."""
 
 import json
 import os
+import re
 import subprocess
 import sys
 from collections.abc import Callable
@@ -12,14 +13,16 @@ from statistics import median
 from time import perf_counter
 
 import peers
+import ruled
 import sprints
+from ruled import RuledSprint
 from sprints import Sprint
 
 SPRINTFIT, FOLDER = sys.argv[1], Path(sys.argv[2])
 Command = list[str | Path]
 
 
-def seconds(*commands: Command) -> list[float]:
+def seconds(*commands: Command, rounds: int = 11) -> list[float]:
     """The median time of each whole process. They take turns, so that a busy machine slows all alike."""
 
     def once(command: Command) -> float:
@@ -27,8 +30,8 @@ def seconds(*commands: Command) -> list[float]:
         subprocess.run(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=True)
         return perf_counter() - start
 
-    rounds = [[once(command) for command in commands] for _ in range(11)]
-    return [median(times) for times in zip(*rounds, strict=True)]
+    measured = [[once(command) for command in commands] for _ in range(rounds)]
+    return [median(times) for times in zip(*measured, strict=True)]
 
 
 def peak_bytes(command: Command) -> int:
@@ -39,15 +42,15 @@ def peak_bytes(command: Command) -> int:
     return peak if sys.platform == "darwin" else peak * 1024
 
 
-def save(sprint: Sprint, name: object = "sprint") -> Path:
+def save(sprint: Sprint | RuledSprint, name: object = "sprint") -> Path:
     path = FOLDER / f"{name}.txt"
     path.write_text(sprint.text())
     return path
 
 
-def plan(sprint: Sprint) -> tuple[list[int], bool]:
+def plan(sprint: Sprint | RuledSprint | Path) -> tuple[list[int], bool]:
     """The score, and whether it is proven."""
-    command: Command = [SPRINTFIT, "plan", save(sprint), "--format", "json"]
+    command: Command = [SPRINTFIT, "plan", sprint if isinstance(sprint, Path) else save(sprint), "--format", "json"]
     result = json.loads(subprocess.check_output(command, stderr=subprocess.DEVNULL))
     return [level["planned"] for level in result["score"]], result["proven"]
 
@@ -88,6 +91,42 @@ def shares() -> None:
         print(f"{name} reaches the best score in {reached} of {len(cases)}")
 
 
+def with_rules() -> None:
+    cases = [ruled.team(seed, family) for family in ruled.FAMILIES for seed in range(10)]
+    with ProcessPoolExecutor(1, get_context("spawn")) as pool:
+        theirs = list(pool.map(ruled.cp_sat, cases))
+    ours = [plan(case) for case in cases]
+    times = [seconds([SPRINTFIT, "plan", save(case)], rounds=1)[0] for case in cases]
+    pairs = list(zip(ours, theirs, strict=True))
+    ratios = [their[2] / our for their, our in zip(theirs, times, strict=True)]
+    print(f"With rules: {median(times) * 1e3:.0f} ms, CP-SAT {median(their[2] for their in theirs):.2f} s")
+    print(f"  {median(ratios):.0f}x faster at the median; the longest took {max(times):.1f} s")
+    print(f"  as good in {sum(our[0] >= their[0] for our, their in pairs)} of {len(cases)}")
+    print(f"  proven in {sum(our[1] for our in ours)}, by CP-SAT in {sum(their[1] for their in theirs)}")
+    print(f"  false proofs: {sum(our[1] and our[0] < their[0] or their[1] and their[0] < our[0] for our, their in pairs)}")
+
+    more = [ruled.team(seed, family) for family in ruled.FAMILIES for seed in range(10, 60)]
+    plans = [plan(case) for case in more]
+    reached = sum(ruled.greedy(case) >= score for case, (score, _) in zip(more, plans, strict=True))
+    print(f"  of {len(more)} more, proven in {sum(proven for _, proven in plans)}; greedy is as good in {reached}")
+
+    for family in ruled.FAMILIES:
+        large = ruled.team(0, family, days=100, events=500)
+        command: Command = [SPRINTFIT, "plan", save(large)]
+        print(f"  500 events, {family}: {seconds(command, rounds=1)[0]:.1f} s, {peak_bytes(command) / 1e6:.0f} MB,", end=" ")
+        print(f"{plan(large)[0]} beside greedy's {ruled.greedy(large)}")
+
+
+def line_balancing(folder: Path) -> None:
+    paths, shorter = sorted(folder.glob("*.in")), FOLDER / "shorter.txt"
+    whole = proven = 0
+    for path in paths:
+        whole += sum(plan(path)[0]) == len(re.findall(r"^T\w+ ", path.read_text(), re.MULTILINE))
+        shorter.write_text(re.sub(r"(?m)^\d+$", lambda days: str(int(days[0]) - 1), path.read_text(), count=1))
+        proven += plan(shorter)[1]
+    print(f"Line balancing: all planned in {whole} of {len(paths)}; with a day fewer, {proven} proven")
+
+
 if __name__ == "__main__":
     os.environ["LC_ALL"] = "C"
     at_scale()
@@ -95,5 +134,7 @@ if __name__ == "__main__":
     race("Whole hours, 60 days", long_sprints, peers.cp_sat_assignment)
     race("Minutes, 5 to 20 days", [sprints.team(seed) for seed in range(48)], peers.cp_sat_arc_flow)
     if len(sys.argv) > 3:
-        race("Bin packing", sprints.bin_packing(Path(sys.argv[3])), peers.highs_arc_flow)
+        race("Bin packing", sprints.bin_packing(Path(sys.argv[3], "binpack1.txt")), peers.highs_arc_flow)
+        line_balancing(Path(sys.argv[3], "salbp1"))
     shares()
+    with_rules()

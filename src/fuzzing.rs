@@ -2,6 +2,7 @@
 
 use crate::chart::Chart;
 use crate::checker::check;
+use crate::formats::backlog::{self, Content, Table};
 use crate::formats::decode::decode;
 use crate::formats::ics;
 use crate::formats::text::edit::Edit;
@@ -49,7 +50,9 @@ pub fn input(bytes: &[u8]) {
         assert!(check(read, &best, &answer).faults.is_empty());
         assert!(Chart::of_plan(read, &best.placements).rows() >= read.days as usize);
         // The page reads an edited text before it takes it, so an edit may fail but must not panic.
-        best.placements.iter().for_each(|&placed| drop(Edit::pin(read, placed).apply(&text, &input)));
+        for &placed in best.placements.iter().take(3) {
+            Edit::pin_at(read, placed, placed.slot).expect("its place is free").apply(&text, &input);
+        }
     }
 }
 
@@ -72,5 +75,19 @@ pub fn calendar(bytes: &[u8]) {
     let files = [ics::File { name: String::new(), text: text(bytes) }];
     if let Ok((fixed, summary)) = ics::import(&empty, &files, &ics::Options::default()) {
         assert_eq!(sprint(&Written(&Sprint { fixed, ..empty }).to_string()).fixed.len(), summary.taken);
+    }
+}
+
+/// A backlog must give a readable input, or a refusal with a sentence.
+pub fn backlog(bytes: &[u8]) {
+    const EMPTY: &str = "start 2027-01-04\nzone Europe/Bucharest\ndays 10\n";
+    let input = read_input(EMPTY, LIMITS).result.expect("it is an input");
+    let content = if bytes.starts_with(b"PK") { Content::Workbook(bytes.to_vec()) } else { Content::Text(text(bytes)) };
+    let report = Table::read(&content, LIMITS).and_then(|table| {
+        let (.., summary) = backlog::import(EMPTY, &input, &table, &backlog::Options::default(), LIMITS)?;
+        Ok(Lang::Ro.backlog_report("", &table, &summary))
+    });
+    if let Err(refusal) = report {
+        assert!(!matches!(refusal, backlog::Refusal::Result(_)), "{}", Lang::Ro.backlog_refusal("", &refusal));
     }
 }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::Rule;
 use super::rules::Referee;
-use crate::model::{Condition, FINEST_STEP, Ids, Minutes, Slot, TaskIndex};
+use crate::model::{Condition, FINEST_STEP, Ids, Minutes, Placement, Slot, TaskIndex};
 
 /// A line of the answer, by its index, and the time that it takes.
 #[derive(Clone, Copy)]
@@ -33,12 +33,24 @@ impl Referee<'_> {
         self.pieces();
         self.buffers(&stretches);
 
+        for pin in sprint.reservations().into_iter().filter(|pin| !by_task.contains_key(&pin.task)) {
+            self.kept_free(pin, &stretches);
+        }
+
         let ids = Ids::of(&sprint.tasks, |_, _| {});
         for rule in &sprint.rules {
             let other = rule.condition.other().and_then(|id| ids.find(id));
             match (&rule.condition, other, by_task.get(&rule.task)) {
                 (Condition::After(_), Some(earlier), _) => self.in_order(earlier, rule.task, &by_task),
                 (Condition::Before(_), Some(later), _) => self.in_order(rule.task, later, &by_task),
+                (&Condition::At(when, start, _), _, Some(own)) => {
+                    let is_at = |pin: Placement| {
+                        own.iter().any(|piece| piece.start == pin.slot && piece.end == pin.slot.after(pin.length))
+                    };
+                    if !sprint.pinned_by(rule).is_some_and(is_at) {
+                        self.fault(own[0].entry, Rule::NotAtPin { day: sprint.settings.day_from(when), start });
+                    }
+                }
                 (condition, _, Some(own)) => self.in_time(condition, own[0], own[own.len() - 1]),
                 _ => {}
             }
@@ -101,6 +113,20 @@ impl Referee<'_> {
                 self.fault(last.entry, Rule::TooLate { other: other.clone() });
             }
             _ => {}
+        }
+    }
+
+    /// The time of a pin stays free, with its buffer, while its task is left out.
+    fn kept_free(&mut self, pin: Placement, stretches: &[Stretch]) {
+        let settings = &self.sprint.settings;
+        let is_clear = |end: Slot, start: Slot| {
+            let has_break = settings.breaks.iter().any(|pause| pause.clip(end.start, start.start).is_some());
+            end.after(settings.buffer) <= start || end <= start && has_break
+        };
+        for stretch in stretches.iter().filter(|stretch| stretch.start.day == pin.slot.day) {
+            if !is_clear(stretch.end, pin.slot) && !is_clear(pin.slot.after(pin.length), stretch.start) {
+                self.fault(stretch.entry, Rule::InPinnedTime { other: self.sprint.tasks[pin.task].id.clone() });
+            }
         }
     }
 

@@ -38,6 +38,8 @@ pub enum Rule {
     NotSplittable { whole: Minutes },
     BadPiece { least: Minutes },
     WrongTotal { total: u64, whole: Minutes },
+    NotAtPin { day: i64, start: Minutes },
+    InPinnedTime { other: CompactString },
 }
 
 impl Rule {
@@ -63,6 +65,8 @@ impl Rule {
             Self::NotSplittable { .. } => "not_splittable",
             Self::BadPiece { .. } => "bad_piece",
             Self::WrongTotal { .. } => "wrong_total",
+            Self::NotAtPin { .. } => "not_at_pin",
+            Self::InPinnedTime { .. } => "in_pinned_time",
         }
     }
 
@@ -79,6 +83,7 @@ impl Rule {
             | Self::WithoutEarlier { other }
             | Self::TooSoon { other }
             | Self::TooLate { other }
+            | Self::InPinnedTime { other }
             | Self::InBuffer { other } => Some(other),
             _ => None,
         }

@@ -203,3 +203,14 @@ fn a_buffer_alone_keeps_the_lenient_reading() {
         [Verdict::Optimal, Verdict::Accepted, Verdict::Wrong]
     );
 }
+
+#[test]
+fn a_pin_holds_its_event_and_keeps_its_time() {
+    let sprint = sprint("days 1\nto plan:\nA 1 1 at 1 12:00\nB 2 2");
+    let broken = |text| {
+        let report = check(&sprint, &plan(&sprint), &answer(text));
+        report.faults.items.iter().map(|fault| fault.rule.name()).collect::<Vec<_>>().join(" ")
+    };
+    let answers = ["1 9\n2\nB 1 9\nA 1 12", "1 9\n2\nB 1 9\nA 1 13", "1 9\n1\nB 1 11"];
+    assert_eq!(answers.map(broken), ["", "not_at_pin", "in_pinned_time"]);
+}

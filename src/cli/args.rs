@@ -8,11 +8,11 @@ use std::time::Duration;
 use chrono::NaiveDate;
 use clap::{Args, Parser, Subcommand, ValueEnum, value_parser};
 
-use crate::formats::ics;
 use crate::formats::text::{self, Flaw, Setting, What};
+use crate::formats::{backlog, ics};
 use crate::generator;
 use crate::grading::suite;
-use crate::model::{Interval, Weekdays};
+use crate::model::{Interval, Minutes, Weekdays};
 use crate::wording::Lang;
 
 static VERSION: LazyLock<String> =
@@ -81,6 +81,8 @@ pub enum PlanFormat {
     Grid,
     /// The planned events as a calendar file
     Ics,
+    /// The planned events as a sheet
+    Csv,
 }
 
 /// Grade an answer, by itself or as a contest system's checker
@@ -206,19 +208,21 @@ pub struct Suite {
     pub command: Vec<OsString>,
 }
 
-/// Turn calendar files into an input, with their busy time as fixed events
+/// Turn backlogs and calendar files into an input
 #[derive(Args)]
-#[command(after_help = "Example:\n  sprintfit import mine.ics yours.ics --start 2027-01-04 --days 10 > input.txt")]
+#[command(
+    after_help = "Examples:\n  sprintfit import jira.csv mine.ics --start 2027-01-04 --days 10 | sprintfit plan - --format grid\n  sprintfit import mine.ics yours.ics --start 2027-01-04 --days 10 > input.txt"
+)]
 pub struct Import {
-    /// Calendar files, or - for standard input
-    #[arg(value_name = "FILE.ics", required = true)]
+    /// Trackers' exports, sheets, lists and calendar files, or - for standard input
+    #[arg(value_name = "FILE", required = true)]
     pub files: Vec<PathBuf>,
-    /// The date of day 1
+    /// The date of day 1 [default with a backlog: today]
     #[arg(long, value_name = "DATE", value_parser = setting(Setting::Start, text::date))]
-    pub start: NaiveDate,
-    /// How many working days the sprint has
+    pub start: Option<NaiveDate>,
+    /// How many working days the sprint has [default with a backlog: 10]
     #[arg(long, value_name = "N", value_parser = days(ics::MOST_DAYS))]
-    pub days: u32,
+    pub days: Option<u32>,
     /// A time zone such as Europe/Bucharest [default: this machine's]
     #[arg(long, value_name = "NAME")]
     pub zone: Option<String>,
@@ -234,6 +238,19 @@ pub struct Import {
     /// Whether all-day events take the day
     #[arg(long, value_enum, default_value = "busy", ignore_case = true)]
     pub all_day: ics::AllDay,
+    /// How long a story point takes
+    #[arg(long, value_name = "LENGTH", default_value = "2h", value_parser = point)]
+    pub point: Minutes,
+    /// Keep only this person's work
+    #[arg(long, value_name = "NAME")]
+    pub assignee: Option<String>,
+    /// How to read a date such as 04/01/2027, if its column does not tell
+    #[arg(long, value_enum, value_name = "ORDER")]
+    pub date_order: Option<backlog::DateOrder>,
+}
+
+fn point(text: &str) -> Result<Minutes, &'static str> {
+    backlog::length(text).ok_or(Lang::En.bad_point())
 }
 
 fn days(most: u32) -> clap::builder::RangedI64ValueParser<u32> {

@@ -29,7 +29,7 @@ pub fn draw(out: &mut dyn Write, sprint: &Sprint, plan: &Plan, lang: Lang, in_co
     grid.calendar(out, lang)?;
 
     let bold = grid.style(Style::new().bold());
-    writeln!(out, "\n(…) {}   [… P1] {} 1", lang.fixed_events(), lang.priority())?;
+    writeln!(out, "\n(…) {}   [… ★1] {} 1", lang.fixed_events(), lang.priority())?;
     writeln!(out, "\n{bold}{}. {}.{bold:#}", lang.headline(sprint, plan), lang.quality(plan.quality))?;
     lang.first_slot(sprint, plan).iter().try_for_each(|slot| writeln!(out, "{slot}."))?;
     let left_out = left_out(sprint, plan);
@@ -111,7 +111,7 @@ impl Grid<'_> {
                 let piece = block.piece.map(|(number, all)| format!(" {number}/{all}")).unwrap_or_default();
                 (
                     task.id.as_str(),
-                    format!("{piece} P{}", task.priority),
+                    format!("{piece} ★{}", task.priority),
                     ['[', ']'],
                     self.palette.colour(task.priority),
                 )

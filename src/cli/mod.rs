@@ -15,6 +15,7 @@ mod source;
 mod stress;
 mod suite;
 mod trials;
+mod zone;
 
 use std::process::ExitCode;
 
@@ -37,7 +38,7 @@ pub fn main() -> ExitCode {
         Command::Generate(args) => generate::run(&args, console).map(done),
         Command::Stress(args) => Ok(stress::run(&args, console).unwrap_or(trials::FAILURE).into()),
         Command::Suite(args) => Ok(suite::run(&args, console).unwrap_or(trials::FAILURE).into()),
-        Command::Import(args) => import::run(&args, console).map(done),
+        Command::Import(args) => import::run(&args, console).map(ExitCode::from),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Arguments::command(), "sprintfit", &mut script);

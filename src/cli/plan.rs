@@ -4,8 +4,8 @@ use super::args::{Plan as Args, PlanFormat};
 use super::console::{Console, Reported};
 use super::json::PlanJson;
 use super::{files, grid};
-use crate::formats::ics;
 use crate::formats::text::Output;
+use crate::formats::{ics, table};
 use crate::planner::{Quality, left_out, plan};
 
 pub fn run(args: &Args, console: Console) -> Result<(), Reported> {
@@ -28,6 +28,9 @@ pub fn run(args: &Args, console: Console) -> Result<(), Reported> {
             )?;
             writeln!(out)
         }),
+        PlanFormat::Csv => {
+            files::write(output, console, |out| out.write_all(table::of_plan(sprint, &plan.placements).as_bytes()))
+        }
         PlanFormat::Ics => {
             let calendar = ics::export(sprint, &plan.placements, chrono::Utc::now().timestamp());
             let calendar = calendar.map_err(|refusal| console.error(&lang.refusal(&refusal)))?;

@@ -20,15 +20,14 @@ pub struct Source {
 impl Source {
     /// Reads a file, or standard input for `-`. The error is a sentence.
     pub fn open(path: &Path, lang: Lang) -> Result<Self, String> {
-        let (name, bytes) = if is_standard(path) {
-            (lang.standard_input().to_owned(), read_within_limit(io::stdin(), 0))
-        } else {
-            let read = |file: File| read_within_limit(&file, file.metadata()?.len());
-            (path.display().to_string(), File::open(path).and_then(read))
-        };
-        match bytes.map_err(|error| lang.cannot_read(&name, &error))? {
-            Some(bytes) => Ok(Self::decode(name, bytes)),
-            None => Ok(Self::refused(name, Trouble::PastLimit(Limit::Bytes(Limits::COMMAND.bytes)))),
+        read_bytes(path, lang).map(|(name, bytes)| Self::of(name, bytes))
+    }
+
+    /// There are no bytes if there were too many.
+    pub fn of(name: String, bytes: Option<Vec<u8>>) -> Self {
+        match bytes {
+            Some(bytes) => Self::decode(name, bytes),
+            None => Self::refused(name, Trouble::PastLimit(Limit::Bytes(Limits::COMMAND.bytes))),
         }
     }
 
@@ -54,6 +53,18 @@ impl Source {
         }
         reading
     }
+}
+
+/// What to call a file, and its bytes unless there are too many.
+pub fn read_bytes(path: &Path, lang: Lang) -> Result<(String, Option<Vec<u8>>), String> {
+    let (name, bytes) = if is_standard(path) {
+        (lang.standard_input().to_owned(), read_within_limit(io::stdin(), 0))
+    } else {
+        let read = |file: File| read_within_limit(&file, file.metadata()?.len());
+        (path.display().to_string(), File::open(path).and_then(read))
+    };
+    let bytes = bytes.map_err(|error| lang.cannot_read(&name, &error))?;
+    Ok((name, bytes))
 }
 
 pub fn is_standard(path: &Path) -> bool {

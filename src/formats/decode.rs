@@ -55,6 +55,11 @@ pub fn recognise(bytes: &[u8]) -> Option<Foreign> {
     }
 }
 
+pub fn is_calendar(name: &str, text: &str) -> bool {
+    let extension = name.rsplit_once('.').map(|(_, extension)| extension);
+    extension.is_some_and(|it| it.eq_ignore_ascii_case("ics")) || recognise(text.as_bytes()) == Some(Foreign::Calendar)
+}
+
 /// A calendar file may fold a line between the bytes of one character.
 fn unfolded(mut bytes: &[u8]) -> Vec<u8> {
     let mut joined = Vec::with_capacity(bytes.len());

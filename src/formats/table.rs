@@ -1,5 +1,25 @@
 //! Writes CSV that a spreadsheet opens as it is.
 
+use super::text::Clock;
+use crate::model::{Placement, Sprint};
+
+/// A row for each planned event, or piece of one.
+pub fn of_plan(sprint: &Sprint, placements: &[Placement]) -> String {
+    let header = ["id", "day", "date", "start", "end", "minutes", "priority"].map(String::from).to_vec();
+    let row = |&Placement { slot, task, length }: &Placement| {
+        vec![
+            sprint.tasks[task].id.to_string(),
+            slot.day.to_string(),
+            sprint.settings.date(slot.day).map(|date| date.to_string()).unwrap_or_default(),
+            Clock(slot.start).to_string(),
+            Clock(slot.start + length).to_string(),
+            length.0.to_string(),
+            sprint.tasks[task].priority.to_string(),
+        ]
+    };
+    csv([header].into_iter().chain(placements.iter().map(row)))
+}
+
 /// With a byte-order mark, or Excel would not read it as UTF-8.
 pub fn csv(rows: impl IntoIterator<Item = Vec<String>>) -> String {
     let mut writer = csv::Writer::from_writer(Vec::from("\u{FEFF}"));

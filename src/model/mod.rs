@@ -3,6 +3,7 @@
 mod gaps;
 mod ids;
 mod order;
+mod pins;
 mod rules;
 mod settings;
 mod units;

@@ -34,6 +34,8 @@ pub enum Condition {
     Before(CompactString),
     /// With the shortest that a piece may be.
     Split(Minutes),
+    /// A pin: a day, a time and, for one piece of the task, a length.
+    At(When, Minutes, Option<Minutes>),
 }
 
 impl Condition {
@@ -44,6 +46,7 @@ impl Condition {
             Self::After(_) => "after",
             Self::Before(_) => "before",
             Self::Split(_) => "split",
+            Self::At(..) => "at",
         }
     }
 

@@ -78,10 +78,16 @@ pub fn tiny_sprint_with_rules() -> impl Strategy<Value = String> {
         sometimes(0.15, 0..=9),
         sometimes(0.4, 1..=3),
     );
-    let settings = (1..=3_u32, prop::bool::weighted(0.3), prop::bool::weighted(0.3), sometimes(0.15, 0..=9));
+    let settings = (
+        1..=3_u32,
+        prop::bool::weighted(0.3),
+        prop::bool::weighted(0.3),
+        sometimes(0.15, 0..=9),
+        prop::option::weighted(0.3, (1..=2_u32, 0..=6_u32, 0..=3_u32)),
+    );
     (settings, vec((1..=3_u32, 0..=9_u32, 1..=2_u32), 0..=3), vec((1..=7_u32, 1..=3_u32, rules), 1..=6)).prop_map(
         |(settings, fixed, tasks)| {
-            let (days, has_break, has_buffer, now) = settings;
+            let (days, has_break, has_buffer, now, pin) = settings;
             let clock = |halves: u32| format!("{}:{:02}", 9 + halves / 2, halves % 2 * 30);
             let mut lines = vec!["hours 9-13".to_owned(), format!("days {days}")];
             lines.extend(has_break.then(|| "break 11:00-11:30".to_owned()));
@@ -106,6 +112,13 @@ pub fn tiny_sprint_with_rules() -> impl Strategy<Value = String> {
                     after.and_then(|pick| other(pick, index + 1..tasks.len() as u32)).map(|id| format!(" after {id}")),
                     before.and_then(|pick| other(pick, 0..index)).map(|id| format!(" before {id}")),
                     split.map(|least| format!(" split {}m", 30 * least)),
+                    pin.filter(|_| index as usize == tasks.len() / 2).map(|(day, start, piece)| {
+                        format!(
+                            " at {day} {} {}m",
+                            clock(start),
+                            30 * if piece > 0 && split.is_some() { piece } else { length }
+                        )
+                    }),
                 ];
                 lines.push(
                     format!("T{index} {}m {priority}", 30 * length) + &rules.into_iter().flatten().collect::<String>(),

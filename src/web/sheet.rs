@@ -29,7 +29,7 @@ pub struct Look<'a> {
 impl Sheet {
     pub fn of_plan(solved: &Solved, plan: &Plan) -> Self {
         let chart = Chart::of_plan(solved.job.sprint(), &plan.placements);
-        Self::new(solved, chart, plan.first_slot, None)
+        Self::new(solved, chart, plan.first_slot.filter(|_| solved.job.0.input.layout.has_counts), None)
     }
 
     /// None if the answer cannot be read.
@@ -96,9 +96,9 @@ impl Sheet {
                 let task = &self.sprint().tasks[task];
                 let caption = match block.piece {
                     Some((number, all)) => {
-                        format!("{number}/{all} · P{} · {}", task.priority, Brief(block.time.length()))
+                        format!("{number}/{all} · ★{} · {}", task.priority, Brief(block.time.length()))
                     }
-                    None => format!("P{} · {}", task.priority, Brief(task.length)),
+                    None => format!("★{} · {}", task.priority, Brief(task.length)),
                 };
                 Look { id: &task.id, caption, colour: Some(Palette(self.score()).colour(task.priority)) }
             }

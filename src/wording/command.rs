@@ -67,3 +67,21 @@ impl Lang {
         say!(self, "The seed is {seed}.", "Sămânța este {seed}.")
     }
 }
+
+impl Lang {
+    pub fn calendars_need_dates(self) -> &'static str {
+        self.pick(
+            "Calendar files alone need --start and --days.",
+            "Fișierele de calendar, singure, au nevoie de --start și --days.",
+        )
+    }
+
+    pub fn assumed_dates(self, start: chrono::NaiveDate, days: u32) -> String {
+        let days = self.count(days.into(), super::quantities::DAYS);
+        say!(
+            self,
+            "The sprint has {days} from {start}. Change that with --start and --days.",
+            "Sprintul are {days} începând cu {start}. Schimbă asta cu --start și --days."
+        )
+    }
+}

@@ -25,9 +25,17 @@ macro_rules! labels {
 }
 
 #[cfg(any(feature = "cli", feature = "page"))]
+mod backlogs;
+#[cfg(any(feature = "cli", feature = "page"))]
 mod calendars;
 #[cfg(feature = "cli")]
 mod command;
+#[cfg(feature = "page")]
+mod editing;
+#[cfg(feature = "page")]
+mod importing;
+#[cfg(feature = "page")]
+mod lines;
 #[cfg(feature = "page")]
 mod page;
 mod plans;

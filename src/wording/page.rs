@@ -115,10 +115,6 @@ labels! {
     fault_key: "Breaks a rule", "Încalcă o regulă";
     breaks_a_rule: ", breaks a rule", ", încalcă o regulă";
     unknown_id: "unknown id", "id necunoscut";
-    calendar_hint: "Point at an event for its details. Click it to go to its line.", "Indică un eveniment pentru detalii. Apasă-l ca să ajungi la linia lui.";
-    calendar_edit_hint:
-        "Point at an event for its details. Click it to go to its line, and to pin (P) or remove it (Delete).",
-        "Indică un eveniment pentru detalii. Apasă-l ca să ajungi la linia lui și să-l fixezi (P) ori să-l elimini (Delete).";
     improving: "Valid. Looking for a better one…", "Valid. Se caută unul mai bun…";
     search_code_failed:
         "The part that plans with rules could not be run. It needs a connection the first time; reload and try again.",
@@ -132,7 +128,6 @@ labels! {
         "No single change to it was found that costs equal or higher priorities nothing.",
         "Nu s-a găsit nicio schimbare a lui care, singură, să nu afecteze prioritățile egale sau mai mari.";
     change: "Change", "Modifică";
-    pin: "Pin here", "Fixează aici";
     remove: "Remove", "Elimină";
     summary: "Summary", "Rezumat";
     output: "Output", "Ieșire";

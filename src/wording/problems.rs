@@ -197,7 +197,7 @@ impl Lang {
             }
             What::Priority => self.pick("a whole number", "un număr întreg"),
             What::Id => self.pick("a name", "un nume"),
-            What::Rule("from" | "due") => self.pick("a day's number or a date", "numărul unei zile sau o dată"),
+            What::Rule("from" | "due" | "at") => self.pick("a day's number or a date", "numărul unei zile sau o dată"),
             What::Rule("after" | "before") => self.pick("the id of an event", "id-ul unui eveniment"),
             What::Setting(Setting::Now) => {
                 self.pick("a day and a time, such as 2 11:00", "o zi și o oră, precum 2 11:00")

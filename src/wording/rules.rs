@@ -2,7 +2,7 @@
 
 use super::{Lang, printable};
 use crate::checker::Rule;
-use crate::formats::text::Id;
+use crate::formats::text::{Clock, Id};
 use crate::model::{Condition, Sprint, TaskIndex};
 use crate::planner::Remedy;
 
@@ -18,8 +18,8 @@ impl Lang {
         let word = printable(word);
         say!(
             self,
-            "“{word}” is not a rule. The rules are from, due, after, before and split. Put an id with spaces in double quotes.",
-            "„{word}” nu este o regulă. Regulile sunt from, due, after, before și split. Pune un id cu spații între ghilimele drepte.",
+            "“{word}” is not a rule. The rules are from, due, after, before, split and at. Put an id with spaces in double quotes.",
+            "„{word}” nu este o regulă. Regulile sunt from, due, after, before, split și at. Pune un id cu spații între ghilimele drepte.",
         )
     }
 
@@ -117,6 +117,21 @@ impl Lang {
                     "Bucățile din {id} însumează {total}, dar el durează {whole}."
                 )
             }
+            Rule::NotAtPin { day: pinned, start } => {
+                let pinned = format!("{}, {}", day(pinned), Clock(*start));
+                say!(
+                    self,
+                    "{id} breaks its “at” rule: it is pinned to {pinned}.",
+                    "{id} încalcă regula „at”: este fixat în {pinned}."
+                )
+            }
+            Rule::InPinnedTime { other } => {
+                say!(
+                    self,
+                    "{id} takes time that is kept for {other}, which is pinned there.",
+                    "{id} ocupă timp păstrat pentru {other}, care este fixat acolo."
+                )
+            }
             _ => unreachable!("`fault` tells the others"),
         }
     }
@@ -131,6 +146,7 @@ impl Lang {
             Condition::Due(_) => say!(self, "due {value}", "până în {value}"),
             Condition::After(_) => say!(self, "after {value}", "după {value}"),
             Condition::Before(_) => say!(self, "before {value}", "înainte de {value}"),
+            Condition::At(..) => say!(self, "pinned to {value}", "fixat în {value}"),
             Condition::Split(_) => say!(self, "in pieces of at least {value}", "în bucăți de cel puțin {value}"),
         }
     }
@@ -142,6 +158,9 @@ impl Lang {
             Condition::Due(when) => self.dated_day(settings, settings.day_until(*when)),
             Condition::After(id) | Condition::Before(id) => id.to_string(),
             Condition::Split(least) => self.duration(*least),
+            Condition::At(when, start, _) => {
+                format!("{}, {}", self.dated_day(settings, settings.day_from(*when)), Clock(*start))
+            }
         }
     }
 
@@ -152,6 +171,7 @@ impl Lang {
             "due" => self.pick("Due by", "Termen"),
             "after" => self.pick("Comes after", "Urmează după"),
             "before" => self.pick("Comes before", "Este înainte de"),
+            "at" => self.pick("Pinned to", "Fixat în"),
             _ => self.pick("Shortest piece", "Cea mai scurtă bucată"),
         }
     }

@@ -57,6 +57,23 @@ console.log(`Chromium ${browser.version()}`);
 const native = execFileSync("cargo", ["bench", "--quiet", "--locked", "--bench", "native", "--", path(100_000)]);
 row("100,000 events as wasm", median(await solveInWasm(page, readFileSync(path(100_000), "utf8"))), "native", Number(native));
 
+const source = resolve("tests/cases/programs/optimal-files.cpp");
+const [inPage, byHand] = [[], []];
+await page.getByRole("button", { name: "Programs", exact: true }).click();
+for (let round = 0; round < 6; round++) {
+  await page.setInputFiles("#programs", { name: `${round}.cpp`, mimeType: "text/plain", buffer: readFileSync(source) });
+  let start = performance.now();
+  await page.locator(`#grades tr[data-program="${round}.cpp"][data-verdict=optimal]`).waitFor({ timeout: 180_000 });
+  inPage.push(performance.now() - start);
+  start = performance.now();
+  execFileSync("g++", ["-O1", source, "-o", path("solution")]);
+  execFileSync(process.argv[3], ["suite", "--", path("solution")]);
+  byHand.push(performance.now() - start);
+}
+// The first round loads the compiler.
+row("A C++ program, from drop to verdict", median(inPage.slice(1)), "g++ -O1 and sprintfit suite", median(byHand.slice(1)));
+await page.getByRole("button", { name: "Plan", exact: true }).click();
+
 const input = readFileSync(path(10_000), "utf8");
 const ours = median(await keystrokes(page, input));
 await page.goto("about:blank");

@@ -21,7 +21,7 @@ test("strict grading fails an accepted answer, beside the better plan", async ({
   await app.fill("#answer", sample("check/accepted-higher-priority-in-the-way.ans"));
   await expect(app.locator("#verdict .good")).toBeVisible();
   await expect(app.locator("#better .planned")).toHaveCount(3);
-  await expect(app.locator(".scores .short td")).toHaveText(["P1", "1", "0 (too few)", "1"]);
+  await expect(app.locator(".scores .short td")).toHaveText(["★1", "1", "0 (too few)", "1"]);
   await app.getByRole("switch").check();
   await expect(app.locator("#verdict .bad")).toBeVisible();
   await expect(app.locator("#verdict")).toContainText("fails strict grading");

@@ -1,6 +1,6 @@
 import AxeBuilder from "@axe-core/playwright";
 
-import { STATEMENT, button, drop, event, expect, test } from "./fixtures.js";
+import { STATEMENT, button, drop, event, expect, sample, test } from "./fixtures.js";
 
 const WCAG_2_2_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 
@@ -16,6 +16,11 @@ const TOUR = {
     await page.selectOption("#examples", { index: 6 });
     await event(page, "Payment API").click();
     await button(page, "Dates and hours").click();
+  },
+  "the way in": (page) => button(page, "Plan your own sprint").click(),
+  "a backlog's preview": async (page) => {
+    await drop(page, "#input", { "jira.csv": sample("backlogs/jira.csv") });
+    await expect(page.locator("#preview")).toBeVisible();
   },
   "an error and a notice": async (page) => {
     await page.fill("#input", STATEMENT.replace("7", "8"));

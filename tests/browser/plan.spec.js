@@ -3,7 +3,7 @@ import { STATEMENT, button, download, drop, event, expect, expectOutput, file, s
 test("it opens on the test's example, planned and explained", async ({ app }) => {
   await expect(app.locator("#input")).toHaveValue(STATEMENT);
   await expectOutput(app, sample("plan/statement.out"));
-  await expect(app.locator(".levels li")).toHaveText(["P31 of 1", "P21 of 2", "P11 of 1"]);
+  await expect(app.locator(".levels li")).toHaveText(["★31 of 1", "★21 of 2", "★11 of 1"]);
   await expect(app.locator(".usage")).toContainText("8 hours of 12 hours");
   await expect(app.locator(".left-out li")).toContainText([/E11.*only 2 blocks of 3 hours.*if it took 2 hours/]);
 });

@@ -36,7 +36,7 @@ test("the event form sets rules and changes them", async ({ app }) => {
   await app.fill("#input", "start 2027-01-04\ndays 3\nto plan:\na 1h 1 # mine");
   await button(app, "Add event").click();
   await app.getByLabel("Name").fill("b c");
-  await app.getByText("Deadline, order and splitting").click();
+  await app.locator("form").getByText("Deadline, order and splitting").click();
   await app.getByLabel("Due by").selectOption({ label: "day 2 (Tue 5 Jan)" });
   await app.getByLabel("Comes after").selectOption({ label: "a" });
   await button(app, "Add").click();

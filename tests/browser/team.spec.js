@@ -64,8 +64,8 @@ test("the controls edit the text, keep its comments, and can be undone", async (
 
   await event(app, "Design review").click();
   await button(app, "Pin here").click();
-  await expect(input).toHaveValue('# mine\n1\n1\n"Design review" 1 11 3\n1\nA 2 5 # urgent\n');
-  await event(app, "Design review").press("Delete");
+  await expect(input).toHaveValue('# mine\n1\n0\n2\nA 2 5 # urgent\n"Design review" 3h 1 at 1 11:00\n');
+  await app.locator(".editable .pinned").press("Delete");
   await expect(input).toHaveValue(original);
 
   await button(app, "Dates and hours").click();

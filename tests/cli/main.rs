@@ -1,5 +1,6 @@
 //! The command, run as its users run it.
 
+mod backlogs;
 mod check;
 mod import;
 mod judge;

@@ -61,7 +61,7 @@ fn the_grid_has_colour_only_when_it_is_wanted() {
     assert!(Ran::of(grid().env("CLICOLOR_FORCE", "1")).out.contains('\u{1B}'));
     let plain = Ran::of(grid().env("CLICOLOR_FORCE", "1").env("NO_COLOR", "1")).out;
     assert!(
-        !plain.contains('\u{1B}') && plain.contains("Day 1 [E10  P1](E1              )·········(E4     )"),
+        !plain.contains('\u{1B}') && plain.contains("Day 1 [E10  ★1](E1              )·········(E4     )"),
         "{plain}"
     );
 }

@@ -22,7 +22,7 @@ use serde::{Deserialize, Serialize};
 pub use export::export;
 pub use import::{Summary, import};
 pub use lines::Choices;
-pub use zones::{ZONE_DATA, zone_name, zone_names};
+pub use zones::{ZONE_DATA, local_date, zone_name, zone_names};
 
 /// The longest sprint that can be imported.
 pub const MOST_DAYS: u32 = 1_000;

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use calcard::common::PartialDateTime;
 use calcard::common::timezone::Tz;
 use calcard::icalendar::{ICalendar, ICalendarComponent, ICalendarProperty as Property, ICalendarValue};
-use chrono::{NaiveDateTime, TimeDelta};
+use chrono::{NaiveDate, NaiveDateTime, TimeDelta};
 use foldhash::HashMap;
 use jiff::Timestamp;
 use jiff::tz::TimeZone;
@@ -64,6 +64,11 @@ impl Zone {
         let [before, after] = [-1, 1].map(|days| local - self.offset(local + TimeDelta::days(days)));
         if self.local(before) != local && self.local(after) == local { after } else { before }
     }
+}
+
+/// The date at a moment, in a zone if that is known and else in UTC.
+pub fn local_date(utc: NaiveDateTime, zone: Option<&str>) -> NaiveDate {
+    zone.and_then(known).map_or(utc, |zone| Zone::Known(zone).local(utc)).date()
 }
 
 /// The release of the IANA database that is built in. A machine's own is not used: it is often older.

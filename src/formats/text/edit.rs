@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use super::lines::lines;
-use super::{Input, Setting, fixed_row, task_row};
-use crate::model::{Condition, Event, Fixed, Placement, Span, Sprint, Task, TaskIndex, When};
+use super::{Input, Setting, task_row};
+use crate::model::{Condition, Event, Span, Sprint, Task, TaskIndex, When};
 use crate::planner::Remedy;
 
 /// What to change. New values are text, so that reading the result is what checks them.
@@ -13,7 +13,7 @@ pub struct Edit {
     /// For each setting to change, the value of each line that it should have.
     pub settings: Vec<(Setting, Vec<String>)>,
     pub days: Option<String>,
-    pub remove: Option<Event>,
+    pub remove: Vec<Event>,
     /// Each a part of a line, and its new text.
     pub rewrite: Vec<(Span, String)>,
     pub add_fixed: Vec<String>,
@@ -21,21 +21,13 @@ pub struct Edit {
 }
 
 impl Edit {
-    /// Turns a planned task into a fixed event where it is.
-    pub fn pin(sprint: &Sprint, Placement { slot, task, length }: Placement) -> Self {
-        let original = &sprint.tasks[task];
-        let pinned = Fixed { id: original.id.clone(), slot, length, span: original.span };
-        let add_fixed = vec![fixed_row(&pinned, sprint.is_whole_hours())];
-        Self { remove: Some(Event::Task(task)), add_fixed, ..Self::default() }
-    }
-
     /// Removes an event, and the rules that would then name nothing.
     pub fn removal(sprint: &Sprint, event: Event) -> Self {
         let id = sprint.id(event);
         let stays = sprint.fixed.iter().any(|other| other.id == id && other.span != sprint.span(event));
         let orphans = sprint.rules.iter().filter(|rule| !stays && rule.condition.other() == Some(id));
         Self {
-            remove: Some(event),
+            remove: vec![event],
             rewrite: orphans.map(|rule| (rule.span, String::new())).collect(),
             ..Self::default()
         }
@@ -84,7 +76,7 @@ impl Edit {
         for (span, with) in &self.rewrite {
             splices.replace_or_cut(*span, with);
         }
-        let removes = |kind: fn(&Event) -> bool| usize::from(self.remove.as_ref().is_some_and(kind));
+        let removes = |kind: fn(&Event) -> bool| self.remove.iter().filter(|event| kind(event)).count();
         let mut new_sections = Vec::new();
         for (list, heading, removed, added) in [
             (layout.fixed, "fixed:", removes(|event| matches!(event, Event::Fixed(_))), &self.add_fixed),
@@ -102,7 +94,7 @@ impl Edit {
         for section in &new_sections {
             splices.append(section);
         }
-        if let Some(event) = self.remove {
+        for &event in &self.remove {
             splices.remove(sprint.span(event));
         }
         splices.apply()

@@ -7,11 +7,11 @@ use super::problem::excerpt;
 use super::reader::Reader;
 use super::{Flaw, Input, Limit, Remark, Shape, Trouble, What, settings, values};
 use crate::model::{
-    Condition, Day, Fixed, Ids, MOST_RULED_DAYS, MOST_RULED_TASKS, MOST_RULES, Rule, Slot, Span, Task, TaskIndex, When,
-    in_order,
+    Condition, Day, Fixed, Ids, MOST_RULED_DAYS, MOST_RULED_TASKS, MOST_RULES, Minutes, Rule, Slot, Span, Task,
+    TaskIndex, When, in_order,
 };
 
-const KEYWORDS: [&str; 5] = ["from", "due", "after", "before", "split"];
+const KEYWORDS: [&str; 6] = ["from", "due", "after", "before", "split", "at"];
 
 pub fn keyword(field: &Field) -> Option<&'static str> {
     KEYWORDS.into_iter().find(|keyword| field.text().eq_ignore_ascii_case(keyword))
@@ -75,7 +75,7 @@ impl Input {
         self.sprint.tasks[task].span = line.whole().span;
         self.layout.tasks.last = line.whole().span;
         let settings = &self.sprint.settings;
-        let mut fields = line.fields.clone().skip(3);
+        let mut fields = line.fields.clone().skip(3).peekable();
         while let Some(word) = fields.next() {
             let Some(keyword) = keyword(&word) else {
                 return reader.report(word.span, Trouble::UnknownRule(excerpt(word.raw)));
@@ -84,20 +84,25 @@ impl Input {
             if value.is_unclosed() {
                 return reader.report(value.span, Trouble::UnclosedQuote);
             }
-            let condition = reader.value(value, What::Rule(keyword), |text| -> Result<Condition, Flaw> {
+            let mut span = word.span.through(value.span);
+            let mut condition = reader.value(value, What::Rule(keyword), |text| -> Result<Condition, Flaw> {
                 match keyword {
                     "from" => settings::when(text, settings).map(Condition::From),
+                    "at" => settings::when(text, settings).map(|day| Condition::At(day, Minutes::ZERO, None)),
                     "due" => settings::when(text, settings).map(Condition::Due),
                     "after" => values::id(text).map(Condition::After),
                     "before" => values::id(text).map(Condition::Before),
                     _ => values::length(text).map(Condition::Split),
                 }
             });
-            self.sprint.rules.extend(condition.map(|condition| Rule {
-                task,
-                condition,
-                span: word.span.through(value.span),
-            }));
+            if let Some(Condition::At(_, start, length)) = &mut condition {
+                let time = fields.next().unwrap_or(Field::new("", value.span.after()));
+                let piece = fields.next_if(Field::is_numeric);
+                span = span.through(piece.unwrap_or(time).span);
+                *start = reader.value(time, What::Start, values::time_of_day).unwrap_or_default();
+                *length = piece.and_then(|piece| reader.value(piece, What::Length, values::length));
+            }
+            self.sprint.rules.extend(condition.map(|condition| Rule { task, condition, span }));
             if self.sprint.rules.len() > MOST_RULES {
                 return reader.report(word.span, Trouble::PastLimit(Limit::Rules(MOST_RULES)));
             }

@@ -8,6 +8,7 @@ pub mod edit;
 mod events;
 mod input;
 mod lines;
+mod moves;
 mod problem;
 mod reader;
 mod sections;
@@ -20,7 +21,9 @@ mod write;
 
 pub use input::Input;
 pub use lines::{clean_id, is_invisible};
-pub use problem::{Flaw, Limit, Note, Problem, Remark, Shape, Trouble, What};
+pub use moves::Obstacle;
+pub use problem::{Flaw, Limit, Note, Problem, Remark, Shape, Trouble, What, excerpt};
+pub use sections::looks_like_ours;
 pub use settings::{Setting, date, interval, weekdays};
 pub use write::{Brief, Clock, Id, Length, Output, Sectioned, Written, fixed_row, task_row};
 

@@ -1,6 +1,6 @@
 //! Reads the form of an input that has `days N`, `fixed:` and `to plan:` in place of the three counts.
 
-use super::lines::{Field, Line};
+use super::lines::{Field, Line, lines};
 use super::reader::Reader;
 use super::settings::named;
 use super::{Input, Setting, Shape, Trouble, What, values};
@@ -35,6 +35,17 @@ pub fn is_meant(reader: &Reader) -> bool {
         has_days |= days(&line).is_some();
     }
     has_days
+}
+
+/// Whether a text is meant as an input or an answer: near its top is a heading, `days N`, or a line of numbers alone.
+pub fn looks_like_ours(text: &str) -> bool {
+    let is_count =
+        |line: &Line| line.head.len() <= 3 && line.head.iter().all(|field| values::any_time(field.raw).is_ok());
+    let is_one_line =
+        |line: &Line| line.head.len() > 3 && line.head[..2].iter().all(|field| values::count(field.raw).is_ok());
+    let mut top = lines(text).take(12).peekable();
+    top.peek().is_some_and(is_one_line)
+        || top.any(|line| heading(&line).is_some() || days(&line).is_some() || is_count(&line))
 }
 
 impl Input {

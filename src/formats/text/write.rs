@@ -109,6 +109,8 @@ impl Display for Condition {
             Self::From(day) | Self::Due(day) => write!(f, "{keyword} {day}"),
             Self::After(id) | Self::Before(id) => write!(f, "{keyword} {}", Self::name(id)),
             Self::Split(least) => write!(f, "{keyword} {}", Brief(*least)),
+            Self::At(day, start, None) => write!(f, "{keyword} {day} {}", Clock(*start)),
+            Self::At(day, start, Some(length)) => write!(f, "{keyword} {day} {} {}", Clock(*start), Brief(*length)),
         }
     }
 }

@@ -166,7 +166,9 @@ fn rows(problem: &Problem, root: &Domain, wanted: &[usize]) -> Vec<Row> {
         .enumerate()
         .filter(|&(_, &wanted)| wanted > 0)
         .map(|(level, &wanted)| Row::Level { level, wanted });
-    gaps.chain(root.live().map(Row::Job)).chain(levels).chain(root.live().filter_map(pieces)).collect()
+    let pins = |job: usize| problem.jobs[job].pins.iter().map(move |&piece| Row::Pin { job, piece });
+    let of_jobs = root.live().filter_map(pieces).chain(root.live().flat_map(pins));
+    gaps.chain(root.live().map(Row::Job)).chain(levels).chain(of_jobs).collect()
 }
 
 /// A job can stand in for another of its level if it is no harder in any way, and nothing waits for the other.
@@ -175,6 +177,8 @@ fn stand_ins(problem: &Problem, root: &Domain) -> Vec<(usize, usize)> {
         let (first, second) = (&problem.jobs[a], &problem.jobs[b]);
         first.level == second.level
             && second.is_whole()
+            && first.pins.is_empty()
+            && second.pins.is_empty()
             && first.length <= second.length
             && root.spans[a].start <= root.spans[b].start
             && root.spans[a].end >= root.spans[b].end

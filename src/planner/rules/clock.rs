@@ -25,8 +25,9 @@ pub fn plan(sprint: &Sprint, problem: &Problem, draft: &Draft, quality: Quality)
     }
     placements.sort_unstable();
 
-    let first = problem.jobs.iter().find(|job| job.task.0 == 0);
-    let first_gap = first
-        .and_then(|job| problem.gaps[job.gaps.clone()].iter().find(|gap| gap.length >= sprint.tasks[job.task].length));
+    let first_gap = problem.jobs.iter().position(|job| job.task.0 == 0).and_then(|job| {
+        let open = problem.jobs[job].gaps.clone().filter(|&gap| problem.is_open_to(job, gap));
+        open.map(|gap| problem.gaps[gap]).find(|gap| gap.length >= sprint.tasks[0].length)
+    });
     Plan { first_slot: first_gap.map(|gap| gap.slot), placements, quality }
 }

@@ -1,6 +1,7 @@
 //! What is still open at a node of the branching: which jobs are taken, and where each may have a piece.
 
 use std::ops::Range;
+use std::rc::Rc;
 
 use super::narrow::narrow;
 use super::problem::Problem;
@@ -20,6 +21,7 @@ pub struct Domain {
     pub spans: Vec<Range<usize>>,
     /// Decisions on whether a job has a piece in one gap of its span: for each job, gaps and decisions.
     pieces: Vec<Vec<(usize, Choice)>>,
+    owners: Rc<[Option<usize>]>,
 }
 
 impl Domain {
@@ -29,6 +31,7 @@ impl Domain {
             taken: vec![Choice::Open; problem.jobs.len()],
             spans: problem.jobs.iter().map(|job| job.gaps.clone()).collect(),
             pieces: vec![Vec::new(); problem.jobs.len()],
+            owners: Rc::clone(&problem.owners),
         };
         narrow(&mut domain, problem).expect("nothing is taken yet, so nothing can fail");
         domain
@@ -54,7 +57,7 @@ impl Domain {
     }
 
     pub fn piece(&self, job: usize, gap: usize) -> Choice {
-        if !self.is_live(job) || !self.spans[job].contains(&gap) {
+        if !self.is_live(job) || !self.spans[job].contains(&gap) || self.owners[gap].is_some_and(|owner| owner != job) {
             return Choice::No;
         }
         self.pieces[job].iter().find(|&&(decided, _)| decided == gap).map_or(Choice::Open, |&(_, choice)| choice)

@@ -111,14 +111,21 @@ impl Draft {
             Taste::Tightest => holds(gap) as isize,
             Taste::Roomiest => -(holds(gap) as isize),
         };
-        let usable = window.filter(|&gap| holds(gap) >= job.least);
+        if !job.pins.iter().all(|pin| window.contains(&pin.gap)) {
+            return None;
+        }
+        let mut left = job.length - job.pins.iter().map(|pin| pin.size).sum::<Units>();
+        let mut pieces = job.pins.clone();
+        if left == 0 {
+            return Some(pieces);
+        }
+        let usable = window.filter(|&gap| holds(gap) >= job.least && problem.owners[gap].is_none());
         if job.is_whole() {
             return usable.min_by_key(dislike).map(|gap| vec![Piece { gap, size: job.length }]);
         }
         let mut gaps: Vec<usize> = usable.collect();
         gaps.sort_by_key(dislike);
-        let mut pieces = Vec::new();
-        let mut left = job.length;
+
         for gap in gaps {
             // What is left over must be enough for a piece of its own.
             let size = if holds(gap) >= left { left } else { holds(gap).min(left - job.least) };

@@ -11,6 +11,7 @@ mod improve;
 mod knapsack;
 mod master;
 mod narrow;
+mod pins;
 mod problem;
 mod reasons;
 mod rows;

@@ -2,11 +2,13 @@
 //!
 //! Every boundary of a rule is a boundary of a gap, so each job has a range of gaps. "A before B" means that A's last
 //! gap is no later than B's first. The buffer is added to each gap and to each piece. Two pieces of one job in one gap
-//! could be joined, so a job has at most one there.
+//! could be joined, so a job has at most one there. The time of a pin is a gap of its own, which only its job may use.
 
 use std::ops::Range;
+use std::rc::Rc;
 
-use crate::model::{FINEST_STEP, Gap, HOUR, Minutes, Sprint, TaskIndex, gaps, in_order, rank};
+use super::pins;
+use crate::model::{FINEST_STEP, Gap, HOUR, Minutes, Sprint, TaskIndex, in_order, rank};
 use crate::planner::fit::{Unit, Units};
 
 /// A task, in units. Jobs are numbered so that each comes after all that it waits for.
@@ -18,6 +20,8 @@ pub struct Job {
     /// The rank of its priority: 0 is the highest.
     pub level: usize,
     pub gaps: Range<usize>,
+    /// The pieces that it must have, if it is taken.
+    pub pins: Vec<Piece>,
     pub waits_for: Vec<usize>,
     pub leads_to: Vec<usize>,
     /// All that it waits for, directly or not, in order.
@@ -42,6 +46,8 @@ pub struct Problem {
     pub gaps: Vec<Gap>,
     /// The length of each gap, with the buffer.
     pub rooms: Vec<Units>,
+    /// For each gap, the job that is pinned to it.
+    pub owners: Rc<[Option<usize>]>,
     pub buffer: Units,
     /// The size of every piece is a multiple of this.
     pub step: Units,
@@ -51,7 +57,8 @@ pub struct Problem {
 
 impl Problem {
     pub fn of(sprint: &Sprint) -> Self {
-        let gaps = gaps(sprint, &[]);
+        let reservations = sprint.reservations();
+        let gaps = pins::gaps_with(sprint, &reservations);
         let demands = sprint.demands();
         let buffer = sprint.settings.buffer;
         let least = |task: TaskIndex| {
@@ -84,6 +91,7 @@ impl Problem {
                 least: unit.ceil(least(task).unwrap_or(length)),
                 level: rank(&score, sprint.tasks[task].priority),
                 gaps: first..end.max(first),
+                pins: Vec::new(),
                 ancestors: ancestors(&waits_for, &jobs),
                 waits_for,
                 leads_to: Vec::new(),
@@ -95,15 +103,18 @@ impl Problem {
             jobs[job].ancestors.clone().into_iter().for_each(|earlier| jobs[earlier].descendants.push(job));
         }
         let rooms = gaps.iter().map(|gap| unit.floor(gap.length + buffer)).collect();
-        Self {
+        let mut problem = Self {
             jobs,
+            owners: Rc::default(),
             gaps,
             rooms,
             buffer: unit.ceil(buffer),
             step: if is_cut { unit.ceil(FINEST_STEP) } else { 1 },
             unit,
             levels: score.len(),
-        }
+        };
+        problem.pin(sprint, &reservations, &number);
+        problem
     }
 
     /// The largest piece that so much room can take.

@@ -19,7 +19,7 @@ pub fn left_out(sprint: &Sprint, plan: &Plan) -> Vec<LeftOut> {
             Reason::LongerThanDay { day }
         } else if job.is_whole() && length > longest {
             Reason::LongerThanGaps { longest }
-        } else if !fits_alone(&problem, job) {
+        } else if !fits_alone(&problem, index) {
             Reason::NoTimeWithinRules
         } else if let Some(task) = earlier.find(|&task| !is_planned[task]) {
             Reason::WaitsFor { task, id: sprint.tasks[task].id.clone() }
@@ -45,8 +45,10 @@ pub fn left_out(sprint: &Sprint, plan: &Plan) -> Vec<LeftOut> {
 }
 
 /// Whether a job would fit in its own gaps with nothing else planned. The largest gaps do it, if any do.
-fn fits_alone(problem: &Problem, job: &Job) -> bool {
-    let holds = problem.rooms[job.gaps.clone()].iter().map(|&room| problem.holds(room));
+fn fits_alone(problem: &Problem, index: usize) -> bool {
+    let job = &problem.jobs[index];
+    let holds =
+        job.gaps.clone().filter(|&gap| problem.is_open_to(index, gap)).map(|gap| problem.holds(problem.rooms[gap]));
     let mut holds: Vec<_> = holds.filter(|&held| held >= job.least).collect();
     holds.sort_unstable_by(|a, b| b.cmp(a));
     holds.iter().take(job.length / job.least).sum::<usize>() >= job.length

@@ -4,7 +4,7 @@
 
 use std::ops::Range;
 
-use super::problem::Problem;
+use super::problem::{Piece, Problem};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Row {
@@ -16,6 +16,8 @@ pub enum Row {
     Level { level: usize, wanted: usize },
     /// A job that no gap can hold whole has at least so many pieces.
     Pieces { job: usize, fewest: usize },
+    /// As much of a job as is done, its pin is filled.
+    Pin { job: usize, piece: Piece },
     /// By the end of a gap, no more of the later job is done than of the earlier.
     Order { earlier: usize, later: usize, by: usize },
     /// The later job has a piece in a gap only if all of the earlier is done by the end of it.
@@ -59,6 +61,9 @@ impl Row {
                 members.map(|job| shares(job, all.clone(), -1)).collect()
             }
             Self::Pieces { job, fewest } => vec![Term { job, gaps: all, per_share: fewest as i64, per_piece: -1 }],
+            Self::Pin { job, piece: Piece { gap, size } } => {
+                vec![shares(job, all, size as i64), shares(job, gap..gap + 1, -(problem.jobs[job].length as i64))]
+            }
             Self::Order { earlier, later, by } => vec![shares(later, 0..by + 1, 1), shares(earlier, 0..by + 1, -1)],
             Self::Start { earlier, later, gap } => vec![piece(later, gap), shares(earlier, 0..gap + 1, -1)],
             Self::Whole { job, gap } => vec![piece(job, gap), shares(job, all, -1)],

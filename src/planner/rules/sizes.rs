@@ -8,13 +8,19 @@ use crate::planner::fit::Units;
 pub fn with_sizes(problem: &Problem, gaps: &[Vec<usize>]) -> Option<Draft> {
     let mut flow = Flow { problem, pieces: Vec::new(), free: problem.rooms.clone() };
     for (job, gaps) in problem.jobs.iter().zip(gaps) {
-        for &gap in gaps {
-            flow.free[gap] = flow.free[gap].checked_sub(job.least + problem.buffer)?;
+        let smallest = |&gap: &usize| {
+            job.pins.iter().copied().find(|pin| pin.gap == gap).unwrap_or(Piece { gap, size: job.least })
+        };
+        let pieces: Vec<Piece> = gaps.iter().map(smallest).collect();
+        (pieces.is_empty() || job.pins.iter().all(|pin| pieces.contains(pin))).then_some(())?;
+        for piece in &pieces {
+            flow.free[piece.gap] = flow.free[piece.gap].checked_sub(piece.size + problem.buffer)?;
         }
-        flow.pieces.push(gaps.iter().map(|&gap| Piece { gap, size: job.least }).collect());
+        flow.pieces.push(pieces);
     }
-    for (index, job) in problem.jobs.iter().enumerate().filter(|&(index, _)| !gaps[index].is_empty()) {
-        for _ in 0..job.length.checked_sub(job.least * gaps[index].len())? / problem.step {
+    let given: Vec<Units> = flow.pieces.iter().map(|pieces| pieces.iter().map(|piece| piece.size).sum()).collect();
+    for (index, job) in problem.jobs.iter().enumerate().filter(|&(index, _)| given[index] > 0) {
+        for _ in 0..job.length.checked_sub(given[index])? / problem.step {
             flow.grow(index, &mut vec![false; problem.rooms.len()]).then_some(())?;
         }
     }
@@ -37,7 +43,8 @@ impl Flow<'_> {
     fn grow(&mut self, job: usize, seen: &mut [bool]) -> bool {
         for index in 0..self.pieces[job].len() {
             let gap = self.pieces[job][index].gap;
-            if !std::mem::replace(&mut seen[gap], true)
+            if self.problem.owners[gap].is_none()
+                && !std::mem::replace(&mut seen[gap], true)
                 && (self.free[gap] >= self.problem.step || self.make_room(gap, seen))
             {
                 self.free[gap] -= self.problem.step;

@@ -8,7 +8,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{HtmlElement, TextDecoder};
 use yew::Callback;
 
-use crate::formats::decode::{Foreign, decode};
+use crate::formats::decode::{Foreign, decode, recognise};
 use crate::formats::text::{Limit, Limits, Trouble};
 use crate::web::state::OpenedFile;
 
@@ -24,13 +24,17 @@ pub fn open(list: Option<web_sys::FileList>, on_opened: Callback<Vec<OpenedFile>
 }
 
 async fn read(file: &File) -> OpenedFile {
-    let content = if file.size() > Limits::PAGE.bytes as u64 {
-        Err(Trouble::PastLimit(Limit::Bytes(Limits::PAGE.bytes)))
-    } else {
-        let bytes = read_as_bytes(file).await.map_err(|_| Foreign::Binary);
-        bytes.and_then(|bytes| decode(bytes, windows_1250)).map_err(Trouble::Foreign)
-    };
-    OpenedFile { name: file.name(), content }
+    let name = file.name();
+    if file.size() > Limits::PAGE.bytes as u64 {
+        return OpenedFile { name, content: Err(Trouble::PastLimit(Limit::Bytes(Limits::PAGE.bytes))), workbook: None };
+    }
+    let bytes = read_as_bytes(file).await.map_err(|_| Foreign::Binary);
+    let workbook = bytes.as_ref().ok().filter(|bytes| recognise(bytes) == Some(Foreign::Spreadsheet)).cloned();
+    OpenedFile {
+        name,
+        content: bytes.and_then(|bytes| decode(bytes, windows_1250)).map_err(Trouble::Foreign),
+        workbook,
+    }
 }
 
 pub fn windows_1250(bytes: &[u8]) -> String {

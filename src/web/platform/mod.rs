@@ -24,6 +24,15 @@ pub fn focus(selector: &str) {
     }
 }
 
+pub fn is_focused(selector: &str) -> bool {
+    document().active_element().is_some_and(|element| element.matches(selector) == Ok(true))
+}
+
+/// Whether a media query holds.
+pub fn matches(query: &str) -> bool {
+    window().match_media(query).ok().flatten().is_some_and(|list| list.matches())
+}
+
 /// Puts a text on the clipboard, and later says whether the browser allowed it.
 ///
 /// It must be called in the click itself: after an `await`, Safari refuses.

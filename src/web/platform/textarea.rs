@@ -21,6 +21,12 @@ pub fn select(id: &str, span: Span) {
     area.set_scroll_top(span.line as i32 * LINE_HEIGHT - area.client_height() / 2);
 }
 
+/// Counted from 1.
+pub fn caret_line(area: &HtmlTextAreaElement) -> u32 {
+    let caret = area.selection_start().ok().flatten().unwrap_or_default() as usize;
+    area.value().encode_utf16().take(caret).filter(|&unit| unit == u16::from(b'\n')).count() as u32 + 1
+}
+
 /// The span itself or, if it comes from an older text and no longer fits, the whole of its line.
 fn locate(text: &str, span: Span) -> Range<usize> {
     let before = span.line.saturating_sub(1) as usize;

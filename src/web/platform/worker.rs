@@ -13,6 +13,7 @@ use web_sys::{MessageEvent, WorkerOptions, WorkerType};
 #[derive(Clone, Copy)]
 pub enum Program {
     Page,
+    Backlog,
     Calendar,
     Search,
 }
@@ -72,6 +73,7 @@ fn spawn(program: Program, request: &[u8]) -> Option<web_sys::Worker> {
     let worker = web_sys::Worker::new_with_options(&super::root().get_attribute("data-worker")?, &options).ok()?;
     let (name, compiled) = match program {
         Program::Page => ("page", PAGE_MODULE.with_borrow(Clone::clone)),
+        Program::Backlog => ("backlog", JsValue::UNDEFINED),
         Program::Calendar => ("calendar", JsValue::UNDEFINED),
         Program::Search => ("search", JsValue::UNDEFINED),
     };

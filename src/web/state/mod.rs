@@ -1,6 +1,7 @@
 //! All that the page remembers, and the one function that changes it. Nothing here touches the browser.
 
 mod draft;
+mod importing;
 mod opening;
 #[cfg(test)]
 mod tests;
@@ -14,12 +15,12 @@ use yew::Reducible;
 use super::examples::EXAMPLES;
 use super::shared::Shared;
 use crate::formats::document::{BadLink, Document, View};
-use crate::formats::ics;
 use crate::formats::text::edit::Edit;
 use crate::formats::text::{Reading, Trouble};
 use crate::model::Span;
 use crate::wording::Lang;
 pub use draft::Draft;
+pub use importing::{Belongings, is_backlog};
 pub use opening::OpenedFile;
 pub use texts::{Answered, Parsed, answer_limits};
 
@@ -37,6 +38,8 @@ pub struct State {
     pub answer_files: Vec<Shared<Answered>>,
     pub undo: Texts,
     pub redo: Texts,
+    /// Whether a control made the last change to the input, so that its effect is worth telling.
+    pub was_edited: bool,
     /// The fragment in the address bar. It goes with the first change, so a reload keeps the change.
     pub link: Option<String>,
     /// Whether the Programs screen is shown in place of the document.
@@ -71,8 +74,7 @@ pub enum Panel {
     /// With the id of the event to change, unless one is to be added.
     Event(Option<CompactString>),
     Dates,
-    /// The dates, for these calendar files.
-    Import(Shared<Vec<ics::File>>),
+    Import(Shared<Belongings>),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -81,6 +83,8 @@ pub enum Notice {
     Done(String),
     /// Sentences that stay until they are dismissed.
     Said(Vec<String>),
+    /// For each part of an import, a headline and then its details.
+    Report(Vec<Vec<String>>),
     BadLink(BadLink),
     LongLink(usize),
     /// A file, or an edit if there is no name, that was turned down.
@@ -94,11 +98,14 @@ pub enum Notice {
 pub enum Action {
     Type(Pane, Rc<str>),
     Edit(Edit),
+    /// A whole new input, and an edit of that.
+    Import(Rc<str>, Edit),
     FixCount(Pane, Span, usize),
     Undo,
     Redo,
     Open(Pane, Rc<str>),
     OpenFiles(Pane, Vec<OpenedFile>),
+    OpenList(String),
     /// A fragment, and what it holds.
     OpenLink(String, Result<Document, BadLink>),
     Restore(usize),
@@ -137,6 +144,7 @@ impl State {
             answer_files: Vec::new(),
             undo: Vec::new(),
             redo: Vec::new(),
+            was_edited: false,
             link: None,
             on_programs: false,
             lang,
@@ -167,7 +175,10 @@ impl State {
         match action {
             Action::Type(pane, text) => self.write(pane, text, true),
             Action::Edit(edit) => match self.editable().map(|parsed| parsed.edited(&edit)) {
-                Some(Ok(text)) => self.commit(text),
+                Some(Ok(text)) => {
+                    self.commit(text);
+                    self.was_edited = true;
+                }
                 Some(Err(trouble)) => self.notify(Notice::Refused(String::new(), trouble)),
                 None => self.notify(Notice::Said(vec![self.lang.fix_input_first().to_owned()])),
             },
@@ -176,6 +187,8 @@ impl State {
                 text.replace_range(span.range(), &count.to_string());
                 if pane == Pane::Input { self.commit(text.into()) } else { self.write(pane, text.into(), true) }
             }
+            Action::Import(text, edit) => self.import(&text, &edit),
+            Action::OpenList(text) => self.open_list(text),
             Action::Undo => self.travel(|state| (&mut state.undo, &mut state.redo)),
             Action::Redo => self.travel(|state| (&mut state.redo, &mut state.undo)),
             Action::Open(pane, text) => self.open(pane, text),
@@ -187,6 +200,9 @@ impl State {
             Action::View(view) => {
                 self.on_programs = false;
                 self.change(|draft| draft.document.view = view);
+                if self.importing().is_some() {
+                    self.panel = None;
+                }
             }
             Action::ShowPrograms => self.on_programs = true,
             Action::Strict(strict) => self.change(|draft| draft.document.strict = strict),
@@ -225,6 +241,7 @@ impl State {
         let took_pieces = answer_limits(&self.reading).pieces;
         if draft.document.input != self.draft.document.input {
             self.reading = Shared::new(Parsed::read(&draft.document.input));
+            self.was_edited = false;
         }
         let limits = answer_limits(&self.reading);
         if draft.document.answer != self.draft.document.answer || limits.pieces != took_pieces {

@@ -3,17 +3,19 @@
 use std::rc::Rc;
 
 use super::texts::as_in_a_textarea;
-use super::{Answered, Draft, Notice, Pane, Panel, Parsed, State, answer_limits};
-use crate::formats::decode::{Decoded, Foreign, recognise};
+use super::{Answered, Belongings, Draft, Notice, Pane, Parsed, State, answer_limits, is_backlog};
+use crate::formats::backlog::{self, Content};
+use crate::formats::decode::{Decoded, is_calendar};
 use crate::formats::document::{BadLink, Document, View};
 use crate::formats::ics;
-use crate::formats::text::Trouble;
+use crate::formats::text::{Trouble, looks_like_ours};
 use crate::web::platform::storage::Saved;
-use crate::web::shared::Shared;
 
 pub struct OpenedFile {
     pub name: String,
     pub content: Result<Decoded, Trouble>,
+    /// Its bytes, if it is a spreadsheet.
+    pub workbook: Option<Vec<u8>>,
 }
 
 impl State {
@@ -27,6 +29,9 @@ impl State {
         }
         if pane == Pane::Input {
             self.forget_edits();
+            if self.importing().is_some() {
+                self.panel = None;
+            }
         }
         self.write(pane, text, false);
     }
@@ -50,22 +55,31 @@ impl State {
         self.replace(Draft::clone(&draft));
     }
 
-    /// Calendar files are imported, one other file goes to `pane`, and several are answers to grade.
+    /// Backlogs and calendar files are imported, one other file goes to `pane`, and several are answers to grade.
     pub(super) fn open_files(&mut self, pane: Pane, files: Vec<OpenedFile>) {
         self.notices.retain(|notice| !matches!(notice, Notice::Refused(..) | Notice::AssumedCodePage(_)));
-        let mut calendars = Vec::new();
+        let mut found = Belongings::default();
         let mut texts = Vec::new();
-        for OpenedFile { name, content } in files {
+        // Among several outputs, one that is only words is a wrong answer.
+        let has_ours = files.iter().any(|file| file.content.as_ref().is_ok_and(|it| looks_like_ours(&it.text)));
+        let takes_backlogs = pane == Pane::Input && !has_ours;
+        for OpenedFile { name, content, workbook } in files {
             if content.as_ref().is_ok_and(|decoded| decoded.assumed_code_page) {
                 self.notify(Notice::AssumedCodePage(name.clone()));
             }
-            match content.map(|decoded| decoded.text) {
-                Ok(text) if is_calendar(&name, &text) => calendars.push(ics::File { name, text }),
-                text => texts.push((name, text.map(|text| as_in_a_textarea(&text)))),
+            match (content.map(|decoded| decoded.text), workbook) {
+                (_, Some(bytes)) if pane == Pane::Input => {
+                    found.backlogs.push(backlog::File { name, content: Content::Workbook(bytes) })
+                }
+                (Ok(text), _) if is_calendar(&name, &text) => found.calendars.push(ics::File { name, text }),
+                (Ok(text), _) if takes_backlogs && is_backlog(&text) => {
+                    found.backlogs.push(backlog::File { name, content: Content::Text(text) })
+                }
+                (text, _) => texts.push((name, text.map(|text| as_in_a_textarea(&text)))),
             }
         }
-        if !calendars.is_empty() {
-            self.panel = Some(Panel::Import(Shared::new(calendars)));
+        if !(found.backlogs.is_empty() && found.calendars.is_empty()) {
+            self.bring(found);
         }
         match &texts[..] {
             [] => {}
@@ -96,7 +110,7 @@ impl State {
         self.change(|draft| *draft = with);
     }
 
-    fn shelve(&mut self) {
+    pub(super) fn shelve(&mut self) {
         self.shelf.retain(|old| old.document != self.draft.document);
         self.shelf.push(self.draft.clone());
     }
@@ -105,9 +119,4 @@ impl State {
         self.undo.clear();
         self.redo.clear();
     }
-}
-
-fn is_calendar(name: &str, text: &str) -> bool {
-    let extension = name.rsplit_once('.').map(|(_, extension)| extension);
-    extension.is_some_and(|it| it.eq_ignore_ascii_case("ics")) || recognise(text.as_bytes()) == Some(Foreign::Calendar)
 }

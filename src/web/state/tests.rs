@@ -15,7 +15,11 @@ fn typed(text: &str) -> Action {
 }
 
 fn file(name: &str, text: &str) -> OpenedFile {
-    OpenedFile { name: name.into(), content: Ok(Decoded { text: text.into(), assumed_code_page: false }) }
+    OpenedFile {
+        name: name.into(),
+        content: Ok(Decoded { text: text.into(), assumed_code_page: false }),
+        workbook: None,
+    }
 }
 
 fn link_to(input: &str) -> Action {
@@ -59,7 +63,7 @@ fn a_link_leaves_the_address_with_the_first_change() {
 
 #[test]
 fn bad_links_and_files_change_nothing() {
-    let pdf = OpenedFile { name: "a.pdf".into(), content: Err(Trouble::Foreign(Foreign::Pdf)) };
+    let pdf = OpenedFile { name: "a.pdf".into(), content: Err(Trouble::Foreign(Foreign::Pdf)), workbook: None };
     let state = after([
         typed(MINE),
         Action::OpenLink("v1=cut".into(), Err(BadLink::Damaged)),
@@ -96,4 +100,20 @@ fn a_version_1_draft_opens_for_good() {
     let document = Document { input: "1\n0\n0".into(), answer: "-1".into(), view: View::Check, strict: true };
     let draft = Draft { document, own_input: true, own_answer: false };
     assert_eq!((draft.to_string().as_str(), Draft::read(stored)), (stored, Some(draft)));
+}
+
+#[test]
+fn backlogs_wait_together_and_an_import_is_one_step() {
+    let drop = |name, text| Action::OpenFiles(Pane::Input, vec![file(name, text)]);
+    let mut state =
+        after([typed(MINE), drop("a.csv", "Task,Hours\na,1"), drop("b.ics", ""), drop("a.csv", "Write report 2h 3")]);
+    let files = state.importing().unwrap();
+    assert_eq!((input(&state), files.backlogs.len(), files.calendars.len()), (MINE, 1, 1));
+    state.apply(Action::Import("days 1".into(), Edit { add_fixed: vec!["m 1 9 1".into()], ..Edit::default() }));
+    assert_eq!((input(&state), state.importing().is_some()), ("days 1\n\nfixed:\nm 1 9 1", false));
+    state.apply(Action::Undo);
+    assert_eq!(input(&state), MINE);
+    for ours in ["3\n7\nE1 1 x 2", "1 0 1 a 1 1", "to plan:\na 1h", "2 10\n2\nE8 2 10"] {
+        assert!(!is_backlog(ours), "{ours}");
+    }
 }

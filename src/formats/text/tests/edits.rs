@@ -1,6 +1,8 @@
 use super::edit::Edit;
+use super::moves::Obstacle;
 use super::*;
 use crate::model::{Day, Event, Minutes, Placement, Slot, TaskIndex};
+use crate::testing::sprint;
 
 const COMMENTED: &str =
     "# Sprint 14\nhours 9-17 # core\nbreak 12-13\n2\n1 # fixed\nF 1 9 1 # daily\n# wishes\n2\nA 2 5 # soon\nB 1 1";
@@ -19,7 +21,7 @@ fn adding_keeps_counts_and_comments() {
 
 #[test]
 fn removing_takes_the_line_but_not_its_comment() {
-    let without = |task| edited(COMMENTED, &Edit { remove: Some(Event::Task(TaskIndex(task))), ..Edit::default() });
+    let without = |task| edited(COMMENTED, &Edit { remove: vec![Event::Task(TaskIndex(task))], ..Edit::default() });
     assert!(without(0).ends_with("# wishes\n1\n# soon\nB 1 1"));
     assert!(without(1).ends_with("# wishes\n1\nA 2 5 # soon\n"));
 }
@@ -45,10 +47,37 @@ fn pinning_works_in_any_layout() {
         &plain.replace(' ', ";").replace('\n', ";;\n"),
         &plain.replace(['\n', ' '], ","),
     ] {
-        let pin = Edit::pin(
-            &crate::testing::sprint(text),
+        let pin = Edit::as_fixed(
+            &sprint(text),
             Placement { slot: Slot { day: Day(1), start: Minutes(600) }, task: TaskIndex(0), length: Minutes(120) },
         );
         assert_eq!(tidy(&edited(text, &pin)), "2\n2\nF 1 9 1\nA 1 10 2\n1\nB 1 1\n", "{text}");
     }
+}
+
+const RULED: &str = "days 2\nfixed:\nsync daily 9:00 1h # mine\nto plan:\nA 2h 1 due 1 # soon\n";
+
+fn slot(day: u32, hour: u32) -> Slot {
+    Slot { day: Day(day), start: Minutes(hour * 60) }
+}
+
+#[test]
+fn a_pin_is_added_moved_and_removed_within_the_rules() {
+    let a_at = |slot| Placement { slot, task: TaskIndex(0), length: Minutes(120) };
+    let pin = |text: &str, from, to| Edit::pin_at(&sprint(text), a_at(from), to).map(|edit| edited(text, &edit));
+    assert_eq!(pin(RULED, slot(1, 10), slot(1, 9)), Err(Obstacle::NotFree));
+    assert_eq!(pin(RULED, slot(1, 10), slot(1, 16)), Err(Obstacle::NotFree));
+    assert_eq!(pin(RULED, slot(1, 10), slot(2, 10)), Err(Obstacle::OwnRules));
+
+    let pinned = pin(RULED, slot(1, 10), slot(1, 12)).unwrap();
+    assert_eq!(pinned, RULED.replace("due 1", "due 1 at 1 12:00"));
+    assert_eq!(pin(&pinned, slot(1, 12), slot(1, 13)), Ok(pinned.replace("12:00", "13:00")));
+    assert_eq!(edited(&pinned, &Edit::unpin(&sprint(&pinned), a_at(slot(1, 12))).unwrap()), RULED);
+}
+
+#[test]
+fn a_daily_meeting_stays_daily_when_it_moves() {
+    let sprint = sprint(RULED);
+    let edit = Edit::reschedule(RULED, &sprint, &sprint.fixed[1], slot(2, 11), Minutes(30));
+    assert_eq!(edited(RULED, &edit), RULED.replace("9:00 1h", "11:00 30m"));
 }

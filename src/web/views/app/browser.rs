@@ -3,13 +3,13 @@
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::{document_element, window};
 use wasm_bindgen::JsCast;
-use web_sys::Element;
+use web_sys::{ClipboardEvent, Element, HtmlTextAreaElement};
 use yew::prelude::*;
 
 use crate::formats::document::Document;
 use crate::web::platform::storage::{self, Loaded, Store};
 use crate::web::platform::{files, link, programs};
-use crate::web::state::{Action, Notice, Pane, State};
+use crate::web::state::{Action, Notice, Pane, State, is_backlog};
 use crate::web::views::ui::Ui;
 use crate::wording::Lang;
 
@@ -25,6 +25,17 @@ pub fn use_saved_state() -> UseReducerHandle<State> {
             on_programs: storage::on_programs(),
             notices: unreadable.into_iter().map(|(key, content)| Notice::UnreadableDraft(key, content)).collect(),
             ..State::new(current, others, storage::lang())
+        }
+    });
+    // A page that is left before it is drawn again must not lose its last change.
+    use_effect_with((), {
+        let state = state.clone();
+        let store = store.clone();
+        move |()| {
+            let listener = EventListener::new(&window(), "pagehide", move |_| {
+                _ = store.borrow_mut().save(&state.draft, &state.shelf)
+            });
+            || drop(listener)
         }
     });
     use_effect_with((state.draft.clone(), state.shelf.clone()), {
@@ -110,4 +121,34 @@ fn on_drag(ui: &Ui, event: &DragEvent, on_programs: bool) {
         let pane = if is_checking && !on_input { Pane::Answer } else { Pane::Input };
         files::open(transfer.files(), ui.on(move |opened| Action::OpenFiles(pane, opened)));
     }
+}
+
+/// Previews a backlog that is pasted on the page, or in place of the whole input.
+#[hook]
+pub fn use_pasted_backlogs(ui: &Ui, on_programs: bool) {
+    use_effect_with((ui.clone(), on_programs), |&(ref ui, on_programs)| {
+        let ui = ui.clone();
+        let options = EventListenerOptions::enable_prevent_default();
+        let listener = EventListener::new_with_options(&window(), "paste", options, move |event| {
+            if let Some(text) = pasted_backlog(event.unchecked_ref()).filter(|_| !on_programs) {
+                event.prevent_default();
+                ui.send(Action::OpenList(text));
+            }
+        });
+        || drop(listener)
+    });
+}
+
+fn pasted_backlog(event: &ClipboardEvent) -> Option<String> {
+    let text = event.clipboard_data()?.get_data("text/plain").ok().filter(|text| is_backlog(text))?;
+    let target: Element = event.target_dyn_into()?;
+    let Some(area) = target.dyn_ref::<HtmlTextAreaElement>() else {
+        return target.matches("input").is_ok_and(|is_field| !is_field).then_some(text);
+    };
+    // Lines that are pasted into an input are a part of it, unless they are cells under a header.
+    let replaces_all = area.selection_end().ok()?? - area.selection_start().ok()?? == area.text_length();
+    let has_header = text.lines().next().is_some_and(|line| {
+        line.contains(['\t', ',', ';']) && !line.contains(|c: char| c.is_ascii_digit() || c == '#')
+    });
+    (area.id() == Pane::Input.id() && (replaces_all || has_header)).then_some(text)
 }

@@ -2,29 +2,34 @@
 
 use yew::prelude::*;
 
-use super::spot::{Spot, act};
+use super::editing::{Pick, has_modifier};
+use super::spot::{Shift, Spot};
 use super::{Drawing, place};
-use crate::model::Event;
-use crate::web::platform::textarea;
+use crate::formats::text::Clock;
+use crate::web::platform::{self, textarea};
 use crate::web::views::ui::use_ui;
 use crate::web::views::widgets::paint;
 
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
+    /// Among the blocks of its row.
+    pub index: usize,
     pub spot: Spot,
     pub drawing: Drawing,
 }
 
 #[component]
-pub(super) fn EventBlock(Props { spot, drawing }: &Props) -> Html {
+pub(super) fn EventBlock(Props { index, spot, drawing }: &Props) -> Html {
     let ui = use_ui();
     let Spot { sheet, day, block } = spot;
     let look = sheet.look(block);
-    let picked = drawing.picked.as_ref().map(|picked| &picked.block);
+    let picked = drawing.editing.picked.as_ref().map(|picked| &picked.block);
     let class = classes!(
         "event",
-        if matches!(block.event, Some(Event::Fixed(_))) { "fixed" } else { "planned" },
+        if spot.is_meeting() { "fixed" } else { "planned" },
         block.faulty.then_some("faulty"),
+        spot.is_pinned().then_some("pinned"),
+        (drawing.editing.picked.as_ref() == Some(spot)).then_some("held"),
         (block.lanes > 1).then_some("shallow"),
         block.piece.is_some().then_some("piece"),
         picked.is_some_and(|picked| picked.event.is_some() && picked.event == block.event).then_some("picked"),
@@ -42,24 +47,35 @@ pub(super) fn EventBlock(Props { spot, drawing }: &Props) -> Html {
     let leave = point_at(None);
     let onclick = {
         let spot = spot.clone();
-        let on_pick = drawing.on_pick.clone();
+        let on_pick = drawing.editing.on_pick.clone();
         move |_| {
-            on_pick.set(Some(spot.clone()));
-            let (pane, span) = spot.sheet.source(&spot.block);
-            textarea::select(pane.id(), span);
+            on_pick.set(Some(Pick::Event(spot.clone())));
+            // Where the text is far below, or would bring up a keyboard, the user stays on the calendar.
+            if platform::matches("(hover: hover) and (width >= 60rem)") {
+                let (pane, span) = spot.sheet.source(&spot.block);
+                textarea::select(pane.id(), span);
+            }
         }
     };
     let onkeydown = drawing.editable.then(|| {
         let spot = spot.clone();
-        ui.callback(move |ui, event: KeyboardEvent| match event.key().as_str() {
-            _ if event.ctrl_key() || event.meta_key() || event.alt_key() => {}
-            "p" | "P" => act(ui, spot.pin()),
-            "Delete" => act(ui, spot.removal()),
-            _ => {}
+        drawing.editing.on_change.reform(move |event: KeyboardEvent| {
+            let change = match event.key().as_str() {
+                _ if has_modifier(&event) => None,
+                "p" | "P" => spot.toggled(),
+                "Delete" => spot.removed(),
+                "ArrowLeft" => spot.moved(if event.shift_key() { Shift::SHORTER } else { Shift::EARLIER }),
+                "ArrowRight" => spot.moved(if event.shift_key() { Shift::LONGER } else { Shift::LATER }),
+                "ArrowUp" => spot.moved(Shift::DAY_BEFORE),
+                "ArrowDown" => spot.moved(Shift::DAY_AFTER),
+                _ => None,
+            };
+            change.inspect(|_| event.prevent_default())
         })
     });
     html! {
-        <button type="button" {class} {style} aria-label={label} {onclick} {onkeydown}
+        <button type="button" {class} {style} aria-label={label} data-index={index.to_string()}
+            data-time={Clock(block.time.start).to_string()} {onclick} {onkeydown}
             onmouseover={enter.reform(drop)} onmouseout={leave.reform(drop)}
             onfocusin={enter.reform(drop)} onfocusout={leave.reform(drop)}>
             <b>{ look.id }</b>{ " " }<small>{ look.caption }</small>

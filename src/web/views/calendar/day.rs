@@ -1,10 +1,15 @@
 //! One day of the calendar.
 
+use web_sys::Element;
 use yew::prelude::*;
 
 use super::block::EventBlock;
+use super::drag::is_listed;
+use super::editing::{Pick, first_free};
 use super::spot::Spot;
 use super::{Drawing, place};
+use crate::formats::text::Clock;
+use crate::model::{HOUR, Interval, Slot};
 use crate::web::views::ui::use_ui;
 
 #[derive(PartialEq, Properties)]
@@ -19,7 +24,18 @@ pub(super) fn DayRow(&Props { index, ref drawing }: &Props) -> Html {
     let sheet = &drawing.sheet;
     let chart = &sheet.chart;
     let row = chart.row(index);
-    let is_barred = drawing.picked.as_ref().is_some_and(|picked| sheet.bars(&picked.block, row.day));
+    let is_barred = drawing.editing.picked.as_ref().is_some_and(|picked| sheet.bars(&picked.block, row.day));
+    let onclick = {
+        let sheet = sheet.clone();
+        let day = sheet.sprint().day(row.day);
+        let on_pick = drawing.editing.on_pick.clone();
+        move |event: MouseEvent| {
+            let target: Element = event.target_unchecked_into();
+            if let Some(day) = day.filter(|_| target.class_name() == "track" && is_listed(&target)) {
+                on_pick.set(Some(Pick::Free(first_free(sheet.sprint(), day), HOUR)));
+            }
+        }
+    };
     html! {
         <li class={is_barred.then_some("barred")} aria-posinset={(index + 1).to_string()} aria-setsize={chart.rows().to_string()}>
             <div class="label">
@@ -31,12 +47,17 @@ pub(super) fn DayRow(&Props { index, ref drawing }: &Props) -> Html {
                     <span>{ lang.and_more(row.hidden()) }</span>
                 }
             </div>
-            <div class="track">
+            <div class="track" {onclick}>
                 for time in chart.closed(sheet.sprint(), &row) {
                     <div class="closed" style={place(chart, time)} />
                 }
-                for &block in row.blocks().filter(|block| sheet.is_shown(block, drawing.step)) {
-                    <EventBlock spot={Spot { sheet: sheet.clone(), day: row.day, block }} drawing={drawing.clone()} />
+                for (index, &block) in row.blocks().enumerate().filter(|(_, block)| sheet.is_shown(block, drawing.step)) {
+                    <EventBlock {index} spot={Spot { sheet: sheet.clone(), day: row.day, block }} drawing={drawing.clone()} />
+                }
+                if let Some((Slot { start, .. }, length)) = drawing.editing.outline.filter(|(slot, _)| i64::from(slot.day) == row.day) {
+                    <div class="outline" style={place(chart, Interval { start: start.max(chart.axis.start), end: (start + length).max(chart.axis.start) })}>
+                        { Clock(start).to_string() }
+                    </div>
                 }
                 if let Some(time) = sheet.first_slot_on(row.day) {
                     <div class="first-slot" style={place(chart, time)}>{ "(a)" }</div>

@@ -3,6 +3,8 @@
 mod block;
 mod day;
 mod details;
+mod drag;
+mod editing;
 mod legend;
 mod spot;
 
@@ -15,6 +17,7 @@ use crate::web::shared::Shared;
 use crate::web::sheet::Sheet;
 use day::DayRow;
 use details::Details;
+use editing::{Editing, use_editing};
 use legend::Legend;
 use spot::Spot;
 
@@ -25,7 +28,8 @@ const ROWS_ABOVE: usize = 4;
 /// In pixels.
 const ROW_HEIGHT: usize = 62;
 const LANE_HEIGHT: usize = 28;
-const NARROWEST_BLOCK: u32 = 26;
+/// With an event that is less than this part of the axis, a narrow screen lists each day's events in a column.
+const DENSE: u32 = 14;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -36,6 +40,9 @@ pub struct Props {
     #[prop_or(usize::MAX)]
     pub step: usize,
     #[prop_or_default]
+    pub offers_tools: bool,
+    /// Whether they can be used now.
+    #[prop_or_default]
     pub editable: bool,
 }
 
@@ -45,25 +52,19 @@ struct Drawing {
     sheet: Shared<Sheet>,
     step: usize,
     editable: bool,
-    picked: Option<Spot>,
+    editing: Editing,
     on_point: UseStateSetter<Option<Spot>>,
-    on_pick: UseStateSetter<Option<Spot>>,
 }
 
 #[component]
-pub fn Calendar(&Props { id, ref label, ref sheet, step, editable }: &Props) -> Html {
-    let pointed = use_state(|| None);
-    let picked = use_state(|| None);
+pub fn Calendar(&Props { id, ref label, ref sheet, step, offers_tools, editable }: &Props) -> Html {
+    let pointed = use_state(|| None::<Spot>);
+    let days = use_node_ref();
+    let editing = use_editing(sheet, &days, editable);
     let top_row = use_state_eq(|| 0_usize);
-    let on_this_sheet = |spot: &Option<Spot>| spot.clone().filter(|spot| spot.sheet == *sheet);
-    let drawing = Drawing {
-        sheet: sheet.clone(),
-        step,
-        editable,
-        picked: on_this_sheet(&picked),
-        on_point: pointed.setter(),
-        on_pick: picked.setter(),
-    };
+
+    let drawing =
+        Drawing { sheet: sheet.clone(), step, editable, editing: editing.clone(), on_point: pointed.setter() };
 
     let chart = &sheet.chart;
     let rows = chart.rows();
@@ -73,9 +74,17 @@ pub fn Calendar(&Props { id, ref label, ref sheet, step, editable }: &Props) -> 
     let style = format!("{}--row:{height}px;--rows:{rows};--above:{}", scale(chart), drawn.start);
     let onscroll =
         move |event: Event| top_row.set(event.target_unchecked_into::<Element>().scroll_top().max(0) as usize / height);
+    let is_dense = rows <= MOST_ROWS && DENSE * chart.shortest() < chart.axis.length();
+    let class = classes!(
+        "calendar",
+        (rows > MOST_ROWS).then_some("long"),
+        is_dense.then_some("dense"),
+        editable.then_some("editable")
+    );
+    let Editing { picked, free, on_change, on_pointer, on_key, .. } = editing;
     html! {
         <div>
-            <div {id} class={classes!("calendar", (rows > MOST_ROWS).then_some("long"))} {style} {onscroll}
+            <div {id} {class} {style} {onscroll} onkeydown={on_key}
                 role="group" aria-label={label} tabindex="0">
                 <div class="axis" aria-hidden="true">
                     <div class="label" />
@@ -87,14 +96,16 @@ pub fn Calendar(&Props { id, ref label, ref sheet, step, editable }: &Props) -> 
                         }
                     </div>
                 </div>
-                <ol class="days">
+                <ol class="days" ref={days} onpointerdown={&on_pointer} onpointermove={&on_pointer} onpointerup={&on_pointer}
+                    onpointercancel={on_pointer}>
                     for index in drawn {
                         <DayRow key={index} {index} drawing={drawing.clone()} />
                     }
                 </ol>
             </div>
             <Legend sheet={sheet.clone()} />
-            <Details pointed={on_this_sheet(&pointed)} picked={drawing.picked.clone()} {editable} />
+            <Details sheet={sheet.clone()} pointed={(*pointed).clone().filter(|spot| spot.sheet == *sheet)} {picked} {free}
+                {offers_tools} {editable} {on_change} />
         </div>
     }
 }
@@ -103,8 +114,8 @@ pub fn Calendar(&Props { id, ref label, ref sheet, step, editable }: &Props) -> 
 fn scale(chart: &Chart) -> String {
     let Minutes(span) = chart.axis.length();
     let Minutes(first_hour) = chart.axis.start.rounded_up_to(HOUR) - chart.axis.start;
-    let width = span * NARROWEST_BLOCK / chart.shortest().0.clamp(10, 48);
-    format!("--span:{span};--first-hour:{first_hour};--width:{width}px;")
+
+    format!("--span:{span};--first-hour:{first_hour};")
 }
 
 /// The style that puts something on the axis.

@@ -1,13 +1,14 @@
 //! An event on the calendar that the user has pointed at or picked, and what can be done to it.
 
 use crate::chart::Block;
+use crate::formats::text::Obstacle;
 use crate::formats::text::edit::Edit;
-use crate::model::{Event, Placement, Slot};
-use crate::web::platform;
+use crate::model::{Day, Event, MIDNIGHT, Minutes, Placement, Slot};
 use crate::web::shared::Shared;
 use crate::web::sheet::Sheet;
-use crate::web::state::Action;
-use crate::web::views::ui::Ui;
+
+/// Times on the calendar move in steps of this.
+pub const STEP: Minutes = Minutes(15);
 
 #[derive(Clone, PartialEq)]
 pub struct Spot {
@@ -16,22 +17,81 @@ pub struct Spot {
     pub block: Block,
 }
 
-impl Spot {
-    pub fn pin(&self) -> Option<Edit> {
-        let Some(Event::Task(task)) = self.block.event else { return None };
-        let slot = Slot { day: self.sheet.sprint().day(self.day)?, start: self.block.time.start };
-        Some(Edit::pin(self.sheet.sprint(), Placement { slot, task, length: self.block.time.length() }))
-    }
-
-    pub fn removal(&self) -> Option<Edit> {
-        Some(Edit::removal(self.sheet.sprint(), self.block.event?))
-    }
+/// How far to move an event, and how much longer to make it.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub struct Shift {
+    pub days: i64,
+    pub minutes: i64,
+    pub longer: i64,
 }
 
-/// The edit takes away whatever has the focus, so that moves to the calendar first.
-pub fn act(ui: &Ui, edit: Option<Edit>) {
-    if let Some(edit) = edit {
-        platform::focus("#calendar");
-        ui.send(Action::Edit(edit));
+impl Shift {
+    pub const EARLIER: Self = Self { days: 0, minutes: -(STEP.0 as i64), longer: 0 };
+    pub const LATER: Self = Self { days: 0, minutes: STEP.0 as i64, longer: 0 };
+    pub const DAY_BEFORE: Self = Self { days: -1, minutes: 0, longer: 0 };
+    pub const DAY_AFTER: Self = Self { days: 1, minutes: 0, longer: 0 };
+    pub const SHORTER: Self = Self { days: 0, minutes: 0, longer: -(STEP.0 as i64) };
+    pub const LONGER: Self = Self { days: 0, minutes: 0, longer: STEP.0 as i64 };
+}
+
+/// An edit, and where the event is after it.
+pub type Change = Result<(Edit, Option<Slot>), Obstacle>;
+
+impl Spot {
+    fn slot(&self) -> Slot {
+        Slot { day: Day(self.day as u32), start: self.block.time.start }
+    }
+
+    fn placement(&self) -> Option<Placement> {
+        Some(Placement { slot: self.slot(), task: self.block.task()?, length: self.block.time.length() })
+    }
+
+    pub fn is_meeting(&self) -> bool {
+        matches!(self.block.event, Some(Event::Fixed(_)))
+    }
+
+    pub fn is_pinned(&self) -> bool {
+        self.placement().is_some_and(|placed| self.sheet.sprint().pin_of(placed).is_some())
+    }
+
+    /// The start and the length after a shift. It stays within the sprint's days, and within the day.
+    pub fn shifted(&self, shift: Shift) -> (Slot, Minutes) {
+        let sprint = self.sheet.sprint();
+        let length = match self.block.event {
+            Some(Event::Fixed(index)) => {
+                let length = i64::from(sprint.fixed[index].length);
+                (length + shift.longer).max(length.min(STEP.into()))
+            }
+            _ => self.block.time.length().into(),
+        };
+        let start = (i64::from(self.block.time.start) + shift.minutes).clamp(0, (MIDNIGHT - STEP).into());
+        let day = (self.day + shift.days).clamp(1, sprint.days.into());
+        (Slot { day: Day(day as u32), start: Minutes(start as u32) }, Minutes(length as u32))
+    }
+
+    /// Moves a meeting, or pins a planned event in its new place.
+    pub fn moved(&self, shift: Shift) -> Option<Change> {
+        let sprint = self.sheet.sprint();
+        let (slot, length) = self.shifted(shift);
+        let edit = match self.block.event? {
+            Event::Fixed(index) => {
+                Ok(Edit::reschedule(&self.sheet.solved.job.0.text, sprint, &sprint.fixed[index], slot, length))
+            }
+            Event::Task(_) if shift.longer != 0 => return None,
+            Event::Task(_) => Edit::pin_at(sprint, self.placement()?, slot),
+        };
+        Some(edit.map(|edit| (edit, Some(slot))))
+    }
+
+    /// Pins a planned event where it is, or unpins it.
+    pub fn toggled(&self) -> Option<Change> {
+        match Edit::unpin(self.sheet.sprint(), self.placement()?) {
+            Some(edit) => Some(Ok((edit, None))),
+            None => self.moved(Shift::default()),
+        }
+    }
+
+    pub fn removed(&self) -> Option<Change> {
+        Some(Ok((Edit::removal(self.sheet.sprint(), self.block.event?), None)))
     }
 }

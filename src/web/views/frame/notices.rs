@@ -76,6 +76,14 @@ fn Banner(BannerProps { notice, draft }: &BannerProps) -> Html {
                 for sentence in sentences(notice, lang) {
                     <p>{ sentence }</p>
                 }
+                if let Notice::Report(parts) = notice && parts.iter().any(|part| part.len() > 1) {
+                    <details>
+                        <summary>{ lang.import_details() }</summary>
+                        for sentence in parts.iter().flat_map(|part| part.iter().skip(1)) {
+                            <p>{ sentence }</p>
+                        }
+                    </details>
+                }
             </div>
             <div class="tools">
                 if matches!(notice, Notice::NotSaved | Notice::LongLink(_)) {
@@ -98,6 +106,7 @@ fn sentences(notice: &Notice, lang: Lang) -> Vec<String> {
     let about = |name: &str, sentence: String| if name.is_empty() { sentence } else { format!("{name}: {sentence}") };
     vec![match notice {
         Notice::Said(sentences) => return sentences.clone(),
+        Notice::Report(parts) => return parts.iter().filter_map(|part| part.first().cloned()).collect(),
         Notice::Done(news) => news.clone(),
         Notice::BadLink(error) => lang.bad_link(*error),
         Notice::LongLink(length) => lang.long_link(*length),

@@ -1,12 +1,13 @@
-//! Saves the plan as a picture or as a calendar file.
+//! Saves the plan as a picture, a sheet or a calendar file.
 
 use std::rc::Rc;
 
 use yew::prelude::*;
 
+use crate::web::backlog_jobs;
 use crate::web::calendar_jobs::{self, Errand, Reply, Request};
 use crate::web::jobs::{Job, Solved};
-use crate::web::platform::worker::Worker;
+use crate::web::platform::worker::{Program, Worker};
 use crate::web::platform::{self, files, image};
 use crate::web::shared::Shared;
 use crate::web::sheet::Sheet;
@@ -26,10 +27,13 @@ pub fn Exports(&Props { ref sheet, exporting }: &Props) -> Html {
     let ui = use_ui();
     let can_export = exporting && sheet.sprint().settings.start.is_some();
     let _worker = use_memo(can_export, |can| can.then(|| export(&ui, &sheet.solved)));
+    let writer = use_mut_ref(|| None);
+    let solved = sheet.solved.clone();
     let sheet = sheet.clone();
     html! {
         <>
             <Button label={ui.lang.save_image()} onclick={ui.callback(move |ui, _| save_image(ui, &sheet))} />
+            <Button label={ui.lang.save_sheet()} onclick={ui.callback(move |ui, _| drop(writer.replace(Some(save_sheet(ui, &solved)))))} />
             <Button label={ui.lang.export()} onclick={ui.on(|_| Action::Export(true))} />
         </>
     }
@@ -42,6 +46,15 @@ fn save_image(ui: &Ui, sheet: &Sheet) {
         Some(()) if sheet.chart.rows() > image::MOST_ROWS => ui.say(ui.lang.image_cut(image::MOST_ROWS)),
         Some(()) => {}
     }
+}
+
+fn save_sheet(ui: &Ui, solved: &Solved) -> Worker {
+    let request = backlog_jobs::Request::Csv { input: &solved.job.0.text, placements: &solved.output.plan.placements };
+    let ui = ui.clone();
+    Worker::ask(Program::Backlog, &request, move |reply: Option<String>, _| match reply {
+        Some(sheet) => files::download("plan.csv", "text/csv", sheet.as_str()),
+        None => ui.say(ui.lang.backlog_code_failed()),
+    })
 }
 
 fn export(ui: &Ui, solved: &Solved) -> Worker {

@@ -1,5 +1,6 @@
 //! The Plan screen.
 
+mod changes;
 mod exports;
 mod left_out;
 mod output;
@@ -16,6 +17,7 @@ use crate::web::jobs::{Freshness, Job, Solved};
 use crate::web::platform;
 use crate::web::shared::Shared;
 use crate::web::sheet::Sheet;
+use changes::use_changes;
 use exports::Exports;
 use left_out::LeftOutCard;
 use output::OutputCard;
@@ -27,10 +29,11 @@ pub struct Props {
     pub solved: Solved,
     pub freshness: Freshness,
     pub exporting: bool,
+    pub was_edited: bool,
 }
 
 #[component]
-pub fn PlanScreen(&Props { ref solved, freshness, exporting }: &Props) -> Html {
+pub fn PlanScreen(&Props { ref solved, freshness, exporting, was_edited }: &Props) -> Html {
     let lang = use_ui().lang;
     let sprint = solved.job.sprint();
     let plan = &solved.output.plan;
@@ -38,14 +41,18 @@ pub fn PlanScreen(&Props { ref solved, freshness, exporting }: &Props) -> Html {
     let (step, on_step) = use_step(solved);
     let editable = freshness.is_valid();
     let missed = lang.missed_deadlines(sprint, solved.output.left_out.iter().map(|out| out.task));
+    let changes = use_changes(solved, lang).filter(|_| was_edited && freshness == Freshness::Current);
     let tools = html! { <Exports sheet={sheet.clone()} exporting={exporting && freshness == Freshness::Current} /> };
     html! {
         <div class={classes!("results", "plan", freshness.class())}>
             <Card class="lead" title={lang.headline(sprint, plan)} {tools}>
                 <p id="status" class="standing" role="status">
                     <Badge {freshness} quality={plan.quality} />
-                    if let Some(slot) = lang.first_slot(sprint, plan) {
+                    if let Some(slot) = lang.first_slot(sprint, plan).filter(|_| solved.job.0.input.layout.has_counts) {
                         <span>{ slot }</span>
+                    }
+                    if let Some(changes) = changes {
+                        <span id="changes">{ changes }</span>
                     }
                 </p>
                 if solved.output.is_missing {
@@ -60,7 +67,7 @@ pub fn PlanScreen(&Props { ref solved, freshness, exporting }: &Props) -> Html {
                     </p>
                 }
                 <Stepper solved={solved.clone()} {step} {on_step} />
-                <Calendar id="calendar" label={lang.calendar()} {sheet} {step} {editable} />
+                <Calendar id="calendar" label={lang.calendar()} {sheet} {step} offers_tools=true {editable} />
             </Card>
             <Summary solved={solved.clone()} />
             <OutputCard solved={solved.clone()} />

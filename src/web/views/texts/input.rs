@@ -11,7 +11,8 @@ use crate::capped::Capped;
 use crate::model::warnings;
 use crate::web::examples::EXAMPLES;
 use crate::web::platform::{self, files};
-use crate::web::state::{Action, Pane, Panel, State};
+use crate::web::shared::Shared;
+use crate::web::state::{Action, Pane, Panel, State, is_backlog};
 use crate::web::views::ui::use_ui;
 use crate::web::views::widgets::{Button, Card, Editor, FileChooser, Message, Severity};
 use crate::wording::Lang;
@@ -30,13 +31,18 @@ pub fn InputCard(Props { state }: &Props) -> Html {
         <>
             <Examples />
             <FileChooser label={lang.open()} {on_choose} />
+            <label class="button widen" title={lang.widen()}>{ "↔" }<input type="checkbox" aria-label={lang.widen()} /></label>
         </>
     };
     let panels = [
         (Panel::Event(None), lang.add_event()),
+        (Panel::Import(Shared::default()), lang.import()),
         (Panel::Dates, lang.dates_and_hours()),
         (Panel::Random(platform::random_below(1_000_000)), lang.random_input()),
     ];
+    let caret = use_state_eq(|| 1);
+    let on_caret = caret.setter();
+    let list = Some(Rc::clone(state.text(Pane::Input))).filter(|text| state.parsed().is_none() && is_backlog(text));
     let is_open = |panel: &Panel| state.panel.as_ref().map(discriminant) == Some(discriminant(panel));
     let toggle = |panel: &Panel| {
         let next = (!is_open(panel)).then(|| panel.clone());
@@ -47,7 +53,14 @@ pub fn InputCard(Props { state }: &Props) -> Html {
             <Editor id={Pane::Input.id()} on_input={ui.on(|text| Action::Type(Pane::Input, text))}
                 on_fix={ui.on(|(span, count)| Action::FixCount(Pane::Input, span, count))}
                 label={lang.input()} placeholder={lang.input_placeholder()}
-                value={Rc::clone(state.text(Pane::Input))} messages={messages(state, lang)} />
+                value={Rc::clone(state.text(Pane::Input))} messages={messages(state, lang)} on_caret={Callback::from(move |line| on_caret.set(line))} />
+            if let Some(meaning) = state.parsed().and_then(|parsed| lang.meaning_of_line(&parsed.input, *caret)) {
+                <p id="meaning" class="hint">{ meaning }</p>
+            } else if let Some(list) = list {
+                <Button class="primary offer" label={lang.read_as_list()} onclick={ui.on(move |_| Action::OpenList(list.to_string()))} />
+            } else {
+                <p id="meaning" />
+            }
             <div class="controls">
                 for (panel, label) in panels {
                     <button type="button" aria-expanded={is_open(&panel).to_string()} onclick={toggle(&panel)}>{ label }</button>
@@ -57,7 +70,7 @@ pub fn InputCard(Props { state }: &Props) -> Html {
                     <Button label={lang.redo()} enabled={!state.redo.is_empty()} onclick={ui.on(|_| Action::Redo)} />
                 }
             </div>
-            if let Some(panel) = &state.panel {
+            if let Some(panel) = state.panel.as_ref().filter(|_| state.importing().is_none()) {
                 <OpenPanel panel={panel.clone()} parsed={state.editable()} exporting={state.exporting} />
             }
         </Card>

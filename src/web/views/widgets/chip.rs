@@ -13,7 +13,7 @@ pub struct Props {
 
 #[component]
 pub fn Chip(&Props { priority, colour }: &Props) -> Html {
-    html! { <span class="chip" style={paint(colour)}>{ format!("P{priority}") }</span> }
+    html! { <span class="chip" style={paint(colour)}>{ format!("★{priority}") }</span> }
 }
 
 /// The style that fills an element with a colour, and keeps its text readable.

@@ -7,10 +7,10 @@ use yew::prelude::*;
 
 use super::{Message, Messages, Severity};
 use crate::model::Span;
-use crate::web::platform::textarea::LINE_HEIGHT;
+use crate::web::platform::textarea::{self, LINE_HEIGHT};
 
 /// More lines than the style sheet lets the textarea show.
-const NUMBERED: i32 = 48;
+const NUMBERED: i32 = 64;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -26,11 +26,14 @@ pub struct Props {
     pub on_input: Option<Callback<Rc<str>>>,
     #[prop_or_default]
     pub on_fix: Option<Callback<(Span, usize)>>,
+    /// Is told the line that the caret is on.
+    #[prop_or_default]
+    pub on_caret: Callback<u32>,
 }
 
 #[component]
 pub fn Editor(
-    &Props { id, ref label, ref placeholder, ref value, ref messages, ref on_input, ref on_fix }: &Props,
+    &Props { id, ref label, ref placeholder, ref value, ref messages, ref on_input, ref on_fix, ref on_caret }: &Props,
 ) -> Html {
     let scrolled = use_state_eq(|| 0);
     let above = *scrolled / LINE_HEIGHT;
@@ -42,6 +45,7 @@ pub fn Editor(
     let typed = |event: InputEvent| event.target_unchecked_into::<HtmlTextAreaElement>().value().into();
     let oninput = on_input.as_ref().map(|on_input| on_input.reform(typed));
     let onscroll = move |event: Event| scrolled.set(event.target_unchecked_into::<Element>().scroll_top().max(0));
+    let on_caret = on_caret.reform(|event: Event| textarea::caret_line(&event.target_unchecked_into()));
     html! {
         <>
             <div class="editor" {style}>
@@ -51,7 +55,8 @@ pub fn Editor(
                     }
                 </div>
                 <textarea {id} aria-label={label} aria-invalid={invalid} {placeholder} {value}
-                    readonly={on_input.is_none()} {oninput} {onscroll} wrap="off" spellcheck="false" autocapitalize="off" autocomplete="off" />
+                    readonly={on_input.is_none()} {oninput} {onscroll} onkeyup={on_caret.reform(Into::into)}
+                    onclick={on_caret.reform(Into::into)} onselect={on_caret} wrap="off" spellcheck="false" autocapitalize="off" autocomplete="off" />
             </div>
             <div class="remarks" role="status">
                 <Messages area={id} on_fix={on_fix.clone()} messages={Rc::clone(messages)} />

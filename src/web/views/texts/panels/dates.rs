@@ -2,16 +2,14 @@
 
 use yew::prelude::*;
 
-use super::fields::{Choice, Field};
-use super::form::{Form, Values, close};
-use crate::formats::ics::{self, AllDay, Choices};
 use crate::formats::text::Setting;
 use crate::formats::text::edit::Edit;
 use crate::model::{Settings, WEEK, Weekdays};
 use crate::web::calendar_jobs::{self, Errand, Reply, Request};
 use crate::web::platform;
 use crate::web::shared::Shared;
-use crate::web::state::{Action, Notice, Parsed};
+use crate::web::state::{Action, Belongings, Notice, Parsed};
+use crate::web::views::forms::{Choice, Field, Form, FreeTime, Values, calendar_options, close};
 use crate::web::views::ui::use_ui;
 
 #[derive(PartialEq, Properties)]
@@ -19,7 +17,7 @@ pub struct Props {
     pub parsed: Shared<Parsed>,
     pub exporting: bool,
     #[prop_or_default]
-    pub files: Option<Shared<Vec<ics::File>>>,
+    pub files: Option<Shared<Belongings>>,
 }
 
 #[component]
@@ -50,7 +48,7 @@ pub fn DatesForm(&Props { ref parsed, exporting, ref files }: &Props) -> Html {
                 }
                 Err(why) => progress.set(Some(why)),
             });
-            let errand = Errand::Import { files: files.to_vec(), options: options(&values) };
+            let errand = Errand::Import { files: files.calendars.clone(), options: calendar_options(&values) };
             worker.replace(Some(calendar_jobs::ask(&Request { input, lang, errand }, on_reply)));
             Ok(())
         }
@@ -62,7 +60,7 @@ pub fn DatesForm(&Props { ref parsed, exporting, ref files }: &Props) -> Html {
     let start = settings.start.map(|date| date.to_string()).or_else(|| needs_dates.then(platform::today));
     let zone = settings.zone.clone().or_else(|| platform::local_zone().filter(|_| needs_dates));
     let (title, submit) = match files {
-        Some(files) => (lang.import_title(files.iter().map(|file| file.name.as_str())), lang.import()),
+        Some(files) => (lang.import_title(files.calendars.iter().map(|file| file.name.as_str())), lang.import()),
         None if exporting => (lang.export_title().to_owned(), lang.download()),
         None => (lang.dates_and_hours().to_owned(), lang.apply()),
     };
@@ -91,44 +89,6 @@ pub fn DatesForm(&Props { ref parsed, exporting, ref files }: &Props) -> Html {
                 }
             </div>
         </Form>
-    }
-}
-
-#[derive(PartialEq, Properties)]
-struct FreeTimeProps {
-    files: Shared<Vec<ics::File>>,
-}
-
-/// Offers to count events as free, if the files have any of those kinds.
-#[component]
-fn FreeTime(FreeTimeProps { files }: &FreeTimeProps) -> Html {
-    let lang = use_ui().lang;
-    let choices = Choices::of(files.iter().map(|file| file.text.as_str()));
-    html! {
-        <>
-            if choices.has_all_day {
-                <Choice label={lang.all_day_is_free()} kind="checkbox" name="all-day" />
-            }
-            if !choices.decliners.is_empty() {
-                <label class="field wide">
-                    <span>{ lang.declined_by() }</span>
-                    <select name="me">
-                        <option value="" selected=true>{ lang.nobody() }</option>
-                        for address in choices.decliners {
-                            <option>{ address }</option>
-                        }
-                    </select>
-                </label>
-            }
-        </>
-    }
-}
-
-fn options(values: &Values) -> ics::Options {
-    ics::Options {
-        me: Some(values.get("me")).filter(|me| !me.is_empty()),
-        all_day: if values.get("all-day").is_empty() { AllDay::Busy } else { AllDay::Free },
-        replans: true,
     }
 }
 

@@ -3,14 +3,13 @@
 use compact_str::CompactString;
 use yew::prelude::*;
 
-use super::fields::{Choice, Field};
-use super::form::{Form, Values, close};
 use super::rules::{RuleFields, conditions};
 use crate::formats::text::edit::Edit;
 use crate::formats::text::{Brief, Clock, Id, clean_id};
 use crate::model::{Condition, Sprint, TaskIndex};
 use crate::web::shared::Shared;
 use crate::web::state::{Action, Parsed};
+use crate::web::views::forms::{Choice, Field, Form, Values, close};
 use crate::web::views::ui::use_ui;
 
 #[derive(PartialEq, Properties)]

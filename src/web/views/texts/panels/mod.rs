@@ -2,8 +2,6 @@
 
 mod dates;
 mod event;
-mod fields;
-mod form;
 mod random;
 mod rules;
 

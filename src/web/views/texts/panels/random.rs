@@ -2,11 +2,10 @@
 
 use yew::prelude::*;
 
-use super::fields::{Choice, Field};
-use super::form::{Form, Values};
 use crate::formats::text::Written;
 use crate::generator::{Difficulty, generate};
 use crate::web::state::{Action, Pane};
+use crate::web::views::forms::{Choice, Field, Form, Values};
 use crate::web::views::ui::use_ui;
 
 /// So many days stay well within the page's limit on events.

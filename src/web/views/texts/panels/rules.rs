@@ -4,10 +4,10 @@ use std::collections::BTreeSet;
 
 use yew::prelude::*;
 
-use super::form::Values;
 use crate::model::{Condition, Minutes, Sprint, TaskIndex, When};
 use crate::web::shared::Shared;
 use crate::web::state::Parsed;
+use crate::web::views::forms::Values;
 use crate::web::views::ui::use_ui;
 
 const PIECES: [u32; 5] = [30, 60, 90, 120, 240];
@@ -31,7 +31,11 @@ pub fn RuleFields(&Props { ref parsed, task }: &Props) -> Html {
     let menus = offers(sprint, task).into_iter().flat_map(|(keyword, options)| {
         let mut chosen: Vec<Option<&Condition>> =
             own.iter().filter(|it| it.keyword() == keyword).map(|&it| Some(it)).collect();
-        let empty = if matches!(keyword, "after" | "before") { *spare } else { usize::from(chosen.is_empty()) };
+        let empty = if matches!(keyword, "after" | "before") {
+            *spare
+        } else {
+            usize::from(chosen.is_empty() && !options.is_empty())
+        };
         chosen.extend(std::iter::repeat_n(None, empty));
         chosen.into_iter().map(move |chosen| (keyword, chosen, options.clone()))
     });
@@ -63,7 +67,7 @@ pub fn RuleFields(&Props { ref parsed, task }: &Props) -> Html {
 }
 
 /// For each keyword, the rules that an event could have.
-fn offers(sprint: &Sprint, task: Option<TaskIndex>) -> [(&'static str, Vec<Condition>); 5] {
+fn offers(sprint: &Sprint, task: Option<TaskIndex>) -> [(&'static str, Vec<Condition>); 6] {
     let days = || {
         sprint
             .each_day()
@@ -79,6 +83,8 @@ fn offers(sprint: &Sprint, task: Option<TaskIndex>) -> [(&'static str, Vec<Condi
         ("split", PIECES.map(Minutes).map(Condition::Split).into()),
         ("after", ids().map(Condition::After).collect()),
         ("before", ids().map(Condition::Before).collect()),
+        // A pin is made on the calendar, and can only be kept or dropped here.
+        ("at", Vec::new()),
     ]
 }
 

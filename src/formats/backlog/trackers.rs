@@ -1,0 +1,122 @@
+//! What is known about each tracker's export. Headers are in small letters.
+
+use super::Role;
+use super::lengths::Unit;
+
+#[derive(Debug)]
+pub struct Tracker {
+    pub name: Option<&'static str>,
+    /// An export has all the headers of one of these lists.
+    signatures: &'static [&'static [&'static str]],
+    /// The headers that mean something else here than in any sheet.
+    pub columns: &'static [(&'static str, Role)],
+    /// That of an estimate that is a bare number.
+    pub unit: Option<Unit>,
+    /// Whether a bare 1 is the highest priority.
+    pub one_is_highest: bool,
+    /// What people write before its numeric keys.
+    pub key_prefix: &'static str,
+}
+
+/// Any sheet with a header.
+pub static SHEET: Tracker = Tracker { name: None, ..PLAIN };
+const PLAIN: Tracker =
+    Tracker { name: None, signatures: &[], columns: &[], unit: None, one_is_highest: false, key_prefix: "" };
+
+static TRACKERS: [Tracker; 8] = [
+    Tracker {
+        name: Some("Jira"),
+        signatures: &[&["issue key", "summary"], &["key", "summary", "issue type"], &["work item key", "summary"]],
+        columns: &[
+            ("issue id", Role::OtherKey),
+            ("work item id", Role::OtherKey),
+            ("work item key", Role::Key),
+            ("inward issue link (blocks)", Role::BlockedBy),
+            ("outward issue link (blocks)", Role::Blocks),
+            ("resolution", Role::Finished),
+        ],
+        unit: Some(Unit::Seconds),
+        one_is_highest: true,
+        ..PLAIN
+    },
+    Tracker {
+        name: Some("Linear"),
+        signatures: &[&["id", "team", "title", "status"], &["id", "title", "cycle number"]],
+        columns: &[("estimate", Role::Points), ("canceled", Role::Finished), ("archived", Role::Finished)],
+        one_is_highest: true,
+        ..PLAIN
+    },
+    Tracker {
+        name: Some("Azure DevOps"),
+        signatures: &[&["work item type", "title"], &["work item type", "title 1"]],
+        columns: &[
+            ("title 1", Role::Title),
+            ("title 2", Role::Title),
+            ("title 3", Role::Title),
+            ("title 4", Role::Title),
+            ("effort", Role::Points),
+            ("size", Role::Points),
+            ("target date", Role::Due),
+        ],
+        unit: Some(Unit::Hours),
+        one_is_highest: true,
+        ..PLAIN
+    },
+    Tracker {
+        name: Some("GitLab"),
+        signatures: &[&["title", "issue id", "url"], &["title", "iid"], &["title", "weight", "time estimate"]],
+        columns: &[
+            ("iid", Role::Key),
+            ("weight", Role::Points),
+            ("labels", Role::Labels),
+            ("closed at (utc)", Role::Finished),
+        ],
+        unit: Some(Unit::Seconds),
+        one_is_highest: true,
+        key_prefix: "#",
+    },
+    Tracker {
+        name: Some("GitHub Projects"),
+        signatures: &[&["title", "url", "assignees"], &["title", "url", "status"]],
+        columns: &[
+            ("url", Role::Key),
+            ("estimate", Role::Points),
+            ("labels", Role::Labels),
+            ("target date", Role::Due),
+            ("end date", Role::Due),
+        ],
+        key_prefix: "#",
+        ..PLAIN
+    },
+    Tracker {
+        name: Some("Asana"),
+        signatures: &[&["task id", "name", "completed at"], &["task id", "name", "section/column"]],
+        columns: &[("blocked by (dependencies)", Role::BlockedBy), ("blocking (dependencies)", Role::Blocks)],
+        ..PLAIN
+    },
+    Tracker {
+        name: Some("Todoist"),
+        signatures: &[&["type", "content", "indent"], &["type", "content", "date lang"]],
+        columns: &[("type", Role::Kind), ("content", Role::Title), ("date", Role::Due), ("duration unit", Role::Unit)],
+        unit: Some(Unit::Minutes),
+        one_is_highest: true,
+        ..PLAIN
+    },
+    Tracker {
+        name: Some("ClickUp"),
+        signatures: &[
+            &["task id", "task name", "time estimated"],
+            &["task id", "task name", "list name"],
+            &["task id", "task name", "time estimate"],
+        ],
+        columns: &[("time estimated", Role::Estimate), ("points estimate", Role::Points)],
+        unit: Some(Unit::Milliseconds),
+        one_is_highest: true,
+        ..PLAIN
+    },
+];
+
+pub fn recognise(headers: &[String]) -> &'static Tracker {
+    let has_all = |signature: &&[&str]| signature.iter().all(|wanted| headers.iter().any(|header| header == wanted));
+    TRACKERS.iter().find(|tracker| tracker.signatures.iter().any(has_all)).unwrap_or(&SHEET)
+}

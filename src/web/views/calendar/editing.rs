@@ -1,0 +1,128 @@
+//! What the user has picked on a calendar, and the edits that they make there.
+
+use web_sys::Element;
+use yew::prelude::*;
+
+use super::drag::Drag;
+use super::spot::{Change, Spot};
+use crate::formats::text::edit::Edit;
+use crate::model::{Day, HOUR, Minutes, Slot, Sprint, gaps};
+use crate::web::platform;
+use crate::web::shared::Shared;
+use crate::web::sheet::Sheet;
+use crate::web::state::Action;
+use crate::web::views::ui::use_ui;
+
+#[derive(Clone, PartialEq)]
+pub enum Pick {
+    Event(Spot),
+    /// Free time, where a meeting could be added.
+    Free(Slot, Minutes),
+    /// An event that has just been moved here. It is picked again on each new plan.
+    Moved(Slot),
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Editing {
+    pub picked: Option<Spot>,
+    /// Free time that was tapped.
+    pub free: Option<(Slot, Minutes)>,
+    /// That, or where the event that is being dragged would land.
+    pub outline: Option<(Slot, Minutes)>,
+    pub on_pick: UseStateSetter<Option<Pick>>,
+    pub on_change: Callback<Option<Change>>,
+    /// For every pointer event on the list of days.
+    pub on_pointer: Callback<PointerEvent>,
+    /// For the keys that need no event.
+    pub on_key: Callback<KeyboardEvent>,
+}
+
+#[hook]
+pub fn use_editing(sheet: &Shared<Sheet>, days: &NodeRef, editable: bool) -> Editing {
+    let ui = use_ui();
+    let pick = use_state(|| None);
+    let drag = use_mut_ref(|| None::<Drag>);
+    let outline = use_state_eq(|| None);
+    let picked = match &*pick {
+        Some(Pick::Event(spot)) => Some(spot.clone()).filter(|spot| spot.sheet == *sheet),
+        Some(Pick::Moved(slot)) if slot.day <= sheet.sprint().last_day() => {
+            let block =
+                sheet.chart.row(slot.day.index()).blocks().filter(|block| block.time.start == slot.start).last();
+            block.map(|&block| Spot { sheet: sheet.clone(), day: slot.day.into(), block })
+        }
+        _ => None,
+    };
+    // A moved event is drawn anew, and the keyboard follows it.
+    let follows = matches!(*pick, Some(Pick::Moved(_)));
+    use_effect_with(sheet.clone(), move |_| {
+        if follows && platform::is_focused("#calendar, #calendar *, body") {
+            platform::focus("#calendar .picked.held");
+        }
+    });
+
+    let on_change = {
+        let pick = pick.setter();
+        ui.callback(move |ui, change: Option<Change>| match change {
+            Some(Ok((edit, slot))) => {
+                // The edit takes away the event, and perhaps the button, that has the focus.
+                if slot.is_none() || !platform::is_focused(".nudges *") {
+                    platform::focus("#calendar");
+                }
+                pick.set(slot.map(Pick::Moved));
+                ui.send(Action::Edit(edit));
+            }
+            Some(Err(obstacle)) => ui.toast(ui.lang.obstacle(obstacle)),
+            None => {}
+        })
+    };
+    let on_key = {
+        let sheet = sheet.clone();
+        let name = ui.lang.meeting();
+        on_change.reform(move |event: KeyboardEvent| {
+            let is_new = editable && event.key().eq_ignore_ascii_case("n") && !has_modifier(&event);
+            let sprint = is_new.then(|| sheet.sprint())?;
+            let slot = first_free(sprint, Day::FIRST);
+            Some(Ok((Edit::meeting(sprint, name, slot, HOUR), Some(slot))))
+        })
+    };
+    let on_pointer = {
+        let sheet = sheet.clone();
+        let days = days.clone();
+        let pick = pick.setter();
+        let outline = outline.setter();
+        let on_change = on_change.clone();
+        Callback::from(move |event: PointerEvent| {
+            let Some(days) = days.cast::<Element>() else { return };
+            let next = match (event.type_().as_str(), drag.take().filter(|_| editable)) {
+                ("pointerdown", _) if editable => Drag::start(&event, &days, &sheet),
+                ("pointermove", Some(drag)) if event.buttons() != 0 => {
+                    let followed = drag.followed(&event, &days);
+                    // Only now, since a captured pointer's click would not reach the event.
+                    let _ = followed.as_ref().map(|_| days.set_pointer_capture(event.pointer_id()));
+                    followed.or(Some(drag))
+                }
+                ("pointerup", Some(drag)) => {
+                    drag.tapped().into_iter().for_each(|(slot, length)| pick.set(Some(Pick::Free(slot, length))));
+                    on_change.emit(drag.dropped(ui.lang.meeting()));
+                    None
+                }
+                _ => None,
+            };
+            outline.set(next.as_ref().and_then(Drag::outline));
+            drag.replace(next);
+        })
+    };
+    let free =
+        if let Some(Pick::Free(slot, length)) = *pick { Some((slot, length)).filter(|_| editable) } else { None };
+    Editing { picked, free, outline: outline.or(free), on_pick: pick.setter(), on_change, on_pointer, on_key }
+}
+
+pub fn has_modifier(event: &KeyboardEvent) -> bool {
+    event.ctrl_key() || event.meta_key() || event.alt_key()
+}
+
+/// Where a new meeting goes when only its day is known.
+pub fn first_free(sprint: &Sprint, day: Day) -> Slot {
+    let free = gaps(sprint, &[]).into_iter().map(|gap| gap.slot).find(|slot| slot.day == day);
+    free.unwrap_or(Slot { day, start: sprint.settings.hours_on(day).start })
+}

@@ -1,0 +1,9 @@
+//! What every form is made of.
+
+mod fields;
+mod form;
+mod free_time;
+
+pub use fields::{Choice, Field};
+pub use form::{Form, Values, close};
+pub use free_time::{FreeTime, calendar_options};

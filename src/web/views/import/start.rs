@@ -1,0 +1,49 @@
+//! The ways in, for somebody who has only seen an example.
+
+use yew::prelude::*;
+
+use crate::web::platform::files;
+use crate::web::shared::Shared;
+use crate::web::state::{Action, Pane, Panel};
+use crate::web::views::forms::{Form, Values};
+use crate::web::views::ui::use_ui;
+use crate::web::views::widgets::{Button, FileChooser};
+
+#[component]
+pub fn Welcome() -> Html {
+    let ui = use_ui();
+    let lang = ui.lang;
+    html! {
+        <p class="welcome tools">
+            <span>{ lang.this_is_an_example() }</span>
+            <Button label={lang.plan_your_own()} onclick={ui.on(|_| Action::Panel(Some(Panel::Import(Shared::default()))))} />
+            <Button label={lang.check_a_program()} onclick={ui.on(|_| Action::ShowPrograms)} />
+        </p>
+    }
+}
+
+#[component]
+pub fn StartScreen() -> Html {
+    let ui = use_ui();
+    let lang = ui.lang;
+    let on_choose = ui.callback(|ui, list| files::open(list, ui.on(|opened| Action::OpenFiles(Pane::Input, opened))));
+    let on_submit = move |values: Values| {
+        ui.send(Action::OpenList(values.get("list")));
+        Ok(())
+    };
+    html! {
+        <section class="card import">
+            <Form title={lang.plan_your_own()} submit={lang.read_list()} {on_submit}>
+                <div class="drop-zone">
+                    <p>{ lang.drop_your_files() }</p>
+                    <FileChooser label={lang.choose_files()} {on_choose} />
+                    <p class="hint">{ lang.kinds_of_file() }</p>
+                </div>
+                <label class="field wide">
+                    <span>{ lang.or_type_a_list() }</span>
+                    <textarea name="list" rows="5" required=true placeholder={lang.list_sample()} />
+                </label>
+            </Form>
+        </section>
+    }
+}

@@ -1,0 +1,53 @@
+//! The words for editing on the calendar.
+
+use super::Lang;
+use crate::formats::text::Obstacle;
+
+labels! {
+    calendar_hint: "Point at an event for its details. Click it to go to its line.", "Indică un eveniment pentru detalii. Apasă-l ca să ajungi la linia lui.";
+    calendar_edit_hint:
+        "Drag an event to move it, or drag on free time to add a meeting. Keys: arrows, Shift to resize, P to pin, N for a meeting, Delete.",
+        "Trage un eveniment ca să-l muți, sau trage pe timp liber ca să adaugi o ședință. Taste: săgeți, Shift pentru durată, P fixează, N ședință, Delete.";
+    calendar_touch_hint: "Tap an event for its details.", "Atinge un eveniment pentru detalii.";
+    calendar_touch_edit_hint:
+        "Tap an event to move or change it, or free time to add a meeting.",
+        "Atinge un eveniment ca să-l muți ori să-l modifici, sau timp liber ca să adaugi o ședință.";
+    meeting: "Meeting", "Ședință";
+    add_meeting_here: "Add a meeting here", "Adaugă o ședință aici";
+    earlier: "Earlier", "Mai devreme";
+    later: "Later", "Mai târziu";
+    day_before: "A day earlier", "Cu o zi mai devreme";
+    day_after: "A day later", "Cu o zi mai târziu";
+    shorter: "Shorter", "Mai scurt";
+    longer: "Longer", "Mai lung";
+    pin: "Pin here", "Fixează aici";
+    unpin: "Unpin", "Eliberează";
+    widen: "Wide editor", "Editor lat";
+    save_sheet: "Save CSV", "Salvează CSV";
+}
+
+impl Lang {
+    pub fn obstacle(self, obstacle: Obstacle) -> &'static str {
+        match obstacle {
+            Obstacle::NotFree => {
+                self.pick("It does not fit in the free time there.", "Nu încape în timpul liber de acolo.")
+            }
+            Obstacle::OwnRules => {
+                self.pick("Its rules do not allow it there.", "Regulile lui nu îi permit să fie acolo.")
+            }
+        }
+    }
+
+    /// Given the ids that an edit let into the plan, and those that it pushed out.
+    pub fn changes(self, entered: Option<String>, left: Option<String>) -> String {
+        let entered = entered.map(|ids| say!(self, "Now in the plan: {ids}.", "Acum în plan: {ids}."));
+        let left = left.map(|ids| say!(self, "Now left out: {ids}.", "Acum pe dinafară: {ids}."));
+        match (entered, left) {
+            (Some(entered), Some(left)) => format!("{entered} {left}"),
+            (Some(only), None) | (None, Some(only)) => only,
+            (None, None) => {
+                say!(self, "Nothing entered or left the plan.", "Nimic nu a intrat în plan și nu a ieșit din el.")
+            }
+        }
+    }
+}

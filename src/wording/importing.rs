@@ -1,0 +1,39 @@
+//! The words of the ways in, and of the Import screen.
+
+use super::Lang;
+
+labels! {
+    this_is_an_example: "This is an example.", "Acesta este un exemplu.";
+    plan_your_own: "Plan your own sprint", "Planifică-ți sprintul";
+    check_a_program: "Check a program", "Verifică un program";
+    drop_your_files: "Drop your backlog and your calendar here", "Trage aici lista de sarcini și calendarul";
+    choose_files: "Choose files", "Alege fișiere";
+    kinds_of_file:
+        "An export of Jira, Linear, Azure DevOps, GitLab, GitHub, Asana, Todoist or ClickUp, any sheet, and .ics files.",
+        "Un export din Jira, Linear, Azure DevOps, GitLab, GitHub, Asana, Todoist sau ClickUp, orice tabel și fișiere .ics.";
+    or_type_a_list: "Or type a list, or paste cells", "Sau scrie o listă ori lipește celule";
+    list_sample: "Write report 2h high\nFix the login page 45m", "Scrie raportul 2h mare\nRepară autentificarea 45m";
+    read_list: "Read the list", "Citește lista";
+    read_as_list: "Read it as a list of tasks", "Citește-l ca listă de sarcini";
+    per_point: "A story point takes", "Un punct durează";
+    whose_work: "Whose work", "Sarcinile cui";
+    everybody: "Everybody’s", "Ale tuturor";
+    date_order_title: "Dates are written", "Datele sunt scrise";
+    columns_title: "Columns", "Coloane";
+    other_columns: "Columns that are not used", "Coloane nefolosite";
+    add_calendar: "Add a calendar", "Adaugă un calendar";
+    add_calendar_hint: "Plan around your meetings:", "Planifică în jurul ședințelor:";
+    import_details: "What was guessed or skipped", "Ce a fost dedus sau omis";
+    backlog_code_failed:
+        "The part that reads and writes sheets could not be run. It needs a connection the first time; reload and try again.",
+        "Partea care citește și scrie tabele nu a putut rula. Prima dată are nevoie de conexiune; reîncarcă și încearcă din nou.";
+}
+
+impl Lang {
+    pub fn importing_from<'a>(self, names: impl Iterator<Item = &'a str>) -> String {
+        match self.some_of(names.filter(|name| !name.is_empty())) {
+            Some(names) => say!(self, "Import {names}", "Importă {names}"),
+            None => say!(self, "Import your list", "Importă lista"),
+        }
+    }
+}

@@ -1,0 +1,68 @@
+//! What a line of an input means.
+
+use super::Lang;
+use super::quantities::DAYS;
+use crate::formats::text::{Clock, Input, Setting};
+use crate::model::Span;
+
+impl Lang {
+    pub fn meaning_of_line(self, Input { sprint, layout }: &Input, line: u32) -> Option<String> {
+        let is_here = |span: Span| span.line == line;
+        let meaning = if is_here(layout.days) {
+            let days = self.count(sprint.days.into(), DAYS);
+            say!(self, "The sprint has {days}.", "Sprintul are {days}.")
+        } else if is_here(layout.fixed.head) {
+            let events = self.events(layout.fixed.rows);
+            say!(self, "What cannot move follows: {events}.", "Urmează ce nu se poate muta: {events}.")
+        } else if is_here(layout.tasks.head) {
+            let events = self.events(layout.tasks.rows);
+            say!(self, "What is to be planned follows: {events}.", "Urmează ce este de planificat: {events}.")
+        } else if let Some(event) = sprint.fixed.iter().find(|event| is_here(event.span)) {
+            let id = &event.id;
+            let length = self.duration(event.length);
+            let time = Clock(event.slot.start);
+            let is_daily = sprint.fixed.iter().filter(|other| other.span == event.span).nth(1).is_some();
+            let when = if is_daily {
+                say!(self, "every day at {time}", "zilnic, ora {time}")
+            } else {
+                self.slot(&sprint.settings, event.slot)
+            };
+            say!(self, "{id} is fixed: {when}, for {length}.", "{id} este fixat: {when}, timp de {length}.")
+        } else if let Some(index) = sprint.task_indices().find(|&task| is_here(sprint.tasks[task].span)) {
+            let task = &sprint.tasks[index];
+            let id = &task.id;
+            let rules = sprint.rules_of(index).map(|rule| self.condition(sprint, &rule.condition));
+            let what = rules.fold(self.length_and_priority(task.length, task.priority), |all, rule| all + ", " + &rule);
+            say!(
+                self,
+                "Plan {id}: {what}. A larger priority is more important.",
+                "De planificat {id}: {what}. O prioritate mai mare contează mai mult."
+            )
+        } else {
+            self.meaning_of_setting(layout.settings.iter().find(|&&(_, span)| is_here(span))?.0).to_owned()
+        };
+        Some(format!("{}: {meaning}", self.line(line)))
+    }
+
+    fn meaning_of_setting(self, setting: Setting) -> &'static str {
+        match setting {
+            Setting::Start => self.pick("The date of day 1.", "Data zilei 1."),
+            Setting::Weekdays => {
+                self.pick("The days of the week that are worked.", "Zilele lucrătoare ale săptămânii.")
+            }
+            Setting::Zone => {
+                self.pick("The time zone, for calendar files.", "Fusul orar, pentru fișierele de calendar.")
+            }
+            Setting::Hours => self.pick("The working hours.", "Programul de lucru."),
+            Setting::HoursOn => self.pick("The working hours on these weekdays.", "Programul de lucru în aceste zile."),
+            Setting::Break => self.pick("A break, on every day.", "O pauză, în fiecare zi."),
+            Setting::Buffer => self.pick(
+                "This much is kept free between any two events.",
+                "Atât rămâne liber între oricare două evenimente.",
+            ),
+            Setting::Now => {
+                self.pick("Nothing is planned before this.", "Nimic nu se planifică înainte de acest moment.")
+            }
+        }
+    }
+}

@@ -1,0 +1,138 @@
+import { readFileSync } from "node:fs";
+
+import { button, download, drop, event, expect, expectOutput, file, sample, sprintfit, test } from "./fixtures.js";
+
+const CALENDAR = "BEGIN:VCALENDAR\nBEGIN:VEVENT\nUID:1\nSUMMARY:Sync\nDTSTART:20270104T090000\nDURATION:PT2H\nEND:VEVENT\nEND:VCALENDAR\n";
+const SPRINT = "days 2\nfixed:\nsync 1 9:00 2h # mine\nto plan:\nbig 8h 2\nsmall 5h 1\n";
+const input = (page) => page.locator("#input");
+const submit = (page) => page.locator(".import .primary").click();
+const settled = (page) => expect(page.locator("#status")).toContainText("Proven best");
+
+/** Drags from one day and hour to another, on a calendar of 9 to 17. */
+async function drag(page, from, to) {
+  await page.locator(".calendar.editable").waitFor();
+  for (const [index, [day, hour]] of [from, to].entries()) {
+    const { x, y, width, height } = await page.locator("#calendar .days .track").nth(day - 1).boundingBox();
+    await page.mouse.move(x + (width * (hour - 9)) / 8, y + height / 2, { steps: 4 });
+    await (index ? page.mouse.up() : page.mouse.down());
+  }
+}
+
+const paste = (page, selector, text) =>
+  page.locator(selector).evaluate((target, text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", text);
+    target.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+  }, text);
+
+test("from a Jira export and a calendar to a moved meeting, a link and the plan's files", async ({ app, context, browser }) => {
+  const loaded = [];
+  context.on("request", (request) => loaded.push(request.url()));
+  await button(app, "Plan your own sprint").click();
+  expect(loaded.join()).not.toContain("backlog");
+  await drop(app, ".drop-zone", { "jira.csv": sample("backlogs/jira.csv"), "mine.ics": CALENDAR });
+  await app.getByLabel("Start date").fill("2027-01-04");
+  await expect(app.locator("#preview")).toContainText('"PAY-1 Payment API" 8h 5 due 2027-01-07');
+  await submit(app);
+  await settled(app);
+  await expect(app.locator(".notice")).toContainText("Jira");
+
+  await drag(app, [1, 10], [2, 14]);
+  await expect(input(app)).toHaveValue(/Sync 2 13:00 2h/);
+  const text = await input(app).inputValue();
+  await expectOutput(app, sprintfit(["plan", "-"], text));
+
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await button(app, "Share").click();
+  const other = await browser.newPage();
+  await other.goto(await app.evaluate(() => navigator.clipboard.readText()));
+  await expect(input(other)).toHaveValue(text);
+  await other.close();
+
+  expect(String((await download(app, button(app, "Export .ics"))).bytes)).toContain("SUMMARY:PAY-2 Payment form");
+  expect(String((await download(app, button(app, "Save CSV"))).bytes)).toBe(sprintfit(["plan", "-", "--format", "csv"], text));
+
+  await drop(app, "#input", { "jira.csv": sample("backlogs/jira.csv").replace("Load test", "Soak test") });
+  await submit(app);
+  await expect(input(app)).toHaveValue(text.replace("Load test", "Soak test"));
+});
+
+test("the columns and the hours per point can be changed, and a workbook opens", async ({ app }) => {
+  await paste(app, "body", "Task\tPoints\tCost\nWrite report\t2\t3");
+  await expect(app.locator("#preview")).toHaveText('"Write report" 4h 1');
+  await app.getByLabel("A story point takes").fill("30m");
+  await app.getByText("Columns that are not used").click();
+  await app.getByLabel("Cost").selectOption({ label: "priority" });
+  await expect(app.locator("#preview")).toHaveText('"Write report" 1h 3');
+
+  const workbook = readFileSync(new URL("../cases/backlogs/sheet.xlsx", import.meta.url));
+  await app.locator(".input input[type=file]").setInputFiles(file("sheet.xlsx", workbook));
+  await expect(app.locator("#preview")).toContainText("Raport 2h15 2");
+});
+
+test("a list that is typed as the input is offered as one", async ({ app }) => {
+  await input(app).fill("Write report 2h 3");
+  await button(app, "Read it as a list of tasks").click();
+  await submit(app);
+  await expect(event(app, "Write report")).toBeVisible();
+});
+
+test("dragging adds, resizes and pins, says what changed, and each is one step", async ({ app }) => {
+  await input(app).fill(SPRINT);
+  await expect(event(app, "small")).toBeVisible();
+  await drag(app, [1, 10.97], [1, 13]);
+  await expect(input(app)).toHaveValue(SPRINT.replace("9:00 2h", "9:00 4h"));
+  await expect(app.locator("#changes")).toHaveText("Now left out: small.");
+  await drag(app, [1, 15], [1, 16.5]);
+  await expect(input(app)).toHaveValue(/# mine\nMeeting 1 15:00 1h30\n/);
+  await button(app, "Undo").click();
+  await button(app, "Undo").click();
+  await expect(input(app)).toHaveValue(SPRINT);
+
+  await expect(event(app, "small")).toBeVisible();
+  await drag(app, [1, 12], [1, 10]);
+  await expect(app.locator(".toast")).toHaveText("It does not fit in the free time there.");
+  await drag(app, [1, 12], [1, 13]);
+  await expect(input(app)).toHaveValue(/small 5h 1 at 1 12:00\n/);
+  await button(app, "Unpin").click();
+  await expect(input(app)).toHaveValue(SPRINT);
+});
+
+test("the keyboard moves, resizes, pins and adds", async ({ app }) => {
+  await input(app).fill(SPRINT);
+  await event(app, "sync").focus();
+  for (const [key, line] of [["ArrowRight", "sync 1 9:15 2h"], ["Shift+ArrowLeft", "sync 1 9:15 1h45"], ["ArrowDown", "sync 2 9:15 1h45"]]) {
+    await app.locator(".calendar.editable .event:focus").press(key);
+    await expect(input(app)).toHaveValue(new RegExp(`${line} # mine`));
+  }
+  await expect(event(app, "sync")).toBeFocused();
+  await event(app, "big").press("p");
+  await expect(input(app)).toHaveValue(/big 8h 2 at 1 9:00/);
+  await app.locator(".calendar.editable .pinned").press("n");
+  await expect(input(app)).toHaveValue(/Meeting 1 9:00 1\n/);
+});
+
+test("the line under the caret is explained", async ({ app }) => {
+  await expect(app.locator("#meaning")).toHaveText("Line 1: The sprint has 3 days.");
+  await input(app).press("Control+Home");
+  await input(app).press("ArrowDown");
+  await input(app).press("ArrowDown");
+  await expect(app.locator("#meaning")).toHaveText("Line 3: E1 is fixed: day 1, 10:00, for 2 hours.");
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 375, height: 700 }, hasTouch: true, isMobile: true });
+
+  test("the plan is on the first screenful, and taps edit it with no sideways scroll", async ({ app }) => {
+    await expect(event(app, "E8")).toBeInViewport();
+    await expect(app.getByText("Tap an event")).toBeVisible();
+    await input(app).fill(SPRINT.replace("9:00 2h", "9:00 15m"));
+    await event(app, "sync").tap();
+    await button(app, "Longer").tap();
+    await expect(input(app)).toHaveValue(/sync 1 9:00 30m/);
+    expect(await app.locator("#calendar").evaluate((it) => it.scrollWidth - it.clientWidth)).toBe(0);
+    await app.locator(".editable .days .track").first().tap({ position: { x: 20, y: 1 } });
+    await button(app, "Add a meeting here").tap();
+    await expect(input(app)).toHaveValue(/Meeting 1 9:30 1\n/);
+  });
+});
