@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use anstyle::{RgbColor, Style};
-use unicode_width::UnicodeWidthChar;
+use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 use crate::chart::{Block, Chart, Colour, Palette, Row};
 use crate::formats::text::Clock;
@@ -120,7 +120,7 @@ impl Grid<'_> {
             None => return " ".repeat(width),
         };
         let text = match width.checked_sub(2) {
-            Some(inside) if inside >= tag.len() + 3 => format!("{open}{}{tag}{close}", fit(id, inside - tag.len())),
+            Some(inside) if inside >= tag.width() + 3 => format!("{open}{}{tag}{close}", fit(id, inside - tag.width())),
             Some(inside) => format!("{open}{}{close}", fit(id, inside)),
             None => "|".repeat(width),
         };

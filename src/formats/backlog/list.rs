@@ -101,12 +101,17 @@ fn last_words(text: &str, count: usize) -> Option<(&str, &str)> {
     text[..start].contains(char::is_alphanumeric).then(|| text.split_at(start))
 }
 
+fn is_length(words: &str) -> bool {
+    has_unit(words) || points(words).is_some()
+}
+
+pub fn ends_in_length(text: &str) -> bool {
+    (1..=2).filter_map(|count| last_words(text, count)).any(|(_, words)| is_length(words))
+}
+
 impl<'a> Parts<'a> {
     /// Takes a part from the end of a text, and returns the rest.
     fn take_last(&mut self, text: &'a str) -> Option<&'a str> {
-        let is_length = |words: &str| has_unit(words) || points(words).is_some();
-        let follows_length =
-            |rest: &str| (1..=2).filter_map(|count| last_words(rest, count)).any(|(_, words)| is_length(words));
         let is_number = |word: &str| word.replace(',', ".").parse::<f64>().is_ok_and(f64::is_finite);
         for (rest, words) in (1..=4).rev().filter_map(|count| last_words(text, count)) {
             let is_set_off = rest.trim_end_matches(' ').ends_with(SEPARATORS) || rest.ends_with(" - ");
@@ -116,11 +121,11 @@ impl<'a> Parts<'a> {
                 Some(Meaning::Ranked(_)) => !words.contains(' '),
                 // "Aim high" and "Upgrade to Postgres 16" are titles.
                 Some(Meaning::Word(_)) => {
-                    !words.contains(|c: char| c.is_ascii_digit()) && (is_set_off || follows_length(rest))
+                    !words.contains(|c: char| c.is_ascii_digit()) && (is_set_off || ends_in_length(rest))
                 }
                 Some(Meaning::Number(_)) if has_length => is_set_off,
                 Some(Meaning::Number(_)) => {
-                    follows_length(rest) || last_words(rest, 1).is_some_and(|(_, word)| is_number(word))
+                    ends_in_length(rest) || last_words(rest, 1).is_some_and(|(_, word)| is_number(word))
                 }
                 None => false,
             };

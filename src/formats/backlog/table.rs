@@ -69,7 +69,7 @@ impl Table {
         let rows: Vec<Row> = records(&text, separator).take(limits.events + MOST_TITLE_ROWS + 1).collect();
         // A quote that is never closed makes one cell of all the rest.
         let with_one_more = format!("{}\n?", text.trim_end());
-        match records(&with_one_more, separator).nth(rows.len()).or(None) {
+        match records(&with_one_more, separator).nth(rows.len()) {
             None => Err(Refusal::UnclosedQuote { row: rows.last().map_or(1, |row| row.number) }),
             Some(_) => Self::of_rows(rows).map_err(|_| Refusal::NoRows),
         }
@@ -136,13 +136,13 @@ fn records(text: &str, separator: u8) -> impl Iterator<Item = Row> {
 fn header_of(rows: &[Row]) -> Option<(usize, usize)> {
     let rating = |row: &Row| {
         let (tracker, mut roles) = understand(&row.cells);
-        let has_numbers =
-            tracker.name.is_none() && row.cells.iter().any(|cell| cell.starts_with(|c: char| c.is_ascii_digit()));
+        let is_value = |cell: &String| cell.starts_with(|c: char| c.is_ascii_digit()) || list::ends_in_length(cell);
+        let has_values = tracker.name.is_none() && row.cells.iter().any(is_value);
         roles.retain(|&role| role != Role::Ignored);
         roles.dedup();
         let is_terse = row.cells.iter().all(|cell| cell.split(' ').count() <= 2);
         let is_header = roles.len() >= 2 || roles.len() == 1 && row.cells.len() >= 2 && is_terse;
-        (is_header && !has_numbers).then_some(roles.len())
+        (is_header && !has_values).then_some(roles.len())
     };
     let rated = rows.iter().take(MOST_TITLE_ROWS).enumerate().filter_map(|(index, row)| Some((index, rating(row)?)));
     rated.rev().max_by_key(|&(_, rating)| rating).filter(|&(index, rating)| rating > 1 || index == 0)

@@ -2,7 +2,7 @@
 
 use super::draft::Draft;
 use super::problem::Problem;
-use crate::model::{Placement, Sprint};
+use crate::model::{Demands, Placement, Slot, Sprint, gaps};
 use crate::planner::{Plan, Quality};
 
 pub fn plan(sprint: &Sprint, problem: &Problem, draft: &Draft, quality: Quality) -> Plan {
@@ -24,10 +24,13 @@ pub fn plan(sprint: &Sprint, problem: &Problem, draft: &Draft, quality: Quality)
         }
     }
     placements.sort_unstable();
+    Plan { first_slot: first_slot(sprint), placements, quality }
+}
 
-    let first_gap = problem.jobs.iter().position(|job| job.task.0 == 0).and_then(|job| {
-        let open = problem.jobs[job].gaps.clone().filter(|&gap| problem.is_open_to(job, gap));
-        open.map(|gap| problem.gaps[gap]).find(|gap| gap.length >= sprint.tasks[0].length)
-    });
-    Plan { first_slot: first_gap.map(|gap| gap.slot), placements, quality }
+/// Part (a), which takes no notice of pins.
+fn first_slot(sprint: &Sprint) -> Option<Slot> {
+    let length = sprint.tasks.first()?.length;
+    let Demands { earliest, latest, .. } = sprint.demands().swap_remove(0);
+    let long_enough = gaps(sprint, &[]).into_iter().filter(|gap| gap.length >= length);
+    long_enough.map(|gap| gap.slot).find(|slot| (earliest..latest).contains(slot))
 }
