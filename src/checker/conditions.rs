@@ -1,49 +1,37 @@
 //! Checks the pieces of each event, its rules, `now` and the buffer. It reads them as written, on the clock.
 
-use std::collections::BTreeMap;
-
 use super::Rule;
-use super::rules::Referee;
+use super::rules::{Referee, Stretch};
 use crate::model::{Condition, FINEST_STEP, Ids, Minutes, Placement, Slot, TaskIndex};
 
-/// A line of the answer, by its index, and the time that it takes.
-#[derive(Clone, Copy)]
-struct Stretch {
-    entry: usize,
-    start: Slot,
-    end: Slot,
-}
-
 impl Referee<'_> {
-    pub(super) fn conditions(&mut self) {
+    pub(super) fn conditions(&mut self, stretches: &[Stretch]) {
         let sprint = self.sprint;
         if !sprint.has_rules() && sprint.settings.buffer == Minutes::ZERO && sprint.settings.now.is_none() {
             return;
         }
-        let stretch = |entry| self.extent(entry).map(|(start, end)| Stretch { entry, start, end });
-        let mut stretches: Vec<Stretch> = (0..self.answer.entries.len()).filter_map(stretch).collect();
-        stretches.sort_by_key(|stretch| stretch.start);
-        let mut by_task: BTreeMap<TaskIndex, Vec<Stretch>> = BTreeMap::new();
-        for &stretch in &stretches {
-            self.task_of(stretch.entry).inspect(|&task| by_task.entry(task).or_default().push(stretch));
+        let mut by_task: Vec<Vec<Stretch>> = vec![Vec::new(); sprint.tasks.len()];
+        for &stretch in stretches {
+            by_task[stretch.task].push(stretch);
             if let Some(now) = sprint.settings.not_before().filter(|&now| stretch.start < now) {
                 self.fault(stretch.entry, Rule::BeforeNow { now });
             }
         }
         self.pieces();
-        self.buffers(&stretches);
+        self.buffers(stretches);
 
-        for pin in sprint.reservations().into_iter().filter(|pin| !by_task.contains_key(&pin.task)) {
-            self.kept_free(pin, &stretches);
+        for pin in sprint.reservations().into_iter().filter(|pin| by_task[pin.task].is_empty()) {
+            self.kept_free(pin, stretches);
         }
 
         let ids = Ids::of(&sprint.tasks, |_, _| {});
         for rule in &sprint.rules {
             let other = rule.condition.other().and_then(|id| ids.find(id));
-            match (&rule.condition, other, by_task.get(&rule.task)) {
+            match (&rule.condition, other, by_task[rule.task].as_slice()) {
                 (Condition::After(_), Some(earlier), _) => self.in_order(earlier, rule.task, &by_task),
                 (Condition::Before(_), Some(later), _) => self.in_order(rule.task, later, &by_task),
-                (&Condition::At(when, start, _), _, Some(own)) => {
+                (_, _, []) => {}
+                (&Condition::At(when, start, _), _, own) => {
                     let is_at = |pin: Placement| {
                         own.iter().any(|piece| piece.start == pin.slot && piece.end == pin.slot.after(pin.length))
                     };
@@ -51,14 +39,14 @@ impl Referee<'_> {
                         self.fault(own[0].entry, Rule::NotAtPin { day: sprint.settings.day_from(when), start });
                     }
                 }
-                (condition, _, Some(own)) => self.in_time(condition, own[0], own[own.len() - 1]),
-                _ => {}
+                (condition, _, own) => self.in_time(condition, own[0], own[own.len() - 1]),
             }
         }
     }
 
     fn pieces(&mut self) {
-        let mut totals: BTreeMap<TaskIndex, (usize, u64)> = BTreeMap::new();
+        // For each task that may be cut: its first entry, and the length of all its pieces.
+        let mut totals: Vec<Option<(usize, u64)>> = vec![None; self.sprint.tasks.len()];
         for (index, entry) in self.answer.entries.iter().enumerate() {
             let Some(task) = self.task_of(index) else { continue };
             let whole = self.sprint.tasks[task].length;
@@ -70,11 +58,12 @@ impl Referee<'_> {
                     if length != whole && (length < least || !length.is_multiple_of(FINEST_STEP)) {
                         self.fault(index, Rule::BadPiece { least });
                     }
-                    totals.entry(task).or_insert((index, 0)).1 += u64::from(length);
+                    totals[task].get_or_insert((index, 0)).1 += u64::from(length);
                 }
             }
         }
-        for (task, (first, total)) in totals {
+        for task in self.sprint.task_indices() {
+            let Some((first, total)) = totals[task] else { continue };
             let whole = self.sprint.tasks[task].length;
             if total != u64::from(whole) {
                 self.fault(first, Rule::WrongTotal { total, whole });
@@ -83,15 +72,13 @@ impl Referee<'_> {
         }
     }
 
-    fn in_order(&mut self, earlier: TaskIndex, later: TaskIndex, by_task: &BTreeMap<TaskIndex, Vec<Stretch>>) {
-        let Some(first) = by_task.get(&later).map(|pieces| pieces[0]) else { return };
+    fn in_order(&mut self, earlier: TaskIndex, later: TaskIndex, by_task: &[Vec<Stretch>]) {
+        let Some(first) = by_task[later].first() else { return };
         let other = self.sprint.tasks[earlier].id.clone();
-        match by_task.get(&earlier) {
-            None => self.fault(first.entry, Rule::WithoutEarlier { other }),
-            Some(pieces) if pieces.iter().any(|piece| piece.end > first.start) => {
-                self.fault(first.entry, Rule::TooSoon { other })
-            }
-            Some(_) => {}
+        if by_task[earlier].is_empty() {
+            self.fault(first.entry, Rule::WithoutEarlier { other });
+        } else if by_task[earlier].iter().any(|piece| piece.end > first.start) {
+            self.fault(first.entry, Rule::TooSoon { other });
         }
     }
 
@@ -135,7 +122,7 @@ impl Referee<'_> {
         let settings = &self.sprint.settings;
         let is_near =
             |end: Slot, start: Slot| end.day == start.day && end <= start && start.start - end.start < settings.buffer;
-        for (index, &Stretch { entry, start, end }) in
+        for (index, &Stretch { entry, start, end, .. }) in
             stretches.iter().enumerate().filter(|_| settings.buffer > Minutes::ZERO)
         {
             let from = self.fixed_in_time.partition_point(|event| event.slot.day < start.day);

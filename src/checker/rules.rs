@@ -116,9 +116,19 @@ pub fn apply(sprint: &Sprint, answer: &Answer) -> Findings {
     referee.ids();
     referee.order();
     referee.times();
-    referee.overlaps();
-    referee.conditions();
+    let stretches = referee.stretches();
+    referee.overlaps(&stretches);
+    referee.conditions(&stretches);
     referee.findings
+}
+
+/// A line of the answer, by its index, and the time that it takes.
+#[derive(Clone, Copy)]
+pub(super) struct Stretch {
+    pub entry: usize,
+    pub task: TaskIndex,
+    pub start: Slot,
+    pub end: Slot,
 }
 
 pub(super) struct Referee<'a> {
@@ -221,15 +231,21 @@ impl Referee<'_> {
         self.findings.marks[entry].task
     }
 
-    /// Where an entry starts and ends, if it is a known task that reaches into a day of the sprint.
-    pub fn extent(&self, entry: usize) -> Option<(Slot, Slot)> {
-        let Claim { day, start } = self.answer.entries[entry].claim;
-        let day = self.sprint.day(day)?;
-        let end = (start + i64::from(self.length(entry)?)).try_into().ok()?;
-        Some((Slot { day, start: Minutes(start.max(0).try_into().ok()?) }, Slot { day, start: Minutes(end) }))
+    /// The entries that are known tasks and reach into a day of the sprint, in order of time.
+    fn stretches(&self) -> Vec<Stretch> {
+        let stretch = |entry: usize| {
+            let Claim { day, start } = self.answer.entries[entry].claim;
+            let day = self.sprint.day(day)?;
+            let at = |minute: i64| Some(Slot { day, start: Minutes(minute.try_into().ok()?) });
+            let end = at(start + i64::from(self.length(entry)?))?;
+            Some(Stretch { entry, task: self.task_of(entry)?, start: at(start.max(0))?, end })
+        };
+        let mut stretches: Vec<Stretch> = (0..self.answer.entries.len()).filter_map(stretch).collect();
+        stretches.sort_by_key(|stretch| stretch.start);
+        stretches
     }
 
-    fn overlaps(&mut self) {
+    fn overlaps(&mut self, stretches: &[Stretch]) {
         let end_of = |event: &Fixed| event.slot.after(event.length);
         // For each fixed event, the one that ends last among it and those that start before it.
         let mut ends_last = self.fixed_in_time.clone();
@@ -239,11 +255,8 @@ impl Referee<'_> {
             }
         }
 
-        let mut in_time: Vec<(usize, (Slot, Slot))> =
-            (0..self.answer.entries.len()).filter_map(|entry| Some((entry, self.extent(entry)?))).collect();
-        in_time.sort_by_key(|&(_, (start, _))| start);
         let mut busy_until: Option<(Slot, usize)> = None;
-        for (entry, (start, end)) in in_time {
+        for &Stretch { entry, start, end, .. } in stretches {
             let started = &ends_last[..self.fixed_in_time.partition_point(|event| event.slot < end)];
             if let Some(other) = started.last().filter(|other| end_of(other) > start) {
                 self.fault(entry, Rule::OverlapsFixed { other: other.id.clone() });

@@ -21,7 +21,8 @@ pub fn room_for_one_more(
     budget: &mut Budget,
 ) -> Vec<(Priority, Fit)> {
     let gaps = gaps(sprint, &[]);
-    let (lengths, padded) = (sprint.lengths(), padded_gaps(sprint, &[]));
+    let lengths = sprint.lengths();
+    let padded = padded_gaps(sprint, &[]);
     let unit = Unit::of(&lengths, &padded);
     let mut room = unit.tally(&padded);
     let longest = room.longest();

@@ -99,7 +99,8 @@ struct Simplex {
 impl Simplex {
     /// Starts with every task left over and every gap empty.
     fn new(tasks: &Tally, gaps: &Tally) -> Self {
-        let (lengths, rooms): (Vec<Units>, Vec<Units>) = (tasks.lengths().collect(), gaps.lengths().collect());
+        let lengths: Vec<Units> = tasks.lengths().collect();
+        let rooms: Vec<Units> = gaps.lengths().collect();
         let rows = lengths.len() + rooms.len();
         // A slightly different nudge for each row keeps the method from cycling.
         let nudge = |row: usize| if row < lengths.len() { -1e-8 } else { 1e-8 } * (1 + row * 37 % 101) as f64;

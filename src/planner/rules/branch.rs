@@ -174,7 +174,8 @@ fn rows(problem: &Problem, root: &Domain, wanted: &[usize]) -> Vec<Row> {
 /// A job can stand in for another of its level if it is no harder in any way, and nothing waits for the other.
 fn stand_ins(problem: &Problem, root: &Domain) -> Vec<(usize, usize)> {
     let can_replace = |a: usize, b: usize| {
-        let (first, second) = (&problem.jobs[a], &problem.jobs[b]);
+        let first = &problem.jobs[a];
+        let second = &problem.jobs[b];
         first.level == second.level
             && second.is_whole()
             && first.pins.is_empty()

@@ -245,10 +245,12 @@ impl<'a> Master<'a> {
 
         let mut offers = vec![Vec::new(); gaps];
         for job in domain.live() {
-            let (length, least) = (problem.jobs[job].length as i64, problem.jobs[job].least);
+            let length = problem.jobs[job].length as i64;
+            let least = problem.jobs[job].least;
             let priced: Vec<_> = self.terms[job].iter().filter(|(row, _)| prices[*row] != 0).collect();
             for gap in domain.spans[job].clone().filter(|&gap| least + problem.buffer <= problem.rooms[gap]) {
-                let (mut per_share, mut per_piece) = (0, 0);
+                let mut per_share = 0;
+                let mut per_piece = 0;
                 for (row, term) in priced.iter().filter(|(_, term)| term.gaps.contains(&gap)) {
                     per_share += prices[*row] * term.per_share;
                     per_piece += prices[*row] * term.per_piece;

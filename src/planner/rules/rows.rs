@@ -97,7 +97,8 @@ impl Blend {
                 continue;
             }
             for &earlier in &job.waits_for {
-                let (mut first, mut second) = (0.0, 0.0);
+                let mut first = 0.0;
+                let mut second = 0.0;
                 keep_worst(&mut (0..problem.rooms.len()).flat_map(|gap| {
                     first += self.shares[earlier][gap];
                     second += self.shares[later][gap];

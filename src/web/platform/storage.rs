@@ -72,7 +72,7 @@ fn keys(prefix: &str) -> Option<Vec<String>> {
     let storage = local()?;
     let keys = (0..storage.length().ok()?).filter_map(|index| storage.key(index).ok()?);
     let mut keys: Vec<String> = keys.filter(|key| key.starts_with(prefix)).collect();
-    keys.sort();
+    keys.sort_unstable();
     Some(keys)
 }
 

@@ -60,7 +60,8 @@ pub fn split(domain: &Domain, blend: &Blend, to_prove: bool, improver: &mut Impr
             .or_else(|| disorder(domain, blend, jobs))
             .or_else(|| choose(&mut domain.live().flat_map(pieces)))?;
 
-    let (mut yes, mut no) = (domain.clone(), domain.clone());
+    let mut yes = domain.clone();
+    let mut no = domain.clone();
     match fork {
         Fork::Take(job) => {
             yes.taken[job] = Choice::Yes;

@@ -1,7 +1,5 @@
 //! The part of the event form that sets rules. Each option's value is the rule as it is written.
 
-use std::collections::BTreeSet;
-
 use yew::prelude::*;
 
 use crate::model::{Condition, Minutes, Sprint, TaskIndex, When};
@@ -74,9 +72,11 @@ fn offers(sprint: &Sprint, task: Option<TaskIndex>) -> [(&'static str, Vec<Condi
             .take(MOST_OPTIONS)
             .map(|day| sprint.settings.date(day).map_or(When::Day(day.into()), When::Date))
     };
-    let tasks = sprint.task_indices().filter(|&other| Some(other) != task).map(|other| &sprint.tasks[other].id);
-    let fixed: BTreeSet<_> = sprint.fixed.iter().take(10 * MOST_OPTIONS).map(|event| &event.id).collect();
-    let ids = || tasks.clone().take(MOST_OPTIONS).chain(fixed.iter().copied().take(MOST_OPTIONS)).cloned();
+    let tasks = sprint.task_indices().filter(|&other| Some(other) != task).map(|other| sprint.tasks[other].id.as_str());
+    let mut fixed: Vec<&str> = sprint.fixed.iter().take(10 * MOST_OPTIONS).map(|event| event.id.as_str()).collect();
+    fixed.sort_unstable();
+    fixed.dedup();
+    let ids = || tasks.clone().take(MOST_OPTIONS).chain(fixed.iter().copied().take(MOST_OPTIONS)).map(Into::into);
     [
         ("from", days().map(Condition::From).collect()),
         ("due", days().map(Condition::Due).collect()),
