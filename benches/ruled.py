@@ -44,8 +44,12 @@ class RuledSprint:
         lines.append("to plan:")
         for n, task in enumerate(self.tasks):
             rules = {"from": task.first, "due": task.due, "split": task.split and f"{task.split}m"}
-            words = [f"{rule} {value}" for rule, value in rules.items() if value] + [f"after T{it}" for it in task.after]
-            lines.append(" ".join([f"T{n} {task.length}m {task.priority}", *words] + ["before review"] * task.before_review))
+            words = [f"{rule} {value}" for rule, value in rules.items() if value] + [
+                f"after T{it}" for it in task.after
+            ]
+            lines.append(
+                " ".join([f"T{n} {task.length}m {task.priority}", *words] + ["before review"] * task.before_review)
+            )
         return "\n".join(lines) + "\n"
 
     def gaps(self) -> list[Gap]:
@@ -81,7 +85,10 @@ def team(seed: int, family: str, days: int | None = None, events: int | None = N
     while len(sprint.tasks) < events if events else work > 0:
         task = Task(random.choice([30, 45, 60, 60, 90, 120, 120, 150, 180, 240]), random.randint(1, 5))
         if family in ("split", "all") and random.random() < 0.3:
-            task.length, task.split = random.choice([180, 240, 300, 360, 480, 720]), random.choice([30, 60, 60, 90, 120])
+            task.length, task.split = (
+                random.choice([180, 240, 300, 360, 480, 720]),
+                random.choice([30, 60, 60, 90, 120]),
+            )
         if "days" in family or family == "all":
             task.first = random.randint(1, days) if random.random() < 0.22 else None
             task.due = random.randint(task.first or 1, days) if random.random() < 0.35 else None
@@ -149,7 +156,9 @@ def cp_sat(sprint: RuledSprint, limit: float = 30) -> tuple[list[int], bool, flo
     for gap, load in zip(gaps, loads, strict=True):
         model.add(sum(load) <= (gap.length + sprint.buffer) // 5)
 
-    counts = [sum(it for it, task in zip(taken, sprint.tasks, strict=True) if task.priority == p) for p in sprint.priorities()]
+    counts = [
+        sum(it for it, task in zip(taken, sprint.tasks, strict=True) if task.priority == p) for p in sprint.priorities()
+    ]
     score, proven, start = [0] * len(counts), True, perf_counter()
     for level, count in enumerate(counts):
         solver = CpSolver()

@@ -103,7 +103,8 @@ def with_rules() -> None:
     print(f"  {median(ratios):.0f}x faster at the median; the longest took {max(times):.1f} s")
     print(f"  as good in {sum(our[0] >= their[0] for our, their in pairs)} of {len(cases)}")
     print(f"  proven in {sum(our[1] for our in ours)}, by CP-SAT in {sum(their[1] for their in theirs)}")
-    print(f"  false proofs: {sum(our[1] and our[0] < their[0] or their[1] and their[0] < our[0] for our, their in pairs)}")
+    print(f"  proven by us, yet beaten: {sum(our[1] and our[0] < their[0] for our, their in pairs)}")
+    print(f"  proven by CP-SAT, yet beaten: {sum(their[1] and their[0] < our[0] for our, their in pairs)}")
 
     more = [ruled.team(seed, family) for family in ruled.FAMILIES for seed in range(10, 60)]
     plans = [plan(case) for case in more]
@@ -113,8 +114,8 @@ def with_rules() -> None:
     for family in ruled.FAMILIES:
         large = ruled.team(0, family, days=100, events=500)
         command: Command = [SPRINTFIT, "plan", save(large)]
-        print(f"  500 events, {family}: {seconds(command, rounds=1)[0]:.1f} s, {peak_bytes(command) / 1e6:.0f} MB,", end=" ")
-        print(f"{plan(large)[0]} beside greedy's {ruled.greedy(large)}")
+        print(f"  500 events, {family}: {seconds(command, rounds=1)[0]:.1f} s, {peak_bytes(command) / 1e6:.0f} MB")
+        print(f"    {plan(large)[0]} beside greedy's {ruled.greedy(large)}")
 
 
 def line_balancing(folder: Path) -> None:

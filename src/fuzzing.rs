@@ -63,7 +63,7 @@ pub fn answer(bytes: &[u8]) {
     let rules = "E11 3 2 split 1 after E8 due 3 before E7";
     let sprint = sprint(
         &include_str!("../static/examples/statement.txt")
-            .replace("E11 3 2", if bytes.len() % 2 == 0 { rules } else { "E11 3 2" }),
+            .replace("E11 3 2", if bytes.len().is_multiple_of(2) { rules } else { "E11 3 2" }),
     );
     let report = check(&sprint, &plan(&sprint), &answer);
     assert!(Chart::of_answer(&sprint, &answer, &report).rows() >= sprint.days as usize);

@@ -9,7 +9,7 @@ use wasm_bindgen::prelude::wasm_bindgen;
 #[must_use]
 pub fn respond(request: &[u8], on_progress: &Function) -> Option<Vec<u8>> {
     sprintfit::web::respond_with_a_search(request, &|reply| {
-        drop(on_progress.call1(&JsValue::NULL, &Uint8Array::from(reply)))
+        drop(on_progress.call1(&JsValue::NULL, &Uint8Array::from(reply)));
     })
 }
 

@@ -24,7 +24,7 @@ pub fn run(args: &Args, console: Console) -> Result<u8, Reported> {
     for path in &args.files {
         match open(path, console)? {
             backlog::File { name, content: Content::Text(text) } if is_calendar(&name, &text) => {
-                calendars.push(ics::File { name, text })
+                calendars.push(ics::File { name, text });
             }
             file => backlogs.push(file),
         }

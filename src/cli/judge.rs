@@ -54,12 +54,11 @@ pub fn run(judge: Judge, args: &Args, console: Console) -> Result<u8, Reported> 
         (Judge::Testlib, [] | [_]) => {
             let Ruling { outcome, message } = rule_on(&args.answer);
             let Testlib { code, prefix, name } = Testlib::of(outcome);
-            match args.more.first() {
-                Some(report) => write(report, if args.appes { xml(name, &message) } else { message }),
-                None => {
-                    tell(&format!("{prefix} {message}"));
-                    Ok(())
-                }
+            if let Some(report) = args.more.first() {
+                write(report, if args.appes { xml(name, &message) } else { message })
+            } else {
+                tell(&format!("{prefix} {message}"));
+                Ok(())
             }
             .map(|()| code)
         }

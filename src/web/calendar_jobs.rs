@@ -30,7 +30,7 @@ pub type Reply = Result<(String, Vec<String>), String>;
 pub fn ask(request: &Request, on_reply: Callback<Reply>) -> Worker {
     let failed = request.lang.calendar_code_failed();
     Worker::ask(Program::Calendar, request, move |reply: Option<Reply>, _| {
-        on_reply.emit(reply.unwrap_or_else(|| Err(failed.to_owned())))
+        on_reply.emit(reply.unwrap_or_else(|| Err(failed.to_owned())));
     })
 }
 

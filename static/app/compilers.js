@@ -16,7 +16,7 @@ async function get(address, signal) {
 async function openCache(wanted) {
   const cache = await globalThis.caches?.open(`sprintfit-compilers ${FOLDER}`).catch(() => undefined);
   const names = new Set(wanted.flatMap(({ parts }) => parts.map(({ file }) => FOLDER + file)));
-  for (const request of (await cache?.keys()) ?? []) if (!names.has(request.url)) await cache.delete(request);
+  for (const request of (await cache?.keys()) ?? []) if (!names.has(request.url)) await cache?.delete(request);
   return cache;
 }
 

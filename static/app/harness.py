@@ -62,7 +62,9 @@ def start() -> int:
 def finish() -> None:
     """Does what the interpreter does as it exits, since many programs never close their files."""
     atexit._run_exitfuncs()
-    streams = [it for it in gc.get_objects() if isinstance(it, (io.TextIOWrapper, io.BufferedWriter, io.BufferedRandom))]
+    streams = [
+        it for it in gc.get_objects() if isinstance(it, (io.TextIOWrapper, io.BufferedWriter, io.BufferedRandom))
+    ]
     for stream in [*streams, sys.__stdout__, sys.__stderr__]:
         try:
             if stream:

@@ -25,14 +25,15 @@ struct Event {
 }
 
 fn event(input: &str, plan: &Value, title: &Value) -> Event {
-    let has_title = |entry: &&Value| entry["id"].as_str().unwrap().contains(title.as_str().unwrap());
-    let pieces: Vec<_> = plan["planned"].as_array().unwrap().iter().filter(has_title).collect();
-    let id = pieces.first().unwrap_or_else(|| panic!("{title} is not planned: {input}"))["id"].as_str().unwrap();
+    let id_of = |entry: &Value| entry["id"].as_str().expect("an id").to_owned();
+    let has_title = |entry: &&Value| id_of(entry).contains(title.as_str().expect("a title"));
+    let pieces: Vec<_> = plan["planned"].as_array().expect("a plan").iter().filter(has_title).collect();
+    let id = id_of(pieces.first().unwrap_or_else(|| panic!("{title} is not planned: {input}")));
     Event {
-        id: id.to_owned(),
-        minutes: pieces.iter().map(|piece| piece["minutes"].as_u64().unwrap()).sum(),
-        priority: pieces[0]["priority"].as_u64().unwrap(),
-        rules: input.lines().find_map(|line| line.strip_prefix(&format!("\"{id}\""))).unwrap().to_owned(),
+        minutes: pieces.iter().map(|piece| piece["minutes"].as_u64().expect("a length")).sum(),
+        priority: pieces[0]["priority"].as_u64().expect("a priority"),
+        rules: input.lines().find_map(|line| line.strip_prefix(&format!("\"{id}\""))).expect("its line").to_owned(),
+        id,
     }
 }
 

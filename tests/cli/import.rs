@@ -49,7 +49,7 @@ fn a_refusal_names_its_cause() {
 fn busy_times(input: &str) -> Vec<String> {
     let minutes = |text: &str| {
         let (hours, minutes) = text.split_once([':', 'h']).unwrap_or((text, "0"));
-        hours.parse::<u32>().unwrap() * 60 + minutes.parse::<u32>().unwrap()
+        hours.parse::<u32>().expect("hours") * 60 + minutes.parse::<u32>().expect("minutes")
     };
     let busy = |line: &str| {
         let [length, start, day, _] = line.rsplitn(4, ' ').collect::<Vec<_>>()[..] else { return None };

@@ -297,17 +297,19 @@ impl<'a> Reader<'a> {
         }
     }
 
-    fn block(&mut self, items: &mut [Item], blocked: usize, blocker: Option<usize>, name: &str) {
+    fn block(&mut self, items: &mut [Item], waiting: usize, blocker: Option<usize>, name: &str) {
         let remark = match blocker.filter(|&blocker| items[blocker].work.is_some()) {
-            _ if items[blocked].work.is_none() => return,
+            _ if items[waiting].work.is_none() => return,
             None => Remark::BlockerDropped(name.to_owned()),
-            Some(blocker) if waits_for(items, blocker, blocked) => Remark::Cycle(items[blocker].id.clone()),
+            Some(blocker) if waits_for(items, blocker, waiting) => Remark::Cycle(items[blocker].id.clone()),
             Some(blocker) => {
-                let after = items[blocked].work.iter_mut().map(|work| &mut work.after);
-                return after.filter(|after| !after.contains(&blocker)).for_each(|after| after.push(blocker));
+                if let Some(work) = items[waiting].work.as_mut().filter(|work| !work.after.contains(&blocker)) {
+                    work.after.push(blocker);
+                }
+                return;
             }
         };
-        self.summary.note(items[blocked].row, &items[blocked].id, remark);
+        self.summary.note(items[waiting].row, &items[waiting].id, remark);
     }
 }
 

@@ -28,7 +28,7 @@ pub fn of_rank(rank: Priority) -> Priority {
 
 pub fn meaning(text: &str) -> Option<Meaning> {
     let text = folded(text);
-    if let Some(number) = text.replace(',', ".").trim_end_matches(".00").trim_end_matches(".0").parse().ok() {
+    if let Ok(number) = text.replace(',', ".").trim_end_matches(".00").trim_end_matches(".0").parse() {
         return Some(Meaning::Number(number));
     }
     let words: Vec<&str> =

@@ -90,7 +90,9 @@ impl<'a> Version<'a> {
         Self {
             origin,
             revision: Revision {
-                sequence: first(Property::Sequence).and_then(|value| value.as_integer()).unwrap_or(0),
+                sequence: first(Property::Sequence)
+                    .and_then(calcard::icalendar::ICalendarValue::as_integer)
+                    .unwrap_or(0),
                 stamp: first(Property::Dtstamp)
                     .and_then(|value| Some(value.as_partial_date_time()?.to_date_time()?.date_time)),
             },

@@ -70,14 +70,14 @@ impl Input {
             match (section, setting) {
                 (None, Some((setting, value))) => self.setting(reader, setting, value, span),
                 (None, None) if days(&line).is_some() && self.layout.days.line().is_none() => {
-                    self.days(reader, days(&line))
+                    self.days(reader, days(&line));
                 }
                 (None, None) if line.head.len() >= 3 && line.head[1..3].iter().all(Field::is_numeric) => {
                     reader.report(span, Trouble::NoHeading);
                 }
                 (None, None) => reader.skip(&line),
                 (Some(_), Some((setting, _))) if line.head.len() == 2 => {
-                    reader.report(span, Trouble::LateSetting(setting))
+                    reader.report(span, Trouble::LateSetting(setting));
                 }
                 (Some(Section::Fixed), _) => {
                     reader.admit_events(1, span);

@@ -67,7 +67,7 @@ impl Setting {
             }
             Self::Buffer => {
                 settings.buffer = values::length(value)
-                    .or_else(|flaw| if flaw == Flaw::Zero { Ok(Minutes::ZERO) } else { Err(flaw) })?
+                    .or_else(|flaw| if flaw == Flaw::Zero { Ok(Minutes::ZERO) } else { Err(flaw) })?;
             }
             Self::Now => {
                 let (day, time) = value

@@ -107,7 +107,7 @@ fn digits(text: &str) -> Result<(u64, &str), Flaw> {
             return Err(Flaw::TooLarge);
         }
         number = number * 10 + u64::from(digit - b'0');
-        length = length + 1;
+        length += 1;
     }
     if length == 0 { Err(Flaw::Malformed) } else { Ok((number, &text[length..])) }
 }

@@ -49,7 +49,9 @@ impl<'a> Question<'a> {
         }
         let mut fillings: Vec<_> = (0..problem.rooms.len()).map(|gap| (gap, Vec::new())).collect();
         for (job, pieces) in near.pieces.iter().enumerate() {
-            pieces.iter().for_each(|piece| fillings[piece.gap].1.push((job, piece.size)));
+            for piece in pieces {
+                fillings[piece.gap].1.push((job, piece.size));
+            }
         }
         let master = Some(Master::new(problem, rows, fillings));
         Self { wanted, problem, stand_ins: stand_ins(problem, &root), root, master, asked: 0 }
@@ -79,7 +81,7 @@ impl<'a> Question<'a> {
             {
                 return Answer::Yes(found);
             }
-            match split::split(&domain, &blend, self.asked % 2 == 0, improver) {
+            match split::split(&domain, &blend, self.asked.is_multiple_of(2), improver) {
                 Some([likely, unlikely]) => open.extend([unlikely, likely]),
                 None => is_complete = false,
             }
@@ -133,7 +135,9 @@ impl<'a> Question<'a> {
             }
         }
         leanings.sort_by_key(|&(job, _)| std::cmp::Reverse(problem.jobs[job].least));
-        leanings.iter().for_each(|&(job, _)| improver.admit(&mut draft, job, Taste::Tightest, Taste::Tightest));
+        for &(job, _) in &leanings {
+            improver.admit(&mut draft, job, Taste::Tightest, Taste::Tightest);
+        }
         draft.drop_orphans(problem);
         improver.fill(&mut draft, self.wanted.len() - 1);
         draft

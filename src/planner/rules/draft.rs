@@ -70,7 +70,9 @@ impl Draft {
 
     fn swap(&mut self, problem: &Problem, job: usize, pieces: Vec<Piece>) -> Vec<Piece> {
         let old = std::mem::replace(&mut self.pieces[job], pieces);
-        old.iter().for_each(|piece| self.free[piece.gap] += piece.size + problem.buffer);
+        for piece in &old {
+            self.free[piece.gap] += piece.size + problem.buffer;
+        }
         self.pieces[job].iter().for_each(|piece| self.free[piece.gap] -= piece.size + problem.buffer);
         let level = problem.jobs[job].level;
         self.score[level] = self.score[level] + usize::from(self.has(job)) - usize::from(!old.is_empty());

@@ -29,7 +29,9 @@ impl Improver<'_> {
                     (jobs[job].level, if by_length { jobs[job].length } else { jobs[job].gaps.end }, jobs[job].task)
                 });
                 let mut draft = Draft::empty(self.problem);
-                order.into_iter().for_each(|job| self.admit(&mut draft, job, taste, Taste::Earliest));
+                for job in order {
+                    self.admit(&mut draft, job, taste, Taste::Earliest);
+                }
                 draft.commit();
                 draft
             });
@@ -41,7 +43,9 @@ impl Improver<'_> {
         let jobs = &self.problem.jobs;
         let mut order = self.left_out(draft, level);
         order.sort_by_key(|&job| (jobs[job].level, jobs[job].length));
-        order.into_iter().for_each(|job| self.admit(draft, job, Taste::Tightest, Taste::Earliest));
+        for job in order {
+            self.admit(draft, job, Taste::Tightest, Taste::Earliest);
+        }
         draft.commit();
     }
 
@@ -157,7 +161,9 @@ impl Improver<'_> {
     fn take_out(&self, draft: &mut Draft, is_emptied: impl Fn(usize) -> bool) -> Vec<usize> {
         let is_hit = |&job: &usize| draft.pieces[job].iter().any(|piece| is_emptied(piece.gap));
         let removed: Vec<usize> = (0..self.problem.jobs.len()).filter(is_hit).collect();
-        removed.iter().for_each(|&job| draft.set(self.problem, job, Vec::new()));
+        for &job in &removed {
+            draft.set(self.problem, job, Vec::new());
+        }
         removed
     }
 

@@ -31,7 +31,7 @@ pub struct Knapsack {
 impl Knapsack {
     /// None if the required pieces do not fit.
     pub fn best(&mut self, problem: &Problem, room: Units, offers: &[Offer]) -> Option<(i64, Filling)> {
-        let width = room + 1;
+        let stride = room + 1;
         let pieces = |offer: Offer| {
             let job = &problem.jobs[offer.job];
             let cut = job.least..=(job.length - job.least).min(room);
@@ -40,25 +40,25 @@ impl Knapsack {
             valued.filter(move |&(_, value)| value > 0 || offer.is_required)
         };
         self.table.clear();
-        self.table.resize(width, 0);
+        self.table.resize(stride, 0);
         for (index, &offer) in offers.iter().enumerate() {
-            self.table.extend_from_within(index * width..);
-            let (without, with) = self.table[index * width..].split_at_mut(width);
+            self.table.extend_from_within(index * stride..);
+            let (without, with) = self.table[index * stride..].split_at_mut(stride);
             if offer.is_required {
                 with.fill(IMPOSSIBLE);
             }
             for (size, value) in pieces(offer) {
                 zip(&mut with[size + problem.buffer..], &*without)
                     .for_each(|(best, rest)| *best = (rest + value).max(*best));
-                self.steps += width - size + 8;
+                self.steps += stride - size + 8;
             }
         }
 
-        let best = Some(self.table[offers.len() * width + room]).filter(|&best| best > IMPOSSIBLE / 2)?;
+        let best = Some(self.table[offers.len() * stride + room]).filter(|&best| best > IMPOSSIBLE / 2)?;
         let mut filling = Filling::new();
         let mut left = room;
         for (index, &offer) in offers.iter().enumerate().rev() {
-            let (without, with) = self.table[index * width..].split_at(width);
+            let (without, with) = self.table[index * stride..].split_at(stride);
             if offer.is_required || with[left] != without[left] {
                 let explains = |&(size, value): &(Units, i64)| {
                     left.checked_sub(size + problem.buffer).is_some_and(|rest| without[rest] + value == with[left])

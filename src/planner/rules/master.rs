@@ -68,7 +68,9 @@ impl<'a> Master<'a> {
             knapsack: Knapsack::default(),
             pivots: 0,
         };
-        rows.into_iter().for_each(|row| master.add_row(row));
+        for row in rows {
+            master.add_row(row);
+        }
         master
     }
 
@@ -91,7 +93,9 @@ impl<'a> Master<'a> {
                 return Relaxed::Feasible(blend);
             }
             budget.spend(cuts.len() * self.rows.len().pow(2));
-            cuts.into_iter().for_each(|cut| self.add_row(cut));
+            for cut in cuts {
+                self.add_row(cut);
+            }
         }
     }
 
@@ -142,7 +146,9 @@ impl<'a> Master<'a> {
         let required: Vec<(usize, usize)> = domain.required().collect();
         let mut is_tight: Vec<bool> =
             self.rows.iter().map(|&row| matches!(row, Row::Job(job) if domain.taken[job] == Choice::Yes)).collect();
-        required.iter().for_each(|&(_, gap)| is_tight[gap] = true);
+        for &(_, gap) in &required {
+            is_tight[gap] = true;
+        }
         let cost = |column: &Column| match *column {
             Column::Slack(row) => f64::from(is_tight[row]),
             Column::Excess(_) => 1.0,
@@ -247,11 +253,11 @@ impl<'a> Master<'a> {
         for job in domain.live() {
             let length = problem.jobs[job].length as i64;
             let least = problem.jobs[job].least;
-            let priced: Vec<_> = self.terms[job].iter().filter(|(row, _)| prices[*row] != 0).collect();
+            let terms: Vec<_> = self.terms[job].iter().filter(|(row, _)| prices[*row] != 0).collect();
             for gap in domain.spans[job].clone().filter(|&gap| least + problem.buffer <= problem.rooms[gap]) {
                 let mut per_share = 0;
                 let mut per_piece = 0;
-                for (row, term) in priced.iter().filter(|(_, term)| term.gaps.contains(&gap)) {
+                for (row, term) in terms.iter().filter(|(_, term)| term.gaps.contains(&gap)) {
                     per_share += prices[*row] * term.per_share;
                     per_piece += prices[*row] * term.per_piece;
                 }
@@ -262,7 +268,7 @@ impl<'a> Master<'a> {
                     offers[gap].push(Offer { job, per_unit, per_piece, is_required: choice == Choice::Yes });
                 }
             }
-            self.knapsack.steps += domain.spans[job].len() * (8 + 2 * priced.len());
+            self.knapsack.steps += domain.spans[job].len() * (8 + 2 * terms.len());
         }
 
         let mut needed: i64 = self.rows.iter().zip(&prices).skip(gaps).map(|(row, price)| row.total() * price).sum();

@@ -132,7 +132,9 @@ impl Problem {
 
 fn ancestors(waits_for: &[usize], earlier: &[Job]) -> Vec<usize> {
     let mut is_ancestor = vec![false; earlier.len()];
-    waits_for.iter().for_each(|&job| is_ancestor[job] = true);
+    for &job in waits_for {
+        is_ancestor[job] = true;
+    }
     for job in (0..earlier.len()).rev() {
         if is_ancestor[job] {
             earlier[job].waits_for.iter().for_each(|&further| is_ancestor[further] = true);

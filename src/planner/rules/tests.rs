@@ -65,7 +65,9 @@ fn a_spent_budget_gives_valid_plans_that_only_get_better_and_claim_no_proof() {
         let mut seen = Vec::new();
         let best = plan_within(&sprint, &mut Budget::default().divided_by(20), &mut |plan| seen.push(plan));
         assert!(seen.is_sorted_by(|a, b| counts(&sprint, a) < counts(&sprint, b)));
-        seen.iter().for_each(|early| _ = verdict(&sprint, &best, early));
+        for early in &seen {
+            _ = verdict(&sprint, &best, early);
+        }
         let hurried = plan_within(&sprint, &mut Budget::of(0), &mut drop);
         if hurried.quality == Quality::Proven {
             assert_eq!(counts(&sprint, &hurried), counts(&sprint, &best));

@@ -14,7 +14,8 @@ extern "C" {
 }
 
 pub fn chosen(list: Option<FileList>) -> Vec<JsValue> {
-    list.iter().flat_map(|list| (0..list.length()).filter_map(|index| list.get(index))).map(JsValue::from).collect()
+    let Some(list) = list else { return Vec::new() };
+    (0..list.length()).filter_map(|index| list.get(index)).map(JsValue::from).collect()
 }
 
 /// What was dropped, and whether any of it is a folder, a zip or a source file.

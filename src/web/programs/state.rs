@@ -160,7 +160,7 @@ impl Bench {
                 self.rows.push(Row::waiting(Shared::new(candidate), self.options, None));
             }
             Action::RunOn(input) => {
-                self.own_run = Some(Row::waiting(Shared::new(self.code.candidate()), self.options, Some(input)))
+                self.own_run = Some(Row::waiting(Shared::new(self.code.candidate()), self.options, Some(input)));
             }
             Action::Finish(job, outcome) => self.settle(outcome, |row| row.job == job),
             Action::Stop => self.settle(Outcome::Stopped, |_| true),

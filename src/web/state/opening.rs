@@ -69,11 +69,11 @@ impl State {
             }
             match (content.map(|decoded| decoded.text), workbook) {
                 (_, Some(bytes)) if pane == Pane::Input => {
-                    found.backlogs.push(backlog::File { name, content: Content::Workbook(bytes) })
+                    found.backlogs.push(backlog::File { name, content: Content::Workbook(bytes) });
                 }
                 (Ok(text), _) if is_calendar(&name, &text) => found.calendars.push(ics::File { name, text }),
                 (Ok(text), _) if takes_backlogs && is_backlog(&text) => {
-                    found.backlogs.push(backlog::File { name, content: Content::Text(text) })
+                    found.backlogs.push(backlog::File { name, content: Content::Text(text) });
                 }
                 (text, _) => texts.push((name, text.map(|text| as_in_a_textarea(&text)))),
             }

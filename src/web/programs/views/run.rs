@@ -25,7 +25,7 @@ pub struct Props {
 #[component]
 pub fn RunView(&Props { ref input, ref run, strict }: &Props) -> Html {
     let lang = use_ui().lang;
-    let parsed = use_memo(Rc::clone(input), |input| Parsed::read(input));
+    let parsed = use_memo(Rc::clone(input), Parsed::read);
     let limits = answer_limits(&parsed);
     let answer = use_memo((run.answer.clone(), limits.pieces), |(answer, _)| {
         Answered::read(String::new(), Ok(answer.as_str().into()), limits)

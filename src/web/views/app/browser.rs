@@ -33,7 +33,7 @@ pub fn use_saved_state() -> UseReducerHandle<State> {
         let store = store.clone();
         move |()| {
             let listener = EventListener::new(&window(), "pagehide", move |_| {
-                _ = store.borrow_mut().save(&state.draft, &state.shelf)
+                _ = store.borrow_mut().save(&state.draft, &state.shelf);
             });
             || drop(listener)
         }
@@ -97,7 +97,7 @@ pub fn use_dropped_files(ui: &Ui, on_programs: bool) {
             let ui = ui.clone();
             let options = EventListenerOptions::enable_prevent_default();
             EventListener::new_with_options(&window(), kind, options, move |event| {
-                on_drag(&ui, event.unchecked_ref(), on_programs)
+                on_drag(&ui, event.unchecked_ref(), on_programs);
             })
         });
         || drop(listeners)

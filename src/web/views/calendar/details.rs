@@ -11,6 +11,9 @@ use crate::web::state::{Action, Panel};
 use crate::web::views::ui::use_ui;
 use crate::web::views::widgets::{Button, StepButton};
 
+/// What a button does to the event.
+type Tool = Box<dyn Fn(&Spot) -> Option<Change>>;
+
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub sheet: Shared<Sheet>,
@@ -49,9 +52,9 @@ pub fn Details(
         };
     };
     // While a new plan is on its way the tools stay, so that the one in use keeps the focus.
-    let act = |change: Box<dyn Fn(&Spot) -> Option<Change>>| {
+    let act = |tool: Tool| {
         let spot = spot.clone();
-        on_change.reform(move |_| change(&spot).filter(|_| editable))
+        on_change.reform(move |_| tool(&spot).filter(|_| editable))
     };
     let nudges = [
         (lang.earlier(), "←", Shift::EARLIER),

@@ -123,9 +123,9 @@ impl Drag {
     pub fn dropped(&self, name: &str) -> Option<Change> {
         let (slot, length) = self.outline()?;
         match &self.held {
-            Some(spot) => Some(self.shift(spot, self.to?))
+            Some(held) => Some(self.shift(held, self.to?))
                 .filter(|&shift| shift != Shift::default())
-                .and_then(|shift| spot.moved(shift)),
+                .and_then(|shift| held.moved(shift)),
             None => Some(Ok((Edit::meeting(self.sheet.sprint(), name, slot, length), Some(slot)))),
         }
     }

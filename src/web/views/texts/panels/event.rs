@@ -35,9 +35,9 @@ pub fn EventForm(Props { parsed, id }: &Props) -> Html {
             parsed.edited(&edit).map_err(|trouble| lang.trouble(&trouble))?;
             ui.send(Action::Edit(edit));
             if index.is_some() {
-                close(&ui)
+                close(&ui);
             } else {
-                ui.toast(lang.added(&id))
+                ui.toast(lang.added(&id));
             }
             Ok(())
         }
