@@ -62,7 +62,7 @@ test("the columns and the hours per point can be changed, and a workbook opens",
   await expect(app.locator("#preview")).toHaveText('"Write report" 4h 1');
   await app.getByLabel("A story point takes").fill("30m");
   await app.getByText("Columns that are not used").click();
-  await app.getByLabel("Cost").selectOption({ label: "priority" });
+  await app.getByLabel("Cost").selectOption({ label: "Priority" });
   await expect(app.locator("#preview")).toHaveText('"Write report" 1h 3');
 
   const workbook = readFileSync(new URL("../cases/backlogs/sheet.xlsx", import.meta.url));
@@ -109,7 +109,7 @@ test("the keyboard moves, resizes, pins and adds", async ({ app }) => {
   await event(app, "big").press("p");
   await expect(input(app)).toHaveValue(/big 8h 2 at 1 9:00/);
   await app.locator(".calendar.editable .pinned").press("n");
-  await expect(input(app)).toHaveValue(/Meeting 1 9:00 1\n/);
+  await expect(input(app)).toHaveValue(/Meeting 1 9:00 1h\n/);
 });
 
 test("the line under the caret is explained", async ({ app }) => {
@@ -117,7 +117,7 @@ test("the line under the caret is explained", async ({ app }) => {
   await input(app).press("Control+Home");
   await input(app).press("ArrowDown");
   await input(app).press("ArrowDown");
-  await expect(app.locator("#meaning")).toHaveText("Line 3: E1 is fixed: day 1, 10:00, for 2 hours.");
+  await expect(app.locator("#meaning")).toHaveText("Line 3: E1 is fixed: day 1 at 10:00, for 2 hours.");
 });
 
 test.describe("on a phone", () => {
@@ -131,8 +131,9 @@ test.describe("on a phone", () => {
     await button(app, "Longer").tap();
     await expect(input(app)).toHaveValue(/sync 1 9:00 30m/);
     expect(await app.locator("#calendar").evaluate((it) => it.scrollWidth - it.clientWidth)).toBe(0);
-    await app.locator(".editable .days .track").first().tap({ position: { x: 20, y: 1 } });
+    const day = app.locator(".editable .days .track").first();
+    await day.tap({ position: { x: 40, y: (await day.boundingBox()).height - 18 } });
     await button(app, "Add a meeting here").tap();
-    await expect(input(app)).toHaveValue(/Meeting 1 9:30 1\n/);
+    await expect(input(app)).toHaveValue(/Meeting 1 9:30 1h\n/);
   });
 });

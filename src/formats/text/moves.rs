@@ -4,7 +4,7 @@ use super::edit::Edit;
 use super::lines::lines;
 use super::{Brief, Clock, Id, fixed_row};
 use crate::model::{
-    Condition, Event, Fixed, MOST_RULED_DAYS, MOST_RULED_TASKS, Minutes, Placement, Slot, Span, Sprint, When, gaps,
+    Condition, Event, Fixed, MOST_RULED_DAYS, MOST_RULED_TASKS, Minutes, Placement, Slot, Sprint, When, gaps,
 };
 
 /// Why an event cannot be pinned somewhere.
@@ -15,14 +15,17 @@ pub enum Obstacle {
     OwnRules,
 }
 
+fn meeting_row(id: &str, day: &str, start: Minutes, length: Minutes) -> String {
+    format!("{} {day} {} {}", Id(id), Clock(start), Brief(length))
+}
+
 impl Edit {
     pub fn meeting(sprint: &Sprint, name: &str, slot: Slot, length: Minutes) -> Self {
         let mut id = name.to_owned();
         while sprint.tasks.iter().any(|task| task.id == id) {
             id.push('*');
         }
-        let event = Fixed { id: id.into(), slot, length, span: Span::default() };
-        Self { add_fixed: vec![fixed_row(&event, sprint.is_whole_hours())], ..Self::default() }
+        Self { add_fixed: vec![meeting_row(&id, &slot.day.to_string(), slot.start, length)], ..Self::default() }
     }
 
     /// Gives a fixed event another time. A daily one stays daily, and a date stays a date.
@@ -34,8 +37,7 @@ impl Edit {
             (written, Some(date)) if written.len() > 7 => date.to_string(),
             _ => slot.day.to_string(),
         };
-        let row = format!("{} {day} {} {}", Id(&event.id), Clock(slot.start), Brief(length));
-        Self { rewrite: vec![(event.span, row)], ..Self::default() }
+        Self { rewrite: vec![(event.span, meeting_row(&event.id, &day, slot.start, length))], ..Self::default() }
     }
 
     /// Pins a planned event, or one piece of it, at a slot.

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use super::{Action, Notice, Pane, Panel, Parsed, State};
 use crate::formats::backlog::{self, Content};
+use crate::formats::document::View;
 use crate::formats::ics;
 use crate::formats::text::edit::Edit;
 use crate::formats::text::looks_like_ours;
@@ -36,7 +37,8 @@ impl State {
 
     /// The input that a backlog is merged into. In place of an example or a faulty one, that is a blank sprint.
     pub fn import_base(&self) -> Shared<Parsed> {
-        let blank = || Parsed::read(&BLANK.into()).result.expect("a blank sprint is an input");
+        let blank =
+            || Parsed::read(&BLANK.into()).result.unwrap_or_else(|_| unreachable!("a blank sprint is an input"));
         self.parsed().filter(|_| !self.shows_an_example()).unwrap_or_else(blank)
     }
 
@@ -68,7 +70,7 @@ impl State {
                     self.shelve();
                 }
                 self.commit(text);
-                self.apply(Action::View(crate::formats::document::View::Plan));
+                self.apply(Action::View(View::Plan));
             }
             Err(trouble) => self.notify(Notice::Refused(String::new(), trouble)),
         }

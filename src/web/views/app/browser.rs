@@ -62,13 +62,14 @@ pub fn use_page_language(lang: Lang) {
 /// Opens each link that comes into the address bar, and keeps the bar showing `fragment`.
 #[hook]
 pub fn use_address_bar(ui: &Ui, fragment: Option<String>) {
-    use_effect_with(fragment, |fragment| link::set_fragment(fragment.as_deref()));
     let ui = ui.clone();
     use_effect_with((), move |()| {
         follow_link(&ui);
         let listener = EventListener::new(&window(), "hashchange", move |_| follow_link(&ui));
         || drop(listener)
     });
+    // Second, or it would wipe out a link that came while the page was first drawn.
+    use_effect_with(fragment, |fragment| link::set_fragment(fragment.as_deref()));
 }
 
 fn follow_link(ui: &Ui) {

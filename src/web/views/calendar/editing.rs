@@ -44,12 +44,8 @@ pub fn use_editing(sheet: &Shared<Sheet>, days: &NodeRef, editable: bool) -> Edi
     let drag = use_mut_ref(|| None::<Drag>);
     let outline = use_state_eq(|| None);
     let picked = match &*pick {
-        Some(Pick::Event(spot)) => Some(spot.clone()).filter(|spot| spot.sheet == *sheet),
-        Some(Pick::Moved(slot)) if slot.day <= sheet.sprint().last_day() => {
-            let block =
-                sheet.chart.row(slot.day.index()).blocks().filter(|block| block.time.start == slot.start).last();
-            block.map(|&block| Spot { sheet: sheet.clone(), day: slot.day.into(), block })
-        }
+        Some(Pick::Event(spot)) => spot.on(sheet),
+        Some(Pick::Moved(slot)) => Spot::all_at(sheet, *slot).last(),
         _ => None,
     };
     // A moved event is drawn anew, and the keyboard follows it.
@@ -98,11 +94,15 @@ pub fn use_editing(sheet: &Shared<Sheet>, days: &NodeRef, editable: bool) -> Edi
                 ("pointermove", Some(drag)) if event.buttons() != 0 => {
                     let followed = drag.followed(&event, &days);
                     // Only now, since a captured pointer's click would not reach the event.
-                    let _ = followed.as_ref().map(|_| days.set_pointer_capture(event.pointer_id()));
+                    if followed.is_some() {
+                        let _ = days.set_pointer_capture(event.pointer_id());
+                    }
                     followed.or(Some(drag))
                 }
                 ("pointerup", Some(drag)) => {
-                    drag.tapped().into_iter().for_each(|(slot, length)| pick.set(Some(Pick::Free(slot, length))));
+                    if let Some((slot, length)) = drag.tapped() {
+                        pick.set(Some(Pick::Free(slot, length)));
+                    }
                     on_change.emit(drag.dropped(ui.lang.meeting()));
                     None
                 }

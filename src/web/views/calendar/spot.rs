@@ -38,6 +38,22 @@ impl Shift {
 pub type Change = Result<(Edit, Option<Slot>), Obstacle>;
 
 impl Spot {
+    /// The events that start at a slot.
+    pub fn all_at(sheet: &Shared<Sheet>, slot: Slot) -> impl Iterator<Item = Self> {
+        let row = (slot.day <= sheet.sprint().last_day()).then(|| sheet.chart.row(slot.day.index()));
+        let blocks = row.into_iter().flat_map(|row| row.blocks()).filter(move |block| block.time.start == slot.start);
+        blocks.map(move |&block| Self { sheet: sheet.clone(), day: slot.day.into(), block })
+    }
+
+    /// The same event on a newer sheet, if it is still in the same place.
+    pub fn on(&self, sheet: &Shared<Sheet>) -> Option<Self> {
+        if self.sheet == *sheet {
+            return Some(self.clone());
+        }
+        let slot = Slot { day: sheet.sprint().day(self.day)?, start: self.block.time.start };
+        Self::all_at(sheet, slot).find(|other| sheet.look(&other.block).id == self.sheet.look(&self.block).id)
+    }
+
     fn slot(&self) -> Slot {
         Slot { day: Day(self.day as u32), start: self.block.time.start }
     }

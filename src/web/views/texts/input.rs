@@ -36,7 +36,7 @@ pub fn InputCard(Props { state }: &Props) -> Html {
     };
     let panels = [
         (Panel::Event(None), lang.add_event()),
-        (Panel::Import(Shared::default()), lang.import()),
+        (Panel::Import(Shared::default()), lang.add_backlog()),
         (Panel::Dates, lang.dates_and_hours()),
         (Panel::Random(platform::random_below(1_000_000)), lang.random_input()),
     ];
