@@ -65,11 +65,15 @@ impl Lang {
         let Summary { tracker, added, updated, removed, guesses, notes } = summary;
         let source = tracker.map_or(file.to_owned(), |tracker| format!("{file} ({tracker})"));
         let added = self.events(*added);
-        let mut lines = vec![say!(
-            self,
-            "{source}: added {added}. Updated: {updated}. Removed as finished: {removed}.",
-            "{source}: am adăugat {added}. Actualizate: {updated}. Șterse ca terminate: {removed}.",
-        )];
+        let mut headline = say!(self, "{source}: added {added}.", "{source}: am adăugat {added}.");
+        if updated + removed > 0 {
+            headline += &say!(
+                self,
+                " Updated: {updated}. Removed as finished: {removed}.",
+                " Actualizate: {updated}. Șterse ca terminate: {removed}.",
+            );
+        }
+        let mut lines = vec![headline];
         let (overdue, others) =
             notes.items.split_at(notes.items.partition_point(|note| matches!(note.remark, Remark::Overdue(_))));
         lines.extend(overdue.iter().map(|note| self.backlog_note(note)));
@@ -161,8 +165,8 @@ impl Lang {
             }
             Remark::Split => say!(
                 self,
-                "over 4 hours, so it may be cut into pieces of 2 or more",
-                "peste 4 ore, deci poate fi împărțit în bucăți de cel puțin 2"
+                "over 4 hours, so it may be cut into pieces of 2 hours or more",
+                "peste 4 ore, deci poate fi împărțit în bucăți de cel puțin 2 ore"
             ),
             Remark::Finished => say!(self, "skipped, since it is finished", "omis, fiindcă este terminat"),
             Remark::SomebodyElses => {

@@ -24,6 +24,7 @@ labels! {
     add_calendar: "Add a calendar", "Adaugă un calendar";
     add_calendar_hint: "Plan around your meetings:", "Planifică în jurul ședințelor:";
     add_backlog: "Add backlog", "Adaugă backlog";
+    deselect: "Deselect", "Deselectează";
     import_details: "What was guessed or skipped", "Ce a fost dedus sau omis";
     backlog_code_failed:
         "The part that reads and writes sheets could not be run. It needs a connection the first time; reload and try again.",

@@ -135,5 +135,14 @@ test.describe("on a phone", () => {
     await day.tap({ position: { x: 40, y: (await day.boundingBox()).height - 18 } });
     await button(app, "Add a meeting here").tap();
     await expect(input(app)).toHaveValue(/Meeting 1 9:30 1h\n/);
+    await button(app, "Deselect").tap();
+    await expect(app.getByText("Tap an event")).toBeVisible();
+  });
+
+  test("an import ends at its plan", async ({ app }) => {
+    await drop(app, "#input", { "jira.csv": sample("backlogs/jira.csv") });
+    await app.locator(".guesses").scrollIntoViewIfNeeded();
+    await submit(app);
+    await expect(app.getByText("4 of 4 events planned")).toBeInViewport();
   });
 });

@@ -6,7 +6,7 @@ import { serve } from "./server.js";
 
 const [site, browser] = await Promise.all([serve(), chromium.launch(launchOptions)]);
 for (const [path, width, height, example] of [
-  ["docs/screenshot.png", 1440, 678, 6],
+  ["docs/screenshot.png", 1440, 1010, 6],
   ["static/preview.png", 1200, 630, 1],
 ]) {
   const page = await browser.newPage({ viewport: { width, height }, locale: "en-US" });

@@ -112,6 +112,7 @@ impl<'a> Reader<'a> {
         let is_finished = self.is_finished(row);
         let skip = if self.first(row, Role::Kind).is_some_and(|kind| !kind.eq_ignore_ascii_case("task"))
             || row.cells == self.table.headers
+            || is_frame(&name)
         {
             Some(Remark::NotATask)
         } else if title.is_none() {
@@ -325,4 +326,10 @@ fn waits_for(items: &[Item], item: usize, other: usize) -> bool {
         open.extend(items[next].work.iter().flat_map(|work| &work.after).filter(|&&earlier| seen.insert(earlier)));
     }
     false
+}
+
+/// Whether a row so named is a sheet's sum, or the code fence around it.
+fn is_frame(name: &str) -> bool {
+    const SUMS: [&str; 6] = ["total", "totals", "subtotal", "grand total", "total general", "sum"];
+    name.starts_with("```") || SUMS.contains(&folded(name).trim_end_matches(':'))
 }

@@ -51,6 +51,7 @@ fn a_sheet_may_have_any_separator_case_and_title() {
             "Task ID,Task Name,Time Estimated,Due Date,Priority\nx,a,\"5,400,000\",1799175600000,1",
             "\"x a\" 1h30 5 due 2027-01-06",
         ),
+        ("```csv\nTask,Hours\nTotal rewrite,2\nTOTAL:,2\n```", "\"Total rewrite\" 2h 1"),
         ("Title,Issue ID,URL,Labels\na,7,,\"ui,priority::low\"", "\"#7 a\" 1h 2"),
     ] {
         assert_eq!(rows(sheet), expected, "{sheet}");

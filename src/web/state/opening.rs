@@ -116,6 +116,7 @@ impl State {
     }
 
     fn forget_edits(&mut self) {
+        self.notices.retain(|notice| !matches!(notice, Notice::Report(_)));
         self.undo.clear();
         self.redo.clear();
     }

@@ -144,7 +144,7 @@ fn pasted_backlog(event: &ClipboardEvent) -> Option<String> {
     let text = event.clipboard_data()?.get_data("text/plain").ok().filter(|text| is_backlog(text))?;
     let target: Element = event.target_dyn_into()?;
     let Some(area) = target.dyn_ref::<HtmlTextAreaElement>() else {
-        return target.matches("input").is_ok_and(|is_field| !is_field).then_some(text);
+        return target.matches("input:not([type=file])").is_ok_and(|is_field| !is_field).then_some(text);
     };
     // Lines that are pasted into an input are a part of it, unless they are cells under a header.
     let replaces_all = area.selection_end().ok()?? - area.selection_start().ok()?? == area.text_length();

@@ -74,7 +74,11 @@ pub fn use_editing(sheet: &Shared<Sheet>, days: &NodeRef, editable: bool) -> Edi
     let on_key = {
         let sheet = sheet.clone();
         let name = ui.lang.meeting();
+        let pick = pick.setter();
         on_change.reform(move |event: KeyboardEvent| {
+            if event.key() == "Escape" {
+                pick.set(None);
+            }
             let is_new = editable && event.key().eq_ignore_ascii_case("n") && !has_modifier(&event);
             let sprint = is_new.then(|| sheet.sprint())?;
             let slot = first_free(sprint, Day::FIRST);

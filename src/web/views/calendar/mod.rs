@@ -7,6 +7,7 @@ mod drag;
 mod editing;
 mod legend;
 mod spot;
+mod toolbar;
 
 use web_sys::Element;
 use yew::prelude::*;
@@ -20,6 +21,7 @@ use details::Details;
 use editing::{Editing, use_editing};
 use legend::Legend;
 use spot::Spot;
+use toolbar::Toolbar;
 
 /// Up to this many rows are all drawn, so that they print. More scroll, and only those near the view are drawn.
 const MOST_ROWS: usize = 62;
@@ -81,7 +83,8 @@ pub fn Calendar(&Props { id, ref label, ref sheet, step, offers_tools, editable 
         is_dense.then_some("dense"),
         editable.then_some("editable")
     );
-    let Editing { picked, free, on_change, on_pointer, on_key, .. } = editing;
+    let Editing { picked, on_pointer, on_key, .. } = editing;
+    let described = Option::clone(&pointed).filter(|spot| spot.sheet == *sheet).or(picked);
     html! {
         <div>
             <div {id} {class} {style} {onscroll} onkeydown={on_key}
@@ -104,8 +107,11 @@ pub fn Calendar(&Props { id, ref label, ref sheet, step, offers_tools, editable 
                 </ol>
             </div>
             <Legend sheet={sheet.clone()} />
-            <Details sheet={sheet.clone()} pointed={(*pointed).clone().filter(|spot| spot.sheet == *sheet)} {picked} {free}
-                {offers_tools} {editable} {on_change} />
+            <Details spot={described} {editable}>
+                if offers_tools {
+                    <Toolbar {drawing} />
+                }
+            </Details>
         </div>
     }
 }

@@ -39,7 +39,7 @@ pub struct Props {
 pub fn Form(Props { title, submit, on_submit, children }: &Props) -> Html {
     let ui = use_ui();
     let refusal = use_state(|| None);
-    use_effect_with((), |()| platform::focus(".panel :is(input:not([type=file]), textarea)"));
+    use_effect_with((), |()| platform::focus(".drop-zone input, .panel input:not([type=file])"));
     let onsubmit = {
         let refusal = refusal.setter();
         let on_submit = on_submit.clone();

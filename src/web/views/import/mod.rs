@@ -9,15 +9,15 @@ use std::rc::Rc;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::forms::{Field, Form, FreeTime, Values, calendar_options, close};
+use super::forms::{Field, Form, FreeTime, Values, calendar_options};
 use super::ui::{Ui, use_ui};
 use super::widgets::FileChooser;
 use crate::formats::ics;
 use crate::formats::text::edit::Edit;
 use crate::web::backlog_jobs::Preview;
 use crate::web::calendar_jobs::{self, Errand, Reply};
-use crate::web::platform::files;
 use crate::web::platform::worker::Worker;
+use crate::web::platform::{self, files};
 use crate::web::shared::Shared;
 use crate::web::state::{Action, Belongings, Notice, Pane, Parsed};
 use columns::Columns;
@@ -108,7 +108,9 @@ fn import(
             Rc::clone(&text),
             Edit { add_fixed: rows.lines().map(String::from).collect(), ..Edit::default() },
         ));
-        close(ui);
+        ui.send(Action::Panel(None));
+        // The report and the plan are at the top, however far down the preview was read.
+        platform::focus("nav button");
         ui.send(Action::Notify(Notice::Report([backlog_report.clone(), calendar_report].into())));
     });
     if files.calendars.is_empty() {
