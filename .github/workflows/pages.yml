@@ -24,7 +24,7 @@ jobs:
       - uses: actions/cache@v6
         with:
           path: ~/.cache/sprintfit
-          key: tools-${{ hashFiles('scripts/setup', 'Cargo.lock') }}
+          key: tools-${{ hashFiles('scripts/setup', 'Cargo.lock', 'compilers/**') }}
       - id: pages
         uses: actions/configure-pages@v6
       - run: rustup update stable

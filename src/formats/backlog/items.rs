@@ -204,8 +204,7 @@ impl<'a> Reader<'a> {
         let header = table.headers[column].clone();
         match meaning {
             Some(Meaning::Word(priority) | Meaning::Ranked(priority)) => Some(priority),
-            // Linear's 0 is "no priority".
-            Some(Meaning::Number(0)) if table.tracker.name == Some("Linear") => Some(0),
+            Some(Meaning::Number(0)) if table.tracker.zero_is_none => Some(0),
             Some(Meaning::Number(rank)) if table.tracker.one_is_highest => {
                 self.summary.guess(Guess::OneIsHighest(header));
                 Some(priorities::of_rank(rank))

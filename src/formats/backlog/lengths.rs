@@ -77,14 +77,8 @@ fn with_units(text: &str) -> Option<f64> {
     }
     let mut total = None;
     while !rest.is_empty() {
-        let (digits, after) =
-            rest.split_at(rest.find(|c: char| !c.is_ascii_digit() && !matches!(c, '.' | ',')).unwrap_or(rest.len()));
-        let (word, after) = after.trim_start().split_at(
-            after
-                .trim_start()
-                .find([' ', '0', '1', '2', '3', '4', '5', '6', '7', '8', '9'])
-                .unwrap_or(after.trim_start().len()),
-        );
+        let (digits, after) = split_before(rest, |c| !c.is_ascii_digit() && !matches!(c, '.' | ','));
+        let (word, after) = split_before(after.trim_start(), |c| c == ' ' || c.is_ascii_digit());
         let unit = Unit::named(word)?;
         total = Some(total.unwrap_or(0.0) + number(digits)? * unit.minutes());
         // As in 1h30.
@@ -94,6 +88,11 @@ fn with_units(text: &str) -> Option<f64> {
         rest = after.trim_start();
     }
     total
+}
+
+/// Splits a text at the first such character, or else at its end.
+fn split_before(text: &str, is_it: fn(char) -> bool) -> (&str, &str) {
+    text.split_at(text.find(is_it).unwrap_or(text.len()))
 }
 
 /// Reads `3 points` and `3sp`.

@@ -14,14 +14,23 @@ pub struct Tracker {
     pub unit: Option<Unit>,
     /// Whether a bare 1 is the highest priority.
     pub one_is_highest: bool,
+    /// Whether a bare 0 is no priority at all, rather than the one above 1.
+    pub zero_is_none: bool,
     /// What people write before its numeric keys.
     pub key_prefix: &'static str,
 }
 
 /// Any sheet with a header.
-pub static SHEET: Tracker = Tracker { name: None, ..PLAIN };
-const PLAIN: Tracker =
-    Tracker { name: None, signatures: &[], columns: &[], unit: None, one_is_highest: false, key_prefix: "" };
+pub static SHEET: Tracker = PLAIN;
+const PLAIN: Tracker = Tracker {
+    name: None,
+    signatures: &[],
+    columns: &[],
+    unit: None,
+    one_is_highest: false,
+    zero_is_none: false,
+    key_prefix: "",
+};
 
 static TRACKERS: [Tracker; 8] = [
     Tracker {
@@ -44,6 +53,7 @@ static TRACKERS: [Tracker; 8] = [
         signatures: &[&["id", "team", "title", "status"], &["id", "title", "cycle number"]],
         columns: &[("estimate", Role::Points), ("canceled", Role::Finished), ("archived", Role::Finished)],
         one_is_highest: true,
+        zero_is_none: true,
         ..PLAIN
     },
     Tracker {
@@ -74,6 +84,7 @@ static TRACKERS: [Tracker; 8] = [
         unit: Some(Unit::Seconds),
         one_is_highest: true,
         key_prefix: "#",
+        ..PLAIN
     },
     Tracker {
         name: Some("GitHub Projects"),
