@@ -57,10 +57,7 @@ impl Table {
         }
         recognise(text.as_bytes()).map_or(Ok(()), |foreign| Err(Refusal::Foreign(foreign)))?;
         let text = text.trim_end_matches('\u{1A}').replace("\r\n", "\n").replace('\r', "\n");
-        let rated = |separator: u8| {
-            Some((header_of(&records(&text, separator).take(MOST_TITLE_ROWS).collect::<Vec<Row>>())?.1, separator))
-        };
-        let Some((_, separator)) = b"|;,\t".iter().copied().filter_map(rated).max_by_key(|&(rating, _)| rating) else {
+        let Some(separator) = separator_of(&text) else {
             if read_input(&text, limits).result.is_ok() {
                 return Err(Refusal::IsAnInput);
             }
@@ -119,6 +116,19 @@ pub(super) fn people(cell: &str) -> impl Iterator<Item = &str> {
 
 pub(super) fn name_of(person: &str) -> &str {
     person.split(['<', '(']).next().unwrap_or(person).trim()
+}
+
+/// The separator that gives the best header, if any gives one.
+fn separator_of(text: &str) -> Option<u8> {
+    let first_rows = |separator: u8| records(text, separator).take(MOST_TITLE_ROWS).collect::<Vec<Row>>();
+    // A typed line may well have a colon, so the rare ones need a plain header on the first row.
+    let is_plain = |&separator: &u8| {
+        let rows = first_rows(separator);
+        matches!(header_of(&rows), Some((0, 2..))) && understand(&rows[0].cells).1.contains(&Role::Title)
+    };
+    let separators = (*b":^~").into_iter().filter(is_plain).chain(*b"|;,\t");
+    let rated = separators.filter_map(|separator| Some((separator, header_of(&first_rows(separator))?.1)));
+    rated.max_by_key(|&(_, rating)| rating).map(|(separator, _)| separator)
 }
 
 fn records(text: &str, separator: u8) -> impl Iterator<Item = Row> {

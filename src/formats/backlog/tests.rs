@@ -33,6 +33,7 @@ fn a_typed_line_is_a_title_and_what_follows_it() {
         ("Upgrade to Postgres 16", "\"Upgrade to Postgres 16\" 1h 1"),
         ("Aim high", "\"Aim high\" 1h 1"),
         ("Fix login (iOS) 1d", "\"Fix login (iOS)\" 8h 1 split 2h"),
+        ("Status page: estimate it", "\"Status page: estimate it\" 1h 1"),
         ("Tasks\nOne, two, and three 45m", "\"One, two, and three\" 45m 1"),
     ] {
         assert_eq!(rows(line), row);
@@ -52,6 +53,7 @@ fn a_sheet_may_have_any_separator_case_and_title() {
             "\"x a\" 1h30 5 due 2027-01-06",
         ),
         ("```csv\nTask,Hours\nTotal rewrite,2\nTOTAL:,2\n```", "\"Total rewrite\" 2h 1"),
+        ("Task:Hours:Priority\na:2:7", "a 2h 7"),
         ("Title,Issue ID,URL,Labels\na,7,,\"ui,priority::low\"", "\"#7 a\" 1h 2"),
     ] {
         assert_eq!(rows(sheet), expected, "{sheet}");
