@@ -102,14 +102,16 @@ pub fn understand(headers: &[String]) -> (&'static Tracker, Vec<Role>) {
     let headers: Vec<String> = headers.iter().map(|header| folded(header)).collect();
     let tracker = recognise(&headers);
     let has = |wanted: &str| headers.iter().any(|header| header == wanted);
+    let has_categories = has("status category");
+    let has_keys = has("iid") || has("key") || has("issue key");
     let role = |header: &String| {
         let name = header.strip_prefix("custom field (").and_then(|rest| rest.strip_suffix(')')).unwrap_or(header);
         let bare = name.split(['(', '[']).next().unwrap_or(name).trim_end_matches([' ', ':', '*', '?']);
         let has_word = |word: &str| name.split(|c: char| !c.is_alphabetic()).any(|own| own == word);
         match name {
             // A team names its own statuses, and the category says which of them are finished.
-            "status" if has("status category") => Some(Role::Ignored),
-            "id" if has("iid") || has("key") || has("issue key") => Some(Role::OtherKey),
+            "status" if has_categories => Some(Role::Ignored),
+            "id" if has_keys => Some(Role::OtherKey),
             _ => tracker.columns.iter().find(|&&(known, _)| known == name).map(|&(_, role)| role),
         }
         .or_else(|| find(&HEADERS, |known| known == bare))

@@ -9,9 +9,6 @@ use super::table::{Row, Table};
 use super::{Refusal, list};
 use crate::formats::text::{Limit, Limits, clean_id};
 
-/// No backlog has more. A stray cell far to the right would make every row that long.
-const MOST_COLUMNS: usize = 1_000;
-
 pub fn read(bytes: &[u8], limits: Limits) -> Result<Table, Refusal> {
     check_size(bytes, limits)?;
     let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(|_| Refusal::BadWorkbook)?;
@@ -47,7 +44,7 @@ fn rows(workbook: &mut Xlsx<Cursor<&[u8]>>, sheet: &str, limits: Limits) -> Resu
     while let Some(cell) = reader.next_cell().map_err(|_| Refusal::BadWorkbook)? {
         let (row, column) = cell.get_position();
         let text = text_of(&cell.get_value().clone().into());
-        if text.is_empty() || column as usize >= MOST_COLUMNS {
+        if text.is_empty() {
             continue;
         }
         if rows.last().is_none_or(|&(last, _)| last != row) {
