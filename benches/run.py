@@ -38,7 +38,7 @@ def peak_bytes(command: Command) -> int:
     """Measured from a fresh process, since a child starts with its parent's peak."""
     measure = "import resource as r, subprocess as s, sys; s.run(sys.argv[1:], stdout=s.DEVNULL); "
     measure += "print(r.getrusage(r.RUSAGE_CHILDREN).ru_maxrss)"
-    peak = int(subprocess.check_output([sys.executable, "-c", measure, *command]))
+    peak = int(subprocess.check_output([sys.executable, "-c", measure, *command], stderr=subprocess.DEVNULL))
     return peak if sys.platform == "darwin" else peak * 1024
 
 
@@ -53,6 +53,14 @@ def plan(sprint: Sprint | RuledSprint | Path) -> tuple[list[int], bool]:
     command: Command = [SPRINTFIT, "plan", sprint if isinstance(sprint, Path) else save(sprint), "--format", "json"]
     result = json.loads(subprocess.check_output(command, stderr=subprocess.DEVNULL))
     return [level["planned"] for level in result["score"]], result["proven"]
+
+
+def is_valid(sprint: RuledSprint) -> bool:
+    """Whether the checker finds no broken rule in the plan."""
+    path = save(sprint)
+    answer = subprocess.check_output([SPRINTFIT, "plan", path], stderr=subprocess.DEVNULL)
+    verdict = subprocess.run([SPRINTFIT, "check", path, "-", "--format", "json"], input=answer, capture_output=True)
+    return not json.loads(verdict.stdout)["faults"]
 
 
 def at_scale() -> None:
@@ -110,12 +118,18 @@ def with_rules() -> None:
     plans = [plan(case) for case in more]
     reached = sum(ruled.greedy(case) >= score for case, (score, _) in zip(more, plans, strict=True))
     print(f"  of {len(more)} more, proven in {sum(proven for _, proven in plans)}; greedy is as good in {reached}")
+    unproven = [(case, score) for case, (score, proven) in zip(more, plans, strict=True) if not proven]
+    with ProcessPoolExecutor(1, get_context("spawn")) as pool:
+        beaten = sum(pool.submit(ruled.cp_sat, case).result()[0] > score for case, score in unproven)
+    longest = max((seconds([SPRINTFIT, "plan", save(case)], rounds=1)[0] for case, _ in unproven), default=0)
+    print(f"  of the {len(unproven)} unproven, CP-SAT beats {beaten}; the longest took {longest:.1f} s")
+    print(f"  valid in {sum(map(is_valid, cases + more))} of all {len(cases + more)}")
 
     for family in ruled.FAMILIES:
         large = ruled.team(0, family, days=100, events=500)
         command: Command = [SPRINTFIT, "plan", save(large)]
         print(f"  500 events, {family}: {seconds(command, rounds=1)[0]:.1f} s, {peak_bytes(command) / 1e6:.0f} MB")
-        print(f"    {plan(large)[0]} beside greedy's {ruled.greedy(large)}")
+        print(f"    {plan(large)[0]} beside greedy's {ruled.greedy(large)}; valid: {is_valid(large)}")
 
 
 def line_balancing(folder: Path) -> None:

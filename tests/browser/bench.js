@@ -57,6 +57,13 @@ console.log(`Chromium ${browser.version()}`);
 const native = execFileSync("cargo", ["bench", "--quiet", "--locked", "--bench", "native", "--", path(100_000)]);
 row("100,000 events as wasm", median(await solveInWasm(page, readFileSync(path(100_000), "utf8"))), "native", Number(native));
 
+const input = readFileSync(path(10_000), "utf8");
+const ours = median(await keystrokes(page, input));
+await page.goto("about:blank");
+await page.setContent('<textarea id="input" wrap="off" spellcheck="false" rows="16"></textarea>');
+row("A keystroke with 10,000 events", ours, "a bare textarea", median(await keystrokes(page, input)));
+
+await page.goto(site.url);
 const source = resolve("tests/cases/programs/optimal-files.cpp");
 const [inPage, byHand] = [[], []];
 await page.getByRole("button", { name: "Programs", exact: true }).click();
@@ -72,12 +79,5 @@ for (let round = 0; round < 6; round++) {
 }
 // The first round loads the compiler.
 row("A C++ program, from drop to verdict", median(inPage.slice(1)), "g++ -O1 and sprintfit suite", median(byHand.slice(1)));
-await page.getByRole("button", { name: "Plan", exact: true }).click();
-
-const input = readFileSync(path(10_000), "utf8");
-const ours = median(await keystrokes(page, input));
-await page.goto("about:blank");
-await page.setContent('<textarea id="input" wrap="off" spellcheck="false" rows="16"></textarea>');
-row("A keystroke with 10,000 events", ours, "a bare textarea", median(await keystrokes(page, input)));
 await browser.close();
 site.close();
