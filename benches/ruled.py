@@ -20,12 +20,17 @@ class Task:
     after: list[int] = field(default_factory=list)
     before_review: bool = False
     split: int | None = None
+    pin: "Gap | None" = None
 
 
 class Gap(NamedTuple):
     day: int
     start: int
     length: int
+
+
+def clock(minutes: int) -> str:
+    return f"{minutes // 60}:{minutes % 60:02}"
 
 
 @dataclass
@@ -40,10 +45,11 @@ class RuledSprint:
     def text(self) -> str:
         lines = ["break 12-13"] * self.has_break + [f"buffer {self.buffer}m", f"days {self.days}", "fixed:"]
         for n, (day, start, length) in enumerate(self.fixed):
-            lines.append(f"{f'M{n}' if n else 'review'} {day} {start // 60}:{start % 60:02} {length}m")
+            lines.append(f"{f'M{n}' if n else 'review'} {day} {clock(start)} {length}m")
         lines.append("to plan:")
         for n, task in enumerate(self.tasks):
             rules = {"from": task.first, "due": task.due, "split": task.split and f"{task.split}m"}
+            rules["at"] = task.pin and f"{task.pin.day} {clock(task.pin.start)} {task.pin.length}m"
             words = [f"{rule} {value}" for rule, value in rules.items() if value] + [
                 f"after T{it}" for it in task.after
             ]
@@ -53,19 +59,23 @@ class RuledSprint:
         return "\n".join(lines) + "\n"
 
     def gaps(self) -> list[Gap]:
-        gaps = []
+        """Each pin is one of them. The break is longer than any buffer, so none reaches across it."""
+        pins = [task.pin for task in self.tasks if task.pin]
+        events = [Gap(*event) for event in self.fixed] + pins
+        gaps = pins.copy()
         for day in range(1, self.days + 1):
-            busy = [(e.start - self.buffer, e.start + e.length + self.buffer) for e in self.fixed if e.day == day]
+            busy = [(e.start - self.buffer, e.start + e.length + self.buffer) for e in events if e.day == day]
             free_from = OPENING
             for start, end in sorted([*busy, (CLOSING, CLOSING)] + [(720, 780)] * self.has_break):
                 gaps.append(Gap(day, free_from, min(start, CLOSING) - free_from))
                 free_from = max(free_from, end)
-        return [gap for gap in gaps if gap.length > 0]
+        return sorted(gap for gap in gaps if gap.length > 0)
 
     def allows(self, task: Task, gap: Gap) -> bool:
         in_days = (task.first or 1) <= gap.day <= (task.due or self.days)
         in_time = not task.before_review or (gap.day, gap.start) < self.fixed[0][:2]
-        return in_days and in_time and gap.length >= min(task.split or task.length, task.length)
+        is_open = all(other is task or other.pin != gap for other in self.tasks)
+        return in_days and in_time and is_open and gap.length >= min(task.split or task.length, task.length)
 
     def priorities(self) -> list[int]:
         return sorted({task.priority for task in self.tasks}, reverse=True)
@@ -101,6 +111,34 @@ def team(seed: int, family: str, days: int | None = None, events: int | None = N
     return sprint
 
 
+def tangled(seed: int) -> RuledSprint:
+    """A few days that are dense in what interacts: short gaps, pieces, several prerequisites, pins and a buffer."""
+    random = Random(f"tangled {seed}")
+    days, step = random.randint(1, 4), random.choice([15, 30, 30, 60])
+    starts = [(random.randint(1, days), random.randrange(600, CLOSING, step)) for _ in range(3 * days)]
+    fixed = [Fixed(day, start, step) for day, start in starts[: random.randint(days, 3 * days)]]
+    sprint = RuledSprint(days, random.random() < 0.3, random.choice([0, 0, 0, 5, 15, 30]), fixed, [])
+    work = sum(gap.length for gap in sprint.gaps()) * random.uniform(0.8, 1.3)
+    while work > 0:
+        task = Task(step * random.randint(1, 120 // step), random.randint(1, 3))
+        if random.random() < 0.4:
+            task.split = task.length
+            task.length = 2 * task.split + step * random.randint(0, 2)
+        task.first = random.randint(1, days) if random.random() < 0.1 else None
+        task.due = random.randint(1, days) if random.random() < 0.15 else None
+        task.before_review = random.random() < 0.05
+        earlier = range(len(sprint.tasks))
+        task.after = random.sample(earlier, min(len(earlier), random.choice([0, 0, 0, 1, 2, 2, 3])))
+        length, pins = task.split or task.length, [other.pin for other in sprint.tasks]
+        free = [gap for gap in sprint.gaps() if gap.length >= length and gap not in pins]
+        if free and random.random() < 0.08:
+            gap = random.choice(free)
+            task.pin = Gap(gap.day, gap.start + random.randrange(0, gap.length - length + 1, step), length)
+        sprint.tasks.append(task)
+        work -= task.length
+    return sprint
+
+
 def greedy(sprint: RuledSprint) -> list[int]:
     """By priority, then due day, with prerequisites first, each as early as it fits."""
     gaps = sprint.gaps()
@@ -128,41 +166,55 @@ def greedy(sprint: RuledSprint) -> list[int]:
     return [sum(sprint.tasks[n].priority == priority for n in ends) for priority in sprint.priorities()]
 
 
-def cp_sat(sprint: RuledSprint, limit: float = 30) -> tuple[list[int], bool, float]:
-    """The assignment model: a boolean for each task and gap, and a size if it can be cut. Also says if it is proven."""
-    from ortools.sat.python.cp_model import FEASIBLE, OPTIMAL, CpModel, CpSolver
+def assignment_model(sprint: RuledSprint) -> tuple[Any, list[Any]]:
+    """A boolean for each task and gap, and a size if it can be cut. Also returns whether each task is taken."""
+    from ortools.sat.python.cp_model import CpModel
 
     model, gaps = CpModel(), sprint.gaps()
     loads: list[list[Any]] = [[] for _ in gaps]
     taken = [model.new_bool_var("") for _ in sprint.tasks]
-    firsts, lasts = ([model.new_int_var(0, len(gaps), "") for _ in sprint.tasks] for _ in range(2))
-    for n, task in enumerate(sprint.tasks):
-        sizes = []
-        for index in (index for index, gap in enumerate(gaps) if sprint.allows(task, gap)):
-            here = model.new_bool_var("")
-            size: Any = task.length // 5 * here
-            if task.split:
-                size = model.new_int_var(0, min(task.length, gaps[index].length) // 5, "")
-                model.add(size >= task.split // 5 * here)
-                model.add(size <= task.length // 5 * here)
-            model.add(firsts[n] <= index).only_enforce_if(here)
-            model.add(lasts[n] >= index).only_enforce_if(here)
-            sizes.append(size)
-            loads[index].append(size + sprint.buffer // 5 * here)
-        model.add(sum(sizes) == task.length // 5 * taken[n])
+    lasts: list[Any] = []
+    for task, is_taken in zip(sprint.tasks, taken, strict=True):
+        here = {index: model.new_bool_var("") for index, gap in enumerate(gaps) if sprint.allows(task, gap)}
+        sizes: dict[int, Any] = {index: task.length // 5 * it for index, it in here.items()}
+        if task.split:
+            first, last = (model.new_int_var(0, len(gaps), "") for _ in range(2))
+            for index, it in here.items():
+                sizes[index] = model.new_int_var(0, min(task.length, gaps[index].length) // 5, "")
+                model.add(sizes[index] >= task.split // 5 * it)
+                model.add(sizes[index] <= task.length // 5 * it)
+                model.add(first <= index).only_enforce_if(it)
+                model.add(last >= index).only_enforce_if(it)
+            model.add(sum(sizes.values()) == task.length // 5 * is_taken)
+        else:
+            # One linear sum names the gap, which gives a far stronger relaxation than a condition for each.
+            first = last = sum(index * it for index, it in here.items())
+            model.add_exactly_one([*here.values(), ~is_taken])
+        if task.pin:
+            model.add(task.pin.length // 5 * is_taken == sizes.get(gaps.index(task.pin), 0))
+        for index, it in here.items():
+            loads[index].append(sizes[index] + sprint.buffer // 5 * it)
         for earlier in task.after:
-            model.add_implication(taken[n], taken[earlier])
-            model.add(lasts[earlier] <= firsts[n]).only_enforce_if(taken[n])
+            model.add_implication(is_taken, taken[earlier])
+            model.add(lasts[earlier] <= first).only_enforce_if(is_taken)
+        lasts.append(last)
     for gap, load in zip(gaps, loads, strict=True):
         model.add(sum(load) <= (gap.length + sprint.buffer) // 5)
+    return model, taken
 
+
+def cp_sat(sprint: RuledSprint, limit: float = 30, workers: int = 8) -> tuple[list[int], bool, float]:
+    """One priority after another, each with the last solution as a hint. Also says if it is proven, and the time."""
+    from ortools.sat.python.cp_model import FEASIBLE, OPTIMAL, CpSolver
+
+    model, taken = assignment_model(sprint)
     counts = [
         sum(it for it, task in zip(taken, sprint.tasks, strict=True) if task.priority == p) for p in sprint.priorities()
     ]
     score, proven, start = [0] * len(counts), True, perf_counter()
     for level, count in enumerate(counts):
         solver = CpSolver()
-        solver.parameters.num_workers = 8
+        solver.parameters.num_workers = workers
         # A priority that is not the last may take half of the time that is left.
         solver.parameters.max_time_in_seconds = (limit - (perf_counter() - start)) / min(2, len(counts) - level)
         model.maximize(count)
@@ -170,5 +222,8 @@ def cp_sat(sprint: RuledSprint, limit: float = 30) -> tuple[list[int], bool, flo
         proven &= status == OPTIMAL
         if status in (OPTIMAL, FEASIBLE):
             score = max(score, [solver.value(it) for it in counts])
+            model.clear_hints()
+            for index, value in enumerate(solver.response_proto.solution):
+                model.add_hint(model.get_int_var_from_proto_index(index), value)
         model.add(count >= score[level])
     return score, proven, perf_counter() - start

@@ -33,6 +33,7 @@ mod generator;
 mod grading;
 mod model;
 mod planner;
+mod random;
 #[cfg(test)]
 mod testing;
 mod wording;

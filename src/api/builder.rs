@@ -25,8 +25,8 @@ use crate::wording::printable;
 pub struct Builder {
     days: u32,
     settings: Vec<String>,
-    fixed: Vec<Row>,
-    events: Vec<Row>,
+    fixed: Vec<EventLine>,
+    events: Vec<EventLine>,
 }
 
 /// A rule for an event to plan. Days are counted from 1.
@@ -56,7 +56,7 @@ pub enum Rule<'a> {
 }
 
 #[derive(Clone, Debug)]
-struct Row {
+struct EventLine {
     id: String,
     fields: String,
 }
@@ -103,7 +103,7 @@ impl Builder {
     /// ```
     pub fn fixed(mut self, id: impl Into<String>, day: u32, start_minute: u32, minutes: u32) -> Self {
         let fields = format!("{day} {} {}", Clock(Minutes(start_minute)), Length(Minutes(minutes)));
-        self.fixed.push(Row { id: id.into(), fields });
+        self.fixed.push(EventLine { id: id.into(), fields });
         self
     }
 
@@ -147,7 +147,7 @@ impl Builder {
         };
         let head = format!("{} {priority}", Length(Minutes(minutes)));
         let fields = rules.into_iter().map(condition).fold(head, |fields, condition| format!("{fields} {condition}"));
-        self.events.push(Row { id: id.into(), fields });
+        self.events.push(EventLine { id: id.into(), fields });
         self
     }
 
@@ -174,7 +174,6 @@ impl Builder {
     /// # Ok::<(), sprintfit::Error>(())
     /// ```
     pub fn now(self, day: u32, minute: u32) -> Self {
-        // A later time would be no setting but a title, and be passed over.
         self.setting(format!("now {day} {}", Clock(Minutes(minute).min(MIDNIGHT))))
     }
 

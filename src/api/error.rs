@@ -37,7 +37,7 @@ pub struct Problem {
 }
 
 impl Error {
-    pub(super) fn of(problems: &Capped<text::Problem>) -> Self {
+    pub(super) fn of(problems: &Capped<text::Diagnostic>) -> Self {
         Self(problems.map(|problem| Problem { line: problem.span.line(), message: Lang::En.trouble(&problem.trouble) }))
     }
 

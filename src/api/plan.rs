@@ -39,7 +39,7 @@ impl<'a> Plan<'a> {
     /// ```
     #[must_use]
     pub fn is_proven(&self) -> bool {
-        self.plan.quality == planner::Quality::Proven
+        self.plan.proof == planner::Proof::Complete
     }
 
     /// How each priority fares, highest first. Plans compare by these counts, in this order.
@@ -54,7 +54,12 @@ impl<'a> Plan<'a> {
     /// ```
     #[must_use]
     pub fn score(&self) -> Vec<Level> {
-        let public = |model::Level { priority, planned, asked }| Level { priority, planned, asked };
+        let public = |level @ model::Level { priority, planned, asked }| Level {
+            priority,
+            planned,
+            asked,
+            at_most: self.plan.proof.at_most(level),
+        };
         self.sprint.score(&self.plan.placements).into_iter().map(public).collect()
     }
 
@@ -110,7 +115,7 @@ impl fmt::Display for Plan<'_> {
 /// ```
 /// # let sprint: sprintfit::Sprint = "1\n1\nlunch 1 12 1\n3\nreview 2 9\ndesign 4 5\ndocs 3 1".parse()?;
 /// let lowest = sprint.plan().score()[2];
-/// assert_eq!((lowest.priority, lowest.planned, lowest.asked), (1, 0, 1));
+/// assert_eq!((lowest.priority, lowest.planned, lowest.asked, lowest.at_most), (1, 0, 1, 0));
 /// # Ok::<(), sprintfit::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -122,6 +127,9 @@ pub struct Level {
     pub planned: usize,
     /// How many it has.
     pub asked: usize,
+    /// A proven bound on `planned`, over all plans in which each higher priority has at least as many events as in this
+    /// one. It equals `planned` where that is proven.
+    pub at_most: usize,
 }
 
 /// An event, and where a plan puts it.

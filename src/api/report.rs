@@ -3,9 +3,9 @@
 use super::Plan;
 use crate::capped::Capped;
 use crate::checker::{self, Verdict};
-use crate::formats::text::Problem;
+use crate::formats::text::Diagnostic;
 use crate::model;
-use crate::planner::{self, Quality};
+use crate::planner::{self, Proof};
 use crate::wording::Lang;
 
 /// The verdict on an answer, and the reasons for it.
@@ -22,7 +22,7 @@ use crate::wording::Lang;
 #[derive(Clone, Debug)]
 pub struct Report<'a> {
     sprint: &'a model::Sprint,
-    graded: Result<checker::Report, Capped<Problem>>,
+    graded: Result<checker::Report, Capped<Diagnostic>>,
 }
 
 /// A rule that an answer breaks, or a reason that it cannot be read.
@@ -68,7 +68,7 @@ pub struct Shortfall {
 }
 
 impl<'a> Report<'a> {
-    pub(super) fn new(sprint: &'a model::Sprint, graded: Result<checker::Report, Capped<Problem>>) -> Self {
+    pub(super) fn new(sprint: &'a model::Sprint, graded: Result<checker::Report, Capped<Diagnostic>>) -> Self {
         Self { sprint, graded }
     }
 
@@ -103,7 +103,7 @@ impl<'a> Report<'a> {
             rule: fault.rule.name(),
             message: Lang::En.fault(self.sprint, fault),
         };
-        let unreadable = |problem: &Problem| Fault {
+        let unreadable = |problem: &Diagnostic| Fault {
             line: problem.span.line(),
             rule: "format",
             message: Lang::En.trouble(&problem.trouble),
@@ -143,6 +143,7 @@ impl<'a> Report<'a> {
     #[must_use]
     pub fn better(&self) -> Option<Plan<'a>> {
         let better = self.graded.as_ref().ok()?.better.clone()?;
-        Some(Plan::new(self.sprint, planner::Plan { quality: Quality::BestFound, ..better }))
+        let proof = Proof::none(&self.sprint.score(&better.placements));
+        Some(Plan::new(self.sprint, planner::Plan { proof, ..better }))
     }
 }

@@ -7,7 +7,7 @@ use chrono::NaiveDate;
 pub use colour::{Colour, Palette};
 
 use crate::checker::{Answer, Report};
-use crate::model::{Day, Event, HOUR, Interval, MIDNIGHT, Minutes, Placement, Slot, Sprint, TaskIndex};
+use crate::model::{Condition, Day, Event, HOUR, Interval, MIDNIGHT, Minutes, Placement, Slot, Sprint, TaskIndex};
 
 /// How many events can be drawn at one time of day, and how many in one day. The rest are counted.
 const MOST_LANES: usize = 4;
@@ -99,7 +99,26 @@ impl Chart {
         for (index, event) in sprint.fixed.iter().enumerate() {
             chart.add(event.slot.day.into(), event.slot.start.into(), event.length, Some(Event::Fixed(index)));
         }
+        chart.add_later_days(sprint);
         chart
+    }
+
+    /// Draws the working time that fixed events take after their first day. Of several in one day, one is enough.
+    fn add_later_days(&mut self, sprint: &Sprint) {
+        let ends = sprint.fixed.iter().enumerate().map(|(index, event)| (event.slot.day, sprint.end_of(event), index));
+        let mut overnight: Vec<(Day, Slot, usize)> = ends.filter(|&(first, end, _)| end.day > first).collect();
+        overnight.sort_unstable();
+        let mut drawn = Slot { day: Day::FIRST, start: Minutes::ZERO };
+        for (first, end, index) in overnight {
+            for day in (drawn.day.0.max(first.0 + 1)..=end.day.0.min(sprint.days)).map(Day) {
+                let from = if day == drawn.day { drawn.start } else { Minutes::ZERO };
+                let until = if day == end.day { end.start } else { MIDNIGHT };
+                if let Some(time) = sprint.settings.hours_on(day).clip(from, until) {
+                    self.add(day.into(), time.start.into(), time.length(), Some(Event::Fixed(index)));
+                }
+            }
+            drawn = drawn.max(end);
+        }
     }
 
     fn add(&mut self, day: i64, start: i64, length: Minutes, event: Option<Event>) -> Option<&mut Block> {
@@ -166,7 +185,7 @@ impl Chart {
     }
 
     fn with_pieces_numbered(mut self, sprint: &Sprint) -> Self {
-        if !sprint.has_rules() {
+        if sprint.rules.iter().all(|rule| !matches!(rule.condition, Condition::Split(_))) {
             return self;
         }
         let mut counts = vec![(0, 0); sprint.tasks.len()];

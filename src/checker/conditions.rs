@@ -2,29 +2,35 @@
 
 use super::Rule;
 use super::rules::{Referee, Stretch};
-use crate::model::{Condition, FINEST_STEP, Ids, Minutes, Placement, Slot, TaskIndex};
+use crate::model::{Condition, FINEST_STEP, Ids, Minutes, Placement, Settings, Slot, TaskIndex};
 
 impl Referee<'_> {
     pub(super) fn conditions(&mut self, stretches: &[Stretch]) {
         let sprint = self.sprint;
-        if !sprint.has_rules() && sprint.settings.buffer == Minutes::ZERO && sprint.settings.now.is_none() {
-            return;
-        }
-        let mut by_task: Vec<Vec<Stretch>> = vec![Vec::new(); sprint.tasks.len()];
-        for &stretch in stretches {
-            by_task[stretch.task].push(stretch);
-            if let Some(now) = sprint.settings.not_before().filter(|&now| stretch.start < now) {
+        if let Some(now) = sprint.settings.not_before() {
+            for stretch in stretches.iter().take_while(|stretch| stretch.start < now) {
                 self.fault(stretch.entry, Rule::BeforeNow { now });
             }
         }
-        self.pieces();
         self.buffers(stretches);
+        if sprint.has_rules() {
+            self.pieces();
+            self.rules(stretches);
+        }
+    }
 
+    fn rules(&mut self, stretches: &[Stretch]) {
+        let sprint = self.sprint;
+        let mut by_task: Vec<Vec<Stretch>> = vec![Vec::new(); sprint.tasks.len()];
+        for &stretch in stretches {
+            by_task[stretch.task].push(stretch);
+        }
         for pin in sprint.reservations().into_iter().filter(|pin| by_task[pin.task].is_empty()) {
             self.kept_free(pin, stretches);
         }
 
         let ids = Ids::of(&sprint.tasks, |_, _| {});
+        let extents = sprint.extents();
         for rule in &sprint.rules {
             let other = rule.condition.other().and_then(|id| ids.find(id));
             match (&rule.condition, other, by_task[rule.task].as_slice()) {
@@ -39,7 +45,10 @@ impl Referee<'_> {
                         self.fault(own[0].entry, Rule::NotAtPin { day: sprint.settings.day_from(when), start });
                     }
                 }
-                (condition, _, own) => self.in_time(condition, own[0], own[own.len() - 1]),
+                (condition, _, own) => {
+                    let named = condition.other().and_then(|id| extents.get(id)).copied();
+                    self.in_time(condition, named, own[0], own[own.len() - 1]);
+                }
             }
         }
     }
@@ -82,10 +91,9 @@ impl Referee<'_> {
         }
     }
 
-    /// Checks a rule that is about days or fixed events, given the first and the last piece.
-    fn in_time(&mut self, condition: &Condition, first: Stretch, last: Stretch) {
+    /// Checks a rule that is about days or fixed events, given the extent of those and the first and the last piece.
+    fn in_time(&mut self, condition: &Condition, named: Option<(Slot, Slot)>, first: Stretch, last: Stretch) {
         let settings = &self.sprint.settings;
-        let mut named = self.sprint.fixed.iter().filter(|event| Some(event.id.as_str()) == condition.other());
         match *condition {
             Condition::From(when) if i64::from(first.start.day) < settings.day_from(when) => {
                 self.fault(first.entry, Rule::BeforeFrom { day: settings.day_from(when) });
@@ -93,10 +101,10 @@ impl Referee<'_> {
             Condition::Due(when) if i64::from(last.end.day) > settings.day_until(when) => {
                 self.fault(last.entry, Rule::PastDue { day: settings.day_until(when) });
             }
-            Condition::After(ref other) if named.any(|event| event.slot.after(event.length) > first.start) => {
+            Condition::After(ref other) if named.is_some_and(|(_, end)| end > first.start) => {
                 self.fault(first.entry, Rule::TooSoon { other: other.clone() });
             }
-            Condition::Before(ref other) if named.any(|event| event.slot < last.end) => {
+            Condition::Before(ref other) if named.is_some_and(|(start, _)| start < last.end) => {
                 self.fault(last.entry, Rule::TooLate { other: other.clone() });
             }
             _ => {}
@@ -105,38 +113,38 @@ impl Referee<'_> {
 
     /// The time of a pin stays free, with its buffer, while its task is left out.
     fn kept_free(&mut self, pin: Placement, stretches: &[Stretch]) {
-        let settings = &self.sprint.settings;
-        let is_clear = |end: Slot, start: Slot| {
-            let has_break = settings.breaks.iter().any(|pause| pause.clip(end.start, start.start).is_some());
-            end.after(settings.buffer) <= start || end <= start && has_break
-        };
-        for stretch in stretches.iter().filter(|stretch| stretch.start.day == pin.slot.day) {
+        let sprint = self.sprint;
+        let is_clear = |end: Slot, start: Slot| end <= start && !is_too_near(&sprint.settings, end, start);
+        let that_day = &stretches[stretches.partition_point(|stretch| stretch.start.day < pin.slot.day)..];
+        for stretch in that_day.iter().take_while(|stretch| stretch.start.day == pin.slot.day) {
             if !is_clear(stretch.end, pin.slot) && !is_clear(pin.slot.after(pin.length), stretch.start) {
-                self.fault(stretch.entry, Rule::InPinnedTime { other: self.sprint.tasks[pin.task].id.clone() });
+                self.fault(stretch.entry, Rule::InPinnedTime { other: sprint.tasks[pin.task].id.clone() });
             }
         }
     }
 
     /// Overlaps are faults of their own, so these are only the near misses.
     fn buffers(&mut self, stretches: &[Stretch]) {
-        let settings = &self.sprint.settings;
-        let is_near =
-            |end: Slot, start: Slot| end.day == start.day && end <= start && start.start - end.start < settings.buffer;
-        for (index, &Stretch { entry, start, end, .. }) in
-            stretches.iter().enumerate().filter(|_| settings.buffer > Minutes::ZERO)
-        {
-            let from = self.fixed_in_time.partition_point(|event| event.slot.day < start.day);
-            let mut that_day = self.fixed_in_time[from..].iter().take_while(|event| event.slot.day == start.day);
-            if let Some(event) =
-                that_day.find(|event| is_near(event.slot.after(event.length), start) || is_near(end, event.slot))
-            {
+        let sprint = self.sprint;
+        let is_near = |end: Slot, start: Slot| is_too_near(&sprint.settings, end, start);
+        if sprint.settings.buffer == Minutes::ZERO {
+            return;
+        }
+        for (index, &Stretch { entry, start, end, .. }) in stretches.iter().enumerate() {
+            let before = self.last_fixed_before(start).filter(|event| is_near(sprint.end_of(event), start));
+            let after = self.fixed_in_time.get(self.fixed_in_time.partition_point(|event| event.slot < end));
+            if let Some(event) = before.or(after.copied().filter(|event| is_near(end, event.slot))) {
                 self.fault(entry, Rule::InBuffer { other: event.id.clone() });
             }
-            let Some(before) = index.checked_sub(1).map(|index| stretches[index]) else { continue };
-            let has_break = settings.breaks.iter().any(|pause| pause.clip(before.end.start, start.start).is_some());
-            if is_near(before.end, start) && !has_break {
+            if let Some(before) = stretches[..index].last().filter(|before| is_near(before.end, start)) {
                 self.fault(entry, Rule::InBuffer { other: self.answer.entries[before.entry].id.clone() });
             }
         }
     }
+}
+
+/// Whether one event ends and another then starts on the same day, with neither the buffer nor a whole break between.
+fn is_too_near(settings: &Settings, end: Slot, start: Slot) -> bool {
+    let has_break = settings.breaks.iter().any(|pause| end.start <= pause.start && pause.end <= start.start);
+    end.day == start.day && end <= start && start.start - end.start < settings.buffer && !has_break
 }

@@ -1,7 +1,7 @@
 //! Grades somebody's answer: first by the rules, then against the best score.
 //!
-//! No verdict rests on the planner's word alone. An answer falls short only beside a better plan,
-//! and is optimal only if the best score is proven.
+//! No verdict rests on the planner's word alone. An answer is said to fall short only if a better plan can be shown, and
+//! is optimal only if the best score is proven. If it beats what was proven, the verdict says so.
 
 mod conditions;
 mod rules;
@@ -14,7 +14,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::capped::Capped;
 use crate::model::{Level, Minutes, Placement, Priority, Span, Sprint, TaskIndex};
-use crate::planner::{Budget, Fit, Plan, Quality, plan_around};
+use crate::planner::{Budget, Fit, Method, Plan, Proof, plan_around};
 pub use rules::{Fault, Rule};
 
 /// An answer as it was written. Nothing in it need be true of the sprint.
@@ -65,6 +65,8 @@ pub enum Verdict {
     Unreadable,
     /// It breaks no rule, but the search ran out of budget before it could say more.
     Unproven,
+    /// It breaks no rule, and beats a score that Sprintfit had proven out of reach. It passes: the fault is Sprintfit's.
+    BeatsProof,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -135,11 +137,16 @@ impl Grade {
 /// Grades placements that could all be held, and finds the plan that proves a shortfall.
 fn grade(sprint: &Sprint, best: &Plan, given: &[Placement], budget: &mut Budget) -> Grade {
     let score = sprint.score(given);
-    let beaten_at = first_behind(&score, &sprint.score(&best.placements));
-    if beaten_at.is_none() && best.quality == Quality::Proven {
+    let best_score = sprint.score(&best.placements);
+    let beaten_at = first_behind(&score, &best_score);
+    if first_behind(&best_score, &score).is_some_and(|rank| score[rank].planned > best.proof.at_most(best_score[rank]))
+    {
+        return Grade { verdict: Verdict::BeatsProof, acceptable: true, better: None };
+    }
+    if beaten_at.is_none() && best.proof == Proof::Complete {
         return Grade { verdict: Verdict::Optimal, acceptable: true, better: None };
     }
-    if sprint.has_rules() {
+    if Method::of(sprint) == Method::Rules {
         // An event may have to move aside for one that waits for it, so there is no lenient reading.
         let unproven = Grade { verdict: Verdict::Unproven, acceptable: false, better: None };
         return if beaten_at.is_some() { Grade::wrong(Some(best.clone())) } else { unproven };
@@ -169,7 +176,7 @@ impl Report {
     /// Whether the answer passes, or `None` if a search that ran out leaves that open.
     pub fn passes(&self, strict: bool) -> Option<bool> {
         match self.verdict {
-            Verdict::Optimal => Some(true),
+            Verdict::Optimal | Verdict::BeatsProof => Some(true),
             _ if self.acceptable && !strict => Some(true),
             Verdict::Unproven if !strict || self.shortfall.is_none() => None,
             _ => Some(false),

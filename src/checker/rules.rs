@@ -1,12 +1,12 @@
-//! The rules that an answer must keep. They are checked on the sprint as written, with nothing
-//! from the planner, so that a mistake there cannot hide here.
+//! The rules that an answer must keep. They are checked on the clock, with nothing from the planner, so that a mistake
+//! there cannot hide here. Only part (a) and which pins hold come from the model's free time, which the planner uses too.
 
 use compact_str::CompactString;
 use serde::{Deserialize, Serialize};
 
 use super::{Answer, Claim, Mark};
 use crate::capped::Capped;
-use crate::model::{Condition, Fixed, Ids, Minutes, Placement, Slot, Span, Sprint, TaskIndex, gaps, sort_by_time};
+use crate::model::{Condition, Fixed, FreeTime, Ids, Minutes, Placement, Slot, Span, Sprint, TaskIndex, sort_by_time};
 
 /// A broken rule, and the line of the answer that breaks it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -111,7 +111,13 @@ pub fn apply(sprint: &Sprint, answer: &Answer) -> Findings {
     let mut fixed: Vec<(Slot, &Fixed)> = sprint.fixed.iter().map(|event| (event.slot, event)).collect();
     sort_by_time(&mut fixed, |&(start, _)| start);
     let fixed_in_time = fixed.into_iter().map(|(_, event)| event).collect();
-    let mut referee = Referee { sprint, answer, least, fixed_in_time, findings };
+    let mut ends_last: Vec<&Fixed> = Vec::clone(&fixed_in_time);
+    for index in 1..ends_last.len() {
+        if sprint.end_of(ends_last[index - 1]) > sprint.end_of(ends_last[index]) {
+            ends_last[index] = ends_last[index - 1];
+        }
+    }
+    let mut referee = Referee { sprint, answer, least, fixed_in_time, ends_last, findings };
     referee.first_slot();
     referee.ids();
     referee.order();
@@ -137,10 +143,12 @@ pub(super) struct Referee<'a> {
     /// For each task that may be cut, the shortest that a piece may be.
     pub least: Vec<Option<Minutes>>,
     pub fixed_in_time: Vec<&'a Fixed>,
+    /// For each of those, the one that ends last among it and those that start before it.
+    ends_last: Vec<&'a Fixed>,
     pub findings: Findings,
 }
 
-impl Referee<'_> {
+impl<'a> Referee<'a> {
     fn record(&mut self, fault: Fault) {
         self.findings.faults.insert_by_key(fault, |fault| fault.span.start);
     }
@@ -162,15 +170,7 @@ impl Referee<'_> {
 
     fn first_slot(&mut self) {
         let first = self.sprint.tasks.first();
-        let right = first.and_then(|task| {
-            let demands = self.sprint.has_rules().then(|| self.sprint.demands().swap_remove(0));
-            let is_allowed =
-                |slot| demands.as_ref().is_none_or(|demands| (demands.earliest..demands.latest).contains(&slot));
-            gaps(self.sprint, &[])
-                .into_iter()
-                .find(|gap| gap.length >= task.length && is_allowed(gap.slot))
-                .map(|gap| gap.slot)
-        });
+        let right = FreeTime::of(self.sprint).first_slot(self.sprint);
         if self.answer.first_slot.and_then(|claim| self.working_slot(claim, Minutes(1))) != right {
             let id = first.map(|task| task.id.clone()).unwrap_or_default();
             self.record(Fault { span: self.answer.first_span, id, rule: Rule::FirstSlot { right } });
@@ -245,20 +245,15 @@ impl Referee<'_> {
         stretches
     }
 
-    fn overlaps(&mut self, stretches: &[Stretch]) {
-        let end_of = |event: &Fixed| event.slot.after(event.length);
-        // For each fixed event, the one that ends last among it and those that start before it.
-        let mut ends_last = self.fixed_in_time.clone();
-        for index in 1..ends_last.len() {
-            if end_of(ends_last[index - 1]) > end_of(ends_last[index]) {
-                ends_last[index] = ends_last[index - 1];
-            }
-        }
+    /// Of the fixed events that start before a moment, the one that ends last.
+    pub fn last_fixed_before(&self, moment: Slot) -> Option<&'a Fixed> {
+        self.ends_last[..self.fixed_in_time.partition_point(|event| event.slot < moment)].last().copied()
+    }
 
+    fn overlaps(&mut self, stretches: &[Stretch]) {
         let mut busy_until: Option<(Slot, usize)> = None;
         for &Stretch { entry, start, end, .. } in stretches {
-            let started = &ends_last[..self.fixed_in_time.partition_point(|event| event.slot < end)];
-            if let Some(other) = started.last().filter(|other| end_of(other) > start) {
+            if let Some(other) = self.last_fixed_before(end).filter(|other| self.sprint.end_of(other) > start) {
                 self.fault(entry, Rule::OverlapsFixed { other: other.id.clone() });
             }
             if let Some((_, other)) = busy_until.filter(|&(until, _)| until > start) {

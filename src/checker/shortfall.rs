@@ -4,8 +4,8 @@ use std::cmp::Reverse;
 
 use super::{Shortfall, first_behind};
 use crate::capped::Capped;
-use crate::model::{Gap, Level, Minutes, Placement, Priority, Sprint, gaps, sort_by_time};
-use crate::planner::{Budget, Fit, Packer, Plan, Tally, Unit, padded_gaps, plan_around};
+use crate::model::{FreeTime, Level, Minutes, Placement, Priority, Sprint, sort_by_time};
+use crate::planner::{Budget, Fit, Packer, Plan, Tally, Unit, plan_around};
 
 /// The most plans tried in looking for one that is close to the answer, and the most events and
 /// days planned in them all.
@@ -20,11 +20,10 @@ pub fn room_for_one_more(
     score: &[Level],
     budget: &mut Budget,
 ) -> Vec<(Priority, Fit)> {
-    let gaps = gaps(sprint, &[]);
-    let lengths = sprint.lengths();
-    let padded = padded_gaps(sprint, &[]);
-    let unit = Unit::of(&lengths, &padded);
-    let mut room = unit.tally(&padded);
+    let free = FreeTime::of(sprint);
+    let lengths = free.padded_tasks(sprint);
+    let unit = Unit::of(&lengths, &free);
+    let mut room = unit.tally(&free);
     let longest = room.longest();
     let mut packer = Packer::new(longest, budget);
     let mut in_time = given.to_vec();
@@ -50,7 +49,7 @@ pub fn room_for_one_more(
             }
         }
         for index in placed.by_ref().take(level.planned) {
-            let (before, after) = free_around(sprint, &gaps, &in_time, &is_placed, index);
+            let (before, after) = free_around(&free, &in_time, &is_placed, index);
             room[unit.floor(before + lengths[in_time[index].task] + after)] -= 1;
             room[unit.floor(before)] += 1;
             room[unit.floor(after)] += 1;
@@ -62,22 +61,16 @@ pub fn room_for_one_more(
 
 /// The free time just before and just after one placement, counting only those already placed.
 /// A gap holds a bounded number of tasks, so the search for neighbours is short.
-fn free_around(
-    sprint: &Sprint,
-    gaps: &[Gap],
-    in_time: &[Placement],
-    is_placed: &[bool],
-    index: usize,
-) -> (Minutes, Minutes) {
+fn free_around(free: &FreeTime, in_time: &[Placement], is_placed: &[bool], index: usize) -> (Minutes, Minutes) {
     let start = in_time[index].slot;
-    let end_of = |at: usize| in_time[at].slot.start + in_time[at].length + sprint.settings.buffer;
-    let gap = gaps[gaps.partition_point(|gap| gap.slot <= start) - 1];
+    let end_of = |at: usize| in_time[at].slot.start + free.pad(in_time[at].length);
+    let gap = free.gaps[free.gaps.partition_point(|gap| gap.slot <= start) - 1];
     let in_gap = |&at: &usize| (gap.slot..gap.slot.after(gap.length)).contains(&in_time[at].slot);
     let from = (0..index).rev().take_while(in_gap).find(|&at| is_placed[at]).map_or(gap.slot.start, end_of);
     let next = (index + 1..in_time.len()).take_while(in_gap).find(|&at| is_placed[at]);
     (
         start.start - from,
-        next.map_or(gap.slot.start + gap.length + sprint.settings.buffer, |at| in_time[at].slot.start) - end_of(index),
+        next.map_or(gap.slot.start + free.pad(gap.length), |at| in_time[at].slot.start) - end_of(index),
     )
 }
 

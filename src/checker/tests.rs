@@ -15,8 +15,7 @@ fn answer(text: &str) -> Answer {
 }
 
 fn written(sprint: &Sprint, placements: &[Placement]) -> Answer {
-    let plan =
-        Plan { first_slot: oracle::first_slot(sprint), placements: placements.to_vec(), quality: Quality::Proven };
+    let plan = Plan { first_slot: oracle::first_slot(sprint), placements: placements.to_vec(), proof: Proof::Complete };
     answer(&Output(sprint, &plan).to_string())
 }
 

@@ -8,7 +8,7 @@ use super::source::{Source, is_standard};
 use super::{files, json, judge};
 use crate::capped::Capped;
 use crate::checker::{Report, Verdict, check};
-use crate::formats::text::{Output, Problem, read_answer};
+use crate::formats::text::{Diagnostic, Output, read_answer};
 use crate::model::Sprint;
 use crate::planner::plan;
 use crate::wording::{Lang, printable};
@@ -60,7 +60,7 @@ pub fn verdict(out: &mut dyn Write, sprint: &Sprint, report: &Report, strict: bo
     lang.shortfall(sprint, report).map_or(Ok(()), |shortfall| writeln!(out, "{shortfall}"))
 }
 
-pub fn unreadable(out: &mut dyn Write, source: &Source, problems: &Capped<Problem>, lang: Lang) -> io::Result<()> {
+pub fn unreadable(out: &mut dyn Write, source: &Source, problems: &Capped<Diagnostic>, lang: Lang) -> io::Result<()> {
     writeln!(out, "{}: {}", lang.verdict(Verdict::Unreadable).to_lowercase(), lang.unreadable())?;
     for problem in &problems.items {
         write!(

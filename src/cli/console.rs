@@ -7,7 +7,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::source::Source;
 use crate::capped::Capped;
-use crate::formats::text::{Note, Problem};
+use crate::formats::text::{Diagnostic, Note};
 use crate::model::{Span, Sprint, warnings};
 use crate::wording::{Lang, printable};
 
@@ -45,7 +45,7 @@ impl Console {
         self.tell(Level::Note, message, "");
     }
 
-    pub fn problems(self, source: &Source, problems: &Capped<Problem>) -> Reported {
+    pub fn problems(self, source: &Source, problems: &Capped<Diagnostic>) -> Reported {
         for problem in &problems.items {
             self.tell(Level::Error, &self.lang.trouble(&problem.trouble), &snippet(source, problem.span, true));
         }

@@ -30,7 +30,7 @@ pub fn draw(out: &mut dyn Write, sprint: &Sprint, plan: &Plan, lang: Lang, in_co
 
     let bold = grid.style(Style::new().bold());
     writeln!(out, "\n(…) {}   [… ★1] {} 1", lang.fixed_events(), lang.priority())?;
-    writeln!(out, "\n{bold}{}. {}.{bold:#}", lang.headline(sprint, plan), lang.quality(plan.quality))?;
+    writeln!(out, "\n{bold}{}. {}{bold:#}", lang.headline(sprint, plan), lang.proof(&score, &plan.proof))?;
     lang.first_slot(sprint, plan).iter().try_for_each(|slot| writeln!(out, "{slot}."))?;
     let left_out = left_out(sprint, plan);
     let missed = lang.missed_deadlines(sprint, left_out.iter().map(|out| out.task));

@@ -6,8 +6,8 @@ use serde_json::{Value, json};
 
 use crate::capped::Capped;
 use crate::checker::{Fault, Report, Verdict};
-use crate::formats::text::{Clock, Problem};
-use crate::model::{Minutes, Placement, Slot, Sprint, TaskIndex, warnings};
+use crate::formats::text::{Clock, Diagnostic};
+use crate::model::{Level, Minutes, Placement, Slot, Sprint, TaskIndex, warnings};
 use crate::planner::{LeftOut, Plan, Quality, Reason, Weights};
 use crate::wording::Lang;
 
@@ -29,17 +29,25 @@ impl Serialize for PlanJson<'_> {
                 json!({ "line": event.span.line, "id": event.id, "message": lang.warning(event, warning) })
             })
         };
+        let bounded = |level| Bounded { level, at_most: plan.proof.at_most(level) };
         let mut map = serializer.serialize_map(None)?;
         map.serialize_entry("version", &VERSION)?;
-        map.serialize_entry("proven", &(plan.quality == Quality::Proven))?;
-        map.serialize_entry("status", &lang.quality(plan.quality).to_lowercase())?;
+        map.serialize_entry("proven", &(plan.proof.quality() == Quality::Proven))?;
+        map.serialize_entry("status", &lang.quality(plan.proof.quality()).to_lowercase())?;
         map.serialize_entry("first_slot", &plan.first_slot.map(|at| slot(sprint, at)))?;
-        map.serialize_entry("score", &sprint.score(&plan.placements))?;
+        map.serialize_entry("score", &sprint.score(&plan.placements).into_iter().map(bounded).collect::<Vec<_>>())?;
         map.serialize_entry("planned", &Lazy(|| plan.placements.iter().map(|&placed| placement(sprint, placed))))?;
         map.serialize_entry("left_out", &Lazy(|| left_out.iter().map(|out| refusal(sprint, out, lang))))?;
         map.serialize_entry("warnings", &Lazy(warnings))?;
         map.end()
     }
+}
+
+#[derive(serde::Serialize)]
+struct Bounded {
+    #[serde(flatten)]
+    level: Level,
+    at_most: usize,
 }
 
 struct Lazy<F>(F);
@@ -133,8 +141,8 @@ pub fn report(sprint: &Sprint, report: &Report, strict: bool, lang: Lang) -> Val
     value
 }
 
-pub fn unreadable(problems: &Capped<Problem>, lang: Lang) -> Value {
-    let fault = |problem: &Problem| {
+pub fn unreadable(problems: &Capped<Diagnostic>, lang: Lang) -> Value {
+    let fault = |problem: &Diagnostic| {
         let line = problem.span.line();
         json!({ "line": line, "rule": "format", "ids": [], "message": lang.trouble(&problem.trouble) })
     };
@@ -148,6 +156,7 @@ fn verdict(verdict: Verdict, passes: Option<bool>, faults: Value, more: usize) -
         Verdict::Wrong => "wrong",
         Verdict::Unreadable => "unreadable",
         Verdict::Unproven => "unproven",
+        Verdict::BeatsProof => "beats_proof",
     };
     let mut value = json!({ "version": VERSION, "verdict": name, "passes": passes, "more_faults": more, "shortfall": null, "better": null });
     value["faults"] = faults;

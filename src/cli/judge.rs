@@ -1,6 +1,6 @@
 //! `sprintfit check --judge`: one ruling, told as each contest system wants it.
 
-use std::ffi::OsString;
+use std::ffi::{OsStr, OsString};
 use std::fs;
 use std::io::{self, Write};
 use std::path::Path;
@@ -34,13 +34,44 @@ impl Outcome {
     }
 }
 
-/// Gives testlib's `-appes` a second dash, or clap would take it for five short flags.
-pub fn respell(words: impl Iterator<Item = OsString>) -> impl Iterator<Item = OsString> {
+/// The words of the call, as clap must have them.
+///
+/// testlib's `-appes` gets a second dash, or it would be five short flags. Kattis's validator arguments are free-form,
+/// so they are dropped, but for our own `--strict` and `--lang`.
+pub fn respell(words: impl Iterator<Item = OsString>) -> Vec<OsString> {
     let mut is_ours = true;
-    words.map(move |word| {
+    let respelled = words.map(|word| {
         is_ours &= word != "--";
         if is_ours && word.eq_ignore_ascii_case("-appes") { "--appes".into() } else { word }
-    })
+    });
+    let words: Vec<OsString> = respelled.collect();
+    without_validator_arguments(&words).unwrap_or(words)
+}
+
+/// None unless the call is `check --judge kattis`.
+fn without_validator_arguments(words: &[OsString]) -> Option<Vec<OsString>> {
+    /// The program, `check`, and Kattis's three paths.
+    const OPERANDS: usize = 5;
+    let mut kept: Vec<OsString> = Vec::new();
+    let mut operands = Vec::new();
+    let mut words = words.iter().peekable();
+    while let Some(word) = words.next() {
+        let is_free_form = operands.len() == OPERANDS;
+        let mut whole = word.clone();
+        let takes_value = ["--judge", "--lang", "--format", "--testset", "--group"].iter().any(|option| word == option);
+        if let Some(value) = words.next_if(|next| takes_value && !next.as_encoded_bytes().starts_with(b"-")) {
+            whole.extend([OsStr::new("="), value]);
+        }
+        let is_ours =
+            ["--strict", "--judge=kattis", "--lang=en", "--lang=ro"].iter().any(|it| whole.eq_ignore_ascii_case(it));
+        if !is_free_form && (word == "-" || !word.as_encoded_bytes().starts_with(b"-")) {
+            operands.push(word);
+        }
+        if !is_free_form || is_ours && !kept.contains(&whole) {
+            kept.push(whole);
+        }
+    }
+    (*operands.get(1)? == "check" && kept.contains(&"--judge=kattis".into())).then_some(kept)
 }
 
 pub fn run(judge: Judge, args: &Args, console: Console) -> Result<u8, Reported> {
@@ -73,7 +104,7 @@ pub fn run(judge: Judge, args: &Args, console: Console) -> Result<u8, Reported> 
         (Judge::Cms, []) => match rule_on(third) {
             Ruling { outcome: Outcome::Failure, message } => Err(message),
             Ruling { outcome, message } => {
-                tell(&message);
+                tell(&for_cms(&message));
                 let score = if outcome == Outcome::Passed { "1.0" } else { "0.0" };
                 writeln!(io::stdout(), "{score}")
                     .map(|()| 0)
@@ -105,6 +136,12 @@ fn rule(input: &Path, output: &Path, strict: bool, lang: Lang) -> Ruling {
         Some(false) => Outcome::Wrong.because(lang.first_fault(&sprint, &report).as_deref().unwrap_or(meaning)),
         None => Outcome::Failure.because(meaning),
     }
+}
+
+/// CMS fails the whole evaluation if the message has a character from U+007F to U+00BF.
+fn for_cms(message: &str) -> String {
+    let spelled = |c: char| if ('\u{7F}'..='\u{BF}').contains(&c) { c.escape_unicode().to_string() } else { c.into() };
+    message.chars().map(spelled).collect()
 }
 
 fn tell(line: &str) {

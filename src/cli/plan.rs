@@ -6,15 +6,15 @@ use super::json::PlanJson;
 use super::{files, grid};
 use crate::formats::text::Output;
 use crate::formats::{ics, table};
-use crate::planner::{Quality, left_out, plan};
+use crate::planner::{Proof, left_out, plan};
 
 pub fn run(args: &Args, console: Console) -> Result<(), Reported> {
     let lang = console.lang;
     let output = args.output.as_deref();
     let sprint = &files::read_sprint(&args.file, console)?;
     let plan = &plan(sprint);
-    if plan.quality == Quality::BestFound {
-        console.warning(lang.search_ran_out());
+    if plan.proof != Proof::Complete {
+        console.warning(&lang.proof(&sprint.score(&plan.placements), &plan.proof));
     }
     match args.format {
         PlanFormat::Text => files::write(output, console, |out| write!(out, "{}", Output(sprint, plan))),

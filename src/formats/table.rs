@@ -22,13 +22,13 @@ pub fn of_plan(sprint: &Sprint, placements: &[Placement]) -> String {
 
 /// With a byte-order mark, or Excel would not read it as UTF-8.
 pub fn csv(rows: impl IntoIterator<Item = Vec<String>>) -> String {
-    let mut writer = csv::Writer::from_writer(Vec::from("\u{FEFF}"));
-    for row in rows {
-        writer
-            .write_record(row.into_iter().map(as_text))
-            .expect("the rows are equally long, and memory takes any bytes");
-    }
-    String::from_utf8_lossy(&writer.into_inner().unwrap_or_default()).into_owned()
+    let line = |row: Vec<String>| row.into_iter().map(as_text).map(quoted).collect::<Vec<String>>().join(",") + "\n";
+    ["\u{FEFF}".to_owned()].into_iter().chain(rows.into_iter().map(line)).collect()
+}
+
+/// A spreadsheet may split on semicolons or tabs too, which the `csv` crate would not quote.
+fn quoted(cell: String) -> String {
+    if cell.contains([',', ';', '\t', '"', '\n', '\r']) { format!("\"{}\"", cell.replace('"', "\"\"")) } else { cell }
 }
 
 /// An apostrophe keeps a spreadsheet from taking a cell for a formula.
@@ -43,5 +43,11 @@ mod tests {
     fn formulas_stay_text_and_numbers_stay_numbers() {
         let row = ["=cmd.cpp", " @a", "-3", "a,\"b\""].map(String::from).to_vec();
         assert_eq!(super::csv([row]), "\u{FEFF}'=cmd.cpp,' @a,-3,\"a,\"\"b\"\"\"\n");
+    }
+
+    #[test]
+    fn a_cell_stays_one_cell_whatever_the_spreadsheet_splits_on() {
+        let row = ["a;=1+1", "b\t=1+1"].map(String::from).to_vec();
+        assert_eq!(super::csv([row]), "\u{FEFF}\"a;=1+1\",\"b\t=1+1\"\n");
     }
 }

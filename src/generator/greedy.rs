@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use crate::model::{Gap, HOUR, Minutes, Placement, Sprint, TaskIndex, gaps};
+use crate::model::{FreeTime, Gap, HOUR, Minutes, Placement, Sprint, TaskIndex};
 use crate::planner::plan_without_rules;
 
 #[derive(Clone, Copy)]
@@ -16,7 +16,7 @@ enum Method {
 /// first or longest first.
 pub fn always_falls_short(sprint: &Sprint) -> bool {
     let best = sprint.score(&plan_without_rules(sprint).placements);
-    let gaps = gaps(sprint, &[]);
+    let gaps = FreeTime::of(sprint).gaps;
     let tie_breaks: [fn(Minutes) -> i64; 3] = [|_| 0, |length| length.into(), |length| -i64::from(length)];
     tie_breaks.into_iter().all(|tie_break| {
         let mut order: Vec<TaskIndex> = sprint.task_indices().collect();

@@ -4,13 +4,12 @@
 //! nothing here may draw them in another order or range; a test pins the text.
 
 mod greedy;
-mod random;
 mod rules;
 
 use compact_str::format_compact;
 
 use crate::model::{Day, Fixed, HOUR, Slot, Span, Sprint, Task};
-pub use random::Random;
+use crate::random::Random;
 pub use rules::{MOST_RULED_DAYS, with_rules};
 
 /// The most days that can be asked for. Even the fullest such sprint is within the command's limits.

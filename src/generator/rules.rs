@@ -2,10 +2,10 @@
 
 use compact_str::format_compact;
 
-use super::Random;
 use crate::model::{
-    Condition, Day, Fixed, HOUR, Interval, Minutes, Rule, Slot, Span, Sprint, Task, TaskIndex, When, gaps,
+    Condition, Day, Fixed, FreeTime, HOUR, Interval, Minutes, Rule, Slot, Span, Sprint, Task, TaskIndex, When,
 };
+use crate::random::Random;
 
 /// So many stay within the limits of a sprint with rules.
 pub const MOST_RULED_DAYS: u32 = 200;
@@ -32,7 +32,7 @@ pub fn with_rules(seed: u64, days: u32) -> Sprint {
         }
     }
 
-    let mut work = gaps(&sprint, &[]).iter().map(|gap| i64::from(gap.length)).sum::<i64>() * 115 / 100;
+    let mut work = FreeTime::of(&sprint).total() as i64 * 115 / 100;
     while work > 0 {
         let index = sprint.tasks.len() as u32;
         let is_long = random.between(0, 5) == 0;
@@ -61,5 +61,5 @@ pub fn with_rules(seed: u64, days: u32) -> Sprint {
 }
 
 fn pick(random: &mut Random, minutes: &[u32]) -> Minutes {
-    Minutes(minutes[random.between(0, minutes.len() as u32 - 1) as usize])
+    Minutes(random.pick(minutes))
 }

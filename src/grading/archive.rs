@@ -5,23 +5,26 @@ use std::io::{Cursor, Read, Write};
 use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, ZipArchive, ZipWriter};
 
-use super::candidates::{Dropped, MOST_UNPACKED, Refusal, is_wanted};
+/// Why a zip was not unpacked.
+pub enum BadZip {
+    Damaged,
+    TooLarge,
+}
 
-/// The files in a zip that could be part of a candidate. The others are never unpacked.
-pub fn unpack(bytes: &[u8]) -> Result<Vec<Dropped>, Refusal> {
-    let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(|_| Refusal::BadZip)?;
+/// The path and the bytes of each file that is wanted, if they take no more than `room`. The others are never unpacked.
+pub fn unpack(bytes: &[u8], is_wanted: fn(&str) -> bool, mut room: usize) -> Result<Vec<(String, Vec<u8>)>, BadZip> {
+    let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(|_| BadZip::Damaged)?;
     let mut files = Vec::new();
-    let mut room = MOST_UNPACKED;
     for index in 0..archive.len() {
-        let path = archive.by_index_raw(index).map_err(|_| Refusal::BadZip)?.name_raw().to_vec();
+        let path = archive.by_index_raw(index).map_err(|_| BadZip::Damaged)?.name_raw().to_vec();
         let path = String::from_utf8_lossy(&path).replace('\\', "/");
         if is_wanted(&path) {
             let mut bytes = Vec::new();
-            let entry = archive.by_index(index).map_err(|_| Refusal::BadZip)?;
+            let entry = archive.by_index(index).map_err(|_| BadZip::Damaged)?;
             // The size that a zip declares may be a lie.
-            entry.take(room as u64 + 1).read_to_end(&mut bytes).map_err(|_| Refusal::BadZip)?;
-            room = room.checked_sub(bytes.len()).ok_or(Refusal::TooLarge)?;
-            files.push(Dropped { path, bytes: Ok(bytes) });
+            entry.take(room as u64 + 1).read_to_end(&mut bytes).map_err(|_| BadZip::Damaged)?;
+            room = room.checked_sub(bytes.len()).ok_or(BadZip::TooLarge)?;
+            files.push((path, bytes));
         }
     }
     Ok(files)

@@ -148,7 +148,7 @@ pub fn sort_out(
             (Some((folder, inner)), _) => (folder, inner),
             (None, Kind::Output) => (loose, path.as_str()),
             (None, Kind::Zip) => {
-                bundles.push((path, bytes.and_then(|bytes| archive::unpack(&bytes))));
+                bundles.push((path, bytes.and_then(|bytes| unpacked(&bytes))));
                 continue;
             }
             (None, kind) => {
@@ -165,6 +165,14 @@ pub fn sort_out(
         }
     }
     bundles.into_iter().map(|(name, files)| (name, files.and_then(|files| work(files, windows_1250)))).collect()
+}
+
+fn unpacked(zip: &[u8]) -> Result<Vec<Dropped>, Refusal> {
+    match archive::unpack(zip, is_wanted, MOST_UNPACKED) {
+        Ok(files) => Ok(files.into_iter().map(|(path, bytes)| Dropped { path, bytes: Ok(bytes) }).collect()),
+        Err(archive::BadZip::Damaged) => Err(Refusal::BadZip),
+        Err(archive::BadZip::TooLarge) => Err(Refusal::TooLarge),
+    }
 }
 
 fn work(files: Vec<Dropped>, windows_1250: fn(&[u8]) -> String) -> Result<Work, Refusal> {

@@ -1,7 +1,8 @@
 //! How one program does on the whole suite.
 
+use super::run::{Failure, Grade, Run, judge};
+use super::shrink;
 use super::suite::{Group, Test};
-use super::{Failure, Grade, Run, judge, shrink};
 use crate::model::Sprint;
 
 /// How many more runs may be spent on making one failure smaller.

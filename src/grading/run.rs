@@ -2,7 +2,7 @@
 
 use crate::capped::Capped;
 use crate::checker::{Answer, Claim, Report, Verdict, check};
-use crate::formats::text::{Limits, Problem, read_answer};
+use crate::formats::text::{Diagnostic, Limits, read_answer};
 use crate::model::Sprint;
 use crate::planner::plan;
 
@@ -82,7 +82,7 @@ pub struct Failure {
 #[derive(Clone, Debug)]
 pub enum Cause {
     Ended(Ending),
-    Unreadable(Capped<Problem>),
+    Unreadable(Capped<Diagnostic>),
     Graded(Box<Report>),
 }
 
@@ -121,7 +121,7 @@ impl Cause {
             }
             Self::Ended(Ending::Missing) | Self::Unreadable(_) => Grade::Unreadable,
             Self::Graded(report) => match report.verdict {
-                Verdict::Optimal => Grade::Optimal,
+                Verdict::Optimal | Verdict::BeatsProof => Grade::Optimal,
                 Verdict::Accepted => Grade::Accepted,
                 _ => Grade::Wrong,
             },

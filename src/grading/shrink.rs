@@ -1,6 +1,6 @@
 //! Makes a failing sprint smaller, until no single event or day can go.
 
-use super::Failure;
+use super::run::Failure;
 use crate::model::{Day, Sprint};
 
 /// `attempt` tries a smaller sprint, and gives the failure if that one fails too.

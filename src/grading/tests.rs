@@ -6,7 +6,7 @@ use std::convert::Infallible;
 use super::suite::{Group, suite};
 use super::*;
 use crate::formats::text::{Output, Written};
-use crate::model::{HOUR, Minutes, Placement, Sprint, Task, TaskIndex, gaps};
+use crate::model::{FreeTime, HOUR, Minutes, Placement, Sprint, Task, TaskIndex};
 use crate::planner::{Plan, plan};
 
 type Solution = fn(&Sprint) -> Plan;
@@ -30,7 +30,7 @@ fn spoiled(sprint: &Sprint, mistake: impl FnOnce(&mut Plan)) -> Plan {
 
 /// By priority and then by `tie`, each task takes the gap with the least `fit`.
 fn greedy(sprint: &Sprint, tie: fn(Minutes) -> i64, fit: fn(Minutes) -> i64, gives_up: bool) -> Plan {
-    let mut gaps = gaps(sprint, &[]);
+    let mut gaps = FreeTime::of(sprint).gaps;
     let mut order: Vec<TaskIndex> = sprint.task_indices().collect();
     order.sort_by_key(|&task| (Reverse(sprint.tasks[task].priority), tie(sprint.tasks[task].length)));
     let tries = order.into_iter().map(|task| {

@@ -1,6 +1,7 @@
 //! What a sprint is. Time is in minutes throughout, and nothing here knows about text or planning.
 
-mod gaps;
+mod demands;
+mod free_time;
 mod ids;
 mod order;
 mod pins;
@@ -11,13 +12,15 @@ mod warnings;
 
 use std::ops::Range;
 
+use chrono::NaiveDate;
 use compact_str::CompactString;
 use serde::{Deserialize, Serialize};
 
-pub use gaps::{Gap, gaps};
+pub use demands::{Demand, Demands};
+pub use free_time::{FreeTime, Gap};
 pub use ids::Ids;
 pub use order::sort_by_time;
-pub use rules::{Condition, Demands, MOST_RULED_DAYS, MOST_RULED_TASKS, MOST_RULES, Rule, When, in_order};
+pub use rules::{Condition, MOST_RULED_DAYS, MOST_RULED_TASKS, MOST_RULES, Rule, When};
 pub use settings::{Interval, Settings, WEEK, Weekdays};
 pub use units::{Day, FINEST_STEP, HOUR, MIDNIGHT, Minutes, TaskIndex};
 pub use warnings::{Warning, warnings};
@@ -73,7 +76,7 @@ impl Slot {
     }
 }
 
-/// An event that cannot move. It may lie partly or wholly outside working time.
+/// An event that cannot move. It may lie partly or wholly outside working time, and run on into later days.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Fixed {
     pub id: CompactString,
@@ -82,10 +85,13 @@ pub struct Fixed {
     pub span: Span,
 }
 
-impl Fixed {
-    pub fn end(&self) -> Minutes {
-        self.slot.start + self.length
-    }
+/// A fixed event whose date is no working day of the sprint. Rules may still name it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct OnDayOff {
+    pub id: CompactString,
+    pub date: NaiveDate,
+    pub start: Minutes,
+    pub length: Minutes,
 }
 
 /// An event to plan.
@@ -125,6 +131,7 @@ pub struct Sprint {
     /// How many there are.
     pub days: u32,
     pub fixed: Vec<Fixed>,
+    pub off_days: Vec<OnDayOff>,
     pub tasks: Vec<Task>,
     /// In order of their tasks.
     pub rules: Vec<Rule>,
@@ -154,6 +161,10 @@ impl Sprint {
 
     pub fn task_indices(&self) -> impl DoubleEndedIterator<Item = TaskIndex> + ExactSizeIterator + Clone + use<> {
         TaskIndex::all(self.tasks.len())
+    }
+
+    pub fn end_of(&self, event: &Fixed) -> Slot {
+        self.settings.end_of(event.slot, event.length)
     }
 
     pub fn id(&self, event: Event) -> &str {
@@ -187,11 +198,6 @@ impl Sprint {
             && self.tasks.iter().all(|task| whole(task.length))
     }
 
-    /// The length of each task, with the buffer after it. Apart from the tasks, a million of them stay in the processor's cache.
-    pub fn lengths(&self) -> Vec<Minutes> {
-        self.tasks.iter().map(|task| task.length + self.settings.buffer).collect()
-    }
-
     /// Whether each task is among the placements.
     pub fn planned(&self, placements: &[Placement]) -> Vec<bool> {
         let mut planned = vec![false; self.tasks.len()];
@@ -199,6 +205,11 @@ impl Sprint {
             planned[placed.task] = true;
         }
         planned
+    }
+
+    pub fn unplaced(&self, placements: &[Placement]) -> impl Iterator<Item = TaskIndex> + use<> {
+        let planned = self.planned(placements);
+        self.task_indices().filter(move |&task| !planned[task])
     }
 
     /// A whole task at a slot.

@@ -1,6 +1,8 @@
 //! The `at` rule. A pin on free time keeps that time for its task, even if the task is then left out.
 
-use super::{Condition, Placement, Rule, Slot, Sprint, gaps};
+use std::collections::BTreeMap;
+
+use super::{Condition, FreeTime, Placement, Rule, Slot, Sprint};
 
 impl Sprint {
     /// What a rule pins, if it is a pin on one of the sprint's days.
@@ -22,17 +24,17 @@ impl Sprint {
     /// The pins that lie on free time, in order. Of two that clash, the one that is written first has it.
     pub fn reservations(&self) -> Vec<Placement> {
         let mut pins = self.rules.iter().filter_map(|rule| self.pinned_by(rule)).peekable();
-        let gaps = if pins.peek().is_some() { gaps(self, &[]) } else { Vec::new() };
-        let mut by_gap: Vec<Vec<Placement>> = vec![Vec::new(); gaps.len()];
-        let ends_before = |a: &Placement, b: &Placement| a.slot.after(a.length + self.settings.buffer) <= b.slot;
+        let Some(free) = pins.peek().map(|_| FreeTime::of(self)) else { return Vec::new() };
+        let mut by_gap: BTreeMap<usize, Vec<Placement>> = BTreeMap::new();
+        let ends_before = |a: &Placement, b: &Placement| a.slot.after(free.pad(a.length)) <= b.slot;
         for pin in pins {
-            let Some(index) = gaps.partition_point(|gap| gap.slot <= pin.slot).checked_sub(1) else { continue };
-            let is_inside = pin.slot.after(pin.length) <= gaps[index].slot.after(gaps[index].length);
-            if is_inside && by_gap[index].iter().all(|other| ends_before(other, &pin) || ends_before(&pin, other)) {
-                let place = by_gap[index].partition_point(|other| other.slot < pin.slot);
-                by_gap[index].insert(place, pin);
+            let Some(others) = free.gap_with(pin.slot, pin.length).map(|gap| by_gap.entry(gap).or_default()) else {
+                continue;
+            };
+            if others.iter().all(|other| ends_before(other, &pin) || ends_before(&pin, other)) {
+                others.insert(others.partition_point(|other| other.slot < pin.slot), pin);
             }
         }
-        by_gap.concat()
+        by_gap.into_values().flatten().collect()
     }
 }

@@ -2,7 +2,7 @@
 
 use chrono::{Datelike, Days, NaiveDate, Weekday};
 
-use super::{Day, HOUR, Minutes, Slot, When};
+use super::{Day, HOUR, MIDNIGHT, Minutes, Slot, When};
 
 pub const WEEK: [Weekday; 7] =
     [Weekday::Mon, Weekday::Tue, Weekday::Wed, Weekday::Thu, Weekday::Fri, Weekday::Sat, Weekday::Sun];
@@ -126,6 +126,30 @@ impl Settings {
         let day = self.day_from(when);
         let start = if day == self.day_until(when) { time } else { Minutes::ZERO };
         Some(Slot { day: Day(day.clamp(0, u32::MAX.into()) as u32), start })
+    }
+
+    /// When something ends that runs on through the nights. On a day off, that is the end of the last working day.
+    pub fn end_of(&self, slot: Slot, length: Minutes) -> Slot {
+        let end = slot.after(length);
+        if end.start <= MIDNIGHT {
+            return end;
+        }
+        let nights = (end.start - Minutes(1)) / MIDNIGHT;
+        let start = end.start - nights * MIDNIGHT;
+        match self.date(slot.day).and_then(|date| date.checked_add_days(Days::new(nights.into()))) {
+            Some(date) => Slot {
+                day: Day(self.day_until(When::Date(date)) as u32),
+                start: if self.weekdays.contains(date.weekday()) { start } else { MIDNIGHT },
+            },
+            None => Slot { day: Day(slot.day.0.saturating_add(nights)), start },
+        }
+    }
+
+    /// What is left, on the next working day, of something that starts on a day off.
+    pub fn overhang(&self, date: NaiveDate, start: Minutes, length: Minutes) -> Option<(Slot, Minutes)> {
+        let day = Day(self.day_from(When::Date(date)) as u32);
+        let left = i64::from(start + length) - (self.date(day)? - date).num_minutes();
+        (left > 0).then_some((Slot { day, start: Minutes::ZERO }, Minutes(left as u32)))
     }
 
     /// The date of a day, if the sprint has a start.

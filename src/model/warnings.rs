@@ -11,19 +11,18 @@ pub enum Warning<'a> {
 
 /// Each doubtful fixed event and what is doubtful about it, in order of time.
 pub fn warnings(sprint: &Sprint) -> impl Iterator<Item = (&Fixed, Warning<'_>)> {
-    let mut times: Vec<_> = sprint.fixed.iter().map(|event| (event, event.slot, event.end())).collect();
+    let mut times: Vec<_> = sprint.fixed.iter().map(|event| (event, event.slot, sprint.end_of(event))).collect();
     let mut ends_last: Option<(&Fixed, Slot)> = None;
     sort_by_time(&mut times, |&(_, slot, _)| slot);
     times.into_iter().flat_map(move |(event, slot, end)| {
         let overlap = ends_last.filter(|&(_, last)| last > slot).map(|(earlier, _)| Warning::Overlaps(earlier));
-        let finish = Slot { start: end, ..slot };
-        ends_last = ends_last.filter(|&(_, last)| last > finish).or(Some((event, finish)));
+        ends_last = ends_last.filter(|&(_, last)| last > end).or(Some((event, end)));
 
         let hours = sprint.settings.hours_on(slot.day);
         let misplaced = if slot.day > sprint.last_day() {
             Some(Warning::PastLastDay)
         } else {
-            (slot.start < hours.start || end > hours.end).then_some(Warning::OutsideHours)
+            (slot.start < hours.start || end > Slot { start: hours.end, ..slot }).then_some(Warning::OutsideHours)
         };
         misplaced.into_iter().chain(overlap).map(move |warning| (event, warning))
     })

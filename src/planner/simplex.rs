@@ -55,8 +55,9 @@ impl Basis {
     pub fn add_row(&mut self, coefficients: &[f64], total: f64) -> f64 {
         let difference = total - dot(coefficients, &self.values);
         let sign = difference.signum();
+        let is_empty = coefficients.iter().all(|&coefficient| coefficient == 0.0);
         for inverse in &mut self.inverse {
-            inverse.push(-sign * dot(coefficients, inverse));
+            inverse.push(if is_empty { 0.0 } else { -sign * dot(coefficients, inverse) });
         }
         self.inverse.push(std::iter::repeat_n(0.0, self.values.len()).chain([sign]).collect());
         self.values.push(difference.abs());

@@ -4,11 +4,11 @@ use std::mem::discriminant;
 use proptest::prelude::*;
 
 use super::*;
-use crate::model::{FINEST_STEP, HOUR, Minutes};
+use crate::model::{FINEST_STEP, HOUR, Minutes, Sprint, TaskIndex};
 use crate::testing::{for_all, oracle, small_sprint, sprint, team_sprint};
 
 fn assert_best(sprint: &Sprint, plan: &Plan) {
-    assert_eq!(plan.quality, Quality::Proven);
+    assert_eq!(plan.proof, Proof::Complete);
     assert!(oracle::is_valid(sprint, &plan.placements) && plan.placements.is_sorted());
     assert_eq!(oracle::score(sprint, &oracle::tasks(&plan.placements)), oracle::best_score_of_all(sprint));
     assert_eq!(plan.first_slot, oracle::first_slot(sprint));
@@ -95,9 +95,16 @@ fn a_spent_budget_gives_a_valid_plan_that_claims_no_proof() {
     for_all(40, team_sprint(FINEST_STEP), |sprint| {
         let hurried = plan_around(&sprint, &[], &mut Budget::of(0));
         assert!(oracle::is_valid(&sprint, &hurried.placements));
-        match hurried.quality {
-            Quality::Proven => assert_eq!(sprint.score(&hurried.placements), sprint.score(&plan(&sprint).placements)),
-            Quality::BestFound => unproven += 1,
+        let [found, best] = [&hurried, &plan(&sprint)].map(|plan| sprint.score(&plan.placements));
+        match hurried.proof {
+            Proof::Complete => assert_eq!(found, best),
+            Proof::Partial(_) => unproven += 1,
+        }
+        for (&ours, theirs) in found.iter().zip(&best) {
+            assert!((theirs.planned..=ours.asked).contains(&hurried.proof.at_most(ours)));
+            if theirs.planned < ours.planned {
+                break;
+            }
         }
     });
     assert!(unproven > 0);
@@ -108,7 +115,7 @@ fn team_sprints_are_proven() {
     for_all(150, prop_oneof![Just(5), Just(15), Just(30)].prop_flat_map(|step| team_sprint(Minutes(step))), |sprint| {
         let plan = plan(&sprint);
         assert!(oracle::is_valid(&sprint, &plan.placements));
-        assert_eq!(plan.quality, Quality::Proven);
+        assert_eq!(plan.proof, Proof::Complete);
     });
 }
 

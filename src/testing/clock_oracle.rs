@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use crate::model::{Condition, Minutes, Slot, Sprint, TaskIndex, When};
+use crate::model::{Condition, Slot, Sprint, TaskIndex, When};
 
 const STEP: u32 = 30;
 
@@ -41,7 +41,6 @@ fn is_free(sprint: &Sprint, (start, end): (u32, u32)) -> bool {
     let settings = &sprint.settings;
     let day = start / 1440;
     let hours = settings.hours;
-    let buffer = settings.buffer.0;
     start >= day * 1440 + hours.start.0
         && end <= day * 1440 + hours.end.0
         && settings.not_before().is_none_or(|now| start >= moment(now))
@@ -49,35 +48,39 @@ fn is_free(sprint: &Sprint, (start, end): (u32, u32)) -> bool {
         && sprint
             .fixed
             .iter()
-            .all(|it| end + buffer <= moment(it.slot) || start >= moment(it.slot) + it.length.0 + buffer)
+            .all(|it| is_apart(sprint, end, moment(it.slot)) || is_apart(sprint, moment(it.slot) + it.length.0, start))
 }
 
-/// The task, the start and the end of the sprint's one pin.
-fn pin(sprint: &Sprint) -> Option<(TaskIndex, (u32, u32))> {
-    sprint.rules.iter().find_map(|rule| {
+/// The task, the start and the end of each pin. They must all have lengths, and no two may clash.
+fn pins(sprint: &Sprint) -> Vec<(TaskIndex, (u32, u32))> {
+    let pin = |rule: &crate::model::Rule| {
         let Condition::At(When::Day(day), start, Some(length)) = rule.condition else { return None };
         let start = day as u32 * 1440 + start.0;
         Some((rule.task, (start, start + length.0)))
-    })
+    };
+    sprint.rules.iter().filter_map(pin).collect()
 }
 
 /// Whether something that ends at one moment lets the next thing start at another.
 fn is_apart(sprint: &Sprint, end: u32, start: u32) -> bool {
-    let at_break = sprint.settings.breaks.iter().any(|pause| pause.start.0 == end % 1440);
-    end + if at_break { 0 } else { sprint.settings.buffer.0 } <= start
+    let midnight = end / 1440 * 1440;
+    let has_break =
+        sprint.settings.breaks.iter().any(|it| end <= midnight + it.start.0 && midnight + it.end.0 <= start);
+    has_break || end + sprint.settings.buffer.0 <= start
 }
 
-/// Every time and length in the sprint must be a multiple of half an hour.
+/// Every time and length in the sprint must be a multiple of half an hour, and a task may have one pin.
 pub fn best_score(sprint: &Sprint) -> Vec<usize> {
     let lengths: Vec<u32> = sprint.tasks.iter().map(|task| task.length.0).collect();
     let hours = sprint.settings.hours;
-    let mut open = vec![(1440 + hours.start.0, lengths.clone(), false)];
-    let pin = pin(sprint);
-    let kept = pin.map(|(_, time)| time).filter(|&time| is_free(sprint, time));
+    let pins = pins(sprint);
+    let kept: Vec<(u32, u32)> = pins.iter().map(|&(_, time)| time).filter(|&time| is_free(sprint, time)).collect();
+    // Each state is a moment, the minutes left of each task, and a bit for each task whose pin is still to come.
+    let mut open = vec![(1440 + hours.start.0, lengths.clone(), pins.iter().map(|pin| 1_u32 << pin.0.0).sum::<u32>())];
     let mut seen = HashSet::new();
     let mut best = Vec::new();
-    while let Some((now, left, has_pin)) = open.pop() {
-        if !seen.insert((now, left.clone(), has_pin)) {
+    while let Some((now, left, awaited)) = open.pop() {
+        if !seen.insert((now, left.clone(), awaited)) {
             continue;
         }
         let done: Vec<TaskIndex> = sprint.task_indices().filter(|&task| left[task] == 0).collect();
@@ -85,30 +88,22 @@ pub fn best_score(sprint: &Sprint) -> Vec<usize> {
         if now / 1440 > sprint.days {
             continue;
         }
-        open.push((
-            if now % 1440 >= hours.end.0 { (now / 1440 + 1) * 1440 + hours.start.0 } else { now + STEP },
-            left.clone(),
-            has_pin,
-        ));
+        let next = if now % 1440 >= hours.end.0 { (now / 1440 + 1) * 1440 + hours.start.0 } else { now + STEP };
+        open.push((next, left.clone(), awaited));
         for task in sprint.task_indices() {
             let split = sprint
                 .rules_of(task)
                 .find_map(|rule| if let Condition::Split(least) = rule.condition { Some(least.0) } else { None });
             for size in (split.unwrap_or(lengths[task]).min(lengths[task])..=left[task]).step_by(STEP as usize) {
-                let is_pin = pin == Some((task, (now, now + size)));
-                let is_clear =
-                    kept.is_none_or(|(from, to)| is_apart(sprint, now + size, from) || is_apart(sprint, to, now));
-                let skips_pin = !has_pin && size == left[task] && pin.is_some_and(|(owner, _)| owner == task);
-                if (is_pin || is_clear && !skips_pin) && is_allowed(sprint, task, (now, now + size), &left) {
+                let end = now + size;
+                let is_pin = pins.contains(&(task, (now, end)));
+                let is_clear = kept.iter().all(|&(from, to)| is_apart(sprint, end, from) || is_apart(sprint, to, now));
+                let skips_pin = size == left[task] && awaited >> task.0 & 1 == 1;
+                if (is_pin || is_clear && !skips_pin) && is_allowed(sprint, task, (now, end), &left) {
                     let mut rest = left.clone();
                     rest[task] -= size;
-                    let at_break =
-                        sprint.settings.breaks.iter().any(|pause| pause.start == Minutes((now + size) % 1440));
-                    open.push((
-                        now + size + if at_break { 0 } else { sprint.settings.buffer.0.min(STEP) },
-                        rest,
-                        has_pin || is_pin,
-                    ));
+                    let next = (end..).step_by(STEP as usize).find(|&start| is_apart(sprint, end, start)).unwrap();
+                    open.push((next, rest, awaited & !(u32::from(is_pin) << task.0)));
                 }
             }
         }

@@ -2,10 +2,12 @@
 
 pub mod clock_oracle;
 pub mod oracle;
+mod planted;
 mod sprints;
 
 use std::cell::RefCell;
 
+pub use planted::{Planted, Scale, planted};
 use proptest::strategy::Strategy;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 pub use sprints::{small_sprint, team_sprint, tiny_sprint_with_rules};

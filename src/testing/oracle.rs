@@ -13,7 +13,7 @@ pub fn is_free(sprint: &Sprint, placed: &[Placement], slot: Slot, length: Minute
         && hours.start <= slot.start
         && slot.start + length <= hours.end
         && !sprint.settings.breaks.iter().any(|pause| clashes(slot.day, pause.start, pause.end))
-        && !sprint.fixed.iter().any(|event| clashes(event.slot.day, event.slot.start, event.end()))
+        && !sprint.fixed.iter().any(|event| clashes(event.slot.day, event.slot.start, event.slot.start + event.length))
         && !placed.iter().any(|at| clashes(at.slot.day, at.slot.start, at.slot.start + sprint.tasks[at.task].length))
 }
 

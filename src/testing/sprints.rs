@@ -4,7 +4,7 @@ use compact_str::format_compact;
 use proptest::collection::vec;
 use proptest::prelude::*;
 
-use crate::model::{Day, Fixed, HOUR, Interval, Minutes, Priority, Slot, Span, Sprint, Task, gaps};
+use crate::model::{Day, Fixed, FreeTime, HOUR, Interval, Minutes, Priority, Slot, Span, Sprint, Task};
 
 const OPENING: Minutes = Minutes(9 * HOUR.0);
 
@@ -57,7 +57,7 @@ pub fn team_sprint(step: Minutes) -> impl Strategy<Value = Sprint> {
         let tasks = vec((steps(Minutes(30) / step..=4 * HOUR / step, step), 1..=priorities), 8 * days as usize);
         (fixed, tasks).prop_map(move |(fixed, tasks)| {
             let mut sprint = sprint_of(days, fixed, tasks);
-            let mut work = gaps(&sprint, &[]).iter().map(|gap| i64::from(gap.length)).sum::<i64>() * 115 / 100;
+            let mut work = FreeTime::of(&sprint).total() as i64 * 115 / 100;
             sprint.tasks.retain(|task| {
                 let is_needed = work > 0;
                 work -= i64::from(task.length);

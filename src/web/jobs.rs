@@ -12,7 +12,7 @@ use super::state::{Answered, Parsed};
 use crate::checker::{Report, check};
 use crate::formats::text::{Limits, read_answer, read_input};
 use crate::model::{Level, Sprint, TaskIndex};
-use crate::planner::{LeftOut, Plan, Quality, Remedy, is_instant, left_out_without_rules, plan_without_rules};
+use crate::planner::{LeftOut, Plan, Proof, Remedy, is_instant, left_out_without_rules, plan_without_rules};
 
 #[derive(Serialize, Deserialize)]
 pub enum Request {
@@ -157,7 +157,7 @@ impl Job for Solving {
         if !self.sprint().has_rules() {
             return Solution::without_rules(self.sprint());
         }
-        let empty = Plan { first_slot: None, placements: Vec::new(), quality: Quality::BestFound };
+        let empty = Plan { first_slot: None, placements: Vec::new(), proof: Proof::Partial(Vec::new()) };
         Solution { is_missing: true, ..Solution::new(self.sprint(), Vec::new(), empty) }
     }
 }

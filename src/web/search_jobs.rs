@@ -19,7 +19,7 @@ pub fn respond(request: &[u8], on_progress: &dyn Fn(&[u8])) -> Option<Vec<u8>> {
         }
         Request::Remedy { input, plan, task } => {
             let mut found = Vec::new();
-            remedies(&read(&input)?, &plan, task, |remedy| {
+            remedies(&read(&input)?, &plan.placements, task, |remedy| {
                 found.push(remedy);
                 report(&Some(&found), on_progress);
             });

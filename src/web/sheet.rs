@@ -3,7 +3,7 @@
 use crate::chart::{Block, Chart, Colour, Palette};
 use crate::checker::{Entry, Report};
 use crate::formats::text::{Brief, Clock};
-use crate::model::{Condition, Demands, Event, Interval, Level, Rule, Slot, Span, Sprint, rank};
+use crate::model::{Condition, Demand, Demands, Event, Interval, Level, Rule, Slot, Span, Sprint, rank};
 use crate::planner::Plan;
 use crate::web::jobs::{Job, Solved};
 use crate::web::shared::Shared;
@@ -13,8 +13,7 @@ use crate::wording::Lang;
 pub struct Sheet {
     pub solved: Solved,
     pub chart: Chart,
-    /// For each task, if the sprint has rules.
-    demands: Vec<Demands>,
+    demands: Demands,
     pub first_slot: Option<Slot>,
     /// The answer that is drawn, if it is not a plan of ours.
     pub answer: Option<Shared<Answered>>,
@@ -40,12 +39,12 @@ impl Sheet {
 
     fn new(solved: &Solved, chart: Chart, first_slot: Option<Slot>, answer: Option<Shared<Answered>>) -> Self {
         let sprint = solved.job.sprint();
-        let demands = if sprint.has_rules() { sprint.demands() } else { Vec::new() };
+        let demands = sprint.demands();
         Self { solved: solved.clone(), chart, demands, first_slot, answer }
     }
 
-    fn demands_of(&self, block: &Block) -> Option<&Demands> {
-        self.demands.get(block.task()?.0 as usize)
+    fn demands_of(&self, block: &Block) -> Option<&Demand> {
+        Some(&self.demands[block.task()?])
     }
 
     /// Whether the rules of a block's event keep it off a day.

@@ -3,6 +3,7 @@
 use super::quantities::DAYS;
 use super::{Lang, printable};
 use crate::formats::ics::{MOST_DAYS, Refusal, Skip, Summary};
+use crate::formats::text::{Limit, Limits, Trouble};
 
 impl Lang {
     pub fn refusal(self, refusal: &Refusal) -> String {
@@ -30,6 +31,7 @@ impl Lang {
                 "{file} is not a calendar file: it has no BEGIN:VCALENDAR line.",
                 "{file} nu este un fișier de calendar: nu are linia BEGIN:VCALENDAR.",
             ),
+            Refusal::TooLarge => self.trouble(&Trouble::PastLimit(Limit::RepeatedIds(Limits::FIXED_IDS))),
             Refusal::TooManyDays => {
                 let most = self.count(MOST_DAYS.into(), DAYS);
                 say!(self, "An import can cover at most {most}.", "Un import poate cuprinde cel mult {most}.")

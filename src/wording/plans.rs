@@ -3,16 +3,13 @@
 use super::Lang;
 use super::quantities::{BLOCKS, POINTS};
 use crate::formats::text::Brief;
-use crate::model::{Fixed, Minutes, Priority, Sprint, Warning};
-use crate::planner::{LeftOut, Plan, Quality, Reason, Weights};
+use crate::model::{Fixed, Level, Minutes, Priority, Sprint, Warning};
+use crate::planner::{Doubt, LeftOut, Plan, Proof, Quality, Reason, Weights};
 
 labels! {
     left_out_title: "Left out", "Rămase pe dinafară";
     fixed_events: "Fixed events", "Evenimente planificate";
     priority: "Priority", "Prioritate";
-    search_ran_out:
-        "Best found, not proven: the search ran out of budget. The plan is valid, but a better one may exist.",
-        "Cel mai bun găsit, nedemonstrat: căutarea și-a epuizat bugetul. Planul este valid, dar poate exista unul mai bun.";
 }
 
 impl Lang {
@@ -21,6 +18,43 @@ impl Lang {
             Quality::Proven => self.pick("Proven best", "Optim demonstrat"),
             Quality::BestFound => self.pick("Best found, not proven", "Cel mai bun găsit, nedemonstrat"),
         }
+    }
+
+    /// How far down the score is proven, as in "Best down to ★2".
+    pub fn standing(self, score: &[Level], proof: &Proof) -> String {
+        let above = |doubt: &Doubt| score.iter().take_while(|level| level.priority > doubt.priority).last();
+        match proof.doubts().first().and_then(above) {
+            Some(Level { priority, .. }) => say!(self, "Best down to ★{priority}", "Optim până la ★{priority}"),
+            None => self.quality(proof.quality()).to_owned(),
+        }
+    }
+
+    /// What could still be better, unless the plan is proven.
+    pub fn doubt(self, proof: &Proof) -> Option<String> {
+        let (&Doubt { priority, more }, lower) = proof.doubts().split_first()?;
+        let bound = match more {
+            1 => say!(self, "At most one more ★{priority} could fit", "Ar mai putea încăpea cel mult un ★{priority}"),
+            _ => say!(
+                self,
+                "At most {more} more ★{priority} could fit",
+                "Ar mai putea încăpea cel mult {more} × ★{priority}"
+            ),
+        };
+        let lower = match lower {
+            [] => "",
+            _ => self.pick(", and perhaps more of lower priority", ", și poate altele cu prioritate mai mică"),
+        };
+        Some(say!(
+            self,
+            "{bound}{lower}. The plan is valid, but the search ran out of budget.",
+            "{bound}{lower}. Planul este valid, dar căutarea și-a epuizat bugetul.",
+        ))
+    }
+
+    /// Both in one, as in "Best down to ★2. At most one more ★1 could fit."
+    pub fn proof(self, score: &[Level], proof: &Proof) -> String {
+        let standing = self.standing(score, proof);
+        self.doubt(proof).map_or_else(|| format!("{standing}."), |doubt| format!("{standing}. {doubt}"))
     }
 
     pub fn headline(self, sprint: &Sprint, plan: &Plan) -> String {

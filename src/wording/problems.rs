@@ -4,10 +4,10 @@ use super::quantities::{BREAKS, DAYS, RULES};
 use super::{Lang, printable};
 use crate::capped::Capped;
 use crate::formats::decode::Foreign;
-use crate::formats::text::{Flaw, Length, Limit, Problem, Remark, Setting, Shape, Trouble, What};
+use crate::formats::text::{Diagnostic, Flaw, Length, Limit, Remark, Setting, Shape, Trouble, What};
 
 impl Lang {
-    pub fn first_problem(self, problems: &Capped<Problem>) -> String {
+    pub fn first_problem(self, problems: &Capped<Diagnostic>) -> String {
         let first = problems.items.first();
         first.map(|problem| self.on_line(problem.span, &self.trouble(&problem.trouble))).unwrap_or_default()
     }
@@ -250,6 +250,14 @@ impl Lang {
     fn limit(self, limit: Limit) -> String {
         let most = match limit {
             Limit::Bytes(bytes) => format!("{} MiB", bytes >> 20),
+            Limit::RepeatedIds(bytes) => {
+                let mebibytes = bytes >> 20;
+                say!(
+                    self,
+                    "{mebibytes} MiB for the ids of repeated events, counted once for each day",
+                    "{mebibytes} MiB pentru id-urile evenimentelor repetate, socotite o dată pentru fiecare zi"
+                )
+            }
             Limit::Days(days) => self.count(days.into(), DAYS),
             Limit::Events(events) => self.events(events),
             Limit::Rules(rules) => self.count(rules as u64, RULES),

@@ -205,7 +205,7 @@ impl Lang {
 
     /// Names the events that are due within the sprint, and left out.
     pub fn missed_deadlines(self, sprint: &Sprint, left_out: impl Iterator<Item = TaskIndex>) -> Option<String> {
-        let demands = sprint.has_rules().then(|| sprint.demands())?;
+        let demands = sprint.demands();
         let missed = left_out.filter(|&task| demands[task].due.is_some_and(|due| due <= sprint.days.into()));
         let ids = self.some_of(missed.map(|task| sprint.tasks[task].id.as_str()))?;
         Some(say!(self, "Missed deadlines: {ids}.", "Termene ratate: {ids}."))

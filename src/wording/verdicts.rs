@@ -15,6 +15,7 @@ impl Lang {
             Verdict::Wrong => self.pick("Wrong", "Greșit"),
             Verdict::Unreadable => self.pick("Unreadable", "Ilizibil"),
             Verdict::Unproven => self.pick("Unproven", "Nedemonstrat"),
+            Verdict::BeatsProof => self.pick("Beats the proof", "Infirmă demonstrația"),
         }
     }
 
@@ -40,6 +41,10 @@ impl Lang {
             ),
             Verdict::Wrong => self.pick("It breaks the rules.", "Încalcă regulile."),
             Verdict::Unreadable => self.unreadable(),
+            Verdict::BeatsProof => self.pick(
+                "It passes: it breaks no rule, and beats what Sprintfit had proven. Sprintfit is at fault; please report this input.",
+                "Trece: respectă regulile și întrece ce demonstrase Sprintfit. Greșeala este a lui Sprintfit; te rugăm să raportezi această intrare.",
+            ),
             Verdict::Unproven => self.pick(
                 "It breaks no rule, but the search ran out of budget: its score is compared with the best found, not proven.",
                 "Respectă regulile, dar căutarea și-a epuizat bugetul: scorul este comparat cu cel mai bun găsit, nedemonstrat.",

@@ -64,6 +64,26 @@ fn cms_gets_a_score_and_one_line_unless_the_input_is_bad() {
 }
 
 #[test]
+fn cms_gets_none_of_the_characters_that_it_refuses() {
+    let folder = Folder::with(&[("in", STATEMENT), ("out", "2 10\n1\nA°ț 1 9")]);
+    let ran = folder.run(&["check", "--judge", "cms", "in", "in", "out"]);
+    assert!(ran.out == "0.0\n" && ran.err.contains("A\\u{b0}ț"), "{ran:?}");
+}
+
+#[test]
+fn kattis_may_pass_any_arguments_and_ours_still_count() {
+    let folder = folder();
+    for (more, message) in [
+        (&["--relative", "1e-6", "-h", "--format", "x", "--version", "--", "-appes"][..], "best score"),
+        (&["--lang", "c++", "--strict", "--lang", "ro"], "cel mai bun scor"),
+    ] {
+        let mut command = folder.command(&["check", "--judge", "kattis", "in", "right", "./"]);
+        assert_eq!(Ran::of(command.args(more).stdin(File::open(folder.path("right")).unwrap())).code, 42);
+        assert!(folder.read("judgemessage.txt").contains(message), "{more:?}");
+    }
+}
+
+#[test]
 fn plain_check_takes_no_report_and_writes_no_colour_into_a_pipe() {
     assert_eq!(folder().run(&["check", "in", "right", "right", "report"]).code, 3);
     let ran = folder().run(&["check", "in", "junk"]);

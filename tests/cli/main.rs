@@ -2,6 +2,7 @@
 
 mod backlogs;
 mod check;
+mod faults;
 mod import;
 mod judge;
 mod plan;

@@ -27,7 +27,7 @@ fn the_cases_with_minutes_get_their_best_score_proven() {
 fn a_search_that_runs_out_says_so_and_the_checker_claims_no_more() {
     let folder = Folder::with(&[("input.txt", include_str!("../cases/unproven.in"))]);
     let ran = folder.run(&["plan", "-o", "output.txt"]);
-    assert!(ran.code == 0 && ran.err.contains("Best found, not proven"), "{ran:?}");
+    assert!(ran.code == 0 && ran.err.contains("At most one more ★"), "{ran:?}");
     let plan = folder.run(&["plan", "--format", "json"]).json();
     assert_eq!((&plan["proven"], &plan["status"]), (&json!(false), &json!("best found, not proven")));
     let check = folder.run(&["check", "--format", "json", "input.txt", "output.txt"]);

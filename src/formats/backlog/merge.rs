@@ -4,9 +4,9 @@ use foldhash::{HashMap, HashSet};
 
 use super::items::{Item, Work};
 use super::{Remark, Role, Summary, Table};
-use crate::formats::text::edit::Edit;
-use crate::formats::text::task_row;
-use crate::model::{Condition, Event, HOUR, Minutes, Sprint, Task, TaskIndex, When};
+use crate::formats::text::Brief;
+use crate::formats::text::edit::{Edit, Revision, Rewording};
+use crate::model::{Condition, Event, HOUR, Minutes, Sprint, TaskIndex, When};
 
 /// Longer work may be cut into pieces of [`PIECE`].
 const LONGEST_WHOLE: Minutes = Minutes(4 * HOUR.0);
@@ -51,20 +51,26 @@ pub fn edit(items: &[Item], table: &Table, sprint: &Sprint, summary: &mut Summar
             summary.note(item.row, &item.id, Remark::Split);
         }
         let priority = work.priority.or(old.map(|task| sprint.tasks[task].priority)).unwrap_or(1);
-        let row = task_row(&Task::new(ids[index].as_str().into(), work.length, priority), &conditions);
+        let revision = Revision {
+            id: &ids[index],
+            length: Brief(work.length).to_string(),
+            priority: priority.to_string(),
+            rules: conditions.iter().map(Condition::to_string).collect(),
+        };
         match old {
-            Some(task) => edit.rewrite.push((sprint.tasks[task].span, row)),
-            None => edit.add_tasks.push(row),
+            Some(task) => edit.words.extend(revision.of(sprint, task)),
+            None => edit.add_tasks.push(revision.row()),
         }
+        summary.updated += usize::from(old.is_some());
     }
     summary.added = edit.add_tasks.len();
-    summary.updated = edit.rewrite.len();
     summary.removed = edit.remove.len();
 
     for rule in sprint.rules.iter().filter(|rule| !fates.contains_key(sprint.tasks[rule.task].id.as_str())) {
-        let now = carried(&rule.condition);
-        if now.as_ref() != Some(&rule.condition) {
-            edit.rewrite.push((rule.span, now.map(|condition| condition.to_string()).unwrap_or_default()));
+        match rule.condition.other().and_then(|id| Some((id, *fates.get(id)?))) {
+            Some((old, Some(new))) if old != new => edit.words.push(Rewording::renamed(rule, new)),
+            Some((_, None)) => edit.words.push(Rewording::DropRule(rule.span)),
+            _ => {}
         }
     }
     edit

@@ -1,5 +1,6 @@
 //! Reads an `.xlsx` file: its first sheet with a header, or else its first sheet as a list.
 
+use std::collections::{BTreeMap, BTreeSet};
 use std::io::{Cursor, Read};
 
 use calamine::{Data, Reader, Xlsx};
@@ -14,7 +15,7 @@ pub fn read(bytes: &[u8], limits: Limits) -> Result<Table, Refusal> {
     let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(|_| Refusal::BadWorkbook)?;
     let mut first = Vec::new();
     for name in workbook.sheet_names() {
-        match Table::of_rows(rows(&mut workbook, &name, limits)?) {
+        match Table::of_rows(rows(&mut workbook, &name)?) {
             Ok(table) => return Ok(table),
             Err(rows) if first.is_empty() => first = rows,
             Err(_) => {}
@@ -36,28 +37,38 @@ fn check_size(bytes: &[u8], limits: Limits) -> Result<(), Refusal> {
     Ok(())
 }
 
-/// Cell by cell, since a whole range would take memory for every empty cell in it.
-fn rows(workbook: &mut Xlsx<Cursor<&[u8]>>, sheet: &str, limits: Limits) -> Result<Vec<Row>, Refusal> {
+/// Cell by cell, since a whole range would take memory for every empty cell in it. Columns that are all empty are dropped.
+fn rows(workbook: &mut Xlsx<Cursor<&[u8]>>, sheet: &str) -> Result<Vec<Row>, Refusal> {
     let Ok(mut reader) = workbook.worksheet_cells_reader(sheet) else { return Ok(Vec::new()) };
-    let mut rows: Vec<(u32, Vec<String>)> = Vec::new();
-    let mut room = limits.bytes;
+    // A shared string is stored once, however many cells show it, and an empty cell between two others is not stored.
+    let mut room = Limits::COMMAND.bytes;
+    let mut hold = |bytes: usize| {
+        room = room.checked_sub(bytes).ok_or(Refusal::PastLimit(Limit::Bytes(Limits::COMMAND.bytes)))?;
+        Ok(())
+    };
+    let mut cells: BTreeMap<u32, Vec<(u32, String)>> = BTreeMap::new();
     while let Some(cell) = reader.next_cell().map_err(|_| Refusal::BadWorkbook)? {
         let (row, column) = cell.get_position();
         let text = text_of(&cell.get_value().clone().into());
-        if text.is_empty() {
-            continue;
+        if !text.is_empty() {
+            hold(text.len() + size_of::<(u32, String)>())?;
+            cells.entry(row).or_default().push((column, text));
         }
-        if rows.last().is_none_or(|&(last, _)| last != row) {
-            rows.push((row, Vec::new()));
-        }
-        let Some((_, cells)) = rows.last_mut() else { continue };
-        // A shared string is stored once, however many cells show it.
-        let more = text.len() + (column as usize).saturating_sub(cells.len());
-        room = room.checked_sub(more).ok_or(Refusal::PastLimit(Limit::Bytes(limits.bytes)))?;
-        cells.resize(column as usize, String::new());
-        cells.push(text);
     }
-    Ok(rows.into_iter().filter_map(|(row, cells)| Row::new(row.saturating_add(1), cells)).collect())
+    let columns: BTreeSet<u32> = cells.values().flatten().map(|&(column, _)| column).collect();
+    let columns = Vec::from_iter(columns);
+    let mut rows = Vec::new();
+    for (row, filled) in cells {
+        let place = |column: u32| columns.partition_point(|&other| other < column);
+        let width = filled.iter().map(|&(column, _)| place(column) + 1).max().unwrap_or_default();
+        hold(width * size_of::<String>())?;
+        let mut cells = vec![String::new(); width];
+        for (column, text) in filled {
+            cells[place(column)] = text;
+        }
+        rows.extend(Row::new(row.saturating_add(1), cells));
+    }
+    Ok(rows)
 }
 
 fn text_of(data: &Data) -> String {

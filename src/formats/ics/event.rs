@@ -9,18 +9,12 @@ use calcard::icalendar::{
 };
 use chrono::{NaiveDateTime, TimeDelta};
 
-use super::Skip;
-use super::zones::{Zone, Zones};
+use super::moment::{Moment, Zone};
+use super::refusal::Skip;
+use super::zones::Zones;
 
 /// Far beyond any real event, and far within what dates can hold.
 const LONGEST: TimeDelta = TimeDelta::days(10_000 * 366);
-
-#[derive(Clone, Debug)]
-pub struct Moment {
-    pub local: NaiveDateTime,
-    pub zone: Zone,
-    pub is_date: bool,
-}
 
 /// Days are on the wall clock, so one may have 23 or 25 hours. The rest is exact.
 #[derive(Clone, Copy, Debug, Default)]
@@ -59,10 +53,6 @@ impl Moment {
             (None, None) => default.clone(),
         };
         Ok(Self { local: parsed.date_time, zone, is_date })
-    }
-
-    pub fn utc(&self) -> NaiveDateTime {
-        self.zone.utc(self.local)
     }
 
     /// The time, in UTC, from here for so long.

@@ -7,8 +7,8 @@ use calcard::icalendar::{
 use chrono::{Datelike, NaiveDate, NaiveDateTime, NaiveTime, TimeDelta};
 use uuid::{Uuid, uuid};
 
-use super::Refusal;
-use super::zones::Zone;
+use super::moment::Zone;
+use super::refusal::Refusal;
 use crate::model::{Day, Placement, Sprint};
 
 /// 2026-01-01, in seconds since 1970.

@@ -12,12 +12,16 @@ use foldhash::HashSet;
 use super::export::uid;
 use super::latest::latest;
 use super::lines::{address, repaired};
+use super::moment::Zone;
+use super::options::{File, MOST_DAYS, Options};
+use super::property::extension;
 use super::recurrence::Allowance;
+use super::refusal::{Refusal, Skip};
 use super::series::{Occurrence, occurrences};
-use super::version::{Origin, Version, extension, title};
-use super::zones::{Zone, Zones};
-use super::{File, MOST_DAYS, Options, Refusal, Skip};
+use super::version::{Origin, Version, title};
+use super::zones::Zones;
 use crate::capped::Capped;
+use crate::formats::text::Limits;
 use crate::model::{Fixed, MIDNIGHT, Minutes, Slot, Span, Sprint};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -63,6 +67,9 @@ pub fn import(sprint: &Sprint, files: &[File], options: &Options) -> Result<(Vec
     for family in by_uid.into_values().flat_map(latest) {
         importer.family(&family);
     }
+    if importer.title_bytes > Limits::FIXED_IDS {
+        return Err(Refusal::TooLarge);
+    }
     importer.events.sort_by_key(|event| (event.slot, event.length));
     importer.summary.taken = importer.events.len();
     Ok((importer.events, importer.summary))
@@ -93,6 +100,7 @@ struct Importer<'a> {
     seen: HashSet<(CompactString, Slot, Minutes)>,
     reported: HashSet<(String, Skip)>,
     events: Vec<Fixed>,
+    title_bytes: usize,
     summary: Summary,
 }
 
@@ -114,6 +122,7 @@ impl<'a> Importer<'a> {
             seen: sprint.fixed.iter().map(|event| (event.id.clone(), event.slot, event.length)).collect(),
             reported: HashSet::default(),
             events: Vec::new(),
+            title_bytes: 0,
             summary: Summary::default(),
         })
     }
@@ -213,6 +222,10 @@ impl<'a> Importer<'a> {
     }
 
     fn take(&mut self, title: &str, slot: Slot, length: Minutes) {
+        self.title_bytes = self.title_bytes.saturating_add(title.len());
+        if self.title_bytes > Limits::FIXED_IDS {
+            return;
+        }
         let mut id = CompactString::from(title);
         // An id to plan may not be a fixed id too.
         while self.task_ids.contains(id.as_str()) {

@@ -5,7 +5,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::Skip;
+use super::refusal::Skip;
 use super::version::{Origin, Version};
 
 /// For each person who has the event: the series and its overrides, as they now stand.

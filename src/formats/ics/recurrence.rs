@@ -10,8 +10,8 @@ use calcard::icalendar::{
 };
 use chrono::{NaiveDateTime, TimeDelta};
 
-use super::Skip;
-use super::event::Moment;
+use super::moment::Moment;
+use super::refusal::Skip;
 
 const MOST_PER_RULE: usize = 20_000;
 const MOST_PER_DAY: usize = 288;

@@ -6,9 +6,10 @@ use std::ops::Range;
 use chrono::{NaiveDateTime, TimeDelta};
 use foldhash::HashSet;
 
-use super::Skip;
-use super::event::{Event, Extent, Moment};
+use super::event::{Event, Extent};
+use super::moment::Moment;
 use super::recurrence::{Allowance, expand};
+use super::refusal::Skip;
 use super::version::Version;
 
 pub struct Occurrence<'v> {

@@ -7,8 +7,10 @@ use chrono::NaiveDateTime;
 
 use super::event::{Event, replaced};
 use super::lines::address;
+use super::options::{AllDay, Options};
+use super::property::extension;
+use super::refusal::Skip;
 use super::zones::Zones;
-use super::{AllDay, Options, Skip};
 use crate::formats::text::clean_id;
 
 /// What a `VCALENDAR` is, by its `METHOD`.
@@ -111,12 +113,6 @@ impl<'a> Version<'a> {
 
 fn text<'a>(component: &'a ICalendarComponent, property: &Property) -> Option<&'a str> {
     component.property(property)?.values.first()?.as_text()
-}
-
-/// The value of a property whose name starts with `X-`.
-pub fn extension<'a>(component: &'a ICalendarComponent, name: &str) -> Option<&'a str> {
-    let is_it = |entry: &&ICalendarEntry| matches!(&entry.name, Property::Other(it) if it.eq_ignore_ascii_case(name));
-    Some(component.entries.iter().find(is_it)?.values.first()?.as_text()?.trim())
 }
 
 pub fn title(component: &ICalendarComponent) -> String {

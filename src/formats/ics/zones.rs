@@ -1,68 +1,24 @@
 //! Converts between wall-clock time and UTC, in named zones and in zones that a file defines.
 
 use std::cell::RefCell;
-use std::rc::Rc;
 
 use calcard::common::PartialDateTime;
 use calcard::common::timezone::Tz;
 use calcard::icalendar::{ICalendar, ICalendarComponent, ICalendarProperty as Property, ICalendarValue};
 use chrono::{NaiveDate, NaiveDateTime, TimeDelta};
 use foldhash::HashMap;
-use jiff::Timestamp;
 use jiff::tz::TimeZone;
 
-use super::Refusal;
-use super::event::Moment;
+use super::moment::{Change, Moment, Zone};
+use super::property::extension;
 use super::recurrence::{Allowance, expand};
-use super::version::extension;
-
-#[derive(Clone, Debug)]
-pub enum Zone {
-    Known(TimeZone),
-    Fixed(TimeDelta),
-    Defined(Rc<[Change]>),
-    /// Stands in as UTC, which is close enough to tell whether an event is worth reporting.
-    Unknown(Rc<str>),
-}
-
-/// A change of the clocks.
-#[derive(Debug)]
-pub struct Change {
-    utc: NaiveDateTime,
-    before: TimeDelta,
-    after: TimeDelta,
-}
+use super::refusal::Refusal;
 
 impl Zone {
     /// The zone of a sprint.
     pub fn named(name: &str) -> Result<Self, Refusal> {
         let zone = known(name);
         zone.map(Self::Known).ok_or_else(|| Refusal::UnknownZone(name.to_owned()))
-    }
-
-    fn offset(&self, utc: NaiveDateTime) -> TimeDelta {
-        match self {
-            Self::Known(zone) => {
-                let seconds = utc.and_utc().timestamp().clamp(Timestamp::MIN.as_second(), Timestamp::MAX.as_second());
-                TimeDelta::seconds(zone.to_offset(Timestamp::from_second(seconds).unwrap_or_default()).seconds().into())
-            }
-            Self::Fixed(offset) => *offset,
-            Self::Defined(changes) => match changes.partition_point(|change| change.utc <= utc) {
-                0 => changes[0].before,
-                past => changes[past - 1].after,
-            },
-            Self::Unknown(_) => TimeDelta::zero(),
-        }
-    }
-
-    pub fn local(&self, utc: NaiveDateTime) -> NaiveDateTime {
-        utc + self.offset(utc)
-    }
-
-    /// A time that a clock change skips or repeats takes the offset from before it, as RFC 5545 says.
-    pub fn utc(&self, local: NaiveDateTime) -> NaiveDateTime {
-        let [before, after] = [-1, 1].map(|days| local - self.offset(local + TimeDelta::days(days)));
-        if self.local(before) != local && self.local(after) == local { after } else { before }
     }
 }
 

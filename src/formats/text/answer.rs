@@ -1,9 +1,11 @@
 //! Reads an answer. It asks only for the right form: whether the answer is true is the checker's concern.
 
 use super::lines::{Field, Line};
+use super::problem::{Shape, Trouble, What};
 use super::reader::Reader;
+use super::reading::{Limits, Reading};
 use super::stream::Stream;
-use super::{Limits, Reading, Shape, Trouble, What, values};
+use super::values;
 use crate::checker::{Answer, Claim, Entry};
 
 pub fn read(text: &str, limits: Limits) -> Reading<Answer> {

@@ -1,10 +1,11 @@
-//! Changes an input in place: the counts stay right, and comments and layout stay as they are.
+//! Changes an input in place. An edit touches only the words that it means: the counts stay right, and comments, layout
+//! and the way that everything else is written stay as they are.
 
-use std::ops::Range;
-
-use super::lines::lines;
-use super::{Input, Setting, task_row};
-use crate::model::{Condition, Event, Span, Sprint, Task, TaskIndex, When};
+use super::input::Input;
+use super::settings::Setting;
+use super::splices::Splices;
+use super::words::{Brief, Id};
+use crate::model::{Condition, Event, Rule, Span, Sprint, TaskIndex, When};
 use crate::planner::Remedy;
 
 /// What to change. New values are text, so that reading the result is what checks them.
@@ -14,58 +15,141 @@ pub struct Edit {
     pub settings: Vec<(Setting, Vec<String>)>,
     pub days: Option<String>,
     pub remove: Vec<Event>,
-    /// Each a part of a line, and its new text.
-    pub rewrite: Vec<(Span, String)>,
+    pub words: Vec<Rewording>,
     pub add_fixed: Vec<String>,
     pub add_tasks: Vec<String>,
+}
+
+/// A change within the line of an event.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Rewording {
+    /// One field of the event or the rule that is written there.
+    Field(Span, Part, String),
+    /// With the place of the task.
+    AddRule(Span, String),
+    ReplaceRule(Span, String),
+    DropRule(Span),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Part {
+    Id,
+    TaskLength,
+    Priority,
+    /// These two are a fixed event's, or a pin's.
+    Day,
+    Start,
+    FixedLength,
+    /// That of any other rule.
+    Value,
+}
+
+impl Part {
+    fn position(self) -> usize {
+        match self {
+            Self::Id => 0,
+            Self::TaskLength | Self::Day | Self::Value => 1,
+            Self::Priority | Self::Start => 2,
+            Self::FixedLength => 3,
+        }
+    }
+}
+
+/// What a task should become, written as Sprintfit would write it. The id has no quotes.
+pub struct Revision<'a> {
+    pub id: &'a str,
+    pub length: String,
+    pub priority: String,
+    pub rules: Vec<String>,
+}
+
+impl Revision<'_> {
+    /// Its line, as a new task.
+    pub fn row(&self) -> String {
+        let head = format!("{} {} {}", Id(self.id), self.length, self.priority);
+        self.rules.iter().fold(head, |row, rule| row + " " + rule)
+    }
+
+    /// The differences from the task as it is. The rules that name it are left to [`Rewording::renamed`].
+    pub fn of(self, sprint: &Sprint, index: TaskIndex) -> Vec<Rewording> {
+        let task = &sprint.tasks[index];
+        let fields = [
+            (Part::Id, Id(&task.id).to_string(), Id(self.id).to_string()),
+            (Part::TaskLength, Brief(task.length).to_string(), self.length),
+            (Part::Priority, task.priority.to_string(), self.priority),
+        ];
+        let changed = fields.into_iter().filter(|(_, old, new)| old != new);
+        let mut words: Vec<Rewording> = changed.map(|(part, _, new)| Rewording::Field(task.span, part, new)).collect();
+
+        let mut new = self.rules;
+        let mut claim = |is_it: &dyn Fn(&str) -> bool| new.iter().position(|rule| is_it(rule)).map(|at| new.remove(at));
+        let is_gone = |rule: &&Rule| claim(&|new| new == rule.condition.to_string()).is_none();
+        for rule in sprint.rules_of(index).filter(is_gone).collect::<Vec<&Rule>>() {
+            words.push(match claim(&|new| new.starts_with(rule.condition.keyword())) {
+                Some(heir) => Rewording::ReplaceRule(rule.span, heir),
+                None => Rewording::DropRule(rule.span),
+            });
+        }
+        words.extend(new.into_iter().map(|rule| Rewording::AddRule(task.span, rule)));
+        words
+    }
+}
+
+impl Rewording {
+    /// Makes a rule name its event by a new id.
+    pub fn renamed(rule: &Rule, id: &str) -> Self {
+        Self::Field(rule.span, Part::Value, Condition::name(id))
+    }
+}
+
+impl FromIterator<Rewording> for Edit {
+    fn from_iter<I: IntoIterator<Item = Rewording>>(words: I) -> Self {
+        Self { words: words.into_iter().collect(), ..Self::default() }
+    }
 }
 
 impl Edit {
     /// Removes an event, and the rules that would then name nothing.
     pub fn removal(sprint: &Sprint, event: Event) -> Self {
         let id = sprint.id(event);
-        let stays = sprint.fixed.iter().any(|other| other.id == id && other.span != sprint.span(event));
+        let stays = sprint.fixed.iter().any(|other| other.id == id && other.span != sprint.span(event))
+            || sprint.off_days.iter().any(|other| other.id == id);
         let orphans = sprint.rules.iter().filter(|rule| !stays && rule.condition.other() == Some(id));
-        Self {
-            remove: vec![event],
-            rewrite: orphans.map(|rule| (rule.span, String::new())).collect(),
-            ..Self::default()
-        }
-    }
-
-    /// Writes a task's line anew.
-    pub fn of_task<'a>(task: &Task, conditions: impl IntoIterator<Item = &'a Condition>) -> Self {
-        Self { rewrite: vec![(task.span, task_row(task, conditions))], ..Self::default() }
+        Self { remove: vec![event], ..orphans.map(|rule| Rewording::DropRule(rule.span)).collect() }
     }
 
     pub fn remedy(sprint: &Sprint, index: TaskIndex, remedy: Remedy) -> Self {
         let task = &sprint.tasks[index];
-        let conditions = || sprint.rules_of(index).map(|rule| &rule.condition);
-        let with = |new: Condition| {
-            let kept: Vec<&Condition> = conditions().filter(|old| old.keyword() != new.keyword()).collect();
-            Self::of_task(task, kept.into_iter().chain([&new]))
-        };
-        match remedy {
-            Remedy::Due(day) => {
-                let has_date = conditions().any(|condition| matches!(condition, Condition::Due(When::Date(_))));
-                let date = sprint.day(day).and_then(|day| sprint.settings.date(day)).filter(|_| has_date);
-                with(Condition::Due(date.map_or(When::Day(day), When::Date)))
+        let loosened = |rule: &Rule| match (remedy, &rule.condition) {
+            (Remedy::Due(day), &Condition::Due(when)) if sprint.settings.day_until(when) < day => {
+                Some(Rewording::Field(rule.span, Part::Value, written_like(when, day, sprint).to_string()))
             }
-            Remedy::Split(least) => with(Condition::Split(least)),
-            Remedy::Shorten(length) => Self::of_task(&Task { length, ..task.clone() }, conditions()),
-            Remedy::Drop(rule) => Self { rewrite: vec![(sprint.rules[rule].span, String::new())], ..Self::default() },
-        }
+            (Remedy::Split(least), &Condition::Split(old)) if old > least => {
+                Some(Rewording::Field(rule.span, Part::Value, Brief(least).to_string()))
+            }
+            _ => None,
+        };
+        let mut edit: Self = sprint.rules_of(index).filter_map(loosened).collect();
+        edit.words.extend(match remedy {
+            Remedy::Split(least) if edit.words.is_empty() => {
+                Some(Rewording::AddRule(task.span, Condition::Split(least).to_string()))
+            }
+            Remedy::Due(_) | Remedy::Split(_) => None,
+            Remedy::Shorten(length) => Some(Rewording::Field(task.span, Part::TaskLength, Brief(length).to_string())),
+            Remedy::Drop(rule) => Some(Rewording::DropRule(sprint.rules[rule].span)),
+        });
+        edit
     }
 
     /// The edited text, given what was read from it.
     pub fn apply(&self, text: &str, Input { sprint, layout }: &Input) -> String {
-        let mut splices = Splices { text, list: Vec::new() };
+        let mut splices = Splices::new(text);
         for (setting, values) in &self.settings {
             let mut old = layout.settings.iter().filter(|(other, _)| other == setting).map(|&(_, span)| span);
             for line in values.iter().map(|value| format!("{} {value}", setting.name())) {
                 match old.next() {
                     Some(span) => splices.replace(span, line),
-                    None => splices.list.push((splices.line_start(layout.days), line + "\n")),
+                    None => splices.insert_above(layout.days, &line),
                 }
             }
             old.for_each(|span| splices.remove(span));
@@ -73,8 +157,13 @@ impl Edit {
         if let Some(days) = &self.days {
             splices.replace(layout.days, days.clone());
         }
-        for (span, with) in &self.rewrite {
-            splices.replace_or_cut(*span, with);
+        for rewording in &self.words {
+            match *rewording {
+                Rewording::Field(span, part, ref with) => splices.replace_field(span, part.position(), with),
+                Rewording::AddRule(span, ref rule) => splices.extend(span, rule),
+                Rewording::ReplaceRule(span, ref rule) => splices.replace_or_cut(span, rule),
+                Rewording::DropRule(span) => splices.replace_or_cut(span, ""),
+            }
         }
         let removes = |kind: fn(&Event) -> bool| self.remove.iter().filter(|event| kind(event)).count();
         let mut new_sections = Vec::new();
@@ -101,70 +190,8 @@ impl Edit {
     }
 }
 
-struct Splices<'a> {
-    text: &'a str,
-    list: Vec<(Range<usize>, String)>,
-}
-
-impl Splices<'_> {
-    fn line_start(&self, span: Span) -> Range<usize> {
-        let start = span.line_range(self.text).start;
-        start..start
-    }
-
-    fn replace(&mut self, span: Span, with: String) {
-        self.list.push((span.range(), with));
-    }
-
-    /// With nothing in its place, the separator before a span goes too.
-    fn replace_or_cut(&mut self, span: Span, with: &str) {
-        let Range { start, end } = span.range();
-        let start =
-            if with.is_empty() { self.text[..start].trim_end_matches([' ', '\t', ',', ';']).len() } else { start };
-        self.list.push((start..end, with.to_owned()));
-    }
-
-    /// Adds a paragraph after the last line that has something on it.
-    fn append(&mut self, lines: &str) {
-        let end = self.text.trim_end().len();
-        self.list.push((end..end, format!("\n\n{lines}")));
-    }
-
-    /// Removes a span, and its line too if that leaves it bare.
-    fn remove(&mut self, span: Span) {
-        let line = span.line_range(self.text);
-        let before = &self.text[line.start..span.range().start];
-        let after = &self.text[span.range().end..line.end];
-        let is_bare = |part: &str| part.trim_matches(|c: char| c.is_whitespace() || matches!(c, ',' | ';')).is_empty();
-        let range = if is_bare(before) && is_bare(after) {
-            line.start..self.text.len().min(line.end + 1)
-        } else {
-            span.range().start..line.end - after.trim_start_matches([' ', '\t', ',', ';']).len()
-        };
-        self.list.push((range, String::new()));
-    }
-
-    /// Adds lines after the one where `span` ends, or right after it if more fields follow there.
-    fn insert_after(&mut self, span: Span, rows: &[String]) {
-        let end = span.range().end;
-        let line_end = span.line_range(self.text).end;
-        let rest = self.text[end..line_end].trim_start_matches([',', ';']);
-        match (rows.join("\n"), lines(rest).next()) {
-            (rows, _) if rows.is_empty() => {}
-            (rows, None) => self.list.push((line_end..line_end, format!("\n{rows}"))),
-            (rows, Some(_)) => self.list.push((end..line_end - rest.len(), format!("\n{rows}\n"))),
-        }
-    }
-
-    fn apply(mut self) -> String {
-        self.list.sort_by_key(|(range, _)| (range.start, range.end));
-        let mut edited = String::new();
-        let mut copied = 0;
-        for (range, with) in &self.list {
-            edited += &self.text[copied..range.start.max(copied)];
-            edited += with;
-            copied = copied.max(range.end);
-        }
-        edited + &self.text[copied..]
-    }
+/// A day of the sprint, as a date if the day that it replaces is one.
+pub(super) fn written_like(old: When, day: i64, sprint: &Sprint) -> When {
+    let date = sprint.day(day).and_then(|day| sprint.settings.date(day));
+    date.filter(|_| matches!(old, When::Date(_))).map_or(When::Day(day), When::Date)
 }

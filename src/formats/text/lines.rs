@@ -7,11 +7,11 @@ use std::borrow::Cow;
 
 use arrayvec::ArrayVec;
 
-use super::events::keyword;
 use crate::model::Span;
 
 /// One more than any line has, but for the rules of an event.
 const HEAD: usize = 5;
+const KEYWORDS: [&str; 6] = ["from", "due", "after", "before", "split", "at"];
 const DOS_END_OF_FILE: char = '\u{1A}';
 /// The bytes that can be no part of a blank, a separator, a quote or a comment.
 const IS_PLAIN: [bool; 256] = {
@@ -59,6 +59,11 @@ pub struct Lines<'a> {
 
 pub fn lines(text: &str) -> Lines<'_> {
     Lines { text: text.trim_end_matches(|c| c == DOS_END_OF_FILE || is_blank(c)), at: 0, line: 0 }
+}
+
+/// The fields of one line, with only spaces to separate them.
+pub fn words(line: &str) -> Fields<'_> {
+    Fields { rest: line, line: 1, end: line.len(), separator: None }
 }
 
 impl<'a> Iterator for Lines<'a> {
@@ -140,13 +145,18 @@ impl<'a> Line<'a> {
 }
 
 impl Fields<'_> {
+    /// What stands between two of them.
+    pub fn separator(&self) -> char {
+        self.separator.map_or(' ', char::from)
+    }
+
     /// These words or, if they are a row from a spreadsheet, its cells.
     fn or_cells(self) -> Self {
         let rest = without_empty_cells(self.rest);
         let words = Self { rest, end: self.end - (self.rest.len() - rest.len()), ..self };
         let mut after_id = words.clone().skip(1);
         if after_id.by_ref().take(2).all(|field| field.is_numeric())
-            && after_id.next().is_some_and(|field| keyword(&field).is_some())
+            && after_id.next().is_some_and(|field| field.keyword().is_some())
         {
             return words;
         }
@@ -217,6 +227,15 @@ impl<'a> Field<'a> {
             Some(chars.next_if(|&next| matches!((c, next), ('\\', '\\' | '"') | ('"', '"'))).unwrap_or(c))
         });
         visible(&unescaped.collect::<String>())
+    }
+
+    /// The rule that it names.
+    pub fn keyword(&self) -> Option<&'static str> {
+        KEYWORDS.into_iter().find(|keyword| self.text().eq_ignore_ascii_case(keyword))
+    }
+
+    pub fn is_daily(&self) -> bool {
+        self.raw.len() >= "daily".len() && self.text().eq_ignore_ascii_case("daily")
     }
 
     pub fn is_unclosed(&self) -> bool {

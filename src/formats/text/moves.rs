@@ -1,10 +1,13 @@
 //! The edits that dragging on a calendar makes.
 
-use super::edit::Edit;
+use super::edit::{Edit, Part, Rewording, written_like};
 use super::lines::lines;
-use super::{Brief, Clock, Id, fixed_row};
+use super::settings::fixed_day;
+use super::words::{Brief, Clock, Id};
+use super::write::fixed_row;
 use crate::model::{
-    Condition, Event, Fixed, MOST_RULED_DAYS, MOST_RULED_TASKS, Minutes, Placement, Slot, Sprint, When, gaps,
+    Condition, Event, Fixed, FreeTime, MOST_RULED_DAYS, MOST_RULED_TASKS, Minutes, Placement, Rule, Slot, Span, Sprint,
+    When,
 };
 
 /// Why an event cannot be pinned somewhere.
@@ -15,8 +18,12 @@ pub enum Obstacle {
     OwnRules,
 }
 
-fn meeting_row(id: &str, day: &str, start: Minutes, length: Minutes) -> String {
-    format!("{} {day} {} {}", Id(id), Clock(start), Brief(length))
+/// The fields that take something from one slot to another. `day` is how its day is written, unless it is daily.
+fn moved(sprint: &Sprint, span: Span, day: Option<When>, from: Slot, to: Slot) -> impl Iterator<Item = Rewording> {
+    let day = day.filter(|_| to.day != from.day).map(|old| written_like(old, to.day.into(), sprint));
+    let day = day.map(|day| Rewording::Field(span, Part::Day, day.to_string()));
+    day.into_iter()
+        .chain((to.start != from.start).then(|| Rewording::Field(span, Part::Start, Clock(to.start).to_string())))
 }
 
 impl Edit {
@@ -25,47 +32,43 @@ impl Edit {
         while sprint.tasks.iter().any(|task| task.id == id) {
             id.push('*');
         }
-        Self { add_fixed: vec![meeting_row(&id, &slot.day.to_string(), slot.start, length)], ..Self::default() }
+        let row = format!("{} {} {} {}", Id(&id), slot.day, Clock(slot.start), Brief(length));
+        Self { add_fixed: vec![row], ..Self::default() }
     }
 
     /// Gives a fixed event another time. A daily one stays daily, and a date stays a date.
     pub fn reschedule(text: &str, sprint: &Sprint, event: &Fixed, slot: Slot, length: Minutes) -> Self {
-        let written =
-            lines(&text[event.span.range()]).next().and_then(|line| Some(line.head.get(1)?.text().into_owned()));
-        let day = match (written.unwrap_or_default(), sprint.settings.date(slot.day)) {
-            (daily, _) if daily.eq_ignore_ascii_case("daily") => daily,
-            (written, Some(date)) if written.len() > 7 => date.to_string(),
-            _ => slot.day.to_string(),
-        };
-        Self { rewrite: vec![(event.span, meeting_row(&event.id, &day, slot.start, length))], ..Self::default() }
+        let written = lines(&text[event.span.range()]).flat_map(|line| line.fields).nth(1);
+        let day = written.and_then(|field| fixed_day(&field.text(), &sprint.settings).ok());
+        let resized = (length != event.length)
+            .then(|| Rewording::Field(event.span, Part::FixedLength, Brief(length).to_string()));
+        moved(sprint, event.span, day, event.slot, slot).chain(resized).collect()
     }
 
     /// Pins a planned event, or one piece of it, at a slot.
     pub fn pin_at(sprint: &Sprint, placed: Placement, to: Slot) -> Result<Self, Obstacle> {
         let task = &sprint.tasks[placed.task];
-        let end = to.after(placed.length);
         let mut others = sprint.reservations();
         others.retain(|other| (other.task, other.slot) != (placed.task, placed.slot));
-        if !gaps(sprint, &others).iter().any(|gap| gap.slot <= to && end <= gap.slot.after(gap.length)) {
+        if FreeTime::around(sprint, &others).gap_with(to, placed.length).is_none() {
             return Err(Obstacle::NotFree);
         }
         if sprint.tasks.len() > MOST_RULED_TASKS || sprint.days > MOST_RULED_DAYS {
             return Ok(Self::as_fixed(sprint, Placement { slot: to, ..placed }));
         }
-        let demands = &sprint.demands()[placed.task];
-        if to < demands.earliest || end > demands.latest {
+        if !sprint.demands()[placed.task].allows(to, placed.length) {
             return Err(Obstacle::OwnRules);
+        }
+        if let Some(&Rule { span, condition: Condition::At(day, ..), .. }) = sprint.pin_of(placed) {
+            return Ok(moved(sprint, span, Some(day), placed.slot, to).collect());
         }
         let day = sprint.settings.date(to.day).map_or(When::Day(to.day.into()), When::Date);
         let pin = Condition::At(day, to.start, Some(placed.length).filter(|&length| length != task.length));
-        Ok(match sprint.pin_of(placed) {
-            Some(old) => Self { rewrite: vec![(old.span, pin.to_string())], ..Self::default() },
-            None => Self::of_task(task, sprint.rules_of(placed.task).map(|rule| &rule.condition).chain([&pin])),
-        })
+        Ok(Self::from_iter([Rewording::AddRule(task.span, pin.to_string())]))
     }
 
     pub fn unpin(sprint: &Sprint, placed: Placement) -> Option<Self> {
-        Some(Self { rewrite: vec![(sprint.pin_of(placed)?.span, String::new())], ..Self::default() })
+        Some(Self::from_iter([Rewording::DropRule(sprint.pin_of(placed)?.span)]))
     }
 
     /// Turns a task into a fixed event. That is how a sprint that is too large to have rules pins one.

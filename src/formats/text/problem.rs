@@ -1,12 +1,13 @@
 //! What can be wrong with a text, and what is worth a note.
 
-use super::Setting;
+use super::settings::Setting;
+use super::values::Flaw;
 use crate::formats::decode::Foreign;
-use crate::model::{Minutes, Span};
+use crate::model::Span;
 
 /// A reason that a text cannot be read. Line 0 stands for the text as a whole.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Problem {
+pub struct Diagnostic {
     pub span: Span,
     pub trouble: Trouble,
 }
@@ -65,11 +66,16 @@ pub enum Trouble {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Limit {
     Bytes(usize),
+    /// In bytes.
+    RepeatedIds(usize),
     Days(u32),
     Events(usize),
     Breaks(usize),
     Rules(usize),
-    WithRules { tasks: usize, days: u32 },
+    WithRules {
+        tasks: usize,
+        days: u32,
+    },
 }
 
 /// The part that a field plays.
@@ -112,24 +118,6 @@ impl Shape {
             _ => What::Length,
         }
     }
-}
-
-/// Why a field's text is not a value.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Flaw {
-    Malformed,
-    TooLarge,
-    Zero,
-    NotInSteps {
-        next: Minutes,
-    },
-    /// As in `1.30`, which is 78 minutes to some and 90 to others.
-    AmbiguousFraction,
-    /// As in `04/01/2027`, which is January to some and April to others.
-    AmbiguousDate,
-    ControlCharacter,
-    /// A date or a weekday means nothing without a `start`.
-    NeedsStart,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -1,8 +1,10 @@
 //! What the readers of inputs and answers share: they note each problem and carry on.
 
 use super::lines::{Field, Line, Lines, lines};
-use super::problem::excerpt;
-use super::{Flaw, Limit, Limits, Note, Problem, Reading, Remark, Shape, Trouble, What, values};
+use super::problem::{Diagnostic, Limit, Note, Remark, Shape, Trouble, What, excerpt};
+use super::reading::{Limits, Reading};
+use super::values;
+use super::values::Flaw;
 use crate::capped::Capped;
 use crate::model::Span;
 
@@ -15,9 +17,11 @@ pub struct Reader<'a> {
     /// The end of what has been read, which is where anything missing should have been.
     pub end: Span,
     events: usize,
+    /// The bytes that the ids of daily events take, on all their days.
+    daily_bytes: usize,
     /// Once past a limit, the reader reads and reports no more.
     stopped: bool,
-    problems: Capped<Problem>,
+    problems: Capped<Diagnostic>,
     notes: Capped<Note>,
 }
 
@@ -32,7 +36,17 @@ pub struct Count {
 impl<'a> Reader<'a> {
     pub fn new(text: &'a str, limits: Limits) -> Self {
         let (problems, notes, end) = Default::default();
-        Self { limits, lines: lines(text), ahead: None, end, events: 0, stopped: false, problems, notes }
+        Self {
+            limits,
+            lines: lines(text),
+            ahead: None,
+            end,
+            events: 0,
+            daily_bytes: 0,
+            stopped: false,
+            problems,
+            notes,
+        }
     }
 
     pub fn line(&mut self) -> Option<Line<'a>> {
@@ -82,7 +96,7 @@ impl<'a> Reader<'a> {
     pub fn report(&mut self, span: Span, trouble: Trouble) {
         if !self.stopped {
             self.stopped = matches!(trouble, Trouble::PastLimit(_));
-            self.problems.insert_by_key(Problem { span, trouble }, |problem| problem.span.start);
+            self.problems.insert_by_key(Diagnostic { span, trouble }, |problem| problem.span.start);
         }
     }
 
@@ -172,9 +186,18 @@ impl<'a> Reader<'a> {
     }
 
     pub fn admit_events(&mut self, count: usize, span: Span) {
-        self.events += count;
+        self.events = self.events.saturating_add(count);
         if self.events > self.limits.events {
             self.report(span, Trouble::PastLimit(Limit::Events(self.limits.events)));
+        }
+    }
+
+    /// Admits the copies of an event, one for each day after the first.
+    pub fn admit_daily(&mut self, days: usize, id: &str, span: Span) {
+        self.admit_events(days.saturating_sub(1), span);
+        self.daily_bytes = self.daily_bytes.saturating_add(days.saturating_mul(id.len()));
+        if self.daily_bytes > Limits::FIXED_IDS {
+            self.report(span, Trouble::PastLimit(Limit::RepeatedIds(Limits::FIXED_IDS)));
         }
     }
 

@@ -1,9 +1,12 @@
 //! Reads the form of an input that has `days N`, `fixed:` and `to plan:` in place of the three counts.
 
+use super::input::Input;
 use super::lines::{Field, Line, lines};
+use super::problem::{Shape, Trouble, What};
 use super::reader::Reader;
-use super::settings::named;
-use super::{Input, Setting, Shape, Trouble, What, values};
+use super::reading::Reading;
+use super::settings::{Setting, named};
+use super::values;
 
 #[derive(Clone, Copy)]
 enum Section {
@@ -48,8 +51,12 @@ pub fn looks_like_ours(text: &str) -> bool {
         || top.any(|line| heading(&line).is_some() || days(&line).is_some() || is_count(&line))
 }
 
+pub fn read(reader: Reader) -> Reading<Input> {
+    Input::default().finish(reader, Input::in_sections)
+}
+
 impl Input {
-    pub(super) fn in_sections(&mut self, reader: &mut Reader) {
+    fn in_sections(&mut self, reader: &mut Reader) {
         let mut section = None;
         while let Some(line) = reader.line() {
             let span = line.whole().span;

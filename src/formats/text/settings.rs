@@ -2,10 +2,9 @@
 
 use chrono::{NaiveDate, Weekday};
 
-use super::Flaw;
 use super::lines::{Field, Line, is_blank, is_minus};
-use super::values::{self, time_of_day};
-use super::write::{Brief, Clock};
+use super::values::{self, Flaw, time_of_day};
+use super::words::{Brief, Clock};
 use crate::model::{Interval, Minutes, Settings, Span, WEEK, Weekdays, When};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,9 +41,10 @@ impl Setting {
         let (name, value) = named(line);
         let setting = match Self::ALL.into_iter().find(|setting| name.eq_ignore_ascii_case(setting.name()))? {
             Self::Hours if value.raw.starts_with(char::is_alphabetic) => Self::HoursOn,
-            // Titles have always been free to start with these words.
+            // A title may start with these words, so the rest of the line has to be meant as a value.
             new @ (Self::Buffer | Self::Now)
-                if new.apply(&value.text(), &mut Settings::default()) == Err(Flaw::Malformed) =>
+                if new.apply(&value.text(), &mut Settings::default()) == Err(Flaw::Malformed)
+                    && !is_quantity(&value.text()) =>
             {
                 return None;
             }
@@ -66,7 +66,7 @@ impl Setting {
                 settings.other_hours.push((weekdays(days.trim_end_matches([':', ' ']))?, interval(hours)?));
             }
             Self::Buffer => {
-                settings.buffer = values::length(value)
+                settings.buffer = values::length(&in_one_word(value))
                     .or_else(|flaw| if flaw == Flaw::Zero { Ok(Minutes::ZERO) } else { Err(flaw) })?;
             }
             Self::Now => {
@@ -96,6 +96,34 @@ impl Setting {
             Self::Now => settings.now.iter().map(|&(day, time)| format!("{day} {}", Clock(time))).collect(),
         }
     }
+}
+
+/// The units of time that people write out, and the letter for each.
+const UNITS: [(&str, &str); 2] = [("m,min,mins,minut,minute,minutes", "m"), ("h,hr,hrs,hour,hours,ora,oră,ore", "h")];
+
+fn unit(word: &str) -> Option<&'static str> {
+    let word = word.trim_end_matches('.').to_lowercase();
+    UNITS.iter().find(|(names, _)| names.split(',').any(|name| name == word)).map(|&(_, letter)| letter)
+}
+
+/// Makes `10m` of `10 min`, and `1h30m` of `1 hour 30 minutes`. Two numbers stay two words.
+fn in_one_word(length: &str) -> String {
+    let mut joined = String::new();
+    for word in length.split_whitespace() {
+        let (number, name) = word.split_at(word.find(char::is_alphabetic).unwrap_or(word.len()));
+        let is_apart = !number.is_empty() && joined.ends_with(|c: char| c.is_ascii_digit());
+        joined.extend([if is_apart { " " } else { "" }, number, unit(name).unwrap_or(name)]);
+    }
+    joined
+}
+
+/// Whether a text is nothing but numbers and the small words that go with them, as `2 at 11 am` is.
+fn is_quantity(text: &str) -> bool {
+    const SMALL_WORDS: [&str; 11] = ["am", "pm", "at", "day", "days", "and", "de", "ora", "s", "sec", "seconds"];
+    let has_digit = |word: &str| word.contains(|c: char| c.is_ascii_digit());
+    let is_small = |word: &str| unit(word).is_some() || SMALL_WORDS.iter().any(|it| word.eq_ignore_ascii_case(it));
+    let is_number = |word: &str| word.trim_start_matches(is_minus).starts_with(|c: char| c.is_ascii_digit());
+    has_digit(text) && text.split_whitespace().all(|word| is_number(word) || is_small(word))
 }
 
 /// The first word of a line, and the rest of it.

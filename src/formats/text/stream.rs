@@ -3,8 +3,8 @@
 use arrayvec::ArrayVec;
 
 use super::lines::{Field, Fields};
+use super::problem::{Remark, Shape, Trouble, What};
 use super::reader::Reader;
-use super::{Remark, Shape, Trouble, What};
 use crate::model::Span;
 
 pub struct Stream<'a, 'r> {

@@ -2,12 +2,29 @@
 
 use compact_str::CompactString;
 
-use super::Flaw;
 use super::lines::is_minus;
 use crate::model::{Day, FINEST_STEP, HOUR, MIDNIGHT, Minutes};
 
 /// A million hours, so that no sum of a start and a length comes near 32 bits.
 const LONGEST: i64 = 1_000_000 * HOUR.0 as i64;
+
+/// Why a field's text is not a value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Flaw {
+    Malformed,
+    TooLarge,
+    Zero,
+    NotInSteps {
+        next: Minutes,
+    },
+    /// As in `1.30`, which is 78 minutes to some and 90 to others.
+    AmbiguousFraction,
+    /// As in `04/01/2027`, which is January to some and April to others.
+    AmbiguousDate,
+    ControlCharacter,
+    /// A date or a weekday means nothing without a `start`.
+    NeedsStart,
+}
 
 pub fn id(text: &str) -> Result<CompactString, Flaw> {
     match text {

@@ -1,7 +1,7 @@
 //! Quick ways to finish a packing. When they fail, nothing is proven.
 
 use super::packing::{Packing, Partial};
-use super::{Tally, Units};
+use super::tally::{Tally, Units};
 
 pub fn finish(partial: &Partial) -> Option<Packing> {
     best_fit_decreasing(partial.clone()).or_else(|| fill_short_gaps_first(partial.clone()))

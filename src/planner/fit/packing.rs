@@ -1,6 +1,14 @@
 //! A packing, written as cuts from gaps so that its size does not grow with the sprint's.
 
-use super::{Tally, Units};
+use super::tally::{Tally, Units};
+
+pub enum Fit {
+    /// With a packing, unless the table gave the answer.
+    Yes(Packing),
+    No,
+    /// The budget ran out.
+    Unknown,
+}
 
 /// `times` tasks of one `length` each go into their own gap that has `room` left.
 #[derive(Clone, Copy, Debug)]
@@ -43,6 +51,23 @@ pub struct Partial {
 impl Partial {
     pub fn new(tasks: &Tally, gaps: &Tally) -> Self {
         Self { tasks: tasks.clone(), gaps: gaps.clone(), packing: Packing::default() }
+    }
+
+    /// Goes on from a packing of some gaps, with no tasks left to pack.
+    pub fn after(packing: Packing, gaps: &Tally) -> Self {
+        let mut left = gaps.clone();
+        for cut in &packing.0 {
+            left[cut.room] -= cut.times;
+            left[cut.room - cut.length] += cut.times;
+        }
+        Self { tasks: Tally::up_to(gaps.longest()), gaps: left, packing }
+    }
+
+    /// Packs one more task by best fit, if any gap still takes it.
+    pub fn add(&mut self, length: Units) -> bool {
+        let Some(room) = self.gaps.lengths().find(|&room| room >= length) else { return false };
+        self.tasks[length] += 1;
+        self.fill(room, &[length], 1)
     }
 
     pub fn is_complete(&self) -> bool {

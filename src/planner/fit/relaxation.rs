@@ -8,7 +8,8 @@
 use std::iter::zip;
 use std::ops::Add;
 
-use super::{Budget, Tally, Units};
+use super::tally::{Tally, Units};
+use crate::planner::budget::{Budget, steps};
 use crate::planner::simplex::Basis;
 
 const EPSILON: f64 = 1e-7;
@@ -33,9 +34,10 @@ pub struct Usage {
 /// Solves the relaxation. Any weighting in the result goes up to `longest`.
 pub fn relax(tasks: &Tally, gaps: &Tally, longest: Units, budget: &mut Budget) -> Relaxation {
     let mut simplex = Simplex::new(tasks, gaps);
-    let steps = simplex.basis.len().pow(2) + simplex.lengths.len() * longest;
+    let per_pivot =
+        steps(simplex.basis.len() as u64, simplex.basis.len()) + steps(longest as u64, simplex.lengths.len());
     while simplex.left_over() > 1e-5 {
-        if !budget.spend(steps) {
+        if !budget.spend(per_pivot) {
             return Relaxation::Undecided;
         }
         let Some((column, gain)) = simplex.best_column() else {

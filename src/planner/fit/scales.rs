@@ -6,7 +6,7 @@
 use std::iter::zip;
 
 use super::table::{POINTS, TABLE_LENGTH};
-use super::{Tally, Units};
+use super::tally::{Tally, Units};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Weighting {

@@ -8,9 +8,12 @@ use std::cmp::Reverse;
 
 use foldhash::HashSet;
 
-use super::packing::{Packing, Partial};
+use super::greedy;
+use super::packing::{Fit, Packing, Partial};
 use super::relaxation::{Relaxation, Usage, relax};
-use super::{Budget, Fit, Scales, Tally, Units, Weighting, greedy};
+use super::scales::{Scales, Weighting};
+use super::tally::{Tally, Units};
+use crate::planner::budget::{Budget, steps};
 
 /// Keeps the recursion within the browser's small stack.
 const DEEPEST: usize = 500;
@@ -31,7 +34,8 @@ impl Search<'_> {
     fn branch(&mut self, mut partial: Partial, depth: usize) -> Fit {
         simplify(&mut partial);
         let state: Vec<(Units, usize)> = partial.tasks.counts().chain([(0, 0)]).chain(partial.gaps.counts()).collect();
-        let affordable = self.budget.spend(state.len() * (self.scales.count() + 4 * self.scales.longest()));
+        let affordable =
+            self.budget.spend(steps((self.scales.count() + 4 * self.scales.longest()) as u64, state.len()));
         if self.dead_ends.contains(&state) || !self.scales.allow(&partial.tasks, &partial.gaps) {
             return Fit::No;
         }

@@ -7,7 +7,7 @@
 //! under each of 33 weightings: the 8 that count whole blocks, `w(s) = s / k`, and the 25 below.
 //! `docs/algorithm.md` has the proof and the way to reproduce it.
 
-use super::Units;
+use super::tally::Units;
 
 pub const TABLE_LENGTH: Units = 8;
 

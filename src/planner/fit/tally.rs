@@ -3,7 +3,7 @@
 use std::iter::repeat_n;
 use std::ops::{Index, IndexMut};
 
-use crate::model::{FINEST_STEP, Gap, HOUR, Minutes, Sprint};
+use crate::model::{FINEST_STEP, FreeTime, HOUR, Minutes, Sprint};
 
 /// A length, as a number of [`Unit`]s.
 pub type Units = usize;
@@ -13,9 +13,9 @@ pub type Units = usize;
 pub struct Unit(Minutes);
 
 impl Unit {
-    /// The largest unit for tasks of these lengths, which makes for the smallest problem.
-    pub fn of(tasks: &[Minutes], gaps: &[Gap]) -> Self {
-        let longest = Gap::longest(gaps);
+    /// The largest unit for tasks of these padded lengths, which makes for the smallest problem.
+    pub fn of(tasks: &[Minutes], free: &FreeTime) -> Self {
+        let longest = free.padded_gaps().max().unwrap_or_default();
         let lengths = tasks.iter().copied().filter(|&length| length <= longest);
         Self(lengths.reduce(gcd).unwrap_or(longest + Minutes(1)))
     }
@@ -26,8 +26,8 @@ impl Unit {
     }
 
     /// The step in which this sprint's user would shorten a task.
-    pub fn finest(sprint: &Sprint) -> Self {
-        Self::dividing([if sprint.is_whole_hours() { HOUR } else { FINEST_STEP }, sprint.settings.buffer])
+    pub fn finest(sprint: &Sprint, free: &FreeTime) -> Self {
+        Self::dividing([if sprint.is_whole_hours() { HOUR } else { FINEST_STEP }, free.padding()])
     }
 
     pub fn floor(self, gap: Minutes) -> Units {
@@ -42,9 +42,13 @@ impl Unit {
         units as u32 * self.0
     }
 
-    pub fn tally(self, gaps: &[Gap]) -> Tally {
-        let rooms: Vec<Units> = gaps.iter().map(|gap| self.floor(gap.length)).collect();
-        Tally::of(&rooms, rooms.iter().copied().max().unwrap_or(0))
+    /// The padded gaps.
+    pub fn tally(self, free: &FreeTime) -> Tally {
+        let mut tally = Tally::up_to(self.floor(free.padded_gaps().max().unwrap_or_default()));
+        for length in free.padded_gaps() {
+            tally[self.floor(length)] += 1;
+        }
+        tally
     }
 }
 

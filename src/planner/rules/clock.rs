@@ -1,36 +1,37 @@
 //! Gives clock times to an assignment.
 
-use super::draft::Draft;
-use super::problem::Problem;
-use crate::model::{Demands, Placement, Slot, Sprint, gaps};
-use crate::planner::{Plan, Quality};
+use index_vec::IndexVec;
 
-pub fn plan(sprint: &Sprint, problem: &Problem, draft: &Draft, quality: Quality) -> Plan {
-    // In a gap, a job is as urgent as the most important one that waits for it. So sorting keeps them in order.
-    let urgency = |job: usize| {
-        let waiting = problem.jobs[job].descendants.iter().filter(|&&later| draft.has(later));
-        waiting.chain([&job]).map(|&it| problem.jobs[it].level).min()
-    };
-    let mut order: Vec<usize> = (0..problem.jobs.len()).collect();
-    order.sort_by_cached_key(|&job| urgency(job));
+use super::assignment::Assignment;
+use super::instance::JobIndex;
+use crate::model::Placement;
+use crate::planner::outcome::{Plan, Proof};
 
-    let mut next: Vec<_> = problem.gaps.iter().map(|gap| gap.slot).collect();
+pub fn plan(assignment: &Assignment, proof: Proof) -> Plan {
+    let instance = assignment.instance;
+    // In a gap, a job is as urgent as the most important one that waits for it. So a stable sort keeps them in order.
+    let mut urgency: IndexVec<JobIndex, usize> = instance.jobs.iter().map(|job| job.level).collect();
+    for (index, job) in instance.jobs.iter_enumerated().rev().filter(|&(index, _)| assignment.has(index)) {
+        for &earlier in &job.waits_for {
+            urgency[earlier] = urgency[earlier].min(urgency[index]);
+        }
+    }
+    let mut order: Vec<JobIndex> = instance.jobs.indices().collect();
+    order.sort_by_key(|&job| urgency[job]);
+
+    let mut next = instance.starts.clone();
     let mut placements = Vec::new();
     for job in order {
-        for piece in &draft.pieces[job] {
-            let length = problem.unit.minutes(piece.size);
-            placements.push(Placement { slot: next[piece.gap], task: problem.jobs[job].task, length });
-            next[piece.gap] = next[piece.gap].after(length + sprint.settings.buffer);
+        for piece in &assignment.pieces[job] {
+            let slot = next[piece.gap];
+            placements.push(Placement {
+                slot,
+                task: instance.jobs[job].task,
+                length: instance.unit.minutes(piece.size),
+            });
+            next[piece.gap] = slot.after(instance.unit.minutes(instance.pad(piece.size)));
         }
     }
     placements.sort_unstable();
-    Plan { first_slot: first_slot(sprint), placements, quality }
-}
-
-/// Part (a), which takes no notice of pins.
-fn first_slot(sprint: &Sprint) -> Option<Slot> {
-    let length = sprint.tasks.first()?.length;
-    let Demands { earliest, latest, .. } = sprint.demands().swap_remove(0);
-    let long_enough = gaps(sprint, &[]).into_iter().filter(|gap| gap.length >= length);
-    long_enough.map(|gap| gap.slot).find(|slot| (earliest..latest).contains(slot))
+    Plan { first_slot: instance.first_slot, placements, proof }
 }

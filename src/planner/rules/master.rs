@@ -1,28 +1,38 @@
-//! The linear relaxation: may each gap be filled with a blend of fillings, so that every row holds?
+//! The linear relaxation, by column generation: can each gap be filled with a mix of patterns, so that every row holds?
 //!
 //! It minimises how far the rows are broken. What a domain forbids is not taken out but given a cost, so any basis
 //! stays feasible and each node starts from the last. Floating point only proposes prices. "No" is said only when
-//! those prices, as integers, show that the best filling of every gap still falls short.
+//! those prices, as integers, show that the best pattern of every gap still falls short.
 
+use index_vec::{IndexVec, define_index_type, index_vec};
+
+use super::assignment::Assignment;
+use super::constraints::{Constraint, Fractional, Term};
 use super::domain::{Choice, Domain};
-use super::knapsack::{Filling, Knapsack, Offer};
-use super::problem::Problem;
-use super::rows::{Blend, Row, Term};
-use crate::planner::Budget;
+use super::instance::{GapIndex, Instance, JobIndex};
+use super::knapsack::{Item, Knapsack, Pattern};
+use crate::planner::budget::{Budget, steps};
 use crate::planner::simplex::{Basis, dot};
 
 const EPSILON: f64 = 1e-7;
 /// A cost below this is rounding.
 const NEGLIGIBLE: f64 = 2e-4;
-/// Prices become whole numbers at this scale.
-const PRICE_SCALE: f64 = (1_u64 << 36) as f64;
+/// Prices become whole numbers at this scale, and no larger than the next. So no gap's worth comes near 63 bits.
+const PRICE_SCALE: f64 = (1_u64 << 32) as f64;
 const HIGHEST_PRICE: f64 = 1e3;
 /// After so many pivots, or so many more cuts, it starts from a fresh basis without the idle cuts.
 const MOST_PIVOTS: usize = 6_000;
 const MOST_NEW_CUTS: usize = 80;
+/// Within one node, it stops adding cuts at so many.
+const MOST_CUTS: usize = 3 * MOST_NEW_CUTS;
+
+define_index_type! {
+    /// The first rows are the gaps, in order.
+    pub struct RowIndex = u32;
+}
 
 pub enum Relaxed {
-    Feasible(Blend),
+    Feasible(Fractional),
     Infeasible,
     /// Rounding errors, or the end of the budget, left it open.
     Undecided,
@@ -30,38 +40,75 @@ pub enum Relaxed {
 
 #[derive(Clone)]
 enum Column {
-    Filling(usize, Filling),
+    Pattern(Pattern),
     /// What a row has to spare.
-    Slack(usize),
+    Slack(RowIndex),
     /// By how much a row is broken.
-    Excess(usize),
+    Excess(RowIndex),
 }
 
 /// A column that may enter the basis, with its rows and coefficients.
-type Candidate = (Column, Vec<(usize, f64)>);
+type Candidate = (Column, Vec<(RowIndex, f64)>);
 
 pub struct Master<'a> {
-    problem: &'a Problem,
-    /// The first are the gaps, in order.
-    rows: Vec<Row>,
+    instance: &'a Instance,
+    pub rows: IndexVec<RowIndex, Constraint>,
     /// For each job, its terms and their rows.
-    terms: Vec<Vec<(usize, Term)>>,
+    terms: IndexVec<JobIndex, Vec<(RowIndex, Term)>>,
     basis: Basis,
     columns: Vec<Column>,
-    /// Fillings to try before asking the knapsack.
-    suggested: Vec<(usize, Filling)>,
+    /// Patterns to try before asking the knapsack.
+    suggested: Vec<Pattern>,
     knapsack: Knapsack,
     pivots: usize,
     rows_at_start: usize,
 }
 
+/// What a domain makes of each column: 0 for one that it allows, and else 1.
+struct Costs<'a> {
+    domain: &'a Domain<'a>,
+    required: Vec<(JobIndex, GapIndex)>,
+    /// The rows that must have nothing to spare: that of a taken job, and that of a gap with a required piece.
+    is_tight: IndexVec<RowIndex, bool>,
+}
+
+impl Costs<'_> {
+    fn of(&self, column: &Column) -> f64 {
+        match *column {
+            Column::Slack(row) => f64::from(self.is_tight[row]),
+            Column::Excess(_) => 1.0,
+            Column::Pattern(Pattern { gap, ref pieces }) => {
+                let lacks = |&(job, at): &(JobIndex, GapIndex)| at == gap && pieces.iter().all(|piece| piece.0 != job);
+                let is_barred = pieces.iter().any(|&(job, _)| self.domain.piece(job, gap) == Choice::No);
+                f64::from(is_barred || self.required.iter().any(lacks))
+            }
+        }
+    }
+}
+
+fn row_of(gap: GapIndex) -> RowIndex {
+    RowIndex::new(gap.index())
+}
+
 impl<'a> Master<'a> {
-    pub fn new(problem: &'a Problem, rows: Vec<Row>, suggested: Vec<(usize, Filling)>) -> Self {
+    /// It starts from the patterns of a plan.
+    pub fn near(plan: &Assignment, rows: Vec<Constraint>, instance: &'a Instance) -> Self {
+        let mut patterns: IndexVec<GapIndex, Pattern> =
+            instance.rooms.indices().map(|gap| Pattern { gap, pieces: Vec::new() }).collect();
+        for (job, pieces) in plan.pieces.iter_enumerated() {
+            for piece in pieces {
+                patterns[piece.gap].pieces.push((job, piece.size));
+            }
+        }
+        Self::new(instance, rows, patterns.raw)
+    }
+
+    fn new(instance: &'a Instance, rows: Vec<Constraint>, suggested: Vec<Pattern>) -> Self {
         let mut master = Self {
-            problem,
+            instance,
             rows_at_start: rows.len(),
-            rows: Vec::new(),
-            terms: vec![Vec::new(); problem.jobs.len()],
+            rows: IndexVec::new(),
+            terms: index_vec![Vec::new(); instance.jobs.len()],
             basis: Basis::default(),
             columns: Vec::new(),
             suggested,
@@ -76,224 +123,222 @@ impl<'a> Master<'a> {
 
     pub fn solve(&mut self, domain: &Domain, budget: &mut Budget) -> Relaxed {
         if self.pivots > MOST_PIVOTS || self.rows.len() > self.rows_at_start + MOST_NEW_CUTS {
+            budget.spend(steps(20, self.rows.len().pow(2)));
             self.refresh();
         }
         loop {
-            let blend = match self.minimise(domain, budget) {
-                Relaxed::Feasible(blend) => blend,
+            let fractional = match self.minimise(domain, budget) {
+                Relaxed::Feasible(fractional) => fractional,
+                Relaxed::Infeasible => return Relaxed::Infeasible,
                 Relaxed::Undecided => {
-                    self.pivots = usize::MAX / 2;
+                    // The basis may have gone bad, so the next node starts afresh.
+                    self.pivots = MOST_PIVOTS + 1;
                     return Relaxed::Undecided;
                 }
-                Relaxed::Infeasible => return Relaxed::Infeasible,
             };
-            let mut cuts = blend.broken_cuts(self.problem);
-            cuts.retain(|cut| !self.rows.contains(cut));
-            if cuts.is_empty() || self.rows.len() > self.rows_at_start + 3 * MOST_NEW_CUTS {
-                return Relaxed::Feasible(blend);
+            let pairs: usize = domain.live().map(|job| self.instance.jobs[job].waits_for.len() + 1).sum();
+            budget.spend(steps(6, pairs * self.instance.rooms.len()));
+            let room_for_cuts = (self.rows_at_start + MOST_CUTS).saturating_sub(self.rows.len());
+            let broken = fractional.broken_cuts(self.instance).into_iter();
+            let cuts: Vec<Constraint> = broken.filter(|cut| !self.rows.contains(cut)).take(room_for_cuts).collect();
+            if cuts.is_empty() {
+                return Relaxed::Feasible(fractional);
             }
-            budget.spend(cuts.len() * self.rows.len().pow(2));
             for cut in cuts {
+                budget.spend(steps(1, self.rows.len().pow(2)));
                 self.add_row(cut);
             }
         }
     }
 
     fn refresh(&mut self) {
-        let mut is_idle = vec![false; self.rows.len()];
-        let mut fillings = Vec::new();
+        let mut is_idle: IndexVec<RowIndex, bool> = index_vec![false; self.rows.len()];
+        let mut patterns = Vec::new();
         for column in self.columns.drain(..) {
             match column {
-                Column::Filling(gap, filling) => fillings.push((gap, filling)),
+                Column::Pattern(pattern) => patterns.push(pattern),
                 Column::Slack(row) => is_idle[row] = self.rows[row].is_cut(),
                 Column::Excess(_) => {}
             }
         }
         let rows = self.rows.iter().zip(is_idle).filter(|&(_, is_idle)| !is_idle).map(|(&row, _)| row).collect();
-        *self = Self::new(self.problem, rows, fillings);
+        *self = Self::new(self.instance, rows, patterns);
     }
 
-    fn add_row(&mut self, row: Row) {
-        let index = self.rows.len();
-        self.rows.push(row);
-        row.terms(self.problem).into_iter().for_each(|term| self.terms[term.job].push((index, term)));
-        let coefficient =
-            |column| self.entries(column).into_iter().filter(|&(row, _)| row == index).map(|(_, it)| it).sum();
-        let coefficients: Vec<f64> = self.columns.iter().map(coefficient).collect();
-        // A slightly different nudge for each row keeps the method from cycling.
-        let nudge = 1e-8 * (10 + index * 37 % 101) as f64;
-        let sign = self.basis.add_row(&coefficients, row.total() as f64 + nudge);
-        self.columns.push(if sign > 0.0 { Column::Slack(index) } else { Column::Excess(index) });
-    }
-
-    fn entries(&self, column: &Column) -> Vec<(usize, f64)> {
-        let (gap, filling) = match *column {
-            Column::Slack(row) => return vec![(row, 1.0)],
-            Column::Excess(row) => return vec![(row, -1.0)],
-            Column::Filling(gap, ref filling) => (gap, filling),
+    fn add_row(&mut self, constraint: Constraint) {
+        let row = self.rows.push(constraint);
+        for term in constraint.terms(self.instance) {
+            self.terms[term.job].push((row, term));
+        }
+        let coefficient = |column: &Column| match column {
+            Column::Pattern(_) => self.entries(column).iter().filter(|entry| entry.0 == row).map(|entry| entry.1).sum(),
+            Column::Slack(_) | Column::Excess(_) => 0.0,
         };
-        let mut entries = vec![(gap, 1.0)];
-        for &(job, size) in filling {
-            let share = size as f64 / self.problem.jobs[job].length as f64;
-            let terms = self.terms[job].iter().filter(|(_, term)| term.gaps.contains(&gap));
-            entries.extend(terms.map(|(row, term)| (*row, term.per_share as f64 * share + term.per_piece as f64)));
+        let coefficients: Vec<f64> = self.columns.iter().map(coefficient).collect();
+        let sign = self.basis.add_row(&coefficients, constraint.total() as f64 + perturbation(row));
+        self.columns.push(if sign > 0.0 { Column::Slack(row) } else { Column::Excess(row) });
+    }
+
+    fn entries(&self, column: &Column) -> Vec<(RowIndex, f64)> {
+        let &Pattern { gap, ref pieces } = match column {
+            &Column::Slack(row) => return vec![(row, 1.0)],
+            &Column::Excess(row) => return vec![(row, -1.0)],
+            Column::Pattern(pattern) => pattern,
+        };
+        let mut entries = vec![(row_of(gap), 1.0)];
+        for &(job, size) in pieces {
+            let share = size as f64 / self.instance.jobs[job].length as f64;
+            let terms = self.terms[job].iter().filter(|(_, term)| term.gaps.contains(gap));
+            entries.extend(terms.map(|&(row, term)| (row, term.per_share as f64 * share + term.per_piece as f64)));
         }
         entries
     }
 
     fn minimise(&mut self, domain: &Domain, budget: &mut Budget) -> Relaxed {
-        // A row is tight if it must have nothing to spare: that of a taken job, or of a gap with a required piece.
-        let required: Vec<(usize, usize)> = domain.required().collect();
-        let mut is_tight: Vec<bool> =
-            self.rows.iter().map(|&row| matches!(row, Row::Job(job) if domain.taken[job] == Choice::Yes)).collect();
-        for &(_, gap) in &required {
-            is_tight[gap] = true;
+        let is_taken = |&row: &Constraint| matches!(row, Constraint::Job(job) if domain.taken[job] == Choice::Yes);
+        let mut costs =
+            Costs { domain, required: domain.required().collect(), is_tight: self.rows.iter().map(is_taken).collect() };
+        for &(_, gap) in &costs.required {
+            costs.is_tight[row_of(gap)] = true;
         }
-        let cost = |column: &Column| match *column {
-            Column::Slack(row) => f64::from(is_tight[row]),
-            Column::Excess(_) => 1.0,
-            Column::Filling(gap, ref filling) => {
-                let lacks = |&(job, at): &(usize, usize)| at == gap && filling.iter().all(|&(other, _)| other != job);
-                f64::from(
-                    filling.iter().any(|&(job, _)| domain.piece(job, gap) == Choice::No) || required.iter().any(lacks),
-                )
-            }
-        };
-        let mut costs: Vec<f64> = self.columns.iter().map(cost).collect();
-        self.basis.reprice(&costs);
+        let mut basic_costs: Vec<f64> = self.columns.iter().map(|column| costs.of(column)).collect();
+        self.basis.reprice(&basic_costs);
+        budget.spend(steps(1, self.rows.len().pow(2)));
 
-        let mut fillings = std::mem::take(&mut self.suggested);
-        let mut is_first = true;
+        let mut patterns = std::mem::take(&mut self.suggested);
+        let mut is_priced = false;
         loop {
-            let columns = fillings.into_iter().map(|(gap, filling)| Column::Filling(gap, filling));
-            let candidates: Vec<Candidate> = columns
-                .filter(|column| cost(column) == 0.0)
-                .map(|column| (column.clone(), self.entries(&column)))
-                .collect();
+            let allowed = patterns.into_iter().map(Column::Pattern).filter(|column| costs.of(column) == 0.0);
+            let candidates: Vec<Candidate> = allowed.map(|column| self.candidate(column)).collect();
+            let entries: usize = candidates.iter().map(|(_, entries)| entries.len()).sum();
             let pivots = self.pivots;
-            while dot(&costs, &self.basis.values) > NEGLIGIBLE
-                && let Some(((column, entries), gain)) = self.best_column(&candidates, &is_tight)
+            while dot(&basic_costs, &self.basis.values) > NEGLIGIBLE
+                && let Some(((column, column_entries), gain)) = self.entering(&candidates, &costs)
             {
-                let direction = self.basis.direction(entries);
-                let Some(place) = self.leaving(&direction).filter(|_| budget.spend(self.rows.len().pow(2) / 3 + 1_000))
-                else {
-                    return Relaxed::Undecided;
-                };
+                let direction = self.basis.direction(column_entries.into_iter().map(|(row, it)| (row.index(), it)));
+                let can_go_on = budget.spend(steps(1, self.rows.len().pow(2) / 3 + entries) + 1_000)
+                    && self.pivots < pivots + MOST_PIVOTS;
+                let Some(place) = self.leaving(&direction).filter(|_| can_go_on) else { return Relaxed::Undecided };
                 self.basis.pivot(direction, place, gain);
-                costs[place] = cost(&column);
+                basic_costs[place] = costs.of(&column);
                 self.columns[place] = column;
                 self.pivots += 1;
-                if self.pivots > pivots + MOST_PIVOTS {
-                    return Relaxed::Undecided;
-                }
             }
-            if dot(&costs, &self.basis.values) <= NEGLIGIBLE {
-                return Relaxed::Feasible(self.blend(&costs));
+            // If new patterns did not help, the cost is at its lowest, and too near to zero for the integers to tell.
+            if dot(&basic_costs, &self.basis.values) <= NEGLIGIBLE || is_priced && pivots == self.pivots {
+                return Relaxed::Feasible(self.fractional(&basic_costs));
             }
-            if pivots == self.pivots && !std::mem::take(&mut is_first) {
-                // It is at its lowest, and too near to zero for the integers to tell.
-                return Relaxed::Feasible(self.blend(&costs));
-            }
-            is_first = false;
-            match self.best_fillings(domain, &is_tight, budget) {
-                Some(best) => fillings = best,
-                None => return Relaxed::Infeasible,
+            is_priced = true;
+            match self.price(&costs, budget) {
+                Ok(best) => patterns = best,
+                Err(end) => return end,
             }
         }
     }
 
+    fn candidate(&self, column: Column) -> Candidate {
+        let entries = self.entries(&column);
+        (column, entries)
+    }
+
     /// The column that lowers the cost fastest, and how fast.
-    fn best_column(&self, candidates: &[Candidate], is_tight: &[bool]) -> Option<(Candidate, f64)> {
-        let prices = &self.basis.prices;
-        let gain =
-            |(_, entries): &Candidate| entries.iter().map(|&(row, coefficient)| prices[row] * coefficient).sum::<f64>();
-        let filling = candidates.iter().map(|it| (it, gain(it))).max_by(|a, b| a.1.total_cmp(&b.1));
-        let mut best = (None, filling.map_or(EPSILON, |(_, gain)| gain.max(EPSILON)));
-        for (row, &price) in prices.iter().enumerate() {
-            for (column, gain) in
-                [(Column::Slack(row), price - f64::from(is_tight[row])), (Column::Excess(row), -price - 1.0)]
-            {
-                if gain > best.1 {
-                    best = (Some(column), gain);
-                }
+    fn entering(&self, candidates: &[Candidate], costs: &Costs) -> Option<(Candidate, f64)> {
+        let price = |row: RowIndex| self.basis.prices[row.index()];
+        let gain = |(_, entries): &Candidate| entries.iter().map(|&(row, times)| price(row) * times).sum::<f64>();
+        let pattern = candidates.iter().map(|it| (it, gain(it))).max_by(|a, b| a.1.total_cmp(&b.1));
+        let mut best = (None, pattern.map_or(EPSILON, |(_, gain)| gain.max(EPSILON)));
+        for (row, &is_tight) in costs.is_tight.iter_enumerated() {
+            let (slack, excess) = (price(row) - f64::from(is_tight), -price(row) - 1.0);
+            if slack > best.1 {
+                best = (Some(Column::Slack(row)), slack);
+            } else if excess > best.1 {
+                best = (Some(Column::Excess(row)), excess);
             }
         }
         match best {
-            (Some(column), gain) => Some(((column.clone(), self.entries(&column)), gain)),
-            (None, _) => filling.filter(|&(_, gain)| gain > EPSILON).map(|(candidate, gain)| (candidate.clone(), gain)),
+            (Some(column), gain) => Some((self.candidate(column), gain)),
+            (None, _) => pattern.filter(|&(_, gain)| gain > EPSILON).map(|(candidate, gain)| (candidate.clone(), gain)),
         }
     }
 
     /// Of the places that reach zero first, give or take rounding, the one that is safest to divide by.
     fn leaving(&self, direction: &[f64]) -> Option<usize> {
+        const ROUNDING: f64 = 1e-10;
         let values = &self.basis.values;
         let limits = (0..direction.len()).filter(|&place| direction[place] > EPSILON);
-        let step =
-            limits.clone().map(|place| (values[place].max(0.0) + 1e-10) / direction[place]).min_by(f64::total_cmp)?;
-        limits
-            .filter(|&place| values[place] / direction[place] <= step)
-            .max_by(|&a, &b| direction[a].total_cmp(&direction[b]))
+        let step = limits.clone().map(|at| (values[at].max(0.0) + ROUNDING) / direction[at]).min_by(f64::total_cmp)?;
+        limits.filter(|&at| values[at] / direction[at] <= step).max_by(|&a, &b| direction[a].total_cmp(&direction[b]))
     }
 
-    /// The best filling of each gap at the present prices, or none if they prove that the rows cannot all hold.
-    fn best_fillings(
-        &mut self,
-        domain: &Domain,
-        is_tight: &[bool],
-        budget: &mut Budget,
-    ) -> Option<Vec<(usize, Filling)>> {
-        let problem = self.problem;
-        let gaps = problem.rooms.len();
+    /// The best pattern of each gap at the present prices, unless they prove that the rows cannot all hold.
+    ///
+    /// Sound for any prices, by Farkas' lemma: a row that may have slack gets no positive price, so the patterns of a
+    /// plan are worth at least the priced totals. If even the best patterns are worth less, there is no plan.
+    fn price(&mut self, costs: &Costs, budget: &mut Budget) -> Result<Vec<Pattern>, Relaxed> {
         let whole = |(&price, &is_tight): (&f64, &bool)| {
             (price.clamp(-HIGHEST_PRICE, if is_tight { HIGHEST_PRICE } else { 0.0 }) * PRICE_SCALE) as i64
         };
-        let prices: Vec<i64> = self.basis.prices.iter().zip(is_tight).map(whole).collect();
+        let prices: IndexVec<RowIndex, i64> = self.basis.prices.iter().zip(&costs.is_tight).map(whole).collect();
+        let others = self.rows.iter().zip(&prices).filter(|&(&row, _)| row != Constraint::Gap);
+        let mut needed: i128 = others.map(|(row, &price)| i128::from(row.total() * price)).sum();
+        let mut patterns = Vec::new();
+        for (gap, items) in self.items(&prices, costs.domain, budget).iter_enumerated() {
+            let (worth, pattern) = self.knapsack.best(self.instance, gap, items, budget).ok_or(Relaxed::Infeasible)?;
+            if budget.is_spent() {
+                return Err(Relaxed::Undecided);
+            }
+            needed -= i128::from(worth);
+            patterns.push(pattern);
+        }
+        if needed > 0 { Err(Relaxed::Infeasible) } else { Ok(patterns) }
+    }
 
-        let mut offers = vec![Vec::new(); gaps];
+    /// For each gap, the pieces that must be in it or could be worth something there.
+    fn items(
+        &self,
+        prices: &IndexVec<RowIndex, i64>,
+        domain: &Domain,
+        budget: &mut Budget,
+    ) -> IndexVec<GapIndex, Vec<Item>> {
+        let instance = self.instance;
+        let mut items = index_vec![Vec::new(); instance.rooms.len()];
         for job in domain.live() {
-            let length = problem.jobs[job].length as i64;
-            let least = problem.jobs[job].least;
-            let terms: Vec<_> = self.terms[job].iter().filter(|(row, _)| prices[*row] != 0).collect();
-            for gap in domain.spans[job].clone().filter(|&gap| least + problem.buffer <= problem.rooms[gap]) {
-                let mut per_share = 0;
-                let mut per_piece = 0;
-                for (row, term) in terms.iter().filter(|(_, term)| term.gaps.contains(&gap)) {
-                    per_share += prices[*row] * term.per_share;
-                    per_piece += prices[*row] * term.per_piece;
+            let (length, least) = (instance.jobs[job].length as i64, instance.pad(instance.jobs[job].least));
+            let terms: Vec<_> = self.terms[job].iter().filter(|&&(row, _)| prices[row] != 0).collect();
+            budget.spend(steps(8 + 2 * terms.len() as u64, domain.ranges[job].each().len()));
+            for gap in domain.ranges[job].each().filter(|&gap| least <= instance.rooms[gap]) {
+                let (mut per_share, mut per_piece) = (0, 0);
+                for &&(row, term) in terms.iter().filter(|(_, term)| term.gaps.contains(gap)) {
+                    per_share += prices[row] * term.per_share;
+                    per_piece += prices[row] * term.per_piece;
                 }
                 let choice = domain.piece(job, gap);
                 if choice == Choice::Yes || choice == Choice::Open && per_share.max(0) + per_piece > 0 {
-                    // Rounded up, which can only make the proof harder.
+                    // Sound: rounding a value up can only make the proof harder.
                     let per_unit = -(-per_share).div_euclid(length);
-                    offers[gap].push(Offer { job, per_unit, per_piece, is_required: choice == Choice::Yes });
+                    items[gap].push(Item { job, per_unit, per_piece, is_required: choice == Choice::Yes });
                 }
             }
-            self.knapsack.steps += domain.spans[job].len() * (8 + 2 * terms.len());
         }
-
-        let mut needed: i64 = self.rows.iter().zip(&prices).skip(gaps).map(|(row, price)| row.total() * price).sum();
-        let mut fillings = Vec::with_capacity(gaps);
-        for (gap, offers) in offers.iter().enumerate() {
-            let (worth, filling) = self.knapsack.best(problem, problem.rooms[gap], offers)?;
-            needed -= worth;
-            fillings.push((gap, filling));
-        }
-        budget.spend(std::mem::take(&mut self.knapsack.steps) + 400 * gaps);
-        (needed <= 0).then_some(fillings)
+        items
     }
 
-    /// The fillings in use, less those that are forbidden.
-    fn blend(&self, costs: &[f64]) -> Blend {
-        let zeros = vec![vec![0.0; self.problem.rooms.len()]; self.problem.jobs.len()];
-        let mut blend = Blend { shares: zeros.clone(), presence: zeros };
+    /// The patterns in use, less those that are forbidden.
+    fn fractional(&self, costs: &[f64]) -> Fractional {
+        let mut fractional = Fractional::empty(self.instance);
         for ((column, &times), &cost) in self.columns.iter().zip(&self.basis.values).zip(costs) {
-            if let (&Column::Filling(gap, ref filling), 0.0) = (column, cost) {
-                for &(job, size) in filling {
-                    blend.shares[job][gap] += times * size as f64 / self.problem.jobs[job].length as f64;
-                    blend.presence[job][gap] += times;
+            if let (&Column::Pattern(Pattern { gap, ref pieces }), 0.0) = (column, cost) {
+                for &(job, size) in pieces {
+                    fractional.shares[job][gap] += times * size as f64 / self.instance.jobs[job].length as f64;
+                    fractional.presence[job][gap] += times;
                 }
             }
         }
-        blend
+        fractional
     }
+}
+
+/// A tiny amount, different from one row to the next, that keeps the simplex method from cycling.
+fn perturbation(row: RowIndex) -> f64 {
+    1e-8 * (10 + row.index() * 37 % 101) as f64
 }

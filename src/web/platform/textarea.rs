@@ -11,13 +11,20 @@ use crate::model::Span;
 /// In pixels. The style sheet takes it from here.
 pub const LINE_HEIGHT: i32 = 22;
 
+/// Selects a span, and moves the focus to it.
 pub fn select(id: &str, span: Span) {
+    super::focus(&format!("#{id}"));
+    show(id, span);
+}
+
+/// Selects a span and scrolls to it, but leaves the focus where it is.
+pub fn show(id: &str, span: Span) {
     let Some(element) = document().get_element_by_id(id) else { return };
     let area: HtmlTextAreaElement = element.unchecked_into();
     let text = area.value();
     let range = locate(&text, span);
     let [start, end] = [range.start, range.end].map(|at| text[..at].encode_utf16().count() as u32);
-    let _ = area.set_selection_range(start, end).and(area.focus());
+    let _ = area.set_selection_range(start, end);
     area.set_scroll_top(span.line as i32 * LINE_HEIGHT - area.client_height() / 2);
 }
 

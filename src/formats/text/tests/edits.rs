@@ -1,7 +1,8 @@
-use super::edit::Edit;
+use super::edit::{Edit, Revision};
 use super::moves::Obstacle;
 use super::*;
 use crate::model::{Day, Event, Minutes, Placement, Slot, TaskIndex};
+use crate::planner::Remedy;
 use crate::testing::sprint;
 
 const COMMENTED: &str =
@@ -80,4 +81,34 @@ fn a_daily_meeting_stays_daily_when_it_moves() {
     let sprint = sprint(RULED);
     let edit = Edit::reschedule(RULED, &sprint, &sprint.fixed[1], slot(2, 11), Minutes(30));
     assert_eq!(edited(RULED, &edit), RULED.replace("9:00 1h", "11:00 30m"));
+}
+
+#[test]
+fn an_edit_changes_only_the_words_that_it_means() {
+    let remedied = |text: &str, remedy| edited(text, &Edit::remedy(&sprint(text), TaskIndex(0), remedy));
+    let off_day = include_str!("../../../../tests/cases/faults/offday-rule.txt");
+    assert_eq!(remedied(off_day, Remedy::Shorten(Minutes(480))), off_day.replace("notes 9h", "notes 8h"));
+    assert_eq!(remedied(off_day, Remedy::Split(Minutes(60))).trim(), format!("{} split 1h", off_day.trim()));
+
+    let odd = "start 2027-01-04\ndays 5\nto plan:\n\"A\"   1,5  +3 DUE 05.01.2027  Split 0:45 due 4 # note";
+    assert_eq!(remedied(odd, Remedy::Due(3)), odd.replace("05.01.2027", "2027-01-06"));
+    assert_eq!(remedied(odd, Remedy::Split(Minutes(30))), odd.replace("0:45", "30m"));
+    assert_eq!(remedied(odd, Remedy::Shorten(Minutes(60))), odd.replace("1,5", "1h"));
+    assert_eq!(
+        remedied("1;;\n0;;\n1;;\nBig job;9;1;;", Remedy::Split(Minutes(60))),
+        "1;;\n0;;\n1;;\nBig job;9;1;split;1h;;"
+    );
+
+    let rules = ["due 2027-01-05", "due 5", "from 2"].map(String::from).into();
+    let revision = Revision { id: "A", length: "1h30".into(), priority: "4".into(), rules };
+    let revised = edited(odd, &revision.of(&sprint(odd), TaskIndex(0)).into_iter().collect());
+    assert!(revised.ends_with("\"A\"   1,5  4 DUE 05.01.2027 due 5 from 2 # note"), "{revised}");
+}
+
+#[test]
+fn a_moved_meeting_keeps_how_the_rest_of_it_is_written() {
+    let text = "start 2027-01-04\ndays 2\nfixed:\n\"sync\" 04.01.2027 9 1,5";
+    let moved = |to| edited(text, &Edit::reschedule(text, &sprint(text), &sprint(text).fixed[0], to, Minutes(90)));
+    assert_eq!(moved(slot(1, 10)), text.replace(" 9 ", " 10:00 "));
+    assert_eq!(moved(slot(2, 9)), text.replace("04.01.2027", "2027-01-05"));
 }

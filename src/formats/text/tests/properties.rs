@@ -5,6 +5,7 @@ use proptest::sample::{Index, select};
 use super::*;
 use crate::checker::check;
 use crate::model::Minutes;
+use crate::model::Span;
 use crate::planner::{left_out, plan};
 use crate::testing::{for_all, small_sprint, sprint};
 

@@ -5,7 +5,7 @@ use crate::formats::decode::Foreign;
 use crate::wording::Lang;
 
 fn messages<T: std::fmt::Debug>(reading: Reading<T>) -> Vec<String> {
-    let message = |problem: &Problem| Lang::En.on_line(problem.span, &Lang::En.trouble(&problem.trouble));
+    let message = |problem: &Diagnostic| Lang::En.on_line(problem.span, &Lang::En.trouble(&problem.trouble));
     reading.result.unwrap_err().items.iter().map(message).collect()
 }
 

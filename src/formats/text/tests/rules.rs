@@ -2,7 +2,7 @@
 
 use super::edit::Edit;
 use super::*;
-use crate::model::{Event, TaskIndex, gaps};
+use crate::model::{Event, FreeTime, TaskIndex};
 use crate::testing::{for_all, sprint, tiny_sprint_with_rules};
 
 #[test]
@@ -30,7 +30,8 @@ fn a_date_that_is_no_working_day_means_the_nearest_that_keeps_the_rule() {
     let sprint = sprint(&format!(
         "start 2027-01-04\ndays 10\nfixed:\nparty 09.01.2027 20 2\n2027 2027-01-13 9 1\nto plan:\n{rules}"
     ));
-    let days: Vec<_> = sprint.demands().iter().map(|it| (it.earliest.day.0, it.due)).collect();
+    let demands = sprint.demands();
+    let days: Vec<_> = sprint.task_indices().map(|task| &demands[task]).map(|it| (it.earliest.day.0, it.due)).collect();
     assert_eq!(
         (days, sprint.fixed.len(), sprint.fixed[0].slot.day.0),
         (vec![(6, Some(10)), (6, None), (1, Some(0))], 1, 8)
@@ -41,7 +42,8 @@ fn a_date_that_is_no_working_day_means_the_nearest_that_keeps_the_rule() {
 fn now_the_buffer_and_a_weekdays_hours_shape_the_gaps() {
     let text =
         "start 2027-01-06\nhours fri 9-13\nbreak 12-12:30\nbuffer 10m\nnow 2027-01-07 11:00\ndays 3\nfixed:\nf 2 14 1";
-    let gaps: Vec<_> = gaps(&sprint(text), &[])
+    let gaps: Vec<_> = FreeTime::of(&sprint(text))
+        .gaps
         .iter()
         .map(|gap| format!("{} {} {}", gap.slot.day, Clock(gap.slot.start), gap.length.0))
         .collect();

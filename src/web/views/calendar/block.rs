@@ -48,12 +48,18 @@ pub(super) fn EventBlock(Props { index, spot, drawing }: &Props) -> Html {
     let onclick = {
         let spot = spot.clone();
         let on_pick = drawing.editing.on_pick.clone();
-        move |_| {
+        let editable = drawing.editable;
+        move |event: MouseEvent| {
             on_pick.set(Some(Pick::Event(spot.clone())));
             // Where the text is far below, or would bring up a keyboard, the user stays on the calendar.
             if platform::matches("(hover: hover) and (width >= 60rem)") {
                 let (pane, span) = spot.sheet.source(&spot.block);
-                textarea::select(pane.id(), span);
+                // A clicked event keeps the focus for its keys, which would else overwrite its line. Enter goes there.
+                if editable && event.detail() > 0 {
+                    textarea::show(pane.id(), span)
+                } else {
+                    textarea::select(pane.id(), span)
+                }
             }
         }
     };

@@ -6,7 +6,7 @@ use yew::prelude::*;
 use super::drag::Drag;
 use super::spot::{Change, Spot};
 use crate::formats::text::edit::Edit;
-use crate::model::{Day, HOUR, Minutes, Slot, Sprint, gaps};
+use crate::model::{Day, FreeTime, HOUR, Minutes, Slot, Sprint};
 use crate::web::platform;
 use crate::web::shared::Shared;
 use crate::web::sheet::Sheet;
@@ -127,6 +127,6 @@ pub fn has_modifier(event: &KeyboardEvent) -> bool {
 
 /// Where a new meeting goes when only its day is known.
 pub fn first_free(sprint: &Sprint, day: Day) -> Slot {
-    let free = gaps(sprint, &[]).into_iter().map(|gap| gap.slot).find(|slot| slot.day == day);
+    let free = FreeTime::of(sprint).gaps.into_iter().map(|gap| gap.slot).find(|slot| slot.day == day);
     free.unwrap_or(Slot { day, start: sprint.settings.hours_on(day).start })
 }

@@ -73,15 +73,16 @@ impl Spot {
     /// The start and the length after a shift. It stays within the sprint's days, and within the day.
     pub fn shifted(&self, shift: Shift) -> (Slot, Minutes) {
         let sprint = self.sheet.sprint();
-        let length = match self.block.event {
+        // A meeting of several days has a block on each, and moves as one.
+        let (from, length) = match self.block.event {
             Some(Event::Fixed(index)) => {
                 let length = i64::from(sprint.fixed[index].length);
-                (length + shift.longer).max(length.min(STEP.into()))
+                (sprint.fixed[index].slot, (length + shift.longer).max(length.min(STEP.into())))
             }
-            _ => self.block.time.length().into(),
+            _ => (self.slot(), self.block.time.length().into()),
         };
-        let start = (i64::from(self.block.time.start) + shift.minutes).clamp(0, (MIDNIGHT - STEP).into());
-        let day = (self.day + shift.days).clamp(1, sprint.days.into());
+        let start = (i64::from(from.start) + shift.minutes).clamp(0, (MIDNIGHT - STEP).into());
+        let day = (i64::from(from.day) + shift.days).clamp(1, sprint.days.into());
         (Slot { day: Day(day as u32), start: Minutes(start as u32) }, Minutes(length as u32))
     }
 

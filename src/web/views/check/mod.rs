@@ -55,7 +55,7 @@ pub fn CheckScreen(&Props { ref solved, freshness, ref answer, ref files, strict
             <Card class="verdict" title={lang.verdict_title()} {tools}>
                 <div id="verdict" role="status">
                     if freshness != Freshness::Current {
-                        <Badge {freshness} quality={solved.output.plan.quality} />
+                        <Badge {freshness} solved={solved.clone()} />
                     }
                     if let Some(graded) = &typed.graded {
                         <Ruling graded={graded.clone()} {strict} area={Pane::Answer.id()} />

@@ -12,7 +12,6 @@ use yew::prelude::*;
 use super::calendar::Calendar;
 use super::ui::use_ui;
 use super::widgets::{Badge, Button, Card};
-use crate::planner::Quality;
 use crate::web::jobs::{Freshness, Job, Solved};
 use crate::web::platform;
 use crate::web::shared::Shared;
@@ -47,7 +46,7 @@ pub fn PlanScreen(&Props { ref solved, freshness, exporting, was_edited }: &Prop
         <div class={classes!("results", "plan", freshness.class())}>
             <Card class="lead" title={lang.headline(sprint, plan)} {tools}>
                 <p id="status" class="standing" role="status">
-                    <Badge {freshness} quality={plan.quality} />
+                    <Badge {freshness} solved={solved.clone()} />
                     if let Some(slot) = lang.first_slot(sprint, plan).filter(|_| solved.job.0.input.layout.has_counts) {
                         <span>{ slot }</span>
                     }
@@ -57,8 +56,8 @@ pub fn PlanScreen(&Props { ref solved, freshness, exporting, was_edited }: &Prop
                 </p>
                 if solved.output.is_missing {
                     <p class="caution">{ lang.search_code_failed() }</p>
-                } else if plan.quality == Quality::BestFound && solved.is_final {
-                    <p class="caution">{ lang.search_ran_out() }</p>
+                } else if let Some(doubt) = lang.doubt(&plan.proof).filter(|_| solved.is_final) {
+                    <p class="caution">{ doubt }</p>
                 }
                 if let Some(missed) = missed {
                     <p class="missed tools">

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use crate::chart::Palette;
-use crate::model::gaps;
+use crate::model::FreeTime;
 use crate::web::jobs::{Job, Solved};
 use crate::web::views::ui::use_ui;
 use crate::web::views::widgets::{Card, Chip, Pager, use_page};
@@ -19,7 +19,7 @@ pub fn Summary(Props { solved }: &Props) -> Html {
     let sprint = solved.job.sprint();
     let score = &solved.output.score;
     let page = use_page(score.len(), 10);
-    let free: u64 = gaps(sprint, &[]).iter().map(|gap| u64::from(gap.length)).sum();
+    let free = FreeTime::of(sprint).total();
     let used: u64 = solved.output.plan.placements.iter().map(|placed| u64::from(placed.length)).sum();
     html! {
         <Card class="summary" title={lang.summary()}>

@@ -3,24 +3,26 @@
 use yew::prelude::*;
 
 use crate::planner::Quality;
-use crate::web::jobs::Freshness;
+use crate::web::jobs::{Freshness, Solved};
 use crate::web::views::ui::use_ui;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub freshness: Freshness,
-    pub quality: Quality,
+    pub solved: Solved,
 }
 
 #[component]
-pub fn Badge(&Props { freshness, quality }: &Props) -> Html {
+pub fn Badge(&Props { freshness, ref solved }: &Props) -> Html {
     let lang = use_ui().lang;
-    let (tone, label) = match (freshness, quality) {
+    let proof = &solved.output.plan.proof;
+    let standing = lang.standing(&solved.output.score, proof);
+    let (tone, label) = match (freshness, proof.quality()) {
         (Freshness::Stale, _) => ("doubtful", lang.out_of_date()),
         (Freshness::Searching, _) => ("busy", lang.searching()),
         (Freshness::Improving, _) => ("busy", lang.improving()),
-        (Freshness::Current, Quality::Proven) => ("good", lang.quality(quality)),
-        (Freshness::Current, Quality::BestFound) => ("doubtful", lang.quality(quality)),
+        (Freshness::Current, Quality::Proven) => ("good", standing.as_str()),
+        (Freshness::Current, Quality::BestFound) => ("doubtful", standing.as_str()),
     };
     html! { <span class={classes!("badge", tone)}>{ label }</span> }
 }

@@ -4,9 +4,9 @@ use compact_str::CompactString;
 use yew::prelude::*;
 
 use super::rules::{RuleFields, conditions};
-use crate::formats::text::edit::Edit;
+use crate::formats::text::edit::{Edit, Revision, Rewording};
 use crate::formats::text::{Brief, Clock, Id, clean_id};
-use crate::model::{Condition, Sprint, TaskIndex};
+use crate::model::{Sprint, TaskIndex};
 use crate::web::shared::Shared;
 use crate::web::state::{Action, Parsed};
 use crate::web::views::forms::{Choice, Field, Form, Values, close};
@@ -63,16 +63,19 @@ pub fn EventForm(Props { parsed, id }: &Props) -> Html {
 }
 
 fn edit(sprint: &Sprint, changed: Option<TaskIndex>, id: &str, values: &Values) -> Edit {
-    let row = |names: &[&str]| names.iter().fold(Id(id).to_string(), |row, name| row + " " + &values.word(name));
     if values.get("kind") == "fixed" {
-        return Edit { add_fixed: vec![row(&["day", "time", "length"])], ..Edit::default() };
+        let row = ["day", "time", "length"].iter().fold(Id(id).to_string(), |row, name| row + " " + &values.word(name));
+        return Edit { add_fixed: vec![row], ..Edit::default() };
     }
-    let row = [row(&["length", "priority"])].into_iter().chain(conditions(values)).collect::<Vec<String>>().join(" ");
-    let Some(old) = changed.map(|task| &sprint.tasks[task]) else {
-        return Edit { add_tasks: vec![row], ..Edit::default() };
+    let revision = Revision {
+        id,
+        length: values.word("length"),
+        priority: values.word("priority"),
+        rules: conditions(values).collect(),
     };
+    let Some(task) = changed else { return Edit { add_tasks: vec![revision.row()], ..Edit::default() } };
     // The rules that name it follow it to its new name.
-    let naming = sprint.rules.iter().filter(|rule| id != old.id && rule.condition.other() == Some(&old.id));
-    let renamed = naming.map(|rule| (rule.span, format!("{} {}", rule.condition.keyword(), Condition::name(id))));
-    Edit { rewrite: renamed.chain([(old.span, row)]).collect(), ..Edit::default() }
+    let old = &sprint.tasks[task].id;
+    let naming = sprint.rules.iter().filter(|rule| id != old && rule.condition.other() == Some(old));
+    naming.map(|rule| Rewording::renamed(rule, id)).chain(revision.of(sprint, task)).collect()
 }

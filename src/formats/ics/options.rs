@@ -1,0 +1,30 @@
+//! What an import is given.
+
+use serde::{Deserialize, Serialize};
+
+/// The longest sprint that can be imported.
+pub const MOST_DAYS: u32 = 1_000;
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct File {
+    pub name: String,
+    pub text: String,
+}
+
+/// What counts as free besides what the files themselves say.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Options {
+    /// The address whose declined meetings are free.
+    pub me: Option<String>,
+    pub all_day: AllDay,
+    /// Whether the sprint is being planned anew, so that an earlier plan for it is free.
+    pub replans: bool,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+pub enum AllDay {
+    #[default]
+    Busy,
+    Free,
+}

@@ -1,0 +1,40 @@
+//! Why a file, or one event of it, is not taken.
+
+/// Why nothing could be imported or exported.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Refusal {
+    NoStart,
+    NoZone,
+    UnknownZone(String),
+    NotACalendar {
+        file: String,
+    },
+    TooManyDays,
+    /// Its titles, once for each time that they come up, would take more than an input may.
+    TooLarge,
+    DateTooLate,
+    NothingPlanned,
+}
+
+/// Why one event was not imported.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Skip {
+    Cancelled,
+    Declined,
+    AllDay,
+    Free,
+    NoLength,
+    NotAnEvent,
+    BusyList,
+    BadTime,
+    BadRule,
+    TooFrequent,
+    UnknownZone(String),
+}
+
+impl Skip {
+    /// Whether time that may be busy is missing from the sprint.
+    pub fn is_loss(&self) -> bool {
+        matches!(self, Self::BusyList | Self::BadTime | Self::BadRule | Self::TooFrequent | Self::UnknownZone(_))
+    }
+}

@@ -1,0 +1,73 @@
+//! Checks what only the whole text shows: repeated ids, a missing start, and rules that name no event or go round.
+
+use std::cell::LazyCell;
+
+use compact_str::CompactString;
+use foldhash::HashSet;
+
+use super::input::Input;
+use super::problem::{Limit, Trouble, What, excerpt};
+use super::reader::Reader;
+use super::reading::Reading;
+use super::settings::Setting;
+use super::values::Flaw;
+use crate::model::{Ids, MOST_RULED_DAYS, MOST_RULED_TASKS, MOST_RULES, Span, Task, When};
+
+impl Input {
+    /// Reads the rest of a text with `body`, and checks the whole.
+    pub(super) fn finish(mut self, mut reader: Reader, body: fn(&mut Self, &mut Reader)) -> Reading<Self> {
+        body(&mut self, &mut reader);
+        let settings = &self.sprint.settings;
+        let has_date = matches!(settings.now, Some((When::Date(_), _)));
+        for &(setting, span) in self.layout.settings.iter().filter(|_| settings.start.is_none()) {
+            if setting == Setting::HoursOn || setting == Setting::Now && has_date {
+                reader.report(
+                    span,
+                    Trouble::BadField { what: What::Setting(setting), found: String::new(), flaw: Flaw::NeedsStart },
+                );
+            }
+        }
+        self.find_repeated_ids(&mut reader);
+        self.check_rules(&mut reader);
+        reader.finish(self)
+    }
+
+    fn check_rules(&self, reader: &mut Reader) {
+        let sprint = &self.sprint;
+        let Some(first) = sprint.rules.first() else { return };
+        if !sprint.is_within_rule_limits() {
+            let limit = Limit::WithRules { tasks: MOST_RULED_TASKS, days: MOST_RULED_DAYS };
+            return reader.report(first.span, Trouble::PastLimit(limit));
+        }
+        let fixed = sprint.fixed.iter().map(|event| &event.id).chain(sprint.off_days.iter().map(|event| &event.id));
+        let ids = fixed.chain(sprint.tasks.iter().map(|task| &task.id)).map(CompactString::as_str);
+        let known: HashSet<&str> = ids.clone().collect();
+        let named = sprint.rules.iter().filter_map(|rule| Some((rule.span, rule.condition.other()?)));
+        let folded = LazyCell::new(|| ids.take(MOST_RULES).map(|id| (id, id.to_lowercase())).collect::<Vec<_>>());
+        for (span, id) in named.filter(|(_, id)| !known.contains(id)) {
+            let start = id.to_lowercase();
+            let like = folded.iter().find(|(_, other)| other.starts_with(&start)).map(|(other, _)| excerpt(other));
+            reader.report(span, Trouble::UnknownId { id: excerpt(id), like });
+        }
+        if let Err(cycle) = sprint.demands().in_order() {
+            let ids = cycle.iter().map(|&task| excerpt(&sprint.tasks[task].id)).collect();
+            reader.report(sprint.tasks[cycle[0]].span, Trouble::Cycle(ids));
+        }
+    }
+
+    fn find_repeated_ids(&self, reader: &mut Reader) {
+        let tasks = &self.sprint.tasks;
+        let mut repeated = |task: &Task, first: Span| {
+            if !task.id.is_empty() {
+                reader.report(task.span, Trouble::RepeatedId { id: excerpt(&task.id), first_line: first.line });
+            }
+        };
+        let ids = Ids::of(tasks, |task, first| repeated(task, first.span));
+        let mut reported = vec![false; tasks.len()];
+        for event in &self.sprint.fixed {
+            if let Some(task) = ids.find(&event.id).filter(|&task| !std::mem::replace(&mut reported[task], true)) {
+                repeated(&tasks[task], event.span);
+            }
+        }
+    }
+}

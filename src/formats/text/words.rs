@@ -1,0 +1,137 @@
+//! Writes one field, or one rule, so that it reads back as itself.
+
+use std::fmt::{Display, Formatter, Result, Write};
+
+use super::lines::lines;
+use crate::model::{Condition, HOUR, Interval, Minutes, WEEK, Weekdays, When};
+
+/// An id, in quotes if it would not read back without them.
+pub struct Id<'a>(pub &'a str);
+
+impl Display for Id<'_> {
+    fn fmt(&self, f: &mut Formatter) -> Result {
+        self.write_to(f)
+    }
+}
+
+impl Id<'_> {
+    pub(super) fn write_to(&self, f: &mut impl Write) -> Result {
+        let Self(id) = *self;
+        let reads_back = || lines(&format!("{id} 1 1")).any(|line| line.head.len() == 3 && line.head[0].text() == id);
+        if !id.is_empty() && id.bytes().all(|byte| byte.is_ascii_alphanumeric()) || reads_back() {
+            return f.write_str(id);
+        }
+        write!(f, "{}", Quoted(id))
+    }
+}
+
+pub(super) struct Quoted<'a>(pub &'a str);
+
+impl Display for Quoted<'_> {
+    fn fmt(&self, f: &mut Formatter) -> Result {
+        f.write_char('"')?;
+        for c in self.0.chars() {
+            if matches!(c, '"' | '\\') {
+                f.write_char('\\')?;
+            }
+            f.write_char(c)?;
+        }
+        f.write_char('"')
+    }
+}
+
+/// A time of day, as `9:30`.
+pub struct Clock(pub Minutes);
+
+impl Display for Clock {
+    fn fmt(&self, f: &mut Formatter) -> Result {
+        let (hours, minutes) = self.0.on_the_clock();
+        write!(f, "{hours}:{minutes:02}")
+    }
+}
+
+/// A time of day and, if it is a whole hour, whether to leave out its minutes.
+pub(super) struct Time(pub Minutes, pub bool);
+
+impl Display for Time {
+    fn fmt(&self, f: &mut Formatter) -> Result {
+        self.write_to(f)
+    }
+}
+
+impl Time {
+    pub(super) fn write_to(&self, f: &mut impl Write) -> Result {
+        match *self {
+            Self(time, true) if time.is_multiple_of(HOUR) => f.write_str(itoa::Buffer::new().format(time / HOUR)),
+            Self(time, _) => write!(f, "{}", Clock(time)),
+        }
+    }
+}
+
+/// A length, as `2`, `45m` or `1h30`.
+pub struct Length(pub Minutes);
+
+impl Display for Length {
+    fn fmt(&self, f: &mut Formatter) -> Result {
+        match self.0.on_the_clock() {
+            (hours, 0) => write!(f, "{hours}"),
+            (0, minutes) => write!(f, "{minutes}m"),
+            (hours, minutes) => write!(f, "{hours}h{minutes:02}"),
+        }
+    }
+}
+
+/// A length with its unit, as `2h`, `45m` or `1h30`. It is the same in both languages.
+pub struct Brief(pub Minutes);
+
+impl Display for Brief {
+    fn fmt(&self, f: &mut Formatter) -> Result {
+        write!(f, "{}{}", Length(self.0), if self.0.is_multiple_of(HOUR) { "h" } else { "" })
+    }
+}
+
+impl Display for Interval {
+    fn fmt(&self, f: &mut Formatter) -> Result {
+        write!(f, "{}-{}", Clock(self.start), Clock(self.end))
+    }
+}
+
+impl Display for Weekdays {
+    fn fmt(&self, f: &mut Formatter) -> Result {
+        let runs = WEEK.split(|&day| !self.contains(day)).filter_map(|run| match run {
+            [] => None,
+            [only] => Some(only.to_string()),
+            [first, .., last] => Some(format!("{first}-{last}")),
+        });
+        f.write_str(&runs.collect::<Vec<String>>().join(",").to_ascii_lowercase())
+    }
+}
+
+impl Condition {
+    /// An id as a rule names it. At the end of a line, a comma would be taken for an empty cell.
+    pub fn name(id: &str) -> String {
+        if id.ends_with([',', ';']) { Quoted(id).to_string() } else { Id(id).to_string() }
+    }
+}
+
+impl Display for Condition {
+    fn fmt(&self, f: &mut Formatter) -> Result {
+        let keyword = self.keyword();
+        match self {
+            Self::From(day) | Self::Due(day) => write!(f, "{keyword} {day}"),
+            Self::After(id) | Self::Before(id) => write!(f, "{keyword} {}", Self::name(id)),
+            Self::Split(least) => write!(f, "{keyword} {}", Brief(*least)),
+            Self::At(day, start, None) => write!(f, "{keyword} {day} {}", Clock(*start)),
+            Self::At(day, start, Some(length)) => write!(f, "{keyword} {day} {} {}", Clock(*start), Brief(*length)),
+        }
+    }
+}
+
+impl Display for When {
+    fn fmt(&self, f: &mut Formatter) -> Result {
+        match self {
+            Self::Day(day) => day.fmt(f),
+            Self::Date(date) => date.fmt(f),
+        }
+    }
+}

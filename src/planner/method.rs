@@ -1,0 +1,49 @@
+//! The one place that decides which planner a sprint needs.
+
+use super::budget::Budget;
+use super::fit::{TABLE_LENGTH, Unit};
+use super::outcome::{LeftOut, Plan};
+use super::{packing, rules};
+use crate::model::{FreeTime, Minutes, Sprint};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Method {
+    /// Any task can stand where a longer one stood, so only lengths matter.
+    Packing,
+    /// Each task has gaps of its own, and others to wait for.
+    Rules,
+}
+
+impl Method {
+    pub fn of(sprint: &Sprint) -> Self {
+        if sprint.has_rules() { Self::Rules } else { Self::Packing }
+    }
+}
+
+pub fn plan(sprint: &Sprint) -> Plan {
+    plan_within(sprint, &mut Budget::default(), &mut drop)
+}
+
+/// `on_progress` is given the plans that a search with rules finds on its way.
+pub fn plan_within(sprint: &Sprint, budget: &mut Budget, on_progress: &mut dyn FnMut(Plan)) -> Plan {
+    match Method::of(sprint) {
+        Method::Packing => packing::plan_around(sprint, &[], budget),
+        Method::Rules => rules::plan(sprint, budget, on_progress),
+    }
+}
+
+/// The tasks that `plan` leaves out, highest priority first.
+pub fn left_out(sprint: &Sprint, plan: &Plan) -> Vec<LeftOut> {
+    match Method::of(sprint) {
+        Method::Packing => packing::left_out(sprint, plan),
+        Method::Rules => rules::left_out(sprint, plan),
+    }
+}
+
+/// Whether planning, explaining and checking this sprint are sure to need no search.
+pub fn is_instant(sprint: &Sprint) -> bool {
+    let is_in_table = |free: FreeTime| {
+        free.padding() == Minutes::ZERO && Unit::finest(sprint, &free).floor(free.longest()) <= TABLE_LENGTH
+    };
+    Method::of(sprint) == Method::Packing && is_in_table(FreeTime::of(sprint))
+}

@@ -1,0 +1,74 @@
+//! For each level, a count that no plan exceeds while each higher level has at least the count of the best plan so far.
+
+use super::assignment::Assignment;
+use super::branch_and_price::{Answer, BranchAndPrice};
+use super::domain::Domain;
+use super::instance::Instance;
+use super::local_search::LocalSearch;
+use super::tuning::TUNING;
+use crate::planner::budget::Budget;
+use crate::planner::outcome::Proof;
+
+pub struct Bounds<'a> {
+    instance: &'a Instance,
+    room: u64,
+    /// For each level and each count from 0, the room that so many of its shortest jobs take.
+    least_room: Vec<Vec<u64>>,
+    /// What a search has proven for each level.
+    searched: Vec<Option<usize>>,
+}
+
+impl<'a> Bounds<'a> {
+    pub fn new(possible: &Domain<'a>) -> Self {
+        let instance = possible.instance;
+        let mut jobs: Vec<_> = possible.live().map(|job| &instance.jobs[job]).collect();
+        jobs.sort_by_key(|job| job.length);
+        let mut least_room = vec![vec![0]; instance.levels()];
+        for job in jobs {
+            let sums = &mut least_room[job.level];
+            sums.push(sums[sums.len() - 1] + instance.pad(job.length) as u64);
+        }
+        let room = instance.rooms.iter().map(|&room| room as u64).sum();
+        Self { instance, room, least_room, searched: vec![None; instance.levels()] }
+    }
+
+    pub fn at_most(&self, level: usize, score: &[usize]) -> usize {
+        self.without_search(level, score).min(self.searched[level].unwrap_or(usize::MAX))
+    }
+
+    /// Sound: any jobs of a level take at least as much room as that many of its shortest.
+    pub fn without_search(&self, level: usize, score: &[usize]) -> usize {
+        let higher: u64 = self.least_room[..level].iter().zip(score).map(|(sums, &count)| sums[count]).sum();
+        self.least_room[level].partition_point(|&sum| higher + sum <= self.room) - 1
+    }
+
+    /// Where one more job could be neither found nor ruled out, asks briefly about two more, then three, and so on.
+    pub fn by_search(&self, level: usize, best: &Assignment, search: &mut LocalSearch, budget: &mut Budget) -> usize {
+        let most = self.without_search(level, &best.score);
+        let is_ruled_out = |&count: &usize| {
+            if budget.is_spent() {
+                return false;
+            }
+            let wanted = best.score_with(level, count - best.score[level]);
+            let mut tree = BranchAndPrice::new(wanted, best, search.possible, budget);
+            matches!(tree.search(TUNING.first_nodes, &mut search.random, budget), Answer::No)
+        };
+        (best.score[level] + 2..=most).find(is_ruled_out).map_or(most, |count| count - 1)
+    }
+
+    pub fn record(&mut self, level: usize, at_most: usize) {
+        self.searched[level] = Some(at_most);
+    }
+
+    /// Moves on to a better plan. Sound: a bound is forgotten if any count that it took for granted has fallen.
+    pub fn follow(&mut self, old: &[usize], new: &[usize]) {
+        if let Some(fallen) = old.iter().zip(new).position(|(old, new)| new < old) {
+            self.searched[fallen + 1..].fill(None);
+        }
+    }
+
+    pub fn proof(&self, score: &[usize]) -> Proof {
+        let levels = self.instance.priorities.iter().enumerate();
+        Proof::of(levels.map(|(level, it)| (it.priority, self.at_most(level, score) - score[level])))
+    }
+}

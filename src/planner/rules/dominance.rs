@@ -1,0 +1,32 @@
+//! Finds the pairs in which one job is no harder to plan than another, and so can be taken first.
+
+use super::domain::Domain;
+use super::instance::JobIndex;
+
+#[derive(Clone, Copy)]
+pub struct Dominance {
+    pub easier: JobIndex,
+    pub harder: JobIndex,
+}
+
+/// Sound: in a plan with the harder job and without the easier, the easier can take its place for the same score. The
+/// relation is transitive and ties go by index, so such exchanges come to an end, in a plan that keeps every pair.
+pub fn pairs(root: &Domain) -> Vec<Dominance> {
+    let all = root.live().flat_map(|easier| root.live().map(move |harder| Dominance { easier, harder }));
+    let holds = |&Dominance { easier, harder }: &Dominance| {
+        easier != harder && can_replace(easier, harder, root) && (easier < harder || !can_replace(harder, easier, root))
+    };
+    all.filter(holds).collect()
+}
+
+fn can_replace(easier: JobIndex, harder: JobIndex, root: &Domain) -> bool {
+    let [new, old] = [easier, harder].map(|job| &root.instance.jobs[job]);
+    new.level == old.level
+        && old.is_whole()
+        && new.pins.is_empty()
+        && old.pins.is_empty()
+        && new.length <= old.length
+        && root.ranges[easier].covers(root.ranges[harder])
+        && !old.leads_to.iter().any(|&later| root.is_live(later))
+        && new.waits_for.iter().all(|earlier| old.ancestors.binary_search(earlier).is_ok())
+}

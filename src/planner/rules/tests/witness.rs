@@ -1,0 +1,146 @@
+//! Carries a plan that is known to be valid, the *witness*, down the search tree. No step may rule it out.
+
+use index_vec::{IndexVec, index_vec};
+use proptest::prelude::any;
+
+use super::{counts, faults};
+use crate::model::{Placement, Sprint};
+use crate::planner::rules::assignment::Assignment;
+use crate::planner::rules::bounds::Bounds;
+use crate::planner::rules::branch_and_price::BranchAndPrice;
+use crate::planner::rules::constraints::Constraint;
+use crate::planner::rules::domain::{Choice, Domain};
+use crate::planner::rules::dominance::Dominance;
+use crate::planner::rules::forks::{Aim, Fork};
+use crate::planner::rules::heads_and_tails::possible;
+use crate::planner::rules::instance::{GapIndex, Instance, JobIndex, Piece};
+use crate::planner::rules::master::Relaxed;
+use crate::planner::rules::{clock, sizes};
+use crate::planner::{Budget, Proof, plan_within};
+use crate::random::Random;
+use crate::testing::{Planted, Scale, for_all, planted};
+
+/// The same plan in the search's terms, which must be able to express it.
+fn assignment<'a>(instance: &'a Instance, plan: &[Placement]) -> Assignment<'a> {
+    let mut gaps: IndexVec<JobIndex, Vec<GapIndex>> = index_vec![Vec::new(); instance.jobs.len()];
+    for placed in plan {
+        let job = instance.jobs.position(|job| job.task == placed.task).unwrap();
+        gaps[job].push(GapIndex::new(instance.starts.raw.partition_point(|&start| start <= placed.slot) - 1));
+        gaps[job].dedup();
+    }
+    sizes::with_sizes(instance, &gaps, &mut Budget::default()).expect("the units lose no plan")
+}
+
+fn allows(domain: &Domain, witness: &Assignment) -> bool {
+    let allows_job = |(job, pieces): (JobIndex, &Vec<Piece>)| {
+        domain.taken[job] != if pieces.is_empty() { Choice::Yes } else { Choice::No }
+            && pieces.iter().all(|piece| domain.piece(job, piece.gap) != Choice::No)
+    };
+    witness.pieces.iter_enumerated().all(allows_job)
+        && domain.required().all(|(job, gap)| witness.pieces[job].iter().any(|piece| piece.gap == gap))
+}
+
+fn keeps(witness: &Assignment, row: Constraint) -> bool {
+    let mut sum = 0.0;
+    for term in row.terms(witness.instance) {
+        for piece in witness.pieces[term.job].iter().filter(|piece| term.gaps.contains(piece.gap)) {
+            let share = piece.size as f64 / witness.instance.jobs[term.job].length as f64;
+            sum += term.per_share as f64 * share + term.per_piece as f64;
+        }
+    }
+    sum <= row.total() as f64 + 1e-9
+}
+
+/// What the trials came upon, to show that they are not idle.
+#[derive(Debug, Default)]
+struct Seen {
+    exchanges: usize,
+    cuts: usize,
+    forks: [usize; 4],
+}
+
+/// Makes each exchange that a dominance claims is possible, and has the checker confirm the result.
+fn exchange(witness: &mut Assignment, pairs: &[Dominance], sprint: &Sprint, seen: &mut Seen) {
+    let score = witness.score.clone();
+    while let Some(pair) = pairs.iter().find(|pair| witness.has(pair.harder) && !witness.has(pair.easier)) {
+        let gap = witness.pieces[pair.harder][0].gap;
+        witness.set(pair.harder, Vec::new());
+        witness.set(pair.easier, vec![Piece { gap, size: witness.instance.jobs[pair.easier].length }]);
+        assert_eq!(faults(sprint, &clock::plan(witness, Proof::Complete)), []);
+        assert_eq!(witness.score, score);
+        seen.exchanges += 1;
+    }
+}
+
+fn carry(sprint: &Sprint, plan: &[Placement], draw: u64, seen: &mut Seen) {
+    let (random, budget) = (&mut Random::new(draw), &mut Budget::default());
+    let instance = &Instance::of(sprint);
+    let possible = &possible(instance, budget);
+    let whole = assignment(instance, plan);
+    assert!(allows(possible, &whole), "the first narrowing");
+    let bounds = Bounds::new(possible);
+    assert!((0..instance.levels()).all(|level| whole.score[level] <= bounds.at_most(level, &whole.score)), "a bound");
+    if instance.levels() == 0 {
+        return;
+    }
+
+    let level = if random.one_in(2) { instance.levels() - 1 } else { random.below(instance.levels()) };
+    let mut witness = whole.down_to(level);
+    let mut tree = BranchAndPrice::new(witness.score_with(level, 0), &Assignment::empty(instance), possible, budget);
+    exchange(&mut witness, &tree.dominances, sprint, seen);
+    let aim = random.pick(&[Aim::Plan, Aim::Proof]);
+    let mut domain = tree.root.clone();
+    loop {
+        let Relaxed::Feasible(fractional) = tree.relax(&mut domain, budget) else { panic!("a node was refused") };
+        assert!(allows(&domain, &witness), "a narrowing");
+        let rows = &tree.master.as_ref().unwrap().rows;
+        assert_eq!(rows.iter().find(|&&row| !keeps(&witness, row)), None);
+        seen.cuts += usize::from(rows.iter().any(|row| row.is_cut()));
+
+        let Some((fork, _)) = Fork::choose(&domain, &fractional, aim, random) else { return };
+        let answer = [true, false].into_iter().find(|&yes| allows(&fork.half(&domain, yes), &witness));
+        let answer = answer.unwrap_or_else(|| panic!("both halves of {fork:?}"));
+        // The other half leaves its cuts and its basis behind, as it would in a real search.
+        tree.relax(&mut fork.half(&domain, !answer), budget);
+        domain = fork.half(&domain, answer);
+        seen.forks[match fork {
+            Fork::Take(_) => 0,
+            Fork::By(..) => 1,
+            Fork::In(..) => 2,
+            Fork::Between { .. } => 3,
+        }] += 1;
+    }
+}
+
+#[test]
+fn no_step_rules_out_a_planted_plan() {
+    let mut seen = Seen::default();
+    for (cases, scales) in [(1_500, Scale::TINY), (800, Scale::SMALL), (60, Scale::LARGE)] {
+        for_all(cases, any::<u64>(), |seed| {
+            let Planted { sprint, plan, text } = planted(seed, scales);
+            println!("{text}\n");
+            carry(&sprint, &plan, seed, &mut seen);
+        });
+    }
+    assert!(seen.exchanges > 20 && seen.cuts > 500 && seen.forks.iter().all(|&count| count > 50), "{seen:?}");
+}
+
+#[test]
+fn a_planted_plan_is_valid_and_beats_no_bound_however_soon_the_search_is_stopped() {
+    let mut unproven = 0;
+    for_all(150, (any::<u64>(), 10..26_u32), |(seed, effort)| {
+        let Planted { sprint, plan: placements, text } = planted(seed, Scale::LARGE);
+        let found = plan_within(&sprint, &mut Budget::of(1 << effort), &mut drop);
+        let witness = crate::planner::Plan { placements, ..found.clone() };
+        assert_eq!([faults(&sprint, &found), faults(&sprint, &witness)], [[], []], "{text}");
+        let known = counts(&sprint, &witness);
+        for (level, count) in sprint.score(&found.placements).into_iter().zip(known) {
+            assert!(count <= found.proof.at_most(level) && found.proof.at_most(level) <= level.asked, "{text}");
+            if count < level.planned {
+                break;
+            }
+        }
+        unproven += usize::from(found.proof != Proof::Complete);
+    });
+    assert!((30..140).contains(&unproven), "{unproven}");
+}
