@@ -24,11 +24,12 @@ jobs:
       - uses: actions/cache@v6
         with:
           path: ~/.cache/sprintfit
-          key: tools-${{ hashFiles('scripts/setup', 'Cargo.lock', 'compilers/**') }}
+          key: tools-${{ hashFiles('scripts/setup', 'Cargo.lock', 'compilers/**', 'static/app/clang-flags.js', 'tests/browser/package-lock.json') }}
       - id: pages
         uses: actions/configure-pages@v6
       - run: rustup update stable
-      - run: scripts/build
+      # This builds dist/ too, so what is published is what was tested.
+      - run: scripts/test
         env:
           SITE_URL: ${{ steps.pages.outputs.base_url }}
       - uses: actions/upload-pages-artifact@v5

@@ -1,12 +1,13 @@
-//! The WebAssembly for calendar files. Its zone data is large, so the page loads it only when needed.
+//! The workers' WebAssembly for calendar files, with their zone data.
 
+use sprintfit::web::workers::{self, Call};
 use wasm_bindgen::prelude::wasm_bindgen;
 
-/// Answers a request to the worker.
+/// Answers a request. `static/app/worker.js` calls this.
 #[wasm_bindgen]
 #[must_use]
-pub fn respond(request: &[u8]) -> Option<Vec<u8>> {
-    sprintfit::web::respond_about_calendars(request)
+pub fn respond(name: &str, request: &[u8], on_progress: &js_sys::Function) -> Option<Vec<u8>> {
+    workers::calendar(&Call { name, request, on_progress })
 }
 
 fn main() {}

@@ -1,4 +1,4 @@
-//! The page's WebAssembly. It runs on the page, and again in a worker when a plan needs a search.
+//! The page's WebAssembly.
 
 use wasm_bindgen::prelude::wasm_bindgen;
 
@@ -6,13 +6,6 @@ use wasm_bindgen::prelude::wasm_bindgen;
 #[wasm_bindgen]
 pub fn mount() {
     sprintfit::web::mount();
-}
-
-/// Answers a request to the worker.
-#[wasm_bindgen]
-#[must_use]
-pub fn respond(request: &[u8]) -> Option<Vec<u8>> {
-    sprintfit::web::respond(request)
 }
 
 fn main() {}

@@ -1,16 +1,13 @@
-//! The WebAssembly of the search with rules. The page loads it for the first sprint that has any.
+//! The workers' WebAssembly for every search: for plans, verdicts and remedies.
 
-use js_sys::{Function, Uint8Array};
-use wasm_bindgen::JsValue;
+use sprintfit::web::workers::{self, Call};
 use wasm_bindgen::prelude::wasm_bindgen;
 
-/// Answers a request to the worker. `on_progress` is called with each answer on the way to the last.
+/// Answers a request. `static/app/worker.js` calls this.
 #[wasm_bindgen]
 #[must_use]
-pub fn respond(request: &[u8], on_progress: &Function) -> Option<Vec<u8>> {
-    sprintfit::web::respond_with_a_search(request, &|reply| {
-        drop(on_progress.call1(&JsValue::NULL, &Uint8Array::from(reply)));
-    })
+pub fn respond(name: &str, request: &[u8], on_progress: &js_sys::Function) -> Option<Vec<u8>> {
+    workers::search(&Call { name, request, on_progress })
 }
 
 fn main() {}

@@ -1,7 +1,7 @@
 //! Turns the bytes of a file into text, or says what else the file is.
 
 /// Something that is not an input or an answer at all.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub enum Foreign {
     Pdf,
     Zip,

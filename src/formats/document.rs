@@ -41,7 +41,7 @@ impl Document {
     /// The fragment of a share link, without its `#`.
     pub fn to_link(&self) -> Result<String, BadLink> {
         let text = Some(self.to_string()).filter(|text| text.len() <= MOST_BYTES).ok_or(BadLink::TooLarge)?;
-        Ok(format!("v1={}", BASE64.encode(compress_to_vec_zlib(text.as_bytes(), 6))))
+        Ok(format!("v1={}", pack(text.as_bytes())))
     }
 
     pub fn from_link(fragment: &str) -> Result<Self, BadLink> {
@@ -51,11 +51,7 @@ impl Document {
             Some(_) => return Err(BadLink::UnknownVersion),
             None => return Err(BadLink::Damaged),
         }
-        let packed = BASE64.decode(packed.trim_end_matches('=')).map_err(|_| BadLink::Damaged)?;
-        let bytes = decompress_to_vec_zlib_with_limit(&packed, MOST_BYTES).map_err(|error| match error.status {
-            TINFLStatus::HasMoreOutput => BadLink::TooLarge,
-            _ => BadLink::Damaged,
-        })?;
+        let bytes = unpack(packed, MOST_BYTES)?;
         Self::read(&String::from_utf8_lossy(&bytes)).ok_or(BadLink::Damaged)
     }
 
@@ -67,6 +63,19 @@ impl Document {
         let view = if view == "check" { View::Check } else { View::Plan };
         Some(Self { input: input.into(), answer: answer.into(), view, strict: grading == "strict" })
     }
+}
+
+/// In zlib, and then in unpadded URL-safe Base64.
+pub fn pack(bytes: &[u8]) -> String {
+    BASE64.encode(compress_to_vec_zlib(bytes, 6))
+}
+
+pub fn unpack(text: &str, most_bytes: usize) -> Result<Vec<u8>, BadLink> {
+    let packed = BASE64.decode(text.trim_end_matches('=')).map_err(|_| BadLink::Damaged)?;
+    decompress_to_vec_zlib_with_limit(&packed, most_bytes).map_err(|error| match error.status {
+        TINFLStatus::HasMoreOutput => BadLink::TooLarge,
+        _ => BadLink::Damaged,
+    })
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -17,12 +17,13 @@ const CLUTTER: [&str; 9] =
     ["__macosx", "__pycache__", "cmakefiles", "debug", "release", "x64", "venv", "node_modules", "site-packages"];
 
 /// A file, with its path from the dropped folder down.
+#[derive(Serialize, Deserialize)]
 pub struct Dropped {
     pub path: String,
     pub bytes: Result<Vec<u8>, Refusal>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Refusal {
     NoSource,
     NotText(Foreign),
@@ -37,7 +38,7 @@ pub struct Candidate {
     pub work: Work,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Work {
     Program(Program),
     /// By the names of their tests.

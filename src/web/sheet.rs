@@ -5,7 +5,7 @@ use crate::checker::{Entry, Report};
 use crate::formats::text::{Brief, Clock};
 use crate::model::{Condition, Demand, Demands, Event, Interval, Level, Rule, Slot, Span, Sprint, rank};
 use crate::planner::Plan;
-use crate::web::jobs::{Job, Solved};
+use crate::web::queries::{Query, Solved};
 use crate::web::shared::Shared;
 use crate::web::state::{Answered, Pane};
 use crate::wording::Lang;
@@ -27,18 +27,18 @@ pub struct Look<'a> {
 
 impl Sheet {
     pub fn of_plan(solved: &Solved, plan: &Plan) -> Self {
-        let chart = Chart::of_plan(solved.job.sprint(), &plan.placements);
-        Self::new(solved, chart, plan.first_slot.filter(|_| solved.job.0.input.layout.has_counts), None)
+        let chart = Chart::of_plan(solved.query.sprint(), &plan.placements);
+        Self::new(solved, chart, plan.first_slot.filter(|_| solved.query.0.input.layout.has_counts), None)
     }
 
     /// None if the answer cannot be read.
     pub fn of_answer(solved: &Solved, answer: &Shared<Answered>, report: &Report) -> Option<Self> {
-        let chart = Chart::of_answer(solved.job.sprint(), answer.reading.result.as_ref().ok()?, report);
+        let chart = Chart::of_answer(solved.query.sprint(), answer.reading.result.as_ref().ok()?, report);
         Some(Self::new(solved, chart, None, Some(answer.clone())))
     }
 
     fn new(solved: &Solved, chart: Chart, first_slot: Option<Slot>, answer: Option<Shared<Answered>>) -> Self {
-        let sprint = solved.job.sprint();
+        let sprint = solved.query.sprint();
         let demands = sprint.demands();
         Self { solved: solved.clone(), chart, demands, first_slot, answer }
     }
@@ -77,7 +77,7 @@ impl Sheet {
     }
 
     pub fn sprint(&self) -> &Sprint {
-        self.solved.job.sprint()
+        self.solved.query.sprint()
     }
 
     pub fn score(&self) -> &[Level] {

@@ -24,11 +24,14 @@ labels! {
     add_calendar: "Add a calendar", "Adaugă un calendar";
     add_calendar_hint: "Plan around your meetings:", "Planifică în jurul ședințelor:";
     add_backlog: "Add backlog", "Adaugă backlog";
+    import_not_kept:
+        "These files are too large for the browser to keep, so a reload would lose this preview.",
+        "Aceste fișiere sunt prea mari ca browserul să le păstreze, deci o reîncărcare ar pierde previzualizarea.";
     deselect: "Deselect", "Deselectează";
     import_details: "What was guessed or skipped", "Ce a fost dedus sau omis";
     backlog_code_failed:
-        "The part that reads and writes sheets could not be run. It needs a connection the first time; reload and try again.",
-        "Partea care citește și scrie tabele nu a putut rula. Prima dată are nevoie de conexiune; reîncarcă și încearcă din nou.";
+        "The part that reads sheets could not be run. It needs a connection the first time; reload and try again.",
+        "Partea care citește tabele nu a putut rula. Prima dată are nevoie de conexiune; reîncarcă și încearcă din nou.";
 }
 
 impl Lang {

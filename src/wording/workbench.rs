@@ -9,8 +9,8 @@ labels! {
     programs_view: "Programs", "Programe";
     choose_programs: "Grade files…", "Notează fișiere…";
     programs_failed:
-        "The part that runs programs could not be loaded. It needs a connection the first time; reload and try again.",
-        "Partea care rulează programe nu s-a putut încărca. Prima dată are nevoie de conexiune; reîncarcă și încearcă din nou.";
+        "The files could not be read, or the part that unpacks them could not be loaded. It needs a connection the first time; reload and try again.",
+        "Fișierele nu au putut fi citite sau partea care le dezarhivează nu s-a putut încărca. Prima dată are nevoie de conexiune; reîncarcă și încearcă din nou.";
     sample_answer: "Try a wrong answer", "Încearcă un răspuns greșit";
     sample_programs: "Or see the bug found in a greedy program:", "Sau vezi greșeala găsită într-un program greedy:";
     source_code: "Code", "Cod";

@@ -22,6 +22,16 @@ function reportCrash(error) {
   element("rescued").textContent = typedText();
 }
 
+/** Starts the service worker, and has it fetch the other parts once the page is idle. Safari cannot tell when that is. */
+async function keepOffline() {
+  const { serviceWorker } = navigator;
+  const whenIdle = globalThis.requestIdleCallback ?? ((/** @type {() => void} */ then) => setTimeout(then, 2000));
+  const keepParts = () => whenIdle(() => serviceWorker.controller?.postMessage("idle"));
+  serviceWorker.addEventListener("controllerchange", keepParts);
+  keepParts();
+  await serviceWorker.register("sw.js");
+}
+
 try {
   const page = await import(new URL("page.js", import.meta.url).href);
   await page.default();
@@ -29,7 +39,7 @@ try {
   addEventListener("unhandledrejection", (event) => reportCrash(event.reason));
   queueMicrotask(page.mount);
   // Without a service worker the page still works, only not offline.
-  (async () => navigator.serviceWorker.register("sw.js"))().catch(() => {});
+  keepOffline().catch(() => {});
 } catch {
   element("loading").hidden = true;
   element("unstarted").hidden = false;

@@ -5,7 +5,7 @@ import { COMMON_FLAGS, CPP_FLAGS, C_FLAGS, linkFlags } from "./clang-flags.js";
 /** @typedef {{ [name: string]: Tree | string | Uint8Array }} Tree */
 
 const MOST_LOG = 20_000;
-/** As the linker says it. src/web/programs/work.rs takes it for a limit, not a mistake. */
+/** As the linker says it. src/web/views/programs/work.rs takes it for a limit, not a mistake. */
 const TOO_LARGE = "maximum memory too small";
 /** @type {(args: string[] | null, files: Tree, options: object) => Promise<Tree>} */
 let runClang;

@@ -1,9 +1,9 @@
-// Builds one program and runs it, each in a worker that can be ended at any time. src/web/programs/runner.rs calls this.
+// Builds one program and runs it, each in a worker that can be ended at any time. src/web/platform/runner.rs calls this.
 import { download } from "./compilers.js";
 import { sandboxedWorker } from "./sandbox.js";
 
 /** @typedef {{ postMessage(message: unknown): void, terminate(): void, onmessage: any, onerror?: any }} Remote */
-/** @typedef {{ isPython: boolean, sources: object[], units: string[], memoryBytes: number, outputBytes: number, runMs: number, buildMs: number }} Job */
+/** @typedef {{ isPython: boolean, sources: object[], units: string[], memoryBytes: number, outputBytes: number, runMs: number, buildMs: number }} Setup */
 
 const beside = (/** @type {string} */ name) => new URL(name, import.meta.url);
 const text = async (/** @type {string} */ name) => (await fetch(beside(name))).text();
@@ -12,7 +12,7 @@ const text = async (/** @type {string} */ name) => (await fetch(beside(name))).t
 let idleCompiler;
 
 export class Runner {
-  #job;
+  #setup;
   #closing = new AbortController();
   /** @type {Set<Remote>} */
   #workers = new Set();
@@ -21,9 +21,9 @@ export class Runner {
   /** What a new worker needs in order to run the program. @type {object} */
   #built = {};
 
-  /** @param {Job} job */
-  constructor(job) {
-    this.#job = job;
+  /** @param {Setup} setup */
+  constructor(setup) {
+    this.#setup = setup;
   }
 
   /**
@@ -33,8 +33,8 @@ export class Runner {
   async build(onProgress) {
     const { signal } = this.#closing;
     const report = (/** @type {number} */ done, /** @type {number} */ total) => signal.aborted || onProgress(done, total);
-    if (this.#job.isPython) {
-      this.#built = { ...this.#job, files: await download("python", report, signal), harness: await text("harness.py") };
+    if (this.#setup.isPython) {
+      this.#built = { ...this.#setup, files: await download("python", report, signal), harness: await text("harness.py") };
       return (await this.#start()).log;
     }
     let compiler = idleCompiler;
@@ -44,7 +44,7 @@ export class Runner {
       compiler = new Worker(beside("compile.js"), { type: "module" });
       await this.#ask(compiler, { load });
     }
-    const reply = await this.#ask(compiler, this.#job, this.#job.buildMs);
+    const reply = await this.#ask(compiler, this.#setup, this.#setup.buildMs);
     if (!reply) return "";
     this.#workers.delete(compiler);
     idleCompiler = compiler;
@@ -56,7 +56,7 @@ export class Runner {
   async run(input) {
     if (!this.#running) await this.#start();
     const worker = /** @type {Remote} */ (this.#running);
-    const reply = await this.#ask(worker, { input, outputBytes: this.#job.outputBytes }, this.#job.runMs);
+    const reply = await this.#ask(worker, { input, outputBytes: this.#setup.outputBytes }, this.#setup.runMs);
     if (!reply || reply.isSpent) {
       worker.terminate();
       this.#running = undefined;
@@ -70,8 +70,8 @@ export class Runner {
   }
 
   async #start() {
-    this.#running = this.#job.isPython ? sandboxedWorker(await text("run-python.js")) : new Worker(beside("run-wasi.js"), { type: "module" });
-    const reply = await this.#ask(this.#running, this.#built, this.#job.buildMs);
+    this.#running = this.#setup.isPython ? sandboxedWorker(await text("run-python.js")) : new Worker(beside("run-wasi.js"), { type: "module" });
+    const reply = await this.#ask(this.#running, this.#built, this.#setup.buildMs);
     if (!reply) throw new Error("it did not start in time");
     return reply;
   }

@@ -16,13 +16,14 @@ const row = (work, ours, peer, theirs) => console.log(`${work}: ${ours.toFixed(1
 /** Calls what the worker calls: reading, planning, the reasons, and encoding the result. */
 function solveInWasm(page, input) {
   return page.evaluate(async ([input, rounds]) => {
-    const { respond } = await import(new URL("page.js", document.querySelector("script[src]").src));
+    const { respond, default: load } = await import(new URL("search.js", document.querySelector("script[src]").src));
+    await load();
     const text = new TextEncoder().encode(input);
-    // Request::Solve in postcard: variant 0, and the length in three bytes of seven bits.
-    const request = new Uint8Array([0, text.length | 128, (text.length >> 7) | 128, text.length >> 14, ...text]);
+    // `Solve` in postcard: the length in three bytes of seven bits, and the text.
+    const request = new Uint8Array([text.length | 128, (text.length >> 7) | 128, text.length >> 14, ...text]);
     return Array.from({ length: rounds }, () => {
       const start = performance.now();
-      if (!respond(request)) throw new Error("The request was not understood.");
+      if (!respond("solve", request, () => {})) throw new Error("The request was not understood.");
       return performance.now() - start;
     });
   }, [input, ROUNDS]);

@@ -9,6 +9,12 @@ import { serve } from "./server.js";
 export { expect };
 
 export const test = base.extend({
+  /** A page that is never idle fetches each part only when it needs it. */
+  isEverIdle: [true, { option: true }],
+  page: async ({ page, isEverIdle }, use) => {
+    if (!isEverIdle) await page.addInitScript(() => (globalThis.requestIdleCallback = () => {}));
+    await use(page);
+  },
   site: async ({}, use) => {
     const site = await serve();
     await use(site);

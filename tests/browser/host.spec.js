@@ -2,18 +2,49 @@ import { cp, readFile, readdir, rename, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 
-import { expect, expectOutput, test } from "./fixtures.js";
+import { button, drop, event, expect, expectOutput, sample, test } from "./fixtures.js";
 import { DIST, serve } from "./server.js";
 
 const untilKept = (page) => page.waitForFunction(() => navigator.serviceWorker.controller?.state === "activated");
 
-test("the first load is at most 400 KB gzipped, the offline copy included", async ({ app, site }) => {
-  await untilKept(app);
-  const files = new Map(site.requests.map(({ file, body }) => [file, gzipSync(body).length]));
-  const total = [...files.values()].reduce((sum, size) => sum + size);
-  console.log(`first load: ${total} bytes gzipped, in ${files.size} files`);
-  expect([...files.keys()]).toContainEqual(expect.stringContaining("page_bg.wasm"));
-  expect(total).toBeLessThanOrEqual(400_000);
+const kept = (page) => page.evaluate(async () => Object.fromEntries(await Promise.all((await caches.keys()).map(async (name) => [name.split(" ").pop(), (await (await caches.open(name)).keys()).map(({ url }) => url.split("/").pop())]))));
+
+test.describe("before the page is idle", () => {
+  test.use({ isEverIdle: false });
+
+  test("the first load is at most 600 KB gzipped, the offline copy included", async ({ app, site }) => {
+    await untilKept(app);
+    const files = new Map(site.requests.map(({ file, body }) => [file, gzipSync(body).length]));
+    const total = [...files.values()].reduce((sum, size) => sum + size);
+    console.log(`first load: ${total} bytes gzipped, in ${files.size} files`);
+    expect([...files.keys()]).toContainEqual(expect.stringContaining("page_bg.wasm"));
+    expect(total).toBeLessThanOrEqual(600_000);
+    expect(Object.values(await kept(app)).flat()).toEqual(expect.arrayContaining([...files.keys()].filter((file) => file.startsWith("app-")).map((file) => file.split("/").pop())));
+  });
+
+  test("a search that cannot be loaded says so, and shows no plan", async ({ page }) => {
+    const site = await serve(DIST, "/", (path, response) => path.includes("search") && response.writeHead(503).end());
+    await page.goto(site.url);
+    await page.fill("#input", "days 1\nto plan:\nA 1h 1 due 1");
+    await expect(page.locator("main")).toContainText("could not be run");
+    await expect(page.locator("main")).not.toContainText("planned");
+    await page.fill("#input", "1\n0\n1\nA 45m 1");
+    await expectOutput(page, "1 9:00\n1\nA 1 9:00\n");
+    site.close();
+  });
+
+  test("an install that fails leaves no cache behind", async ({ page }) => {
+    let refusals = 0;
+    const site = await serve(DIST, "/", (path, response) => path.endsWith("icon.svg") && ++refusals && response.writeHead(503).end());
+    await page.goto(site.url);
+    await expect.poll(() => refusals).toBeGreaterThan(0);
+    await page.evaluate(async () => {
+      const { installing } = await navigator.serviceWorker.register("sw.js");
+      while (installing && installing.state !== "redundant") await new Promise((changed) => (installing.onstatechange = changed));
+    });
+    await expect.poll(() => kept(page)).toEqual({});
+    site.close();
+  });
 });
 
 test("it works at the root of a host too", async ({ page }) => {
@@ -31,13 +62,21 @@ test("the policy keeps the page from asking any other host", async ({ page, site
   other.close();
 });
 
-test("after one visit it works offline, searches included", async ({ app, site }) => {
-  await untilKept(app);
+test("after one visit it works offline: searches, rules, backlogs and calendars", async ({ app, site }) => {
+  const folder = (await readdir(DIST)).find((name) => name.startsWith("app-"));
+  const parts = (await readdir(join(DIST, folder))).filter((name) => name !== "vendor");
+  await expect.poll(async () => (await kept(app))[folder]).toEqual(expect.arrayContaining(parts));
+  expect(site.requests.filter(({ file }) => /compilers\/|vendor/.test(file))).toEqual([]);
   site.close();
   await (await app.context().newCDPSession(app)).send("Network.clearBrowserCache");
   await app.reload();
   await app.fill("#input", "1\n0\n1\nA 45m 1");
   await expectOutput(app, "1 9:00\n1\nA 1 9:00\n");
+  await app.selectOption("#examples", { label: "A two-week Scrum sprint" });
+  await expect(app.locator("#status")).toContainText("Proven best");
+  await drop(app, "main", { "list.txt": "Report 2h 3", "team.ics": sample("calendar/team.ics") });
+  await button(app, "Import").click();
+  await expect(event(app, "Report")).toBeVisible();
 });
 
 test("a new deployment replaces the old one whole, online and then offline", async ({ page }, info) => {

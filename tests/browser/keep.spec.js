@@ -116,3 +116,31 @@ for (const [kind, spoil] of Object.entries({
     await expect(app.locator("#input")).toHaveValue(MINE);
   });
 }
+
+test("Back and Forward move between the screens, and undo no typing", async ({ app }) => {
+  await app.click("#share");
+  await button(app, "Programs").click();
+  await button(app, "Check").click();
+  await app.fill("#input", MINE);
+  for (const [move, shown] of [["goBack", "#code"], ["reload", "#code"], ["goBack", "#output"], ["goForward", "#code"], ["goForward", "#verdict"]]) {
+    await app[move]();
+    await expect(app.locator(shown)).toBeVisible();
+    await expect(app.locator("#input")).toHaveValue(MINE);
+  }
+});
+
+test("a reload keeps an import's preview and what was said in it, and so does Back", async ({ app }) => {
+  await app.locator(".input input[type=file]").setInputFiles(file("team.csv", "Task,Points,Owner\nReport,2,Ana\nLogin,1,Dan"));
+  await app.getByLabel("Whose work").selectOption("Ana");
+  await app.getByLabel("A story point takes").fill("30m");
+  await app.keyboard.press("Tab");
+  await expect(app.locator("#preview")).toHaveText("Report 1h 1");
+  await app.reload();
+  await expect(app.locator("#preview")).toHaveText("Report 1h 1");
+  await expect(app.getByLabel("Whose work")).toHaveValue("Ana");
+  await app.goBack();
+  await expect(app.locator("#calendar")).toBeVisible();
+  await app.goForward();
+  await button(app, "Import").click();
+  await expect(app.locator("#output")).toContainText("Report 1 9");
+});

@@ -1,14 +1,35 @@
-import { button, event, expect, expectOutput, sample, sprintfit, test } from "./fixtures.js";
+import { button, event, expect, expectOutput, sample, selection, sprintfit, test } from "./fixtures.js";
 
-test("the search with rules loads on demand, and gives what the command line gives", async ({ app, site }) => {
-  const loaded = () => site.requests.some(({ file }) => file.endsWith("search_bg.wasm"));
-  expect(loaded()).toBe(false);
-  for (const name of ["all-02", "days-order-02"]) {
-    await app.fill("#input", sample(`rules/${name}.in`));
-    await expectOutput(app, sprintfit(["plan", "-"], sample(`rules/${name}.in`)));
-    await expect(app.locator("#status")).toContainText("Proven best");
+test.describe("before the page is idle", () => {
+  test.use({ isEverIdle: false });
+
+  test("the search with rules loads on demand, and gives what the command line gives", async ({ app, site }) => {
+    const loaded = () => site.requests.some(({ file }) => file.endsWith("search_bg.wasm"));
+    expect(loaded()).toBe(false);
+    for (const name of ["all-02", "days-order-02"]) {
+      await app.fill("#input", sample(`rules/${name}.in`));
+      await expectOutput(app, sprintfit(["plan", "-"], sample(`rules/${name}.in`)));
+      await expect(app.locator("#status")).toContainText("Proven best");
+    }
+    expect(loaded()).toBe(true);
+  });
+});
+
+test("with 32 bits the search goes just as it does with 64", async ({ app }) => {
+  for (const input of [sample("faults/page-differs.txt"), sprintfit(["generate", "--rules", "--seed", "3", "--days", "200"])]) {
+    await app.fill("#input", input);
+    await expect(app.locator(".results.current")).toBeVisible({ timeout: 90_000 });
+    await expectOutput(app, sprintfit(["plan", "-"], input));
   }
-  expect(loaded()).toBe(true);
+  await expect(app.locator(".caution")).toContainText(/At most \w+ more ★\d could fit/);
+});
+
+test("a clicked event takes the keys, and its line is not typed over", async ({ app }) => {
+  await app.fill("#input", "days 1\nto plan:\napi 2h 1");
+  await event(app, "api").click();
+  expect(await selection(app, "#input")).toBe("api 2h 1");
+  await app.keyboard.press("p");
+  await expect(app.locator("#input")).toHaveValue("days 1\nto plan:\napi 2h 1 at 1 9:00");
 });
 
 test("a valid plan is shown while the search goes on", async ({ app }) => {

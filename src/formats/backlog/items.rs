@@ -6,7 +6,7 @@ use foldhash::{HashMap, HashSet};
 use super::dates::{self, DateOrder, Reading};
 use super::lengths::{self, Unit};
 use super::priorities::{self, Meaning};
-use super::table::{Row, Table, name_of, people};
+use super::table::{Record, Table, name_of, people};
 use super::{Guess, Options, Refusal, Remark, Role, Summary, folded};
 use crate::model::{FINEST_STEP, HOUR, Minutes, Priority, Settings, When};
 
@@ -77,18 +77,18 @@ struct Reader<'a> {
 }
 
 impl<'a> Reader<'a> {
-    fn first(&self, row: &'a Row, role: Role) -> Option<&'a str> {
+    fn first(&self, row: &'a Record, role: Role) -> Option<&'a str> {
         self.table.cells(row, role).next().map(|(_, cell)| cell)
     }
 
-    fn is_wanted(&self, row: &Row) -> bool {
+    fn is_wanted(&self, row: &Record) -> bool {
         let Some(wanted) = self.options.assignee.as_deref().map(folded) else { return true };
         let is_them =
             |person: &str| person.split(['<', '>']).chain([name_of(person)]).any(|name| folded(name) == wanted);
         self.table.cells(row, Role::Assignee).any(|(_, cell)| is_them(cell) || people(cell).any(is_them))
     }
 
-    fn is_finished(&self, row: &Row) -> bool {
+    fn is_finished(&self, row: &Record) -> bool {
         let is_among = |words: &str, cell: &str| {
             words.split(',').any(|word| word == folded(cell).trim_matches(|c: char| !c.is_alphanumeric() && c != '☐'))
         };
@@ -98,7 +98,7 @@ impl<'a> Reader<'a> {
             || self.table.cells(row, Role::Finished).any(|(_, cell)| says_so(cell))
     }
 
-    fn item(&mut self, row: &'a Row) -> Result<Item, Refusal> {
+    fn item(&mut self, row: &'a Record) -> Result<Item, Refusal> {
         // A key that is a link ends in the number.
         let key = self
             .first(row, Role::Key)
@@ -138,7 +138,7 @@ impl<'a> Reader<'a> {
         Ok(Item { work: Some(self.work(row, &id)?), row: row.number, id, key, is_finished })
     }
 
-    fn work(&mut self, row: &Row, id: &str) -> Result<Work, Refusal> {
+    fn work(&mut self, row: &Record, id: &str) -> Result<Work, Refusal> {
         let today = self.settings.not_before().map_or(1, |now| i64::from(now.day).max(1));
         let from = self.date(row, id, Role::Start)?.filter(|&date| self.settings.day_from(When::Date(date)) > 1);
         let mut due = self.date(row, id, Role::Due)?;
@@ -148,7 +148,7 @@ impl<'a> Reader<'a> {
         Ok(Work { length: self.length(row, id), priority: self.priority(row, id), from, due, after: Vec::new() })
     }
 
-    fn unreadable(&mut self, row: &Row, id: &str, column: usize) {
+    fn unreadable(&mut self, row: &Record, id: &str, column: usize) {
         self.summary.note(
             row.number,
             id,
@@ -156,7 +156,7 @@ impl<'a> Reader<'a> {
         );
     }
 
-    fn length(&mut self, row: &Row, id: &str) -> Minutes {
+    fn length(&mut self, row: &Record, id: &str) -> Minutes {
         let table = self.table;
         let row_unit = table.cells(row, Role::Unit).find_map(|(_, cell)| Unit::named(&folded(cell)));
         for (column, cell) in
@@ -194,7 +194,7 @@ impl<'a> Reader<'a> {
         HOUR
     }
 
-    fn priority(&mut self, row: &Row, id: &str) -> Option<Priority> {
+    fn priority(&mut self, row: &Record, id: &str) -> Option<Priority> {
         let table = self.table;
         let stated = table.cells(row, Role::Priority).next().map(|(column, cell)| (column, priorities::meaning(cell)));
         let labelled = || {
@@ -220,7 +220,7 @@ impl<'a> Reader<'a> {
         }
     }
 
-    fn date(&mut self, row: &Row, id: &str, role: Role) -> Result<Option<NaiveDate>, Refusal> {
+    fn date(&mut self, row: &Record, id: &str, role: Role) -> Result<Option<NaiveDate>, Refusal> {
         let table = self.table;
         let zone = self.settings.zone.as_deref();
         // Of two, the later column is the firmer: Todoist's deadline comes after its date.

@@ -3,7 +3,7 @@
 use super::columns::understand;
 use super::lengths::{has_unit, points};
 use super::priorities::{Meaning, meaning};
-use super::table::{Row, Table};
+use super::table::{Record, Table};
 use super::trackers::SHEET;
 use super::{Role, folded};
 use crate::formats::text::clean_id;
@@ -31,9 +31,9 @@ pub fn read<'a>(lines: impl Iterator<Item = (&'a str, u32)>) -> Table {
             || line.ends_with(':')
             || line.starts_with("```");
         if is_heading || is_first_header && !line.contains(|c: char| c.is_ascii_digit()) {
-            titles.push(Row { number, cells: vec![clean_id(line)] });
+            titles.push(Record { number, cells: vec![clean_id(line)] });
         } else {
-            rows.push(Row { number, cells: cells(line) });
+            rows.push(Record { number, cells: cells(line) });
         }
     }
     let headers = COLUMNS.map(|(header, _)| header.to_owned()).into();

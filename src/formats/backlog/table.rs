@@ -18,19 +18,19 @@ pub struct Table {
     pub has_header: bool,
     pub headers: Vec<String>,
     pub roles: Vec<Role>,
-    pub rows: Vec<Row>,
+    pub rows: Vec<Record>,
     /// The rows above the header, and the headings of a list.
-    pub titles: Vec<Row>,
+    pub titles: Vec<Record>,
 }
 
 #[derive(Debug)]
-pub struct Row {
+pub struct Record {
     /// The line where it starts, or its number in a sheet.
     pub number: u32,
     pub cells: Vec<String>,
 }
 
-impl Row {
+impl Record {
     /// Without the empty cells at its end, and none if that is all of them. A Markdown table's rule counts as empty.
     pub(super) fn new(number: u32, mut cells: Vec<String>) -> Option<Self> {
         cells.truncate(cells.iter().rposition(|cell| !cell.trim_matches(['-', ':', ' ']).is_empty())? + 1);
@@ -63,7 +63,7 @@ impl Table {
             }
             return Ok(list::read(text.lines().zip(1..).take(limits.events.saturating_mul(2))));
         };
-        let rows: Vec<Row> = records(&text, separator).take(limits.events + MOST_TITLE_ROWS + 1).collect();
+        let rows: Vec<Record> = records(&text, separator).take(limits.events + MOST_TITLE_ROWS + 1).collect();
         // A quote that is never closed makes one cell of all the rest.
         let with_one_more = format!("{}\n?", text.trim_end());
         match records(&with_one_more, separator).nth(rows.len()) {
@@ -73,7 +73,7 @@ impl Table {
     }
 
     /// Gives the rows back if they have no header.
-    pub(super) fn of_rows(mut titles: Vec<Row>) -> Result<Self, Vec<Row>> {
+    pub(super) fn of_rows(mut titles: Vec<Record>) -> Result<Self, Vec<Record>> {
         let Some((index, _)) = header_of(&titles) else { return Err(titles) };
         let rows = titles.split_off(index + 1);
         let headers = titles.pop().map(|row| row.cells).unwrap_or_default();
@@ -91,7 +91,11 @@ impl Table {
     }
 
     /// A row's cells that have a role and say something, each after its header.
-    pub(super) fn cells<'a>(&'a self, row: &'a Row, role: Role) -> impl DoubleEndedIterator<Item = (usize, &'a str)> {
+    pub(super) fn cells<'a>(
+        &'a self,
+        row: &'a Record,
+        role: Role,
+    ) -> impl DoubleEndedIterator<Item = (usize, &'a str)> {
         let columns = (0..row.cells.len().min(self.roles.len())).filter(move |&column| self.roles[column] == role);
         let is_blank = |cell: &str| {
             matches!(cell, "" | "-" | "[]") || ["null", "n/a", "nan"].iter().any(|it| cell.eq_ignore_ascii_case(it))
@@ -120,7 +124,7 @@ pub(super) fn name_of(person: &str) -> &str {
 
 /// The separator that gives the best header, if any gives one.
 fn separator_of(text: &str) -> Option<u8> {
-    let first_rows = |separator: u8| records(text, separator).take(MOST_TITLE_ROWS).collect::<Vec<Row>>();
+    let first_rows = |separator: u8| records(text, separator).take(MOST_TITLE_ROWS).collect::<Vec<Record>>();
     // A typed line may well have a colon, so the rare ones need a plain header on the first row.
     let is_plain = |&separator: &u8| {
         let rows = first_rows(separator);
@@ -131,20 +135,20 @@ fn separator_of(text: &str) -> Option<u8> {
     rated.max_by_key(|&(_, rating)| rating).map(|(separator, _)| separator)
 }
 
-fn records(text: &str, separator: u8) -> impl Iterator<Item = Row> {
+fn records(text: &str, separator: u8) -> impl Iterator<Item = Record> {
     let reader =
         ReaderBuilder::new().delimiter(separator).has_headers(false).flexible(true).from_reader(text.as_bytes());
     reader.into_records().map_while(Result::ok).filter_map(|record| {
         // A record's position is before the empty lines that lead up to it.
         let position = record.position()?;
         let skipped = text.as_bytes()[position.byte() as usize..].iter().take_while(|&&byte| byte == b'\n').count();
-        Row::new(position.line() as u32 + skipped as u32, record.iter().map(clean_id).collect())
+        Record::new(position.line() as u32 + skipped as u32, record.iter().map(clean_id).collect())
     })
 }
 
 /// The row that names the most roles, and how many that is.
-fn header_of(rows: &[Row]) -> Option<(usize, usize)> {
-    let rating = |row: &Row| {
+fn header_of(rows: &[Record]) -> Option<(usize, usize)> {
+    let rating = |row: &Record| {
         let (tracker, mut roles) = understand(&row.cells);
         let is_value = |cell: &String| cell.starts_with(|c: char| c.is_ascii_digit()) || list::ends_in_length(cell);
         let has_values = tracker.name.is_none() && row.cells.iter().any(is_value);

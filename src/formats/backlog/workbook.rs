@@ -6,7 +6,7 @@ use std::io::{Cursor, Read};
 use calamine::{Data, Reader, Xlsx};
 use zip::ZipArchive;
 
-use super::table::{Row, Table};
+use super::table::{Record, Table};
 use super::{Refusal, list};
 use crate::formats::text::{Limit, Limits, clean_id};
 
@@ -38,7 +38,7 @@ fn check_size(bytes: &[u8], limits: Limits) -> Result<(), Refusal> {
 }
 
 /// Cell by cell, since a whole range would take memory for every empty cell in it. Columns that are all empty are dropped.
-fn rows(workbook: &mut Xlsx<Cursor<&[u8]>>, sheet: &str) -> Result<Vec<Row>, Refusal> {
+fn rows(workbook: &mut Xlsx<Cursor<&[u8]>>, sheet: &str) -> Result<Vec<Record>, Refusal> {
     let Ok(mut reader) = workbook.worksheet_cells_reader(sheet) else { return Ok(Vec::new()) };
     // A shared string is stored once, however many cells show it, and an empty cell between two others is not stored.
     let mut room = Limits::COMMAND.bytes;
@@ -66,7 +66,7 @@ fn rows(workbook: &mut Xlsx<Cursor<&[u8]>>, sheet: &str) -> Result<Vec<Row>, Ref
         for (column, text) in filled {
             cells[place(column)] = text;
         }
-        rows.extend(Row::new(row.saturating_add(1), cells));
+        rows.extend(Record::new(row.saturating_add(1), cells));
     }
     Ok(rows)
 }

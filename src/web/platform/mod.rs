@@ -1,9 +1,10 @@
 //! All that the page asks of the browser besides drawing.
 
 pub mod files;
+pub mod folders;
+pub mod history;
 pub mod image;
-pub mod link;
-pub mod programs;
+pub mod runner;
 pub mod storage;
 pub mod textarea;
 pub mod worker;

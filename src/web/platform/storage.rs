@@ -7,14 +7,15 @@
 //! gloo's storage is not used: it panics where storage is blocked, and writes JSON, which draft 1 is not.
 
 use gloo::utils::window;
+use serde::Serialize;
+use serde::de::DeserializeOwned;
 use web_sys::Storage;
 
+use crate::formats::document::{pack, unpack};
 use crate::web::shared::Shared;
 use crate::wording::Lang;
 
 const LANG: &str = "sprintfit.lang";
-/// In the tab's own storage, if it shows the Programs screen.
-const ON_PROGRAMS: &str = "sprintfit.programs";
 /// Examples, files and links that were never edited are kept only for the tabs that may still show them.
 const MOST_UNEDITED: usize = 5;
 
@@ -113,6 +114,10 @@ impl<T: Saved> Store<T> {
         Some(())
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
     fn prefix() -> String {
         format!("sprintfit.{}.v1.", T::KIND)
     }
@@ -132,10 +137,13 @@ pub fn save_lang(lang: Lang) {
     set(local(), LANG, lang.code());
 }
 
-pub fn on_programs() -> bool {
-    get(session(), ON_PROGRAMS).is_some_and(|value| value == "true")
+/// Something that this tab keeps only across a reload. What an earlier release left may not read, and is passed over.
+pub fn in_tab<T: DeserializeOwned>(key: &str) -> Option<T> {
+    serde_json::from_slice(&unpack(&get(session(), key)?, usize::MAX).ok()?).ok()
 }
 
-pub fn save_on_programs(is_on: bool) {
-    set(session(), ON_PROGRAMS, &is_on.to_string());
+/// Returns `None` if the storage is blocked or full. The older value is then gone too.
+pub fn keep_in_tab(key: &str, value: &impl Serialize) -> Option<()> {
+    session()?.remove_item(key).ok()?;
+    set(session(), key, &pack(&serde_json::to_vec(value).ok()?))
 }

@@ -1,65 +1,103 @@
-//! Runs one request in a worker of its own. gloo's workers cannot be ended in the middle of a search.
+//! Runs one request in a worker of its own.
+//!
+//! `gloo-worker` does not serve here: it ends a worker by sending it a message, which one that is searching never reads.
 
-use std::cell::RefCell;
+use std::cell::Cell;
 use std::rc::Rc;
 
 use gloo::events::EventListener;
-use js_sys::{Array, Uint8Array};
+use js_sys::{Array, Function, Uint8Array};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{MessageEvent, WorkerOptions, WorkerType};
 
-#[derive(Clone, Copy)]
-pub enum Program {
-    Page,
-    Backlog,
-    Calendar,
-    Search,
+/// Something to ask of a worker. Both sides take the reply's type from here, so they cannot disagree.
+pub trait Request: Serialize + DeserializeOwned {
+    type Reply: Serialize + DeserializeOwned;
+    /// The binary that serves it.
+    const MODULE: &str;
+    /// Tells it from the other requests to that module.
+    const NAME: &str;
+
+    /// Runs in the worker. `on_progress` may be given replies on the way to the last.
+    fn answer(self, on_progress: &dyn Fn(&Self::Reply)) -> Option<Self::Reply>;
+
+    /// The worker's side: answers a call, if it is for this kind of request.
+    fn serve(call: &Call) -> Option<Vec<u8>> {
+        let request: Self = (call.name == Self::NAME).then(|| postcard::from_bytes(call.request).ok())??;
+        let encoded = |reply: &Self::Reply| postcard::to_allocvec(reply).unwrap_or_default();
+        let on_progress =
+            |reply: &_| drop(call.on_progress.call1(&JsValue::NULL, &Uint8Array::from(&encoded(reply)[..])));
+        request.answer(&on_progress).map(|reply| encoded(&reply))
+    }
+
+    /// The page's side.
+    fn send(&self, on_message: impl Fn(Message<Self::Reply>) + 'static) -> Worker {
+        let request = postcard::to_allocvec(self).unwrap_or_default();
+        let decode = move |message: Message<Vec<u8>>| {
+            on_message(match message {
+                Message::Progress(bytes) => postcard::from_bytes(&bytes).map_or(Message::Failed, Message::Progress),
+                Message::Done(bytes) => postcard::from_bytes(&bytes).map_or(Message::Failed, Message::Done),
+                Message::Failed => Message::Failed,
+            });
+        };
+        Worker::start(Self::MODULE, Self::NAME, &request, Rc::new(decode))
+    }
+
+    /// The same, for a caller that wants only the last reply. That is `None` if the worker failed.
+    fn ask(&self, on_reply: impl Fn(Option<Self::Reply>) + 'static) -> Worker {
+        self.send(move |message| match message {
+            Message::Progress(_) => {}
+            Message::Done(reply) => on_reply(Some(reply)),
+            Message::Failed => on_reply(None),
+        })
+    }
+
+    /// The same, for work that nothing will call off.
+    fn ask_once(&self, on_reply: impl Fn(Option<Self::Reply>) + 'static) {
+        let running = Rc::new(Cell::new(None));
+        let finished = Rc::clone(&running);
+        running.set(Some(self.ask(move |reply| {
+            on_reply(reply);
+            finished.take();
+        })));
+    }
 }
 
-thread_local! {
-    static PAGE_MODULE: RefCell<JsValue> = const { RefCell::new(JsValue::UNDEFINED) };
+/// A request, as it reaches a worker.
+pub struct Call<'a> {
+    pub name: &'a str,
+    pub request: &'a [u8],
+    pub on_progress: &'a Function,
 }
 
-/// Lets workers use the module that is running, so that they need not load it. Only the page's own may call this.
-pub fn share_module() {
-    PAGE_MODULE.set(wasm_bindgen::module());
+pub enum Message<R> {
+    Progress(R),
+    Done(R),
+    /// The worker could not be loaded, or it crashed.
+    Failed,
 }
-
-type OnReply = Rc<dyn Fn(&[u8], bool)>;
 
 /// Dropping this ends the work, and no reply will come.
 pub struct Worker(Option<(web_sys::Worker, [EventListener; 2])>);
 
 impl Worker {
-    /// `on_reply` gets `None` if the worker could not be started, or failed. It is also told if this reply is the last.
-    pub fn ask<R: DeserializeOwned>(
-        program: Program,
-        request: &impl Serialize,
-        on_reply: impl Fn(Option<R>, bool) + 'static,
-    ) -> Self {
-        let request = postcard::to_allocvec(request).unwrap_or_default();
-        Self::start(
-            program,
-            &request,
-            &(Rc::new(move |reply: &[u8], is_final| on_reply(postcard::from_bytes(reply).ok(), is_final)) as Rc<_>),
-        )
-    }
-
-    fn start(program: Program, request: &[u8], on_reply: &OnReply) -> Self {
-        let Some(worker) = spawn(program, request) else {
-            on_reply(&[], true);
+    #[expect(clippy::needless_pass_by_value, reason = "the listeners keep it")]
+    fn start(module: &str, name: &str, request: &[u8], on_message: Rc<dyn Fn(Message<Vec<u8>>)>) -> Self {
+        let Some(worker) = spawn(module, name, request) else {
+            on_message(Message::Failed);
             return Self(None);
         };
         let listeners = ["message", "error"].map(|kind| {
-            let on_reply = Rc::clone(on_reply);
+            let on_message = Rc::clone(&on_message);
             EventListener::new(&worker, kind, move |event| {
                 let data = event.dyn_ref::<MessageEvent>().map(MessageEvent::data).unwrap_or_default();
-                let on_the_way = data.dyn_ref::<Array>().map(|array| array.get(0));
-                let is_final = on_the_way.is_none();
-                let bytes = on_the_way.unwrap_or(data).dyn_into::<Uint8Array>();
-                on_reply(&bytes.map(|bytes| bytes.to_vec()).unwrap_or_default(), is_final);
+                let bytes = |value: JsValue| value.dyn_into::<Uint8Array>().map(|bytes| bytes.to_vec());
+                on_message(match data.dyn_into::<Array>() {
+                    Ok(on_the_way) => bytes(on_the_way.get(0)).map_or(Message::Failed, Message::Progress),
+                    Err(last) => bytes(last).map_or(Message::Failed, Message::Done),
+                });
             })
         });
         Self(Some((worker, listeners)))
@@ -67,17 +105,11 @@ impl Worker {
 }
 
 /// Sends the message that `static/app/worker.js` expects.
-fn spawn(program: Program, request: &[u8]) -> Option<web_sys::Worker> {
+fn spawn(module: &str, name: &str, request: &[u8]) -> Option<web_sys::Worker> {
     let options = WorkerOptions::new();
     options.set_type(WorkerType::Module);
     let worker = web_sys::Worker::new_with_options(&super::root().get_attribute("data-worker")?, &options).ok()?;
-    let (name, compiled) = match program {
-        Program::Page => ("page", PAGE_MODULE.with_borrow(Clone::clone)),
-        Program::Backlog => ("backlog", JsValue::UNDEFINED),
-        Program::Calendar => ("calendar", JsValue::UNDEFINED),
-        Program::Search => ("search", JsValue::UNDEFINED),
-    };
-    worker.post_message(&Array::of3(&name.into(), &compiled, &Uint8Array::from(request))).ok()?;
+    worker.post_message(&Array::of3(&module.into(), &name.into(), &Uint8Array::from(request))).ok()?;
     Some(worker)
 }
 

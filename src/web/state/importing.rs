@@ -2,21 +2,32 @@
 
 use std::rc::Rc;
 
-use super::{Action, Notice, Pane, Panel, Parsed, State};
+use serde::{Deserialize, Serialize};
+
+use super::{Notice, Pane, Panel, Parsed, Screen, State};
 use crate::formats::backlog::{self, Content};
-use crate::formats::document::View;
 use crate::formats::ics;
 use crate::formats::text::edit::Edit;
 use crate::formats::text::looks_like_ours;
 use crate::web::examples::EXAMPLES;
 use crate::web::shared::Shared;
+use crate::web::workers::backlogs::Choices;
 
 const BLANK: &str = "days 10\n\nfixed:\n\nto plan:\n";
 
-#[derive(Clone, Default)]
-pub struct Belongings {
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct ImportFiles {
     pub backlogs: Vec<backlog::File>,
     pub calendars: Vec<ics::File>,
+}
+
+/// What the user has set in the preview. A date or a count is as it was typed.
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
+pub struct ImportAnswers {
+    pub start: Option<String>,
+    pub days: Option<String>,
+    pub backlogs: Choices,
+    pub calendars: ics::Options,
 }
 
 /// Whether a text is a sheet or a list, rather than an input or an answer, however faulty.
@@ -29,12 +40,6 @@ impl State {
         EXAMPLES.iter().any(|example| example.text == &**self.text(Pane::Input))
     }
 
-    /// What the Import screen has to show. Calendars alone need only the form for dates.
-    pub fn importing(&self) -> Option<&Shared<Belongings>> {
-        let Some(Panel::Import(files)) = &self.panel else { return None };
-        (!files.backlogs.is_empty() || files.calendars.is_empty()).then_some(files)
-    }
-
     /// The input that a backlog is merged into. In place of an example or a faulty one, that is a blank sprint.
     pub fn import_base(&self) -> Shared<Parsed> {
         let blank =
@@ -42,23 +47,32 @@ impl State {
         self.parsed().filter(|_| !self.shows_an_example()).unwrap_or_else(blank)
     }
 
-    /// Adds files to those that wait. A file takes the place of an earlier one of its name.
-    pub(super) fn bring(&mut self, mut new: Belongings) {
-        if let Some(Panel::Import(old)) = &self.panel {
-            let mut old = Belongings::clone(old);
-            old.backlogs.retain(|file| new.backlogs.iter().all(|other| other.name != file.name));
-            old.calendars.retain(|file| new.calendars.iter().all(|other| other.name != file.name));
-            old.backlogs.append(&mut new.backlogs);
-            old.calendars.append(&mut new.calendars);
-            new = old;
+    /// Adds files to those that are shown. A file takes the place of an earlier one of its name.
+    pub(super) fn bring(&mut self, mut new: ImportFiles) {
+        if self.screen() != Screen::Import && self.panel != Some(Panel::Calendars) {
+            self.end_import();
         }
-        self.on_programs = false;
-        self.panel = Some(Panel::Import(Shared::new(new)));
+        let mut files = ImportFiles::clone(&self.files);
+        files.backlogs.retain(|file| new.backlogs.iter().all(|other| other.name != file.name));
+        files.calendars.retain(|file| new.calendars.iter().all(|other| other.name != file.name));
+        files.backlogs.append(&mut new.backlogs);
+        files.calendars.append(&mut new.calendars);
+        // Calendars alone need only the form for dates.
+        self.panel = files.backlogs.is_empty().then_some(Panel::Calendars);
+        self.detour = self.panel.is_none().then_some(Screen::Import);
+        self.files = Shared::new(files);
+    }
+
+    /// Lets go of the files that wait.
+    pub(super) fn end_import(&mut self) {
+        self.detour.take_if(|screen| *screen == Screen::Import);
+        self.panel.take_if(|panel| *panel == Panel::Calendars);
+        (self.files, self.answers) = Default::default();
     }
 
     pub(super) fn open_list(&mut self, text: String) {
         let backlogs = vec![backlog::File { name: String::new(), content: Content::Text(text) }];
-        self.bring(Belongings { backlogs, calendars: Vec::new() });
+        self.bring(ImportFiles { backlogs, calendars: Vec::new() });
     }
 
     /// Takes a new input, after one more edit, as a single step.
@@ -70,7 +84,8 @@ impl State {
                     self.shelve();
                 }
                 self.commit(text);
-                self.apply(Action::View(View::Plan));
+                self.end_import();
+                self.show(Screen::Plan);
             }
             Err(trouble) => self.notify(Notice::Refused(String::new(), trouble)),
         }

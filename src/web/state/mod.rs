@@ -1,8 +1,11 @@
 //! All that the page remembers, and the one function that changes it. Nothing here touches the browser.
 
+pub mod bench;
+mod code;
 mod draft;
 mod importing;
 mod opening;
+mod screen;
 #[cfg(test)]
 mod tests;
 mod texts;
@@ -14,14 +17,17 @@ use yew::Reducible;
 
 use super::examples::EXAMPLES;
 use super::shared::Shared;
-use crate::formats::document::{BadLink, Document, View};
+use crate::formats::document::{BadLink, Document};
 use crate::formats::text::edit::Edit;
 use crate::formats::text::{Reading, Trouble};
 use crate::model::Span;
 use crate::wording::Lang;
+use bench::Bench;
+pub use code::Code;
 pub use draft::Draft;
-pub use importing::{Belongings, is_backlog};
+pub use importing::{ImportAnswers, ImportFiles, is_backlog};
 pub use opening::OpenedFile;
+pub use screen::Screen;
 pub use texts::{Answered, Parsed, answer_limits};
 
 const MOST_UNDO_STEPS: usize = 100;
@@ -42,8 +48,13 @@ pub struct State {
     pub was_edited: bool,
     /// The fragment in the address bar. It goes with the first change, so a reload keeps the change.
     pub link: Option<String>,
-    /// Whether the Programs screen is shown in place of the document.
-    pub on_programs: bool,
+    /// The screen that is shown in place of the document.
+    pub detour: Option<Screen>,
+    /// The files that wait to be imported, and what the user has said about them.
+    pub files: Shared<ImportFiles>,
+    pub answers: Shared<ImportAnswers>,
+    /// All that the Programs screen has.
+    pub bench: Shared<Bench>,
     pub lang: Lang,
     pub panel: Option<Panel>,
     /// A calendar file was asked for, and will be made as soon as there is a plan with dates.
@@ -74,7 +85,8 @@ pub enum Panel {
     /// With the id of the event to change, unless one is to be added.
     Event(Option<CompactString>),
     Dates,
-    Import(Shared<Belongings>),
+    /// The same form, for the calendars that wait.
+    Calendars,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -111,14 +123,23 @@ pub enum Action {
     Restore(usize),
     Discard(usize),
     Shared(String),
-    View(View),
-    ShowPrograms,
+    Show(Screen),
+    /// Goes to the Import screen, with no files yet.
+    StartImport,
+    Answer(ImportAnswers),
+    Bench(bench::Action),
     Strict(bool),
     Lang(Lang),
     Panel(Option<Panel>),
     Export(bool),
     Notify(Notice),
     Dismiss(Notice),
+}
+
+impl From<bench::Action> for Action {
+    fn from(action: bench::Action) -> Self {
+        Self::Bench(action)
+    }
 }
 
 impl Reducible for State {
@@ -146,7 +167,10 @@ impl State {
             redo: Vec::new(),
             was_edited: false,
             link: None,
-            on_programs: false,
+            detour: None,
+            files: Shared::default(),
+            answers: Shared::default(),
+            bench: Shared::new(Bench::new(None, Vec::new())),
             lang,
             panel: None,
             exporting: false,
@@ -197,17 +221,22 @@ impl State {
             Action::Restore(index) => self.restore(index),
             Action::Discard(index) => drop(self.shelf.remove(index)),
             Action::Shared(fragment) => self.link = Some(fragment),
-            Action::View(view) => {
-                self.on_programs = false;
-                self.change(|draft| draft.document.view = view);
-                if self.importing().is_some() {
-                    self.panel = None;
-                }
+            Action::Show(screen) => self.show(screen),
+            Action::StartImport => {
+                self.end_import();
+                self.panel = None;
+                self.show(Screen::Import);
             }
-            Action::ShowPrograms => self.on_programs = true,
+            Action::Answer(answers) => self.answers = Shared::new(answers),
+            Action::Bench(action) => {
+                let mut bench = Bench::clone(&self.bench);
+                bench.apply(action);
+                self.bench = Shared::new(bench);
+            }
             Action::Strict(strict) => self.change(|draft| draft.document.strict = strict),
             Action::Lang(lang) => self.lang = lang,
             Action::Panel(panel) => {
+                self.end_import();
                 self.panel = panel;
                 self.exporting &= self.has_start();
             }

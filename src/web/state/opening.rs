@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::texts::as_in_a_textarea;
-use super::{Answered, Belongings, Draft, Notice, Pane, Parsed, State, answer_limits, is_backlog};
+use super::{Answered, Draft, ImportFiles, Notice, Pane, Parsed, Screen, State, answer_limits, is_backlog};
 use crate::formats::backlog::{self, Content};
 use crate::formats::decode::{Decoded, is_calendar};
 use crate::formats::document::{BadLink, Document, View};
@@ -29,8 +29,8 @@ impl State {
         }
         if pane == Pane::Input {
             self.forget_edits();
-            if self.importing().is_some() {
-                self.panel = None;
+            if self.screen() == Screen::Import {
+                self.end_import();
             }
         }
         self.write(pane, text, false);
@@ -38,7 +38,7 @@ impl State {
 
     pub(super) fn open_link(&mut self, fragment: String, document: Result<Document, BadLink>) {
         self.notices.retain(|notice| !matches!(notice, Notice::BadLink(_)));
-        self.on_programs = false;
+        self.detour = None;
         match document {
             Ok(document) if document == self.draft.document => {}
             Ok(document) => {
@@ -58,7 +58,7 @@ impl State {
     /// Backlogs and calendar files are imported, one other file goes to `pane`, and several are answers to grade.
     pub(super) fn open_files(&mut self, pane: Pane, files: Vec<OpenedFile>) {
         self.notices.retain(|notice| !matches!(notice, Notice::Refused(..) | Notice::AssumedCodePage(_)));
-        let mut found = Belongings::default();
+        let mut found = ImportFiles::default();
         let mut texts = Vec::new();
         // Among several outputs, one that is only words is a wrong answer.
         let has_ours = files.iter().any(|file| file.content.as_ref().is_ok_and(|it| looks_like_ours(&it.text)));

@@ -1,5 +1,6 @@
 use super::*;
 use crate::formats::decode::{Decoded, Foreign};
+use crate::formats::document::View;
 use crate::web::platform::storage::Saved;
 
 const MINE: &str = "1\n0\n1\nmine 1 1\n";
@@ -91,7 +92,7 @@ fn a_dropped_folder_is_sorted_into_input_answers_and_calendars() {
     ];
     let state = after([Action::OpenFiles(Pane::Input, files)]);
     assert_eq!((input(&state), state.answer_files.len(), state.draft.document.view), (MINE, 2, View::Check));
-    assert!(matches!(state.panel, Some(Panel::Import(_))));
+    assert!(state.panel == Some(Panel::Calendars) && state.files.calendars.len() == 1);
 }
 
 #[test]
@@ -107,10 +108,11 @@ fn backlogs_wait_together_and_an_import_is_one_step() {
     let drop = |name, text| Action::OpenFiles(Pane::Input, vec![file(name, text)]);
     let mut state =
         after([typed(MINE), drop("a.csv", "Task,Hours\na,1"), drop("b.ics", ""), drop("a.csv", "Write report 2h 3")]);
-    let files = state.importing().unwrap();
+    let files = state.files.clone();
+    assert_eq!(state.screen(), Screen::Import);
     assert_eq!((input(&state), files.backlogs.len(), files.calendars.len()), (MINE, 1, 1));
     state.apply(Action::Import("days 1".into(), Edit { add_fixed: vec!["m 1 9 1".into()], ..Edit::default() }));
-    assert_eq!((input(&state), state.importing().is_some()), ("days 1\n\nfixed:\nm 1 9 1", false));
+    assert_eq!((input(&state), state.screen() == Screen::Import), ("days 1\n\nfixed:\nm 1 9 1", false));
     state.apply(Action::Undo);
     assert_eq!(input(&state), MINE);
     for ours in ["3\n7\nE1 1 x 2", "1 0 1 a 1 1", "to plan:\na 1h", "2 10\n2\nE8 2 10"] {

@@ -1,15 +1,18 @@
-//! What the page shows. `app` lays out the frame, the texts and one screen: `plan`, `check` or `import`.
-//! Those share `calendar`, `forms` and `widgets`, and know nothing of each other.
+//! What the page shows. `app` lays out the frame, the texts and one screen: `plan`, `check`, `import` or
+//! `programs`. Those share `calendar`, `forms`, `verdict` and `widgets`, and know nothing of each other.
 
 mod app;
 mod calendar;
-pub mod check;
+mod check;
 mod forms;
 mod frame;
 mod import;
+mod intake;
 mod plan;
+mod programs;
 mod texts;
-pub mod ui;
-pub mod widgets;
+mod ui;
+mod verdict;
+mod widgets;
 
 pub use app::App;

@@ -1,6 +1,5 @@
 //! What every view needs: the language, and a way to act.
 
-use js_sys::Promise;
 use yew::prelude::*;
 
 use crate::web::state::{Action, Notice, State};
@@ -9,7 +8,7 @@ use crate::wording::Lang;
 #[derive(Clone, PartialEq)]
 pub struct Ui {
     pub lang: Lang,
-    dispatcher: Option<UseReducerDispatcher<State>>,
+    dispatcher: UseReducerDispatcher<State>,
 }
 
 #[hook]
@@ -19,22 +18,15 @@ pub fn use_ui() -> Ui {
 
 impl Ui {
     pub fn of(state: &UseReducerHandle<State>) -> Self {
-        Self { lang: state.lang, dispatcher: Some(state.dispatcher()) }
+        Self { lang: state.lang, dispatcher: state.dispatcher() }
     }
 
-    /// For the Programs screen, which borrows views that only show things.
-    pub fn read_only(lang: Lang) -> Self {
-        Self { lang, dispatcher: None }
-    }
-
-    pub fn send(&self, action: Action) {
-        if let Some(dispatcher) = &self.dispatcher {
-            dispatcher.dispatch(action);
-        }
+    pub fn send(&self, action: impl Into<Action>) {
+        self.dispatcher.dispatch(action.into());
     }
 
     /// A callback that sends the action that it makes of an event.
-    pub fn on<E>(&self, action: impl Fn(E) -> Action + 'static) -> Callback<E> {
+    pub fn on<E, A: Into<Action>>(&self, action: impl Fn(E) -> A + 'static) -> Callback<E> {
         self.callback(move |ui, event| ui.send(action(event)))
     }
 
@@ -42,17 +34,6 @@ impl Ui {
     pub fn callback<E>(&self, act: impl Fn(&Self, E) + 'static) -> Callback<E> {
         let ui = self.clone();
         Callback::from(move |event| act(&ui, event))
-    }
-
-    /// Shows the Programs screen, and says so if a call to it fails.
-    pub fn to_programs(&self, call: Promise) {
-        self.send(Action::ShowPrograms);
-        let ui = self.clone();
-        yew::platform::spawn_local(async move {
-            if call.await.is_err() {
-                ui.say(ui.lang.programs_failed());
-            }
-        });
     }
 
     /// Shows a sentence until it is dismissed.

@@ -7,87 +7,32 @@ use web_sys::{ClipboardEvent, Element, HtmlTextAreaElement};
 use yew::prelude::*;
 
 use crate::formats::document::Document;
-use crate::web::platform::storage::{self, Loaded, Store};
-use crate::web::platform::{files, link, programs};
-use crate::web::state::{Action, Notice, Pane, State, is_backlog};
+use crate::web::platform::{files, folders, history};
+use crate::web::state::{Action, Pane, Screen, is_backlog};
+use crate::web::views::intake::grade_files;
 use crate::web::views::ui::Ui;
 use crate::wording::Lang;
-
-/// The state, loaded from the browser and saved after each change.
-#[hook]
-pub fn use_saved_state() -> UseReducerHandle<State> {
-    let store = use_mut_ref(Store::default);
-    let was_saved = use_mut_ref(|| true);
-    let state = use_reducer(|| {
-        let Loaded { current, others, unreadable } = store.borrow_mut().load();
-        State {
-            link: link::fragment(),
-            on_programs: storage::on_programs(),
-            notices: unreadable.into_iter().map(|(key, content)| Notice::UnreadableDraft(key, content)).collect(),
-            ..State::new(current, others, storage::lang())
-        }
-    });
-    // A page that is left before it is drawn again must not lose its last change.
-    use_effect_with((), {
-        let state = state.clone();
-        let store = store.clone();
-        move |()| {
-            let listener = EventListener::new(&window(), "pagehide", move |_| {
-                _ = store.borrow_mut().save(&state.draft, &state.shelf);
-            });
-            || drop(listener)
-        }
-    });
-    use_effect_with((state.draft.clone(), state.shelf.clone()), {
-        let state = state.clone();
-        move |_| {
-            let saved = store.borrow_mut().save(&state.draft, &state.shelf).is_some();
-            if was_saved.replace(saved) != saved {
-                state.dispatch(if saved {
-                    Action::Dismiss(Notice::NotSaved)
-                } else {
-                    Action::Notify(Notice::NotSaved)
-                });
-            }
-        }
-    });
-    state
-}
 
 #[hook]
 pub fn use_page_language(lang: Lang) {
     use_effect_with(lang, |lang| drop(document_element().set_attribute("lang", lang.code())));
 }
 
-/// Opens each link that comes into the address bar, and keeps the bar showing `fragment`.
+/// Keeps the browser's history in step with the screen and the link, both ways.
 #[hook]
-pub fn use_address_bar(ui: &Ui, fragment: Option<String>) {
+pub fn use_history(ui: &Ui, screen: Screen, link: Option<String>) {
     let ui = ui.clone();
     use_effect_with((), move |()| {
-        follow_link(&ui);
-        let listener = EventListener::new(&window(), "hashchange", move |_| follow_link(&ui));
+        let listener = EventListener::new(&window(), "popstate", move |_| arrival().for_each(|action| ui.send(action)));
         || drop(listener)
     });
-    // Second, or it would wipe out a link that came while the page was first drawn.
-    use_effect_with(fragment, |fragment| link::set_fragment(fragment.as_deref()));
+    use_effect_with((screen, link), |(screen, link)| history::show(screen.name(), link.as_deref()));
 }
 
-fn follow_link(ui: &Ui) {
-    if let Some(fragment) = link::fragment() {
-        let document = Document::from_link(&fragment);
-        ui.send(Action::OpenLink(fragment, document));
-    }
-}
-
-/// Loads the Programs screen when it is first shown, and keeps it in the page's language.
-#[hook]
-pub fn use_programs_screen(ui: &Ui, is_shown: bool) {
-    use_effect_with((ui.clone(), is_shown), |(ui, is_shown)| {
-        storage::save_on_programs(*is_shown);
-        if *is_shown {
-            ui.to_programs(programs::show(ui.lang.code()));
-        }
-    });
+/// What coming to the present entry of the history does: its link is opened, and its screen shown.
+pub fn arrival() -> impl Iterator<Item = Action> {
+    let link = history::fragment().map(|fragment| Action::OpenLink(fragment.clone(), Document::from_link(&fragment)));
+    link.into_iter().chain(history::screen().as_deref().and_then(Screen::named).map(Action::Show))
 }
 
 /// Opens files that are dropped anywhere on the page.
@@ -113,9 +58,9 @@ fn on_drag(ui: &Ui, event: &DragEvent, on_programs: bool) {
     event.prevent_default();
     let _ = document_element().toggle_attribute_with_force("data-dragging", event.type_() == "dragover");
     if event.type_() == "drop" {
-        let (items, has_programs) = programs::dropped(&transfer);
+        let (items, has_programs) = folders::dropped(&transfer);
         if has_programs || on_programs {
-            return ui.to_programs(programs::open(ui.lang.code(), items));
+            return grade_files(ui, items);
         }
         let on_input = event.target_dyn_into::<Element>().and_then(|target| target.closest(".input").ok()?).is_some();
         let is_checking = document_element().query_selector("#answer").is_ok_and(|answer| answer.is_some());

@@ -1,6 +1,7 @@
 //! The whole page.
 
 mod browser;
+mod saving;
 
 use yew::prelude::*;
 
@@ -8,14 +9,14 @@ use super::check::CheckScreen;
 use super::frame::{Header, Notices};
 use super::import::{ImportScreen, StartScreen, Welcome};
 use super::plan::PlanScreen;
+use super::programs::ProgramsScreen;
 use super::texts::Texts;
 use super::ui::Ui;
-use crate::formats::document::View;
-use crate::web::jobs::{Freshness, Solving, use_job};
+use crate::web::queries::{Freshness, Solving, use_query};
 use crate::web::shared::Shared;
-use browser::{
-    use_address_bar, use_dropped_files, use_page_language, use_pasted_backlogs, use_programs_screen, use_saved_state,
-};
+use crate::web::state::Screen;
+use browser::{use_dropped_files, use_history, use_page_language, use_pasted_backlogs};
+use saving::use_saved_state;
 
 #[component]
 pub fn App() -> Html {
@@ -23,45 +24,47 @@ pub fn App() -> Html {
     let ui = Ui::of(&state);
     let lang = ui.lang;
     use_page_language(lang);
-    use_address_bar(&ui, state.link.clone());
-    use_dropped_files(&ui, state.on_programs);
-    use_pasted_backlogs(&ui, state.on_programs);
-    use_programs_screen(&ui, state.on_programs);
+    let screen = state.screen();
+    let on_programs = screen == Screen::Programs;
+    use_history(&ui, screen, state.link.clone());
+    use_dropped_files(&ui, on_programs);
+    use_pasted_backlogs(&ui, on_programs);
 
-    let job = state.parsed().map(Solving);
-    let solved = use_job(job.clone());
-    let freshness = Freshness::of(job.as_ref(), solved.as_ref());
+    let (solved, freshness) = use_query(state.parsed().map(Solving));
     let base = use_memo(state.reading.clone(), |_| state.import_base());
-    let screen = match (solved, state.draft.document.view) {
-        _ if state.on_programs => Html::default(),
-        _ if let Some(files) = state.importing() => {
-            if files.backlogs.is_empty() {
-                html! { <StartScreen /> }
-            } else {
-                html! { <ImportScreen base={Shared::clone(&base)} files={files.clone()} /> }
-            }
+    let results = match (solved, screen) {
+        (_, Screen::Programs) => Html::default(),
+        (_, Screen::Import) if state.files.backlogs.is_empty() => html! { <StartScreen /> },
+        (_, Screen::Import) => html! {
+            <ImportScreen base={Shared::clone(&base)} files={state.files.clone()} answers={state.answers.clone()} />
+        },
+        (None, _) => {
+            let why = match freshness {
+                Freshness::Failed => lang.search_code_failed(),
+                Freshness::Stale => lang.fix_input_first(),
+                _ => lang.searching(),
+            };
+            html! { <p class="card empty" role="status">{ why }</p> }
         }
-        (None, _) if freshness == Freshness::Searching => html! { <p class="card empty">{ lang.searching() }</p> },
-        (None, _) => html! { <p class="card empty">{ lang.fix_input_first() }</p> },
-        (Some(solved), View::Plan) => {
+        (Some(solved), Screen::Plan) => {
             html! { <PlanScreen {solved} {freshness} exporting={state.exporting} was_edited={state.was_edited} /> }
         }
-        (Some(solved), View::Check) => html! {
+        (Some(solved), Screen::Check) => html! {
             <CheckScreen {solved} {freshness} answer={state.answer.clone()} files={state.answer_files.clone()}
                 strict={state.draft.document.strict} />
         },
     };
     html! {
         <ContextProvider<Ui> context={ui}>
-            <Header draft={state.draft.clone()} on_programs={state.on_programs} />
+            <Header draft={state.draft.clone()} {screen} />
             <main>
                 <Notices notices={state.notices.clone()} draft={state.draft.clone()} />
-                if state.shows_an_example() && !state.on_programs && state.importing().is_none() {
+                if state.shows_an_example() && matches!(screen, Screen::Plan | Screen::Check) {
                     <Welcome />
                 }
                 <Texts state={(*state).clone()} />
-                <div id="workbench" hidden={!state.on_programs} />
-                { screen }
+                <ProgramsScreen bench={state.bench.clone()} is_shown={on_programs} />
+                { results }
             </main>
             <footer>{ lang.privacy() }</footer>
         </ContextProvider<Ui>>

@@ -56,9 +56,9 @@ pub(super) fn EventBlock(Props { index, spot, drawing }: &Props) -> Html {
                 let (pane, span) = spot.sheet.source(&spot.block);
                 // A clicked event keeps the focus for its keys, which would else overwrite its line. Enter goes there.
                 if editable && event.detail() > 0 {
-                    textarea::show(pane.id(), span)
+                    textarea::show(pane.id(), span);
                 } else {
-                    textarea::select(pane.id(), span)
+                    textarea::select(pane.id(), span);
                 }
             }
         }

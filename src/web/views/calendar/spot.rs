@@ -92,7 +92,7 @@ impl Spot {
         let (slot, length) = self.shifted(shift);
         let edit = match self.block.event? {
             Event::Fixed(index) => {
-                Ok(Edit::reschedule(&self.sheet.solved.job.0.text, sprint, &sprint.fixed[index], slot, length))
+                Ok(Edit::reschedule(&self.sheet.solved.query.0.text, sprint, &sprint.fixed[index], slot, length))
             }
             Event::Task(_) if shift.longer != 0 => return None,
             Event::Task(_) => Edit::pin_at(sprint, self.placement()?, slot),

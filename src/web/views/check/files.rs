@@ -4,10 +4,10 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::ruling::{Stamp, first_fault};
-use crate::web::jobs::Graded;
+use crate::web::queries::Graded;
 use crate::web::state::{Action, Pane};
 use crate::web::views::ui::use_ui;
+use crate::web::views::verdict::{Stamp, first_fault};
 use crate::web::views::widgets::{Card, Pager, use_page};
 
 #[derive(PartialEq, Properties)]
@@ -20,7 +20,7 @@ pub struct Props {
 pub fn FilesCard(&Props { ref graded, strict }: &Props) -> Html {
     let ui = use_ui();
     let lang = ui.lang;
-    let files = &graded.job.answers;
+    let files = &graded.query.answers;
     let page = use_page(files.len(), 40);
     let passed = graded.output.iter().flatten().filter(|report| report.passes(strict) == Some(true)).count();
     let open = |index: usize| {

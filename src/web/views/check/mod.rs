@@ -1,23 +1,20 @@
 //! The Check screen.
 
-mod comparison;
 mod files;
-mod ruling;
 mod scores;
 
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
+use super::intake::grade_sample;
 use super::ui::use_ui;
+use super::verdict::{Comparison, Ruling};
 use super::widgets::{Badge, Button, Card, Samples};
 use crate::web::examples::{EXAMPLES, WRONG_ANSWER};
-use crate::web::jobs::{Freshness, Graded, Grading, Solved, use_job};
-use crate::web::platform::programs;
+use crate::web::queries::{Freshness, Graded, Grading, Solved, use_query};
 use crate::web::shared::Shared;
 use crate::web::state::{Action, Answered, Pane};
-pub use comparison::Comparison;
 use files::FilesCard;
-pub use ruling::Ruling;
 use scores::Scores;
 
 #[derive(PartialEq, Properties)]
@@ -62,7 +59,7 @@ pub fn CheckScreen(&Props { ref solved, freshness, ref answer, ref files, strict
                     } else {
                         <p class="hint">{ lang.no_answer_yet() }</p>
                         <p class="samples"><Button label={lang.sample_answer()} onclick={on_sample} /></p>
-                        <Samples on_choose={ui.callback(|ui, name| ui.to_programs(programs::sample(ui.lang.code(), name)))} />
+                        <Samples on_choose={ui.callback(grade_sample)} />
                     }
                 </div>
                 <p id="strictness">{ lang.strictness() }</p>
@@ -86,7 +83,7 @@ struct Grades {
 
 #[hook]
 fn use_grades(solved: &Solved, answers: Vec<Shared<Answered>>) -> Grades {
-    let job = (!answers.is_empty()).then(|| Grading { solved: solved.clone(), answers });
-    let graded = use_job(job.clone()).filter(|_| job.is_some());
-    Grades { is_behind: Freshness::of(job.as_ref(), graded.as_ref()) == Freshness::Searching, graded }
+    let query = (!answers.is_empty()).then(|| Grading { solved: solved.clone(), answers });
+    let (graded, freshness) = use_query(query);
+    Grades { graded: graded.filter(|_| freshness != Freshness::Stale), is_behind: freshness == Freshness::Searching }
 }

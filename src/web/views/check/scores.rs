@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use crate::chart::Palette;
-use crate::web::jobs::{Graded, Job};
+use crate::web::queries::{Graded, Query};
 use crate::web::views::ui::use_ui;
 use crate::web::views::widgets::{Card, Chip, Pager, use_page};
 
@@ -15,11 +15,11 @@ pub struct Props {
 #[component]
 pub fn Scores(Props { graded }: &Props) -> Html {
     let lang = use_ui().lang;
-    let best = &graded.job.solved.output;
+    let best = &graded.query.solved.output;
     let page = use_page(best.score.len(), 10);
     let Some(report) = &graded.output[0] else { return Html::default() };
-    let given = graded.job.sprint().score(&report.placements);
-    let to_beat = graded.job.sprint().score(&report.better.as_ref().unwrap_or(&best.plan).placements);
+    let given = graded.query.sprint().score(&report.placements);
+    let to_beat = graded.query.sprint().score(&report.better.as_ref().unwrap_or(&best.plan).placements);
     let short = report.shortfall.as_ref().map(|shortfall| shortfall.priority);
     html! {
         <Card class="scores" title={lang.per_priority()}>

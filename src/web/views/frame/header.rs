@@ -2,10 +2,11 @@
 
 use yew::prelude::*;
 
-use crate::formats::document::{CHAT_LENGTH, Document, View};
-use crate::web::platform::{self, link, programs, storage};
+use crate::formats::document::{CHAT_LENGTH, Document};
+use crate::web::platform::{self, folders, history, storage};
 use crate::web::shared::Shared;
-use crate::web::state::{Action, Draft, Notice};
+use crate::web::state::{Action, Draft, Notice, Screen};
+use crate::web::views::intake::grade_files;
 use crate::web::views::ui::{Ui, use_ui};
 use crate::web::views::widgets::FileChooser;
 use crate::wording::Lang;
@@ -13,11 +14,11 @@ use crate::wording::Lang;
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub draft: Shared<Draft>,
-    pub on_programs: bool,
+    pub screen: Screen,
 }
 
 #[component]
-pub fn Header(&Props { ref draft, on_programs }: &Props) -> Html {
+pub fn Header(&Props { ref draft, screen }: &Props) -> Html {
     let ui = use_ui();
     let lang = ui.lang;
     let other = lang.pick(Lang::Ro, Lang::En);
@@ -29,8 +30,14 @@ pub fn Header(&Props { ref draft, on_programs }: &Props) -> Html {
         let draft = draft.clone();
         ui.callback(move |ui, _| share(ui, &draft.document))
     };
-    let on_programs_chosen =
-        ui.callback(|ui, list| ui.to_programs(programs::open(ui.lang.code(), programs::chosen(list))));
+    let on_programs_chosen = ui.callback(|ui, list| grade_files(ui, folders::chosen(list)));
+    let tabs = [
+        (Screen::Plan, lang.plan_view()),
+        (Screen::Check, lang.check_view()),
+        (Screen::Programs, lang.programs_view()),
+    ];
+    // An import is a part of planning.
+    let current = if screen == Screen::Import { Screen::Plan } else { screen };
     html! {
         <header>
             <div class="brand">
@@ -38,18 +45,14 @@ pub fn Header(&Props { ref draft, on_programs }: &Props) -> Html {
                 <p>{ lang.tagline() }</p>
             </div>
             <nav aria-label={lang.views()}>
-                for (view, label) in [(View::Plan, lang.plan_view()), (View::Check, lang.check_view())] {
-                    <button type="button" aria-current={(!on_programs && draft.document.view == view).then_some("page")}
-                        onclick={ui.on(move |_| Action::View(view))}>
+                for (tab, label) in tabs {
+                    <button type="button" aria-current={(tab == current).then_some("page")} onclick={ui.on(move |_| Action::Show(tab))}>
                         { label }
                     </button>
                 }
-                <button type="button" aria-current={on_programs.then_some("page")} onclick={ui.on(|_| Action::ShowPrograms)}>
-                    { lang.programs_view() }
-                </button>
             </nav>
             <div class="tools">
-                <span hidden={!on_programs}>
+                <span hidden={screen != Screen::Programs}>
                     <FileChooser id="programs" label={lang.choose_programs()} on_choose={on_programs_chosen} />
                 </span>
                 <button type="button" id="language" lang={other.code()} onclick={on_switch}>{ other.own_name() }</button>
@@ -64,7 +67,7 @@ fn share(ui: &Ui, document: &Document) {
         Ok(fragment) => fragment,
         Err(error) => return ui.send(Action::Notify(Notice::BadLink(error))),
     };
-    let address = link::address_with(Some(&fragment));
+    let address = history::address_with(Some(&fragment));
     let tell =
         ui.callback(|ui, copied| ui.toast(if copied { ui.lang.link_copied() } else { ui.lang.link_in_address_bar() }));
     platform::copy(&address, tell);

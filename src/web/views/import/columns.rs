@@ -3,13 +3,14 @@
 use yew::prelude::*;
 
 use crate::formats::backlog::{DateOrder, Role};
-use crate::web::backlog_jobs::{Column, Preview};
 use crate::web::shared::Shared;
 use crate::web::views::ui::use_ui;
+use crate::web::workers::backlogs::{Choices, Column, Preview};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub preview: Shared<Preview>,
+    pub choices: Choices,
 }
 
 /// The column and the role that a menu's name and value stand for.
@@ -18,7 +19,7 @@ pub fn chosen(name: &str, value: &str) -> Option<(usize, Role)> {
 }
 
 #[component]
-pub fn Columns(Props { preview }: &Props) -> Html {
+pub fn Columns(Props { preview, choices }: &Props) -> Html {
     let lang = use_ui().lang;
     let menus = |understood: bool| {
         let columns = preview.columns.iter().enumerate();
@@ -46,9 +47,9 @@ pub fn Columns(Props { preview }: &Props) -> Html {
                 <label class="field">
                     <span>{ lang.whose_work() }</span>
                     <select name="assignee">
-                        <option value="" selected=true>{ lang.everybody() }</option>
+                        <option value="" selected={choices.assignee.is_none()}>{ lang.everybody() }</option>
                         for name in &preview.assignees {
-                            <option>{ name }</option>
+                            <option selected={choices.assignee.as_ref() == Some(name)}>{ name }</option>
                         }
                     </select>
                 </label>
@@ -57,9 +58,9 @@ pub fn Columns(Props { preview }: &Props) -> Html {
                 <label class="field">
                     <span>{ lang.date_order_title() }</span>
                     <select name="order">
-                        <option value="" selected=true>{ "–" }</option>
-                        <option value="true">{ lang.date_order(DateOrder::DayFirst) }</option>
-                        <option value="false">{ lang.date_order(DateOrder::MonthFirst) }</option>
+                        <option value="" selected={choices.date_order.is_none()}>{ "–" }</option>
+                        <option value="true" selected={choices.date_order == Some(DateOrder::DayFirst)}>{ lang.date_order(DateOrder::DayFirst) }</option>
+                        <option value="false" selected={choices.date_order == Some(DateOrder::MonthFirst)}>{ lang.date_order(DateOrder::MonthFirst) }</option>
                     </select>
                 </label>
             }

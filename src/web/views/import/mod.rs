@@ -6,7 +6,6 @@ mod start;
 
 use std::rc::Rc;
 
-use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::forms::{Field, Form, FreeTime, Values, calendar_options};
@@ -14,29 +13,30 @@ use super::ui::{Ui, use_ui};
 use super::widgets::FileChooser;
 use crate::formats::ics;
 use crate::formats::text::edit::Edit;
-use crate::web::backlog_jobs::Preview;
-use crate::web::calendar_jobs::{self, Errand, Reply};
-use crate::web::platform::worker::Worker;
+use crate::web::platform::worker::{Request, Worker};
 use crate::web::platform::{self, files};
 use crate::web::shared::Shared;
-use crate::web::state::{Action, Belongings, Notice, Pane, Parsed};
+use crate::web::state::{Action, ImportAnswers, ImportFiles, Notice, Pane, Parsed};
+use crate::web::workers::backlogs::Preview;
+use crate::web::workers::calendars::{BusyTime, ImportCalendars, or_failure};
 use columns::Columns;
-use preview::{Answers, Previewed, use_preview};
+use preview::{Previewed, use_preview};
 pub use start::{StartScreen, Welcome};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     /// The input that they are merged into.
     pub base: Shared<Parsed>,
-    pub files: Shared<Belongings>,
+    pub files: Shared<ImportFiles>,
+    pub answers: Shared<ImportAnswers>,
 }
 
 #[component]
-pub fn ImportScreen(Props { base, files }: &Props) -> Html {
+pub fn ImportScreen(Props { base, files, answers }: &Props) -> Html {
     let ui = use_ui();
     let lang = ui.lang;
-    let answers = use_state_eq(|| Answers::about(&base.input.sprint));
-    let Previewed { preview, failure, is_current } = use_preview(base, files, &answers);
+    let sprint = &base.input.sprint;
+    let Previewed { preview, failure, is_current } = use_preview(base, files, answers);
     let submitted = use_state_eq(|| None::<ics::Options>);
     // Import may be pressed before the preview of the last change has come, so it waits for that.
     let ready = Option::clone(&submitted).zip(preview.clone().filter(|_| is_current));
@@ -48,10 +48,7 @@ pub fn ImportScreen(Props { base, files }: &Props) -> Html {
 
     let onchange = {
         let answers = answers.clone();
-        move |event: Event| {
-            let field: HtmlInputElement = event.target_unchecked_into();
-            answers.set(Answers::clone(&answers).with(&field.name(), field.value()));
-        }
+        ui.on(move |event: Event| Action::Answer(ImportAnswers::clone(&answers).with(&event.target_unchecked_into())))
     };
     let on_submit = move |values: Values| {
         submitted.set(Some(calendar_options(&values)));
@@ -62,13 +59,13 @@ pub fn ImportScreen(Props { base, files }: &Props) -> Html {
     html! {
         <section class="card import" {onchange}>
             <Form title={lang.importing_from(names.map(String::as_str))} submit={lang.import()} {on_submit}>
-                <Field label={lang.start_date()} name="start" kind="date" value={answers.start.clone()} required=true />
-                <Field label={lang.days()} name="days" kind="number" value={answers.days.clone()} required=true />
-                <Field label={lang.per_point()} name="point" value={answers.choices.point.clone()} required=true />
+                <Field label={lang.start_date()} name="start" kind="date" value={answers.start(sprint)} required=true />
+                <Field label={lang.days()} name="days" kind="number" value={answers.days(sprint)} required=true />
+                <Field label={lang.per_point()} name="point" value={answers.backlogs.point.clone().unwrap_or("2h".into())} required=true />
                 if let Some(preview) = preview {
-                    <Columns {preview} />
+                    <Columns {preview} choices={answers.backlogs.clone()} />
                 }
-                <FreeTime files={files.clone()} />
+                <FreeTime files={files.clone()} chosen={answers.calendars.clone()} />
                 if files.calendars.is_empty() {
                     <p class="tools"><span class="hint">{ lang.add_calendar_hint() }</span><FileChooser label={lang.add_calendar()} {on_choose} /></p>
                 }
@@ -86,7 +83,7 @@ pub fn ImportScreen(Props { base, files }: &Props) -> Html {
 fn import(
     ui: &Ui,
     preview: &Preview,
-    files: &Belongings,
+    files: &ImportFiles,
     options: &ics::Options,
     on_refusal: Callback<()>,
 ) -> Option<Worker> {
@@ -96,27 +93,23 @@ fn import(
     };
     let backlog_report = preview.report.clone();
     let text = Rc::clone(&input);
-    let on_reply = ui.callback(move |ui, reply: Reply| {
-        let (rows, calendar_report) = match reply {
+    let on_reply = ui.callback(move |ui, reply| {
+        let BusyTime { rows, report: calendar_report } = match or_failure(reply, ui.lang) {
             Ok(reply) => reply,
             Err(why) => {
                 on_refusal.emit(());
                 return ui.say(why);
             }
         };
-        ui.send(Action::Import(
-            Rc::clone(&text),
-            Edit { add_fixed: rows.lines().map(String::from).collect(), ..Edit::default() },
-        ));
-        ui.send(Action::Panel(None));
+        ui.send(Action::Import(Rc::clone(&text), Edit { add_fixed: rows, ..Edit::default() }));
         // The report and the plan are at the top, however far down the preview was read.
         platform::focus("nav button");
         ui.send(Action::Notify(Notice::Report([backlog_report.clone(), calendar_report].into())));
     });
     if files.calendars.is_empty() {
-        on_reply.emit(Ok(Default::default()));
+        on_reply.emit(Some(Ok(BusyTime::default())));
         return None;
     }
-    let errand = Errand::Import { files: files.calendars.clone(), options: options.clone() };
-    Some(calendar_jobs::ask(&calendar_jobs::Request { input, lang: ui.lang, errand }, on_reply))
+    let request = ImportCalendars { input, files: files.calendars.clone(), options: options.clone(), lang: ui.lang };
+    Some(request.ask(move |reply| on_reply.emit(reply)))
 }

@@ -2,55 +2,54 @@
 
 use std::rc::Rc;
 
+use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::columns;
 use crate::formats::backlog::DateOrder;
+use crate::formats::ics::AllDay;
 use crate::formats::text::Setting;
 use crate::formats::text::edit::Edit;
 use crate::model::Sprint;
-use crate::web::backlog_jobs::{Choices, Preview, Request};
 use crate::web::platform;
-use crate::web::platform::worker::{Program, Worker};
+use crate::web::platform::worker::Request;
 use crate::web::shared::Shared;
-use crate::web::state::{Belongings, Parsed};
+use crate::web::state::{ImportAnswers, ImportFiles, Parsed};
 use crate::web::views::ui::use_ui;
+use crate::web::workers::backlogs::{Preview, ReadBacklogs};
 
-#[derive(Clone, PartialEq)]
-pub struct Answers {
-    pub start: String,
-    pub days: String,
-    pub choices: Choices,
-}
+impl ImportAnswers {
+    pub fn start(&self, sprint: &Sprint) -> String {
+        let own = self.start.clone().or(sprint.settings.start.map(|date| date.to_string()));
+        own.unwrap_or_else(platform::today)
+    }
 
-impl Answers {
-    pub fn about(sprint: &Sprint) -> Self {
-        Self {
-            start: sprint.settings.start.map_or_else(platform::today, |date| date.to_string()),
-            days: sprint.days.to_string(),
-            choices: Choices { point: "2h".to_owned(), ..Choices::default() },
-        }
+    pub fn days(&self, sprint: &Sprint) -> String {
+        self.days.clone().unwrap_or_else(|| sprint.days.to_string())
     }
 
     /// Takes the new value of one of the form's fields.
-    pub fn with(mut self, name: &str, value: String) -> Self {
+    pub fn with(mut self, field: &HtmlInputElement) -> Self {
         let order = |day_first| if day_first { DateOrder::DayFirst } else { DateOrder::MonthFirst };
-        match name {
-            "start" => self.start = value,
-            "days" => self.days = value,
-            "point" => self.choices.point = value,
-            "assignee" => self.choices.assignee = Some(value).filter(|name| !name.is_empty()),
-            "order" => self.choices.date_order = value.parse().ok().map(order),
-            _ => self.choices.roles.extend(columns::chosen(name, &value)),
+        let value = field.value();
+        match field.name().as_str() {
+            "start" => self.start = Some(value),
+            "days" => self.days = Some(value),
+            "point" => self.backlogs.point = Some(value),
+            "assignee" => self.backlogs.assignee = Some(value).filter(|name| !name.is_empty()),
+            "order" => self.backlogs.date_order = value.parse().ok().map(order),
+            "me" => self.calendars.me = Some(value).filter(|address| !address.is_empty()),
+            "all-day" => self.calendars.all_day = if field.checked() { AllDay::Free } else { AllDay::Busy },
+            name => self.backlogs.roles.extend(columns::chosen(name, &value)),
         }
         self
     }
 
-    fn dates(&self, base: &Parsed) -> Edit {
-        let zone = platform::local_zone().filter(|_| base.input.sprint.settings.zone.is_none());
-        let settings = [(Setting::Start, Some(self.start.clone())), (Setting::Zone, zone)];
+    fn dates(&self, sprint: &Sprint) -> Edit {
+        let zone = platform::local_zone().filter(|_| sprint.settings.zone.is_none());
+        let settings = [(Setting::Start, Some(self.start(sprint))), (Setting::Zone, zone)];
         let settings = settings.into_iter().filter_map(|(setting, value)| Some((setting, vec![value?]))).collect();
-        Edit { settings, days: Some(self.days.clone()), ..Edit::default() }
+        Edit { settings, days: Some(self.days(sprint)), ..Edit::default() }
     }
 }
 
@@ -65,19 +64,19 @@ pub struct Previewed {
 }
 
 #[hook]
-pub fn use_preview(base: &Shared<Parsed>, files: &Shared<Belongings>, answers: &Answers) -> Previewed {
+pub fn use_preview(base: &Shared<Parsed>, files: &Shared<ImportFiles>, answers: &Shared<ImportAnswers>) -> Previewed {
     let lang = use_ui().lang;
     let last = use_mut_ref(Previewed::default);
     let redraw = use_force_update();
     // The memo owns the worker, so a new answer ends the reading for the old one.
     let _worker = use_memo((answers.clone(), base.clone(), files.clone(), lang), |_| {
-        let input = base.edited(&answers.dates(base));
+        let input = base.edited(&answers.dates(&base.input.sprint));
         let failure = input.as_ref().err().map(|trouble| lang.trouble(trouble));
         last.replace_with(|last| Previewed { preview: last.preview.take(), failure, is_current: false });
         let request =
-            Request::Preview { input: input.as_ref().ok()?, files: &files.backlogs, choices: &answers.choices, lang };
+            ReadBacklogs { input: input.ok()?, files: files.backlogs.clone(), choices: answers.backlogs.clone(), lang };
         let last = Rc::clone(&last);
-        Some(Worker::ask(Program::Backlog, &request, move |preview: Option<Preview>, _| {
+        Some(request.ask(move |preview| {
             let failure = match &preview {
                 Some(preview) => preview.outcome.clone().err(),
                 None => Some(lang.backlog_code_failed().to_owned()),

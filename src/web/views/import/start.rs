@@ -3,8 +3,7 @@
 use yew::prelude::*;
 
 use crate::web::platform::files;
-use crate::web::shared::Shared;
-use crate::web::state::{Action, Pane, Panel};
+use crate::web::state::{Action, Pane, Screen};
 use crate::web::views::forms::{Form, Values};
 use crate::web::views::ui::use_ui;
 use crate::web::views::widgets::{Button, FileChooser};
@@ -16,8 +15,8 @@ pub fn Welcome() -> Html {
     html! {
         <p class="welcome tools">
             <span>{ lang.this_is_an_example() }</span>
-            <Button label={lang.plan_your_own()} onclick={ui.on(|_| Action::Panel(Some(Panel::Import(Shared::default()))))} />
-            <Button label={lang.check_a_program()} onclick={ui.on(|_| Action::ShowPrograms)} />
+            <Button label={lang.plan_your_own()} onclick={ui.on(|_| Action::StartImport)} />
+            <Button label={lang.check_a_program()} onclick={ui.on(|_| Action::Show(Screen::Programs))} />
         </p>
     }
 }

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::web::jobs::{Job, Solved};
+use crate::web::queries::{Query, Solved};
 use crate::wording::Lang;
 
 /// A sentence about the last two finished plans.
@@ -16,7 +16,7 @@ pub fn use_changes(solved: &Solved, lang: Lang) -> Option<String> {
     let before = before.as_ref().filter(|_| solved.is_final)?;
     let was_out = left_out(before);
     let is_out = left_out(solved);
-    let tasks = solved.job.sprint().tasks.iter().map(|task| task.id.as_str());
+    let tasks = solved.query.sprint().tasks.iter().map(|task| task.id.as_str());
     let entered = tasks.clone().filter(|id| was_out.binary_search(id).is_ok() && is_out.binary_search(id).is_err());
     let left = tasks.filter(|id| is_out.binary_search(id).is_ok() && was_out.binary_search(id).is_err());
     Some(lang.changes(lang.some_of(entered), lang.some_of(left)))
@@ -24,7 +24,7 @@ pub fn use_changes(solved: &Solved, lang: Lang) -> Option<String> {
 
 fn left_out(solved: &Solved) -> Vec<&str> {
     let mut ids: Vec<&str> =
-        solved.output.left_out.iter().map(|out| solved.job.sprint().tasks[out.task].id.as_str()).collect();
+        solved.output.left_out.iter().map(|out| solved.query.sprint().tasks[out.task].id.as_str()).collect();
     ids.sort_unstable();
     ids
 }

@@ -6,8 +6,8 @@ use crate::chart::Palette;
 use crate::formats::text::Brief;
 use crate::formats::text::edit::Edit;
 use crate::model::{Event, TaskIndex};
-use crate::web::jobs::{Freshness, Job, Remedying, Solved, use_job};
 use crate::web::platform::{self, textarea};
+use crate::web::queries::{Freshness, Query, Remedying, Solved, use_query};
 use crate::web::state::{Action, Pane};
 use crate::web::views::ui::{Ui, use_ui};
 use crate::web::views::widgets::{Button, Card, Chip, Pager, use_page};
@@ -26,7 +26,7 @@ pub fn LeftOutCard(&Props { ref solved, editable }: &Props) -> Html {
     // One is open at a time, since each takes a search.
     let opened = use_state(|| None::<AttrValue>);
     let id =
-        |index: usize| AttrValue::from(solved.job.sprint().tasks[solved.output.left_out[index].task].id.to_string());
+        |index: usize| AttrValue::from(solved.query.sprint().tasks[solved.output.left_out[index].task].id.to_string());
     let toggle = |index: usize| {
         let next = Some(id(index)).filter(|id| opened.as_ref() != Some(id));
         let opened = opened.setter();
@@ -61,12 +61,12 @@ fn LeftOutRow(&RowProps { ref solved, index, editable, is_open, ref on_toggle }:
     let ui = use_ui();
     let lang = ui.lang;
     let out = &solved.output.left_out[index];
-    let task = &solved.job.sprint().tasks[out.task];
+    let task = &solved.query.sprint().tasks[out.task];
     let span = task.span;
     let event = Event::Task(out.task);
     let on_remove = {
         let solved = solved.clone();
-        ui.on(move |_| Action::Edit(Edit::removal(solved.job.sprint(), event)))
+        ui.on(move |_| Action::Edit(Edit::removal(solved.query.sprint(), event)))
     };
     let lead = lang.if_shorter(out);
     html! {
@@ -110,12 +110,10 @@ struct RemediesProps {
 fn Remedies(&RemediesProps { ref solved, task }: &RemediesProps) -> Html {
     let ui = use_ui();
     let lang = ui.lang;
-    let sprint = solved.job.sprint();
+    let sprint = solved.query.sprint();
     // A remedy is measured against the best plan, so it waits for that.
-    let job = solved.is_final.then(|| Remedying { solved: solved.clone(), task });
-    let done = use_job(job.clone());
-    let freshness = Freshness::of(job.as_ref(), done.as_ref());
-    let found = done.as_ref().filter(|_| freshness.is_valid()).map(|done| done.output.as_deref());
+    let (done, freshness) = use_query(solved.is_final.then(|| Remedying { solved: solved.clone(), task }));
+    let found = done.as_ref().filter(|_| freshness.is_valid()).map_or(&[][..], |done| &done.output);
     let apply = |remedy| {
         let edit = Edit::remedy(sprint, task, remedy);
         ui.callback(move |ui: &Ui, _| {
@@ -123,15 +121,15 @@ fn Remedies(&RemediesProps { ref solved, task }: &RemediesProps) -> Html {
             ui.send(Action::Edit(edit.clone()));
         })
     };
-    let remark = match found {
-        _ if freshness != Freshness::Current => lang.trying_changes(),
-        Some(Some([])) => lang.no_remedy(),
-        Some(Some(_)) => lang.each_is_enough(),
-        _ => lang.search_code_failed(),
+    let remark = match freshness {
+        Freshness::Current if found.is_empty() => lang.no_remedy(),
+        Freshness::Current => lang.each_is_enough(),
+        Freshness::Failed => lang.search_code_failed(),
+        _ => lang.trying_changes(),
     };
     html! {
         <div class="remedies tools" role="status">
-            for &remedy in found.flatten().unwrap_or_default() {
+            for &remedy in found {
                 <Button class="primary" label={lang.remedy(sprint, task, remedy)} onclick={apply(remedy)} />
             }
             <span class="hint">{ remark }</span>

@@ -12,8 +12,8 @@ use yew::prelude::*;
 use super::calendar::Calendar;
 use super::ui::use_ui;
 use super::widgets::{Badge, Button, Card};
-use crate::web::jobs::{Freshness, Job, Solved};
 use crate::web::platform;
+use crate::web::queries::{Freshness, Query, Solved};
 use crate::web::shared::Shared;
 use crate::web::sheet::Sheet;
 use changes::use_changes;
@@ -34,7 +34,7 @@ pub struct Props {
 #[component]
 pub fn PlanScreen(&Props { ref solved, freshness, exporting, was_edited }: &Props) -> Html {
     let lang = use_ui().lang;
-    let sprint = solved.job.sprint();
+    let sprint = solved.query.sprint();
     let plan = &solved.output.plan;
     let sheet: Shared<Sheet> = use_memo(solved.clone(), |solved| Sheet::of_plan(solved, plan)).into();
     let (step, on_step) = use_step(solved);
@@ -47,16 +47,14 @@ pub fn PlanScreen(&Props { ref solved, freshness, exporting, was_edited }: &Prop
             <Card class="lead" title={lang.headline(sprint, plan)} {tools}>
                 <p id="status" class="standing" role="status">
                     <Badge {freshness} solved={solved.clone()} />
-                    if let Some(slot) = lang.first_slot(sprint, plan).filter(|_| solved.job.0.input.layout.has_counts) {
+                    if let Some(slot) = lang.first_slot(sprint, plan).filter(|_| solved.query.0.input.layout.has_counts) {
                         <span>{ slot }</span>
                     }
                     if let Some(changes) = changes {
                         <span id="changes">{ changes }</span>
                     }
                 </p>
-                if solved.output.is_missing {
-                    <p class="caution">{ lang.search_code_failed() }</p>
-                } else if let Some(doubt) = lang.doubt(&plan.proof).filter(|_| solved.is_final) {
+                if let Some(doubt) = lang.doubt(&plan.proof).filter(|_| solved.is_final) {
                     <p class="caution">{ doubt }</p>
                 }
                 if let Some(missed) = missed {

@@ -3,8 +3,8 @@
 use yew::prelude::*;
 
 use crate::formats::text::Output;
-use crate::web::jobs::{Job, Solved};
 use crate::web::platform;
+use crate::web::queries::{Query, Solved};
 use crate::web::views::ui::use_ui;
 use crate::web::views::widgets::{Button, Card, Download};
 
@@ -20,7 +20,7 @@ pub struct Props {
 pub fn OutputCard(Props { solved }: &Props) -> Html {
     let ui = use_ui();
     let lang = ui.lang;
-    let output = AttrValue::from(Output(solved.job.sprint(), &solved.output.plan).to_string());
+    let output = AttrValue::from(Output(solved.query.sprint(), &solved.output.plan).to_string());
     let on_copy = {
         let output = output.clone();
         let tell = ui.callback(move |ui, copied| ui.toast(if copied { lang.copied() } else { lang.not_copied() }));

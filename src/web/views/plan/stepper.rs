@@ -3,7 +3,7 @@
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use crate::web::jobs::Solved;
+use crate::web::queries::Solved;
 use crate::web::views::ui::use_ui;
 use crate::web::views::widgets::StepButton;
 

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use crate::chart::Palette;
 use crate::model::FreeTime;
-use crate::web::jobs::{Job, Solved};
+use crate::web::queries::{Query, Solved};
 use crate::web::views::ui::use_ui;
 use crate::web::views::widgets::{Card, Chip, Pager, use_page};
 
@@ -16,7 +16,7 @@ pub struct Props {
 #[component]
 pub fn Summary(Props { solved }: &Props) -> Html {
     let lang = use_ui().lang;
-    let sprint = solved.job.sprint();
+    let sprint = solved.query.sprint();
     let score = &solved.output.score;
     let page = use_page(score.len(), 10);
     let free = FreeTime::of(sprint).total();

@@ -11,8 +11,7 @@ use crate::capped::Capped;
 use crate::model::warnings;
 use crate::web::examples::EXAMPLES;
 use crate::web::platform::{self, files};
-use crate::web::shared::Shared;
-use crate::web::state::{Action, Pane, Panel, State, is_backlog};
+use crate::web::state::{Action, Pane, Panel, Screen, State, is_backlog};
 use crate::web::views::ui::use_ui;
 use crate::web::views::widgets::{Button, Card, Editor, FileChooser, Message, Severity};
 use crate::wording::Lang;
@@ -35,18 +34,23 @@ pub fn InputCard(Props { state }: &Props) -> Html {
         </>
     };
     let panels = [
-        (Panel::Event(None), lang.add_event()),
-        (Panel::Import(Shared::default()), lang.add_backlog()),
-        (Panel::Dates, lang.dates_and_hours()),
-        (Panel::Random(platform::random_below(1_000_000)), lang.random_input()),
+        (Some(Panel::Event(None)), lang.add_event()),
+        // This one has a whole screen.
+        (None, lang.add_backlog()),
+        (Some(Panel::Dates), lang.dates_and_hours()),
+        (Some(Panel::Random(platform::random_below(1_000_000))), lang.random_input()),
     ];
     let caret = use_state_eq(|| 1);
     let on_caret = caret.setter();
     let list = Some(Rc::clone(state.text(Pane::Input))).filter(|text| state.parsed().is_none() && is_backlog(text));
-    let is_open = |panel: &Panel| state.panel.as_ref().map(discriminant) == Some(discriminant(panel));
-    let toggle = |panel: &Panel| {
-        let next = (!is_open(panel)).then(|| panel.clone());
-        ui.on(move |_| Action::Panel(next.clone()))
+    let is_open = |panel: Option<&Panel>| match panel {
+        Some(panel) => state.panel.as_ref().map(discriminant) == Some(discriminant(panel)),
+        None => state.screen() == Screen::Import || state.panel == Some(Panel::Calendars),
+    };
+    let toggle = |panel: Option<Panel>| match (is_open(panel.as_ref()), panel) {
+        (true, _) => ui.on(|_| Action::Panel(None)),
+        (false, None) => ui.on(|_| Action::StartImport),
+        (false, panel) => ui.on(move |_| Action::Panel(panel.clone())),
     };
     html! {
         <Card class="input" title={lang.input()} {tools}>
@@ -63,15 +67,15 @@ pub fn InputCard(Props { state }: &Props) -> Html {
             }
             <div class="controls">
                 for (panel, label) in panels {
-                    <button type="button" aria-expanded={is_open(&panel).to_string()} onclick={toggle(&panel)}>{ label }</button>
+                    <button type="button" aria-expanded={is_open(panel.as_ref()).to_string()} onclick={toggle(panel.clone())}>{ label }</button>
                 }
                 if !(state.undo.is_empty() && state.redo.is_empty()) {
                     <Button label={lang.undo()} enabled={!state.undo.is_empty()} onclick={ui.on(|_| Action::Undo)} />
                     <Button label={lang.redo()} enabled={!state.redo.is_empty()} onclick={ui.on(|_| Action::Redo)} />
                 }
             </div>
-            if let Some(panel) = state.panel.as_ref().filter(|_| state.importing().is_none()) {
-                <OpenPanel panel={panel.clone()} parsed={state.editable()} exporting={state.exporting} />
+            if let Some(panel) = state.panel.as_ref().filter(|_| state.screen() != Screen::Import) {
+                <OpenPanel panel={panel.clone()} parsed={state.editable()} files={state.files.clone()} exporting={state.exporting} />
             }
         </Card>
     }

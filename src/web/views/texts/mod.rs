@@ -10,7 +10,7 @@ use yew::prelude::*;
 use super::ui::use_ui;
 use super::widgets::Shelf;
 use crate::formats::document::View;
-use crate::web::state::{Action, State};
+use crate::web::state::{Action, Screen, State};
 use answer::AnswerCard;
 use help::Help;
 use input::InputCard;
@@ -28,7 +28,7 @@ pub fn Texts(Props { state }: &Props) -> Html {
     let labels: Vec<String> =
         lines.enumerate().map(|(index, lines)| ui.lang.restore_draft(newest - index, lines)).collect();
     html! {
-        <div class="texts" hidden={state.on_programs}>
+        <div class="texts" hidden={state.screen() == Screen::Programs}>
             <Shelf {labels} on_restore={ui.on(Action::Restore)} on_discard={ui.on(Action::Discard)} />
             <InputCard state={state.clone()} />
             if state.draft.document.view == View::Check {

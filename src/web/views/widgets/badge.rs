@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use crate::planner::Quality;
-use crate::web::jobs::{Freshness, Solved};
+use crate::web::queries::{Freshness, Solved};
 use crate::web::views::ui::use_ui;
 
 #[derive(PartialEq, Properties)]
@@ -18,7 +18,7 @@ pub fn Badge(&Props { freshness, ref solved }: &Props) -> Html {
     let proof = &solved.output.plan.proof;
     let standing = lang.standing(&solved.output.score, proof);
     let (tone, label) = match (freshness, proof.quality()) {
-        (Freshness::Stale, _) => ("doubtful", lang.out_of_date()),
+        (Freshness::Stale | Freshness::Failed, _) => ("doubtful", lang.out_of_date()),
         (Freshness::Searching, _) => ("busy", lang.searching()),
         (Freshness::Improving, _) => ("busy", lang.improving()),
         (Freshness::Current, Quality::Proven) => ("good", standing.as_str()),

@@ -5,19 +5,20 @@ use yew::prelude::*;
 use crate::formats::text::Setting;
 use crate::formats::text::edit::Edit;
 use crate::model::{Settings, WEEK, Weekdays};
-use crate::web::calendar_jobs::{self, Errand, Reply, Request};
 use crate::web::platform;
+use crate::web::platform::worker::Request;
 use crate::web::shared::Shared;
-use crate::web::state::{Action, Belongings, Notice, Parsed};
+use crate::web::state::{Action, ImportFiles, Notice, Parsed};
 use crate::web::views::forms::{Choice, Field, Form, FreeTime, Values, calendar_options, close};
 use crate::web::views::ui::use_ui;
+use crate::web::workers::calendars::{BusyTime, ImportCalendars, or_failure};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub parsed: Shared<Parsed>,
     pub exporting: bool,
     #[prop_or_default]
-    pub files: Option<Shared<Belongings>>,
+    pub files: Option<Shared<ImportFiles>>,
 }
 
 #[component]
@@ -40,16 +41,17 @@ pub fn DatesForm(&Props { ref parsed, exporting, ref files }: &Props) -> Html {
             };
             progress.set(Some(lang.importing().to_owned()));
             let progress = progress.clone();
-            let on_reply = ui.callback(move |ui, reply: Reply| match reply {
-                Ok((rows, report)) => {
-                    ui.send(Action::Edit(Edit { add_fixed: rows.lines().map(String::from).collect(), ..edit.clone() }));
+            let on_reply = ui.callback(move |ui, reply| match or_failure(reply, ui.lang) {
+                Ok(BusyTime { rows, report }) => {
+                    ui.send(Action::Edit(Edit { add_fixed: rows, ..edit.clone() }));
                     close(ui);
                     ui.send(Action::Notify(Notice::Said(report)));
                 }
                 Err(why) => progress.set(Some(why)),
             });
-            let errand = Errand::Import { files: files.calendars.clone(), options: calendar_options(&values) };
-            worker.replace(Some(calendar_jobs::ask(&Request { input, lang, errand }, on_reply)));
+            let request =
+                ImportCalendars { input, files: files.calendars.clone(), options: calendar_options(&values), lang };
+            worker.replace(Some(request.ask(move |reply| on_reply.emit(reply))));
             Ok(())
         }
     };

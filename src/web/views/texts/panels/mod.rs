@@ -8,7 +8,7 @@ mod rules;
 use yew::prelude::*;
 
 use crate::web::shared::Shared;
-use crate::web::state::{Panel, Parsed};
+use crate::web::state::{ImportFiles, Panel, Parsed};
 use crate::web::views::ui::use_ui;
 use dates::DatesForm;
 use event::EventForm;
@@ -19,17 +19,18 @@ pub struct Props {
     pub panel: Panel,
     /// The input, unless it is faulty.
     pub parsed: Option<Shared<Parsed>>,
+    pub files: Shared<ImportFiles>,
     pub exporting: bool,
 }
 
 #[component]
-pub fn OpenPanel(&Props { ref panel, ref parsed, exporting }: &Props) -> Html {
+pub fn OpenPanel(&Props { ref panel, ref parsed, ref files, exporting }: &Props) -> Html {
     let lang = use_ui().lang;
     match (panel, parsed.clone()) {
         (&Panel::Random(seed), _) => html! { <RandomForm {seed} /> },
         (_, None) => html! { <p class="panel">{ lang.fix_input_first() }</p> },
         (Panel::Event(id), Some(parsed)) => html! { <EventForm {parsed} id={id.clone()} /> },
         (Panel::Dates, Some(parsed)) => html! { <DatesForm {parsed} {exporting} /> },
-        (Panel::Import(files), Some(parsed)) => html! { <DatesForm {parsed} {exporting} files={files.clone()} /> },
+        (Panel::Calendars, Some(parsed)) => html! { <DatesForm {parsed} {exporting} files={files.clone()} /> },
     }
 }

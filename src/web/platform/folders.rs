@@ -1,16 +1,21 @@
-//! The way to the Programs screen, which is a WebAssembly program of its own and loads on first use.
+//! Dropped and chosen files and folders, which may hold programs.
 
-use js_sys::Promise;
-use wasm_bindgen::JsValue;
+use js_sys::{Array, Promise};
 use wasm_bindgen::prelude::wasm_bindgen;
+use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{DataTransfer, FileList};
 
-#[wasm_bindgen(raw_module = "./programs-link.js")]
+#[wasm_bindgen(raw_module = "./folders.js")]
 extern "C" {
-    pub fn show(lang: &str) -> Promise;
-    pub fn sample(lang: &str, name: &str) -> Promise;
-    /// Each item is a file, or the entry of a dropped folder.
-    pub fn open(lang: &str, items: Vec<JsValue>) -> Promise;
+    #[wasm_bindgen(js_name = filesIn)]
+    fn list(items: Vec<JsValue>) -> Promise;
+}
+
+/// Every file, with its path. Each item is a file, or the entry of a dropped folder.
+pub async fn files_in(items: Vec<JsValue>) -> Option<Vec<(String, web_sys::File)>> {
+    let pairs: Array = list(items).await.ok()?.dyn_into().ok()?;
+    let file = |pair: Array| Some((pair.get(0).as_string()?, pair.get(1).dyn_into().ok()?));
+    pairs.iter().map(|pair| file(pair.dyn_into().ok()?)).collect()
 }
 
 pub fn chosen(list: Option<FileList>) -> Vec<JsValue> {

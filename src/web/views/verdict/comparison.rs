@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::web::jobs::Graded;
+use crate::web::queries::Graded;
 use crate::web::shared::Shared;
 use crate::web::sheet::Sheet;
 use crate::web::views::calendar::Calendar;
@@ -17,11 +17,11 @@ pub struct Props {
 #[component]
 pub fn Comparison(Props { graded }: &Props) -> Html {
     let lang = use_ui().lang;
-    let solved = &graded.job.solved;
+    let solved = &graded.query.solved;
     let Some(report) = &graded.output[0] else { return Html::default() };
     html! {
         <div class="sheets">
-            if let Some(sheet) = Sheet::of_answer(solved, &graded.job.answers[0], report) {
+            if let Some(sheet) = Sheet::of_answer(solved, &graded.query.answers[0], report) {
                 <Card class="sheet" title={lang.the_answer()}>
                     <Calendar id="calendar" label={lang.the_answer()} sheet={Shared::new(sheet)} />
                 </Card>

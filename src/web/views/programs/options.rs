@@ -3,28 +3,31 @@
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::{BenchProps, on};
-use crate::grading::candidates::zip_of;
-use crate::grading::suite::suite;
+use super::BenchProps;
 use crate::web::platform::files;
-use crate::web::programs::state::{Action, Options};
+use crate::web::platform::worker::Request;
+use crate::web::state::bench::{Action, Options};
 use crate::web::views::ui::use_ui;
 use crate::web::views::widgets::Button;
+use crate::web::workers::candidates::ZipSuite;
 
 #[component]
 pub(super) fn SuiteOptions(BenchProps { bench }: &BenchProps) -> Html {
-    let lang = use_ui().lang;
+    let ui = use_ui();
+    let lang = ui.lang;
     let options = bench.options;
     let field = |event: Event| event.target_unchecked_into::<HtmlInputElement>();
-    let on_seed = on(bench, move |event| {
+    let on_seed = ui.on(move |event| {
         Action::Options(Options { seed: field(event).value().parse().unwrap_or(options.seed), ..options })
     });
-    let on_strict = on(bench, move |event| Action::Options(Options { strict: field(event).checked(), ..options }));
-    let on_download = move |_| {
-        if let Some(zip) = zip_of(&suite(options.seed)) {
-            files::download(&format!("suite-{}.zip", options.seed), "application/zip", &zip[..]);
-        }
-    };
+    let on_strict = ui.on(move |event| Action::Options(Options { strict: field(event).checked(), ..options }));
+    let on_download = ui.callback(move |ui, _| {
+        let ui = ui.clone();
+        ZipSuite { seed: options.seed }.ask_once(move |zip| match zip {
+            Some(zip) => files::download(&format!("suite-{}.zip", options.seed), "application/zip", &zip[..]),
+            None => ui.say(ui.lang.programs_failed()),
+        });
+    });
     html! {
         <details class="card help">
             <summary>{ lang.suite_title() }</summary>

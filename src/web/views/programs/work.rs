@@ -1,20 +1,20 @@
-//! Carries out one job, and tells the state how far it is.
+//! Carries out one submission, and tells the state how far it is.
 
 use std::collections::BTreeMap;
 
 use yew::Callback;
 use yew::platform::time::sleep;
 
-use super::runner::{NoCompiler, OUT_OF_MEMORY, Runner};
-use super::state::{Job, Outcome, Progress};
 use crate::formats::text::Written;
 use crate::grading::candidates::Work;
 use crate::grading::suite::suite;
 use crate::grading::{Ending, Run, Step, examine};
+use crate::web::platform::runner::{NoCompiler, OUT_OF_MEMORY, Runner};
+use crate::web::state::bench::{Outcome, Progress, Submission};
 
-pub async fn carry_out(job: &Job, on_progress: Callback<Progress>) -> Outcome {
+pub async fn carry_out(submission: &Submission, on_progress: Callback<Progress>) -> Outcome {
     let attempt = async {
-        let subject = match &job.candidate.work {
+        let subject = match &submission.candidate.work {
             Work::Outputs(outputs) => Subject::Outputs(outputs),
             Work::Program(program) => {
                 let on_load = on_progress.reform(|(done, total)| {
@@ -28,11 +28,11 @@ pub async fn carry_out(job: &Job, on_progress: Callback<Progress>) -> Outcome {
                 }
             }
         };
-        if let Some(input) = &job.own_input {
+        if let Some(input) = &submission.own_input {
             return Ok(Outcome::Ran(subject.run(input, None).await?.unwrap_or_default()));
         }
-        let tests = suite(job.options.seed);
-        let card = examine(&tests, job.options.strict, async |sprint, step| {
+        let tests = suite(submission.options.seed);
+        let card = examine(&tests, submission.options.strict, async |sprint, step| {
             let (name, progress) = match step {
                 Step::Test { index, name } => (Some(name), Progress::Testing { index, tests: tests.len() }),
                 Step::Shrinking => (None, Progress::Shrinking),

@@ -1,8 +1,6 @@
-//! All that the Programs screen remembers, and the one function that changes it.
+//! The Programs screen's part of the state: the code in the editor, the candidates and how they did.
 
 use std::rc::Rc;
-
-use yew::Reducible;
 
 use super::code::Code;
 use crate::grading::candidates::{Candidate, Refusal, Work};
@@ -16,9 +14,9 @@ pub struct Bench {
     /// The user's own code that something else was opened over, oldest first.
     pub shelf: Vec<Shared<Code>>,
     pub options: Options,
-    pub rows: Vec<Row>,
+    pub rows: Vec<Standing>,
     /// The last run on the user's own input. It is shown in place of any other details.
-    pub own_run: Option<Row>,
+    pub own_run: Option<Standing>,
     /// The candidate whose details are shown, and the group if the user picked one.
     pub opened: Option<(String, Option<Group>)>,
     pub refusals: Vec<(String, Refusal)>,
@@ -30,7 +28,7 @@ pub struct Options {
     pub strict: bool,
 }
 
-pub struct Job {
+pub struct Submission {
     pub candidate: Shared<Candidate>,
     pub options: Options,
     /// The one input to run it on, in place of the suite.
@@ -38,9 +36,9 @@ pub struct Job {
 }
 
 #[derive(Clone, PartialEq)]
-pub struct Row {
-    pub job: Shared<Job>,
-    /// None until the job has had its turn.
+pub struct Standing {
+    pub submission: Shared<Submission>,
+    /// None until the submission has had its turn.
     pub outcome: Option<Shared<Outcome>>,
 }
 
@@ -77,7 +75,7 @@ pub enum Action {
     Discard(usize),
     RunTests,
     RunOn(Rc<str>),
-    Finish(Shared<Job>, Outcome),
+    Finish(Shared<Submission>, Outcome),
     Stop,
     Options(Options),
     Open(String, Option<Group>),
@@ -85,13 +83,13 @@ pub enum Action {
     Clear,
 }
 
-impl Row {
+impl Standing {
     fn waiting(candidate: Shared<Candidate>, options: Options, own_input: Option<Rc<str>>) -> Self {
-        Self { job: Shared::new(Job { candidate, options, own_input }), outcome: None }
+        Self { submission: Shared::new(Submission { candidate, options, own_input }), outcome: None }
     }
 
     pub fn name(&self) -> &str {
-        &self.job.candidate.name
+        &self.submission.candidate.name
     }
 
     pub fn card(&self) -> Option<&Card> {
@@ -101,16 +99,6 @@ impl Row {
     pub fn grade(&self) -> Option<Grade> {
         let is_broken = matches!(self.outcome.as_deref(), Some(Outcome::NotCompiled(_)));
         if is_broken { Some(Grade::NotCompiled) } else { self.card().map(Card::grade) }
-    }
-}
-
-impl Reducible for Bench {
-    type Action = Action;
-
-    fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
-        let mut bench = Rc::unwrap_or_clone(self);
-        bench.apply(action);
-        bench.into()
     }
 }
 
@@ -127,19 +115,19 @@ impl Bench {
         }
     }
 
-    /// The job whose turn it is.
-    pub fn due(&self) -> Option<Shared<Job>> {
-        self.own_run.iter().chain(&self.rows).find(|row| row.outcome.is_none()).map(|row| row.job.clone())
+    /// The submission whose turn it is.
+    pub fn due(&self) -> Option<Shared<Submission>> {
+        self.own_run.iter().chain(&self.rows).find(|row| row.outcome.is_none()).map(|row| row.submission.clone())
     }
 
     /// The row whose details are shown.
-    pub fn shown(&self) -> Option<&Row> {
+    pub fn shown(&self) -> Option<&Standing> {
         self.own_run
             .as_ref()
             .or_else(|| self.rows.iter().find(|row| self.opened.as_ref().is_some_and(|(name, _)| name == row.name())))
     }
 
-    fn apply(&mut self, action: Action) {
+    pub(super) fn apply(&mut self, action: Action) {
         match action {
             Action::Receive(found) => self.receive(found),
             Action::Type(file, text) => {
@@ -157,17 +145,20 @@ impl Bench {
                 let candidate = self.code.candidate();
                 self.rows.retain(|row| row.name() != candidate.name);
                 self.open(candidate.name.clone(), None);
-                self.rows.push(Row::waiting(Shared::new(candidate), self.options, None));
+                self.rows.push(Standing::waiting(Shared::new(candidate), self.options, None));
             }
             Action::RunOn(input) => {
-                self.own_run = Some(Row::waiting(Shared::new(self.code.candidate()), self.options, Some(input)));
+                self.own_run = Some(Standing::waiting(Shared::new(self.code.candidate()), self.options, Some(input)));
             }
-            Action::Finish(job, outcome) => self.settle(outcome, |row| row.job == job),
+            Action::Finish(submission, outcome) => self.settle(outcome, |row| row.submission == submission),
             Action::Stop => self.settle(Outcome::Stopped, |_| true),
             Action::Options(options) => {
                 self.options = options;
-                self.rows =
-                    self.rows.iter().map(|row| Row::waiting(row.job.candidate.clone(), options, None)).collect();
+                self.rows = self
+                    .rows
+                    .iter()
+                    .map(|row| Standing::waiting(row.submission.candidate.clone(), options, None))
+                    .collect();
             }
             Action::Open(name, group) => self.open(name, group),
             Action::DismissRefusals => self.refusals.clear(),
@@ -184,8 +175,8 @@ impl Bench {
                 Err(refusal) => self.refusals.push((name, refusal)),
             }
         }
-        if let [Row { job, .. }] = &self.rows[earlier.min(self.rows.len().saturating_sub(1))..] {
-            let candidate = job.candidate.clone();
+        if let [Standing { submission, .. }] = &self.rows[earlier.min(self.rows.len().saturating_sub(1))..] {
+            let candidate = submission.candidate.clone();
             if self.due().is_some() {
                 self.edit(&candidate);
                 self.open(candidate.name.clone(), None);
@@ -195,11 +186,11 @@ impl Bench {
 
     /// Many people name their file `main.cpp`, so a name that is taken by other work gets a number.
     fn admit(&mut self, name: &str, work: Work) {
-        self.rows.retain(|row| row.name() != name || row.job.candidate.work != work);
+        self.rows.retain(|row| row.name() != name || row.submission.candidate.work != work);
         let names =
             [name.to_owned()].into_iter().chain((2..=self.rows.len() + 1).map(|number| format!("{name} ({number})")));
         let name = names.into_iter().find(|name| self.rows.iter().all(|row| row.name() != name)).unwrap_or_default();
-        self.rows.push(Row::waiting(Shared::new(Candidate { name, work }), self.options, None));
+        self.rows.push(Standing::waiting(Shared::new(Candidate { name, work }), self.options, None));
     }
 
     fn open(&mut self, name: String, group: Option<Group>) {
@@ -207,7 +198,7 @@ impl Bench {
         self.opened = Some((name, group));
     }
 
-    fn settle(&mut self, outcome: Outcome, is_meant: impl Fn(&Row) -> bool) {
+    fn settle(&mut self, outcome: Outcome, is_meant: impl Fn(&Standing) -> bool) {
         let outcome = Shared::new(outcome);
         for row in self.own_run.iter_mut().chain(&mut self.rows).filter(|row| is_meant(row)) {
             row.outcome.get_or_insert_with(|| outcome.clone());

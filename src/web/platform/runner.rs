@@ -18,7 +18,7 @@ extern "C" {
     type Script;
 
     #[wasm_bindgen(constructor, js_class = Runner)]
-    fn new(job: JsValue) -> Script;
+    fn new(setup: JsValue) -> Script;
     #[wasm_bindgen(method)]
     fn build(this: &Script, on_progress: &Closure<dyn Fn(f64, f64)>) -> Promise;
     #[wasm_bindgen(method)]
@@ -29,7 +29,7 @@ extern "C" {
 
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
-struct Job<'a> {
+struct Setup<'a> {
     is_python: bool,
     sources: &'a [Source],
     units: Vec<&'a str>,
@@ -79,7 +79,7 @@ pub struct Runner {
 impl Runner {
     /// `on_progress` is told how many bytes of the compiler are loaded, and of how many.
     pub fn new(program: &Program, on_progress: impl Fn(f64, f64) + 'static) -> Self {
-        let job = Job {
+        let setup = Setup {
             is_python: program.is_python(),
             sources: &program.sources,
             units: program.units(),
@@ -89,7 +89,7 @@ impl Runner {
             build_ms: BUILD_SECONDS * 1e3,
         };
         Self {
-            script: Script::new(serde_wasm_bindgen::to_value(&job).unwrap_or_default()),
+            script: Script::new(serde_wasm_bindgen::to_value(&setup).unwrap_or_default()),
             on_progress: Closure::new(on_progress),
         }
     }

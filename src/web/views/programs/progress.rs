@@ -1,9 +1,9 @@
-//! How far the job under way is, and Stop.
+//! How far the submission under way is, and Stop.
 
 use yew::prelude::*;
 
 use crate::grading::Step;
-use crate::web::programs::state::Progress;
+use crate::web::state::bench::Progress;
 use crate::web::views::ui::use_ui;
 use crate::web::views::widgets::Button;
 

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::checker::{Report, Verdict};
-use crate::web::jobs::{Graded, Job};
+use crate::web::queries::{Graded, Query};
 use crate::web::views::ui::use_ui;
 use crate::web::views::widgets::{Message, Messages, Severity};
 use crate::wording::Lang;
@@ -21,7 +21,7 @@ pub struct Props {
 #[component]
 pub fn Ruling(&Props { ref graded, strict, area }: &Props) -> Html {
     let lang = use_ui().lang;
-    let sprint = graded.job.sprint();
+    let sprint = graded.query.sprint();
     let report = graded.output[0].as_ref();
     let faults = |report: &Report| -> Rc<[Message]> {
         Message::list(Severity::Error, report.faults.map(|fault| (fault.span, lang.fault(sprint, fault))), lang).into()
@@ -67,7 +67,7 @@ pub fn Stamp(&StampProps { ref graded, index, strict }: &StampProps) -> Html {
 /// The first thing that is wrong with one of the answers.
 pub fn first_fault(graded: &Graded, index: usize, lang: Lang) -> Option<String> {
     match &graded.output[index] {
-        Some(report) => lang.first_fault(graded.job.sprint(), report),
-        None => Some(lang.first_problem(graded.job.answers[index].reading.result.as_ref().err()?)),
+        Some(report) => lang.first_fault(graded.query.sprint(), report),
+        None => Some(lang.first_problem(graded.query.answers[index].reading.result.as_ref().err()?)),
     }
 }

@@ -5,17 +5,18 @@ use std::rc::Rc;
 use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
-use super::{BenchProps, on};
+use super::BenchProps;
 use crate::formats::text::{Limits, read_input};
 use crate::model::Span;
 use crate::web::examples::EXAMPLES;
-use crate::web::programs::state::{Action, Bench, Outcome};
+use crate::web::state::bench::{Action, Bench, Outcome};
 use crate::web::views::ui::use_ui;
 use crate::web::views::widgets::{Button, Card, Editor, Message, Severity};
 
 #[component]
 pub(super) fn CodeCard(BenchProps { bench }: &BenchProps) -> Html {
-    let lang = use_ui().lang;
+    let ui = use_ui();
+    let lang = ui.lang;
     let chosen = use_state(|| 0_usize);
     let sources = &bench.code.sources;
     let file = (*chosen).min(sources.len() - 1);
@@ -32,15 +33,15 @@ pub(super) fn CodeCard(BenchProps { bench }: &BenchProps) -> Html {
                 </select>
             }
             <Button class="primary" label={lang.run_tests()} enabled={can_run}
-                onclick={if can_run { on(bench, |_| Action::RunTests) } else { Callback::noop() }} />
+                onclick={if can_run { ui.on(|_| Action::RunTests) } else { Callback::noop() }} />
         </>
     };
     html! {
         <Card class="code" title={lang.source_code()} {tools}>
             <Editor id="code" label={lang.source_code()} placeholder={lang.code_placeholder()} value={sources[file].text.clone()}
-                messages={complaints(bench, file)} on_input={on(bench, move |text| Action::Type(file, text))} />
+                messages={complaints(bench, file)} on_input={ui.on(move |text| Action::Type(file, text))} />
             if can_run {
-                <OwnInput bench={bench.clone()} />
+                <OwnInput />
             }
         </Card>
     }
@@ -49,7 +50,7 @@ pub(super) fn CodeCard(BenchProps { bench }: &BenchProps) -> Html {
 /// The compiler's errors in one file, as long as the code is still what was compiled.
 fn complaints(bench: &Bench, file: usize) -> Rc<[Message]> {
     let candidate = bench.code.candidate();
-    let compiled = bench.shown().filter(|row| row.job.candidate.work == candidate.work);
+    let compiled = bench.shown().filter(|row| row.submission.candidate.work == candidate.work);
     let Some(Outcome::NotCompiled(log)) = compiled.and_then(|row| row.outcome.as_deref()) else { return Rc::default() };
     let path =
         Some(bench.code.sources[file].path.as_str()).filter(|_| bench.code.sources.len() > 1).unwrap_or_default();
@@ -65,8 +66,9 @@ fn complaints(bench: &Bench, file: usize) -> Rc<[Message]> {
 }
 
 #[component]
-fn OwnInput(BenchProps { bench }: &BenchProps) -> Html {
-    let lang = use_ui().lang;
+fn OwnInput() -> Html {
+    let ui = use_ui();
+    let lang = ui.lang;
     let input = use_state(|| Rc::<str>::from(EXAMPLES[0].text));
     let reading = read_input(&input, Limits::PAGE);
     let messages: Rc<[Message]> = Message::about(&reading, lang).into();
@@ -77,7 +79,7 @@ fn OwnInput(BenchProps { bench }: &BenchProps) -> Html {
             <summary>{ lang.own_input() }</summary>
             <Editor id="own-input" label={lang.own_input()} value={Rc::clone(&text)} {messages} on_input={move |text| input.set(text)} />
             <Button label={lang.run_once()} enabled={can_run}
-                onclick={if can_run { on(bench, move |_| Action::RunOn(Rc::clone(&text))) } else { Callback::noop() }} />
+                onclick={if can_run { ui.on(move |_| Action::RunOn(Rc::clone(&text))) } else { Callback::noop() }} />
         </details>
     }
 }

@@ -1,35 +1,29 @@
-//! What the page asks of the worker for backlogs. Only that worker's WebAssembly has [`respond`] in it.
+//! The request that reads backlogs for the preview.
 
 use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
 use crate::formats::backlog::{self, DateOrder, File, Guess, Refusal, Role, Table};
-use crate::formats::table;
 use crate::formats::text::{Limits, read_input};
-use crate::model::Placement;
+use crate::web::platform::worker::Request;
 use crate::wording::Lang;
 
 /// How many of the events a preview shows.
 const SHOWN: usize = 100;
 
-#[derive(Serialize)]
-pub enum Request<'a> {
-    Preview { input: &'a str, files: &'a [File], choices: &'a Choices, lang: Lang },
-    Csv { input: &'a str, placements: &'a [Placement] },
-}
-
-/// A [`Request`], as the worker receives it.
-#[derive(Deserialize)]
-enum Received {
-    Preview { input: String, files: Vec<File>, choices: Choices, lang: Lang },
-    Csv { input: String, placements: Vec<Placement> },
+#[derive(Serialize, Deserialize)]
+pub struct ReadBacklogs {
+    pub input: Rc<str>,
+    pub files: Vec<File>,
+    pub choices: Choices,
+    pub lang: Lang,
 }
 
 /// What the user has set in the preview.
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct Choices {
-    pub point: String,
+    pub point: Option<String>,
     pub assignee: Option<String>,
     pub date_order: Option<DateOrder>,
     /// Each the index of one of the preview's columns, and its new role.
@@ -58,32 +52,30 @@ pub struct Column {
     pub was_understood: bool,
 }
 
-#[must_use]
-pub fn respond(request: &[u8]) -> Option<Vec<u8>> {
-    match postcard::from_bytes(request).ok()? {
-        Received::Csv { input, placements } => {
-            postcard::to_allocvec(&table::of_plan(&read_input(&input, Limits::PAGE).result.ok()?.sprint, &placements))
-                .ok()
+impl Request for ReadBacklogs {
+    type Reply = Preview;
+    const MODULE: &str = "files";
+    const NAME: &str = "backlogs";
+
+    fn answer(self, _: &dyn Fn(&Preview)) -> Option<Preview> {
+        let Self { input, files, choices, lang } = self;
+        let mut preview = Preview {
+            columns: Vec::new(),
+            assignees: Vec::new(),
+            asks_date_order: choices.date_order.is_some(),
+            events: String::new(),
+            report: Vec::new(),
+            outcome: Ok(Rc::clone(&input)),
+        };
+        for file in &files {
+            let outcome = preview.add(file, &choices, lang);
+            preview.outcome = preview.outcome.and(outcome);
         }
-        Received::Preview { input, files, choices, lang } => {
-            let mut preview = Preview {
-                columns: Vec::new(),
-                assignees: Vec::new(),
-                asks_date_order: choices.date_order.is_some(),
-                events: String::new(),
-                report: Vec::new(),
-                outcome: Ok(input.as_str().into()),
-            };
-            for file in &files {
-                let outcome = preview.add(file, &choices, lang);
-                preview.outcome = preview.outcome.and(outcome);
-            }
-            let old: foldhash::HashSet<&str> = input.lines().collect();
-            let lines = preview.outcome.as_deref().unwrap_or_default().lines();
-            let new = lines.filter(|line| !old.contains(line) && line.contains(' ') && *line != "to plan:");
-            preview.events = new.take(SHOWN).collect::<Vec<&str>>().join("\n");
-            postcard::to_allocvec(&preview).ok()
-        }
+        let old: foldhash::HashSet<&str> = input.lines().collect();
+        let lines = preview.outcome.as_deref().unwrap_or_default().lines();
+        let new = lines.filter(|line| !old.contains(line) && line.contains(' ') && *line != "to plan:");
+        preview.events = new.take(SHOWN).collect::<Vec<&str>>().join("\n");
+        Some(preview)
     }
 }
 
@@ -107,7 +99,11 @@ impl Preview {
 
         let text = self.outcome.clone()?;
         let input = read_input(&text, Limits::PAGE).result.map_err(|problems| lang.first_problem(&problems))?;
-        let point = backlog::length(&choices.point).ok_or_else(|| lang.bad_point().to_owned())?;
+        let point = choices
+            .point
+            .as_deref()
+            .map_or(Some(backlog::Options::default().point), backlog::length)
+            .ok_or_else(|| lang.bad_point().to_owned())?;
         let options = backlog::Options { point, assignee: choices.assignee.clone(), date_order: choices.date_order };
         let (text, _, mut summary) =
             backlog::import(&text, &input, &table, &options, Limits::PAGE).map_err(|refusal| {

@@ -6,10 +6,10 @@ use yew::prelude::*;
 
 use crate::formats::text::Output;
 use crate::grading::Run;
-use crate::web::jobs::{Grading, Job, Solving, use_job};
+use crate::web::queries::{Grading, Query, Solving, use_query};
 use crate::web::state::{Answered, Parsed, answer_limits};
-use crate::web::views::check::{Comparison, Ruling};
 use crate::web::views::ui::use_ui;
+use crate::web::views::verdict::{Comparison, Ruling};
 use crate::web::views::widgets::Editor;
 
 /// How many characters of an endless output are shown.
@@ -30,10 +30,10 @@ pub fn RunView(&Props { ref input, ref run, strict }: &Props) -> Html {
     let answer = use_memo((run.answer.clone(), limits.pieces), |(answer, _)| {
         Answered::read(String::new(), Ok(answer.as_str().into()), limits)
     });
-    let solved = use_job(parsed.result.clone().ok().map(Solving));
+    let (solved, _) = use_query(parsed.result.clone().ok().map(Solving));
     let grading = solved.clone().map(|solved| Grading { solved, answers: vec![Clone::clone(&*answer)] });
-    let graded = use_job(grading).filter(|_| run.ending.is_none());
-    let right = solved.map(|solved| Output(solved.job.sprint(), &solved.output.plan).to_string()).unwrap_or_default();
+    let graded = use_query(grading).0.filter(|_| run.ending.is_none());
+    let right = solved.map(|solved| Output(solved.query.sprint(), &solved.output.plan).to_string()).unwrap_or_default();
     let shown = |text: &str| text[..text.floor_char_boundary(MOST_SHOWN)].to_owned();
     let texts = [
         ("run-input", lang.smallest_input(), input.to_string()),

@@ -2,27 +2,29 @@
 
 use yew::prelude::*;
 
-use super::on;
 use super::progress::ProgressBar;
 use crate::formats::table;
 use crate::grading::suite::Group;
 use crate::grading::{Grade, GroupResult};
-use crate::web::platform::{files, programs};
-use crate::web::programs::state::{Action, Bench, Outcome, Progress, Row};
+use crate::web::platform::{files, folders};
+use crate::web::shared::Shared;
+use crate::web::state::bench::{Action, Bench, Outcome, Progress, Standing};
+use crate::web::views::intake::{grade_files, grade_sample};
 use crate::web::views::ui::use_ui;
 use crate::web::views::widgets::{Button, Card, FileChooser, Samples};
 use crate::wording::Lang;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub bench: UseReducerHandle<Bench>,
+    pub bench: Shared<Bench>,
     pub progress: Progress,
 }
 
 #[component]
 pub fn Grades(&Props { ref bench, progress }: &Props) -> Html {
-    let lang = use_ui().lang;
-    let on_folder = move |list| drop(programs::open(lang.code(), programs::chosen(list)));
+    let ui = use_ui();
+    let lang = ui.lang;
+    let on_folder = ui.callback(|ui, list| grade_files(ui, folders::chosen(list)));
     let rows = bench.rows.clone();
     let on_download = move |_| files::download("grades.csv", "text/csv", csv(&rows, lang).as_str());
     let tools = html! {
@@ -30,18 +32,18 @@ pub fn Grades(&Props { ref bench, progress }: &Props) -> Html {
             <FileChooser label={lang.choose_folder()} on_choose={on_folder} folders=true />
             if !bench.rows.is_empty() {
                 <Button label={lang.download_csv()} onclick={on_download} />
-                <Button label={lang.clear()} onclick={on(bench, |_| Action::Clear)} />
+                <Button label={lang.clear()} onclick={ui.on(|_| Action::Clear)} />
             }
         </>
     };
     html! {
         <Card class="grades" title={lang.grades()} {tools}>
-            if let Some(job) = bench.due() {
-                <ProgressBar name={job.candidate.name.clone()} {progress} on_stop={on(bench, |_| Action::Stop)} />
+            if let Some(submission) = bench.due() {
+                <ProgressBar name={submission.candidate.name.clone()} {progress} on_stop={ui.on(|_| Action::Stop)} />
             }
             if bench.rows.is_empty() {
                 <p class="hint">{ lang.no_programs_yet() }</p>
-                <Samples on_choose={move |name| drop(programs::sample(lang.code(), name))} />
+                <Samples on_choose={ui.callback(grade_sample)} />
             } else {
                 <table id="grades">
                     <thead>
@@ -55,7 +57,7 @@ pub fn Grades(&Props { ref bench, progress }: &Props) -> Html {
                     </thead>
                     <tbody>
                         for row in &bench.rows {
-                            <GradeRow key={row.name()} row={row.clone()} is_open={bench.shown() == Some(row)} bench={bench.dispatcher()} />
+                            <GradeRow key={row.name()} row={row.clone()} is_open={bench.shown() == Some(row)} />
                         }
                     </tbody>
                 </table>
@@ -66,18 +68,17 @@ pub fn Grades(&Props { ref bench, progress }: &Props) -> Html {
 
 #[derive(PartialEq, Properties)]
 struct RowProps {
-    row: Row,
+    row: Standing,
     is_open: bool,
-    bench: UseReducerDispatcher<Bench>,
 }
 
 #[component]
-fn GradeRow(RowProps { row, is_open, bench }: &RowProps) -> Html {
-    let lang = use_ui().lang;
+fn GradeRow(RowProps { row, is_open }: &RowProps) -> Html {
+    let ui = use_ui();
+    let lang = ui.lang;
     let open = |group| {
-        let bench = bench.clone();
         let name = row.name().to_owned();
-        Callback::from(move |_| bench.dispatch(Action::Open(name.clone(), group)))
+        ui.on(move |_| Action::Open(name.clone(), group))
     };
     let tone = match row.grade() {
         None => "busy",
@@ -105,7 +106,7 @@ fn GradeRow(RowProps { row, is_open, bench }: &RowProps) -> Html {
     }
 }
 
-fn standing(row: &Row, lang: Lang) -> &'static str {
+fn standing(row: &Standing, lang: Lang) -> &'static str {
     match (row.grade(), row.outcome.as_deref()) {
         (Some(grade), _) => lang.grade(grade),
         (None, None) => lang.waiting(),
@@ -115,12 +116,12 @@ fn standing(row: &Row, lang: Lang) -> &'static str {
 }
 
 /// Counts have a column each: a spreadsheet would take `3/12` for a date.
-fn csv(rows: &[Row], lang: Lang) -> String {
+fn csv(rows: &[Standing], lang: Lang) -> String {
     let headings = Group::ALL
         .into_iter()
         .flat_map(|group| ["(a)", "(b)", "max"].map(|part| format!("{} {part}", lang.group(group))));
     let head = [lang.candidate(), lang.verdict_title()].map(String::from).into_iter().chain(headings).collect();
-    let line = |row: &Row| {
+    let line = |row: &Standing| {
         let counts =
             |result: &GroupResult| [result.passed_a, result.passed_b, result.tests].map(|count| count.to_string());
         let groups = (0..Group::ALL.len())

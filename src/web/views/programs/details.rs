@@ -5,18 +5,19 @@ use std::rc::Rc;
 use web_sys::{Element, ScrollIntoViewOptions, ScrollLogicalPosition};
 use yew::prelude::*;
 
+use super::BenchProps;
 use super::run::RunView;
-use super::{BenchProps, on};
 use crate::formats::text::Written;
 use crate::grading::Grade;
 use crate::grading::candidates::Work;
-use crate::web::programs::state::{Action, Outcome};
+use crate::web::state::bench::{Action, Outcome};
 use crate::web::views::ui::use_ui;
 use crate::web::views::widgets::{Button, Card};
 
 #[component]
 pub(super) fn Details(BenchProps { bench }: &BenchProps) -> Html {
-    let lang = use_ui().lang;
+    let ui = use_ui();
+    let lang = ui.lang;
     let top = use_node_ref();
     // Under a long table, the details would open out of sight.
     use_effect_with(bench.opened.clone(), {
@@ -37,7 +38,9 @@ pub(super) fn Details(BenchProps { bench }: &BenchProps) -> Html {
         Outcome::NoCompiler(cause) => (lang.no_compiler(cause), None),
         Outcome::NotCompiled(log) if log.is_empty() => (lang.compile_timed_out().to_owned(), None),
         Outcome::NotCompiled(_) => (lang.grade(Grade::NotCompiled).to_owned(), None),
-        Outcome::Ran(run) => (lang.own_input_title().to_owned(), row.job.own_input.clone().map(|input| (input, run))),
+        Outcome::Ran(run) => {
+            (lang.own_input_title().to_owned(), row.submission.own_input.clone().map(|input| (input, run)))
+        }
         Outcome::Graded(card) => {
             let in_picked = card.groups.iter().find(|result| Some(result.group) == picked && result.failure.is_some());
             match in_picked.or(card.smallest_failure()).and_then(|result| result.failure.as_ref()) {
@@ -51,11 +54,11 @@ pub(super) fn Details(BenchProps { bench }: &BenchProps) -> Html {
         }
     };
     let other_names = row.card().map(|card| &card.other_names).or(run.as_ref().map(|(_, run)| &run.other_names));
-    let candidate = row.job.candidate.clone();
+    let candidate = row.submission.candidate.clone();
     let can_edit = matches!(candidate.work, Work::Program(_)) && candidate.work != bench.code.candidate().work;
     let tools = html! {
         if can_edit {
-            <Button label={lang.edit_code()} onclick={on(bench, move |_| Action::Edit(candidate.clone()))} />
+            <Button label={lang.edit_code()} onclick={ui.on(move |_| Action::Edit(candidate.clone()))} />
         }
     };
     html! {

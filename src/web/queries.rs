@@ -1,0 +1,175 @@
+//! Planning, grading and finding remedies. They run on the spot if they need no search, and else in a worker.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::platform::worker::{Message, Request};
+use super::shared::Shared;
+use super::state::{Answered, Parsed};
+use super::workers::searches::{FindRemedies, Grade, Solution, Solve};
+use crate::checker::check;
+use crate::model::{Sprint, TaskIndex};
+use crate::planner::{Method, is_instant, left_out_without_rules, plan_without_rules};
+
+/// A question about a sprint, which a view asks anew whenever it changes.
+pub trait Query: Clone + PartialEq + 'static {
+    type Request: Request;
+
+    fn sprint(&self) -> &Sprint;
+    /// None if it needs no search.
+    fn request(&self) -> Option<Self::Request>;
+    /// The output, if the page's own code can give it. That is also the last resort if a worker fails.
+    fn on_the_page(&self) -> Option<Output<Self>>;
+}
+
+type Output<Q> = <<Q as Query>::Request as Request>::Reply;
+
+pub struct Done<Q: Query> {
+    pub query: Q,
+    pub output: Output<Q>,
+    /// Whether the worker has finished, or may still send a better output.
+    pub is_final: bool,
+}
+
+/// How what is shown stands to the texts as they are now.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Freshness {
+    Current,
+    /// It is valid, and a search for a better one goes on.
+    Improving,
+    Searching,
+    /// There is no query, because a text is faulty.
+    Stale,
+    /// The search could not be run.
+    Failed,
+}
+
+impl Freshness {
+    /// Whether what is shown was made from the texts as they are now, so that it can be used to edit them.
+    pub fn is_valid(self) -> bool {
+        matches!(self, Self::Current | Self::Improving)
+    }
+
+    pub fn class(self) -> &'static str {
+        match self {
+            Self::Current => "current",
+            Self::Improving => "improving",
+            Self::Searching => "searching",
+            Self::Stale | Self::Failed => "stale",
+        }
+    }
+}
+
+/// The output that came last, which is that of an earlier query while this one has none.
+#[hook]
+pub fn use_query<Q: Query>(query: Option<Q>) -> (Option<Shared<Done<Q>>>, Freshness) {
+    let last = use_mut_ref(|| (None, Freshness::Stale));
+    let redraw = use_force_update();
+    // The memo owns the worker, so a new query ends the search for the old one.
+    let _worker = use_memo(query, |query| {
+        last.borrow_mut().1 = if query.is_some() { Freshness::Searching } else { Freshness::Stale };
+        let query = query.clone()?;
+        let request = query.request();
+        let last = Rc::clone(&last);
+        let finish = move |output: Option<Output<Q>>, is_final: bool| {
+            let done =
+                output.or_else(|| query.on_the_page()).map(|output| Done { query: query.clone(), output, is_final });
+            last.replace(match done {
+                Some(done) => {
+                    (Some(Shared::new(done)), if is_final { Freshness::Current } else { Freshness::Improving })
+                }
+                None => (None, Freshness::Failed),
+            });
+        };
+        let Some(request) = request else {
+            finish(None, true);
+            return None;
+        };
+        Some(request.send(move |message| {
+            match message {
+                Message::Progress(output) => finish(Some(output), false),
+                Message::Done(output) => finish(Some(output), true),
+                Message::Failed => finish(None, true),
+            }
+            redraw.force_update();
+        }))
+    });
+    last.borrow().clone()
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Solving(pub Shared<Parsed>);
+
+pub type Solved = Shared<Done<Solving>>;
+
+impl Query for Solving {
+    type Request = Solve;
+
+    fn sprint(&self) -> &Sprint {
+        &self.0.input.sprint
+    }
+
+    fn request(&self) -> Option<Solve> {
+        (!is_instant(self.sprint())).then(|| Solve { input: Rc::clone(&self.0.text) })
+    }
+
+    fn on_the_page(&self) -> Option<Solution> {
+        let sprint = self.sprint();
+        let plan = (Method::of(sprint) == Method::Packing).then(|| plan_without_rules(sprint))?;
+        Some(Solution::new(sprint, left_out_without_rules(sprint, &plan), plan))
+    }
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Grading {
+    pub solved: Solved,
+    pub answers: Vec<Shared<Answered>>,
+}
+
+pub type Graded = Shared<Done<Grading>>;
+
+impl Query for Grading {
+    type Request = Grade;
+
+    fn sprint(&self) -> &Sprint {
+        self.solved.query.sprint()
+    }
+
+    fn request(&self) -> Option<Grade> {
+        // With rules, the best plan is all that the checker needs.
+        (Method::of(self.sprint()) == Method::Packing && !is_instant(self.sprint())).then(|| Grade {
+            input: Rc::clone(&self.solved.query.0.text),
+            best: self.solved.output.plan.clone(),
+            answers: self.answers.iter().map(|answer| Rc::clone(&answer.text)).collect(),
+        })
+    }
+
+    fn on_the_page(&self) -> Option<Output<Self>> {
+        let grade = |answer| check(self.sprint(), &self.solved.output.plan, answer);
+        Some(self.answers.iter().map(|answer| answer.reading.result.as_ref().ok().map(grade)).collect())
+    }
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Remedying {
+    pub solved: Solved,
+    pub task: TaskIndex,
+}
+
+impl Query for Remedying {
+    type Request = FindRemedies;
+
+    fn sprint(&self) -> &Sprint {
+        self.solved.query.sprint()
+    }
+
+    fn request(&self) -> Option<FindRemedies> {
+        let placements = self.solved.output.plan.placements.clone();
+        Some(FindRemedies { input: Rc::clone(&self.solved.query.0.text), placements, task: self.task })
+    }
+
+    fn on_the_page(&self) -> Option<Output<Self>> {
+        None
+    }
+}

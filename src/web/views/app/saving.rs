@@ -1,0 +1,83 @@
+//! Loads the state from the browser, and saves what the user would miss after each change.
+
+use gloo::events::EventListener;
+use gloo::utils::window;
+use yew::prelude::*;
+
+use super::browser::arrival;
+use crate::web::platform::storage::{self, Store};
+use crate::web::shared::Shared;
+use crate::web::state::bench::Bench;
+use crate::web::state::{Action, Code, Draft, Notice, State};
+
+/// In the tab's own storage.
+const IMPORT_FILES: &str = "sprintfit.import.files";
+const IMPORT_ANSWERS: &str = "sprintfit.import.answers";
+
+#[derive(Default)]
+struct Stores {
+    drafts: Store<Draft>,
+    code: Store<Code>,
+}
+
+impl Stores {
+    fn load(&mut self) -> State {
+        let (drafts, code) = (self.drafts.load(), self.code.load());
+        let unreadable = drafts.unreadable.into_iter().chain(code.unreadable);
+        let mut state = State {
+            notices: unreadable.map(|(key, content)| Notice::UnreadableDraft(key, content)).collect(),
+            bench: Shared::new(Bench::new(code.current, code.others)),
+            files: Shared::new(storage::in_tab(IMPORT_FILES).unwrap_or_default()),
+            answers: Shared::new(storage::in_tab(IMPORT_ANSWERS).unwrap_or_default()),
+            ..State::new(drafts.current, drafts.others, storage::lang())
+        };
+        arrival().for_each(|action| state.apply(action));
+        state
+    }
+
+    /// Says whether it could.
+    fn save(&mut self, State { draft, shelf, bench, .. }: &State) -> bool {
+        let has_no_code = self.code.is_empty() && bench.code.is_blank() && bench.shelf.is_empty();
+        let saved_code = has_no_code || self.code.save(&bench.code, &bench.shelf).is_some();
+        self.drafts.save(draft, shelf).is_some() && saved_code
+    }
+}
+
+#[hook]
+pub fn use_saved_state() -> UseReducerHandle<State> {
+    let stores = use_mut_ref(Stores::default);
+    let was_saved = use_mut_ref(|| true);
+    let state = use_reducer(|| stores.borrow_mut().load());
+    // A page that is left before it is drawn again must not lose its last change.
+    use_effect_with((), {
+        let state = state.clone();
+        let stores = stores.clone();
+        move |()| {
+            let listener = EventListener::new(&window(), "pagehide", move |_| _ = stores.borrow_mut().save(&state));
+            || drop(listener)
+        }
+    });
+    use_effect_with((state.draft.clone(), state.shelf.clone(), state.bench.code.clone(), state.bench.shelf.clone()), {
+        let state = state.clone();
+        move |_| {
+            let saved = stores.borrow_mut().save(&state);
+            if was_saved.replace(saved) != saved {
+                state.dispatch(if saved {
+                    Action::Dismiss(Notice::NotSaved)
+                } else {
+                    Action::Notify(Notice::NotSaved)
+                });
+            }
+        }
+    });
+    use_effect_with(state.answers.clone(), |answers| _ = storage::keep_in_tab(IMPORT_ANSWERS, &**answers));
+    use_effect_with(state.files.clone(), {
+        let state = state.clone();
+        move |files| {
+            if storage::keep_in_tab(IMPORT_FILES, &**files).is_none() && !files.backlogs.is_empty() {
+                state.dispatch(Action::Notify(Notice::Said(vec![state.lang.import_not_kept().to_owned()])));
+            }
+        }
+    });
+    state
+}

@@ -1,0 +1,40 @@
+//! The requests of the Programs screen that pack or unpack zips.
+
+use serde::{Deserialize, Serialize};
+
+use crate::grading::candidates::{Dropped, Refusal, Work, sort_out, zip_of};
+use crate::grading::suite::suite;
+use crate::web::platform::files::windows_1250;
+use crate::web::platform::worker::Request;
+use crate::wording::Lang;
+
+#[derive(Serialize, Deserialize)]
+pub struct SortOut {
+    pub files: Vec<Dropped>,
+    pub lang: Lang,
+}
+
+impl Request for SortOut {
+    type Reply = Vec<(String, Result<Work, Refusal>)>;
+    const MODULE: &str = "files";
+    const NAME: &str = "candidates";
+
+    fn answer(self, _: &dyn Fn(&Self::Reply)) -> Option<Self::Reply> {
+        Some(sort_out(self.files, self.lang.loose_outputs(), windows_1250))
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct ZipSuite {
+    pub seed: u64,
+}
+
+impl Request for ZipSuite {
+    type Reply = Vec<u8>;
+    const MODULE: &str = "files";
+    const NAME: &str = "suite";
+
+    fn answer(self, _: &dyn Fn(&Self::Reply)) -> Option<Self::Reply> {
+        zip_of(&suite(self.seed))
+    }
+}

@@ -1,0 +1,88 @@
+//! The requests that may need a search.
+
+use std::rc::Rc;
+
+use serde::{Deserialize, Serialize};
+
+use crate::checker::{Report, check};
+use crate::formats::text::{Limits, read_answer, read_input};
+use crate::model::{Level, Placement, Sprint, TaskIndex};
+use crate::planner::{Budget, LeftOut, Plan, Remedy, left_out, plan_within, remedies};
+use crate::web::platform::worker::Request;
+
+pub(super) fn sprint_of(input: &str) -> Option<Sprint> {
+    Some(read_input(input, Limits::PAGE).result.ok()?.sprint)
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Solve {
+    pub input: Rc<str>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Solution {
+    pub plan: Plan,
+    pub left_out: Vec<LeftOut>,
+    pub score: Vec<Level>,
+}
+
+impl Solution {
+    pub fn new(sprint: &Sprint, left_out: Vec<LeftOut>, plan: Plan) -> Self {
+        Self { left_out, score: sprint.score(&plan.placements), plan }
+    }
+}
+
+impl Request for Solve {
+    type Reply = Solution;
+    const MODULE: &str = "search";
+    const NAME: &str = "solve";
+
+    fn answer(self, on_progress: &dyn Fn(&Solution)) -> Option<Solution> {
+        let sprint = &sprint_of(&self.input)?;
+        let solution = |plan: Plan| Solution::new(sprint, left_out(sprint, &plan), plan);
+        Some(solution(plan_within(sprint, &mut Budget::default(), &mut |plan| on_progress(&solution(plan)))))
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Grade {
+    pub input: Rc<str>,
+    pub best: Plan,
+    pub answers: Vec<Rc<str>>,
+}
+
+impl Request for Grade {
+    /// A report on each answer that is readable.
+    type Reply = Vec<Option<Report>>;
+    const MODULE: &str = "search";
+    const NAME: &str = "grade";
+
+    fn answer(self, _: &dyn Fn(&Self::Reply)) -> Option<Self::Reply> {
+        let sprint = &sprint_of(&self.input)?;
+        let limits = Limits::PAGE.for_answers_to(sprint);
+        let grade = |text: &Rc<str>| Some(check(sprint, &self.best, &read_answer(text, limits).result.ok()?));
+        Some(self.answers.iter().map(grade).collect())
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct FindRemedies {
+    pub input: Rc<str>,
+    pub placements: Vec<Placement>,
+    pub task: TaskIndex,
+}
+
+impl Request for FindRemedies {
+    type Reply = Vec<Remedy>;
+    const MODULE: &str = "search";
+    const NAME: &str = "remedies";
+
+    fn answer(self, on_progress: &dyn Fn(&Self::Reply)) -> Option<Self::Reply> {
+        let mut found = Vec::new();
+        remedies(&sprint_of(&self.input)?, &self.placements, self.task, |remedy| {
+            found.push(remedy);
+            on_progress(&found);
+        });
+        Some(found)
+    }
+}
