@@ -2,7 +2,7 @@
 
 use crate::chart::Chart;
 use crate::checker::check;
-use crate::formats::backlog::{self, Content, Table};
+use crate::formats::backlog::{self, Content};
 use crate::formats::decode::decode;
 use crate::formats::ics;
 use crate::formats::text::edit::Edit;
@@ -83,9 +83,9 @@ pub fn backlog(bytes: &[u8]) {
     const EMPTY: &str = "start 2027-01-04\nzone Europe/Bucharest\ndays 10\n";
     let input = read_input(EMPTY, LIMITS).result.expect("it is an input");
     let content = if bytes.starts_with(b"PK") { Content::Workbook(bytes.to_vec()) } else { Content::Text(text(bytes)) };
-    let report = Table::read(&content, LIMITS).and_then(|table| {
+    let report = backlog::read(&content, None, LIMITS).and_then(|table| {
         let (.., summary) = backlog::import(EMPTY, &input, &table, &backlog::Options::default(), LIMITS)?;
-        Ok(Lang::Ro.backlog_report("", &table, &summary))
+        Ok(Lang::Ro.backlog_report("", &table, &summary, |_| ""))
     });
     if let Err(refusal) = report {
         assert!(!matches!(refusal, backlog::Refusal::Result(_)), "{}", Lang::Ro.backlog_refusal("", &refusal));

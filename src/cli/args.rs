@@ -244,9 +244,29 @@ pub struct Import {
     /// Keep only this person's work
     #[arg(long, value_name = "NAME")]
     pub assignee: Option<String>,
-    /// How to read a date such as 04/01/2027, if its column does not tell
+    /// Keep only this sprint's work
+    #[arg(long, value_name = "NAME")]
+    pub sprint: Option<String>,
+    /// The sheet of a workbook [default: the one most like a backlog]
+    #[arg(long, value_name = "NAME")]
+    pub sheet: Option<String>,
+    /// Give a column a role, such as title=Summary or ignored=3. It may be repeated
+    #[arg(long, value_name = "ROLE=HEADER", value_parser = column)]
+    pub column: Vec<(backlog::Role, String)>,
+    /// How to read a date such as 04/01/2027, if the file does not tell
     #[arg(long, value_enum, value_name = "ORDER")]
     pub date_order: Option<backlog::DateOrder>,
+}
+
+fn column(text: &str) -> Result<(backlog::Role, String), String> {
+    let named = text
+        .split_once('=')
+        .and_then(|(role, header)| Some((ValueEnum::from_str(role.trim(), true).ok()?, header.into())));
+    named.ok_or_else(|| {
+        let roles = backlog::Role::value_variants().iter().filter_map(ValueEnum::to_possible_value);
+        let roles: Vec<String> = roles.map(|role| role.get_name().to_owned()).collect();
+        format!("expected ROLE=HEADER, where the role is one of: {}", roles.join(", "))
+    })
 }
 
 fn point(text: &str) -> Result<Minutes, &'static str> {

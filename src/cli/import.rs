@@ -7,7 +7,7 @@ use super::console::{Console, Reported};
 use super::source::{Source, read_bytes};
 use super::{files, zone};
 use crate::capped::Capped;
-use crate::formats::backlog::{self, Content, Table};
+use crate::formats::backlog::{self, Content, Guess, Refusal, Role, Sprints, Table};
 use crate::formats::decode::{Foreign, is_calendar, recognise};
 use crate::formats::ics;
 use crate::formats::text::edit::Edit;
@@ -72,23 +72,42 @@ fn with_backlogs(
     console: Console,
 ) -> Result<String, Reported> {
     let lang = console.lang;
-    let options = backlog::Options { point: args.point, assignee: args.assignee.clone(), date_order: args.date_order };
     let mut text = Sectioned(empty).to_string();
     let mut input =
         read_input(&text, Limits::COMMAND).result.map_err(|problems| console.error(&lang.first_problem(&problems)))?;
-    for backlog::File { name, content } in backlogs {
-        let refuse = |refusal| {
-            let hint = if matches!(refusal, backlog::Refusal::AmbiguousDate { .. }) {
-                " (--date-order day-first|month-first)"
-            } else {
-                ""
-            };
-            console.error(&(lang.backlog_refusal(name, &refusal) + hint))
+    let refuse =
+        |name: &str, refusal: Refusal| console.error(&(lang.backlog_refusal(name, &refusal) + remedy(&refusal)));
+    let read = |file: &backlog::File| {
+        backlog::read(&file.content, args.sheet.as_deref(), Limits::COMMAND)
+            .map_err(|refusal| refuse(&file.name, refusal))
+    };
+    let mut tables = backlogs.iter().map(read).collect::<Result<Vec<Table>, Reported>>()?;
+    // Of several files, a column or a sprint need be in only one.
+    for (_, header) in &args.column {
+        if let (Err(refusal), true) =
+            (tables[0].column(header), tables.iter().all(|table| table.column(header).is_err()))
+        {
+            return Err(refuse(&backlogs[0].name, refusal));
+        }
+    }
+    for table in &mut tables {
+        let chosen = args.column.iter().filter_map(|(role, header)| Some((table.column(header).ok()?, *role)));
+        table.assign(&chosen.collect::<Vec<(usize, Role)>>());
+    }
+    let has_sprints = |table: &Table| !Sprints::of(table).names().is_empty();
+    let is_any_in_sprints = tables.iter().any(has_sprints);
+    for (backlog::File { name, .. }, table) in backlogs.iter().zip(&tables) {
+        let options = backlog::Options {
+            point: args.point,
+            assignee: args.assignee.clone(),
+            sprint: args.sprint.clone().filter(|_| has_sprints(table) || !is_any_in_sprints),
+            date_order: args.date_order,
+            ..backlog::Options::default()
         };
-        let table = Table::read(content, Limits::COMMAND).map_err(refuse)?;
         let summary;
-        (text, input, summary) = backlog::import(&text, &input, &table, &options, Limits::COMMAND).map_err(refuse)?;
-        lang.backlog_report(name, &table, &summary).iter().for_each(|line| console.note(line));
+        (text, input, summary) = backlog::import(&text, &input, table, &options, Limits::COMMAND)
+            .map_err(|refusal| refuse(name, refusal))?;
+        lang.backlog_report(name, table, &summary, flag).iter().for_each(|line| console.note(line));
     }
     if calendars.is_empty() {
         return Ok(text);
@@ -96,6 +115,27 @@ fn with_backlogs(
     let add_fixed =
         busy_time(&input.sprint, calendars, args, console)?.iter().map(|event| fixed_row(event, false)).collect();
     Ok(Edit { add_fixed, ..Edit::default() }.apply(&text, &input))
+}
+
+/// The flag that answers a refusal.
+fn remedy(refusal: &Refusal) -> &'static str {
+    match refusal {
+        Refusal::AmbiguousDate { .. } => " (--date-order day-first|month-first)",
+        Refusal::NoTitles { .. } => " (--column title=HEADER)",
+        _ => "",
+    }
+}
+
+/// The flag that changes a guess.
+fn flag(guess: &Guess) -> &str {
+    match guess {
+        Guess::Sheet(..) => " (--sheet NAME)",
+        Guess::SeveralSprints(_) => " (--sprint NAME)",
+        Guess::SeveralPeople(_) => " (--assignee NAME)",
+        Guess::ByValues(..) | Guess::Unfit(..) => " (--column ROLE=HEADER)",
+        Guess::LargerIsHigher(_) => " (--column rank=HEADER)",
+        _ => "",
+    }
 }
 
 fn busy_time(sprint: &Sprint, calendars: &[ics::File], args: &Args, console: Console) -> Result<Vec<Fixed>, Reported> {

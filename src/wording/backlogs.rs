@@ -1,7 +1,7 @@
-//! Sentences about backlogs.
+//! Why a backlog was refused, and the names of its columns' roles.
 
 use super::Lang;
-use crate::formats::backlog::{DateOrder, Guess, Note, Refusal, Remark, Role, Summary, Table};
+use crate::formats::backlog::{Choice, DateOrder, Refusal, Role};
 use crate::formats::text::{Trouble, excerpt};
 
 labels! {
@@ -9,6 +9,15 @@ labels! {
 }
 
 impl Lang {
+    pub fn bad_length(self, text: &str) -> String {
+        let text = excerpt(text);
+        say!(
+            self,
+            "“{text}” is no length. Write one such as 2h or 90m.",
+            "„{text}” nu este o durată. Scrie una precum 2h sau 90m."
+        )
+    }
+
     pub fn backlog_refusal(self, file: &str, refusal: &Refusal) -> String {
         let why = match refusal {
             Refusal::Foreign(foreign) => self.trouble(&Trouble::Foreign(*foreign)),
@@ -29,11 +38,37 @@ impl Lang {
                 "It has no tasks: it is empty, or has only a header.",
                 "Nu are sarcini: este gol sau are doar antet."
             ),
-            Refusal::NoTitles => say!(
+            Refusal::BadJson { row } => say!(
                 self,
-                "No column holds the titles. Name one “Task”.",
-                "Nicio coloană nu conține titlurile. Numește una „Sarcină”."
+                "This JSON is damaged or cut short, at line {row}.",
+                "Acest JSON este deteriorat sau trunchiat, la linia {row}."
             ),
+            Refusal::OtherJson => say!(
+                self,
+                "This is JSON, but neither Trello's export of a board nor a list from “gh issue list --json”. Export it as CSV.",
+                "Acesta este JSON, dar nu este exportul unui panou Trello sau o listă din „gh issue list --json”. Exportă-l ca CSV.",
+            ),
+            Refusal::NoTitles { likely } => match self.quoted(likely.iter().map(|(_, header)| header)) {
+                Some(likely) => say!(
+                    self,
+                    "This is a table, but no header says which column holds the titles. Choose it. The likeliest: {likely}.",
+                    "Acesta este un tabel, dar niciun antet nu spune care coloană conține titlurile. Alege-o. Cele mai probabile: {likely}.",
+                ),
+                None => say!(
+                    self,
+                    "No column holds the titles. Choose one, or name one “Task”.",
+                    "Nicio coloană nu conține titlurile. Alege una sau numește una „Sarcină”."
+                ),
+            },
+            Refusal::NoSuch { what, wanted, known } => {
+                let what = match what {
+                    Choice::Column => self.pick("column", "coloana"),
+                    Choice::Sheet => self.pick("sheet", "foaia"),
+                    Choice::Sprint => self.pick("sprint", "sprintul"),
+                };
+                let known = self.quoted(known.iter()).unwrap_or_else(|| self.pick("none", "nimic").into());
+                say!(self, "It has no {what} “{wanted}”. It has: {known}.", "Nu are {what} „{wanted}”. Are: {known}.")
+            }
             Refusal::UnclosedQuote { row } => say!(
                 self,
                 "A quote on line {row} is never closed, so the file may be cut short.",
@@ -41,8 +76,8 @@ impl Lang {
             ),
             Refusal::AmbiguousDate { row, column, found } => say!(
                 self,
-                "Line {row}: the date “{found}” could be read two ways, day first or month first, and the rest of “{column}” does not settle it. Give the date order.",
-                "Linia {row}: data „{found}” se poate citi în două feluri, cu ziua sau cu luna întâi, iar restul coloanei „{column}” nu lămurește. Indică ordinea.",
+                "Line {row}: the date “{found}” could be read two ways, day first or month first, and neither “{column}” nor the rest of the file settles it. Give the date order.",
+                "Linia {row}: data „{found}” se poate citi în două feluri, cu ziua sau cu luna întâi, iar nici coloana „{column}”, nici restul fișierului nu lămurește. Indică ordinea.",
             ),
             Refusal::NoSuchAssignee { wanted, known } => match self.some_of(known.iter().map(String::as_str)) {
                 Some(known) => say!(
@@ -60,122 +95,10 @@ impl Lang {
         format!("{file}: {why}")
     }
 
-    /// The report on an import, a sentence to a line, the most pressing first.
-    pub fn backlog_report(self, file: &str, table: &Table, summary: &Summary) -> Vec<String> {
-        let Summary { tracker, added, updated, removed, guesses, notes } = summary;
-        let source = tracker.map_or(file.to_owned(), |tracker| format!("{file} ({tracker})"));
-        let added = self.events(*added);
-        let mut headline = say!(self, "{source}: added {added}.", "{source}: am adăugat {added}.");
-        if updated + removed > 0 {
-            headline += &say!(
-                self,
-                " Updated: {updated}. Removed as finished: {removed}.",
-                " Actualizate: {updated}. Șterse ca terminate: {removed}.",
-            );
-        }
-        let mut lines = vec![headline];
-        let (overdue, others) =
-            notes.items.split_at(notes.items.partition_point(|note| matches!(note.remark, Remark::Overdue(_))));
-        lines.extend(overdue.iter().map(|note| self.backlog_note(note)));
-        let used = table.headers.iter().zip(&table.roles).filter(|&(_, &role)| role != Role::Ignored);
-        let columns = used
-            .map(|(header, &role)| format!("{header} → {}", self.role(role).to_lowercase()))
-            .collect::<Vec<String>>()
-            .join("; ");
-        lines.extend(table.has_header.then(|| say!(self, "Columns: {columns}.", "Coloane: {columns}.")));
-        lines.extend(guesses.iter().map(|guess| self.guess(guess)));
-        lines.extend(others.iter().map(|note| self.backlog_note(note)));
-        lines.extend((notes.more > 0).then(|| self.and_more(notes.more)));
-        lines
-    }
-
-    fn guess(self, guess: &Guess) -> String {
-        match guess {
-            Guess::Points(column, point) => {
-                let point = self.duration(*point);
-                say!(
-                    self,
-                    "“{column}” is in points, and each was taken as {point}.",
-                    "„{column}” este în puncte, iar fiecare a fost socotit {point}."
-                )
-            }
-            Guess::Hours(column) => say!(
-                self,
-                "Bare numbers in “{column}” were taken as hours.",
-                "Numerele din „{column}” au fost socotite ore."
-            ),
-            Guess::LargerIsHigher(column) => {
-                say!(
-                    self,
-                    "In “{column}”, a larger number was taken as more important.",
-                    "În „{column}”, un număr mai mare a fost socotit mai important."
-                )
-            }
-            Guess::OneIsHighest(column) => {
-                say!(self, "In “{column}”, 1 is the most important.", "În „{column}”, 1 este cel mai important.")
-            }
-            Guess::DateOrder(column, order) => {
-                let order = self.date_order(*order).to_lowercase();
-                say!(self, "Dates in “{column}” were read {order}.", "Datele din „{column}” au fost citite cu {order}.")
-            }
-            Guess::NoPriorities => say!(
-                self,
-                "No row has a priority, so the new events are all equal.",
-                "Niciun rând nu are prioritate, deci evenimentele noi sunt egale."
-            ),
-        }
-    }
-
-    fn backlog_note(self, Note { row, title, remark }: &Note) -> String {
-        let what = match remark {
-            Remark::Overdue(date) => say!(
-                self,
-                "overdue since {date}, so it is planned without a deadline",
-                "întârziat din {date}, deci se planifică fără termen"
-            ),
-            Remark::Unreadable(column, cell) => {
-                let cell = excerpt(cell);
-                say!(
-                    self,
-                    "“{cell}” under “{column}” was not understood, and is left out",
-                    "„{cell}” din „{column}” nu a fost înțeles și este omis"
-                )
-            }
-            Remark::NoTitle => say!(self, "skipped, since it has no title", "omis, fiindcă nu are titlu"),
-            Remark::Cycle(other) => say!(
-                self,
-                "it does not wait for {other}, since that would make a circle",
-                "nu așteaptă după {other}, fiindcă s-ar forma un cerc"
-            ),
-            Remark::BlockerDropped(other) => say!(
-                self,
-                "it does not wait for {other}, which is finished or absent",
-                "nu așteaptă după {other}, care este terminat sau lipsește"
-            ),
-            Remark::SameTitle => {
-                say!(self, "numbered, since another has the same title", "numerotat, fiindcă altul are același titlu")
-            }
-            Remark::NoLength => {
-                say!(self, "no estimate, so one hour was assumed", "fără estimare, deci am presupus o oră")
-            }
-            Remark::NoPriority => say!(self, "no priority, so it comes last", "fără prioritate, deci vine ultimul"),
-            Remark::RoundedUp(length) => {
-                let length = self.duration(*length);
-                say!(self, "rounded up to {length}", "rotunjit la {length}")
-            }
-            Remark::Split => say!(
-                self,
-                "over 4 hours, so it may be cut into pieces of 2 hours or more",
-                "peste 4 ore, deci poate fi împărțit în bucăți de cel puțin 2 ore"
-            ),
-            Remark::Finished => say!(self, "skipped, since it is finished", "omis, fiindcă este terminat"),
-            Remark::SomebodyElses => {
-                say!(self, "skipped, since it is not that person's", "omis, fiindcă nu este al acelei persoane")
-            }
-            Remark::NotATask => say!(self, "skipped, since it is no task", "omis, fiindcă nu este o sarcină"),
-        };
-        let line = self.line(*row);
-        if title.is_empty() { format!("{line}: {what}.") } else { format!("{line}, {}: {what}.", excerpt(title)) }
+    pub(super) fn quoted<'a>(self, names: impl Iterator<Item = &'a String>) -> Option<String> {
+        let quoted = |name: String| say!(self, "“{name}”", "„{name}”");
+        let names: Vec<String> = names.map(|name| quoted(excerpt(name).to_string())).collect();
+        self.some_of(names.iter().map(String::as_str))
     }
 
     pub fn date_order(self, order: DateOrder) -> &'static str {
@@ -203,7 +126,13 @@ impl Lang {
             Role::Assignee => self.pick("Assignee", "Responsabil"),
             Role::OtherKey => self.pick("Key for links", "Cheie pentru legături"),
             Role::Labels => self.pick("Priority label", "Etichetă de prioritate"),
-            Role::Kind => self.pick("Kind of row", "Tipul rândului"),
+            Role::Rank => self.pick("Rank, 1 first", "Rang, 1 primul"),
+            Role::Parent => self.pick("Parent", "Părinte"),
+            Role::Type => self.pick("Type", "Tip"),
+            Role::Sprint => self.pick("Sprint", "Sprint"),
+            Role::Story => self.pick("Story", "Poveste"),
+            Role::Depth => self.pick("Indent", "Nivel"),
+            Role::Resolution => self.pick("Resolution", "Rezoluție"),
             Role::Unit => self.pick("Unit", "Unitate"),
         }
     }

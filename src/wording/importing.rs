@@ -9,8 +9,8 @@ labels! {
     drop_your_files: "Drop your backlog and your calendar here", "Trage aici lista de sarcini și calendarul";
     choose_files: "Choose files", "Alege fișiere";
     kinds_of_file:
-        "An export of Jira, Linear, Azure DevOps, GitLab, GitHub, Asana, Todoist or ClickUp, any sheet, and .ics files.",
-        "Un export din Jira, Linear, Azure DevOps, GitLab, GitHub, Asana, Todoist sau ClickUp, orice tabel și fișiere .ics.";
+        "An export of Jira, Linear, Azure DevOps, GitLab, GitHub, Trello, Asana, Todoist or ClickUp, any sheet or checklist, and .ics files.",
+        "Un export din Jira, Linear, Azure DevOps, GitLab, GitHub, Trello, Asana, Todoist sau ClickUp, orice tabel sau listă și fișiere .ics.";
     or_type_a_list: "Or type a list, or paste cells", "Sau scrie o listă ori lipește celule";
     list_sample: "Write report 2h high\nFix the login page 45m", "Scrie raportul 2h mare\nRepară autentificarea 45m";
     read_list: "Read the list", "Citește lista";
@@ -20,7 +20,16 @@ labels! {
     everybody: "Everybody’s", "Ale tuturor";
     date_order_title: "Dates are written", "Datele sunt scrise";
     columns_title: "Columns", "Coloane";
-    other_columns: "Columns that are not used", "Coloane nefolosite";
+    other_columns: "Other columns", "Alte coloane";
+    which_is_the_title:
+        "No header says which column holds the titles. Set one to Title.",
+        "Niciun antet nu spune care coloană conține titlurile. Alege Titlu pentru una.";
+    sheet_title: "Sheet", "Foaie";
+    which_sprint: "Which sprint", "Care sprint";
+    all_open_work: "All open work", "Toată munca deschisă";
+    each_takes: "Each of them takes", "Fiecare durează";
+    lengths_by_type: "Set lengths by type", "Alege duratele după tip";
+    lengths_one_by_one: "Set lengths one by one", "Alege duratele pe rând";
     add_calendar: "Add a calendar", "Adaugă un calendar";
     add_calendar_hint: "Plan around your meetings:", "Planifică în jurul ședințelor:";
     add_backlog: "Add backlog", "Adaugă backlog";
@@ -35,6 +44,22 @@ labels! {
 }
 
 impl Lang {
+    pub fn without_estimates(self, rows: usize, is_all: bool) -> String {
+        if is_all {
+            say!(
+                self,
+                "No open row has an estimate. The plan is only as good as the lengths that you set here.",
+                "Niciun rând deschis nu are estimare. Planul este pe atât de bun pe cât sunt duratele alese aici."
+            )
+        } else {
+            say!(self, "Open rows without an estimate: {rows}.", "Rânduri deschise fără estimare: {rows}.")
+        }
+    }
+
+    pub fn sprint_with_rows(self, name: &str, open: usize) -> String {
+        say!(self, "{name} ({open} open)", "{name} (deschise: {open})")
+    }
+
     pub fn importing_from<'a>(self, names: impl Iterator<Item = &'a str>) -> String {
         match self.some_of(names.filter(|name| !name.is_empty())) {
             Some(names) => say!(self, "Import {names}", "Importă {names}"),

@@ -25,6 +25,7 @@ macro_rules! labels {
 }
 
 #[cfg(any(feature = "cli", feature = "page"))]
+mod backlog_reports;
 mod backlogs;
 #[cfg(any(feature = "cli", feature = "page"))]
 mod calendars;

@@ -38,7 +38,7 @@ test("from a Jira export and a calendar to a moved meeting, a link and the plan'
   await expect(app.locator(".notice")).toContainText("Jira");
 
   await drag(app, [1, 10], [2, 14]);
-  await expect(input(app)).toHaveValue(/Sync 2 13:00 2h/);
+  await expect(input(app)).toHaveValue(/^Sync 2 13:00 2$/m);
   const text = await input(app).inputValue();
   await expectOutput(app, sprintfit(["plan", "-"], text));
 
@@ -61,7 +61,7 @@ test("the columns and the hours per point can be changed, and a workbook opens",
   await paste(app, "body", "Task\tPoints\tCost\nWrite report\t2\t3");
   await expect(app.locator("#preview")).toHaveText('"Write report" 4h 1');
   await app.getByLabel("A story point takes").fill("30m");
-  await app.getByText("Columns that are not used").click();
+  await app.getByText("Other columns").click();
   await app.getByLabel("Cost").selectOption({ label: "Priority" });
   await expect(app.locator("#preview")).toHaveText('"Write report" 1h 3');
 

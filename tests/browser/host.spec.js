@@ -27,7 +27,7 @@ test.describe("before the page is idle", () => {
     await page.goto(site.url);
     await page.fill("#input", "days 1\nto plan:\nA 1h 1 due 1");
     await expect(page.locator("main")).toContainText("could not be run");
-    await expect(page.locator("main")).not.toContainText("planned");
+    await expect(page.locator("main")).not.toContainText(/\d events? planned/);
     await page.fill("#input", "1\n0\n1\nA 45m 1");
     await expectOutput(page, "1 9:00\n1\nA 1 9:00\n");
     site.close();

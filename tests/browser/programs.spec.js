@@ -122,7 +122,7 @@ sys.stdin, sys.stdout = open("data/in.txt"), open("output.txt", "w")
   await expectVerdict(app, "clean.py", "optimal");
   await expectVerdict(app, "hog.py", "over-limit");
 
-  const started = app.waitForEvent("worker");
+  const started = app.waitForEvent("worker", (worker) => worker.url().startsWith("blob:"));
   await choose(app, { "any.py": RIGHT });
   const reach = await (await started).evaluate(async (address) => {
     const attempt = async (act) => Promise.try(act).then(() => "reached", () => "refused");

@@ -6,9 +6,9 @@ use crate::{Folder, Ran};
 
 const DATES: [&str; 6] = ["--start", "2027-01-04", "--days", "10", "--zone", "Europe/Bucharest"];
 
-/// Runs `import` in the folder of the cases.
-fn import(args: &[&str]) -> Ran {
-    let cases = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/cases/backlogs");
+/// Runs `import` in one folder of the cases.
+fn import(folder: &str, args: &[&str]) -> Ran {
+    let cases = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/cases").join(folder);
     Ran::of(Folder::with(&[]).command(&["import"]).args(args).args(DATES).current_dir(cases))
 }
 
@@ -48,10 +48,19 @@ fn list(value: &Value) -> &[Value] {
 
 #[test]
 fn every_form_of_backlog_gives_the_right_events() {
-    for line in include_str!("../cases/backlogs/expected.jsonl").lines() {
+    gives_the_right_events("backlogs", include_str!("../cases/backlogs/expected.jsonl"));
+}
+
+#[test]
+fn every_kind_of_fault_in_public_backlogs_gives_the_right_events() {
+    gives_the_right_events("real-backlogs", include_str!("../cases/real-backlogs/expected.jsonl"));
+}
+
+fn gives_the_right_events(folder: &str, cases: &str) {
+    for line in cases.lines() {
         let case: Value = serde_json::from_str(line).unwrap();
         let args = [&case["file"]].into_iter().chain(list(&case["flags"]));
-        let ran = import(&args.map(|arg| arg.as_str().unwrap()).collect::<Vec<_>>());
+        let ran = import(folder, &args.map(|arg| arg.as_str().unwrap()).collect::<Vec<_>>());
         let plan = plan(&ran.out, "json").json();
         let expected = list(&case["tasks"]);
         let asked: u64 = list(&plan["score"]).iter().map(|level| level["asked"].as_u64().unwrap()).sum();
@@ -82,7 +91,7 @@ fn every_form_of_backlog_gives_the_right_events() {
 
 #[test]
 fn a_workbook_gives_its_times_and_dates() {
-    let ran = import(&["sheet.xlsx"]);
+    let ran = import("backlogs", &["sheet.xlsx"]);
     assert!(ran.out.ends_with("\"Ședință cu clientul\" 1h30 4 due 2027-01-06\nRaport 2h15 2\n"), "{ran:?}");
 }
 
@@ -110,4 +119,54 @@ fn only_a_backlog_can_do_without_dates() {
     let folder = Folder::with(&[("list.txt", "Report 2h 3"), ("work.ics", "BEGIN:VCALENDAR\nEND:VCALENDAR\n")]);
     assert_eq!(folder.run(&["import", "work.ics"]).code, 2);
     assert!(folder.run(&["import", "list.txt"]).out.contains("\ndays 10\n"));
+}
+
+#[test]
+fn a_merge_loses_no_task_estimate_or_priority() {
+    let two_sheets = import("faults", &["merge-a.csv", "merge-b.csv"]);
+    assert!(two_sheets.out.ends_with("\"101 Fix login\" 3h 1\n\"101 Order laptops\" 1h 1\n"), "{two_sheets:?}");
+    assert!(two_sheets.err.contains("101 Fix login has the same key"), "{two_sheets:?}");
+    let newer = import("faults", &["merge-old.csv", "merge-new.csv"]);
+    assert!(newer.out.ends_with("\"AB-1 Fix login\" 3h 4\n\"AB-2 Docs\" 2h 5\n"), "{newer:?}");
+}
+
+#[test]
+fn an_unknown_header_is_a_question_that_a_flag_answers() {
+    let folder = Folder::with(&[("fi.csv", "Tehtävä,Tekijä,Tunnit\nMaalaa aita,Aino,2\nOsta maali,Eino,1\n")]);
+    let import = |flags: &[&str]| Ran::of(folder.command(&["import", "fi.csv"]).args(DATES).args(flags));
+    let asked = import(&[]);
+    assert!(asked.code == 1 && asked.out.is_empty(), "{asked:?}");
+    assert!(asked.err.contains("“Tehtävä”") && asked.err.contains("--column title=HEADER"), "{asked:?}");
+    let answered = import(&["--column", "title=tehtävä", "--column", "estimate=3"]);
+    assert!(answered.out.ends_with("\"Maalaa aita\" 2h 1\n\"Osta maali\" 1h 1\n"), "{answered:?}");
+    let no_such = import(&["--column", "title=Task"]);
+    assert!(no_such.code == 1 && no_such.err.contains("no column “Task”. It has: “Tehtävä”"), "{no_such:?}");
+    let no_role = import(&["--column", "colour=Tunnit"]);
+    assert!(no_role.code == 2 && no_role.err.contains("blocked-by"), "{no_role:?}");
+}
+
+#[test]
+fn a_sheet_can_be_chosen_even_if_it_is_hidden() {
+    let import = |sheet| import("real-backlogs", &["wrong-sheet-1.xlsx", "--sheet", sheet]);
+    assert!(import("old").out.ends_with("\n\"Last year inventory\" 4h 1\n"));
+    assert!(import("New").err.contains("no sheet “New”. It has: “Old”, “Now”"));
+}
+
+#[test]
+fn the_report_tells_of_missing_estimates_other_sprints_and_colleagues() {
+    let export = "Summary,Issue key,Status,Assignee,Sprint,Sprint,Inward issue link (Blocks),Inward issue link (Blocks)\n\
+        a,AB-1,To Do,Ana,S 1,S 2,AB-2,AB-3\nb,AB-2,To Do,Dan,S 2,,,\nc,AB-3,To Do,Ana,S 3,,,\n";
+    let folder = Folder::with(&[("jira.csv", export)]);
+    let import = |flags: &[&str]| Ran::of(folder.command(&["import", "jira.csv"]).args(DATES).args(flags));
+    let all = import(&[]).err;
+    assert!(all.lines().next().unwrap().contains("no open row has an estimate"), "{all}");
+    assert!(
+        all.contains("“S 2”, “S 3”. (--sprint NAME)") && all.contains("2 people is going onto one calendar"),
+        "{all}"
+    );
+    let mine = import(&["--sprint", "s 2", "--assignee", "Ana"]);
+    assert!(mine.out.ends_with("to plan:\n\"AB-1 a\" 1h 1\n"), "{mine:?}");
+    assert!(mine.err.contains("AB-2 b, which is still open, and is assigned to Dan"), "{mine:?}");
+    assert!(mine.err.contains("AB-3 c, which is still open, in the sprint “S 3”"), "{mine:?}");
+    assert!(import(&["--sprint", "S 9"]).err.contains("no sprint “S 9”. It has: “S 2”, “S 3”"));
 }

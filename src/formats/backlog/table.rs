@@ -1,15 +1,14 @@
 //! A backlog as rows and columns, whatever it was saved as.
 
-use csv::ReaderBuilder;
+use std::collections::BTreeSet;
 
-use super::columns::understand;
-use super::trackers::Tracker;
-use super::{Content, Refusal, Role, list, workbook};
-use crate::formats::decode::recognise;
-use crate::formats::text::{Limit, Limits, clean_id, read_input};
+use super::report::{Choice, Guess, Refusal};
+use super::role::Role;
+use super::trackers::{SHEET, Tracker};
+use super::words::folded;
 
-/// A header is looked for among so many rows that are not empty.
-const MOST_TITLE_ROWS: usize = 30;
+/// A column is judged by so many of its values.
+const SAMPLE: usize = 200;
 
 #[derive(Debug)]
 pub struct Table {
@@ -19,11 +18,15 @@ pub struct Table {
     pub headers: Vec<String>,
     pub roles: Vec<Role>,
     pub rows: Vec<Record>,
-    /// The rows above the header, and the headings of a list.
-    pub titles: Vec<Record>,
+    /// What is no row: titles above the header, headings and prose.
+    pub asides: Vec<Record>,
+    /// Those of a workbook, the one that was read first.
+    pub sheets: Vec<String>,
+    /// What was guessed about each column in giving it its role.
+    pub guesses: Vec<(usize, Guess)>,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Record {
     /// The line where it starts, or its number in a sheet.
     pub number: u32,
@@ -36,128 +39,92 @@ impl Record {
         cells.truncate(cells.iter().rposition(|cell| !cell.trim_matches(['-', ':', ' ']).is_empty())? + 1);
         Some(Self { number, cells })
     }
+
+    pub(super) fn filled(&self) -> impl Iterator<Item = &str> + Clone {
+        self.cells.iter().map(String::as_str).filter(|cell| !is_blank(cell))
+    }
+}
+
+fn is_blank(cell: &str) -> bool {
+    matches!(cell, "" | "-" | "–" | "—" | "[]") || ["null", "n/a", "nan"].iter().any(|it| cell.eq_ignore_ascii_case(it))
 }
 
 impl Table {
-    pub fn read(content: &Content, limits: Limits) -> Result<Self, Refusal> {
-        let table = match content {
-            Content::Text(text) => Self::of_text(text, limits)?,
-            Content::Workbook(bytes) => workbook::read(bytes, limits)?,
-        };
-        match table.rows.len() {
-            0 => Err(Refusal::NoRows),
-            rows if rows > limits.events => Err(Refusal::PastLimit(Limit::Events(limits.events))),
-            _ => Ok(table),
-        }
+    /// For a source whose columns are known beforehand.
+    pub(super) fn of_columns(columns: &[(&str, Role)], rows: Vec<Record>) -> Self {
+        let (headers, roles) = columns.iter().map(|&(header, role)| (header.to_owned(), role)).unzip();
+        let (asides, sheets, guesses) = Default::default();
+        Self { tracker: &SHEET, has_header: false, headers, roles, rows, asides, sheets, guesses }
     }
 
-    fn of_text(text: &str, limits: Limits) -> Result<Self, Refusal> {
-        if text.len() > limits.bytes {
-            return Err(Refusal::PastLimit(Limit::Bytes(limits.bytes)));
-        }
-        recognise(text.as_bytes()).map_or(Ok(()), |foreign| Err(Refusal::Foreign(foreign)))?;
-        let text = text.trim_end_matches('\u{1A}').replace("\r\n", "\n").replace('\r', "\n");
-        let Some(separator) = separator_of(&text) else {
-            if read_input(&text, limits).result.is_ok() {
-                return Err(Refusal::IsAnInput);
-            }
-            return Ok(list::read(text.lines().zip(1..).take(limits.events.saturating_mul(2))));
-        };
-        let rows: Vec<Record> = records(&text, separator).take(limits.events + MOST_TITLE_ROWS + 1).collect();
-        // A quote that is never closed makes one cell of all the rest.
-        let with_one_more = format!("{}\n?", text.trim_end());
-        match records(&with_one_more, separator).nth(rows.len()) {
-            None => Err(Refusal::UnclosedQuote { row: rows.last().map_or(1, |row| row.number) }),
-            Some(_) => Self::of_rows(rows).map_err(|_| Refusal::NoRows),
-        }
+    pub(super) fn has(&self, role: Role) -> bool {
+        self.roles.contains(&role)
     }
 
-    /// Gives the rows back if they have no header.
-    pub(super) fn of_rows(mut titles: Vec<Record>) -> Result<Self, Vec<Record>> {
-        let Some((index, _)) = header_of(&titles) else { return Err(titles) };
-        let rows = titles.split_off(index + 1);
-        let headers = titles.pop().map(|row| row.cells).unwrap_or_default();
-        let (tracker, mut roles) = understand(&headers);
-        let is_wordy = |column: usize| {
-            rows.iter().take(20).any(|row| row.cells.get(column).is_some_and(|cell| cell.contains(char::is_alphabetic)))
-        };
-        if !roles.contains(&Role::Title)
-            && let Some(first) =
-                (0..roles.len()).find(|&column| matches!(roles[column], Role::Ignored | Role::Key) && is_wordy(column))
-        {
-            roles[first] = Role::Title;
-        }
-        Ok(Self { tracker, has_header: true, headers, roles, rows, titles })
-    }
-
-    /// A row's cells that have a role and say something, each after its header.
+    /// A row's cells that have a role and say something, each after its column.
     pub(super) fn cells<'a>(
         &'a self,
         row: &'a Record,
         role: Role,
     ) -> impl DoubleEndedIterator<Item = (usize, &'a str)> {
         let columns = (0..row.cells.len().min(self.roles.len())).filter(move |&column| self.roles[column] == role);
-        let is_blank = |cell: &str| {
-            matches!(cell, "" | "-" | "[]") || ["null", "n/a", "nan"].iter().any(|it| cell.eq_ignore_ascii_case(it))
-        };
         columns
             .map(|column| (column, row.cells[column].as_str()))
             .filter(move |&(_, cell)| role == Role::Title && !cell.is_empty() || !is_blank(cell))
     }
 
+    pub(super) fn first<'a>(&'a self, row: &'a Record, role: Role) -> Option<&'a str> {
+        self.cells(row, role).next().map(|(_, cell)| cell)
+    }
+
+    /// The cells of a column that say something. Some sheets repeat their header, which is left out.
+    pub fn values(&self, column: usize) -> impl Iterator<Item = &str> {
+        let cells =
+            self.rows.iter().filter(|row| row.cells != self.headers).filter_map(move |row| row.cells.get(column));
+        cells.map(String::as_str).filter(|cell| !is_blank(cell))
+    }
+
+    pub(super) fn sample(&self, column: usize) -> Vec<&str> {
+        self.values(column).take(SAMPLE).collect()
+    }
+
+    /// The column with this header, or else with this number, from 1.
+    pub fn column(&self, wanted: &str) -> Result<usize, Refusal> {
+        let name = folded(wanted);
+        let by_number = || wanted.parse::<usize>().ok()?.checked_sub(1).filter(|&column| column < self.headers.len());
+        self.headers.iter().position(|header| folded(header) == name).or_else(by_number).ok_or_else(|| {
+            let known = self.headers.iter().filter(|header| !header.is_empty()).cloned().collect();
+            Refusal::NoSuch { what: Choice::Column, wanted: wanted.to_owned(), known }
+        })
+    }
+
+    /// Gives columns the roles that the user chose, and takes those roles from the others.
+    pub fn assign(&mut self, chosen: &[(usize, Role)]) {
+        let adds_up = |role: Role| matches!(role, Role::BlockedBy | Role::Blocks);
+        let is_taken = |role: Role| !adds_up(role) && chosen.iter().any(|&(_, other)| other == role);
+        for (column, role) in self.roles.iter_mut().enumerate() {
+            let given = chosen.iter().rfind(|&&(other, _)| other == column).map(|&(_, role)| role);
+            if let Some(new) = given.or(is_taken(*role).then_some(Role::Ignored)) {
+                *role = new;
+                self.guesses.retain(|&(about, _)| about != column);
+            }
+        }
+    }
+
     /// Those who have rows, in order.
     pub fn assignees(&self) -> Vec<String> {
-        let cells = self.rows.iter().flat_map(|row| self.cells(row, Role::Assignee));
-        let names: std::collections::BTreeSet<&str> = cells.flat_map(|(_, cell)| people(cell)).map(name_of).collect();
+        let rows = self.rows.iter().filter(|row| row.cells != self.headers);
+        let cells = rows.flat_map(|row| self.cells(row, Role::Assignee));
+        let names: BTreeSet<&str> = cells.flat_map(|(_, cell)| listed(cell)).map(name_of).collect();
         names.into_iter().map(String::from).collect()
     }
 }
 
-/// The people in a cell such as `[Ana, Dan <dan@example.com>]`.
-pub(super) fn people(cell: &str) -> impl Iterator<Item = &str> {
-    cell.trim_matches(['[', ']']).split([',', ';']).map(str::trim).filter(|person| !person.is_empty())
+/// The people or the names in a cell such as `[Ana, Dan <dan@example.com>]`.
+pub(super) fn listed(cell: &str) -> impl Iterator<Item = &str> {
+    cell.trim_matches(['[', ']']).split([',', ';']).map(str::trim).filter(|name| !name.is_empty())
 }
 
 pub(super) fn name_of(person: &str) -> &str {
     person.split(['<', '(']).next().unwrap_or(person).trim()
-}
-
-/// The separator that gives the best header, if any gives one.
-fn separator_of(text: &str) -> Option<u8> {
-    let first_rows = |separator: u8| records(text, separator).take(MOST_TITLE_ROWS).collect::<Vec<Record>>();
-    // A typed line may well have a colon, so the rare ones need a plain header on the first row.
-    let is_plain = |&separator: &u8| {
-        let rows = first_rows(separator);
-        matches!(header_of(&rows), Some((0, 2..))) && understand(&rows[0].cells).1.contains(&Role::Title)
-    };
-    let separators = (*b":^~").into_iter().filter(is_plain).chain(*b"|;,\t");
-    let rated = separators.filter_map(|separator| Some((separator, header_of(&first_rows(separator))?.1)));
-    rated.max_by_key(|&(_, rating)| rating).map(|(separator, _)| separator)
-}
-
-fn records(text: &str, separator: u8) -> impl Iterator<Item = Record> {
-    let reader =
-        ReaderBuilder::new().delimiter(separator).has_headers(false).flexible(true).from_reader(text.as_bytes());
-    reader.into_records().map_while(Result::ok).filter_map(|record| {
-        // A record's position is before the empty lines that lead up to it.
-        let position = record.position()?;
-        let skipped = text.as_bytes()[position.byte() as usize..].iter().take_while(|&&byte| byte == b'\n').count();
-        Record::new(position.line() as u32 + skipped as u32, record.iter().map(clean_id).collect())
-    })
-}
-
-/// The row that names the most roles, and how many that is.
-fn header_of(rows: &[Record]) -> Option<(usize, usize)> {
-    let rating = |row: &Record| {
-        let (tracker, mut roles) = understand(&row.cells);
-        let is_value = |cell: &String| cell.starts_with(|c: char| c.is_ascii_digit()) || list::ends_in_length(cell);
-        let has_values = tracker.name.is_none() && row.cells.iter().any(is_value);
-        roles.retain(|&role| role != Role::Ignored);
-        roles.dedup();
-        let is_terse = row.cells.iter().all(|cell| cell.split(' ').count() <= 2);
-        let is_header = roles.len() >= 2 || roles.len() == 1 && row.cells.len() >= 2 && is_terse;
-        (is_header && !has_values).then_some(roles.len())
-    };
-    let rated = rows.iter().take(MOST_TITLE_ROWS).enumerate().filter_map(|(index, row)| Some((index, rating(row)?)));
-    rated.rev().max_by_key(|&(_, rating)| rating).filter(|&(index, rating)| rating > 1 || index == 0)
 }

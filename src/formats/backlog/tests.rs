@@ -2,12 +2,13 @@ use proptest::prelude::*;
 use proptest::sample::select;
 
 use super::*;
+use crate::formats::text::{Limit, Trouble};
 use crate::testing::for_all;
 
 const EMPTY: &str = "start 2027-01-04\nzone Asia/Tokyo\ndays 10\nto plan:\n";
 
 fn merged(input: &str, backlog: &str, options: &Options) -> Result<(String, Summary), Refusal> {
-    let table = Table::read(&Content::Text(backlog.into()), Limits::PAGE)?;
+    let table = read(&Content::Text(backlog.into()), None, Limits::PAGE)?;
     let (text, _, summary) =
         import(input, &read_input(input, Limits::PAGE).result.unwrap(), &table, options, Limits::PAGE)?;
     Ok((text, summary))
@@ -145,12 +146,177 @@ fn whatever_is_read_gives_an_input_that_reads() {
         "due ",
         "fixed:",
     ];
-    let mut read = 0;
+    let mut accepted = 0;
     for_all(10_000, prop::collection::vec(select(pieces), 1..24), |pieces| {
         match merged(EMPTY, &pieces.concat(), &Options::default()) {
-            Ok(_) => read += 1,
+            Ok(_) => accepted += 1,
             Err(refusal) => assert!(!matches!(refusal, Refusal::Result(_)), "{refusal:?}"),
         }
     });
-    assert!(read > 5_000);
+    assert!(accepted > 5_000);
+}
+
+fn check(cases: &[(&str, &str)]) {
+    for &(backlog, expected) in cases {
+        assert_eq!(rows(backlog), expected, "{backlog}");
+    }
+}
+
+#[test]
+fn a_table_is_told_from_a_list_by_its_shape() {
+    let refusal = |backlog: &str| merged(EMPTY, backlog, &Options::default()).unwrap_err();
+    for unknown in [
+        "Tehtävä;Tekijä\nMaalaa;Aino\nOsta;Eino",
+        "Úkol, Hodiny\nNatřít plot, 2\nKoupit barvu, 1",
+        "Souhrn,Druh,Stav,Kdo\nNatřít plot,Task,Done,Jan\nKoupit barvu,Task,To Do,Eva",
+        "1,Paint the fence,Ana,2\n2,Buy paint,Dan,1",
+    ] {
+        assert!(matches!(refusal(unknown), Refusal::NoTitles { likely } if !likely.is_empty()), "{unknown}");
+    }
+    check(&[
+        ("Milk, eggs\nNails, glue", "\"Milk, eggs\" 1h 1 / \"Nails, glue\" 1h 1"),
+        ("a,2,5\nb,1,3", "a 2h 5 / b 1h 3"),
+        ("Fix it, then ship, 2h\nTest, then rest, 1h", "\"Fix it, then ship\" 2h 1 / \"Test, then rest\" 1h 1"),
+    ]);
+}
+
+#[test]
+fn a_column_is_judged_by_its_values_too() {
+    check(&[
+        ("Task,Task description,Hours\nT1,Paint,2\nT2,Sand,1", "\"T1 Paint\" 2h 1 / \"T2 Sand\" 1h 1"),
+        ("Name,Summary\nAna Pop,Paint\nDan Ion,Sand", "Paint 1h 1 / Sand 1h 1"),
+        ("Task,Estimated,Effort\na,2027-01-05,2", "a 2h 1"),
+        ("Task,Hours,Completed\na,1,In progress\nb,1,Yes\nc,4,50%\nd,1,2027-01-02", "a 1h 1 / c 2h 1"),
+        ("Task,% done\na,100\nb,1", "b 1h 1"),
+        ("Task,Hours left\na,0\nb,2", "b 2h 1"),
+        ("Task,Status\na,Not done\nb,✅ Done\nc,Closed (duplicate)\nd,Fixed price", "a 1h 1 / d 1h 1"),
+        ("Task,Duration\na,30\nb,90", "a 30m 1 / b 1h30 1"),
+        ("Task,Effort\na,2-3h\nb,≤1h\nc,S", "a 3h 1 / b 1h 1 / c 4h 1"),
+        ("Summary,Issue key,Original estimate\na,AB-1,2", "\"AB-1 a\" 2h 1"),
+        ("Task,Priority\na,M\nb,S\nc,C", "a 1h 4 / b 1h 3 / c 1h 2"),
+        ("Task,Risk,Kiire\na,Low,High\nb,High,Low", "a 1h 4 / b 1h 2"),
+        ("Task,Priority (5 is lowest)\na,1\nb,2", "a 1h 5 / b 1h 4"),
+        ("Task,Priority (1 = low)\na,1\nb,2", "a 1h 1 / b 1h 2"),
+        ("Task,Rank\na,1\nb,8\nc,9", "a 1h 9 / b 1h 2 / c 1h 1"),
+        ("Task,Created,Due\na,12/28/2026,1/7/2027", "a 1h 1 due 2027-01-07"),
+        ("Task,Due\na,13/01\nb,7/01", "a 1h 1 due 2027-01-13 / b 1h 1 due 2027-01-07"),
+        ("Task,Hours\na,2\nb,1\nTotal for the garden,3\nRemaining effort,3", "a 2h 1 / b 1h 1"),
+        ("Task,Hours\nHigh priority,\na,2\nb,1\nDone,\nc,1", "a 2h 4 / b 1h 4"),
+    ]);
+}
+
+#[test]
+fn jira_reads_in_its_common_languages() {
+    for (header, month, done) in [
+        ("Résumé,Clé de ticket,État,Date d'échéance,Estimation originale", "janv.", "Terminé(e)"),
+        ("Zusammenfassung,Vorgangsschlüssel,Status,Fälligkeitsdatum,Ursprüngliche Schätzung", "Jan.", "Fertig"),
+        ("Resumo,Chave da item,Categoria do status,Data limite,Estimativa original", "jan", "Itens concluídos"),
+        ("Riepilogo,Chiave ticket,Stato,Data di scadenza,Stima originale", "gen", "Completato"),
+        ("Samenvatting,Issue-sleutel,Status,Vervaldatum,Oorspronkelijke schatting", "jan.", "Gereed"),
+        ("Podsumowanie,Klucz zgłoszenia,Status,Termin,Pierwotna estymacja", "sty", "Gotowe"),
+        ("Тема,Ключ запроса,Статус,Срок исполнения,Первоначальная оценка", "янв.", "Готово"),
+        ("概要,问题关键字,状态,到期日,初始预估", "1月", "已完成"),
+    ] {
+        let export = format!("{header}\na,AB-1,,06/{month}/27 12:00 AM,7200\nb,AB-2,{done},,");
+        assert_eq!(rows(&export), "\"AB-1 a\" 2h 1 due 2027-01-06", "{header}");
+    }
+}
+
+#[test]
+fn open_children_stand_for_their_parent_and_inherit_what_they_lack() {
+    check(&[
+        (
+            "Task,Parent,Priority,Due,Blocked by\nfirst,,low,,\np,,high,2027-01-06,first\na,p,,,\nb,p,medium,,\nlast,,low,,p",
+            "first 1h 2 / a 1h 4 due 2027-01-06 after first / b 1h 3 due 2027-01-06 after first / last 1h 2 after a after b",
+        ),
+        ("Task,Parent,Status\np,,\na,p,done", "p 1h 1"),
+        ("Task,Parent\na,b\nb,a", "b 1h 1"),
+        ("Task,Type\ne,Épica\na,Bug", "a 1h 1"),
+        ("Work Item Type,Title 1,Title 2\nFeature,p,\nTask,,a\nBug,b,", "a 1h 1 / b 1h 1"),
+        ("TYPE,CONTENT,PRIORITY,INDENT\ntask,p,1,1\ntask,a,,2", "a 1h 5"),
+        ("No,Task\n1,p\n1.1,a\n2,b", "a 1h 1 / b 1h 1"),
+        ("Story,Task,Priority\np,,high\n,a,\nq,b,low\n,c,\nalone,,low", "a 1h 4 / b 1h 2 / c 1h 2 / alone 1h 2"),
+        ("Task,Who,Hours\np,,3\na,Ana,1\nb,Dan,2\nq,,2\nc,Ana,1\nd,Ana,1", "a 1h 1 / b 2h 1 / c 1h 1 / d 1h 1"),
+        ("Task,Hours\np,4\na,2\nb,2", "p 4h 1 / a 2h 1 / b 2h 1"),
+        ("- [ ] p (high)\n  - [ ] a 2h\n  - [x] b", "a 2h 4"),
+    ]);
+}
+
+#[test]
+fn only_the_checklist_or_the_table_of_a_document_is_work() {
+    check(&[
+        (
+            "---\ntags: x\n---\n# Plan\nWe met.\n- a note\n- [ ] **a** 2h\n```\n- [ ] code\n```\n<!-- - [ ] no -->",
+            "a 2h 1",
+        ),
+        ("# Plan\nWords.\n## P1\n- [a](http://example.com)\n## Done\n- b", "a 1h 5"),
+        (
+            "# Plan\n| Who | Role |\n|-|-|\n| Ana | Lead |\n\nWords.\n\n| Task | Hours |\n|-|-|\n| a | 2 |\n\n| Task | Hours |\n|-|-|\n| b | 1 |",
+            "a 2h 1 / b 1h 1",
+        ),
+    ]);
+}
+
+#[test]
+fn the_marks_of_todo_txt_and_obsidian_are_read() {
+    check(&[
+        ("(B) 2026-12-01 a @home t:2027-01-06\n(H) b\nc\nx d", "\"a @home\" 1h 7 from 2027-01-06 / b 1h 1 / c 1h 0"),
+        ("- [ ] #task a 🔁 every week 🔽 🆔 k1\n- [/] b ⛔ k1 ➕ 2026-12-01", "a 1h 2 / b 1h 3 after a"),
+        ("- [ ] a [priority:: high] [due:: 2027-01-06]\n- [ ] b ✅ 2026-12-01", "a 1h 4 due 2027-01-06"),
+    ]);
+}
+
+#[test]
+fn json_is_trellos_or_githubs_or_is_refused_as_json() {
+    check(&[
+        (
+            r#"[{"number":7,"title":"a","state":"OPEN","labels":[{"name":"priority: low"}],"milestone":null}]"#,
+            "\"#7 a\" 1h 2",
+        ),
+        (
+            r#"{"lists":[{"id":"1","name":"Done"}],"cards":[{"name":"(2) a","idList":"2","due":null},{"name":"b","idList":"1"}]}"#,
+            "a 4h 1",
+        ),
+    ]);
+    let refusal = |backlog: &str| merged(EMPTY, backlog, &Options::default()).unwrap_err();
+    for other in [r#"{"name":"x","version":"1"}"#, "[1, 2]", r#"[{"title":"A film"}]"#] {
+        assert_eq!(refusal(other), Refusal::OtherJson, "{other}");
+    }
+    assert_eq!(refusal("[\n{\"title\":"), Refusal::BadJson { row: 2 });
+}
+
+#[test]
+fn the_open_sprint_is_the_one_under_way() {
+    let open = |rows: &str| {
+        let table = read(&Content::Text(format!("Task,Sprint,Status\n{rows}")), None, Limits::PAGE).unwrap();
+        Sprints::of(&table).open().map(String::from)
+    };
+    assert_eq!(open("a,S 10,To Do\nb,S 9,To Do\nc,S 8,Done").unwrap(), "S 9");
+    assert_eq!(open("a,S 1,To Do\nb,S 2,In Progress\nc,S 3,To Do").unwrap(), "S 2");
+    assert_eq!(open("a,S 1,Done"), None);
+}
+
+#[test]
+fn the_users_lengths_fill_only_the_blanks() {
+    let lengths = Lengths {
+        all: length("2h"),
+        by_kind: vec![("Bug".into(), length("30m").unwrap())],
+        by_row: vec![(4, length("3h").unwrap())],
+    };
+    let sheet = "Task,Type,Hours\na,Story,\nb,Bug,\nc,Bug,\nd,Bug,1";
+    let (text, summary) = merged(EMPTY, sheet, &Options { lengths, ..Options::default() }).unwrap();
+    assert!(text.ends_with("a 2h 1\nb 30m 1\nc 3h 1\nd 1h 1\n"), "{text}");
+    assert_eq!(summary.unestimated.items.iter().map(|it| it.row).collect::<Vec<_>>(), [2, 3, 4]);
+}
+
+#[test]
+fn a_key_alone_joins_two_rows_only_if_it_cannot_be_chance() {
+    let after = |old: &str, new: &str| {
+        let text = merged(EMPTY, &format!("id,title\n{old}"), &Options::default()).unwrap().0;
+        merged(&text, &format!("id,title\n{new}"), &Options::default()).unwrap().0.matches(" 1h 1").count()
+    };
+    assert_eq!(after("TASK-1,Paint", "TASK-1,Order"), 2);
+    assert_eq!(after("PAY-1,Paint", "PAY-1,Order"), 1);
+    assert_eq!(after("101,Paint the old fence", "101,Paint the fence"), 1);
+    assert_eq!(after("101,Paint\n102,b\n103,c", "101,Order\n102,b\n103,c"), 3);
 }

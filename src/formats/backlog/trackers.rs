@@ -1,7 +1,7 @@
 //! What is known about each tracker's export. Headers are in small letters.
 
-use super::Role;
-use super::lengths::Unit;
+use super::cells::lengths::Unit;
+use super::role::Role;
 
 #[derive(Debug)]
 pub struct Tracker {
@@ -18,6 +18,8 @@ pub struct Tracker {
     pub zero_is_none: bool,
     /// What people write before its numeric keys.
     pub key_prefix: &'static str,
+    /// If rows of other kinds are mixed in, the type of a task.
+    pub task_type: Option<&'static str>,
 }
 
 /// Any sheet with a header.
@@ -30,28 +32,29 @@ const PLAIN: Tracker = Tracker {
     one_is_highest: false,
     zero_is_none: false,
     key_prefix: "",
+    task_type: None,
 };
 
-static TRACKERS: [Tracker; 8] = [
-    Tracker {
-        name: Some("Jira"),
-        signatures: &[&["issue key", "summary"], &["key", "summary", "issue type"], &["work item key", "summary"]],
-        columns: &[
-            ("issue id", Role::OtherKey),
-            ("work item id", Role::OtherKey),
-            ("work item key", Role::Key),
-            ("inward issue link (blocks)", Role::BlockedBy),
-            ("outward issue link (blocks)", Role::Blocks),
-            ("resolution", Role::Finished),
-        ],
-        unit: Some(Unit::Seconds),
-        one_is_highest: true,
-        ..PLAIN
-    },
+/// Jira translates its headers, so it is known by what they mean.
+pub static JIRA: Tracker = Tracker { name: Some("Jira"), unit: Some(Unit::Seconds), one_is_highest: true, ..PLAIN };
+pub static GITHUB_ISSUES: Tracker = Tracker { name: Some("GitHub"), key_prefix: "#", ..PLAIN };
+pub static TRELLO: Tracker = Tracker {
+    name: Some("Trello"),
+    signatures: &[&["card id", "card name"]],
+    columns: &[("card id", Role::OtherKey), ("list name", Role::Status)],
+    ..PLAIN
+};
+
+static TRACKERS: [Tracker; 7] = [
     Tracker {
         name: Some("Linear"),
         signatures: &[&["id", "team", "title", "status"], &["id", "title", "cycle number"]],
-        columns: &[("estimate", Role::Points), ("canceled", Role::Finished), ("archived", Role::Finished)],
+        columns: &[
+            ("estimate", Role::Points),
+            ("cycle name", Role::Sprint),
+            ("cycle start", Role::Ignored),
+            ("cycle end", Role::Ignored),
+        ],
         one_is_highest: true,
         zero_is_none: true,
         ..PLAIN
@@ -64,6 +67,7 @@ static TRACKERS: [Tracker; 8] = [
             ("title 2", Role::Title),
             ("title 3", Role::Title),
             ("title 4", Role::Title),
+            ("title 5", Role::Title),
             ("effort", Role::Points),
             ("size", Role::Points),
             ("target date", Role::Due),
@@ -102,14 +106,19 @@ static TRACKERS: [Tracker; 8] = [
     Tracker {
         name: Some("Asana"),
         signatures: &[&["task id", "name", "completed at"], &["task id", "name", "section/column"]],
-        columns: &[("blocked by (dependencies)", Role::BlockedBy), ("blocking (dependencies)", Role::Blocks)],
+        columns: &[
+            ("blocked by (dependencies)", Role::BlockedBy),
+            ("blocking (dependencies)", Role::Blocks),
+            ("section/column", Role::Status),
+        ],
         ..PLAIN
     },
     Tracker {
         name: Some("Todoist"),
         signatures: &[&["type", "content", "indent"], &["type", "content", "date lang"]],
-        columns: &[("type", Role::Kind), ("content", Role::Title), ("date", Role::Due), ("duration unit", Role::Unit)],
+        columns: &[("content", Role::Title), ("date", Role::Due), ("duration unit", Role::Unit)],
         unit: Some(Unit::Minutes),
+        task_type: Some("task"),
         one_is_highest: true,
         ..PLAIN
     },
@@ -127,7 +136,7 @@ static TRACKERS: [Tracker; 8] = [
     },
 ];
 
-pub fn recognise(headers: &[String]) -> &'static Tracker {
+pub fn recognise(headers: &[String]) -> Option<&'static Tracker> {
     let has_all = |signature: &&[&str]| signature.iter().all(|wanted| headers.iter().any(|header| header == wanted));
-    TRACKERS.iter().find(|tracker| tracker.signatures.iter().any(has_all)).unwrap_or(&SHEET)
+    TRACKERS.iter().chain([&TRELLO]).find(|tracker| tracker.signatures.iter().any(has_all))
 }

@@ -1,15 +1,17 @@
 //! The request that reads backlogs for the preview.
 
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-use crate::formats::backlog::{self, DateOrder, File, Guess, Refusal, Role, Table};
+use crate::capped::Capped;
+use crate::formats::backlog::{self, DateOrder, File, Guess, Lengths, Refusal, Role, Sprints, Table, Unestimated};
 use crate::formats::text::{Limits, read_input};
 use crate::web::platform::worker::Request;
 use crate::wording::Lang;
 
-/// How many of the events a preview shows.
+/// How many events, people, sprints or types a preview shows.
 const SHOWN: usize = 100;
 
 #[derive(Serialize, Deserialize)]
@@ -26,14 +28,39 @@ pub struct Choices {
     pub point: Option<String>,
     pub assignee: Option<String>,
     pub date_order: Option<DateOrder>,
-    /// Each the index of one of the preview's columns, and its new role.
+    /// By the file's index.
+    pub files: BTreeMap<usize, FileChoices>,
+}
+
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
+pub struct FileChoices {
+    pub sheet: Option<String>,
+    pub sprint: SprintChoice,
+    /// Each a column, and its new role.
     pub roles: Vec<(usize, Role)>,
+    /// As they were typed.
+    pub lengths: Vec<(Rows, String)>,
+}
+
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
+pub enum SprintChoice {
+    #[default]
+    Open,
+    All,
+    Named(String),
+}
+
+/// Some of the rows that have no estimate.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub enum Rows {
+    All,
+    OfKind(String),
+    One(u32),
 }
 
 #[derive(Serialize, Deserialize)]
 pub struct Preview {
-    /// Those of all the files, in order.
-    pub columns: Vec<Column>,
+    pub files: Vec<FilePreview>,
     pub assignees: Vec<String>,
     pub asks_date_order: bool,
     /// The lines of the first few events that are new or changed.
@@ -43,13 +70,29 @@ pub struct Preview {
     pub outcome: Result<Rc<str>, String>,
 }
 
+#[derive(Default, Serialize, Deserialize)]
+pub struct FilePreview {
+    pub name: String,
+    /// The one that was read comes first.
+    pub sheets: Vec<String>,
+    /// Those with work left, each with its count of open rows.
+    pub sprints: Vec<(String, usize)>,
+    pub sprint: Option<String>,
+    pub columns: Vec<Column>,
+    /// The column that likely holds the titles, if the user has to say.
+    pub asks_at: Option<usize>,
+    pub unestimated: Capped<Unestimated>,
+    pub unestimated_kinds: Vec<String>,
+    pub has_no_estimates: bool,
+}
+
 #[derive(Serialize, Deserialize)]
 pub struct Column {
     pub header: String,
     pub sample: String,
     pub role: Role,
-    /// Whether it was given a role without the user's help.
-    pub was_understood: bool,
+    /// Whether it is shown at once. The others are shown on request.
+    pub is_shown: bool,
 }
 
 impl Request for ReadBacklogs {
@@ -60,16 +103,19 @@ impl Request for ReadBacklogs {
     fn answer(self, _: &dyn Fn(&Preview)) -> Option<Preview> {
         let Self { input, files, choices, lang } = self;
         let mut preview = Preview {
-            columns: Vec::new(),
+            files: Vec::new(),
             assignees: Vec::new(),
             asks_date_order: choices.date_order.is_some(),
             events: String::new(),
             report: Vec::new(),
             outcome: Ok(Rc::clone(&input)),
         };
-        for file in &files {
-            let outcome = preview.add(file, &choices, lang);
+        for (index, file) in files.iter().enumerate() {
+            let mut shown = FilePreview { name: file.name.clone(), ..FilePreview::default() };
+            let own = choices.files.get(&index).cloned().unwrap_or_default();
+            let outcome = preview.add(file, &mut shown, (&choices, &own), lang);
             preview.outcome = preview.outcome.and(outcome);
+            preview.files.push(shown);
         }
         let old: foldhash::HashSet<&str> = input.lines().collect();
         let lines = preview.outcome.as_deref().unwrap_or_default().lines();
@@ -80,40 +126,94 @@ impl Request for ReadBacklogs {
 }
 
 impl Preview {
-    /// Shows a file's columns, and returns the input with that file merged in.
-    fn add(&mut self, File { name, content }: &File, choices: &Choices, lang: Lang) -> Result<Rc<str>, String> {
-        let mut table = Table::read(content, Limits::PAGE).map_err(|refusal| lang.backlog_refusal(name, &refusal))?;
-        for index in 0..table.roles.len() {
-            let understood = table.roles[index];
-            let chosen = choices.roles.iter().rfind(|&&(column, _)| column == self.columns.len());
-            table.roles[index] = chosen.map_or(understood, |&(_, role)| role);
-            let sample = table.rows.iter().filter_map(|row| row.cells.get(index)).find(|cell| !cell.is_empty());
-            self.columns.push(Column {
-                header: table.headers[index].clone(),
-                sample: sample.map(|cell| cell.chars().take(40).collect()).unwrap_or_default(),
-                role: table.roles[index],
-                was_understood: understood != Role::Ignored,
-            });
-        }
+    /// Fills in what is shown of a file, and returns the input with that file merged in.
+    fn add(
+        &mut self,
+        File { name, content }: &File,
+        shown: &mut FilePreview,
+        (choices, own): (&Choices, &FileChoices),
+        lang: Lang,
+    ) -> Result<Rc<str>, String> {
+        let refuse = |refusal: &Refusal| lang.backlog_refusal(name, refusal);
+        let mut table = backlog::read(content, own.sheet.as_deref(), Limits::PAGE).map_err(|it| refuse(&it))?;
+        shown.show(&mut table, own);
         self.assignees.extend(table.assignees().into_iter().take(SHOWN));
 
         let text = self.outcome.clone()?;
         let input = read_input(&text, Limits::PAGE).result.map_err(|problems| lang.first_problem(&problems))?;
-        let point = choices
-            .point
-            .as_deref()
-            .map_or(Some(backlog::Options::default().point), backlog::length)
-            .ok_or_else(|| lang.bad_point().to_owned())?;
-        let options = backlog::Options { point, assignee: choices.assignee.clone(), date_order: choices.date_order };
+        // A length that cannot be read must not hide the field that it is in, so it is refused last.
+        let (lengths, unreadable) = own.lengths();
+        let point = choices.point.as_deref().map_or(Some(backlog::Options::default().point), backlog::length);
+        let options = backlog::Options {
+            point: point.ok_or_else(|| lang.bad_point().to_owned())?,
+            assignee: choices.assignee.clone(),
+            sprint: shown.sprint.clone(),
+            date_order: choices.date_order,
+            lengths,
+        };
         let (text, _, mut summary) =
             backlog::import(&text, &input, &table, &options, Limits::PAGE).map_err(|refusal| {
                 self.asks_date_order |= matches!(refusal, Refusal::AmbiguousDate { .. });
-                lang.backlog_refusal(name, &refusal)
+                if let Refusal::NoTitles { likely } = &refusal {
+                    shown.asks_at = likely.first().map(|&(column, _)| column);
+                    likely.iter().for_each(|&(column, _)| shown.columns[column].is_shown = true);
+                }
+                refuse(&refusal)
             })?;
         // The preview shows these itself.
         table.has_header = false;
-        summary.guesses.retain(|guess| !matches!(guess, Guess::Points(..)));
-        self.report.extend(lang.backlog_report(name, &table, &summary));
-        Ok(text.into())
+        summary.guesses.retain(|guess| !matches!(guess, Guess::Points(..) | Guess::Sheet(..)));
+        self.report.extend(lang.backlog_report(name, &table, &summary, |_| ""));
+        shown.has_no_estimates =
+            summary.unestimated.items.len() + summary.unestimated.more == summary.added + summary.updated;
+        shown.unestimated = summary.unestimated;
+        shown.unestimated_kinds =
+            summary.unestimated_kinds.into_iter().filter(|it| !it.is_empty()).take(SHOWN).collect();
+        unreadable.map_or_else(|| Ok(text.into()), |length| Err(lang.bad_length(length)))
+    }
+}
+
+impl FilePreview {
+    /// Gives a table the roles that the user chose, and takes from it what there is to choose.
+    fn show(&mut self, table: &mut Table, own: &FileChoices) {
+        let understood = table.roles.clone();
+        table.assign(&own.roles);
+        let has_titles = understood.contains(&Role::Title);
+        for (index, header) in table.headers.iter().enumerate() {
+            let sample = table.values(index).next();
+            let is_answer = !has_titles && own.roles.iter().any(|&(column, _)| column == index);
+            // Jira repeats a column for each link, and exports many that are empty.
+            let is_repeat = index > 0 && table.headers[index - 1] == *header;
+            self.columns.push(Column {
+                header: header.clone(),
+                sample: sample.map(|cell| cell.chars().take(40).collect()).unwrap_or_default(),
+                role: table.roles[index],
+                is_shown: is_answer || understood[index] != Role::Ignored && sample.is_some() && !is_repeat,
+            });
+        }
+        let sprints = Sprints::of(table);
+        self.sheets.clone_from(&table.sheets);
+        self.sprints = sprints.unfinished().take(SHOWN).map(|(name, open)| (name.to_owned(), open)).collect();
+        self.sprint = match &own.sprint {
+            SprintChoice::Open => sprints.open().map(String::from),
+            SprintChoice::All => None,
+            SprintChoice::Named(name) => Some(name.clone()).filter(|_| !self.sprints.is_empty()),
+        };
+    }
+}
+
+impl FileChoices {
+    /// With the first one that cannot be read.
+    fn lengths(&self) -> (Lengths, Option<&str>) {
+        let (mut lengths, mut unreadable) = (Lengths::default(), None);
+        for (rows, text) in &self.lengths {
+            match (rows, backlog::length(text)) {
+                (_, None) => unreadable = unreadable.or(Some(text.as_str())),
+                (Rows::All, length) => lengths.all = length,
+                (Rows::OfKind(kind), Some(length)) => lengths.by_kind.push((kind.clone(), length)),
+                (&Rows::One(row), Some(length)) => lengths.by_row.push((row, length)),
+            }
+        }
+        (lengths, unreadable)
     }
 }

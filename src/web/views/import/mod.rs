@@ -1,8 +1,11 @@
 //! The Import screen: from a backlog and calendars to an input.
 
 mod columns;
+mod fields;
+mod lengths;
 mod preview;
 mod start;
+mod understood;
 
 use std::rc::Rc;
 
@@ -19,9 +22,9 @@ use crate::web::shared::Shared;
 use crate::web::state::{Action, ImportAnswers, ImportFiles, Notice, Pane, Parsed};
 use crate::web::workers::backlogs::Preview;
 use crate::web::workers::calendars::{BusyTime, ImportCalendars, or_failure};
-use columns::Columns;
 use preview::{Previewed, use_preview};
 pub use start::{StartScreen, Welcome};
+use understood::Understood;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -63,7 +66,7 @@ pub fn ImportScreen(Props { base, files, answers }: &Props) -> Html {
                 <Field label={lang.days()} name="days" kind="number" value={answers.days(sprint)} required=true />
                 <Field label={lang.per_point()} name="point" value={answers.backlogs.point.clone().unwrap_or("2h".into())} required=true />
                 if let Some(preview) = preview {
-                    <Columns {preview} choices={answers.backlogs.clone()} />
+                    <Understood {preview} choices={answers.backlogs.clone()} />
                 }
                 <FreeTime files={files.clone()} chosen={answers.calendars.clone()} />
                 if files.calendars.is_empty() {

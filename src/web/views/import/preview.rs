@@ -5,7 +5,6 @@ use std::rc::Rc;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::columns;
 use crate::formats::backlog::DateOrder;
 use crate::formats::ics::AllDay;
 use crate::formats::text::Setting;
@@ -40,7 +39,7 @@ impl ImportAnswers {
             "order" => self.backlogs.date_order = value.parse().ok().map(order),
             "me" => self.calendars.me = Some(value).filter(|address| !address.is_empty()),
             "all-day" => self.calendars.all_day = if field.checked() { AllDay::Free } else { AllDay::Busy },
-            name => self.backlogs.roles.extend(columns::chosen(name, &value)),
+            name => self.backlogs.set(name, value),
         }
         self
     }

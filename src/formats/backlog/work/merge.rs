@@ -2,26 +2,30 @@
 
 use foldhash::{HashMap, HashSet};
 
-use super::items::{Item, Work};
-use super::{Remark, Role, Summary, Table};
+use super::item::{Item, Work};
+use super::twins::twins;
+use crate::formats::backlog::options::Lengths;
+use crate::formats::backlog::report::{Guess, Remark, Summary, Unestimated};
+use crate::formats::backlog::role::Role;
+use crate::formats::backlog::table::Table;
 use crate::formats::text::Brief;
 use crate::formats::text::edit::{Edit, Revision, Rewording};
-use crate::model::{Condition, Event, HOUR, Minutes, Sprint, TaskIndex, When};
+use crate::model::{Condition, Event, HOUR, Minutes, Priority, Sprint, Task, When};
 
 /// Longer work may be cut into pieces of [`PIECE`].
 const LONGEST_WHOLE: Minutes = Minutes(4 * HOUR.0);
 const PIECE: Minutes = Minutes(2 * HOUR.0);
 
-pub fn edit(items: &[Item], table: &Table, sprint: &Sprint, summary: &mut Summary) -> Edit {
+pub fn edit(items: &[Item], table: &Table, sprint: &Sprint, lengths: &Lengths, summary: &mut Summary) -> Edit {
     // An id to plan may not be a fixed id too.
     let fixed: HashSet<&str> = sprint.fixed.iter().map(|event| event.id.as_str()).collect();
     let unclashing = |item: &Item| {
         (0..=fixed.len()).map(|stars| item.id.clone() + &"*".repeat(stars)).find(|id| !fixed.contains(id.as_str()))
     };
     let ids: Vec<String> = items.iter().map(|item| unclashing(item).unwrap_or_default()).collect();
-    let known = twins(items, &ids, sprint);
+    let known = twins(items, &ids, table.tracker, sprint, summary);
     // What becomes of each id that the backlog speaks for: a new one, or none.
-    let fate = |index: usize| items[index].work.as_ref().map(|_| ids[index].as_str());
+    let fate = |index: usize| items[index].work.as_ref().ok().map(|_| ids[index].as_str());
     let fates: HashMap<&str, Option<&str>> =
         known.iter().map(|(&index, &task)| (sprint.tasks[task].id.as_str(), fate(index))).collect();
     let carried = |condition: &Condition| match (condition, condition.other().and_then(|id| fates.get(id))) {
@@ -29,7 +33,7 @@ pub fn edit(items: &[Item], table: &Table, sprint: &Sprint, summary: &mut Summar
         (Condition::After(_), Some(fate)) => fate.map(|id| Condition::After(id.into())),
         (_, Some(fate)) => fate.map(|id| Condition::Before(id.into())),
     };
-    let has = |role| table.roles.contains(&role);
+    let has = |role| table.has(role);
     let is_users = |condition: &&Condition| match condition {
         Condition::From(_) => !has(Role::Start),
         Condition::Due(_) => !has(Role::Due),
@@ -37,23 +41,27 @@ pub fn edit(items: &[Item], table: &Table, sprint: &Sprint, summary: &mut Summar
         _ => true,
     };
 
+    let priorities = items.iter().filter_map(|item| item.work.as_ref().ok()?.priority);
+    let mut gaps = Gaps { lengths, lowest: priorities.min(), is_any_known: false, assumed: Vec::new() };
     let mut edit = Edit::default();
     for (index, item) in items.iter().enumerate() {
         let old = known.get(&index).copied();
-        let Some(work) = &item.work else {
+        let Ok(work) = &item.work else {
             edit.remove.extend(old.map(Event::Task));
             continue;
         };
         let kept = old.iter().flat_map(|&task| sprint.rules_of(task)).map(|rule| &rule.condition).filter(is_users);
         let mut conditions: Vec<Condition> = stated(work, &ids).chain(kept.filter_map(carried)).collect();
-        if work.length > LONGEST_WHOLE && !conditions.iter().any(|condition| matches!(condition, Condition::Split(_))) {
+        let task = old.map(|task| &sprint.tasks[task]);
+        let length = gaps.length(item, work, task, summary);
+        if length > LONGEST_WHOLE && !conditions.iter().any(|condition| matches!(condition, Condition::Split(_))) {
             conditions.push(Condition::Split(PIECE));
             summary.note(item.row, &item.id, Remark::Split);
         }
-        let priority = work.priority.or(old.map(|task| sprint.tasks[task].priority)).unwrap_or(1);
+        let priority = gaps.priority(item, work, task, summary);
         let revision = Revision {
             id: &ids[index],
-            length: Brief(work.length).to_string(),
+            length: Brief(length).to_string(),
             priority: priority.to_string(),
             rules: conditions.iter().map(Condition::to_string).collect(),
         };
@@ -63,6 +71,7 @@ pub fn edit(items: &[Item], table: &Table, sprint: &Sprint, summary: &mut Summar
         }
         summary.updated += usize::from(old.is_some());
     }
+    gaps.report(summary);
     summary.added = edit.add_tasks.len();
     summary.removed = edit.remove.len();
 
@@ -81,25 +90,43 @@ fn stated(work: &Work, ids: &[String]) -> impl Iterator<Item = Condition> {
     days.into_iter().flatten().chain(work.after.iter().map(|&blocker| Condition::After(ids[blocker].as_str().into())))
 }
 
-/// The task that each item is already, by its id or else by its key. Open work has the first claim.
-fn twins(items: &[Item], ids: &[String], sprint: &Sprint) -> HashMap<usize, TaskIndex> {
-    let mut unclaimed: HashMap<&str, TaskIndex> =
-        sprint.task_indices().map(|task| (sprint.tasks[task].id.as_str(), task)).collect();
-    let open = (0..items.len()).filter(|&index| items[index].work.is_some());
-    let claimants = open.chain((0..items.len()).filter(|&index| items[index].is_finished));
-    let mut twins: HashMap<usize, TaskIndex> =
-        claimants.clone().filter_map(|index| Some((index, unclaimed.remove(ids[index].as_str())?))).collect();
+/// Fills in what a row leaves blank: from the event that it is already, or else from the user, or else by a guess.
+struct Gaps<'a> {
+    lengths: &'a Lengths,
+    /// The lowest priority in the file.
+    lowest: Option<Priority>,
+    is_any_known: bool,
+    /// The items whose length is a guess.
+    assumed: Vec<&'a Item>,
+}
 
-    // A row's number is a key only within its sheet, and two sheets may both have a 1.
-    let mut by_key: HashMap<&str, TaskIndex> = HashMap::default();
-    for task in sprint.task_indices().filter(|&task| unclaimed.contains_key(sprint.tasks[task].id.as_str())) {
-        let key = sprint.tasks[task].id.split(' ').next().filter(|key| key.len() > 2 || key.starts_with('#'));
-        by_key.extend(key.map(|key| (key, task)));
+impl<'a> Gaps<'a> {
+    fn length(&mut self, item: &'a Item, work: &Work, old: Option<&Task>, summary: &mut Summary) -> Minutes {
+        let known = work.length.or(old.map(|task| task.length)).or_else(|| {
+            summary.unestimated.push(Unestimated { row: item.row, id: item.id.clone(), kind: item.kind.clone() });
+            summary.unestimated_kinds.insert(item.kind.clone());
+            self.lengths.of(item.row, &item.kind)
+        });
+        self.is_any_known |= known.is_some();
+        self.assumed.extend(known.is_none().then_some(item));
+        known.unwrap_or(HOUR)
     }
-    for index in claimants {
-        if !twins.contains_key(&index) {
-            twins.extend(items[index].key.as_deref().and_then(|key| by_key.remove(key)).map(|task| (index, task)));
+
+    /// A new item without a priority goes below all that have one.
+    fn priority(&self, item: &Item, work: &Work, old: Option<&Task>, summary: &mut Summary) -> Priority {
+        work.priority.or(old.map(|task| task.priority)).unwrap_or_else(|| {
+            match self.lowest {
+                Some(_) => summary.note(item.row, &item.id, Remark::NoPriority),
+                None => summary.guess(Guess::NoPriorities),
+            }
+            self.lowest.map_or(1, |lowest| lowest.saturating_sub(1))
+        })
+    }
+
+    fn report(self, summary: &mut Summary) {
+        summary.has_no_estimates = !self.is_any_known && !self.assumed.is_empty();
+        for item in self.assumed.into_iter().filter(|_| self.is_any_known) {
+            summary.note(item.row, &item.id, Remark::NoLength);
         }
     }
-    twins
 }

@@ -1,0 +1,129 @@
+//! Reads dates as trackers and spreadsheets write them. Any time of day is passed over.
+
+use chrono::{DateTime, Datelike, Days, NaiveDate};
+use serde::{Deserialize, Serialize};
+
+use crate::formats::backlog::words::{Lexicon, folded, has_digit};
+use crate::formats::ics::local_date;
+
+/// In English, Romanian, Spanish, Portuguese, French, German, Italian, Dutch, Polish and Russian.
+static MONTHS: Lexicon<i64> = Lexicon::new(&[
+    (1, "jan,january,ian,ianuarie,ene,enero,janeiro,janv,janvier,januar,gen,gennaio,januari,sty,stycznia,янв,января"),
+    (
+        2,
+        "feb,february,februarie,febrero,fev,fevereiro,févr,février,februar,febbraio,februari,lut,lutego,фев,февр,февраля",
+    ),
+    (3, "mar,march,mart,martie,marzo,março,mars,märz,mrz,mrt,maart,marca,мар,марта"),
+    (4, "apr,april,aprilie,abr,abril,avr,avril,aprile,kwi,kwietnia,апр,апреля"),
+    (5, "may,mai,mayo,maio,mag,maggio,mei,maj,maja,май,мая"),
+    (6, "jun,june,iun,iunie,junio,junho,juin,juni,giu,giugno,cze,czerwca,июн,июня"),
+    (7, "jul,july,iul,iulie,julio,julho,juil,juillet,juli,lug,luglio,lip,lipca,июл,июля"),
+    (8, "aug,august,ago,agosto,août,augustus,sie,sierpnia,авг,августа"),
+    (9, "sep,sept,september,septembrie,septiembre,set,setembro,septembre,settembre,wrz,września,сен,сент,сентября"),
+    (10, "oct,october,octombrie,octubre,out,outubro,octobre,okt,oktober,ott,ottobre,paź,października,окт,октября"),
+    (11, "nov,november,noi,noiembrie,noviembre,novembro,novembre,lis,listopada,ноя,нояб,ноября"),
+    (12, "dec,december,decembrie,dic,diciembre,dez,dezembro,décembre,dezember,dicembre,gru,grudnia,дек,декабря"),
+]);
+/// No date is longer, with its weekday, time and zone.
+const LONGEST: usize = 80;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+pub enum DateOrder {
+    DayFirst,
+    MonthFirst,
+}
+
+#[derive(Clone, Copy)]
+pub enum Reading {
+    Sure(NaiveDate),
+    /// It starts with two numbers, of which only this order makes a date.
+    Shows(DateOrder, NaiveDate),
+    Either {
+        day_first: NaiveDate,
+        month_first: NaiveDate,
+    },
+}
+
+/// What a date may leave unsaid.
+#[derive(Clone, Copy, Default)]
+pub struct Context<'a> {
+    /// For a count of milliseconds, which is a moment and not a date.
+    pub zone: Option<&'a str>,
+    /// A date without a year is the one nearest to this. Without it, that is no date.
+    pub near: Option<NaiveDate>,
+}
+
+/// Whether it is a date with a year.
+pub fn is_date(text: &str) -> bool {
+    read(text, Context::default()).is_some()
+}
+
+/// Whether it is a date, if it stands where one is expected.
+pub fn could_be_date(text: &str) -> bool {
+    read(text, Context { zone: None, near: NaiveDate::from_ymd_opt(2000, 1, 1) }).is_some()
+}
+
+pub fn read(text: &str, Context { zone, near }: Context) -> Option<Reading> {
+    (text.len() <= LONGEST && has_digit(text)).then_some(())?;
+    match text.parse::<f64>().map(|number| number as i64) {
+        Ok(serial @ 30_000..80_000) => {
+            return NaiveDate::from_ymd_opt(1899, 12, 30)?
+                .checked_add_days(Days::new(serial as u64))
+                .map(Reading::Sure);
+        }
+        Ok(digits @ 19_000_000..30_000_000) => {
+            return date(digits / 10_000, digits / 100 % 100, digits % 100).map(Reading::Sure);
+        }
+        Ok(milliseconds @ 100_000_000_000..10_000_000_000_000) => {
+            return Some(Reading::Sure(local_date(DateTime::from_timestamp_millis(milliseconds)?.naive_utc(), zone)));
+        }
+        _ => {}
+    }
+    let text = folded(text);
+    // The hours stand just before the first colon.
+    let text =
+        text.split_once(':').map_or(text.as_str(), |(before, _)| before.trim_end_matches(|c: char| c.is_ascii_digit()));
+    let numbers: Vec<i64> =
+        text.split(|c: char| !c.is_ascii_digit()).filter_map(|digits| digits.parse().ok()).collect();
+    // A weekday, such as "mar" for martes, comes before the month.
+    let month = text.split(|c: char| !c.is_alphabetic()).filter_map(|word| MONTHS.get(word)).next_back();
+    let is_day_first = text.contains('.') || text.contains("月/");
+    let dated = |year: Option<i64>, month, day| match year {
+        Some(year) => date(year, month, day),
+        None => nearest(near?, month, day),
+    };
+    let (first, second, year) = match (month, &numbers[..]) {
+        (Some(month), &[year @ (1000..), day] | &[day, year]) | (None, &[year @ (1000..), month, day]) => {
+            return date(year, month, day).map(Reading::Sure);
+        }
+        (Some(month), &[day]) => return dated(None, month, day).map(Reading::Sure),
+        (None, &[first, second, year]) => (first, second, Some(year)),
+        (None, &[first, second]) if !text.contains(char::is_alphabetic) => (first, second, None),
+        _ => return None,
+    };
+    match (dated(year, second, first), dated(year, first, second)) {
+        (Some(date), _) if is_day_first || first == second => Some(Reading::Sure(date)),
+        (Some(day_first), Some(month_first)) => Some(Reading::Either { day_first, month_first }),
+        (Some(date), None) => Some(Reading::Shows(DateOrder::DayFirst, date)),
+        (None, date) => Some(Reading::Shows(DateOrder::MonthFirst, date?)),
+    }
+}
+
+fn nearest(near: NaiveDate, month: i64, day: i64) -> Option<NaiveDate> {
+    let dates = (-1..=1).filter_map(|years| date(i64::from(near.year()) + years, month, day));
+    dates.min_by_key(|&date| (date - near).abs())
+}
+
+fn date(year: i64, month: i64, day: i64) -> Option<NaiveDate> {
+    let year = Some(if year < 100 { 2000 + year } else { year }).filter(|year| (1000..=9999).contains(year))?;
+    NaiveDate::from_ymd_opt(year as i32, month.try_into().ok()?, day.try_into().ok()?)
+}
+
+/// The order that some dates show, if they agree on one.
+pub fn order_of(readings: impl Iterator<Item = Reading>) -> Option<DateOrder> {
+    let mut shown =
+        readings.filter_map(|reading| if let Reading::Shows(order, _) = reading { Some(order) } else { None });
+    let first = shown.next()?;
+    shown.all(|order| order == first).then_some(first)
+}

@@ -1,0 +1,164 @@
+//! What a header says its column is. The values have the last word.
+
+use super::vocabulary::{Concept, VOCABULARY};
+use crate::formats::backlog::cells::priorities::says_one_is_highest;
+use crate::formats::backlog::role::Role;
+use crate::formats::backlog::words::{folded, words};
+
+/// In characters. Anything longer is a sentence.
+const LONGEST: usize = 70;
+const LONGEST_PHRASE: usize = 3;
+
+#[derive(Clone, Debug, Default)]
+pub struct Header {
+    concepts: Vec<Concept>,
+    /// How many of its words, outside brackets, are not known.
+    unknown: usize,
+    /// As in Jira's `Custom field (Effort)`.
+    pub is_custom: bool,
+    one_is_highest: bool,
+}
+
+impl Header {
+    pub fn read(text: &str) -> Self {
+        if text.is_empty() || text.chars().nth(LONGEST).is_some() {
+            return Self::default();
+        }
+        let text =
+            folded(&spaced(&text.replace("MoSCoW", "moscow")).replace('#', " number ").replace('%', " percent "));
+        let (name, remark) = text.split_once(['(', '[']).unwrap_or((&text, ""));
+        let mut header = Self::of_words(name);
+        let remark = Self::of_words(remark);
+        if header.concepts == [Concept::Custom] {
+            return Self { is_custom: true, ..remark };
+        }
+        // A remark may list the values, as in "Status (to do, done)", so only these count in it.
+        let counts = |concept: &Concept| matches!(concept, Concept::Points | Concept::Blocks | Concept::Remaining);
+        header.concepts.extend(remark.concepts.iter().copied().filter(counts));
+        if header.concepts == [Concept::Time] && remark.has(Concept::Foreign) {
+            header.concepts.push(Concept::Foreign);
+        }
+        header.one_is_highest = header.has(Concept::Priority) && says_one_is_highest(&text);
+        header
+    }
+
+    fn of_words(text: &str) -> Self {
+        let words: Vec<&str> = words(text).collect();
+        let mut header = Self::default();
+        let mut rest = &words[..];
+        while !rest.is_empty() {
+            let phrases = (1..=rest.len().min(LONGEST_PHRASE)).rev();
+            let mut meanings = phrases.map(|count| (count, VOCABULARY.all(&rest[..count].join(" "))));
+            let (count, concepts) = meanings.find(|(_, concepts)| !concepts.is_empty()).unwrap_or((1, &[]));
+            header.concepts.extend(concepts.iter().filter(|&&concept| concept != Concept::Filler));
+            header.unknown += usize::from(concepts.is_empty());
+            rest = &rest[count..];
+        }
+        header
+    }
+
+    pub fn has(&self, concept: Concept) -> bool {
+        self.concepts.contains(&concept)
+    }
+
+    pub fn has_any(&self, concepts: &[Concept]) -> bool {
+        concepts.iter().any(|&concept| self.has(concept))
+    }
+
+    /// Whether every word is known.
+    pub fn is_exact(&self) -> bool {
+        self.unknown == 0
+    }
+
+    pub fn is_unknown(&self) -> bool {
+        self.concepts.is_empty()
+    }
+
+    /// The first that applies, so `Sprint status` is a status and `Task id` is a key.
+    pub fn role(&self) -> Role {
+        use Concept as C;
+        let has = |concept| self.has(concept);
+        let names_a_row = self.has_any(&[C::Key, C::Id, C::Number]);
+        match () {
+            () if has(C::Foreign) => Role::Ignored,
+            () if has(C::Inward) && has(C::Blocks) || has(C::Depends) => Role::BlockedBy,
+            () if has(C::Blocks) => Role::Blocks,
+            () if has(C::Inward) || has(C::Outward) => Role::Ignored,
+            () if has(C::Parent) => Role::Parent,
+            () if has(C::Epic) && self.has_any(&[C::Status, C::Priority]) => Role::Ignored,
+            () if has(C::Epic) && !self.has_any(&[C::Task, C::Story]) => Role::Parent,
+            () if self.has_any(&[C::Assignee, C::Status]) && names_a_row => Role::Ignored,
+            () if has(C::Assignee) => Role::Assignee,
+            () if has(C::Status) => Role::Status,
+            () if has(C::Resolution) => Role::Resolution,
+            () if has(C::Type) => Role::Type,
+            () if has(C::Indent) => Role::Depth,
+            () if has(C::Labels) => Role::Labels,
+            () if has(C::Done) && has(C::Estimate) => Role::Due,
+            () if has(C::Done) && self.has_any(&[C::Time, C::Points, C::Issue, C::Description]) => Role::Ignored,
+            () if has(C::Done) => Role::Finished,
+            () if has(C::Start) => Role::Start,
+            () if has(C::Due) => Role::Due,
+            () if has(C::Points) || has(C::Size) => Role::Points,
+            () if has(C::Remaining) => Role::Remaining,
+            () if has(C::Estimate) || has(C::Time) => Role::Estimate,
+            () if has(C::Sprint) && !self.has_any(&[C::Task, C::Issue, C::Story]) => Role::Sprint,
+            () if has(C::Priority) && has(C::Id) => Role::Ignored,
+            () if has(C::Rank) || self.one_is_highest => Role::Rank,
+            () if has(C::Priority) || has(C::Severity) => Role::Priority,
+            () if has(C::Key) || has(C::Id) => Role::Key,
+            () if names_a_row => Role::OtherKey,
+            () if self.title_rank().is_some() && !has(C::Category) => Role::Title,
+            () => Role::Ignored,
+        }
+    }
+
+    /// How well it names the title of the work, if at all. A task's name beats its story's, and both beat a description.
+    pub fn title_rank(&self) -> Option<TitleRank> {
+        use Concept as C;
+        let is_named = self.has_any(&[C::Title, C::Name, C::Summary]);
+        let is_task = self.has_any(&[C::Task, C::Issue]);
+        Some(match () {
+            () if is_task && self.has(C::Description) && !is_named => TitleRank::TaskDescription,
+            () if is_task && is_named => TitleRank::TaskName,
+            () if self.has(C::Task) => TitleRank::Task,
+            () if self.has(C::Story) && is_named => TitleRank::StoryName,
+            () if self.has(C::Story) => TitleRank::Story,
+            () if self.has(C::Title) => TitleRank::Title,
+            // "Client name" is not the work's.
+            () if self.has(C::Name) && self.is_exact() => TitleRank::Name,
+            () if self.has(C::Summary) => TitleRank::Summary,
+            () if is_task => TitleRank::Item,
+            () if self.has(C::Description) => TitleRank::Description,
+            () => return None,
+        })
+    }
+}
+
+/// From the worst up.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum TitleRank {
+    Description,
+    Story,
+    StoryName,
+    TaskDescription,
+    Item,
+    Summary,
+    Name,
+    Title,
+    Task,
+    TaskName,
+}
+
+/// With a space where a capital starts a word, as in `dueDate`.
+fn spaced(text: &str) -> String {
+    let is_camel = text.chars().filter(|c| c.is_uppercase()).count() * 2 < text.chars().count();
+    let mut spaced = String::new();
+    for c in text.chars() {
+        if is_camel && c.is_uppercase() && spaced.ends_with(char::is_lowercase) {
+            spaced.push(' ');
+        }
+        spaced.push(c);
+    }
+    spaced
+}

@@ -1,0 +1,52 @@
+//! What an import is given: a file, and the user's choices.
+
+use serde::{Deserialize, Serialize};
+
+use super::cells::dates::DateOrder;
+use crate::model::{HOUR, Minutes};
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct File {
+    pub name: String,
+    pub content: Content,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Content {
+    Text(String),
+    /// The bytes of an `.xlsx` file.
+    Workbook(Vec<u8>),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Options {
+    /// How long a story point takes.
+    pub point: Minutes,
+    pub assignee: Option<String>,
+    pub sprint: Option<String>,
+    /// For the dates that the file does not settle.
+    pub date_order: Option<DateOrder>,
+    pub lengths: Lengths,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self { point: 2 * HOUR, assignee: None, sprint: None, date_order: None, lengths: Lengths::default() }
+    }
+}
+
+/// For the rows that have no estimate. The most particular one counts.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Lengths {
+    pub all: Option<Minutes>,
+    pub by_kind: Vec<(String, Minutes)>,
+    pub by_row: Vec<(u32, Minutes)>,
+}
+
+impl Lengths {
+    pub(super) fn of(&self, row: u32, kind: &str) -> Option<Minutes> {
+        let of_row = self.by_row.iter().find(|&&(number, _)| number == row).map(|&(_, length)| length);
+        let of_kind = self.by_kind.iter().find(|(name, _)| name == kind).map(|&(_, length)| length);
+        of_row.or(of_kind).or(self.all)
+    }
+}

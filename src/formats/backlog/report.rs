@@ -1,0 +1,174 @@
+//! What an import has to tell: why it refused, or what it guessed and passed over.
+
+use std::collections::BTreeSet;
+
+use serde::{Deserialize, Serialize};
+
+use super::cells::dates::DateOrder;
+use super::cells::lengths::Unit;
+use super::role::Role;
+use crate::capped::Capped;
+use crate::formats::decode::Foreign;
+use crate::formats::text::{Limit, Trouble};
+use crate::model::Minutes;
+
+/// Why a file could not be imported. Where something was wanted and not found, `known` is what there is.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Refusal {
+    Foreign(Foreign),
+    PastLimit(Limit),
+    BadWorkbook,
+    BadJson {
+        row: u32,
+    },
+    OtherJson,
+    IsAnInput,
+    NoRows,
+    /// With the columns that could hold them, the likeliest first.
+    NoTitles {
+        likely: Vec<(usize, String)>,
+    },
+    UnclosedQuote {
+        row: u32,
+    },
+    AmbiguousDate {
+        row: u32,
+        column: String,
+        found: String,
+    },
+    NoSuchAssignee {
+        wanted: String,
+        known: Vec<String>,
+    },
+    NoSuch {
+        what: Choice,
+        wanted: String,
+        known: Vec<String>,
+    },
+    /// The input that it would give cannot be read.
+    Result(Trouble),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Choice {
+    Column,
+    Sheet,
+    Sprint,
+}
+
+/// What was guessed or passed over in one row.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Remark {
+    Overdue(chrono::NaiveDate),
+    /// With a column and its cell.
+    Unreadable(String, String),
+    NoTitle,
+    /// With the blocker that would close the circle.
+    Cycle(String),
+    BlockerDropped(String, Absence),
+    SameTitle,
+    /// With the event that has this key already, and seems to be other work.
+    SameKey(String),
+    NoLength,
+    NoPriority,
+    /// With the percentage.
+    PartlyDone(u32),
+    RoundedUp(Minutes),
+    Split,
+    Skipped(Absence),
+}
+
+/// Why some work is not among the events.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Absence {
+    Finished,
+    /// With its assignee, if it has one.
+    SomebodyElses(Option<String>),
+    /// With its sprint, if it has one.
+    OtherSprint(Option<String>),
+    Epic,
+    /// Its open children stand for it.
+    Parent,
+    NotATask,
+    NotInFile,
+}
+
+impl Remark {
+    /// Those that may mean a wrong plan come first, so that the others cannot crowd them out.
+    fn urgency(&self) -> u32 {
+        match self {
+            Self::Overdue(_) => 0,
+            Self::Unreadable(..) | Self::Cycle(_) | Self::SameKey(_) | Self::NoTitle => 1,
+            Self::BlockerDropped(_, why) if *why != Absence::Finished => 1,
+            Self::Skipped(Absence::Epic | Absence::Parent) => 3,
+            Self::Skipped(_) => 4,
+            _ => 2,
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Note {
+    pub row: u32,
+    pub title: String,
+    pub remark: Remark,
+}
+
+/// What holds for a whole column or file. Most start with the column's header.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Guess {
+    /// The sheet that was read, and the others.
+    Sheet(String, Vec<String>),
+    SeveralSprints(Vec<String>),
+    SeveralPeople(Vec<String>),
+    /// The values gave the column its role, since the header did not.
+    ByValues(String, Role),
+    /// The values, of which this is one, deny the role that the header names.
+    Unfit(String, Role, String),
+    /// These may mean finished, for all that is known.
+    UnknownStatuses(Vec<String>),
+    ParentsUnknown,
+    Points(String, Minutes),
+    Sizes(String),
+    BareNumbers(String, Unit),
+    LargerIsHigher(String),
+    OneIsHighest(String),
+    DateOrder(String, DateOrder),
+    NoYear(String),
+    NoPriorities,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Unestimated {
+    pub row: u32,
+    pub id: String,
+    pub kind: String,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Summary {
+    pub tracker: Option<&'static str>,
+    pub added: usize,
+    pub updated: usize,
+    /// Events that the input had, and that are now finished or stood for by their children.
+    pub removed: usize,
+    /// The open rows whose length neither the file nor the input knows, and their kinds.
+    pub unestimated: Capped<Unestimated>,
+    pub unestimated_kinds: BTreeSet<String>,
+    /// Whether that is all of them, and the user has not said more.
+    pub has_no_estimates: bool,
+    pub guesses: Vec<Guess>,
+    pub notes: Capped<Note>,
+}
+
+impl Summary {
+    pub(super) fn note(&mut self, row: u32, title: &str, remark: Remark) {
+        self.notes.insert_by_key(Note { row, title: title.to_owned(), remark }, |note| note.remark.urgency());
+    }
+
+    pub(super) fn guess(&mut self, guess: Guess) {
+        if !self.guesses.contains(&guess) {
+            self.guesses.push(guess);
+        }
+    }
+}

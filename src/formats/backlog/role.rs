@@ -1,0 +1,72 @@
+//! What a column can mean.
+
+use serde::{Deserialize, Serialize};
+
+/// Where several columns have one role, a row's first cell that says something counts. Links add up.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+pub enum Role {
+    Ignored,
+    Title,
+    Key,
+    Remaining,
+    Estimate,
+    Points,
+    Priority,
+    /// A priority in which 1 comes first.
+    Rank,
+    Start,
+    Due,
+    BlockedBy,
+    Blocks,
+    Status,
+    /// A tick, a date or a share.
+    Finished,
+    Assignee,
+    Parent,
+    /// Such as bug, story or epic.
+    Type,
+    Sprint,
+    /// Another name for the row in links.
+    #[cfg_attr(feature = "cli", value(skip))]
+    OtherKey,
+    /// The story that the row's task is part of. It is the title of a row that names no task.
+    #[cfg_attr(feature = "cli", value(skip))]
+    Story,
+    /// How far the row is indented below its parent.
+    #[cfg_attr(feature = "cli", value(skip))]
+    Depth,
+    /// Anything in it means that the work is over.
+    #[cfg_attr(feature = "cli", value(skip))]
+    Resolution,
+    /// Among them may be a priority.
+    #[cfg_attr(feature = "cli", value(skip))]
+    Labels,
+    /// That of the estimate.
+    #[cfg_attr(feature = "cli", value(skip))]
+    Unit,
+}
+
+impl Role {
+    /// Those that a user may give to a column.
+    pub const OFFERED: [Self; 18] = [
+        Self::Ignored,
+        Self::Title,
+        Self::Key,
+        Self::Remaining,
+        Self::Estimate,
+        Self::Points,
+        Self::Priority,
+        Self::Rank,
+        Self::Start,
+        Self::Due,
+        Self::BlockedBy,
+        Self::Blocks,
+        Self::Status,
+        Self::Finished,
+        Self::Assignee,
+        Self::Parent,
+        Self::Type,
+        Self::Sprint,
+    ];
+}

@@ -1,0 +1,150 @@
+//! Reads typed lists and checklists, and leaves out the notes and the prose around them.
+
+use super::line::{Bullet, Line, split_bullet};
+use super::marks::Marks;
+use super::sections::{self, Heading};
+use crate::formats::backlog::columns::names_titles;
+use crate::formats::backlog::role::Role;
+use crate::formats::backlog::table::{Record, Table};
+use crate::formats::text::clean_id;
+
+const COLUMNS: [(&str, Role); 12] = [
+    ("title", Role::Title),
+    ("length", Role::Estimate),
+    ("points", Role::Points),
+    ("priority", Role::Priority),
+    ("letter", Role::Rank),
+    ("start", Role::Start),
+    ("due", Role::Due),
+    ("done", Role::Finished),
+    ("id", Role::OtherKey),
+    ("blocked by", Role::BlockedBy),
+    ("blocks", Role::Blocks),
+    ("indent", Role::Depth),
+];
+const PRIORITY: usize = 3;
+/// A list says nothing of these unless it uses them, so that a merge keeps the user's own rules.
+const OPTIONAL: std::ops::RangeFrom<usize> = 4..;
+
+struct Entry<'a> {
+    text: &'a str,
+    number: u32,
+    indent: usize,
+    bullet: Bullet,
+    has_length: bool,
+    cells: Vec<String>,
+}
+
+impl<'a> Entry<'a> {
+    fn read(text: &'a str, number: u32) -> Self {
+        let unquoted = text.trim_start_matches(['>', ' ', '\t']);
+        let indent = text[..text.len() - unquoted.len()].chars().map(|c| if c == '\t' { 4 } else { 1 }).sum();
+        let (bullet, rest) = split_bullet(unquoted.trim_end());
+        let struck = rest.strip_prefix("~~").filter(|rest| rest.contains("~~"));
+        let marks = Marks::read(&plain(rest));
+        let line = Line::read(&marks.rest);
+        let is_done = marks.is_done || struck.is_some() || bullet == Bullet::Box { is_ticked: true };
+        let or = |mark: &str, part: &str| clean_id(if mark.is_empty() { part } else { mark });
+        let cells = vec![
+            clean_id(line.title),
+            or(&marks.length, line.length),
+            clean_id(line.points),
+            or(&marks.priority, line.priority),
+            marks.rank.clone(),
+            clean_id(&marks.start),
+            or(&marks.due, line.due),
+            if is_done { "x" } else { "" }.into(),
+            clean_id(&marks.id),
+            clean_id(&marks.blocked_by),
+            clean_id(&marks.blocks),
+            if bullet == Bullet::None { String::new() } else { usize::to_string(&indent) },
+        ];
+        Self { text, number, indent, bullet, has_length: line.has_length() || !marks.length.is_empty(), cells }
+    }
+
+    fn is_box(&self) -> bool {
+        matches!(self.bullet, Bullet::Box { .. })
+    }
+}
+
+/// Without Markdown's emphasis, and with each link as its text.
+pub fn plain(text: &str) -> String {
+    let mut plain = String::new();
+    let mut rest = text;
+    while let Some((before, after)) = rest.split_once("](")
+        && let (Some((before, label)), Some((_, after))) = (before.rsplit_once('['), after.split_once(')'))
+    {
+        plain.extend([before, label]);
+        rest = after;
+    }
+    (plain + rest).replace("**", "").replace("~~", "")
+}
+
+pub fn heading(line: &str, number: u32) -> Option<Heading<'_>> {
+    const BELOW_ALL: usize = 7;
+    let line = line.trim();
+    let text = line.trim_start_matches('#');
+    let bold = line.strip_prefix("**").and_then(|line| line.strip_suffix("**"));
+    match line.len() - text.len() {
+        level @ 1.. if text.starts_with(' ') => Some(Heading { number, level, text: text.trim() }),
+        _ if split_bullet(line).0 != Bullet::None => None,
+        _ => bold.or(line.strip_suffix(':')).map(|text| Heading { number, level: BELOW_ALL, text }),
+    }
+}
+
+/// Each line comes with its number. `asides` are the lines that were left out already.
+pub fn read<'a>(lines: impl Iterator<Item = (&'a str, u32)>, mut asides: Vec<Record>) -> Table {
+    let mut aside = |text: &str, number: u32| asides.push(Record { number, cells: vec![clean_id(text)] });
+    let mut headings = Vec::new();
+    let mut entries: Vec<Entry> = Vec::new();
+    for (text, number) in lines.filter(|(line, _)| line.contains(char::is_alphanumeric)) {
+        let is_header = entries.is_empty() && text.trim().split(' ').count() <= 2 && names_titles(text, false);
+        match heading(text, number) {
+            None if !is_header => entries.push(Entry::read(text, number)),
+            heading => {
+                headings.extend(heading);
+                aside(text, number);
+            }
+        }
+    }
+
+    let is_document = headings.iter().any(|heading| heading.level <= 6);
+    let has_boxes = entries.iter().any(Entry::is_box);
+    let has_bullets = entries.iter().any(|entry| entry.bullet != Bullet::None);
+    let mut above: Vec<(usize, bool)> = Vec::new();
+    let mut rows = Vec::new();
+    for entry in entries {
+        above.retain(|&(indent, _)| indent < entry.indent);
+        let is_under_an_estimate = above.iter().any(|&(_, has_length)| has_length);
+        let is_a_sentence = entry.text.trim_end().ends_with(['.', '!', '?']) && entry.text.split(' ').count() > 6;
+        let is_work = match entry.bullet {
+            Bullet::Box { .. } => true,
+            Bullet::Plain if has_boxes => entry.has_length && above.is_empty(),
+            Bullet::Plain => entry.has_length || !is_under_an_estimate,
+            Bullet::None if has_bullets && (is_document || has_boxes) => entry.has_length && !is_document,
+            Bullet::None => entry.has_length || !(is_a_sentence && (is_document || has_bullets) || !above.is_empty()),
+        };
+        if is_work {
+            above.extend((entry.bullet != Bullet::None).then_some((entry.indent, entry.has_length)));
+            rows.push(Record { number: entry.number, cells: entry.cells });
+        } else {
+            aside(entry.text, entry.number);
+        }
+    }
+
+    // In Obsidian, a task with no priority is above one with a low one.
+    if rows.iter().any(|row| row.cells[PRIORITY].starts_with(['🔽', '⏬'])) {
+        rows.iter_mut()
+            .filter(|row| row.cells[PRIORITY].is_empty())
+            .for_each(|row| row.cells[PRIORITY] = "normal".into());
+    }
+    asides.sort_by_key(|aside| aside.number);
+    let mut table = Table { asides, ..Table::of_columns(&COLUMNS, rows) };
+    for column in OPTIONAL.take_while(|&column| column < COLUMNS.len()) {
+        if COLUMNS[column].1 != Role::Due && table.values(column).next().is_none() {
+            table.roles[column] = Role::Ignored;
+        }
+    }
+    sections::apply(&mut table, &headings);
+    table
+}

@@ -1,0 +1,51 @@
+//! Turns a file into a table, whichever kind of backlog it is.
+
+mod delimited;
+mod json;
+mod line;
+mod list;
+mod markdown;
+mod marks;
+mod sections;
+mod sheet;
+mod workbook;
+
+use super::options::Content;
+use super::report::Refusal;
+use super::table::Table;
+use crate::formats::decode::recognise;
+use crate::formats::text::{Limit, Limits, read_input};
+
+/// `sheet` is for a workbook. Without it, the sheet that looks most like a backlog is read.
+pub fn read(content: &Content, sheet: Option<&str>, limits: Limits) -> Result<Table, Refusal> {
+    let table = match content {
+        Content::Text(text) => of_text(text, limits)?,
+        Content::Workbook(bytes) => workbook::read(bytes, sheet, limits)?,
+    };
+    match table.rows.len() {
+        // The user may choose another sheet.
+        0 if table.sheets.len() <= 1 => Err(Refusal::NoRows),
+        rows if rows > limits.events => Err(Refusal::PastLimit(Limit::Events(limits.events))),
+        _ => Ok(table),
+    }
+}
+
+fn of_text(text: &str, limits: Limits) -> Result<Table, Refusal> {
+    if text.len() > limits.bytes {
+        return Err(Refusal::PastLimit(Limit::Bytes(limits.bytes)));
+    }
+    recognise(text.as_bytes()).map_or(Ok(()), |foreign| Err(Refusal::Foreign(foreign)))?;
+    let text = text.trim_end_matches('\u{1A}').replace("\r\n", "\n").replace('\r', "\n");
+    if json::is_json(&text) {
+        return json::read(&text);
+    }
+    // One more than the limit is enough to refuse it, beside what is no row.
+    let lines = || text.lines().zip(1..).take(limits.events.saturating_mul(2));
+    match delimited::separator_of(&text) {
+        Some(separator) if separator != b'|' || !markdown::has_table(lines()) => {
+            delimited::read(&text, separator, limits)
+        }
+        _ if read_input(&text, limits).result.is_ok() => Err(Refusal::IsAnInput),
+        _ => Ok(markdown::read(lines())),
+    }
+}

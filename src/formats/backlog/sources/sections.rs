@@ -1,0 +1,73 @@
+//! A heading such as `High priority`, `Sprint 3` or `Done` speaks for the rows below it.
+
+use crate::formats::backlog::cells::priorities::{Meaning, meaning};
+use crate::formats::backlog::cells::statuses::{Status, status};
+use crate::formats::backlog::role::Role;
+use crate::formats::backlog::table::{Record, Table};
+use crate::formats::backlog::words::{folded, words};
+
+const ROLES: [Role; 3] = [Role::Priority, Role::Sprint, Role::Status];
+/// In bytes. It is copied into each row.
+const LONGEST: usize = 60;
+
+/// A heading, with the line that it is on. A smaller level is a larger heading.
+pub struct Heading<'a> {
+    pub number: u32,
+    pub level: usize,
+    pub text: &'a str,
+}
+
+fn role_of(heading: &str) -> Option<Role> {
+    (heading.len() <= LONGEST).then_some(())?;
+    let name = heading.split(['(', ':', '–', '—']).next().unwrap_or(heading);
+    let text = folded(name);
+    let bare = words(&text).filter(|&word| !matches!(word, "tasks" | "items")).collect::<Vec<&str>>().join(" ");
+    match meaning(name) {
+        Some(Meaning::Word(1..) | Meaning::Ranked(_)) => Some(Role::Priority),
+        _ if bare.strip_prefix("sprint ").is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit())) => {
+            Some(Role::Sprint)
+        }
+        _ => (status(&bare) == Some(Status::Finished)).then_some(Role::Status),
+    }
+}
+
+/// Adds a column for each thing that the headings say. They must be in order.
+pub fn apply(table: &mut Table, headings: &[Heading]) {
+    let roles: Vec<Option<Role>> = headings.iter().map(|heading| role_of(heading.text)).collect();
+    for role in ROLES.into_iter().filter(|&role| roles.contains(&Some(role))) {
+        let column = table.headers.len();
+        let mut ahead = headings.iter().zip(&roles).peekable();
+        let mut speaker: Option<&Heading> = None;
+        for row in &mut table.rows {
+            while let Some((heading, &says)) = ahead.next_if(|(heading, _)| heading.number < row.number) {
+                speaker =
+                    if says == Some(role) { Some(heading) } else { speaker.filter(|it| it.level < heading.level) };
+            }
+            if let Some(heading) = speaker.filter(|_| row.cells != table.headers) {
+                row.cells.resize(column, String::new());
+                row.cells.push(if role == Role::Status { "done" } else { heading.text }.to_owned());
+            }
+        }
+        table.headers.push("heading".into());
+        table.roles.push(role);
+    }
+}
+
+/// In a sheet whose rows are fuller, a heading is a row with one cell.
+pub fn of_sheet(table: &mut Table) {
+    let is_lone = |row: &Record| row.filled().count() == 1;
+    if table.rows.iter().filter(|row| is_lone(row)).count() * 2 > table.rows.len() {
+        return;
+    }
+    let is_heading = |row: &mut Record| is_lone(row) && row.filled().any(|cell| role_of(cell).is_some());
+    let is_a_cell =
+        |row: &Record| ROLES.into_iter().any(|role| table.first(row, role).is_some()) && row.cells.len() > 1;
+    let cells: Vec<u32> =
+        table.rows.iter().filter(|row| is_lone(row) && is_a_cell(row)).map(|row| row.number).collect();
+    let lone: Vec<Record> =
+        table.rows.extract_if(.., |row| is_heading(row) && cells.binary_search(&row.number).is_err()).collect();
+    let headings =
+        lone.iter().filter_map(|row| Some(Heading { number: row.number, level: 0, text: row.filled().next()? }));
+    apply(table, &headings.collect::<Vec<Heading>>());
+    table.asides.extend(lone);
+}

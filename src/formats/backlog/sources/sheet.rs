@@ -1,0 +1,28 @@
+//! Tells a table from a list by the shape of its rows.
+
+use super::{line, list, sections};
+use crate::formats::backlog::cells::is_value;
+use crate::formats::backlog::cells::priorities::meaning;
+use crate::formats::backlog::columns;
+use crate::formats::backlog::table::{Record, Table};
+
+/// Whether these are typed lines, each a title and then at most a length and a priority, that happen to line up.
+pub fn is_list(rows: &[Record]) -> bool {
+    let is_line = |row: &Record| {
+        let is_part = |cell: &str| is_value(cell) || meaning(cell).is_some() || line::is_due(cell);
+        row.filled().count() <= 4 && row.filled().skip(1).all(is_part)
+    };
+    let first = &rows[..rows.len().min(columns::MOST_TITLE_ROWS)];
+    first.iter().all(|row| is_line(row) && columns::rating(row) < 2)
+}
+
+pub fn read(rows: Vec<Record>) -> Table {
+    if is_list(&rows) {
+        let lines: Vec<(String, u32)> = rows.iter().map(|row| (row.cells.join("\t"), row.number)).collect();
+        return list::read(lines.iter().map(|(line, number)| (line.as_str(), *number)), Vec::new());
+    }
+    let header = columns::find_header(&rows);
+    let mut table = columns::table(rows, header);
+    sections::of_sheet(&mut table);
+    table
+}

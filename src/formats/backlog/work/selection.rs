@@ -1,0 +1,131 @@
+//! Decides which rows are planned, and why each of the others is not.
+
+use std::collections::BTreeSet;
+
+use super::family::{self, Family};
+use super::names;
+use super::sprints::{self, Sprints};
+use crate::formats::backlog::cells::kinds::Kind;
+use crate::formats::backlog::cells::lengths::number;
+use crate::formats::backlog::columns::is_sum;
+use crate::formats::backlog::options::Options;
+use crate::formats::backlog::progress::Progress;
+use crate::formats::backlog::report::{Absence, Choice, Guess, Refusal, Summary};
+use crate::formats::backlog::role::Role;
+use crate::formats::backlog::table::{Record, Table, listed, name_of};
+use crate::formats::backlog::words::folded;
+
+/// For each row, why it is not planned, if it is not.
+pub fn absences(
+    table: &Table,
+    family: &Family,
+    options: &Options,
+    summary: &mut Summary,
+) -> Result<Vec<Option<Absence>>, Refusal> {
+    let progress = Progress::of(table);
+    let mut absences = by_themselves(table, &progress);
+    if absences.iter().all(|absence| *absence == Some(Absence::NotATask)) {
+        return Err(Refusal::NoRows);
+    }
+    let open: Vec<usize> = (0..absences.len()).filter(|&index| absences[index].is_none()).collect();
+    for ancestor in open.iter().flat_map(|&index| family.ancestors(index)) {
+        absences[ancestor].get_or_insert(Absence::Parent);
+    }
+
+    let people = |index: usize| {
+        let row = family.source_of(table, index, Role::Assignee).into_iter();
+        row.flat_map(|row| table.cells(row, Role::Assignee)).map(|(_, cell)| cell)
+    };
+    let sprints =
+        |index: usize| family.source_of(table, index, Role::Sprint).into_iter().flat_map(|row| sprints::of(table, row));
+    if let Some(wanted) = &options.sprint {
+        let name = folded(wanted);
+        if !keep(
+            &mut absences,
+            |index| sprints(index).any(|it| folded(it) == name),
+            |index| Absence::OtherSprint(sprints(index).last().map(String::from)),
+        ) {
+            return Err(Refusal::NoSuch {
+                what: Choice::Sprint,
+                wanted: wanted.clone(),
+                known: Sprints::of(table).names(),
+            });
+        }
+    }
+    if let Some(wanted) = &options.assignee {
+        let name = folded(wanted);
+        let is_them = |person: &str| person.split(['<', '>']).chain([name_of(person)]).any(|it| folded(it) == name);
+        let is_theirs = |index: usize| people(index).any(|cell| is_them(cell) || listed(cell).any(is_them));
+        if !keep(&mut absences, is_theirs, |index| {
+            Absence::SomebodyElses(people(index).next().map(|it| name_of(it).to_owned()))
+        }) {
+            return Err(Refusal::NoSuchAssignee { wanted: wanted.clone(), known: table.assignees() });
+        }
+    }
+
+    let planned = || (0..absences.len()).filter(|&index| absences[index].is_none());
+    if options.sprint.is_none() {
+        let names = several(planned().filter_map(|index| sprints(index).last()));
+        summary.guesses.extend(names.map(Guess::SeveralSprints));
+    }
+    if options.assignee.is_none() {
+        let names = several(planned().flat_map(people).flat_map(listed).map(name_of));
+        summary.guesses.extend(names.map(Guess::SeveralPeople));
+    }
+    let unknown = planned().map(|index| &table.rows[index]).filter(|row| progress.status(row).is_none());
+    let statuses: BTreeSet<&str> = unknown.filter_map(|row| table.first(row, Role::Status)).collect();
+    if !statuses.is_empty() {
+        summary.guess(Guess::UnknownStatuses(statuses.into_iter().map(String::from).collect()));
+    }
+    Ok(absences)
+}
+
+/// Leaves out the open rows that are not wanted. Tells whether any row at all is wanted.
+fn keep(absences: &mut [Option<Absence>], is_wanted: impl Fn(usize) -> bool, why: impl Fn(usize) -> Absence) -> bool {
+    let mut is_found = false;
+    for (index, absence) in absences.iter_mut().enumerate() {
+        if is_wanted(index) {
+            is_found = true;
+        } else {
+            absence.get_or_insert_with(|| why(index));
+        }
+    }
+    is_found
+}
+
+fn several<'a>(names: impl Iterator<Item = &'a str>) -> Option<Vec<String>> {
+    let names: BTreeSet<&str> = names.collect();
+    (names.len() > 1).then(|| names.into_iter().map(String::from).collect())
+}
+
+/// What can be told of each row without its family or the user's choices.
+fn by_themselves(table: &Table, progress: &Progress) -> Vec<Option<Absence>> {
+    let mut sum = 0.0;
+    let absence = |row: &Record| {
+        let title = names::title(table, row);
+        let hours = [Role::Estimate, Role::Points].into_iter().find_map(|role| number(table.first(row, role)?));
+        // "Total for the garden" is told from "Total rewrite" by its number.
+        let sums_up = |title: &str| sum > 0.0 && hours == Some(sum) && title.split(' ').any(|word| is_sum(word));
+        let is_other_type = table
+            .tracker
+            .task_type
+            .zip(table.first(row, Role::Type))
+            .is_some_and(|(task, own)| !own.eq_ignore_ascii_case(task));
+        let is_header = table.has_header && table.headers.starts_with(&row.cells) && row.cells.len() > 1;
+        let is_frame = |title: &str| title.starts_with("```") || is_sum(title) || sums_up(title);
+        if is_other_type
+            || is_header
+            || title.is_none_or(is_frame)
+            || table.first(row, Role::Key).is_some_and(|key| key.len() > 4 && is_sum(key))
+        {
+            sum = 0.0;
+            return Some(Absence::NotATask);
+        }
+        sum += hours.unwrap_or(0.0);
+        match () {
+            () if progress.is_finished(row) => Some(Absence::Finished),
+            () => (family::kind(table, row) == Some(Kind::Epic)).then_some(Absence::Epic),
+        }
+    };
+    table.rows.iter().map(absence).collect()
+}

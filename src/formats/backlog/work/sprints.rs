@@ -1,0 +1,69 @@
+//! The sprints in an export, and which of them is under way.
+
+use foldhash::HashMap;
+
+use crate::formats::backlog::cells::statuses::Status;
+use crate::formats::backlog::progress::Progress;
+use crate::formats::backlog::role::Role;
+use crate::formats::backlog::table::{Record, Table};
+use crate::formats::backlog::words::{folded, words};
+
+/// Jira lists each sprint that a row has been in, the present one last.
+pub fn of<'a>(table: &'a Table, row: &'a Record) -> impl Iterator<Item = &'a str> {
+    table.cells(row, Role::Sprint).map(|(_, name)| name)
+}
+
+#[derive(Default)]
+struct Tally {
+    open: usize,
+    started: usize,
+    finished: usize,
+}
+
+/// In the order of the numbers in their names.
+pub struct Sprints<'a>(Vec<(&'a str, Tally)>);
+
+impl<'a> Sprints<'a> {
+    pub fn of(table: &'a Table) -> Self {
+        let progress = Progress::of(table);
+        let mut sprints: Vec<(&str, Tally)> = Vec::new();
+        let mut places: HashMap<&str, usize> = HashMap::default();
+        for row in table.rows.iter().filter(|row| row.cells != table.headers) {
+            let Some(name) = of(table, row).last() else { continue };
+            let place = *places.entry(name).or_insert_with(|| {
+                sprints.push((name, Tally::default()));
+                sprints.len() - 1
+            });
+            let tally = &mut sprints[place].1;
+            let is_finished = progress.is_finished(row);
+            tally.finished += usize::from(is_finished);
+            tally.open += usize::from(!is_finished);
+            tally.started += usize::from(!is_finished && progress.status(row) == Some(Status::Started));
+        }
+        let numbers = |name: &str| {
+            name.split(|c: char| !c.is_ascii_digit()).filter_map(|it| it.parse().ok()).collect::<Vec<u64>>()
+        };
+        sprints.sort_by_cached_key(|(name, _)| (numbers(name).is_empty(), numbers(name)));
+        Self(sprints)
+    }
+
+    pub fn names(&self) -> Vec<String> {
+        self.0.iter().map(|(name, _)| (*name).to_owned()).collect()
+    }
+
+    /// Those with work left, each with its count of open rows.
+    pub fn unfinished(&self) -> impl Iterator<Item = (&'a str, usize)> {
+        self.0.iter().filter(|(_, tally)| tally.open > 0).map(|(name, tally)| (*name, tally.open))
+    }
+
+    /// No export says which sprint is open. It is the one so named, or else the one with the most work in progress, or
+    /// else the last one that is partly finished, or else the first one with work left.
+    pub fn open(&self) -> Option<&'a str> {
+        let unfinished = || self.0.iter().filter(|(_, tally)| tally.open > 0);
+        let named =
+            unfinished().find(|(name, _)| words(&folded(name)).any(|word| matches!(word, "current" | "active")));
+        let busiest = || unfinished().filter(|(_, tally)| tally.started > 0).max_by_key(|(_, tally)| tally.started);
+        let begun = || unfinished().rfind(|(_, tally)| tally.finished > 0);
+        named.or_else(busiest).or_else(begun).or_else(|| unfinished().next()).map(|&(name, _)| name)
+    }
+}

@@ -1,0 +1,40 @@
+//! The preview's fields that belong to one file. A field's name says which it is, so that one handler serves them all.
+
+use serde::{Deserialize, Serialize};
+
+use crate::formats::backlog::Role;
+use crate::web::workers::backlogs::{Choices, FileChoices, Rows, SprintChoice};
+
+#[derive(Serialize, Deserialize)]
+pub enum Field {
+    Sheet,
+    Sprint,
+    Role(usize),
+    Length(Rows),
+}
+
+impl Field {
+    pub fn name(&self, file: usize) -> String {
+        serde_json::to_string(&(file, self)).unwrap_or_default()
+    }
+}
+
+impl Choices {
+    pub fn set(&mut self, name: &str, value: String) {
+        let Ok((file, field)) = serde_json::from_str(name) else { return };
+        let own = self.files.entry(file).or_default();
+        match field {
+            // The other choices were about the other sheet.
+            Field::Sheet => *own = FileChoices { sheet: Some(value), ..FileChoices::default() },
+            Field::Sprint => own.sprint = if value.is_empty() { SprintChoice::All } else { SprintChoice::Named(value) },
+            Field::Role(column) => {
+                own.roles.retain(|&(other, _)| other != column);
+                own.roles.extend(value.parse().ok().and_then(|role: usize| Some((column, *Role::OFFERED.get(role)?))));
+            }
+            Field::Length(rows) => {
+                own.lengths.retain(|(other, _)| *other != rows);
+                own.lengths.extend((!value.trim().is_empty()).then_some((rows, value)));
+            }
+        }
+    }
+}

@@ -1,0 +1,252 @@
+//! The report on an import of a backlog: what was guessed, and what was skipped.
+
+use super::Lang;
+use crate::formats::backlog::{Absence, Guess, Note, Remark, Role, Summary, Table, Unit};
+use crate::formats::text::excerpt;
+
+impl Lang {
+    /// The report on an import, a sentence to a line, the most pressing first. `hint` says how to change a guess.
+    pub fn backlog_report(self, file: &str, table: &Table, summary: &Summary, hint: fn(&Guess) -> &str) -> Vec<String> {
+        let Summary { tracker, added, updated, removed, guesses, notes, .. } = summary;
+        let source = tracker.map_or(file.to_owned(), |tracker| format!("{file} ({tracker})"));
+        let added = self.events(*added);
+        let mut headline = if summary.has_no_estimates {
+            say!(
+                self,
+                "{source}: no open row has an estimate, so each was given one hour. Added {added}.",
+                "{source}: niciun rând deschis nu are estimare, deci fiecare a primit o oră. Am adăugat {added}.",
+            )
+        } else {
+            say!(self, "{source}: added {added}.", "{source}: am adăugat {added}.")
+        };
+        if updated + removed > 0 {
+            headline += &say!(
+                self,
+                " Updated: {updated}. Removed as finished or as parents: {removed}.",
+                " Actualizate: {updated}. Șterse ca terminate sau ca părinți: {removed}.",
+            );
+        }
+        let mut lines = vec![headline];
+        let (overdue, others) =
+            notes.items.split_at(notes.items.partition_point(|note| matches!(note.remark, Remark::Overdue(_))));
+        lines.extend(guesses.iter().map(|guess| self.guess(guess) + hint(guess)));
+        lines.extend(overdue.iter().map(|note| self.backlog_note(note)));
+        if table.has_header {
+            lines.extend(self.columns(table));
+        }
+        lines.extend(others.iter().map(|note| self.backlog_note(note)));
+        lines.extend((notes.more > 0).then(|| self.and_more(notes.more)));
+        lines
+    }
+
+    fn columns(self, table: &Table) -> impl Iterator<Item = String> {
+        let (unused, used): (Vec<usize>, Vec<usize>) =
+            (0..table.roles.len()).partition(|&column| table.roles[column] == Role::Ignored);
+        let meaning =
+            |column: usize| format!("{} → {}", table.headers[column], self.role(table.roles[column]).to_lowercase());
+        let mut used: Vec<String> = used.into_iter().map(meaning).collect();
+        used.dedup();
+        let used = used.join("; ");
+        // A tracker's own columns are known, and there are scores of them.
+        let unused =
+            unused.into_iter().filter(|&column| table.tracker.name.is_none() && table.values(column).next().is_some());
+        let unused = self.quoted(unused.map(|column| &table.headers[column]));
+        let unused = unused.map(|unused| say!(self, "Not used: {unused}.", "Nefolosite: {unused}."));
+        [say!(self, "Columns: {used}.", "Coloane: {used}.")].into_iter().chain(unused)
+    }
+
+    fn guess(self, guess: &Guess) -> String {
+        let all = |names: &[String]| self.quoted(names.iter()).unwrap_or_default();
+        match guess {
+            Guess::Points(column, point) => {
+                let point = self.duration(*point);
+                say!(
+                    self,
+                    "“{column}” is in points, and each was taken as {point}.",
+                    "„{column}” este în puncte, iar fiecare a fost socotit {point}."
+                )
+            }
+            Guess::Sizes(column) => say!(
+                self,
+                "The sizes in “{column}” were taken as points: XS 1, S 2, M 3, L 5, XL 8.",
+                "Mărimile din „{column}” au fost socotite puncte: XS 1, S 2, M 3, L 5, XL 8."
+            ),
+            Guess::BareNumbers(column, unit) => {
+                let unit = match unit {
+                    Unit::Seconds => self.pick("seconds", "secunde"),
+                    Unit::Minutes => self.pick("minutes", "minute"),
+                    _ => self.pick("hours", "ore"),
+                };
+                say!(
+                    self,
+                    "Bare numbers in “{column}” were taken as {unit}.",
+                    "Numerele din „{column}” au fost socotite {unit}."
+                )
+            }
+            Guess::NoYear(column) => say!(
+                self,
+                "Dates in “{column}” have no year, so the one nearest to the sprint was taken.",
+                "Datele din „{column}” nu au an, deci l-am luat pe cel mai apropiat de sprint."
+            ),
+            Guess::Sheet(read, others) => {
+                let others = all(others);
+                say!(self, "The sheet “{read}” was read, and not {others}.", "Am citit foaia „{read}”, nu și {others}.")
+            }
+            Guess::SeveralSprints(names) => {
+                let (count, names) = (names.len(), all(names));
+                say!(
+                    self,
+                    "The open work of {count} sprints is going into this one: {names}.",
+                    "În acest sprint intră munca din mai multe sprinturi ({count}): {names}."
+                )
+            }
+            Guess::SeveralPeople(names) => {
+                let (count, names) = (names.len(), all(names));
+                say!(
+                    self,
+                    "The work of {count} people is going onto one calendar: {names}.",
+                    "Pe un singur calendar ajunge munca mai multor persoane ({count}): {names}."
+                )
+            }
+            Guess::ByValues(column, role) => {
+                let role = self.role(*role).to_lowercase();
+                say!(
+                    self,
+                    "The header “{column}” is not known. By its values, it was taken as: {role}.",
+                    "Antetul „{column}” nu este cunoscut. După valori, a fost socotit: {role}."
+                )
+            }
+            Guess::Unfit(column, role, example) => {
+                let (role, example) = (self.role(*role).to_lowercase(), excerpt(example));
+                say!(
+                    self,
+                    "“{column}” was not used: values such as “{example}” do not read as its role, {role}.",
+                    "„{column}” nu a fost folosită: valori precum „{example}” nu se potrivesc cu rolul ei, {role}."
+                )
+            }
+            Guess::UnknownStatuses(names) => {
+                let names = all(names);
+                say!(
+                    self,
+                    "These statuses are not known, and were taken as open: {names}.",
+                    "Aceste stări nu sunt cunoscute și au fost socotite deschise: {names}."
+                )
+            }
+            Guess::ParentsUnknown => say!(
+                self,
+                "It has subtasks, and no column names their parents, so a parent may be planned beside them. Export the Parent field too.",
+                "Are subsarcini, dar nicio coloană nu le numește părinții, deci un părinte poate fi planificat lângă ele. Exportă și câmpul Parent.",
+            ),
+            Guess::LargerIsHigher(column) => {
+                say!(
+                    self,
+                    "In “{column}”, a larger number was taken as more important.",
+                    "În „{column}”, un număr mai mare a fost socotit mai important."
+                )
+            }
+            Guess::OneIsHighest(column) => {
+                say!(self, "In “{column}”, 1 is the most important.", "În „{column}”, 1 este cel mai important.")
+            }
+            Guess::DateOrder(column, order) => {
+                let order = self.date_order(*order).to_lowercase();
+                say!(self, "Dates in “{column}” were read {order}.", "Datele din „{column}” au fost citite cu {order}.")
+            }
+            Guess::NoPriorities => say!(
+                self,
+                "No row has a priority, so the new events are all equal.",
+                "Niciun rând nu are prioritate, deci evenimentele noi sunt egale."
+            ),
+        }
+    }
+
+    fn backlog_note(self, Note { row, title, remark }: &Note) -> String {
+        let what = match remark {
+            Remark::Overdue(date) => say!(
+                self,
+                "overdue since {date}, so it is planned without a deadline",
+                "întârziat din {date}, deci se planifică fără termen"
+            ),
+            Remark::Unreadable(column, cell) => {
+                let cell = excerpt(cell);
+                say!(
+                    self,
+                    "“{cell}” under “{column}” was not understood, and is left out",
+                    "„{cell}” din „{column}” nu a fost înțeles și este omis"
+                )
+            }
+            Remark::NoTitle => say!(self, "skipped, since it has no title", "omis, fiindcă nu are titlu"),
+            Remark::Cycle(other) => say!(
+                self,
+                "it does not wait for {other}, since that would make a circle",
+                "nu așteaptă după {other}, fiindcă s-ar forma un cerc"
+            ),
+            Remark::BlockerDropped(other, why) => {
+                let (other, why) = (excerpt(other), self.absence(why));
+                say!(self, "it does not wait for {other}, which {why}", "nu așteaptă după {other}, care {why}")
+            }
+            Remark::SameKey(other) => {
+                let other = excerpt(other);
+                say!(
+                    self,
+                    "{other} has the same key, but seems to be other work, so it stays",
+                    "{other} are aceeași cheie, dar pare altă sarcină, deci rămâne"
+                )
+            }
+            Remark::PartlyDone(percent) => {
+                say!(
+                    self,
+                    "{percent}% is done, so only the rest is planned",
+                    "{percent}% este gata, deci se planifică doar restul"
+                )
+            }
+            Remark::SameTitle => {
+                say!(self, "numbered, since another has the same title", "numerotat, fiindcă altul are același titlu")
+            }
+            Remark::NoLength => {
+                say!(self, "no estimate, so one hour was assumed", "fără estimare, deci am presupus o oră")
+            }
+            Remark::NoPriority => say!(self, "no priority, so it comes last", "fără prioritate, deci vine ultimul"),
+            Remark::RoundedUp(length) => {
+                let length = self.duration(*length);
+                say!(self, "rounded up to {length}", "rotunjit la {length}")
+            }
+            Remark::Split => say!(
+                self,
+                "over 4 hours, so it may be cut into pieces of 2 hours or more",
+                "peste 4 ore, deci poate fi împărțit în bucăți de cel puțin 2 ore"
+            ),
+            Remark::Skipped(why) => {
+                let why = self.absence(why);
+                say!(self, "skipped, since it {why}", "omis, fiindcă {why}")
+            }
+        };
+        let line = self.line(*row);
+        if title.is_empty() { format!("{line}: {what}.") } else { format!("{line}, {}: {what}.", excerpt(title)) }
+    }
+
+    fn absence(self, absence: &Absence) -> String {
+        match absence {
+            Absence::Finished => say!(self, "is finished", "este terminat"),
+            Absence::SomebodyElses(Some(person)) => {
+                say!(
+                    self,
+                    "is still open, and is assigned to {person}",
+                    "este încă deschis și este atribuit lui {person}"
+                )
+            }
+            Absence::SomebodyElses(None) => {
+                say!(self, "is still open, and is assigned to nobody", "este încă deschis și nu este atribuit nimănui")
+            }
+            Absence::OtherSprint(Some(sprint)) => {
+                say!(self, "is still open, in the sprint “{sprint}”", "este încă deschis, în sprintul „{sprint}”")
+            }
+            Absence::OtherSprint(None) => say!(self, "is still open, in no sprint", "este încă deschis, fără sprint"),
+            Absence::Epic => say!(self, "is an epic", "este un epic"),
+            Absence::Parent => {
+                say!(self, "has open children, which stand for it", "are subsarcini deschise, care îi țin locul")
+            }
+            Absence::NotATask => say!(self, "is no task", "nu este o sarcină"),
+            Absence::NotInFile => say!(self, "is not in this file", "nu este în acest fișier"),
+        }
+    }
+}
