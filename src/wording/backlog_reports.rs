@@ -31,6 +31,9 @@ impl Lang {
             notes.items.split_at(notes.items.partition_point(|note| matches!(note.remark, Remark::Overdue(_))));
         lines.extend(guesses.iter().map(|guess| self.guess(guess) + hint(guess)));
         lines.extend(overdue.iter().map(|note| self.backlog_note(note)));
+        if let unnamed @ 1.. = summary.overdue.saturating_sub(Summary::MOST_OVERDUE_NAMED) {
+            lines.push(say!(self, "More rows that are overdue: {unnamed}.", "Alte rânduri întârziate: {unnamed}."));
+        }
         if table.has_header {
             lines.extend(self.columns(table));
         }
@@ -55,6 +58,15 @@ impl Lang {
         [say!(self, "Columns: {used}.", "Coloane: {used}.")].into_iter().chain(unused)
     }
 
+    fn unit_of_numbers(self, unit: Unit) -> &'static str {
+        match unit {
+            Unit::Seconds => self.pick("seconds", "secunde"),
+            Unit::Minutes => self.pick("minutes", "minute"),
+            _ => self.pick("hours", "ore"),
+        }
+    }
+
+    #[expect(clippy::too_many_lines, reason = "a sentence for each guess, in two languages")]
     fn guess(self, guess: &Guess) -> String {
         let all = |names: &[String]| self.quoted(names.iter()).unwrap_or_default();
         match guess {
@@ -72,11 +84,7 @@ impl Lang {
                 "Mărimile din „{column}” au fost socotite puncte: XS 1, S 2, M 3, L 5, XL 8."
             ),
             Guess::BareNumbers(column, unit) => {
-                let unit = match unit {
-                    Unit::Seconds => self.pick("seconds", "secunde"),
-                    Unit::Minutes => self.pick("minutes", "minute"),
-                    _ => self.pick("hours", "ore"),
-                };
+                let unit = self.unit_of_numbers(*unit);
                 say!(
                     self,
                     "Bare numbers in “{column}” were taken as {unit}.",
@@ -132,6 +140,11 @@ impl Lang {
                     "Aceste stări nu sunt cunoscute și au fost socotite deschise: {names}."
                 )
             }
+            Guess::Stories(column) => say!(
+                self,
+                "Some rows name no task, so what they have under “{column}” is planned instead.",
+                "Unele rânduri nu numesc o sarcină, deci se planifică ce au la „{column}”."
+            ),
             Guess::ParentsUnknown => say!(
                 self,
                 "It has subtasks, and no column names their parents, so a parent may be planned beside them. Export the Parent field too.",
@@ -184,6 +197,11 @@ impl Lang {
                 let (other, why) = (excerpt(other), self.absence(why));
                 say!(self, "it does not wait for {other}, which {why}", "nu așteaptă după {other}, care {why}")
             }
+            Remark::ExtraCells => say!(
+                self,
+                "it has more cells than the header, so a separator without quotes may have shifted them",
+                "are mai multe celule decât antetul, deci un separator fără ghilimele le poate fi deplasat"
+            ),
             Remark::SameKey(other) => {
                 let other = excerpt(other);
                 say!(

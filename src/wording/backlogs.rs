@@ -97,7 +97,7 @@ impl Lang {
 
     pub(super) fn quoted<'a>(self, names: impl Iterator<Item = &'a String>) -> Option<String> {
         let quoted = |name: String| say!(self, "“{name}”", "„{name}”");
-        let names: Vec<String> = names.map(|name| quoted(excerpt(name).to_string())).collect();
+        let names: Vec<String> = names.map(|name| quoted(excerpt(name))).collect();
         self.some_of(names.iter().map(String::as_str))
     }
 

@@ -146,3 +146,35 @@ test.describe("on a phone", () => {
     await expect(app.getByText("4 of 4 events planned")).toBeInViewport();
   });
 });
+
+test("an export starts on its open sprint, and the lengths that it lacks are set for all, by type and one by one", async ({ app }) => {
+  const rows = ["a,AB-1,Bug,In Progress,S 2", "b,AB-2,Bug,To Do,S 2", "c,AB-3,Story,To Do,S 2", "d,AB-4,Story,To Do,S 3", "e,AB-5,Story,Done,S 1"];
+  await drop(app, "#input", { "jira.csv": ["Summary,Issue key,Issue Type,Status,Sprint", ...rows].join("\n") });
+  await expect(app.getByLabel("Which sprint")).toHaveValue("S 2");
+  await expect(app.locator(".lengths .question")).toContainText("No open row has an estimate");
+  const set = async (label, length) => (await app.getByLabel(label, { exact: true }).fill(length), app.keyboard.press("Tab"));
+  await set("Each of them takes", "soon");
+  await expect(app.locator(".refusal")).toContainText("“soon” is no length");
+  await set("Each of them takes", "3h");
+  await app.getByText("Set lengths by type").click();
+  await set("Bug", "30m");
+  await app.getByText("Set lengths one by one").click();
+  await set("AB-2 b", "2h");
+  await expect(app.locator("#preview")).toHaveText('"AB-1 a" 30m 1\n"AB-2 b" 2h 1\n"AB-3 c" 3h 1');
+  await app.getByLabel("Which sprint").selectOption({ label: "All open work" });
+  await submit(app);
+  await expect(input(app)).toHaveValue(/"AB-1 a" 30m 1\n"AB-2 b" 2h 1\n"AB-3 c" 3h 1\n"AB-4 d" 3h 1\n$/);
+});
+
+test("an unknown header opens the preview at the column in question", async ({ app }) => {
+  await drop(app, "#input", { "fi.csv": "Tunnit,Tehtävä\n2,Maalaa aita\n1,Osta maali" });
+  await expect(app.getByLabel("Tehtävä")).toBeFocused();
+  await app.getByLabel("Tehtävä").selectOption({ label: "Title" });
+  await expect(app.locator("#preview")).toContainText('"Maalaa aita" 1h 1');
+  await expect(app.locator(".columns .asked")).toHaveCount(0);
+});
+
+test("JSON is a backlog if it is a tracker's", async ({ app }) => {
+  await drop(app, "#input", { "issues.json": sample("real-backlogs/json-1.json") });
+  await expect(app.locator("#preview")).toHaveText('"#4 Tide table" 1h 1');
+});

@@ -47,17 +47,10 @@ fn list(value: &Value) -> &[Value] {
 }
 
 #[test]
-fn every_form_of_backlog_gives_the_right_events() {
-    gives_the_right_events("backlogs", include_str!("../cases/backlogs/expected.jsonl"));
-}
-
-#[test]
-fn every_kind_of_fault_in_public_backlogs_gives_the_right_events() {
-    gives_the_right_events("real-backlogs", include_str!("../cases/real-backlogs/expected.jsonl"));
-}
-
-fn gives_the_right_events(folder: &str, cases: &str) {
-    for line in cases.lines() {
+fn every_form_of_backlog_and_every_fault_of_public_ones_gives_the_right_events() {
+    let forms = include_str!("../cases/backlogs/expected.jsonl").lines().map(|line| ("backlogs", line));
+    let faults = include_str!("../cases/real-backlogs/expected.jsonl").lines().map(|line| ("real-backlogs", line));
+    for (folder, line) in forms.chain(faults) {
         let case: Value = serde_json::from_str(line).unwrap();
         let args = [&case["file"]].into_iter().chain(list(&case["flags"]));
         let ran = import(folder, &args.map(|arg| arg.as_str().unwrap()).collect::<Vec<_>>());

@@ -63,6 +63,8 @@ pub enum Remark {
     /// With a column and its cell.
     Unreadable(String, String),
     NoTitle,
+    /// It has more cells than the header, so they may have shifted.
+    ExtraCells,
     /// With the blocker that would close the circle.
     Cycle(String),
     BlockerDropped(String, Absence),
@@ -98,7 +100,7 @@ impl Remark {
     fn urgency(&self) -> u32 {
         match self {
             Self::Overdue(_) => 0,
-            Self::Unreadable(..) | Self::Cycle(_) | Self::SameKey(_) | Self::NoTitle => 1,
+            Self::Unreadable(..) | Self::Cycle(_) | Self::SameKey(_) | Self::NoTitle | Self::ExtraCells => 1,
             Self::BlockerDropped(_, why) if *why != Absence::Finished => 1,
             Self::Skipped(Absence::Epic | Absence::Parent) => 3,
             Self::Skipped(_) => 4,
@@ -128,6 +130,8 @@ pub enum Guess {
     /// These may mean finished, for all that is known.
     UnknownStatuses(Vec<String>),
     ParentsUnknown,
+    /// A story with no task beside or below it is work itself.
+    Stories(String),
     Points(String, Minutes),
     Sizes(String),
     BareNumbers(String, Unit),
@@ -157,12 +161,20 @@ pub struct Summary {
     pub unestimated_kinds: BTreeSet<String>,
     /// Whether that is all of them, and the user has not said more.
     pub has_no_estimates: bool,
+    pub overdue: usize,
     pub guesses: Vec<Guess>,
     pub notes: Capped<Note>,
 }
 
 impl Summary {
+    /// In an old export every row is overdue, which must not crowd out the other notes.
+    pub const MOST_OVERDUE_NAMED: usize = 10;
+
     pub(super) fn note(&mut self, row: u32, title: &str, remark: Remark) {
+        self.overdue += usize::from(matches!(remark, Remark::Overdue(_)));
+        if matches!(remark, Remark::Overdue(_)) && self.overdue > Self::MOST_OVERDUE_NAMED {
+            return;
+        }
         self.notes.insert_by_key(Note { row, title: title.to_owned(), remark }, |note| note.remark.urgency());
     }
 

@@ -7,6 +7,8 @@ use super::role::Role;
 use super::trackers::{SHEET, Tracker};
 use super::words::folded;
 
+/// The header of a column that was made from the headings between the rows.
+pub(super) const HEADING: &str = "heading";
 /// A column is judged by so many of its values.
 const SAMPLE: usize = 200;
 
@@ -57,6 +59,14 @@ impl Table {
         Self { tracker: &SHEET, has_header: false, headers, roles, rows, asides, sheets, guesses }
     }
 
+    /// Some sheets repeat their header further down.
+    pub(super) fn is_header(&self, row: &Record) -> bool {
+        let is_same = |(cell, header): (&String, &String)| cell.is_empty() || cell == header;
+        self.has_header
+            && row.cells.iter().zip(&self.headers).take_while(|(_, header)| *header != HEADING).all(is_same)
+            && row.filled().count() > 1
+    }
+
     pub(super) fn has(&self, role: Role) -> bool {
         self.roles.contains(&role)
     }
@@ -77,10 +87,9 @@ impl Table {
         self.cells(row, role).next().map(|(_, cell)| cell)
     }
 
-    /// The cells of a column that say something. Some sheets repeat their header, which is left out.
+    /// The cells of a column that say something.
     pub fn values(&self, column: usize) -> impl Iterator<Item = &str> {
-        let cells =
-            self.rows.iter().filter(|row| row.cells != self.headers).filter_map(move |row| row.cells.get(column));
+        let cells = self.rows.iter().filter(|row| !self.is_header(row)).filter_map(move |row| row.cells.get(column));
         cells.map(String::as_str).filter(|cell| !is_blank(cell))
     }
 
@@ -113,7 +122,7 @@ impl Table {
 
     /// Those who have rows, in order.
     pub fn assignees(&self) -> Vec<String> {
-        let rows = self.rows.iter().filter(|row| row.cells != self.headers);
+        let rows = self.rows.iter().filter(|row| !self.is_header(row));
         let cells = rows.flat_map(|row| self.cells(row, Role::Assignee));
         let names: BTreeSet<&str> = cells.flat_map(|(_, cell)| listed(cell)).map(name_of).collect();
         names.into_iter().map(String::from).collect()

@@ -197,6 +197,7 @@ fn a_column_is_judged_by_its_values_too() {
         ("Task,Risk,Kiire\na,Low,High\nb,High,Low", "a 1h 4 / b 1h 2"),
         ("Task,Priority (5 is lowest)\na,1\nb,2", "a 1h 5 / b 1h 4"),
         ("Task,Priority (1 = low)\na,1\nb,2", "a 1h 1 / b 1h 2"),
+        ("Task,Priority\na,1\nb,2\nc,3\nd,4\ne,6\nf,5", "a 1h 6 / b 1h 5 / c 1h 4 / d 1h 3 / e 1h 1 / f 1h 2"),
         ("Task,Rank\na,1\nb,8\nc,9", "a 1h 9 / b 1h 2 / c 1h 1"),
         ("Task,Created,Due\na,12/28/2026,1/7/2027", "a 1h 1 due 2027-01-07"),
         ("Task,Due\na,13/01\nb,7/01", "a 1h 1 due 2027-01-13 / b 1h 1 due 2027-01-07"),

@@ -156,7 +156,9 @@ impl Preview {
                 self.asks_date_order |= matches!(refusal, Refusal::AmbiguousDate { .. });
                 if let Refusal::NoTitles { likely } = &refusal {
                     shown.asks_at = likely.first().map(|&(column, _)| column);
-                    likely.iter().for_each(|&(column, _)| shown.columns[column].is_shown = true);
+                    for &(column, _) in likely {
+                        shown.columns[column].is_shown = true;
+                    }
                 }
                 refuse(&refusal)
             })?;

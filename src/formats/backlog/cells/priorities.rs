@@ -30,7 +30,7 @@ static LEVELS: Lexicon<Priority> = Lexicon::new(&[
     ),
     (
         5,
-        "highest,very high,top,most,urgent,critical,asap,urgentă,critică,critic,maximă,foarte mare,foarte ridicată,urgente,\
+        "highest,very high,top,most,urgent,critical,asap,mvp,urgentă,critică,critic,maximă,foarte mare,foarte ridicată,urgente,\
          crítico,muy alta,más alta,la más alta,muito alta,mais alta,critique,très haute,la plus haute,höchste,sehr hoch,\
          kritisch,dringend,altissima,hoogste,najwyższy,самый высокий,наивысший,критический,最高,긴급",
     ),

@@ -34,14 +34,11 @@ pub fn find(rows: &[Record]) -> Option<usize> {
     let is_wordy = |index: usize| !rows[index].filled().any(is_value);
     let ratings: Vec<usize> = rows.iter().map(rating).collect();
     let best = (0..rows.len()).rev().max_by_key(|&index| ratings[index]).filter(|&index| ratings[index] >= 2);
-    match best {
+    if let Some(best) = best {
         // Below a header that is not known, a row may well say "Task" and "Done".
-        Some(best) => {
-            (0..best).find(|&it| is_wordy(it) && width(it) >= width(best).max(ratings[best] * 2)).or(Some(best))
-        }
-        None => {
-            let widest = (0..rows.len()).map(width).max()?.max(2);
-            (0..rows.len()).find(|&it| width(it) >= 2 && width(it) * 2 > widest).filter(|&it| is_wordy(it))
-        }
+        let is_fuller = |index: usize| is_wordy(index) && width(index) >= width(best).max(ratings[best] * 2);
+        return (0..best).find(|&index| is_fuller(index)).or(Some(best));
     }
+    let widest = (0..rows.len()).map(width).max()?;
+    (0..rows.len()).find(|&index| width(index) >= 2 && width(index) * 2 > widest).filter(|&index| is_wordy(index))
 }

@@ -26,6 +26,9 @@ pub fn table(mut asides: Vec<Record>, header: Option<usize>) -> Table {
     let folded_names: Vec<String> = names.iter().map(|name| folded(name)).collect();
     let tracker = trackers::recognise(&folded_names).unwrap_or(if is_jira(&headers) { &JIRA } else { &SHEET });
     let roles = headers.iter().zip(&folded_names).map(|(header, name)| claimed(tracker, header, name)).collect();
+    let names =
+        (names.into_iter().zip(1..)).map(|(name, number)| if name.is_empty() { number.to_string() } else { name });
+    let names = names.collect();
     let mut table = Table { tracker, has_header: true, headers: names, roles, asides, ..Table::of_columns(&[], rows) };
 
     let is_trackers = |column: usize| tracker.columns.iter().any(|&(known, _)| known == folded_names[column]);
@@ -34,6 +37,7 @@ pub fn table(mut asides: Vec<Record>, header: Option<usize>) -> Table {
         titles::choose(&mut table, &headers);
     }
     prefer_the_surest(&mut table, &headers);
+    keep_one_sprint(&mut table);
     values::choose_key(&mut table, &headers, is_trackers);
     values::fill_in(&mut table, &headers);
     table
@@ -63,13 +67,30 @@ fn prefer_the_surest(table: &mut Table, headers: &[Header]) {
     let claim = |header: &Header| {
         (header.has(Concept::Category), !header.has_any(&[Concept::Severity, Concept::Size]), header.is_exact())
     };
-    for role in [Role::Status, Role::Priority, Role::Points, Role::Estimate, Role::Start, Role::Due, Role::Assignee] {
+    for role in [
+        Role::Status,
+        Role::Priority,
+        Role::Points,
+        Role::Estimate,
+        Role::Start,
+        Role::Due,
+        Role::Assignee,
+        Role::Sprint,
+    ] {
         let columns: Vec<usize> = (0..headers.len()).filter(|&column| table.roles[column] == role).collect();
         let filled = columns.iter().filter(|&&column| table.values(column).next().is_some());
         let best = filled.map(|&column| claim(&headers[column])).max();
         for column in columns.into_iter().filter(|&column| Some(claim(&headers[column])) < best) {
             table.roles[column] = Role::Ignored;
         }
+    }
+}
+
+/// Jira has a column for each sprint that a row has been in, all with one header. Any other is about something else.
+fn keep_one_sprint(table: &mut Table) {
+    let mut sprints = table.roles.iter_mut().zip(&table.headers).filter(|(role, _)| **role == Role::Sprint);
+    if let Some((_, first)) = sprints.next() {
+        sprints.filter(|&(_, header)| header != first).for_each(|(role, _)| *role = Role::Ignored);
     }
 }
 

@@ -37,6 +37,12 @@ fn fits(role: Role, value: &str, column: &[&str]) -> bool {
     }
 }
 
+/// The numbers from 1 up, each once, are places in an order. A few could be levels.
+fn is_a_ranking(values: &[&str]) -> bool {
+    let places: HashSet<usize> = values.iter().filter_map(|value| value.parse().ok()).collect();
+    values.len() > 5 && (1..=values.len()).all(|place| places.contains(&place))
+}
+
 /// Takes its role from a column whose values deny it.
 pub fn deny_unfit(table: &mut Table, headers: &[Header]) {
     for (column, header) in headers.iter().enumerate() {
@@ -44,11 +50,11 @@ pub fn deny_unfit(table: &mut Table, headers: &[Header]) {
         let values = if role == Role::Ignored { continue } else { table.sample(column) };
         // "Low, Medium, High" is no shirt size, though one of them is.
         let least = if header.is_exact() && !header.has(Concept::Size) { 0.3 } else { 0.8 };
-        let is_words = header.has(Concept::Size)
-            && values.iter().any(|value| {
-                matches!(priorities::meaning(value), Some(Meaning::Word(_))) && lengths::size(value).is_none()
-            });
-        if role == Role::Status && share(&values, is_value) > 0.5 {
+        let is_word = |value: &&str| !value.starts_with(|c: char| c.is_ascii_digit()) && lengths::size(value).is_none();
+        let is_words = header.has(Concept::Size) && values.iter().any(is_word);
+        if role == Role::Priority && is_a_ranking(&values) {
+            table.roles[column] = Role::Rank;
+        } else if role == Role::Status && share(&values, is_value) > 0.5 {
             table.roles[column] = Role::Finished;
         } else if !values.is_empty() && (is_words || share(&values, |value| fits(role, value, &values)) < least) {
             let example = values.iter().find(|value| !fits(role, value, &values)).unwrap_or(&values[0]);
@@ -74,7 +80,9 @@ pub fn choose_key(table: &mut Table, headers: &[Header], is_trackers: impl Fn(us
         let header = &headers[column];
         (is_trackers(column), header.has(Concept::Key), header.has(Concept::Task), header.is_exact())
     });
-    repeating.into_iter().for_each(|column| table.roles[column] = Role::Ignored);
+    for column in repeating {
+        table.roles[column] = Role::Ignored;
+    }
     distinct.into_iter().filter(|&column| Some(column) != best).for_each(|column| table.roles[column] = Role::OtherKey);
 }
 

@@ -64,7 +64,7 @@ pub static VOCABULARY: Lexicon<Concept> = Lexicon::new(&[
     ),
     (
         C::Story,
-        "story,stories,user story,user stories,userstory,us,feature,features,requirement,requirements,functionality,i want,historia,\
+        "story,stories,user story,user stories,userstory,us,feature,features,requirement,requirements,functionality,i want,need,historia,\
          historias,historia de usuario,historias de usuario,requisito,funcionalidad,funcionalidade,fonctionnalité,récit,anforderung,\
          poveste,cerință,история",
     ),

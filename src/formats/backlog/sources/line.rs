@@ -7,19 +7,15 @@ use crate::formats::backlog::words::has_digit;
 /// Between the parts of a line.
 const SEPARATORS: [char; 10] = [',', ';', '\t', '|', '(', ')', '[', ']', '–', '—'];
 
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Bullet {
-    #[default]
     None,
     Plain,
-    Box {
-        is_ticked: bool,
-    },
+    Box { is_ticked: bool },
 }
 
 #[derive(Default)]
 pub struct Line<'a> {
-    pub bullet: Bullet,
     pub title: &'a str,
     pub length: &'a str,
     pub points: &'a str,
@@ -90,9 +86,10 @@ pub fn is_due(words: &str) -> bool {
 }
 
 impl<'a> Line<'a> {
+    /// Takes a line without its bullet.
     pub fn read(text: &'a str) -> Self {
-        let (bullet, mut title) = split_bullet(text.trim());
-        let mut line = Self { bullet, ..Self::default() };
+        let mut title = text.trim();
+        let mut line = Self::default();
         while let Some(rest) = line.take_last(title) {
             title = rest;
         }

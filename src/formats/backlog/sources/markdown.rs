@@ -35,21 +35,17 @@ pub fn read<'a>(lines: impl Iterator<Item = (&'a str, u32)>) -> Table {
             table.rows.len(),
         )
     });
-    match best.filter(|table| if table.has(Role::Title) { table.rows.len() > boxes } else { !has_bullets }) {
-        Some(mut table) => {
-            let headings: Vec<Heading> = rest.iter().filter_map(|&(line, number)| heading(line, number)).collect();
-            let is_row = |number: u32| table.rows.binary_search_by_key(&number, |row| row.number).is_ok();
-            let is_header = |line: &str| cells(line) == table.headers;
-            table.asides =
-                text.iter().filter(|&&(line, number)| !is_row(number) && !is_header(line)).filter_map(aside).collect();
-            sections::apply(&mut table, &headings);
-            table
-        }
-        None => {
-            let in_tables = text.iter().filter(|line| rest.binary_search_by_key(&line.1, |other| other.1).is_err());
-            list::read(rest.iter().copied(), hidden.iter().chain(in_tables).filter_map(aside).collect())
-        }
-    }
+    let is_the_work = |table: &Table| if table.has(Role::Title) { table.rows.len() > boxes } else { !has_bullets };
+    let Some(mut table) = best.filter(is_the_work) else {
+        let in_tables = text.iter().filter(|line| rest.binary_search_by_key(&line.1, |other| other.1).is_err());
+        return list::read(rest.iter().copied(), hidden.iter().chain(in_tables).filter_map(aside).collect());
+    };
+    let headings: Vec<Heading> = rest.iter().filter_map(|&(line, number)| heading(line, number)).collect();
+    let is_row = |number: u32| table.rows.binary_search_by_key(&number, |row| row.number).is_ok();
+    let is_aside = |&&(line, number): &&(&str, u32)| !is_row(number) && cells(line) != table.headers;
+    table.asides = text.iter().filter(is_aside).filter_map(aside).collect();
+    sections::apply(&mut table, &headings);
+    table
 }
 
 /// Sets apart front matter, comments and fenced code. A fence around the whole text hides only itself.

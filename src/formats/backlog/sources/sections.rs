@@ -3,7 +3,7 @@
 use crate::formats::backlog::cells::priorities::{Meaning, meaning};
 use crate::formats::backlog::cells::statuses::{Status, status};
 use crate::formats::backlog::role::Role;
-use crate::formats::backlog::table::{Record, Table};
+use crate::formats::backlog::table::{HEADING, Record, Table};
 use crate::formats::backlog::words::{folded, words};
 
 const ROLES: [Role; 3] = [Role::Priority, Role::Sprint, Role::Status];
@@ -43,12 +43,12 @@ pub fn apply(table: &mut Table, headings: &[Heading]) {
                 speaker =
                     if says == Some(role) { Some(heading) } else { speaker.filter(|it| it.level < heading.level) };
             }
-            if let Some(heading) = speaker.filter(|_| row.cells != table.headers) {
+            if let Some(heading) = speaker {
                 row.cells.resize(column, String::new());
                 row.cells.push(if role == Role::Status { "done" } else { heading.text }.to_owned());
             }
         }
-        table.headers.push("heading".into());
+        table.headers.push(HEADING.into());
         table.roles.push(role);
     }
 }

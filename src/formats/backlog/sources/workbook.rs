@@ -51,8 +51,9 @@ struct Promise {
     has_rows: bool,
     /// A roster has only names, and instructions have no header.
     names_work: bool,
-    has_header: bool,
     is_not_a_sample: bool,
+    is_named_so: bool,
+    has_header: bool,
     has_open_work: bool,
     is_a_sprints: bool,
 }
@@ -66,7 +67,8 @@ impl Promise {
         let progress = Progress::of(table);
         let mut titled = table.rows.iter().filter(|row| table.first(row, Role::Title).is_some());
         Self {
-            has_rows: titled.clone().next().is_some(),
+            has_rows: titled.clone().next().is_some() || !table.has(Role::Title) && !table.rows.is_empty(),
+            is_named_so: is_named(&["backlog", "tasks", "sprint", "todo"]),
             names_work: title.is_some_and(|title| names_titles(&table.headers[title], true))
                 && is_planning.into_iter().any(|role| table.has(role)),
             has_header: title.is_some() && !is_named(&["team", "roster", "members", "people", "capacity"]),

@@ -122,8 +122,8 @@ fn by_outline(table: &Table) -> Parents {
         table.rows.iter().map(|row| table.first(row, Role::Key).or_else(|| table.first(row, Role::OtherKey))).collect();
     let rows: HashMap<&str, usize> =
         numbers.iter().zip(0..).filter_map(|(&number, index)| Some((number?.trim_end_matches(".0"), index))).collect();
-    let parent = |number: &Option<&str>| rows.get(number.as_ref()?.trim_end_matches(".0").rsplit_once('.')?.0).copied();
-    numbers.iter().map(parent).collect()
+    let parent = |number: Option<&str>| rows.get(number?.trim_end_matches(".0").rsplit_once('.')?.0).copied();
+    numbers.iter().copied().map(parent).collect()
 }
 
 /// Some sheets show a group only by a row that sums it up, and that fills other cells than its members do. That could
@@ -142,7 +142,9 @@ fn by_sums(table: &Table) -> Parents {
         let members: Vec<usize> = members.collect();
         let sum: f64 = members.iter().filter_map(|&member| hours(member)).sum();
         if members.len() >= 2 && hours(index).is_some_and(|own| own > 0.0 && (own - sum).abs() < 1e-6) {
-            members.iter().for_each(|&member| parents[member] = Some(index));
+            for &member in &members {
+                parents[member] = Some(index);
+            }
             (groups, grouped, index) = (groups + 1, grouped + members.len() + 1, index + members.len());
         }
         index += 1;

@@ -61,11 +61,11 @@ pub fn link(
 fn stated<'a>(table: &'a Table, names: &Names) -> Vec<(usize, Result<usize, &'a str>)> {
     let mut links = Vec::new();
     for (index, row) in table.rows.iter().enumerate() {
-        let named = |role| table.cells(row, role).flat_map(|(_, cell)| names.in_cell(cell));
+        let under = |role| table.cells(row, role).flat_map(|(_, cell)| names.in_cell(cell));
         let is_nothing = |name: &str| ["none", "no", "nil"].iter().any(|word| name.eq_ignore_ascii_case(word));
-        let blockers = named(Role::BlockedBy).filter(|&(name, found)| found.is_some() || !is_nothing(name));
+        let blockers = under(Role::BlockedBy).filter(|&(name, found)| found.is_some() || !is_nothing(name));
         links.extend(blockers.map(|(name, blocker)| (index, blocker.ok_or(name))));
-        links.extend(named(Role::Blocks).filter_map(|(_, waiting)| Some((waiting?, Ok(index)))));
+        links.extend(under(Role::Blocks).filter_map(|(_, waiting)| Some((waiting?, Ok(index)))));
     }
     links
 }

@@ -16,7 +16,7 @@ use super::columns::is_sum;
 use super::options::Options;
 use super::report::{Absence, Guess, Refusal, Remark, Summary};
 use super::role::Role;
-use super::table::Table;
+use super::table::{Record, Table};
 use crate::formats::text::Limits;
 use crate::model::Settings;
 use family::Family;
@@ -43,24 +43,22 @@ pub fn items(
         let title = names::title(table, row).unwrap_or_default().to_owned();
         let name =
             key.iter().chain(Some(&title).filter(|it| !it.is_empty())).cloned().collect::<Vec<String>>().join(" ");
-        let (id, work) = match absence {
-            Some(absence) => {
-                let is_nameless = title.is_empty() && !row.filled().any(is_sum);
-                summary.note(
-                    row.number,
-                    &name,
-                    if is_nameless { Remark::NoTitle } else { Remark::Skipped(absence.clone()) },
-                );
-                (name, Err(absence))
+        let (id, work) = if let Some(absence) = absence {
+            let is_nameless = title.is_empty() && !row.filled().any(is_sum);
+            summary.note(
+                row.number,
+                &name,
+                if is_nameless { Remark::NoTitle } else { Remark::Skipped(absence.clone()) },
+            );
+            (name, Err(absence))
+        } else {
+            let id = ids.unique(&name);
+            if id != name {
+                summary.note(row.number, &id, Remark::SameTitle);
             }
-            None => {
-                let id = ids.unique(&name);
-                if id != name {
-                    summary.note(row.number, &id, Remark::SameTitle);
-                }
-                let work = fields.work(index, &id, summary)?;
-                (id, Ok(work))
-            }
+            note_doubts(table, row, &id, summary);
+            let work = fields.work(index, &id, summary)?;
+            (id, Ok(work))
         };
         let kind = table.first(row, Role::Type).unwrap_or_default().to_owned();
         items.push(Item { row: row.number, id, key, title, kind, work });
@@ -73,6 +71,16 @@ pub fn items(
         summary.guess(Guess::ParentsUnknown);
     }
     Ok(items)
+}
+
+fn note_doubts(table: &Table, row: &Record, id: &str, summary: &mut Summary) {
+    // In a workbook no cell can shift.
+    if table.has_header && table.sheets.is_empty() && row.cells.len() > table.headers.len() {
+        summary.note(row.number, id, Remark::ExtraCells);
+    }
+    if let (None, Some((column, _))) = (table.first(row, Role::Title), table.cells(row, Role::Story).next()) {
+        summary.guess(Guess::Stories(table.headers[column].clone()));
+    }
 }
 
 #[derive(Default)]

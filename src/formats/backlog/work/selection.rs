@@ -105,16 +105,15 @@ fn by_themselves(table: &Table, progress: &Progress) -> Vec<Option<Absence>> {
         let title = names::title(table, row);
         let hours = [Role::Estimate, Role::Points].into_iter().find_map(|role| number(table.first(row, role)?));
         // "Total for the garden" is told from "Total rewrite" by its number.
-        let sums_up = |title: &str| sum > 0.0 && hours == Some(sum) && title.split(' ').any(|word| is_sum(word));
+        let sums_up = |title: &str| sum > 0.0 && hours == Some(sum) && title.split(' ').any(is_sum);
         let is_other_type = table
             .tracker
             .task_type
             .zip(table.first(row, Role::Type))
             .is_some_and(|(task, own)| !own.eq_ignore_ascii_case(task));
-        let is_header = table.has_header && table.headers.starts_with(&row.cells) && row.cells.len() > 1;
         let is_frame = |title: &str| title.starts_with("```") || is_sum(title) || sums_up(title);
         if is_other_type
-            || is_header
+            || table.is_header(row)
             || title.is_none_or(is_frame)
             || table.first(row, Role::Key).is_some_and(|key| key.len() > 4 && is_sum(key))
         {

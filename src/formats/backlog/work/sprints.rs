@@ -28,7 +28,7 @@ impl<'a> Sprints<'a> {
         let progress = Progress::of(table);
         let mut sprints: Vec<(&str, Tally)> = Vec::new();
         let mut places: HashMap<&str, usize> = HashMap::default();
-        for row in table.rows.iter().filter(|row| row.cells != table.headers) {
+        for row in table.rows.iter().filter(|row| !table.is_header(row)) {
             let Some(name) = of(table, row).last() else { continue };
             let place = *places.entry(name).or_insert_with(|| {
                 sprints.push((name, Tally::default()));
