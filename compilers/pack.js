@@ -8,32 +8,46 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 
-import { COMMON_FLAGS, CPP_FLAGS } from "../static/app/clang-flags.js";
+import { COMMON_FLAGS, CPP_FLAGS, STANDARD } from "../static/app/clang-flags.js";
 
 const PART_BYTES = 16 << 20;
 /** What `<bits/stdc++.h>` has in GCC, less what WASI has no library for. */
 const HEADERS = `algorithm any array bit bitset cassert cctype cerrno cfloat charconv chrono cinttypes climits cmath compare
   complex cstdarg cstddef cstdint cstdio cstdlib cstring ctime deque exception forward_list fstream functional iomanip ios
   iostream istream iterator limits list map memory numbers numeric optional ostream queue random ranges regex set span sstream
-  stack stdexcept string string_view tuple type_traits unordered_map unordered_set utility valarray variant vector`;
+  stack stdexcept string string_view thread tuple type_traits unordered_map unordered_set utility valarray variant vector`;
 
 const folder = process.argv[2];
 const ours = (/** @type {string} */ path) => new URL(path, import.meta.url);
 const installed = (/** @type {string} */ path) => join(folder, "node_modules", path);
+
+/** libc++ compares through const references, and GCC and Visual C++ do not. So only they take an `operator<` that is not const. */
+function lenientComparison() {
+  const resources = readFileSync(installed("@yowasp/clang/gen/llvm-resources.tar"), "latin1");
+  const header = /#ifndef _LIBCPP___ALGORITHM_COMP_H\n[^]*?#endif \/\/ _LIBCPP___ALGORITHM_COMP_H/.exec(resources)?.[0] ?? "";
+  const strict = "return __lhs < __rhs;";
+  if (!header.includes(strict)) throw new Error("libc++'s __algorithm/comp.h has changed");
+  const notice = "// libc++'s header, with one line changed. SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception\n";
+  return `${notice}${header.replace(strict, "return const_cast<_Tp&>(__lhs) < const_cast<_Up&>(__rhs);")}\n`;
+}
 
 /** The headers and objects that every compilation starts from. The precompiled header saves most of its time. */
 async function prepare() {
   const { runClang } = await import(pathToFileURL(installed("@yowasp/clang/gen/bundle.js")).href);
   await runClang(null, {}, { fetchProgress() {} });
   const headers = Object.fromEntries(readdirSync(ours("include")).map((name) => [name, readFileSync(ours(`include/${name}`))]));
-  const all = ["#pragma once", ...HEADERS.split(/\s+/).map((name) => `#include <${name}>`), '#include "../habits.h"', ""].join("\n");
-  const files = { include: { ...headers, bits: { "stdc++.h": all } }, "support.c": readFileSync(ours("support.c")) };
+  const all = ["#pragma once", ...HEADERS.split(/\s+/).map((name) => `#include <${name}>`), '#include "../habits.h"', '#include "../microsoft.h"', ""].join("\n");
+  const comparison = lenientComparison();
+  const include = { ...headers, bits: { "stdc++.h": all }, __algorithm: { "comp.h": comparison } };
+  const files = { include, "support.c": readFileSync(ours("support.c")), "exceptions.cpp": readFileSync(ours("exceptions.cpp")) };
   const make = async (/** @type {string[]} */ ...args) => (await runClang([...args, "-o", "made"], files)).made;
   return {
     ...Object.fromEntries(Object.entries(headers).map(([name, text]) => [`include/${name}`, text])),
     "include/bits/stdc++.h": all,
+    "include/__algorithm/comp.h": comparison,
+    "exceptions.o": await make("clang++", ...COMMON_FLAGS, ...CPP_FLAGS, STANDARD, "-Wall", "-Werror", "-c", "exceptions.cpp"),
     "support.o": await make("clang", ...COMMON_FLAGS, "-Wall", "-Werror", "-c", "support.c"),
-    "all.pch": await make("clang++", ...COMMON_FLAGS, ...CPP_FLAGS, "-fpch-instantiate-templates", "-x", "c++-header", "/include/bits/stdc++.h"),
+    "all.pch": await make("clang++", ...COMMON_FLAGS, ...CPP_FLAGS, STANDARD, "-fpch-instantiate-templates", "-x", "c++-header", "/include/bits/stdc++.h"),
   };
 }
 

@@ -7,18 +7,16 @@
 
 #include "habits.h"
 
-/* static/app/run-wasi.js gives these. Neither returns. */
-__attribute__((import_module("sprintfit"), import_name("threw"))) _Noreturn void threw(void);
-__attribute__((import_module("sprintfit"), import_name("outOfMemory"))) _Noreturn void out_of_memory(void);
-
-/* The C++ library is built without exceptions, so a throw ends the run. */
-void *__cxa_allocate_exception(size_t size) { return malloc(size); }
-void __cxa_throw(void *exception, void *type, void (*destroy)(void *)) { threw(); }
+/* static/app/run-wasi.js gives this. It notes why the run ends. */
+__attribute__((import_module("sprintfit"), import_name("outOfMemory"))) void out_of_memory(void);
 
 void *__real_sbrk(intptr_t more);
 void *__wrap_sbrk(intptr_t more) {
   void *start = __real_sbrk(more);
-  if (start == (void *)-1) out_of_memory();
+  if (start == (void *)-1) {
+    out_of_memory();
+    __builtin_trap();
+  }
   return start;
 }
 

@@ -1,7 +1,7 @@
 //! The commands and their arguments, which are a promise.
 
 use std::ffi::OsString;
-use std::path::PathBuf;
+use std::path::{Component, Path, PathBuf};
 use std::sync::LazyLock;
 use std::time::Duration;
 
@@ -158,7 +158,7 @@ pub struct Generate {
 /// Test a program on random inputs, and shrink the first that it gets wrong
 #[derive(Args)]
 #[command(after_help = "The program runs in a fresh folder, with the sprint in input.txt and on standard input.
-Its answer is output.txt if it writes one, and else its standard output.
+Its answer is output.txt, what it prints, or another file: the first that reads as one.
 
 Exit codes: 0 all passed, 1 one failed, 2 wrong call or the program could not be run.
 
@@ -175,6 +175,9 @@ pub struct Stress {
     /// How long one run may take
     #[arg(long, value_name = "SECONDS", default_value = "5", value_parser = seconds)]
     pub timeout: Duration,
+    /// Another name for input.txt, such as date.in. It may be repeated
+    #[arg(long, value_name = "FILE", value_parser = inside_folder)]
+    pub input: Vec<PathBuf>,
     /// Pass only the best score
     #[arg(long)]
     pub strict: bool,
@@ -197,6 +200,9 @@ pub struct Suite {
     /// How long one run may take
     #[arg(long, value_name = "SECONDS", default_value = "5", value_parser = seconds)]
     pub timeout: Duration,
+    /// Another name for input.txt, such as date.in. It may be repeated
+    #[arg(long, value_name = "FILE", value_parser = inside_folder)]
+    pub input: Vec<PathBuf>,
     /// Pass only the best score
     #[arg(long)]
     pub strict: bool,
@@ -267,6 +273,16 @@ fn column(text: &str) -> Result<(backlog::Role, String), String> {
         let roles: Vec<String> = roles.map(|role| role.get_name().to_owned()).collect();
         format!("expected ROLE=HEADER, where the role is one of: {}", roles.join(", "))
     })
+}
+
+fn inside_folder(text: &str) -> Result<PathBuf, &'static str> {
+    let path: PathBuf = Path::new(text).components().filter(|part| *part != Component::CurDir).collect();
+    let is_inside = path.file_name().is_some() && path.components().all(|part| matches!(part, Component::Normal(_)));
+    if is_inside {
+        Ok(path)
+    } else {
+        Err("expected a name inside the program's folder, such as date.in or data/input.txt")
+    }
 }
 
 fn point(text: &str) -> Result<Minutes, &'static str> {

@@ -12,7 +12,7 @@ use crate::model::Sprint;
 pub fn run(args: &Args, console: Console) -> Result<u8, Reported> {
     let lang = console.lang;
     let cannot_run = |error| cannot_run(&args.command, &error, console);
-    let program = Program::new(&args.command, args.timeout).map_err(cannot_run)?;
+    let program = Program::new(&args.command, args.timeout, &args.input).map_err(cannot_run)?;
     let attempt = |sprint: &Sprint| program.run(sprint).map(|run| judge(sprint, run, args.strict));
     let mut optimal = 0;
     for run in 0..args.runs {

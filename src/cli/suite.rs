@@ -20,7 +20,7 @@ pub fn run(args: &Args, console: Console) -> Result<u8, Reported> {
         return save(&tests, folder, console).map(|()| PASSED);
     }
     let cannot_run = |error| cannot_run(&args.command, &error, console);
-    let program = Program::new(&args.command, args.timeout).map_err(cannot_run)?;
+    let program = Program::new(&args.command, args.timeout, &args.input).map_err(cannot_run)?;
     let examined = examine(&tests, args.strict, async |sprint, step| {
         progress(&lang.step_of(step, tests.len()));
         program.run(sprint).map(Some)

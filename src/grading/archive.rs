@@ -2,39 +2,47 @@
 
 use std::io::{Cursor, Read, Write};
 
+use zip::read::ZipFile;
 use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, ZipArchive, ZipWriter};
 
-/// Why a zip was not unpacked.
-pub enum BadZip {
-    Damaged,
-    TooLarge,
-}
+use super::candidates::Refusal;
 
-/// The path and the bytes of each file that is wanted, if they take no more than `room`. The others are never unpacked.
-pub fn unpack(bytes: &[u8], is_wanted: fn(&str) -> bool, mut room: usize) -> Result<Vec<(String, Vec<u8>)>, BadZip> {
-    let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(|_| BadZip::Damaged)?;
+type Unpacked = (String, Result<Vec<u8>, Refusal>);
+
+/// The path of each file, and its bytes if it is within its limit. A file without a limit is never unpacked. `room` is for
+/// all of them together.
+pub fn unpack(bytes: &[u8], limit: fn(&str) -> Option<usize>, room: &mut usize) -> Result<Vec<Unpacked>, Refusal> {
+    let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(|_| Refusal::BadZip)?;
     let mut files = Vec::new();
     for index in 0..archive.len() {
-        let path = archive.by_index_raw(index).map_err(|_| BadZip::Damaged)?.name_raw().to_vec();
-        let path = String::from_utf8_lossy(&path).replace('\\', "/");
-        if is_wanted(&path) {
-            let mut bytes = Vec::new();
-            let entry = archive.by_index(index).map_err(|_| BadZip::Damaged)?;
+        let path = path(&archive.by_index_raw(index).map_err(|_| Refusal::BadZip)?);
+        let mut bytes = Err(Refusal::NoSource);
+        if let Some(limit) = limit(&path) {
+            let mut read = Vec::new();
+            let entry = archive.by_index(index).map_err(|_| Refusal::BadZip)?;
             // The size that a zip declares may be a lie.
-            entry.take(room as u64 + 1).read_to_end(&mut bytes).map_err(|_| BadZip::Damaged)?;
-            room = room.checked_sub(bytes.len()).ok_or(BadZip::TooLarge)?;
-            files.push((path, bytes));
+            entry.take(limit.min(*room) as u64 + 1).read_to_end(&mut read).map_err(|_| Refusal::BadZip)?;
+            *room = room.checked_sub(read.len()).ok_or(Refusal::TooLarge)?;
+            bytes = if read.len() > limit { Err(Refusal::TooLarge) } else { Ok(read) };
         }
+        files.extend((!path.is_empty() && !path.ends_with('/')).then_some((path, bytes)));
     }
     Ok(files)
 }
 
-pub fn pack(files: impl Iterator<Item = (String, String)>) -> zip::result::ZipResult<Vec<u8>> {
+/// Windows writes names in its old code page, and macOS in UTF-8 without saying so.
+fn path<R: Read>(entry: &ZipFile<R>) -> String {
+    let path =
+        str::from_utf8(entry.name_raw()).map_or_else(|_| entry.name().unwrap_or_default().into_owned(), String::from);
+    path.replace('\\', "/").trim_start_matches("./").trim_start_matches('/').to_owned()
+}
+
+pub fn pack(files: impl Iterator<Item = (String, impl AsRef<[u8]>)>) -> zip::result::ZipResult<Vec<u8>> {
     let mut writer = ZipWriter::new(Cursor::new(Vec::new()));
-    for (name, text) in files {
+    for (name, content) in files {
         writer.start_file(name, SimpleFileOptions::default().compression_method(CompressionMethod::Stored))?;
-        writer.write_all(text.as_bytes())?;
+        writer.write_all(content.as_ref())?;
     }
     Ok(writer.finish()?.into_inner())
 }

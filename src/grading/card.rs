@@ -43,7 +43,25 @@ impl GroupResult {
     }
 }
 
+/// How many of the tests that count were passed, in each part.
+#[cfg(feature = "page")]
+#[derive(Clone, Copy, Default)]
+pub struct Totals {
+    pub a: usize,
+    pub b: usize,
+    pub tests: usize,
+}
+
 impl Card {
+    #[cfg(feature = "page")]
+    pub fn totals(&self) -> Totals {
+        self.deciding().fold(Totals::default(), |Totals { a, b, tests }, result| Totals {
+            a: a + result.passed_a,
+            b: b + result.passed_b,
+            tests: tests + result.tests,
+        })
+    }
+
     /// That of its first failure, or else its weakest.
     pub fn grade(&self) -> Grade {
         let failed = self.deciding().find(|result| result.failure.is_some());

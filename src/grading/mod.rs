@@ -2,10 +2,18 @@
 //! their own way to run a program, as an async function from an input to a [`Run`].
 
 #[cfg(feature = "page")]
+pub mod allowance;
+#[cfg(feature = "page")]
 mod archive;
 #[cfg(feature = "page")]
 pub mod candidates;
 mod card;
+#[cfg(feature = "page")]
+pub mod grouping;
+#[cfg(feature = "page")]
+mod paths;
+#[cfg(feature = "page")]
+pub mod program;
 mod run;
 mod shrink;
 pub mod suite;
@@ -13,5 +21,5 @@ pub mod suite;
 mod tests;
 
 pub use card::{Card, GroupResult, Step, examine};
-pub use run::{Cause, Ending, Failure, Grade, MOST_OUTPUT, Run, judge};
+pub use run::{Cause, Ending, Failure, Grade, MOST_OUTPUT, Run, Source, answer, judge};
 pub use shrink::shrink;

@@ -1,5 +1,7 @@
 //! The verdict on one run of a program.
 
+use serde::{Deserialize, Serialize};
+
 use crate::capped::Capped;
 use crate::checker::{Answer, Claim, Report, Verdict, check};
 use crate::formats::text::{Diagnostic, Limits, read_answer};
@@ -8,6 +10,30 @@ use crate::planner::plan;
 
 /// In bytes: a hundred times any right answer.
 pub const MOST_OUTPUT: usize = 1 << 20;
+
+/// A file of text, which a program is made of or has written.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Source {
+    pub path: String,
+    pub text: String,
+}
+
+/// Of all that a program wrote, the first that reads as an answer: `output.txt`, a file named like it, what it printed, and
+/// any other file. If none reads, it is the first that is not empty.
+pub fn answer(printed: String, mut written: Vec<Source>) -> String {
+    let place = |file: &Source| match file.path.to_lowercase() {
+        path if path.is_empty() => 2,
+        path if path == "output.txt" => 0,
+        path if ["out", "rez", "result"].iter().any(|part| path.contains(part)) => 1,
+        _ => 3,
+    };
+    written.push(Source { path: String::new(), text: printed });
+    written.retain(|file| !file.text.trim().is_empty());
+    written.sort_by_cached_key(|file| (place(file), file.path.clone()));
+    let readable =
+        written.iter().position(|file| written.len() > 1 && read_answer(&file.text, Limits::PAGE).result.is_ok());
+    written.into_iter().nth(readable.unwrap_or(0)).map(|file| file.text).unwrap_or_default()
+}
 
 /// What a program did with one input.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -24,8 +50,13 @@ pub struct Run {
 pub enum Ending {
     /// With what the system said of it.
     Crashed(String),
-    /// A C++ exception, which the browser's compiler cannot catch.
+    /// A C++ exception that nothing caught.
     Threw,
+    WroteToNull,
+    /// Its calls went deeper than the browser allows.
+    TooDeep,
+    /// The suite as a whole took longer than one candidate may.
+    OutOfTurn,
     TimedOut {
         seconds: f64,
     },
@@ -115,10 +146,10 @@ pub fn judge(sprint: &Sprint, run: Run, strict: bool) -> Trial {
 impl Cause {
     pub fn grade(&self) -> Grade {
         match self {
-            Self::Ended(Ending::Crashed(_) | Ending::Threw) => Grade::Crashed,
-            Self::Ended(Ending::TimedOut { .. } | Ending::WroteTooMuch | Ending::OutOfMemory { .. }) => {
-                Grade::OverLimit
-            }
+            Self::Ended(Ending::Crashed(_) | Ending::Threw | Ending::WroteToNull | Ending::TooDeep) => Grade::Crashed,
+            Self::Ended(
+                Ending::TimedOut { .. } | Ending::OutOfTurn | Ending::WroteTooMuch | Ending::OutOfMemory { .. },
+            ) => Grade::OverLimit,
             Self::Ended(Ending::Missing) | Self::Unreadable(_) => Grade::Unreadable,
             Self::Graded(report) => match report.verdict {
                 Verdict::Optimal | Verdict::BeatsProof => Grade::Optimal,

@@ -135,3 +135,19 @@ fn a_seed_names_its_suite_for_good() {
     assert_ne!(digest(1), digest(2));
     assert!(Group::ALL.iter().all(|&group| suite(1).iter().any(|test| test.group == group)));
 }
+
+#[test]
+fn the_answer_is_the_likeliest_text_that_reads_as_one() {
+    let chosen = |printed: &str, files: &[(&str, &str)]| {
+        answer(
+            printed.into(),
+            files.iter().map(|&(path, text)| Source { path: path.into(), text: text.into() }).collect(),
+        )
+    };
+    let (one, other) = ("1 9\n0\n", "2 9\n0\n");
+    assert_eq!(chosen(one, &[("output.txt", other)]), other);
+    assert_eq!(chosen(one, &[("output.txt", " \n")]), one);
+    assert_eq!(chosen(one, &[("timeout.log", "started"), ("debug.txt", other)]), one);
+    assert_eq!(chosen("Done!", &[("plan.txt", one)]), one);
+    assert_eq!(chosen("Done!", &[("output.txt", "broken")]), "broken");
+}

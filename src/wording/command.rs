@@ -16,7 +16,6 @@ labels! {
         "Intrarea și răspunsul nu pot veni amândouă de la intrarea standard.";
     too_many_files: "There are more arguments than this system's checkers take.", "Sunt mai multe argumente decât primesc verificatoarele acestui sistem.";
     interrupted: "Interrupted.", "Întrerupt.";
-    the_fault: "Fault", "Greșeală";
 }
 
 impl Lang {

@@ -10,6 +10,7 @@ labels! {
     smallest_input: "Input", "Intrare";
     programs_answer: "The program's answer", "Răspunsul programului";
     programs_errors: "The program's standard error", "Erorile scrise de program";
+    the_fault: "Fault", "Greșeală";
     right_answer: "A right answer", "Un răspuns corect";
 }
 
@@ -58,8 +59,23 @@ impl Lang {
             }
             Ending::Threw => say!(
                 self,
-                "The program threw an exception. In the browser that ends the run, even inside “try”.",
-                "Programul a aruncat o excepție. În browser asta oprește rularea, chiar și într-un „try”.",
+                "The program threw an exception, and nothing caught it.",
+                "Programul a aruncat o excepție pe care nu a prins-o nimeni.",
+            ),
+            Ending::WroteToNull => say!(
+                self,
+                "The program wrote through a null pointer, as into a vector that was never resized.",
+                "Programul a scris printr-un pointer nul, de pildă într-un vector care nu a fost redimensionat.",
+            ),
+            Ending::TooDeep => say!(
+                self,
+                "The program's calls went deeper than the browser allows.",
+                "Apelurile programului au mers mai adânc decât permite browserul.",
+            ),
+            Ending::OutOfTurn => say!(
+                self,
+                "The tests together took most of a minute, so the rest were not run.",
+                "Testele au durat împreună aproape un minut, deci restul nu au mai fost rulate.",
             ),
             Ending::TimedOut { seconds } => say!(
                 self,

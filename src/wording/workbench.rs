@@ -3,6 +3,7 @@
 use super::Lang;
 use super::quantities::LINES;
 use crate::formats::text::Trouble;
+use crate::grading::allowance::{Allowance, Habit};
 use crate::grading::candidates::{MOST_UNPACKED, MOST_ZIPPED, Refusal};
 
 labels! {
@@ -23,8 +24,8 @@ labels! {
     grades: "Grades", "Note";
     candidate: "Candidate", "Candidat";
     no_programs_yet:
-        "Paste a solution and run the tests. Or drop source files, folders or zips: each is one candidate.",
-        "Lipește o soluție și rulează testele. Sau trage fișiere sursă, dosare ori arhive zip: fiecare este un candidat.";
+        "Paste a solution and run the tests. Or drop source files, folders or zips: one candidate's, or a whole class's.",
+        "Lipește o soluție și rulează testele. Sau trage fișiere sursă, dosare ori arhive zip: ale unui candidat sau ale întregii clase.";
     choose_folder: "Open a folder…", "Deschide un dosar…";
     download_csv: "Download CSV", "Descarcă CSV";
     clear: "Clear", "Golește";
@@ -35,6 +36,16 @@ labels! {
     compile_timed_out: "Compiling took too long, and was stopped.", "Compilarea a durat prea mult și a fost oprită.";
     edit_code: "Edit this code", "Editează acest cod";
     loose_outputs: "outputs", "ieșiri";
+    loose_sources: "files", "fișiere";
+    total_a: "Total (a)", "Total (a)";
+    total_b: "Total (b)", "Total (b)";
+    total_tests: "Total max", "Total max";
+    save_report: "Save a report", "Salvează un raport";
+    regroup: "Grouped wrongly?", "Grupat greșit?";
+    maybe_our_limit: "May be this page's limit", "Poate fi o limită a paginii";
+    our_limit:
+        "This page's compiler or its limits may be the cause, and not the program. To be sure, run it elsewhere and grade its outputs: see “The tests, and other languages”.",
+        "Cauza poate fi compilatorul sau limitele acestei pagini, nu programul. Ca să fii sigur, rulează-l în altă parte și notează-i ieșirile: vezi „Testele și alte limbaje”.";
     all_tests_pass: "It passes every test that counts.", "Trece toate testele care contează.";
     only_accepted:
         "It passes, but on some tests other places for its higher priorities give a better score. Strict grading shows one.",
@@ -48,8 +59,8 @@ labels! {
         "A program gets the sprint on standard input and as input.txt. Its answer is the file that it writes, or else what it prints. A run may take 5 seconds, 256 MiB and 1 MiB of output.",
         "Programul primește sprintul la intrarea standard și în input.txt. Răspunsul este fișierul pe care îl scrie sau, altfel, ce afișează. O rulare are cel mult 5 secunde, 256 MiB și 1 MiB de ieșire.";
     which_compilers:
-        "C17 and C++20 are compiled by Clang with libc++, whose sort orders ties differently from GCC's. “long” has 32 bits, and a throw ends the run. Python is 3.14.",
-        "C17 și C++20 se compilează cu Clang și libc++, al cărui sort așază egalitățile altfel decât GCC. „long” are 32 de biți, iar un throw oprește rularea. Python are versiunea 3.14.";
+        "C17 and C++20 are compiled by Clang with libc++, whose sort orders ties differently from GCC's. “long” has 32 bits, and there are no threads. Python is 3.14.",
+        "C17 și C++20 se compilează cu Clang și libc++, al cărui sort așază egalitățile altfel decât GCC. „long” are 32 de biți și nu există fire de execuție. Python are versiunea 3.14.";
     licences: "The compilers' licences", "Licențele compilatoarelor";
 }
 
@@ -76,6 +87,79 @@ impl Lang {
         )
     }
 
+    pub fn allowance(self, Allowance { kind, subject }: &Allowance) -> String {
+        match kind {
+            Habit::Entry => say!(
+                self,
+                "It has several programs. {subject} did best on the example, and was graded.",
+                "Are mai multe programe. {subject} s-a descurcat cel mai bine pe exemplu și a fost notat."
+            ),
+            Habit::SetAside => say!(
+                self,
+                "{subject} does not compile, and was not needed.",
+                "{subject} nu se compilează și nu a fost necesar."
+            ),
+            Habit::Standard => say!(
+                self,
+                "It does not compile as C++20, so {subject} was used.",
+                "Nu se compilează ca C++20, deci am folosit {subject}."
+            ),
+            Habit::Header => {
+                say!(self, "A stand-in was used for {subject}.", "Am folosit un înlocuitor pentru {subject}.")
+            }
+            Habit::HeaderCase => say!(
+                self,
+                "{subject} was found as Windows would find it.",
+                "{subject} a fost găsit așa cum l-ar găsi Windows."
+            ),
+            Habit::Function => say!(
+                self,
+                "{subject} is not in standard C++20, and was supplied.",
+                "{subject} nu este în standardul C++20 și a fost furnizată."
+            ),
+            Habit::MainWithoutInt => {
+                say!(
+                    self,
+                    "Its main is not declared int, which was let through.",
+                    "main nu este declarată int, lucru trecut cu vederea."
+                )
+            }
+            Habit::MissingReturn => say!(
+                self,
+                "A function can end without its return, which was let through.",
+                "O funcție se poate termina fără return, lucru trecut cu vederea."
+            ),
+            Habit::LessWithoutConst => say!(
+                self,
+                "Its operator< is not const, which was let through.",
+                "operator< nu este const, lucru trecut cu vederea."
+            ),
+            Habit::VariableArray => say!(
+                self,
+                "An array of variable length was filled with zeros, as g++ does.",
+                "Un tablou de lungime variabilă a fost umplut cu zerouri, ca în g++."
+            ),
+            Habit::Renamed => say!(
+                self,
+                "Its “{subject}” clashes with a name in the library, and was renamed.",
+                "„{subject}” intră în conflict cu un nume din bibliotecă și a fost redenumit."
+            ),
+            Habit::Threads => say!(
+                self,
+                "Each thread was run to its end as it was started.",
+                "Fiecare fir de execuție a rulat până la capăt când a fost pornit."
+            ),
+        }
+    }
+
+    pub fn split_into(self, programs: usize) -> String {
+        say!(self, "Grade its {programs} programs apart", "Notează separat programele lui ({programs})")
+    }
+
+    pub fn join_all(self, group: &str, rows: usize) -> String {
+        say!(self, "Grade all {rows} from “{group}” as one", "Notează ca unul singur tot din „{group}” ({rows})")
+    }
+
     pub fn restore_code(self, name: &str, lines: usize) -> String {
         let lines = self.count(lines as u64, LINES);
         say!(self, "Back to {name} ({lines})", "Înapoi la {name} ({lines})")
@@ -94,6 +178,11 @@ impl Lang {
                 self,
                 "This zip is damaged, has a password, or is packed in an unusual way.",
                 "Această arhivă zip este deteriorată, are parolă sau este comprimată într-un mod neobișnuit.",
+            ),
+            Refusal::OtherArchive => say!(
+                self,
+                "Only zips can be opened here. Unpack this archive, and drop its folder.",
+                "Aici se pot deschide doar arhive zip. Dezarhiveaz-o și trage dosarul.",
             ),
             Refusal::TooLarge => say!(
                 self,

@@ -1,14 +1,18 @@
 """Runs a solution as `python solution.py` would. run-python.js loads this, and restores all memory before each run."""
 
 import atexit
+import functools
 import gc
 import importlib
+import importlib.util
 import io
 import json
 import os
 import sys
+import threading
 import traceback
 import types
+from typing import Any, NoReturn
 
 # Loaded once here, or each run would compile them again.
 COMMON = "bisect collections copy dataclasses datetime enum functools heapq itertools math operator pathlib re typing"
@@ -18,7 +22,7 @@ program: types.CodeType
 
 
 def prepare(entry: str, paths: str) -> str:
-    """Compiles every source. Gives the first syntax error, or nothing."""
+    """Compiles the entry and what it imports. Gives the first syntax error, or nothing."""
     global program
     for name in COMMON.split():
         importlib.import_module(name)
@@ -30,6 +34,10 @@ def prepare(entry: str, paths: str) -> str:
             return "".join(traceback.format_exception_only(error))
         if path == entry:
             program = code
+    allow_deep_caches()
+    allow_threads()
+    allow_looking_for_input()
+    vars(os)["_exit"] = leave
     sys.dont_write_bytecode = True
     sys.argv = [entry]
     sys.path.insert(0, os.path.abspath(os.path.dirname(entry)))
@@ -38,10 +46,65 @@ def prepare(entry: str, paths: str) -> str:
     return ""
 
 
+def allow_deep_caches() -> None:
+    """The `lru_cache` that is written in C recurses on the browser's small stack. The one in Python does not."""
+    in_c, sys.modules["_functools"] = sys.modules["_functools"], None  # type: ignore[assignment]
+    spec = importlib.util.find_spec("functools")
+    assert spec and spec.loader
+    in_python = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(in_python)
+    sys.modules["_functools"] = in_c
+    vars(functools)["_lru_cache_wrapper"] = in_python._lru_cache_wrapper
+
+    # It adds a frame of its own to each call.
+    set_limit = sys.setrecursionlimit
+    sys.setrecursionlimit = lambda limit: set_limit(min(2 * limit, 2**31 - 1))
+    sys.setrecursionlimit(sys.getrecursionlimit())
+
+
+def allow_threads() -> None:
+    """There are none here. A program starts one for its larger stack, so running it on the spot comes to the same."""
+
+    def run_now(thread: threading.Thread) -> None:
+        try:
+            thread.run()
+        except SystemExit:
+            return
+
+    for name, method in {"start": run_now, "join": lambda *_, **__: None}.items():
+        setattr(threading.Thread, name, method)
+    vars(threading)["stack_size"] = lambda *_: 0
+
+
+def allow_looking_for_input() -> None:
+    """run-python.js supplies the input under any name that is opened. This makes it be there beforehand too."""
+    stat = os.stat
+
+    def stat_or_supply(path: Any, **options: Any) -> os.stat_result:
+        try:
+            return stat(path, **options)
+        except FileNotFoundError:
+            if not str(path).lower().endswith((".txt", ".in", ".dat")):
+                raise
+        with open(path, "rb") as supplied:
+            return os.fstat(supplied.fileno())
+
+    vars(os)["stat"] = stat_or_supply
+    vars(os)["access"] = lambda path, *_, **__: os.path.exists(path)
+
+
+class Leaving(BaseException):
+    """Stands for `os._exit`, which would end the interpreter that the next run needs."""
+
+
+def leave(code: int) -> NoReturn:
+    raise Leaving(code)
+
+
 def start() -> int:
     """Gives the exit code."""
     main = sys.modules["__main__"] = types.ModuleType("__main__")
-    main.__file__ = program.co_filename
+    main.__file__ = os.path.abspath(program.co_filename)
     try:
         exec(program, vars(main))
         return 0
@@ -49,6 +112,8 @@ def start() -> int:
         if isinstance(leaving.code, str):
             print(leaving.code, file=sys.stderr)
         return leaving.code & 255 if isinstance(leaving.code, int) else int(leaving.code is not None)
+    except Leaving as leaving:
+        return int(leaving.args[0]) & 255
     except MemoryError:
         return OUT_OF_MEMORY
     except BaseException as error:

@@ -6,6 +6,9 @@
 const HOME = "/home/solution";
 const READ_ONLY = 0;
 const CREATE = 64;
+const STDIN = "/tmp/.stdin";
+/** A name that a program would write its answer or its log to. run-wasi.js knows the same ones. */
+const OUTPUT = /^(?!.*\.in$)(.*[^a-z])?(out|rez|result|iesire|log)|output/i;
 
 /** @type {MessagePort} */
 let port;
@@ -40,7 +43,8 @@ function watchFiles(/** @type {any} */ FS) {
     if (run && typeof path === "string" && !path.startsWith("/lib/") && !exists(path)) {
       const name = path.replace(/.*[\\/]/, "");
       path = `${HOME}/${name}`;
-      if (!(flags & CREATE) && !exists(path)) {
+      if (OUTPUT.test(name) && (flags & 3) !== READ_ONLY) flags |= CREATE;
+      if (!(flags & CREATE) && !OUTPUT.test(name) && !exists(path)) {
         count(run.input.length / 64);
         current = undefined;
         FS.writeFile(path, run.input);
@@ -77,10 +81,11 @@ async function load({ files, harness, units, memoryBytes, ...request }) {
   watchFiles(pyodide.FS);
   reset("");
   pyodide.runPython(harness);
-  const log = pyodide.globals.get("prepare")(units[0], JSON.stringify(sources.map(({ path }) => path)));
+  const log = pyodide.globals.get("prepare")(units[0], JSON.stringify(units));
   start = pyodide.globals.get("start");
   pristine = pyodide._module.HEAPU8.slice();
-  return log ? { log } : {};
+  const isUsed = (/** @type {RegExp} */ pattern) => sources.some(({ path, text }) => units.includes(path) && pattern.test(text));
+  return log ? { log } : { allowances: isUsed(/\bThread\b/) ? [{ kind: "threads", subject: "" }] : [] };
 }
 
 /** Leaves the program's own files and the input, and nothing else. @param {string} input */
@@ -102,6 +107,7 @@ function reset(input) {
     FS.mkdirTree(`${HOME}/${path}`.replace(/\/[^/]*$/, ""));
     FS.writeFile(`${HOME}/${path}`, text);
   }
+  FS.writeFile(STDIN, input);
   // These become the descriptors 0, 1 and 2.
   FS.open("/dev/stdin", "r");
   FS.open("/dev/stdout", "w");
@@ -116,22 +122,25 @@ function run({ input, outputBytes }) {
   const stream = (/** @type {"printed" | "errors"} */ name, decoder = new TextDecoder()) => ({
     write: (/** @type {Uint8Array} */ bytes) => ((run[name] += decoder.decode(bytes, { stream: true })), bytes.length),
   });
-  const unread = [input];
-  pyodide.setStdin({ stdin: () => unread.pop(), autoEOF: false });
   pyodide.setStdout(stream("printed"));
   pyodide.setStderr(stream("errors"));
+  // Standard input is a file, as in a judge, so that it has a size.
+  pyodide.FS.close(pyodide.FS.streams[0]);
+  pyodide.FS.open(STDIN, "r");
   current = run;
   let ending;
+  let isSpent = false;
   try {
     const code = start();
     ending = code === -1 ? "outOfMemory" : { exited: code };
   } catch (error) {
-    ending = { trapped: /** @type {Error} */ (error).message };
+    ending = error instanceof RangeError ? "tooDeep" : { trapped: /** @type {Error} */ (error).message };
+    isSpent = true;
   }
   current = undefined;
   const kept = [...run.written].filter((path) => pyodide.FS.analyzePath(path).exists);
   const written = kept.map((path) => ({ path: path.replace(/.*\//, ""), text: new TextDecoder().decode(pyodide.FS.readFile(path)) }));
-  return { ending, printed: run.printed, errors: run.errors, written, otherNames: run.otherNames.slice(0, 9), isSpent: Object.hasOwn(Object(ending), "trapped") };
+  return { ending, printed: run.printed, errors: run.errors, written, otherNames: run.otherNames.slice(0, 9), isSpent };
 }
 
 onmessage = ({ ports }) => {

@@ -1,15 +1,12 @@
 // The worker that runs a compiled program. The program can call only what it is given here: files in memory.
 import { ConsoleStdout, File, OpenFile, PreopenDirectory, WASI, wasi } from "./vendor/wasi/index.js";
 
-/** Thrown through the program to end its run. */
-class Stop {
-  /** @param {string} ending */
-  constructor(ending) {
-    this.ending = ending;
-  }
-}
+/** A name that a program would write its answer or its log to. run-python.js knows the same ones. */
+const OUTPUT = /^(?!.*\.in$)(.*[^a-z])?(out|rez|result|iesire|log)|output/i;
+/** The memory at the null pointer is the far end of the stack. It holds this until a program writes there. */
+const CANARY = { byte: 0xa5, length: 1 << 16 };
 
-/** A folder in which every file that is opened to read holds the input. Paths are cut to their last part. */
+/** A folder in which every file that is looked for or opened to read holds the input. Paths are cut to their last part. */
 class Folder extends PreopenDirectory {
   /** @param {Uint8Array} input @param {(bytes: number) => void} count */
   constructor(input, count) {
@@ -22,16 +19,35 @@ class Folder extends PreopenDirectory {
     this.written = new Map();
   }
 
+  /** The C library asks for no right that the folder does not offer, and so could not tell us that it means to write. */
+  fd_fdstat_get() {
+    const result = super.fd_fdstat_get();
+    Object.assign(result.fdstat ?? {}, { fs_rights_base: ~0n, fs_rights_inherited: ~0n });
+    return result;
+  }
+
+  /** @param {string} name */
+  supply(name) {
+    this.count(name.length + this.input.length / 64);
+    if (this.dir.contents.has(name) || OUTPUT.test(name)) return;
+    this.dir.contents.set(name, new File(this.input));
+    this.otherNames.push(name);
+  }
+
+  /** @type {PreopenDirectory["path_filestat_get"]} */
+  path_filestat_get(flags, path) {
+    const name = path.replace(/.*[\\/]/, "");
+    if (/\w\.\w+$/.test(name)) this.supply(name);
+    return super.path_filestat_get(flags, name);
+  }
+
   /** @type {PreopenDirectory["path_open"]} */
   path_open(lookup, path, flags, rights, ...rest) {
     const name = path.replace(/.*[\\/]/, "");
-    const writes = (rights & BigInt(wasi.RIGHTS_FD_WRITE)) !== 0n;
-    this.count(name.length + this.input.length / 64);
-    if (!this.dir.contents.has(name) && !(flags & wasi.OFLAGS_CREAT)) {
-      const isOutput = writes && /out/i.test(name);
-      this.dir.contents.set(name, new File(isOutput ? [] : this.input));
-      if (!isOutput) this.otherNames.push(name);
-    }
+    this.count(name.length);
+    // `fstream out("output.txt")` needs the file to be there, as it was on the candidate's machine.
+    if (OUTPUT.test(name) && rights & BigInt(wasi.RIGHTS_FD_WRITE)) flags |= wasi.OFLAGS_CREAT;
+    if (!(flags & (wasi.OFLAGS_CREAT | wasi.OFLAGS_DIRECTORY))) this.supply(name);
     const opened = super.path_open(lookup, name, flags, rights, ...rest);
     if (opened.fd_obj instanceof OpenFile) this.watch(name, opened.fd_obj);
     return opened;
@@ -55,8 +71,11 @@ let program;
 
 /** @param {{ input: string, outputBytes: number }} request */
 async function run({ input, outputBytes }) {
-  const stop = (/** @type {string} */ ending) => {
-    throw new Stop(ending);
+  /** Why the run ended. The first cause counts, since destructors may go on running. @type {unknown} */
+  let ending;
+  const stop = (/** @type {string} */ cause) => {
+    ending ??= cause;
+    throw new Error(cause);
   };
   const count = (/** @type {number} */ bytes) => void ((outputBytes -= bytes) < 0 && stop("flooded"));
   const streams = { printed: "", errors: "" };
@@ -68,16 +87,23 @@ async function run({ input, outputBytes }) {
   const bytes = new TextEncoder().encode(input);
   const folder = new Folder(bytes, count);
   const system = new WASI(["solution"], [], [new OpenFile(new File(bytes, { readonly: true })), stream("printed"), stream("errors"), folder], { debug: false });
-  const imports = {
-    wasi_snapshot_preview1: { ...system.wasiImport, ...REFUSED },
-    sprintfit: { threw: () => stop("threw"), outOfMemory: () => stop("outOfMemory") },
-  };
-  let ending;
+  // These two return into a trap. Anything that they threw would run destructors, which `exit` must not.
+  const exit = (/** @type {number} */ code) => void (ending ??= { exited: code });
+  const outOfMemory = () => void (ending ??= "outOfMemory");
+  const imports = { wasi_snapshot_preview1: { ...system.wasiImport, ...REFUSED, proc_exit: exit }, sprintfit: { outOfMemory } };
+  /** @type {any} */
+  const instance = await WebAssembly.instantiate(program, imports);
+  const nearNull = () => new Uint8Array(instance.exports.memory.buffer, 0, CANARY.length);
+  nearNull().fill(CANARY.byte);
   try {
-    ending = { exited: system.start(/** @type {any} */ (await WebAssembly.instantiate(program, imports))) };
+    system.start(instance);
+    exit(0);
   } catch (error) {
-    ending = error instanceof Stop ? error.ending : { trapped: /** @type {Error} */ (error).message };
+    const isUncaught = !ending && !(error instanceof Error);
+    ending ??= isUncaught ? "threw" : error instanceof RangeError ? "tooDeep" : { trapped: /** @type {Error} */ (error).message };
+    if (isUncaught) await Promise.resolve().then(instance.exports.describeUncaught).catch(() => {});
   }
+  if (nearNull().some((byte) => byte !== CANARY.byte)) ending = "wroteToNull";
   const written = [...folder.written].map(([path, file]) => ({ path, text: new TextDecoder().decode(file.data) }));
   return { ending, ...streams, written, otherNames: folder.otherNames.slice(0, 9) };
 }

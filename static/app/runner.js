@@ -8,6 +8,9 @@ import { sandboxedWorker } from "./sandbox.js";
 const beside = (/** @type {string} */ name) => new URL(name, import.meta.url);
 const text = async (/** @type {string} */ name) => (await fetch(beside(name))).text();
 
+/** How long a worker may take to load a built program. On a slow machine Python needs much of it. */
+const START_MS = 120_000;
+
 /** A loaded compiler that is not at work. Loading one takes seconds, so it is kept for the next program. @type {Remote | undefined} */
 let idleCompiler;
 
@@ -27,7 +30,7 @@ export class Runner {
   }
 
   /**
-   * Gives the compiler's complaints, or nothing if the program can run. Fails if there is no compiler to be had.
+   * Gives the compiler's complaints as `log`, or else the `allowances` that it made. Fails if there is no compiler to be had.
    * @param {import("./compilers.js").OnProgress} onProgress
    */
   async build(onProgress) {
@@ -35,7 +38,7 @@ export class Runner {
     const report = (/** @type {number} */ done, /** @type {number} */ total) => signal.aborted || onProgress(done, total);
     if (this.#setup.isPython) {
       this.#built = { ...this.#setup, files: await download("python", report, signal), harness: await text("harness.py") };
-      return (await this.#start()).log;
+      return this.#start();
     }
     let compiler = idleCompiler;
     idleCompiler = undefined;
@@ -45,11 +48,11 @@ export class Runner {
       await this.#ask(compiler, { load });
     }
     const reply = await this.#ask(compiler, this.#setup, this.#setup.buildMs);
-    if (!reply) return "";
+    if (!reply) return { log: "" };
     this.#workers.delete(compiler);
     idleCompiler = compiler;
     this.#built = reply;
-    return reply.log;
+    return { log: reply.log, allowances: reply.allowances };
   }
 
   /** @param {string} input */
@@ -71,7 +74,7 @@ export class Runner {
 
   async #start() {
     this.#running = this.#setup.isPython ? sandboxedWorker(await text("run-python.js")) : new Worker(beside("run-wasi.js"), { type: "module" });
-    const reply = await this.#ask(this.#running, this.#built, this.#setup.buildMs);
+    const reply = await this.#ask(this.#running, this.#built, START_MS);
     if (!reply) throw new Error("it did not start in time");
     return reply;
   }

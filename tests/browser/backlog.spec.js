@@ -154,7 +154,7 @@ test("an export starts on its open sprint, and the lengths that it lacks are set
   await expect(app.locator(".lengths .question")).toContainText("No open row has an estimate");
   const set = async (label, length) => (await app.getByLabel(label, { exact: true }).fill(length), app.keyboard.press("Tab"));
   await set("Each of them takes", "soon");
-  await expect(app.locator(".refusal")).toContainText("“soon” is no length");
+  await expect(app.locator(".refusal").first()).toContainText("“soon” is no length");
   await set("Each of them takes", "3h");
   await app.getByText("Set lengths by type").click();
   await set("Bug", "30m");

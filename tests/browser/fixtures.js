@@ -56,3 +56,6 @@ export async function drop(page, selector, files) {
   }, files);
   await page.dispatchEvent(selector, "drop", { dataTransfer });
 }
+export const programRow = (page, name) => page.locator(`#grades tr[data-program="${name}"]`);
+export const choosePrograms = (page, files) => page.setInputFiles("#programs", Object.entries(files).map(([name, content]) => file(name, content)));
+export const expectVerdict = (page, name, verdict) => expect(programRow(page, name), name).toHaveAttribute("data-verdict", verdict, { timeout: 180_000 });

@@ -4,15 +4,12 @@ import { join } from "node:path";
 
 import AxeBuilder from "@axe-core/playwright";
 
-import { STATEMENT, button, download, drop, expect, file, sample, sprintfit, test } from "./fixtures.js";
+import { STATEMENT, button, choosePrograms as choose, download, drop, expect, expectVerdict, programRow as row, sample, sprintfit, test } from "./fixtures.js";
 import { DIST, serve } from "./server.js";
 
 test.describe.configure({ timeout: 400_000 });
 const SLOW = { timeout: 180_000 };
 const RIGHT = sample("programs/optimal-console.py");
-const row = (page, name) => page.locator(`#grades tr[data-program="${name}"]`);
-const choose = (page, files) => page.setInputFiles("#programs", Object.entries(files).map(([name, content]) => file(name, content)));
-const expectVerdict = (page, name, verdict) => expect(row(page, name), name).toHaveAttribute("data-verdict", verdict, SLOW);
 
 test("each case earns its verdict, any cell opens its failure, and the table downloads", async ({ app }) => {
   const names = readdirSync(new URL("../cases/programs", import.meta.url));
@@ -162,7 +159,7 @@ test("the suite downloads, and outputs fill the same table, on a site without co
   await expectVerdict(page, "outputs", "optimal");
   await expectVerdict(page, "java.zip", "wrong");
   await expect(row(page, "java.zip").locator(".cell").first()).toHaveText("(a) 0/1 (b) 1/1");
-  await expect(page.locator(".refusals")).toContainText("cv.pdf: This is no source");
+  await expect(row(page, "cv.pdf")).toContainText("cv.pdf: This is no source");
   await expect(row(page, "a.cpp")).toContainText("Not run");
   await button(page, "a.cpp").click();
   await expect(page.locator("#finding")).toContainText("The compiler could not be loaded");

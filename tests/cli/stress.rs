@@ -100,3 +100,15 @@ fn the_suite_grades_a_program_and_saves_its_inputs() {
     assert_eq!(folder.read("saved/example-01.in"), crate::STATEMENT);
     assert_eq!(folder.run(&["suite"]).code, 2);
 }
+
+#[test]
+fn the_answer_is_chosen_as_on_the_page_and_the_input_may_have_another_name() {
+    let stress = |flags: &[&str], script: &str| {
+        Folder::with(&[]).run(&[&["stress", "--runs", "2"], flags, &["--", "sh", "-c", script, SPRINTFIT]].concat())
+    };
+    assert_eq!(stress(&[], ": > output.txt; echo started > log.txt; \"$0\" plan").code, 0);
+    assert_eq!(stress(&[], "\"$0\" plan -o date.out; echo Done").code, 0);
+    assert_eq!(stress(&[], "\"$0\" plan data/date.in").code, 1);
+    assert_eq!(stress(&["--input", "data/date.in"], "\"$0\" plan data/date.in").code, 0);
+    assert_eq!(stress(&["--input", "../date.in"], "true").code, 2);
+}

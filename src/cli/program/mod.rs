@@ -6,42 +6,49 @@ mod interrupt;
 use std::ffi::OsString;
 use std::fs::{self, File};
 use std::io::{self, Read};
-use std::path::{self, Path};
+use std::path::{self, Path, PathBuf};
 use std::process::{Child, Command};
 use std::time::{Duration, Instant};
 
 use super::source::Source;
 use crate::formats::text::Written;
-use crate::grading::{Ending, MOST_OUTPUT, Run};
+use crate::grading::{self, Ending, MOST_OUTPUT, Run};
 use crate::model::Sprint;
 use capture::Capture;
 use interrupt::Interrupt;
 
 const INPUT: &str = "input.txt";
 const OUTPUT: &str = "output.txt";
+/// So many of the files that a program writes are looked at for its answer.
+const MOST_FILES: usize = 32;
 const MOST_BYTES: u64 = MOST_OUTPUT as u64;
 
 pub struct Program {
     command: Vec<OsString>,
     timeout: Duration,
+    /// The names of the input, `input.txt` first.
+    inputs: Vec<PathBuf>,
     interrupt: Interrupt,
 }
 
 impl Program {
-    pub fn new(command: &[OsString], timeout: Duration) -> io::Result<Self> {
+    pub fn new(command: &[OsString], timeout: Duration, inputs: &[PathBuf]) -> io::Result<Self> {
         let interrupt = Interrupt::watch()?;
         adopt_orphans();
         let command =
             command.iter().enumerate().map(|(index, word)| anchored(word, index == 0)).collect::<io::Result<_>>()?;
-        Ok(Self { command, timeout, interrupt })
+        let inputs = [INPUT.into()].into_iter().chain(inputs.iter().cloned()).collect();
+        Ok(Self { command, timeout, inputs, interrupt })
     }
 
     pub fn run(&self, sprint: &Sprint) -> io::Result<Run> {
         let scratch = tempfile::Builder::new().prefix("sprintfit-").tempdir()?;
         let folder = scratch.path().join("run");
         let output = folder.join(OUTPUT);
-        fs::create_dir(&folder)?;
-        fs::write(folder.join(INPUT), Written(sprint).to_string())?;
+        for input in self.inputs.iter().map(|name| folder.join(name)) {
+            fs::create_dir_all(input.parent().unwrap_or(&folder))?;
+            fs::write(input, Written(sprint).to_string())?;
+        }
 
         let (stdout, to_stdout) = io::pipe()?;
         let (stderr, to_stderr) = io::pipe()?;
@@ -58,13 +65,27 @@ impl Program {
 
         let [printed, errors] = streams.map(Capture::finish);
         let flooded = printed.len().max(errors.len()) as u64 > MOST_BYTES;
-        let answer = if output.is_file() { head(&output)? } else { printed };
         Ok(Run {
             ending: if flooded { Some(Ending::WroteTooMuch) } else { ending },
-            answer: Source::decode(String::new(), answer).text,
+            answer: grading::answer(decoded(printed), self.written(&folder)),
             errors: String::from_utf8_lossy(&errors).into_owned(),
             other_names: Vec::new(),
         })
+    }
+
+    /// The files that the program has left in its folder.
+    fn written(&self, folder: &Path) -> Vec<grading::Source> {
+        let names = fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| PathBuf::from(entry.file_name()));
+        let mut names: Vec<PathBuf> =
+            names.filter(|name| !self.inputs.contains(name) && folder.join(name).is_file()).collect();
+        names.sort_by_cached_key(|name| (name != OUTPUT, name.clone()));
+        let read = |name: PathBuf| {
+            Some(grading::Source {
+                text: decoded(head(&folder.join(&name)).ok()?),
+                path: name.to_string_lossy().into_owned(),
+            })
+        };
+        names.into_iter().take(MOST_FILES).filter_map(read).collect()
     }
 
     fn watch(&self, Family(child): &mut Family, output: &Path, streams: &mut [Capture]) -> io::Result<Option<Ending>> {
@@ -106,6 +127,10 @@ fn anchored(word: &OsString, is_program: bool) -> io::Result<OsString> {
         _ => path.exists(),
     };
     Ok(if is_here { path::absolute(path)?.into() } else { word.clone() })
+}
+
+fn decoded(bytes: Vec<u8>) -> String {
+    Source::decode(String::new(), bytes).text
 }
 
 fn head(path: &Path) -> io::Result<Vec<u8>> {

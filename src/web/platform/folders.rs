@@ -34,7 +34,8 @@ pub fn dropped(transfer: &DataTransfer) -> (Vec<JsValue>, bool) {
             items.push(folder.into());
         } else if let Ok(Some(file)) = item.get_as_file() {
             let extension = file.name().rsplit_once('.').map(|(_, extension)| extension.to_ascii_lowercase());
-            has_programs |= matches!(extension.as_deref(), Some("c" | "cc" | "cpp" | "cxx" | "py" | "zip"));
+            has_programs |=
+                matches!(extension.as_deref(), Some("c" | "cc" | "cpp" | "cxx" | "py" | "zip" | "rar" | "7z"));
             items.push(file.into());
         }
     }

@@ -4,11 +4,11 @@ use js_sys::{Error, Promise};
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::{Closure, JsCast, JsValue, wasm_bindgen};
 
-use crate::grading::candidates::{Program, Source};
-use crate::grading::{Ending, MOST_OUTPUT, Run};
+use crate::grading::allowance::Allowance;
+use crate::grading::program::{Build, Program};
+use crate::grading::{Ending, MOST_OUTPUT, Run, Source, answer};
 
 const RUN_SECONDS: f64 = 5.0;
-const BUILD_SECONDS: f64 = 120.0;
 const MEBIBYTES: usize = 256;
 pub const OUT_OF_MEMORY: Ending = Ending::OutOfMemory { mebibytes: MEBIBYTES };
 
@@ -32,7 +32,7 @@ extern "C" {
 struct Setup<'a> {
     is_python: bool,
     sources: &'a [Source],
-    units: Vec<&'a str>,
+    units: &'a [&'a str],
     memory_bytes: usize,
     output_bytes: usize,
     run_ms: f64,
@@ -56,9 +56,26 @@ enum Exit {
     Exited(i64),
     Trapped(String),
     Threw,
+    WroteToNull,
+    TooDeep,
     TimedOut,
     Flooded,
     OutOfMemory,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct BuildReply {
+    log: Option<String>,
+    allowances: Option<Vec<Allowance>>,
+}
+
+pub enum Built {
+    Ready(Vec<Allowance>),
+    /// Its variables alone take more than the memory that it may have.
+    TooLarge,
+    /// With the compiler's complaints. They are empty if it ran out of time.
+    Refused(String),
 }
 
 /// The compiler could not be loaded, and why.
@@ -78,15 +95,15 @@ pub struct Runner {
 
 impl Runner {
     /// `on_progress` is told how many bytes of the compiler are loaded, and of how many.
-    pub fn new(program: &Program, on_progress: impl Fn(f64, f64) + 'static) -> Self {
+    pub fn new(program: &Program, build: &Build, build_seconds: f64, on_progress: impl Fn(f64, f64) + 'static) -> Self {
         let setup = Setup {
-            is_python: program.is_python(),
+            is_python: build.is_python,
             sources: &program.sources,
-            units: program.units(),
+            units: &build.units,
             memory_bytes: MEBIBYTES << 20,
             output_bytes: MOST_OUTPUT,
             run_ms: RUN_SECONDS * 1e3,
-            build_ms: BUILD_SECONDS * 1e3,
+            build_ms: build_seconds.max(1.0) * 1e3,
         };
         Self {
             script: Script::new(serde_wasm_bindgen::to_value(&setup).unwrap_or_default()),
@@ -94,9 +111,14 @@ impl Runner {
         }
     }
 
-    /// The compiler's complaints, if the program cannot run. They are empty if it ran out of time.
-    pub async fn build(&self) -> Result<Option<String>, NoCompiler> {
-        Ok(self.script.build(&self.on_progress).await?.as_string())
+    pub async fn build(&self) -> Result<Built, NoCompiler> {
+        let reply = self.script.build(&self.on_progress).await?;
+        let BuildReply { log, allowances } = serde_wasm_bindgen::from_value(reply).unwrap_or_default();
+        Ok(match log {
+            None => Built::Ready(allowances.unwrap_or_default()),
+            Some(log) if log.contains("maximum memory too small") => Built::TooLarge,
+            Some(log) => Built::Refused(log),
+        })
     }
 
     pub async fn run(&self, input: &str) -> Result<Run, NoCompiler> {
@@ -106,14 +128,13 @@ impl Runner {
             Some(Exit::Exited(code)) => Some(Ending::Crashed(format!("exit status: {code}"))),
             Some(Exit::Trapped(why)) => Some(Ending::Crashed(why)),
             Some(Exit::Threw) => Some(Ending::Threw),
+            Some(Exit::WroteToNull) => Some(Ending::WroteToNull),
+            Some(Exit::TooDeep) => Some(Ending::TooDeep),
             Some(Exit::TimedOut) => Some(Ending::TimedOut { seconds: RUN_SECONDS }),
             Some(Exit::Flooded) => Some(Ending::WroteTooMuch),
             Some(Exit::OutOfMemory) => Some(OUT_OF_MEMORY),
         };
-        // Of several files, the answer is the one that is named most like one.
-        let files = reply.written.into_iter().filter(|file| !file.text.trim().is_empty());
-        let file = files.max_by_key(|file| (file.path == "output.txt", file.path.to_lowercase().contains("out")));
-        let answer = file.map_or(reply.printed, |file| file.text);
+        let answer = answer(reply.printed, reply.written);
         Ok(Run { ending, answer, errors: reply.errors, other_names: reply.other_names })
     }
 }

@@ -1,11 +1,13 @@
 //! The Programs screen's part of the state: the code in the editor, the candidates and how they did.
 
+use std::cmp::Reverse;
 use std::rc::Rc;
 
 use super::code::Code;
+use crate::grading::allowance::{Allowance, Complaint, may_be_our_limit};
 use crate::grading::candidates::{Candidate, Refusal, Work};
 use crate::grading::suite::{DEFAULT_SEED, Group};
-use crate::grading::{Card, Grade, Run};
+use crate::grading::{Card, Grade, Run, Source};
 use crate::web::shared::Shared;
 
 #[derive(Clone, PartialEq)]
@@ -19,7 +21,16 @@ pub struct Bench {
     pub own_run: Option<Standing>,
     /// The candidate whose details are shown, and the group if the user picked one.
     pub opened: Option<(String, Option<Group>)>,
-    pub refusals: Vec<(String, Refusal)>,
+    pub order: Order,
+}
+
+/// That of the table. The best totals come first.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Order {
+    Dropped,
+    Name,
+    PartA,
+    PartB,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -43,7 +54,8 @@ pub struct Standing {
 }
 
 pub enum Outcome {
-    Graded(Card),
+    Graded(Card, Vec<Allowance>),
+    Refused(Refusal),
     Ran(Run),
     /// With the compiler's complaints.
     NotCompiled(String),
@@ -67,7 +79,12 @@ pub enum Progress {
 }
 
 pub enum Action {
-    Receive(Vec<(String, Result<Work, Refusal>)>),
+    Receive(Vec<Candidate>),
+    /// Makes a row of each program in the row so named.
+    Split(String),
+    /// Makes one row of all those in the group so named.
+    Join(String),
+    Sort(Order),
     /// The new text of one of the code's files.
     Type(usize, Rc<str>),
     Edit(Shared<Candidate>),
@@ -79,7 +96,6 @@ pub enum Action {
     Stop,
     Options(Options),
     Open(String, Option<Group>),
-    DismissRefusals,
     Clear,
 }
 
@@ -93,7 +109,28 @@ impl Standing {
     }
 
     pub fn card(&self) -> Option<&Card> {
-        if let Outcome::Graded(card) = self.outcome.as_deref()? { Some(card) } else { None }
+        if let Outcome::Graded(card, _) = self.outcome.as_deref()? { Some(card) } else { None }
+    }
+
+    pub fn sources(&self) -> &[Source] {
+        self.submission.candidate.work.program().map_or(&[], |program| &program.sources)
+    }
+
+    pub fn is_in(&self, group: &str) -> bool {
+        self.submission.candidate.group.as_deref() == Some(group) && !self.sources().is_empty()
+    }
+
+    /// Whether it failed in a way that it might not on the candidate's machine.
+    pub fn may_be_our_limit(&self) -> bool {
+        match self.outcome.as_deref() {
+            Some(Outcome::NotCompiled(log)) => Complaint { log, sources: self.sources() }.may_be_our_limit(),
+            Some(Outcome::Ran(run)) => may_be_our_limit(run),
+            Some(Outcome::Graded(card, _)) => {
+                let failure = card.smallest_failure().and_then(|result| result.failure.as_ref());
+                failure.is_some_and(|(_, failure)| may_be_our_limit(&failure.run))
+            }
+            _ => false,
+        }
     }
 
     pub fn grade(&self) -> Option<Grade> {
@@ -111,13 +148,25 @@ impl Bench {
             rows: Vec::new(),
             own_run: None,
             opened: None,
-            refusals: Vec::new(),
+            order: Order::Dropped,
         }
     }
 
     /// The submission whose turn it is.
     pub fn due(&self) -> Option<Shared<Submission>> {
         self.own_run.iter().chain(&self.rows).find(|row| row.outcome.is_none()).map(|row| row.submission.clone())
+    }
+
+    pub fn sorted(&self) -> Vec<Standing> {
+        let totals = |row: &Standing| row.card().map(Card::totals);
+        let mut rows = self.rows.clone();
+        match self.order {
+            Order::Dropped => {}
+            Order::Name => rows.sort_by_cached_key(|row| row.name().to_lowercase()),
+            Order::PartA => rows.sort_by_key(|row| Reverse(totals(row).map(|it| (it.a, it.b)))),
+            Order::PartB => rows.sort_by_key(|row| Reverse(totals(row).map(|it| (it.b, it.a)))),
+        }
+        rows
     }
 
     /// The row whose details are shown.
@@ -161,19 +210,24 @@ impl Bench {
                     .collect();
             }
             Action::Open(name, group) => self.open(name, group),
-            Action::DismissRefusals => self.refusals.clear(),
+            Action::Split(name) => {
+                let whole: Vec<Standing> = self.rows.extract_if(.., |row| row.name() == name).collect();
+                self.receive(whole.iter().flat_map(|row| row.submission.candidate.split()).collect());
+            }
+            Action::Join(group) => {
+                let parts: Vec<Standing> = self.rows.extract_if(.., |row| row.is_in(&group)).collect();
+                let parts: Vec<&Candidate> = parts.iter().map(|row| &*row.submission.candidate).collect();
+                self.receive(vec![Candidate::joined(&group, &parts)]);
+            }
+            Action::Sort(order) => self.order = if self.order == order { Order::Dropped } else { order },
             Action::Clear => self.rows.clear(),
         }
     }
 
-    fn receive(&mut self, found: Vec<(String, Result<Work, Refusal>)>) {
-        self.refusals.clear();
+    fn receive(&mut self, found: Vec<Candidate>) {
         let earlier = self.rows.len();
-        for (name, work) in found {
-            match work {
-                Ok(work) => self.admit(&name, work),
-                Err(refusal) => self.refusals.push((name, refusal)),
-            }
+        for candidate in found {
+            self.admit(candidate);
         }
         if let [Standing { submission, .. }] = &self.rows[earlier.min(self.rows.len().saturating_sub(1))..] {
             let candidate = submission.candidate.clone();
@@ -185,12 +239,12 @@ impl Bench {
     }
 
     /// Many people name their file `main.cpp`, so a name that is taken by other work gets a number.
-    fn admit(&mut self, name: &str, work: Work) {
+    fn admit(&mut self, Candidate { name, work, group }: Candidate) {
         self.rows.retain(|row| row.name() != name || row.submission.candidate.work != work);
         let names =
-            [name.to_owned()].into_iter().chain((2..=self.rows.len() + 1).map(|number| format!("{name} ({number})")));
+            [name.clone()].into_iter().chain((2..=self.rows.len() + 1).map(|number| format!("{name} ({number})")));
         let name = names.into_iter().find(|name| self.rows.iter().all(|row| row.name() != name)).unwrap_or_default();
-        self.rows.push(Standing::waiting(Shared::new(Candidate { name, work }), self.options, None));
+        self.rows.push(Standing::waiting(Shared::new(Candidate { name, work, group }), self.options, None));
     }
 
     fn open(&mut self, name: String, group: Option<Group>) {

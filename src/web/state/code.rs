@@ -2,7 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::grading::candidates::{Candidate, Program, Source, Work};
+use crate::grading::Source;
+use crate::grading::candidates::{Candidate, Work};
+use crate::grading::program::Program;
 use crate::web::platform::storage::Saved;
 
 /// The name of code that was typed or pasted, and so has no file.
@@ -56,7 +58,7 @@ impl Code {
                 name.clone_from(path);
             }
         }
-        Candidate { name, work: Work::Program(Program { sources }) }
+        Candidate { name, work: Work::Program(Program { sources }), group: None }
     }
 }
 

@@ -5,7 +5,10 @@ use gloo::file::futures::read_as_bytes;
 use wasm_bindgen::JsValue;
 
 use super::ui::Ui;
-use crate::grading::candidates::{Dropped, Program, Refusal, Source, Work, size_limit};
+use crate::grading::Source;
+use crate::grading::candidates::{Candidate, Refusal, Work, size_limit};
+use crate::grading::grouping::Dropped;
+use crate::grading::program::Program;
 use crate::web::platform::folders;
 use crate::web::platform::worker::Request;
 use crate::web::state::{Action, Screen, bench};
@@ -21,7 +24,11 @@ pub fn grade_sample(ui: &Ui, name: &str) {
     let sources = SAMPLES.iter().filter(|&&(path, _)| path == name);
     let sources = sources.map(|&(path, text)| Source { path: path.into(), text: text.into() }).collect();
     ui.send(Action::Show(Screen::Programs));
-    ui.send(bench::Action::Receive(vec![(name.to_owned(), Ok(Work::Program(Program { sources })))]));
+    ui.send(bench::Action::Receive(vec![Candidate {
+        name: name.to_owned(),
+        work: Work::Program(Program { sources }),
+        group: None,
+    }]));
 }
 
 /// Each item is a file, or the entry of a dropped folder.

@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::grading::candidates::{Dropped, Refusal, Work, sort_out, zip_of};
+use crate::grading::candidates::{Candidate, zip_of};
+use crate::grading::grouping::{Dropped, LooseNames, sort_out};
 use crate::grading::suite::suite;
 use crate::web::platform::files::windows_1250;
 use crate::web::platform::worker::Request;
@@ -15,12 +16,13 @@ pub struct SortOut {
 }
 
 impl Request for SortOut {
-    type Reply = Vec<(String, Result<Work, Refusal>)>;
+    type Reply = Vec<Candidate>;
     const MODULE: &str = "files";
     const NAME: &str = "candidates";
 
     fn answer(self, _: &dyn Fn(&Self::Reply)) -> Option<Self::Reply> {
-        Some(sort_out(self.files, self.lang.loose_outputs(), windows_1250))
+        let loose = LooseNames { outputs: self.lang.loose_outputs(), sources: self.lang.loose_sources() };
+        Some(sort_out(self.files, &loose, windows_1250))
     }
 }
 

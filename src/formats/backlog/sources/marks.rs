@@ -45,7 +45,7 @@ impl Marks {
                 }
                 Some('🆔') => marks.set("id", words.next().unwrap_or_default()),
                 Some('⛔') if words.peek().is_some_and(|it| it.is_ascii()) => {
-                    marks.set("dependson", words.next().unwrap_or_default())
+                    marks.set("dependson", words.next().unwrap_or_default());
                 }
                 Some(sign) if SIGNS.iter().any(|&(known, _)| known == sign) => marks.priority = word.into(),
                 Some(sign) => match words.next_if(|word| is_iso_date(word)) {

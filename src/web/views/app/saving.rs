@@ -5,6 +5,7 @@ use gloo::utils::window;
 use yew::prelude::*;
 
 use super::browser::arrival;
+use crate::web::platform::history;
 use crate::web::platform::storage::{self, Store};
 use crate::web::shared::Shared;
 use crate::web::state::bench::Bench;
@@ -13,6 +14,9 @@ use crate::web::state::{Action, Code, Draft, Notice, State};
 /// In the tab's own storage.
 const IMPORT_FILES: &str = "sprintfit.import.files";
 const IMPORT_ANSWERS: &str = "sprintfit.import.answers";
+
+/// A link that was still in the address when the page was left, though its document had just been changed.
+const OUTDATED_LINK: &str = "sprintfit.outdated-link";
 
 #[derive(Default)]
 struct Stores {
@@ -31,7 +35,10 @@ impl Stores {
             answers: Shared::new(storage::in_tab(IMPORT_ANSWERS).unwrap_or_default()),
             ..State::new(drafts.current, drafts.others, storage::lang())
         };
-        arrival().for_each(|action| state.apply(action));
+        let is_outdated =
+            storage::in_tab::<String>(OUTDATED_LINK).is_some_and(|link| Some(link) == history::fragment());
+        let actions = arrival().filter(|action| !(is_outdated && matches!(action, Action::OpenLink(..))));
+        actions.for_each(|action| state.apply(action));
         state
     }
 
@@ -53,7 +60,10 @@ pub fn use_saved_state() -> UseReducerHandle<State> {
         let state = state.clone();
         let stores = stores.clone();
         move |()| {
-            let listener = EventListener::new(&window(), "pagehide", move |_| _ = stores.borrow_mut().save(&state));
+            let listener = EventListener::new(&window(), "pagehide", move |_| {
+                stores.borrow_mut().save(&state);
+                storage::keep_in_tab(OUTDATED_LINK, &history::fragment().filter(|_| state.link.is_none()));
+            });
             || drop(listener)
         }
     });

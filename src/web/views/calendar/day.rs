@@ -52,7 +52,7 @@ pub(super) fn DayRow(&Props { index, ref drawing }: &Props) -> Html {
                     <div class="closed" style={place(chart, time)} />
                 }
                 for (index, &block) in row.blocks().enumerate().filter(|(_, block)| sheet.is_shown(block, drawing.step)) {
-                    <EventBlock {index} spot={Spot { sheet: sheet.clone(), day: row.day, block }} drawing={drawing.clone()} />
+                    <EventBlock key={index} {index} spot={Spot { sheet: sheet.clone(), day: row.day, block }} drawing={drawing.clone()} />
                 }
                 if let Some((Slot { start, .. }, length)) = drawing.editing.outline.filter(|(slot, _)| i64::from(slot.day) == row.day) {
                     <div class="outline" style={place(chart, Interval { start: start.max(chart.axis.start), end: (start + length).max(chart.axis.start) })}>

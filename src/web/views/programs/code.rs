@@ -7,6 +7,7 @@ use yew::prelude::*;
 
 use super::BenchProps;
 use crate::formats::text::{Limits, read_input};
+use crate::grading::allowance::Complaint;
 use crate::model::Span;
 use crate::web::examples::EXAMPLES;
 use crate::web::state::bench::{Action, Bench, Outcome};
@@ -52,6 +53,7 @@ fn complaints(bench: &Bench, file: usize) -> Rc<[Message]> {
     let candidate = bench.code.candidate();
     let compiled = bench.shown().filter(|row| row.submission.candidate.work == candidate.work);
     let Some(Outcome::NotCompiled(log)) = compiled.and_then(|row| row.outcome.as_deref()) else { return Rc::default() };
+    let log = Complaint { log, sources: &bench.code.sources }.led();
     let path =
         Some(bench.code.sources[file].path.as_str()).filter(|_| bench.code.sources.len() > 1).unwrap_or_default();
     let error = |text: &str| {
@@ -62,7 +64,9 @@ fn complaints(bench: &Bench, file: usize) -> Rc<[Message]> {
         let span = Span { line: line.parse().ok()?, start: u32::MAX, end: u32::MAX };
         Some(Message { severity: Severity::Error, span, text: text.to_owned(), fix: None })
     };
-    log.lines().filter_map(error).collect()
+    let mut messages: Vec<Message> = log.lines().filter_map(error).collect();
+    messages.dedup_by(|one, other| one.span == other.span && one.text == other.text);
+    messages.into()
 }
 
 #[component]

@@ -1,16 +1,13 @@
 //! All about the candidate that is open.
 
-use std::rc::Rc;
-
 use web_sys::{Element, ScrollIntoViewOptions, ScrollLogicalPosition};
 use yew::prelude::*;
 
 use super::BenchProps;
+use super::finding::Finding;
 use super::run::RunView;
-use crate::formats::text::Written;
-use crate::grading::Grade;
-use crate::grading::candidates::Work;
-use crate::web::state::bench::{Action, Outcome};
+use crate::web::platform::files;
+use crate::web::state::bench::Action;
 use crate::web::views::ui::use_ui;
 use crate::web::views::widgets::{Button, Card};
 
@@ -28,48 +25,58 @@ pub(super) fn Details(BenchProps { bench }: &BenchProps) -> Html {
             top.cast::<Element>().inspect(|top| top.scroll_into_view_with_scroll_into_view_options(&nearest));
         }
     });
-    let Some((row, outcome)) = bench.shown().and_then(|row| Some((row, row.outcome.as_deref()?))) else {
+    let picked = bench.opened.as_ref().and_then(|&(_, group)| group);
+    let Some((row, finding)) = bench.shown().and_then(|row| Some((row, Finding::of(row, picked, lang)?))) else {
         return Html::default();
     };
-    let picked = bench.opened.as_ref().and_then(|&(_, group)| group);
-
-    let (sentence, run) = match outcome {
-        Outcome::Stopped => return Html::default(),
-        Outcome::NoCompiler(cause) => (lang.no_compiler(cause), None),
-        Outcome::NotCompiled(log) if log.is_empty() => (lang.compile_timed_out().to_owned(), None),
-        Outcome::NotCompiled(_) => (lang.grade(Grade::NotCompiled).to_owned(), None),
-        Outcome::Ran(run) => {
-            (lang.own_input_title().to_owned(), row.submission.own_input.clone().map(|input| (input, run)))
-        }
-        Outcome::Graded(card) => {
-            let in_picked = card.groups.iter().find(|result| Some(result.group) == picked && result.failure.is_some());
-            match in_picked.or(card.smallest_failure()).and_then(|result| result.failure.as_ref()) {
-                Some((test, failure)) => {
-                    let input: Rc<str> = Written(&failure.sprint).to_string().into();
-                    (lang.failed_test(test, failure.events()), Some((input, &failure.run)))
-                }
-                None if card.grade() == Grade::Accepted => (lang.only_accepted().to_owned(), None),
-                None => (lang.all_tests_pass().to_owned(), None),
-            }
-        }
-    };
-    let other_names = row.card().map(|card| &card.other_names).or(run.as_ref().map(|(_, run)| &run.other_names));
     let candidate = row.submission.candidate.clone();
-    let can_edit = matches!(candidate.work, Work::Program(_)) && candidate.work != bench.code.candidate().work;
-    let tools = html! {
-        if can_edit {
-            <Button label={lang.edit_code()} onclick={ui.on(move |_| Action::Edit(candidate.clone()))} />
+    let program = candidate.work.program();
+    let can_edit = program.is_some() && candidate.work != bench.code.candidate().work;
+    let is_in_table = row.submission.own_input.is_none();
+    let programs = program.filter(|_| is_in_table).map_or(0, |program| program.builds().len());
+    let in_group = |group: &String| bench.rows.iter().filter(|row| row.is_in(group)).count();
+    let group = candidate.group.clone().filter(|group| row.is_in(group) && in_group(group) > 1);
+    let name = row.name().to_owned();
+    let save = {
+        let row = row.clone();
+        move |_| {
+            let report = Finding::of(&row, picked, lang).map(|finding| finding.report(&row, lang)).unwrap_or_default();
+            files::download(&format!("{}.txt", row.name()), "text/plain", report.as_str());
         }
     };
+    let tools = html! {
+        <>
+            if finding.has_report() {
+                <Button label={lang.save_report()} onclick={save} />
+            }
+            if can_edit {
+                <Button label={lang.edit_code()} onclick={ui.on(move |_| Action::Edit(candidate.clone()))} />
+            }
+        </>
+    };
+    let Finding { sentence, cautions, log, run, .. } = finding;
     html! {
         <>
             <Card class="finding" title={row.name().to_owned()} {tools}>
                 <p id="finding" role="status" ref={top}>{ sentence }</p>
-                if let Some(names) = other_names.filter(|names| !names.is_empty()) {
-                    <p class="caution">{ lang.other_names(names) }</p>
+                for caution in cautions {
+                    <p class="caution">{ caution }</p>
                 }
-                if let Outcome::NotCompiled(log) = outcome {
+                if let Some(log) = log {
                     <pre class="log" tabindex="0">{ log }</pre>
+                }
+                if programs > 1 || group.is_some() {
+                    <details class="regroup">
+                        <summary>{ lang.regroup() }</summary>
+                        <div class="tools">
+                            if programs > 1 {
+                                <Button label={lang.split_into(programs)} onclick={ui.on(move |_| Action::Split(name.clone()))} />
+                            }
+                            if let Some(group) = group {
+                                <Button label={lang.join_all(&group, in_group(&group))} onclick={ui.on(move |_| Action::Join(group.clone()))} />
+                            }
+                        </div>
+                    </details>
                 }
             </Card>
             if let Some((input, run)) = run {

@@ -2,6 +2,7 @@
 
 mod code;
 mod details;
+mod finding;
 mod grades;
 mod options;
 mod progress;
@@ -14,7 +15,7 @@ use yew::platform::spawn_local;
 use yew::prelude::*;
 
 use super::ui::use_ui;
-use super::widgets::{Button, Shelf};
+use super::widgets::Shelf;
 use crate::web::shared::Shared;
 use crate::web::state::Code;
 use crate::web::state::bench::{Action, Bench, Progress};
@@ -50,18 +51,6 @@ pub fn ProgramsScreen(&Props { ref bench, is_shown }: &Props) -> Html {
     };
     html! {
         <div id="workbench">
-            <div class="refusals" role="status">
-                if !bench.refusals.is_empty() {
-                    <div class="notice">
-                        <div>
-                            for (name, refusal) in &bench.refusals {
-                                <p>{ lang.no_candidate(name, *refusal) }</p>
-                            }
-                        </div>
-                        <Button label={lang.close()} onclick={ui.on(|_| Action::DismissRefusals)} />
-                    </div>
-                }
-            </div>
             <div class="sources">
                 <Shelf labels={bench.shelf.iter().map(shelved).collect::<Vec<_>>()} on_restore={ui.on(Action::Restore)}
                     on_discard={ui.on(Action::Discard)} />

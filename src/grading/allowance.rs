@@ -1,0 +1,106 @@
+//! What was forgiven so that a program could run, and when the page itself may be to blame that it did not.
+
+use serde::Deserialize;
+
+use super::run::{Ending, Run, Source};
+
+#[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
+pub struct Allowance {
+    pub kind: Habit,
+    /// The file, the name or the standard that it is about, if any.
+    pub subject: String,
+}
+
+/// `static/app/habits.js` and `compile.js` report most of these.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub enum Habit {
+    /// It has several entry points, and this one was graded.
+    Entry,
+    SetAside,
+    Standard,
+    Header,
+    HeaderCase,
+    Function,
+    MainWithoutInt,
+    MissingReturn,
+    LessWithoutConst,
+    VariableArray,
+    Renamed,
+    Threads,
+}
+
+/// Whether a program that ended so might well work on the candidate's machine.
+pub fn may_be_our_limit(run: &Run) -> bool {
+    const SIGNS: [&str; 7] = [
+        "ModuleNotFoundError",
+        "RecursionError",
+        "can't start new thread",
+        "OSError: [Errno 52]",
+        "emscripten",
+        "thread constructor",
+        "signature_mismatch",
+    ];
+    match &run.ending {
+        Some(Ending::TooDeep | Ending::OutOfTurn | Ending::TimedOut { .. } | Ending::OutOfMemory { .. }) => true,
+        Some(Ending::Crashed(why)) => why.contains("signature") || SIGNS.iter().any(|sign| run.errors.contains(sign)),
+        Some(Ending::Threw) => SIGNS.iter().any(|sign| run.errors.contains(sign)),
+        _ => false,
+    }
+}
+
+/// What the compiler said of a program that it refused. It is empty if it ran out of time.
+pub struct Complaint<'a> {
+    pub log: &'a str,
+    pub sources: &'a [Source],
+}
+
+impl Complaint<'_> {
+    /// The file and the line that a line of the log points to, if that is the candidate's.
+    fn place(&self, line: &str) -> Option<(&Source, usize)> {
+        let line = line.strip_prefix("In file included from ").unwrap_or(line);
+        self.sources.iter().find_map(|source| {
+            let number = line.strip_prefix(&source.path)?.strip_prefix(':')?.split(':').next()?;
+            Some((source, number.parse().ok()?))
+        })
+    }
+
+    /// The log, led by its first error at the candidate's own line. Often that error is deep in the library.
+    pub fn led(&self) -> String {
+        let lines: Vec<&str> = self.log.lines().collect();
+        let Some(first) = lines.iter().position(|line| line.contains(" error: ")) else { return self.log.to_owned() };
+        let nearest = lines[first..].iter().chain(lines[..first].iter().rev()).find_map(|line| self.place(line));
+        match (nearest, lines[first].split_once(" error: ")) {
+            (Some((source, number)), Some((_, message))) if first > 0 || self.place(lines[0]).is_none() => {
+                let code = source.text.lines().nth(number.saturating_sub(1)).unwrap_or_default().trim();
+                format!("{}:{number}: error: {message}\n    {code}\n\n{}", source.path, self.log)
+            }
+            _ => self.log.to_owned(),
+        }
+    }
+
+    /// Another compiler may take anything but a plain slip of the keyboard.
+    pub fn may_be_our_limit(&self) -> bool {
+        const SLIPS: [&str; 5] =
+            ["expected ';'", "expected '}'", "expected ')'", "missing terminating", "extraneous closing"];
+        let is_python = ["SyntaxError", "IndentationError", "TabError"].iter().any(|error| self.log.contains(error));
+        let first = self.log.split(" error: ").nth(1).unwrap_or_default();
+        !is_python && !SLIPS.iter().any(|slip| first.starts_with(slip))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_error_in_the_library_is_led_by_the_candidates_line() {
+        let sources = [Source { path: "a.cpp".into(), text: "int a;\n  sort(b, e);".into() }];
+        let log = "In file included from a.cpp:1:\n/usr/sort.h:9:1: error: no match\na.cpp:2:3: note: requested here\n";
+        let complaint = Complaint { log, sources: &sources };
+        assert!(complaint.led().starts_with("a.cpp:2: error: no match\n    sort(b, e);\n\nIn file"));
+        assert!(complaint.may_be_our_limit());
+        let slip = Complaint { log: "a.cpp:1:6: error: expected ';' after it", sources: &sources };
+        assert!(slip.led() == slip.log && !slip.may_be_our_limit());
+    }
+}

@@ -1,0 +1,125 @@
+use super::*;
+use crate::grading::candidates::MOST_UNPACKED;
+
+const MAIN: &[u8] = b"int main() {}";
+
+fn candidates(files: &[(&str, &[u8])]) -> Vec<Candidate> {
+    let files = files.iter().map(|&(path, bytes)| Dropped { path: path.into(), bytes: Ok(bytes.into()) }).collect();
+    let names = LooseNames { outputs: "outputs", sources: "files" };
+    sort_out(files, &names, |bytes| encoding_rs::WINDOWS_1250.decode(bytes).0.into())
+}
+
+fn describe(Candidate { name, work, .. }: &Candidate) -> String {
+    match work {
+        Work::Program(program) => {
+            let builds: Vec<String> = program.builds().iter().map(|build| build.units.join(" ")).collect();
+            format!("{name}: {} of {}", builds.join(" | "), program.sources.len())
+        }
+        Work::Outputs(outputs) => format!("{name}: {outputs:?}"),
+        Work::Refused(refusal) => format!("{name}: {refusal:?}"),
+    }
+}
+
+fn sorted(files: &[(&str, &[u8])]) -> Vec<String> {
+    candidates(files).iter().map(describe).collect()
+}
+
+fn zip(files: &[(&str, &[u8])]) -> Vec<u8> {
+    archive::pack(files.iter().map(|&(name, bytes)| (name.into(), bytes))).unwrap()
+}
+
+#[test]
+fn each_loose_source_folder_or_zip_is_one_candidate() {
+    let project = zip(&[("P\\Main.CPP", b""), ("P\\a.h", b""), ("P\\x64\\old.cpp", b""), ("__MACOSX/._a.cpp", b"\0")]);
+    let found = sorted(&[
+        ("a.cpp", b"// \xBAedin\xFE\xE3"),
+        ("common.h", b""),
+        ("py/gaps.py", b"a much longer file than the other"),
+        ("py/solve.py", b"import gaps"),
+        ("py/input.txt", b""),
+        ("vs.zip", &project),
+        ("Edge-01.out", b"1 9"),
+        ("edge-01.in", b"1 0 0"),
+    ]);
+    assert_eq!(
+        found,
+        ["a.cpp: a.cpp of 2", "py: solve.py gaps.py of 2", "vs.zip: P/Main.CPP of 2", r#"outputs: {"edge-01": "1 9"}"#]
+    );
+}
+
+#[test]
+fn what_is_no_source_is_refused_by_name() {
+    let large = zip(&[("a.py", " ".repeat(MOST_UNPACKED + 1).as_bytes())]);
+    let found = sorted(&[
+        ("cv.pdf", b"%PDF-"),
+        ("a.c", b"\x7FELF\0\0\0\0\0"),
+        ("cut.zip", &large[..99]),
+        ("large.zip", &large),
+        ("a.rar", b"Rar!"),
+    ]);
+    assert_eq!(
+        found,
+        ["cv.pdf: NoSource", "a.c: NotText(Binary)", "cut.zip: BadZip", "large.zip: TooLarge", "a.rar: OtherArchive"]
+    );
+}
+
+#[test]
+fn a_class_gives_a_row_each() {
+    let one = zip(&[("main.cpp", MAIN)]);
+    assert_eq!(
+        sorted(&[
+            ("c/Ana.py", b""),
+            ("c/Dan.cpp", MAIN),
+            ("c/notes.txt", b""),
+            ("c/Eva.rar", b""),
+            ("c/Ion.zip", &one)
+        ]),
+        ["Ana.py: Ana.py of 1", "Dan.cpp: Dan.cpp of 1", "Eva.rar: OtherArchive", "Ion.zip: main.cpp of 1"]
+    );
+    let folders = zip(&[("c/Ana/main.cpp", MAIN), ("c/Dan/src/main.cpp", MAIN), ("c/Eva/Main.java", b"")]);
+    assert_eq!(sorted(&[("c.zip", &folders)]), ["Ana: main.cpp of 1", "Dan: src/main.cpp of 1", "Eva: NoSource"]);
+    let moodle = zip(&[
+        ("Ana Pop_1_assignsubmission_file_/tema.zip", &one),
+        ("Dan Ion_2_assignsubmission_file_a.py", b""),
+        ("Eva Ilie_3_assignsubmission_file/b.7z", b""),
+    ]);
+    assert_eq!(
+        sorted(&[("m.zip", &moodle)]),
+        ["Ana Pop: main.cpp of 1", "Dan Ion: a.py of 1", "Eva Ilie: OtherArchive"]
+    );
+}
+
+#[test]
+fn one_candidates_files_give_one_row() {
+    assert_eq!(
+        sorted(&[("solve.h", b""), ("main.cpp", MAIN), ("solve.cpp", b"")]),
+        ["main.cpp: main.cpp solve.cpp of 3"]
+    );
+    assert_eq!(
+        sorted(&[("a.py", b"import b"), ("b.py", b"from c import x"), ("c.py", b"")]),
+        ["a.py: a.py b.py c.py of 3"]
+    );
+    assert_eq!(sorted(&[("p/gen.py", b"longer"), ("p/netrom.py", b"")]), ["p: netrom.py | gen.py of 2"]);
+    assert_eq!(
+        sorted(&[("p/a.cpp", b"#include \"B.cpp\"\nmain () {}"), ("p/b.cpp", b"// int main() {}")]),
+        ["p: a.cpp of 2"]
+    );
+    let listed: [(&str, &[u8]); 5] = [
+        ("p/main.cpp", MAIN),
+        ("p/b.cpp", MAIN),
+        ("p/ab.cpp", b""),
+        ("p/c.cpp", b""),
+        ("p/p.cbp", b"\"b.cpp\" \"c.cpp\""),
+    ];
+    assert_eq!(sorted(&listed), ["p: b.cpp c.cpp | main.cpp c.cpp ab.cpp of 5"]);
+}
+
+#[test]
+fn a_wrong_guess_can_be_regrouped_either_way() {
+    let class = candidates(&[("c/Ana/a.py", b"1"), ("c/Dan/a.py", b"2")]);
+    assert!(class.iter().all(|candidate| candidate.group.as_deref() == Some("c")));
+    let joined = Candidate::joined("c", &class.iter().collect::<Vec<_>>());
+    assert_eq!(describe(&joined), "c: Ana/a.py | Dan/a.py of 2");
+    let split: Vec<String> = joined.split().iter().map(describe).collect();
+    assert_eq!(split, ["c/Ana/a.py: Ana/a.py of 1", "c/Dan/a.py: Dan/a.py of 1"]);
+}
