@@ -1,4 +1,4 @@
-"""Looks for a false proof: campaign.py SPRINTFIT COUNT plans that many tangled sprints, and has CP-SAT plan them too."""
+"""Looks for a false proof: campaign.py SPRINTFIT COUNT plans that many tangled sprints beside CP-SAT."""
 
 import json
 import subprocess

@@ -7,6 +7,8 @@ use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, ZipArchive, ZipWriter};
 
 use super::candidates::Refusal;
+use super::suite::Test;
+use crate::formats::text::Written;
 
 type Unpacked = (String, Result<Vec<u8>, Refusal>);
 
@@ -45,4 +47,9 @@ pub fn pack(files: impl Iterator<Item = (String, impl AsRef<[u8]>)>) -> zip::res
         writer.write_all(content.as_ref())?;
     }
     Ok(writer.finish()?.into_inner())
+}
+
+/// The suite's inputs, for a program in any other language.
+pub fn zip_of(tests: &[Test]) -> Option<Vec<u8>> {
+    pack(tests.iter().map(|test| (format!("{}.in", test.name), Written(&test.sprint).to_string()))).ok()
 }

@@ -4,13 +4,11 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::archive;
 use super::paths::{Kind, kind, stem};
 use super::program::{Build, Program};
 use super::run::Source;
-use super::suite::Test;
 use crate::formats::decode::Foreign;
-use crate::formats::text::{Limits, Written, read_input};
+use crate::formats::text::{Limits, read_input};
 
 /// The most that one candidate's sources and outputs may take, in bytes.
 pub const MOST_UNPACKED: usize = 16 << 20;
@@ -123,9 +121,4 @@ impl Candidate {
         }
         Self { name: name.to_owned(), work: Work::Program(Program { sources }), group: None }
     }
-}
-
-/// The suite's inputs, for a program in any other language.
-pub fn zip_of(tests: &[Test]) -> Option<Vec<u8>> {
-    archive::pack(tests.iter().map(|test| (format!("{}.in", test.name), Written(&test.sprint).to_string()))).ok()
 }

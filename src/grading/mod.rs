@@ -4,7 +4,7 @@
 #[cfg(feature = "page")]
 pub mod allowance;
 #[cfg(feature = "page")]
-mod archive;
+pub mod archive;
 #[cfg(feature = "page")]
 pub mod candidates;
 mod card;

@@ -43,6 +43,11 @@ impl Lang {
                 "This JSON is damaged or cut short, at line {row}.",
                 "Acest JSON este deteriorat sau trunchiat, la linia {row}."
             ),
+            Refusal::EmptyTitles(column) => say!(
+                self,
+                "It has no tasks: the column of titles, “{column}”, is empty.",
+                "Nu are sarcini: coloana titlurilor, „{column}”, este goală."
+            ),
             Refusal::OtherJson => say!(
                 self,
                 "This is JSON, but neither Trello's export of a board nor a list from “gh issue list --json”. Export it as CSV.",

@@ -35,6 +35,7 @@ test("a search that runs out says so", async ({ app }) => {
   test.slow();
   await app.fill("#input", sample("unproven.in"));
   await expect(app.locator("#status")).toContainText("Best found, not proven", { timeout: 60_000 });
+  await expect(app.locator("main")).toContainText("At most one more ★1 could fit");
   await expect(app.locator(".left-out")).toContainText("has not proven");
 });
 

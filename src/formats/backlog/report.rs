@@ -28,6 +28,8 @@ pub enum Refusal {
     NoTitles {
         likely: Vec<(usize, String)>,
     },
+    /// With the header of their column.
+    EmptyTitles(String),
     UnclosedQuote {
         row: u32,
     },

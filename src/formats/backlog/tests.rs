@@ -109,6 +109,8 @@ fn a_newer_export_updates_renames_and_removes_and_keeps_what_the_user_added() {
 fn a_refusal_names_its_cause() {
     let refusal = |backlog: &str| merged(EMPTY, backlog, &Options::default()).unwrap_err();
     assert_eq!(refusal("Task,Hours\n"), Refusal::NoRows);
+    assert_eq!(refusal("Task,Hours\n,2"), Refusal::EmptyTitles("Task".into()));
+    assert!(matches!(refusal("Key,Status,Parent summary\nAB-1,Open,Garden"), Refusal::NoTitles { .. }));
     assert_eq!(refusal("Task,Hours\na,1\n\"b,2\nc,3\n"), Refusal::UnclosedQuote { row: 3 });
     assert_eq!(refusal("1\n0\n1\na 1 1"), Refusal::IsAnInput);
     assert_eq!(refusal(&"a 1h\n".repeat(200_001)), Refusal::PastLimit(Limit::Events(200_000)));
@@ -262,6 +264,7 @@ fn only_the_checklist_or_the_table_of_a_document_is_work() {
 fn the_marks_of_todo_txt_and_obsidian_are_read() {
     check(&[
         ("(B) 2026-12-01 a @home t:2027-01-06\n(H) b\nc\nx d", "\"a @home\" 1h 7 from 2027-01-06 / b 1h 1 / c 1h 0"),
+        ("(A)\u{A0}a\u{A0}due:2027-01-06", "a 1h 5 due 2027-01-06"),
         ("- [ ] #task a 🔁 every week 🔽 🆔 k1\n- [/] b ⛔ k1 ➕ 2026-12-01", "a 1h 2 / b 1h 3 after a"),
         ("- [ ] a [priority:: high] [due:: 2027-01-06]\n- [ ] b ✅ 2026-12-01", "a 1h 4 due 2027-01-06"),
     ]);

@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::grading::candidates::{Candidate, zip_of};
+use crate::grading::archive::zip_of;
+use crate::grading::candidates::Candidate;
 use crate::grading::grouping::{Dropped, LooseNames, sort_out};
 use crate::grading::suite::suite;
 use crate::web::platform::files::windows_1250;

@@ -67,6 +67,7 @@ pub fn choose(table: &mut Table, headers: &[Header]) {
         && is_understood
         && let [only] = likely(table)[..]
         && Some(only) != title
+        && table.roles[only] != Role::Parent
     {
         if let Some(ids) = title.replace(only) {
             table.roles[ids] = Role::Key;

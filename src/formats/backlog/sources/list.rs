@@ -41,7 +41,7 @@ impl<'a> Entry<'a> {
         let indent = text[..text.len() - unquoted.len()].chars().map(|c| if c == '\t' { 4 } else { 1 }).sum();
         let (bullet, rest) = split_bullet(unquoted.trim_end());
         let struck = rest.strip_prefix("~~").filter(|rest| rest.contains("~~"));
-        let marks = Marks::read(&plain(rest));
+        let marks = Marks::read(&plain(rest).replace(|c: char| c.is_whitespace() && c != '\t', " "));
         let line = Line::read(&marks.rest);
         let is_done = marks.is_done || struck.is_some() || bullet == Bullet::Box { is_ticked: true };
         let or = |mark: &str, part: &str| clean_id(if mark.is_empty() { part } else { mark });

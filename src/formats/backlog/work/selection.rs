@@ -25,7 +25,9 @@ pub fn absences(
     let progress = Progress::of(table);
     let mut absences = by_themselves(table, &progress);
     if absences.iter().all(|absence| *absence == Some(Absence::NotATask)) {
-        return Err(Refusal::NoRows);
+        let titles = table.roles.iter().position(|&role| role == Role::Title);
+        let empty = titles.filter(|&column| !table.rows.is_empty() && table.values(column).next().is_none());
+        return Err(empty.map_or(Refusal::NoRows, |column| Refusal::EmptyTitles(table.headers[column].clone())));
     }
     let open: Vec<usize> = (0..absences.len()).filter(|&index| absences[index].is_none()).collect();
     for ancestor in open.iter().flat_map(|&index| family.ancestors(index)) {
