@@ -252,6 +252,7 @@ fn only_the_checklist_or_the_table_of_a_document_is_work() {
             "---\ntags: x\n---\n# Plan\nWe met.\n- a note\n- [ ] **a** 2h\n```\n- [ ] code\n```\n<!-- - [ ] no -->",
             "a 2h 1",
         ),
+        ("# X\n- a\n## Media\n- b", "a 1h 1 / b 1h 1"),
         ("# Plan\nWords.\n## P1\n- [a](http://example.com)\n## Done\n- b", "a 1h 5"),
         (
             "# Plan\n| Who | Role |\n|-|-|\n| Ana | Lead |\n\nWords.\n\n| Task | Hours |\n|-|-|\n| a | 2 |\n\n| Task | Hours |\n|-|-|\n| b | 1 |",

@@ -4,7 +4,7 @@ use crate::formats::backlog::cells::priorities::{Meaning, meaning};
 use crate::formats::backlog::cells::statuses::{Status, status};
 use crate::formats::backlog::role::Role;
 use crate::formats::backlog::table::{HEADING, Record, Table};
-use crate::formats::backlog::words::{folded, words};
+use crate::formats::backlog::words::{folded, has_digit, words};
 
 const ROLES: [Role; 3] = [Role::Priority, Role::Sprint, Role::Status];
 /// In bytes. It is copied into each row.
@@ -27,14 +27,19 @@ fn role_of(heading: &str) -> Option<Role> {
         _ if bare.strip_prefix("sprint ").is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit())) => {
             Some(Role::Sprint)
         }
-        _ => (status(&bare) == Some(Status::Finished)).then_some(Role::Status),
+        // A tick such as "x" is no heading.
+        _ => (bare.len() > 3 && status(&bare) == Some(Status::Finished)).then_some(Role::Status),
     }
 }
 
 /// Adds a column for each thing that the headings say. They must be in order.
 pub fn apply(table: &mut Table, headings: &[Heading]) {
     let roles: Vec<Option<Role>> = headings.iter().map(|heading| role_of(heading.text)).collect();
-    for role in ROLES.into_iter().filter(|&role| roles.contains(&Some(role))) {
+    // One heading such as "Media" or "Top" may be about anything.
+    let priorities = headings.iter().zip(&roles).filter(|&(_, &role)| role == Some(Role::Priority));
+    let is_plain = |heading: &Heading| folded(heading.text).contains("prio") || has_digit(heading.text);
+    let has_scale = priorities.clone().count() > 1 || priorities.clone().any(|(heading, _)| is_plain(heading));
+    for role in ROLES.into_iter().filter(|&role| roles.contains(&Some(role)) && (role != Role::Priority || has_scale)) {
         let column = table.headers.len();
         let mut ahead = headings.iter().zip(&roles).peekable();
         let mut speaker: Option<&Heading> = None;
