@@ -26,6 +26,7 @@ macro_rules! labels {
 
 #[cfg(any(feature = "cli", feature = "page"))]
 mod backlog_reports;
+#[cfg(any(feature = "cli", feature = "page"))]
 mod backlogs;
 #[cfg(any(feature = "cli", feature = "page"))]
 mod calendars;
