@@ -1,6 +1,8 @@
 //! The address bar, and the entries that the Back button goes through. Each entry holds the name of its screen.
 
 use gloo::utils::{history, window};
+use js_sys::Reflect;
+use wasm_bindgen::JsValue;
 
 /// The fragment in the address bar, without its `#`.
 pub fn fragment() -> Option<String> {
@@ -32,4 +34,12 @@ pub fn show(screen_now: &str, fragment: Option<&str>) {
         )),
         None => replace(screen_now, fragment),
     };
+}
+
+/// Whether the page was loaded by reloading it.
+pub fn is_reload() -> bool {
+    const RELOAD: f64 = 1.0;
+    let get = |object: JsValue, key: &str| Reflect::get(&object, &key.into()).ok();
+    let kind = ["performance", "navigation", "type"].into_iter().try_fold(window().into(), get);
+    kind.and_then(|kind| kind.as_f64()) == Some(RELOAD)
 }

@@ -22,9 +22,9 @@ pub fn use_page_language(lang: Lang) {
 #[hook]
 pub fn use_history(ui: &Ui, screen: Screen, link: Option<String>) {
     let ui = ui.clone();
-    use_effect_with((), move |()| {
-        let listener = EventListener::new(&window(), "popstate", move |_| arrival().for_each(|action| ui.send(action)));
-        || drop(listener)
+    // An effect would run some time after the page is drawn, and miss a link that is opened at once.
+    let _listener = use_memo((), move |()| {
+        EventListener::new(&window(), "popstate", move |_| arrival().for_each(|action| ui.send(action)))
     });
     use_effect_with((screen, link), |(screen, link)| history::show(screen.name(), link.as_deref()));
 }

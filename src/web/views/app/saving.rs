@@ -15,8 +15,8 @@ use crate::web::state::{Action, Code, Draft, Notice, State};
 const IMPORT_FILES: &str = "sprintfit.import.files";
 const IMPORT_ANSWERS: &str = "sprintfit.import.answers";
 
-/// A link that was still in the address when the page was left, though its document had just been changed.
-const OUTDATED_LINK: &str = "sprintfit.outdated-link";
+/// Whether the page had no link when it was left. A reload just after a change may still have one in its address.
+const LEFT_WITHOUT_LINK: &str = "sprintfit.left-without-link";
 
 #[derive(Default)]
 struct Stores {
@@ -35,8 +35,7 @@ impl Stores {
             answers: Shared::new(storage::in_tab(IMPORT_ANSWERS).unwrap_or_default()),
             ..State::new(drafts.current, drafts.others, storage::lang())
         };
-        let is_outdated =
-            storage::in_tab::<String>(OUTDATED_LINK).is_some_and(|link| Some(link) == history::fragment());
+        let is_outdated = history::is_reload() && storage::in_tab(LEFT_WITHOUT_LINK) == Some(true);
         let actions = arrival().filter(|action| !(is_outdated && matches!(action, Action::OpenLink(..))));
         actions.for_each(|action| state.apply(action));
         state
@@ -56,15 +55,14 @@ pub fn use_saved_state() -> UseReducerHandle<State> {
     let was_saved = use_mut_ref(|| true);
     let state = use_reducer(|| stores.borrow_mut().load());
     // A page that is left before it is drawn again must not lose its last change.
-    use_effect_with((), {
+    let _listener = use_memo((), {
         let state = state.clone();
         let stores = stores.clone();
         move |()| {
-            let listener = EventListener::new(&window(), "pagehide", move |_| {
+            EventListener::new(&window(), "pagehide", move |_| {
                 stores.borrow_mut().save(&state);
-                storage::keep_in_tab(OUTDATED_LINK, &history::fragment().filter(|_| state.link.is_none()));
-            });
-            || drop(listener)
+                storage::keep_in_tab(LEFT_WITHOUT_LINK, &state.link.is_none());
+            })
         }
     });
     use_effect_with((state.draft.clone(), state.shelf.clone(), state.bench.code.clone(), state.bench.shelf.clone()), {
