@@ -204,13 +204,18 @@ def assignment_model(sprint: RuledSprint) -> tuple[Any, list[Any]]:
 
 
 def cp_sat(sprint: RuledSprint, limit: float = 30, workers: int = 8) -> tuple[list[int], bool, float]:
+    model, taken = assignment_model(sprint)
+    return by_priority(model, taken, [task.priority for task in sprint.tasks], limit, workers)
+
+
+def by_priority(
+    model: Any, taken: list[Any], priorities: list[int], limit: float, workers: int
+) -> tuple[list[int], bool, float]:
     """One priority after another, each with the last solution as a hint. Also says if it is proven, and the time."""
     from ortools.sat.python.cp_model import FEASIBLE, OPTIMAL, CpSolver
 
-    model, taken = assignment_model(sprint)
-    counts = [
-        sum(it for it, task in zip(taken, sprint.tasks, strict=True) if task.priority == p) for p in sprint.priorities()
-    ]
+    levels = sorted(set(priorities), reverse=True)
+    counts = [sum(it for it, priority in zip(taken, priorities, strict=True) if priority == level) for level in levels]
     score, proven, start = [0] * len(counts), True, perf_counter()
     for level, count in enumerate(counts):
         solver = CpSolver()

@@ -2,9 +2,11 @@
 //!
 //! The values are written as an input and read back, so there is one validation and it cannot drift.
 
+use compact_str::CompactString;
+
 use super::{Error, Sprint};
-use crate::formats::text::{Clock, Id, Length, Limits, read_input};
-use crate::model::{Condition, MIDNIGHT, Minutes, When};
+use crate::formats::text::{Clock, Id, Length, Limits, Name, read_input};
+use crate::model::{Condition, Crew, MIDNIGHT, Minutes, When};
 use crate::wording::printable;
 
 /// A sprint in the making. Lengths are in minutes, and times are in minutes from midnight.
@@ -25,6 +27,7 @@ use crate::wording::printable;
 pub struct Builder {
     days: u32,
     settings: Vec<String>,
+    people: Vec<String>,
     fixed: Vec<EventLine>,
     events: Vec<EventLine>,
 }
@@ -53,6 +56,32 @@ pub enum Rule<'a> {
     Before(&'a str),
     /// It may be cut into pieces of at least so many minutes.
     Split(u32),
+    /// One of these people, or of these groups, does all of it.
+    For(&'a [&'a str]),
+    /// It is a meeting of all these people and groups or, with none, of everybody.
+    Meeting(&'a [&'a str]),
+}
+
+/// Something about one person of a team.
+///
+/// # Example
+///
+/// ```
+/// use sprintfit::{Detail, Sprint};
+///
+/// let sprint = Sprint::builder(2).person("Ana", [Detail::Off(1), Detail::Hours(600, 840)]).event("a", 60, 1).build()?;
+/// assert_eq!(sprint.plan().to_string(), "2 10:00\n1\na 2 10:00 for Ana\n");
+/// # Ok::<(), sprintfit::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Detail<'a> {
+    /// They are in this group.
+    In(&'a str),
+    /// They work from one minute of the day to another.
+    Hours(u32, u32),
+    /// They have this day off, counted from 1.
+    Off(u32),
 }
 
 #[derive(Clone, Debug)]
@@ -63,7 +92,7 @@ struct EventLine {
 
 impl Builder {
     pub(super) fn new(days: u32) -> Self {
-        Self { days, settings: Vec::new(), fixed: Vec::new(), events: Vec::new() }
+        Self { days, settings: Vec::new(), people: Vec::new(), fixed: Vec::new(), events: Vec::new() }
     }
 
     /// Sets the working day, which is otherwise from 9:00 to 17:00.
@@ -92,6 +121,52 @@ impl Builder {
         self.setting(format!("break {}", interval(start_minute, end_minute)))
     }
 
+    /// Adds a person to the team.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// use sprintfit::{Detail, Rule, Sprint};
+    ///
+    /// let team = Sprint::builder(1).person("Ana", []).person("Dan", [Detail::In("web")]);
+    /// let sprint = team.event_with_rules("form", 60, 1, [Rule::For(&["web"])]).build()?;
+    /// assert_eq!(sprint.plan().to_string(), "1 9:00\n1\nform 1 9:00 for Dan\n");
+    /// # Ok::<(), sprintfit::Error>(())
+    /// ```
+    pub fn person<'a>(mut self, name: &str, details: impl IntoIterator<Item = Detail<'a>>) -> Self {
+        let written = |detail| match detail {
+            Detail::In(group) => format!(" in {}", Name(&on_one_line(group))),
+            Detail::Hours(start, end) => format!(" hours {}", interval(start, end)),
+            Detail::Off(day) => format!(" off {day}"),
+        };
+        self.people.push(Name(&on_one_line(name)).to_string() + &details.into_iter().map(written).collect::<String>());
+        self
+    }
+
+    /// Adds an event that cannot move, and keeps only these people and groups busy. With none, it is everybody's.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// let team = sprintfit::Sprint::builder(1).person("Ana", []).person("Dan", []);
+    /// let sprint = team.fixed_for("dentist", 1, 9 * 60, 480, &["Ana"]).event("a", 60, 1).build()?;
+    /// assert_eq!(sprint.plan().to_string(), "1 9:00\n1\na 1 9:00 for Dan\n");
+    /// # Ok::<(), sprintfit::Error>(())
+    /// ```
+    pub fn fixed_for(
+        mut self,
+        id: impl Into<String>,
+        day: u32,
+        start_minute: u32,
+        minutes: u32,
+        people: &[&str],
+    ) -> Self {
+        let time = format!("{day} {} {}", Clock(Minutes(start_minute)), Length(Minutes(minutes)));
+        let fields = if people.is_empty() { time } else { format!("{time} for {}", Crew::AllOf(names(people))) };
+        self.fixed.push(EventLine { id: id.into(), fields });
+        self
+    }
+
     /// Adds an event that cannot move. Days are counted from 1.
     ///
     /// # Example
@@ -101,10 +176,8 @@ impl Builder {
     /// assert_eq!(sprint.plan().to_string(), "1 10\n1\na 1 10\n");
     /// # Ok::<(), sprintfit::Error>(())
     /// ```
-    pub fn fixed(mut self, id: impl Into<String>, day: u32, start_minute: u32, minutes: u32) -> Self {
-        let fields = format!("{day} {} {}", Clock(Minutes(start_minute)), Length(Minutes(minutes)));
-        self.fixed.push(EventLine { id: id.into(), fields });
-        self
+    pub fn fixed(self, id: impl Into<String>, day: u32, start_minute: u32, minutes: u32) -> Self {
+        self.fixed_for(id, day, start_minute, minutes, &[])
     }
 
     /// Adds an event to plan. A larger priority is more important.
@@ -144,6 +217,9 @@ impl Builder {
             Rule::After(id) => Condition::After(on_one_line(id).into()),
             Rule::Before(id) => Condition::Before(on_one_line(id).into()),
             Rule::Split(least) => Condition::Split(Minutes(least)),
+            // The reader refuses the empty name, as it should a choice of nobody.
+            Rule::For(people) => Condition::For(Crew::OneOf(names(if people.is_empty() { &[""] } else { people }))),
+            Rule::Meeting(people) => Condition::For(Crew::AllOf(names(people))),
         };
         let head = format!("{} {priority}", Length(Minutes(minutes)));
         let fields = rules.into_iter().map(condition).fold(head, |fields, condition| format!("{fields} {condition}"));
@@ -192,9 +268,14 @@ impl Builder {
     /// ```
     pub fn build(self) -> Result<Sprint, Error> {
         let mut lines = self.settings;
-        lines.push(self.days.to_string());
-        for rows in [self.fixed, self.events] {
-            lines.push(rows.len().to_string());
+        let has_counts = self.people.is_empty();
+        if has_counts {
+            lines.push(self.days.to_string());
+        } else {
+            lines.extend([format!("days {}", self.days), "people:".to_owned()].into_iter().chain(self.people));
+        }
+        for (heading, rows) in [("fixed:", self.fixed), ("to plan:", self.events)] {
+            lines.push(if has_counts { rows.len().to_string() } else { heading.to_owned() });
             lines.extend(rows.iter().map(|row| format!("{} {}", Id(&on_one_line(&row.id)), row.fields)));
         }
         match read_input(&lines.join("\n"), Limits::COMMAND).result {
@@ -212,6 +293,10 @@ impl Builder {
 /// A line end in an id becomes another control character, which the reader refuses by name.
 fn on_one_line(id: &str) -> String {
     id.replace(['\n', '\r'], "\u{B}")
+}
+
+fn names(people: &[&str]) -> Vec<CompactString> {
+    people.iter().map(|name| on_one_line(name).into()).collect()
 }
 
 fn interval(start: u32, end: u32) -> String {

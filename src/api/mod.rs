@@ -7,7 +7,7 @@ mod report;
 
 use std::str::FromStr;
 
-pub use builder::{Builder, Rule};
+pub use builder::{Builder, Detail, Rule};
 pub use error::{Error, Problem};
 pub use plan::{LeftOut, Level, Plan, Planned};
 pub use report::{Fault, Report, Shortfall};

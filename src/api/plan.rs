@@ -3,7 +3,7 @@
 use std::fmt;
 
 use crate::formats::text::Output;
-use crate::model::{self, Minutes};
+use crate::model::{self, Member, Minutes, People};
 use crate::planner;
 use crate::wording::Lang;
 
@@ -82,6 +82,8 @@ impl<'a> Plan<'a> {
                 start_minute: placed.slot.start.0,
                 minutes: placed.length.0,
                 priority: task.priority,
+                people: placed.people,
+                team: &self.sprint.team,
             }
         })
     }
@@ -142,8 +144,7 @@ pub struct Level {
 /// assert_eq!((first.id, first.day, first.start_minute, first.minutes), ("review", 1, 9 * 60, 120));
 /// # Ok::<(), sprintfit::Error>(())
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
+#[derive(Clone, Copy, Debug, Eq)]
 pub struct Planned<'a> {
     /// Its id, without quotes.
     pub id: &'a str,
@@ -155,6 +156,35 @@ pub struct Planned<'a> {
     pub minutes: u32,
     /// Its priority. A larger number is more important.
     pub priority: i64,
+    people: People,
+    team: &'a [Member],
+}
+
+impl<'a> Planned<'a> {
+    /// The name of the person who does it, or of each who is in the meeting. A sprint without people has none.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// let sprint: sprintfit::Sprint = "days 1\npeople:\nAna\nDan\nto plan:\ndemo 1h 1 for all".parse()?;
+    /// assert!(sprint.plan().planned().next().unwrap().people().eq(["Ana", "Dan"]));
+    /// # Ok::<(), sprintfit::Error>(())
+    /// ```
+    pub fn people(&self) -> impl Iterator<Item = &'a str> + use<'a> {
+        let team = self.team;
+        self.people.iter().map_while(move |person| team.get(usize::from(person.0))).map(|member| member.name.as_str())
+    }
+
+    fn parts(&self) -> (&str, u32, u32, u32, i64, Vec<&str>) {
+        (self.id, self.day, self.start_minute, self.minutes, self.priority, self.people().collect())
+    }
+}
+
+/// The rest of the team is no part of an event.
+impl PartialEq for Planned<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        self.parts() == other.parts()
+    }
 }
 
 /// An event that a plan leaves out. It displays as the reason, in English.

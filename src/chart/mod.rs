@@ -1,13 +1,19 @@
-//! Lays a sprint out as a calendar. The page, its image and the terminal all draw this.
+//! Lays one person's sprint out as a calendar. The page, its image and the terminal all draw this.
 
+mod burndown;
 mod colour;
+mod load;
 
 use chrono::NaiveDate;
 
+pub use burndown::Burndown;
 pub use colour::{Colour, Palette};
+pub use load::Load;
 
 use crate::checker::{Answer, Report};
-use crate::model::{Condition, Day, Event, HOUR, Interval, MIDNIGHT, Minutes, Placement, Slot, Sprint, TaskIndex};
+use crate::model::{
+    Condition, Day, Event, HOUR, Interval, MIDNIGHT, Minutes, Person, Placement, Slot, Sprint, TaskIndex,
+};
 
 /// How many events can be drawn at one time of day, and how many in one day. The rest are counted.
 const MOST_LANES: usize = 4;
@@ -17,6 +23,8 @@ const MOST_STRAY_DAYS: usize = 10;
 
 #[derive(Debug, PartialEq, Eq)]
 pub struct Chart {
+    /// Whose calendar it is.
+    pub person: Person,
     /// The working day, widened to show whatever lies outside it.
     pub axis: Interval,
     /// The most lanes that any row has.
@@ -35,6 +43,8 @@ pub struct Block {
     pub event: Option<Event>,
     /// The line of an answer that put it here, by its index.
     pub entry: Option<u32>,
+    /// The line of the agreed plan that put it here, if it is history or finished work. It then has no event.
+    pub booking: Option<u32>,
     pub faulty: bool,
     /// If its event is cut: which piece this is, from 1, and of how many.
     pub piece: Option<(u16, u16)>,
@@ -51,8 +61,6 @@ impl Block {
 
 pub struct Row<'a> {
     pub day: i64,
-    /// Whether the day is not one of the sprint's.
-    pub is_stray: bool,
     all: &'a [Block],
 }
 
@@ -72,17 +80,28 @@ impl<'a> Row<'a> {
 }
 
 impl Chart {
-    pub fn of_plan(sprint: &Sprint, placements: &[Placement]) -> Self {
-        let mut chart = Self::of_fixed_events(sprint);
-        for &Placement { slot: Slot { day, start }, task, length } in placements {
+    pub fn of_plan(sprint: &Sprint, placements: &[Placement], person: Person) -> Self {
+        let mut chart = Self::of_fixed_events(sprint, person);
+        let own = placements.iter().filter(|placed| placed.people.contains(person));
+        for &Placement { slot: Slot { day, start }, task, length, .. } in own {
             chart.add(day.into(), start.into(), length, Some(Event::Task(task)));
+        }
+        for booked in sprint.record(placements).into_iter().filter(|booked| booked.people.contains(person)) {
+            if let Some(block) = chart.add(booked.slot.day.into(), booked.slot.start.into(), booked.length, None) {
+                block.booking =
+                    Some(sprint.agreed.partition_point(|line| line.span.start < booked.booking.span.start) as u32);
+            }
         }
         chart.arranged().with_pieces_numbered(sprint)
     }
 
-    pub fn of_answer(sprint: &Sprint, answer: &Answer, report: &Report) -> Self {
-        let mut chart = Self::of_fixed_events(sprint);
-        for ((entry, mark), index) in answer.entries.iter().zip(&report.marks).zip(0..) {
+    /// A line that is nobody's is on everybody's calendar.
+    pub fn of_answer(sprint: &Sprint, answer: &Answer, report: &Report, person: Person) -> Self {
+        let mut chart = Self::of_fixed_events(sprint, person);
+        let lines = answer.entries.iter().zip(&report.marks).zip(0..);
+        for ((entry, mark), index) in
+            lines.filter(|((_, mark), _)| mark.people.is_empty() || mark.people.contains(person))
+        {
             let length = entry.length.unwrap_or(mark.task.map_or(HOUR, |task| sprint.tasks[task].length));
             if let Some(block) = chart.add(entry.claim.day, entry.claim.start, length, mark.task.map(Event::Task)) {
                 block.entry = Some(index);
@@ -92,11 +111,11 @@ impl Chart {
         chart.arranged().with_pieces_numbered(sprint)
     }
 
-    fn of_fixed_events(sprint: &Sprint) -> Self {
-        let axis = sprint.settings.widest_hours();
+    fn of_fixed_events(sprint: &Sprint, person: Person) -> Self {
+        let axis = sprint.widest_hours(sprint.everybody());
         let days = sprint.days;
-        let mut chart = Self { axis, lanes: 1, days, stray_days: Vec::new(), blocks: Vec::new() };
-        for (index, event) in sprint.fixed.iter().enumerate() {
+        let mut chart = Self { person, axis, lanes: 1, days, stray_days: Vec::new(), blocks: Vec::new() };
+        for (index, event) in sprint.fixed.iter().enumerate().filter(|(_, event)| event.people.contains(person)) {
             chart.add(event.slot.day.into(), event.slot.start.into(), event.length, Some(Event::Fixed(index)));
         }
         chart.add_later_days(sprint);
@@ -105,7 +124,8 @@ impl Chart {
 
     /// Draws the working time that fixed events take after their first day. Of several in one day, one is enough.
     fn add_later_days(&mut self, sprint: &Sprint) {
-        let ends = sprint.fixed.iter().enumerate().map(|(index, event)| (event.slot.day, sprint.end_of(event), index));
+        let own = sprint.fixed.iter().enumerate().filter(|(_, event)| event.people.contains(self.person));
+        let ends = own.map(|(index, event)| (event.slot.day, sprint.end_of(event), index));
         let mut overnight: Vec<(Day, Slot, usize)> = ends.filter(|&(first, end, _)| end.day > first).collect();
         overnight.sort_unstable();
         let mut drawn = Slot { day: Day::FIRST, start: Minutes::ZERO };
@@ -113,7 +133,7 @@ impl Chart {
             for day in (drawn.day.0.max(first.0 + 1)..=end.day.0.min(sprint.days)).map(Day) {
                 let from = if day == drawn.day { drawn.start } else { Minutes::ZERO };
                 let until = if day == end.day { end.start } else { MIDNIGHT };
-                if let Some(time) = sprint.settings.hours_on(day).clip(from, until) {
+                if let Some(time) = sprint.hours_of(self.person, day).and_then(|hours| hours.clip(from, until)) {
                     self.add(day.into(), time.start.into(), time.length(), Some(Event::Fixed(index)));
                 }
             }
@@ -137,6 +157,7 @@ impl Chart {
             time,
             event,
             entry: None,
+            booking: None,
             faulty: false,
             piece: None,
             lane: 0,
@@ -210,11 +231,7 @@ impl Chart {
     pub fn row(&self, index: usize) -> Row<'_> {
         let start_of = |row: usize| self.blocks.partition_point(|block| (block.row as usize) < row);
         let stray = index.checked_sub(self.days as usize).map(|stray| self.stray_days[stray]);
-        Row {
-            day: stray.unwrap_or(index as i64 + 1),
-            is_stray: stray.is_some(),
-            all: &self.blocks[start_of(index)..start_of(index + 1)],
-        }
+        Row { day: stray.unwrap_or(index as i64 + 1), all: &self.blocks[start_of(index)..start_of(index + 1)] }
     }
 
     /// The start of each hour on the axis.
@@ -224,14 +241,16 @@ impl Chart {
 
     /// The stretches of a row that are not working time.
     pub fn closed(&self, sprint: &Sprint, row: &Row) -> Vec<Interval> {
-        let hours = sprint.day(row.day).map_or(sprint.settings.hours, |day| sprint.settings.hours_on(day));
+        let Some(hours) = sprint.day(row.day).and_then(|day| sprint.working_hours(self.person, day)) else {
+            return vec![self.axis];
+        };
         let now = sprint.settings.not_before().filter(|now| row.day <= i64::from(now.day));
         let past = now.and_then(|now| {
             hours.clip(Minutes::ZERO, if row.day == i64::from(now.day) { now.start } else { MIDNIGHT })
         });
         let around = [self.axis.clip(Minutes::ZERO, hours.start), self.axis.clip(hours.end, MIDNIGHT), past];
         let breaks = sprint.settings.breaks.iter().map(|pause| hours.clip(pause.start, pause.end));
-        if row.is_stray { vec![self.axis] } else { around.into_iter().chain(breaks).flatten().collect() }
+        around.into_iter().chain(breaks).flatten().collect()
     }
 
     /// The length of the shortest block.

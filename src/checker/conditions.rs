@@ -1,8 +1,8 @@
 //! Checks the pieces of each event, its rules, `now` and the buffer. It reads them as written, on the clock.
 
 use super::Rule;
-use super::rules::{Referee, Stretch};
-use crate::model::{Condition, FINEST_STEP, Ids, Minutes, Placement, Settings, Slot, TaskIndex};
+use super::rules::{Diary, Referee, Stretch};
+use crate::model::{Condition, Extent, FINEST_STEP, Ids, Minutes, Placement, Settings, Slot, TaskIndex};
 
 impl Referee<'_> {
     pub(super) fn conditions(&mut self, stretches: &[Stretch]) {
@@ -12,7 +12,6 @@ impl Referee<'_> {
                 self.fault(stretch.entry, Rule::BeforeNow { now });
             }
         }
-        self.buffers(stretches);
         if sprint.has_rules() {
             self.pieces();
             self.rules(stretches);
@@ -46,8 +45,8 @@ impl Referee<'_> {
                     }
                 }
                 (condition, _, own) => {
-                    let named = condition.other().and_then(|id| extents.get(id)).copied();
-                    self.in_time(condition, named, own[0], own[own.len() - 1]);
+                    let named = condition.other().and_then(|id| extents.get(id));
+                    self.in_time(condition, named.map_or(&[], |extents| extents), own[0], own[own.len() - 1]);
                 }
             }
         }
@@ -88,12 +87,18 @@ impl Referee<'_> {
             self.fault(first.entry, Rule::WithoutEarlier { other });
         } else if by_task[earlier].iter().any(|piece| piece.end > first.start) {
             self.fault(first.entry, Rule::TooSoon { other });
+        } else if by_task[earlier]
+            .iter()
+            .any(|piece| !piece.people.meets(first.people) && piece.end.day == first.start.day)
+        {
+            self.fault(first.entry, Rule::HandOver { other });
         }
     }
 
     /// Checks a rule that is about days or fixed events, given the extent of those and the first and the last piece.
-    fn in_time(&mut self, condition: &Condition, named: Option<(Slot, Slot)>, first: Stretch, last: Stretch) {
+    fn in_time(&mut self, condition: &Condition, named: &[Extent], first: Stretch, last: Stretch) {
         let settings = &self.sprint.settings;
+        let mut of_others = named.iter().filter(|fixed| !fixed.people.meets(first.people));
         match *condition {
             Condition::From(when) if i64::from(first.start.day) < settings.day_from(when) => {
                 self.fault(first.entry, Rule::BeforeFrom { day: settings.day_from(when) });
@@ -101,11 +106,17 @@ impl Referee<'_> {
             Condition::Due(when) if i64::from(last.end.day) > settings.day_until(when) => {
                 self.fault(last.entry, Rule::PastDue { day: settings.day_until(when) });
             }
-            Condition::After(ref other) if named.is_some_and(|(_, end)| end > first.start) => {
+            Condition::After(ref other) if named.iter().any(|fixed| fixed.end > first.start) => {
                 self.fault(first.entry, Rule::TooSoon { other: other.clone() });
             }
-            Condition::Before(ref other) if named.is_some_and(|(start, _)| start < last.end) => {
+            Condition::Before(ref other) if named.iter().any(|fixed| fixed.start < last.end) => {
                 self.fault(last.entry, Rule::TooLate { other: other.clone() });
+            }
+            Condition::After(ref other) if of_others.any(|fixed| fixed.end.day == first.start.day) => {
+                self.fault(first.entry, Rule::HandOver { other: other.clone() });
+            }
+            Condition::Before(ref other) if of_others.any(|fixed| fixed.start.day == last.end.day) => {
+                self.fault(last.entry, Rule::HandOver { other: other.clone() });
             }
             _ => {}
         }
@@ -117,23 +128,26 @@ impl Referee<'_> {
         let is_clear = |end: Slot, start: Slot| end <= start && !is_too_near(&sprint.settings, end, start);
         let that_day = &stretches[stretches.partition_point(|stretch| stretch.start.day < pin.slot.day)..];
         for stretch in that_day.iter().take_while(|stretch| stretch.start.day == pin.slot.day) {
-            if !is_clear(stretch.end, pin.slot) && !is_clear(pin.slot.after(pin.length), stretch.start) {
+            if stretch.people.meets(pin.people)
+                && !is_clear(stretch.end, pin.slot)
+                && !is_clear(pin.end(), stretch.start)
+            {
                 self.fault(stretch.entry, Rule::InPinnedTime { other: sprint.tasks[pin.task].id.clone() });
             }
         }
     }
 
-    /// Overlaps are faults of their own, so these are only the near misses.
-    fn buffers(&mut self, stretches: &[Stretch]) {
+    /// Among one person's events. Overlaps are faults of their own, so these are only the near misses.
+    pub(super) fn buffers(&mut self, stretches: &[Stretch], diary: &Diary) {
         let sprint = self.sprint;
         let is_near = |end: Slot, start: Slot| is_too_near(&sprint.settings, end, start);
         if sprint.settings.buffer == Minutes::ZERO {
             return;
         }
         for (index, &Stretch { entry, start, end, .. }) in stretches.iter().enumerate() {
-            let before = self.last_fixed_before(start).filter(|event| is_near(sprint.end_of(event), start));
-            let after = self.fixed_in_time.get(self.fixed_in_time.partition_point(|event| event.slot < end));
-            if let Some(event) = before.or(after.copied().filter(|event| is_near(end, event.slot))) {
+            let before = diary.last_before(start).filter(|event| is_near(sprint.end_of(event), start));
+            let after = diary.first_from(end);
+            if let Some(event) = before.or(after.filter(|event| is_near(end, event.slot))) {
                 self.fault(entry, Rule::InBuffer { other: event.id.clone() });
             }
             if let Some(before) = stretches[..index].last().filter(|before| is_near(before.end, start)) {

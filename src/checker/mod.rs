@@ -4,6 +4,7 @@
 //! is optimal only if the best score is proven. If it beats what was proven, the verdict says so.
 
 mod conditions;
+mod people;
 mod rules;
 mod shortfall;
 #[cfg(test)]
@@ -13,7 +14,7 @@ use compact_str::CompactString;
 use serde::{Deserialize, Serialize};
 
 use crate::capped::Capped;
-use crate::model::{Level, Minutes, Placement, Priority, Span, Sprint, TaskIndex};
+use crate::model::{Level, Minutes, People, Placement, Priority, Span, Sprint, TaskIndex};
 use crate::planner::{Budget, Fit, Method, Plan, Proof, plan_around};
 pub use rules::{Fault, Rule};
 
@@ -39,6 +40,8 @@ pub struct Entry {
     pub claim: Claim,
     /// That of a piece. A whole event has none.
     pub length: Option<Minutes>,
+    /// The names after its `for`.
+    pub people: Box<[CompactString]>,
     pub span: Span,
 }
 
@@ -87,6 +90,8 @@ pub struct Report {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Mark {
     pub task: Option<TaskIndex>,
+    /// Those that it names, or else whom the task is for.
+    pub people: People,
     pub faulty: bool,
 }
 

@@ -6,7 +6,9 @@ use serde::{Deserialize, Serialize};
 
 use super::{Answer, Claim, Mark};
 use crate::capped::Capped;
-use crate::model::{Condition, Fixed, FreeTime, Ids, Minutes, Placement, Slot, Span, Sprint, TaskIndex, sort_by_time};
+use crate::model::{
+    Condition, Fixed, Ids, Minutes, People, Person, Placement, Slot, Span, Sprint, TaskIndex, sort_by_time,
+};
 
 /// A broken rule, and the line of the answer that breaks it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -40,6 +42,13 @@ pub enum Rule {
     WrongTotal { total: u64, whole: Minutes },
     NotAtPin { day: i64, start: Minutes },
     InPinnedTime { other: CompactString },
+    UnknownPerson { name: CompactString },
+    WrongPeople { task: TaskIndex },
+    ChangesHands,
+    OffQuarterHour,
+    DayOff { person: Person },
+    OutsideOwnHours { person: Person },
+    HandOver { other: CompactString },
 }
 
 impl Rule {
@@ -50,7 +59,7 @@ impl Rule {
             Self::UnknownId => "unknown_id",
             Self::RepeatedId { .. } => "repeated_id",
             Self::NoSuchDay { .. } => "no_such_day",
-            Self::OutsideHours => "outside_hours",
+            Self::OutsideHours | Self::OutsideOwnHours { .. } => "outside_hours",
             Self::InBreak => "in_break",
             Self::OverlapsFixed { .. } => "overlaps_fixed",
             Self::OverlapsPlanned { .. } => "overlaps_planned",
@@ -67,6 +76,12 @@ impl Rule {
             Self::WrongTotal { .. } => "wrong_total",
             Self::NotAtPin { .. } => "not_at_pin",
             Self::InPinnedTime { .. } => "in_pinned_time",
+            Self::UnknownPerson { .. } => "unknown_person",
+            Self::WrongPeople { .. } => "wrong_people",
+            Self::ChangesHands => "changes_hands",
+            Self::OffQuarterHour => "off_quarter_hour",
+            Self::DayOff { .. } => "day_off",
+            Self::HandOver { .. } => "hand_over",
         }
     }
 
@@ -84,6 +99,7 @@ impl Rule {
             | Self::TooSoon { other }
             | Self::TooLate { other }
             | Self::InPinnedTime { other }
+            | Self::HandOver { other }
             | Self::InBuffer { other } => Some(other),
             _ => None,
         }
@@ -100,7 +116,7 @@ pub struct Findings {
 }
 
 pub fn apply(sprint: &Sprint, answer: &Answer) -> Findings {
-    let marks = vec![Mark { task: None, faulty: false }; answer.entries.len()];
+    let marks = vec![Mark { task: None, people: People::NOBODY, faulty: false }; answer.entries.len()];
     let findings = Findings { faults: Capped::default(), marks, placements: Vec::new(), possible: true };
     let mut least = vec![None; sprint.tasks.len()];
     for rule in &sprint.rules {
@@ -108,24 +124,52 @@ pub fn apply(sprint: &Sprint, answer: &Answer) -> Findings {
             least[rule.task] = least[rule.task].max(Some(length));
         }
     }
-    let mut fixed: Vec<(Slot, &Fixed)> = sprint.fixed.iter().map(|event| (event.slot, event)).collect();
-    sort_by_time(&mut fixed, |&(start, _)| start);
-    let fixed_in_time = fixed.into_iter().map(|(_, event)| event).collect();
-    let mut ends_last: Vec<&Fixed> = Vec::clone(&fixed_in_time);
-    for index in 1..ends_last.len() {
-        if sprint.end_of(ends_last[index - 1]) > sprint.end_of(ends_last[index]) {
-            ends_last[index] = ends_last[index - 1];
-        }
-    }
-    let mut referee = Referee { sprint, answer, least, fixed_in_time, ends_last, findings };
+    let mut referee = Referee { sprint, answer, least, findings };
     referee.first_slot();
     referee.ids();
     referee.order();
     referee.times();
     let stretches = referee.stretches();
-    referee.overlaps(&stretches);
+    for person in sprint.everybody().iter() {
+        let own: Vec<Stretch> = stretches.iter().copied().filter(|stretch| stretch.people.contains(person)).collect();
+        let diary = Diary::of(sprint, person);
+        referee.overlaps(&own, &diary);
+        referee.buffers(&own, &diary);
+    }
     referee.conditions(&stretches);
     referee.findings
+}
+
+/// One person's fixed events.
+pub(super) struct Diary<'a> {
+    in_time: Vec<&'a Fixed>,
+    /// For each of those, the one that ends last among it and those that start before it.
+    ends_last: Vec<&'a Fixed>,
+}
+
+impl<'a> Diary<'a> {
+    fn of(sprint: &'a Sprint, person: Person) -> Self {
+        let own = sprint.fixed.iter().filter(|event| event.people.contains(person));
+        let mut fixed: Vec<(Slot, &Fixed)> = own.map(|event| (event.slot, event)).collect();
+        sort_by_time(&mut fixed, |&(start, _)| start);
+        let in_time: Vec<&Fixed> = fixed.into_iter().map(|(_, event)| event).collect();
+        let mut ends_last = in_time.clone();
+        for index in 1..ends_last.len() {
+            if sprint.end_of(ends_last[index - 1]) > sprint.end_of(ends_last[index]) {
+                ends_last[index] = ends_last[index - 1];
+            }
+        }
+        Self { in_time, ends_last }
+    }
+
+    /// Of the events that start before a moment, the one that ends last.
+    pub fn last_before(&self, moment: Slot) -> Option<&'a Fixed> {
+        self.ends_last[..self.in_time.partition_point(|event| event.slot < moment)].last().copied()
+    }
+
+    pub fn first_from(&self, moment: Slot) -> Option<&'a Fixed> {
+        self.in_time.get(self.in_time.partition_point(|event| event.slot < moment)).copied()
+    }
 }
 
 /// A line of the answer, by its index, and the time that it takes.
@@ -135,6 +179,7 @@ pub(super) struct Stretch {
     pub task: TaskIndex,
     pub start: Slot,
     pub end: Slot,
+    pub people: People,
 }
 
 pub(super) struct Referee<'a> {
@@ -142,15 +187,15 @@ pub(super) struct Referee<'a> {
     pub answer: &'a Answer,
     /// For each task that may be cut, the shortest that a piece may be.
     pub least: Vec<Option<Minutes>>,
-    pub fixed_in_time: Vec<&'a Fixed>,
-    /// For each of those, the one that ends last among it and those that start before it.
-    ends_last: Vec<&'a Fixed>,
     pub findings: Findings,
 }
 
-impl<'a> Referee<'a> {
+impl Referee<'_> {
     fn record(&mut self, fault: Fault) {
-        self.findings.faults.insert_by_key(fault, |fault| fault.span.start);
+        // The members of a meeting may each come upon the same fault.
+        if !self.sprint.has_people() || !self.findings.faults.items.contains(&fault) {
+            self.findings.faults.insert_by_key(fault, |fault| fault.span.start);
+        }
     }
 
     pub fn fault(&mut self, entry: usize, rule: Rule) {
@@ -160,18 +205,20 @@ impl<'a> Referee<'a> {
         self.record(Fault { span: entry.span, id: entry.id.clone(), rule });
     }
 
-    /// The slot that a claim names, if `length` from there is in working hours on a real day.
-    fn working_slot(&self, claim: Claim, length: Minutes) -> Option<Slot> {
+    /// The slot that a claim names, if `length` from there is in somebody's working hours on a real day.
+    fn working_slot(&self, claim: Claim, length: Minutes, person: Person) -> Option<Slot> {
         let slot = Slot { day: self.sprint.day(claim.day)?, start: Minutes(claim.start.try_into().ok()?) };
-        let hours = self.sprint.settings.hours_on(slot.day);
+        let hours = self.sprint.hours_of(person, slot.day)?;
         let in_hours = slot.start >= hours.start && slot.start <= hours.end && length <= hours.end - slot.start;
         in_hours.then_some(slot)
     }
 
     fn first_slot(&mut self) {
         let first = self.sprint.tasks.first();
-        let right = FreeTime::of(self.sprint).first_slot(self.sprint);
-        if self.answer.first_slot.and_then(|claim| self.working_slot(claim, Minutes(1))) != right {
+        let right = self.sprint.first_slot();
+        let named =
+            |claim| self.sprint.everybody().iter().find_map(|person| self.working_slot(claim, Minutes(1), person));
+        if self.answer.first_slot.and_then(named) != right {
             let id = first.map(|task| task.id.clone()).unwrap_or_default();
             self.record(Fault { span: self.answer.first_span, id, rule: Rule::FirstSlot { right } });
         }
@@ -179,20 +226,22 @@ impl<'a> Referee<'a> {
 
     fn ids(&mut self) {
         let ids = Ids::of(&self.sprint.tasks, |_, _| {});
-        let mut first_lines: Vec<Option<u32>> = vec![None; self.sprint.tasks.len()];
+        let mut firsts: Vec<Option<u32>> = vec![None; self.sprint.tasks.len()];
         for (index, entry) in self.answer.entries.iter().enumerate() {
             let Some(task) = ids.find(&entry.id) else {
                 self.fault(index, Rule::UnknownId);
                 continue;
             };
-            self.findings.marks[index].task = Some(task);
-            if let Some(first_line) = first_lines[task].filter(|_| self.least[task].is_none()) {
-                self.fault(index, Rule::RepeatedId { first_line });
+            let first = *firsts[task].get_or_insert(index as u32) as usize;
+            let is_cut = first < index && self.least[task].is_some();
+            let people = self.staff(index, task, is_cut.then(|| self.findings.marks[first].people));
+            self.findings.marks[index] = Mark { task: Some(task), people, ..self.findings.marks[index] };
+            if first < index && !is_cut {
+                self.fault(index, Rule::RepeatedId { first_line: self.answer.entries[first].span.line });
             } else {
-                first_lines[task] = Some(entry.span.line);
                 let length = entry.length.unwrap_or(self.sprint.tasks[task].length);
-                let slot = self.working_slot(entry.claim, length);
-                self.findings.placements.extend(slot.map(|slot| Placement { slot, task, length }));
+                let slot = people.first().and_then(|person| self.working_slot(entry.claim, length, person));
+                self.findings.placements.extend(slot.map(|slot| Placement { slot, task, length, people }));
             }
         }
     }
@@ -213,12 +262,16 @@ impl<'a> Referee<'a> {
             }
             let Some(length) = self.length(index) else { continue };
             let day = self.sprint.day(entry.claim.day).map_or(1, i64::from);
-            let Some(slot) = self.working_slot(Claim { day, ..entry.claim }, length) else {
-                self.fault(index, Rule::OutsideHours);
-                continue;
-            };
-            if settings.breaks.iter().any(|pause| pause.clip(slot.start, slot.start + length).is_some()) {
-                self.fault(index, Rule::InBreak);
+            for person in self.findings.marks[index].people.iter() {
+                let in_break = |start| settings.breaks.iter().any(|pause| pause.clip(start, start + length).is_some());
+                let rule = match self.working_slot(Claim { day, ..entry.claim }, length, person) {
+                    None if self.sprint.has_people() => Rule::OutsideOwnHours { person },
+                    None => Rule::OutsideHours,
+                    Some(slot) if self.sprint.is_off(person, slot.day) => Rule::DayOff { person },
+                    Some(slot) if in_break(slot.start) => Rule::InBreak,
+                    Some(_) => continue,
+                };
+                self.fault(index, rule);
             }
         }
     }
@@ -238,22 +291,23 @@ impl<'a> Referee<'a> {
             let day = self.sprint.day(day)?;
             let at = |minute: i64| Some(Slot { day, start: Minutes(minute.try_into().ok()?) });
             let end = at(start + i64::from(self.length(entry)?))?;
-            Some(Stretch { entry, task: self.task_of(entry)?, start: at(start.max(0))?, end })
+            Some(Stretch {
+                entry,
+                task: self.task_of(entry)?,
+                start: at(start.max(0))?,
+                end,
+                people: self.findings.marks[entry].people,
+            })
         };
         let mut stretches: Vec<Stretch> = (0..self.answer.entries.len()).filter_map(stretch).collect();
         stretches.sort_by_key(|stretch| stretch.start);
         stretches
     }
 
-    /// Of the fixed events that start before a moment, the one that ends last.
-    pub fn last_fixed_before(&self, moment: Slot) -> Option<&'a Fixed> {
-        self.ends_last[..self.fixed_in_time.partition_point(|event| event.slot < moment)].last().copied()
-    }
-
-    fn overlaps(&mut self, stretches: &[Stretch]) {
+    fn overlaps(&mut self, stretches: &[Stretch], diary: &Diary) {
         let mut busy_until: Option<(Slot, usize)> = None;
         for &Stretch { entry, start, end, .. } in stretches {
-            if let Some(other) = self.last_fixed_before(end).filter(|other| self.sprint.end_of(other) > start) {
+            if let Some(other) = diary.last_before(end).filter(|other| self.sprint.end_of(other) > start) {
                 self.fault(entry, Rule::OverlapsFixed { other: other.id.clone() });
             }
             if let Some((_, other)) = busy_until.filter(|&(until, _)| until > start) {

@@ -12,7 +12,7 @@ use crate::formats::text::{self, Flaw, Setting, What};
 use crate::formats::{backlog, ics};
 use crate::generator;
 use crate::grading::suite;
-use crate::model::{Interval, Minutes, Weekdays};
+use crate::model::{Interval, MOST_PEOPLE, Minutes, Weekdays};
 use crate::wording::Lang;
 
 static VERSION: LazyLock<String> =
@@ -59,7 +59,8 @@ pub enum Command {
 Examples:
   sprintfit plan input.txt -o output.txt
   sprintfit generate | sprintfit plan - --format grid
-  sprintfit plan sprint.txt --format ics -o plan.ics")]
+  sprintfit plan sprint.txt --format ics --person Ana -o plan.ics
+  sprintfit plan sprint.txt --agree -o agreed.txt")]
 pub struct Plan {
     /// The input, or - for standard input
     #[arg(default_value = "input.txt")]
@@ -69,6 +70,12 @@ pub struct Plan {
     pub output: Option<PathBuf>,
     #[arg(long, value_enum, default_value = "text")]
     pub format: PlanFormat,
+    /// Keep only this person's events, in a calendar file, a sheet or a grid
+    #[arg(long, value_name = "NAME")]
+    pub person: Option<String>,
+    /// Give the input with this plan agreed, so that later plans stay close to it
+    #[arg(long, conflicts_with_all = ["format", "person"])]
+    pub agree: bool,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -145,14 +152,17 @@ pub struct Generate {
     #[arg(long, value_name = "N")]
     pub seed: Option<u64>,
     /// How many days the sprint has
-    #[arg(long, value_name = "N", default_value_t = 10, value_parser = days(generator::MOST_DAYS))]
+    #[arg(long, value_name = "N", default_value_t = 10, value_parser = up_to(generator::MOST_DAYS))]
     pub days: u32,
     /// Make one on which both first fit and best fit fall short
     #[arg(long)]
     pub hard: bool,
-    /// Make a team's sprint with deadlines, order and splitting, of at most 200 days
+    /// Make a sprint with deadlines, order and splitting, of at most 200 days
     #[arg(long, conflicts_with = "hard")]
     pub rules: bool,
+    /// Make a sprint of so many people, with rules, hand-overs and meetings
+    #[arg(long, value_name = "N", conflicts_with = "hard", value_parser = up_to(MOST_PEOPLE as u32))]
+    pub people: Option<u32>,
 }
 
 /// Test a program on random inputs, and shrink the first that it gets wrong
@@ -217,7 +227,7 @@ pub struct Suite {
 /// Turn backlogs and calendar files into an input
 #[derive(Args)]
 #[command(
-    after_help = "Examples:\n  sprintfit import jira.csv mine.ics --start 2027-01-04 --days 10 | sprintfit plan - --format grid\n  sprintfit import mine.ics yours.ics --start 2027-01-04 --days 10 > input.txt"
+    after_help = "Examples:\n  sprintfit import jira.csv mine.ics --start 2027-01-04 --days 10 | sprintfit plan - --format grid\n  sprintfit import mine.ics yours.ics --start 2027-01-04 --days 10 > input.txt\n  sprintfit import --team jira.csv ana.ics dan.ics --start 2027-01-04 --days 10 > sprint.txt\n  sprintfit import --into sprint.txt newer-jira.csv ana.ics > newer-sprint.txt"
 )]
 pub struct Import {
     /// Trackers' exports, sheets, lists and calendar files, or - for standard input
@@ -227,7 +237,7 @@ pub struct Import {
     #[arg(long, value_name = "DATE", value_parser = setting(Setting::Start, text::date))]
     pub start: Option<NaiveDate>,
     /// How many working days the sprint has [default with a backlog: 10]
-    #[arg(long, value_name = "N", value_parser = days(ics::MOST_DAYS))]
+    #[arg(long, value_name = "N", value_parser = up_to(ics::MOST_DAYS))]
     pub days: Option<u32>,
     /// A time zone such as Europe/Bucharest [default: this machine's]
     #[arg(long, value_name = "NAME")]
@@ -250,6 +260,15 @@ pub struct Import {
     /// Keep only this person's work
     #[arg(long, value_name = "NAME")]
     pub assignee: Option<String>,
+    /// Make a person of each assignee
+    #[arg(long, conflicts_with = "assignee")]
+    pub team: bool,
+    /// Whose a calendar file is, such as ana.ics=Ana or holidays.ics=all [default: by its name]. It may be repeated
+    #[arg(long, value_name = "FILE=NAME", value_parser = owner)]
+    pub owner: Vec<(PathBuf, Option<String>)>,
+    /// Merge the files into this input, which keeps its dates and hours. The result is printed
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["start", "days", "zone", "hours", "weekdays"])]
+    pub into: Option<PathBuf>,
     /// Keep only this sprint's work
     #[arg(long, value_name = "NAME")]
     pub sprint: Option<String>,
@@ -275,6 +294,11 @@ fn column(text: &str) -> Result<(backlog::Role, String), String> {
     })
 }
 
+fn owner(text: &str) -> Result<(PathBuf, Option<String>), &'static str> {
+    let (file, name) = text.rsplit_once('=').ok_or("expected FILE=NAME, or FILE=all")?;
+    Ok((file.into(), (name != "all").then(|| name.to_owned())))
+}
+
 fn inside_folder(text: &str) -> Result<PathBuf, &'static str> {
     let path: PathBuf = Path::new(text).components().filter(|part| *part != Component::CurDir).collect();
     let is_inside = path.file_name().is_some() && path.components().all(|part| matches!(part, Component::Normal(_)));
@@ -289,7 +313,7 @@ fn point(text: &str) -> Result<Minutes, &'static str> {
     backlog::length(text).ok_or(Lang::En.bad_point())
 }
 
-fn days(most: u32) -> clap::builder::RangedI64ValueParser<u32> {
+fn up_to(most: u32) -> clap::builder::RangedI64ValueParser<u32> {
     value_parser!(u32).range(1..=i64::from(most))
 }
 

@@ -8,7 +8,7 @@ use anstream::ColorChoice;
 
 use super::console::{Console, Reported};
 use super::source::{Source, is_standard};
-use crate::formats::text::read_input;
+use crate::formats::text::{Input, Limits, Sectioned, read_input};
 use crate::model::Sprint;
 
 pub fn open(path: &Path, console: Console) -> Result<Source, Reported> {
@@ -17,14 +17,31 @@ pub fn open(path: &Path, console: Console) -> Result<Source, Reported> {
 
 /// Reads an input, and tells the user its notes, problems and warnings.
 pub fn read_sprint(path: &Path, console: Console) -> Result<Sprint, Reported> {
+    read_with_text(path, console).map(|(_, input)| input.sprint)
+}
+
+fn read_with_text(path: &Path, console: Console) -> Result<(String, Input), Reported> {
     let source = open(path, console)?;
     let reading = source.read(read_input);
     console.notes(&source, &reading.notes);
     let input = reading.result.map_err(|problems| console.problems(&source, &problems))?;
-    // Warnings quote no text, and what comes next can use its memory.
-    drop(source.text);
     console.warnings(&source.name, &input.sprint);
-    Ok(input.sprint)
+    Ok((source.text, input))
+}
+
+/// Reads back a text that the command has made.
+pub fn reread(text: &str, console: Console) -> Result<Input, Reported> {
+    read_input(text, Limits::COMMAND).result.map_err(|problems| console.error(&console.lang.first_problem(&problems)))
+}
+
+/// Reads an input that is to be edited. One whose events are not on lines of their own is written anew.
+pub fn read_to_edit(path: &Path, console: Console) -> Result<(String, Input), Reported> {
+    let (text, input) = read_with_text(path, console)?;
+    if !input.layout.is_stream {
+        return Ok((text, input));
+    }
+    let text = Sectioned(&input.sprint).to_string();
+    reread(&text, console).map(|input| (text, input))
 }
 
 /// Whether [`write`] would reach a terminal that wants colours.

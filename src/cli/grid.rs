@@ -5,9 +5,9 @@ use std::io::{self, Write};
 use anstyle::{RgbColor, Style};
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
-use crate::chart::{Block, Chart, Colour, Palette, Row};
+use crate::chart::{Block, Chart, Colour, Load, Palette, Row};
 use crate::formats::text::Clock;
-use crate::model::{Event, HOUR, Minutes, Sprint};
+use crate::model::{Event, HOUR, Minutes, People, Sprint};
 use crate::planner::{Plan, left_out};
 use crate::wording::Lang;
 
@@ -21,15 +21,30 @@ struct Grid<'a> {
     in_colour: bool,
 }
 
-pub fn draw(out: &mut dyn Write, sprint: &Sprint, plan: &Plan, lang: Lang, in_colour: bool) -> io::Result<()> {
+/// Draws a calendar for each of `people`, and then tells of the whole plan.
+pub fn draw(
+    out: &mut dyn Write,
+    sprint: &Sprint,
+    plan: &Plan,
+    people: People,
+    lang: Lang,
+    in_colour: bool,
+) -> io::Result<()> {
     let score = sprint.score(&plan.placements);
     let columns_per_hour = if sprint.is_whole_hours() { 9 } else { 12 };
-    let chart = Chart::of_plan(sprint, &plan.placements);
-    let grid = Grid { sprint, chart, palette: Palette(&score), columns_per_hour, in_colour };
-    grid.calendar(out, lang)?;
+    let bold = if in_colour { Style::new().bold() } else { Style::new() };
+    for (index, person) in people.iter().enumerate() {
+        if sprint.has_people() {
+            let load = Load::of(sprint, &plan.placements, person);
+            let (gap, name) = (if index > 0 { "\n" } else { "" }, &sprint.team[person].name);
+            writeln!(out, "{gap}{bold}{name}{bold:#}: {}, {}", lang.load(&load), lang.strain(&load))?;
+        }
+        let chart = Chart::of_plan(sprint, &plan.placements, person);
+        Grid { sprint, chart, palette: Palette(&score), columns_per_hour, in_colour }.calendar(out, lang)?;
+    }
 
-    let bold = grid.style(Style::new().bold());
-    writeln!(out, "\n(…) {}   [… ★1] {} 1", lang.fixed_events(), lang.priority())?;
+    let past = (!sprint.record(&plan.placements).is_empty()).then(|| format!("   <…> {}", lang.past_or_done()));
+    writeln!(out, "\n(…) {}   [… ★1] {} 1{}", lang.fixed_events(), lang.priority(), past.unwrap_or_default())?;
     writeln!(out, "\n{bold}{}. {}{bold:#}", lang.headline(sprint, plan), lang.proof(&score, &plan.proof))?;
     lang.first_slot(sprint, plan).iter().try_for_each(|slot| writeln!(out, "{slot}."))?;
     let left_out = left_out(sprint, plan);
@@ -42,9 +57,10 @@ pub fn draw(out: &mut dyn Write, sprint: &Sprint, plan: &Plan, lang: Lang, in_co
         let task = &sprint.tasks[refused.task];
         writeln!(
             out,
-            "{} ({}): {}{}",
+            "{} ({}{}): {}{}",
             task.id,
             lang.length_and_priority(task.length, task.priority),
+            sprint.crew(refused.task).map(|crew| format!(", {}", lang.for_crew(crew))).unwrap_or_default(),
             lang.if_shorter(refused).map(|remedy| remedy + " ").unwrap_or_default(),
             lang.reason(&refused.reason)
         )?;
@@ -117,7 +133,13 @@ impl Grid<'_> {
                 )
             }
             Some(Event::Fixed(event)) => (self.sprint.fixed[event].id.as_str(), String::new(), ['(', ')'], FIXED),
-            None => return " ".repeat(width),
+            None => match block.booking.map(|line| self.sprint.agreed[line as usize].id.as_str()) {
+                Some(id) if self.sprint.done.iter().any(|done| done.task.id == id) => {
+                    (id, " ✓".into(), ['<', '>'], FIXED)
+                }
+                Some(id) => (id, String::new(), ['<', '>'], FIXED),
+                None => return " ".repeat(width),
+            },
         };
         let text = match width.checked_sub(2) {
             Some(inside) if inside >= tag.width() + 3 => format!("{open}{}{tag}{close}", fit(id, inside - tag.width())),

@@ -1,6 +1,6 @@
 //! `sprintfit import`
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use super::args::Import as Args;
 use super::console::{Console, Reported};
@@ -10,15 +10,15 @@ use crate::capped::Capped;
 use crate::formats::backlog::{self, Content, Guess, Refusal, Role, Sprints, Table};
 use crate::formats::decode::{Foreign, is_calendar, recognise};
 use crate::formats::ics;
-use crate::formats::text::edit::Edit;
-use crate::formats::text::{Limits, Reading, Sectioned, Written, fixed_row, read_input};
-use crate::model::{Fixed, Settings, Sprint};
+use crate::formats::text::{Input, Limits, Reading, Sectioned, Written};
+use crate::model::{Settings, Sprint};
 
 const DEFAULT_DAYS: u32 = 10;
 const WRONG_CALL: u8 = 2;
 
 pub fn run(args: &Args, console: Console) -> Result<u8, Reported> {
     let lang = console.lang;
+    let refuse = |refusal| console.error(&lang.refusal(&refusal));
     let mut calendars = Vec::new();
     let mut backlogs = Vec::new();
     for path in &args.files {
@@ -29,26 +29,52 @@ pub fn run(args: &Args, console: Console) -> Result<u8, Reported> {
             file => backlogs.push(file),
         }
     }
+    if let Some((path, _)) = args.owner.iter().find(|(path, _)| named_by(path, args).next().is_none()) {
+        console.error(&lang.not_among_the_files(&path.to_string_lossy()));
+        return Ok(WRONG_CALL);
+    }
+    let (mut text, mut input) = if let Some(path) = &args.into {
+        files::read_to_edit(path, console)?
+    } else {
+        let Some(empty) = empty_sprint(args, !backlogs.is_empty(), console) else { return Ok(WRONG_CALL) };
+        if backlogs.is_empty() && args.owner.is_empty() {
+            let (fixed, summary) = ics::import(&empty, &calendars, &calendar_options(args, &empty)).map_err(refuse)?;
+            lang.import_report(&summary).iter().for_each(|line| console.note(line));
+            return files::write(None, console, |out| write!(out, "{}", Written(&Sprint { fixed, ..empty })))
+                .map(|()| 0);
+        }
+        let text = Sectioned(&empty).to_string();
+        files::reread(&text, console).map(|input| (text, input))?
+    };
+    if !backlogs.is_empty() {
+        (text, input) = with_backlogs(text, input, &backlogs, args, console)?;
+    }
+    if !calendars.is_empty() {
+        let summary;
+        (text, summary) =
+            ics::merge(&text, &input, &calendars, &calendar_options(args, &input.sprint)).map_err(refuse)?;
+        lang.import_report(&summary).iter().for_each(|line| console.note(line));
+        summary.guessed_owners.first().iter().for_each(|_| console.note(lang.how_to_name_owners()));
+        files::reread(&text, console)?;
+    }
+    files::write(None, console, |out| writeln!(out, "{}", text.trim_end())).map(|()| 0)
+}
+
+/// None if the call lacks dates that cannot be assumed.
+fn empty_sprint(args: &Args, has_backlogs: bool, console: Console) -> Option<Sprint> {
     let start = args.start.unwrap_or_else(|| chrono::Local::now().date_naive());
     let days = args.days.unwrap_or(DEFAULT_DAYS);
     if args.start.is_none() || args.days.is_none() {
-        if backlogs.is_empty() {
-            console.error(lang.calendars_need_dates());
-            return Ok(WRONG_CALL);
+        if !has_backlogs {
+            console.error(console.lang.calendars_need_dates());
+            return None;
         }
-        console.note(&lang.assumed_dates(start, days));
+        console.note(&console.lang.assumed_dates(start, days));
     }
     let zone = args.zone.clone().or_else(zone::of_this_machine);
     let settings =
         Settings { start: Some(start), weekdays: args.weekdays, zone, hours: args.hours, ..Settings::default() };
-    let empty = Sprint { settings, days, ..Sprint::default() };
-
-    let text = if backlogs.is_empty() {
-        Written(&Sprint { fixed: busy_time(&empty, &calendars, args, console)?, ..empty }).to_string()
-    } else {
-        with_backlogs(&empty, &backlogs, &calendars, args, console)?
-    };
-    files::write(None, console, |out| out.write_all(text.as_bytes())).map(|()| 0)
+    Some(Sprint { settings, days, ..Sprint::default() })
 }
 
 fn open(path: &Path, console: Console) -> Result<backlog::File, Reported> {
@@ -65,16 +91,17 @@ fn open(path: &Path, console: Console) -> Result<backlog::File, Reported> {
 }
 
 fn with_backlogs(
-    empty: &Sprint,
+    mut text: String,
+    mut input: Input,
     backlogs: &[backlog::File],
-    calendars: &[ics::File],
     args: &Args,
     console: Console,
-) -> Result<String, Reported> {
+) -> Result<(String, Input), Reported> {
     let lang = console.lang;
-    let mut text = Sectioned(empty).to_string();
-    let mut input =
-        read_input(&text, Limits::COMMAND).result.map_err(|problems| console.error(&lang.first_problem(&problems)))?;
+    if input.sprint.settings.start.is_none() {
+        return Err(console.error(lang.backlogs_need_a_start()));
+    }
+    let before = input.sprint.clone();
     let refuse =
         |name: &str, refusal: Refusal| console.error(&(lang.backlog_refusal(name, &refusal) + remedy(&refusal)));
     let read = |file: &backlog::File| {
@@ -97,9 +124,13 @@ fn with_backlogs(
     let has_sprints = |table: &Table| !Sprints::of(table).names().is_empty();
     let is_any_in_sprints = tables.iter().any(has_sprints);
     for (backlog::File { name, .. }, table) in backlogs.iter().zip(&tables) {
+        let team = args.team || args.assignee.is_none() && before.has_people();
+        let likely = (!team && args.assignee.is_none()).then(|| backlog::likely_assignee(table, &before)).flatten();
+        likely.iter().for_each(|name| console.note(&lang.assumed_assignee(name)));
         let options = backlog::Options {
             point: args.point,
-            assignee: args.assignee.clone(),
+            assignee: args.assignee.clone().or(likely),
+            team,
             sprint: args.sprint.clone().filter(|_| has_sprints(table) || !is_any_in_sprints),
             date_order: args.date_order,
             ..backlog::Options::default()
@@ -109,12 +140,7 @@ fn with_backlogs(
             .map_err(|refusal| refuse(name, refusal))?;
         lang.backlog_report(name, table, &summary, flag).iter().for_each(|line| console.note(line));
     }
-    if calendars.is_empty() {
-        return Ok(text);
-    }
-    let add_fixed =
-        busy_time(&input.sprint, calendars, args, console)?.iter().map(|event| fixed_row(event, false)).collect();
-    Ok(Edit { add_fixed, ..Edit::default() }.apply(&text, &input))
+    Ok((text, input))
 }
 
 /// The flag that answers a refusal.
@@ -138,10 +164,21 @@ fn flag(guess: &Guess) -> &str {
     }
 }
 
-fn busy_time(sprint: &Sprint, calendars: &[ics::File], args: &Args, console: Console) -> Result<Vec<Fixed>, Reported> {
-    let options = ics::Options { me: args.me.clone(), all_day: args.all_day, replans: !sprint.tasks.is_empty() };
-    let (fixed, summary) =
-        ics::import(sprint, calendars, &options).map_err(|refusal| console.error(&console.lang.refusal(&refusal)))?;
-    console.lang.import_report(&summary).iter().for_each(|line| console.note(line));
-    Ok(fixed)
+/// The files that `--owner` means by a path: that path, or any with that name.
+fn named_by<'a>(path: &Path, args: &'a Args) -> impl Iterator<Item = &'a PathBuf> {
+    args.files.iter().filter(move |file| file.ends_with(path))
+}
+
+fn calendar_options(args: &Args, sprint: &Sprint) -> ics::Options {
+    let owners = args
+        .owner
+        .iter()
+        .flat_map(|(path, name)| named_by(path, args).map(|it| (it.display().to_string(), name.clone())));
+    ics::Options {
+        me: args.me.clone(),
+        all_day: args.all_day,
+        replans: !sprint.tasks.is_empty() || args.into.is_some(),
+        owners: owners.collect(),
+        ..ics::Options::default()
+    }
 }

@@ -74,6 +74,9 @@ fn with_task(mut value: Value, sprint: &Sprint, task: TaskIndex) -> Value {
 fn placement(sprint: &Sprint, placed: Placement) -> Value {
     let mut value = with_task(slot(sprint, placed.slot), sprint, placed.task);
     value["minutes"] = json!(placed.length);
+    if sprint.has_people() {
+        value["people"] = sprint.names(placed.people).collect();
+    }
     value
 }
 
@@ -97,6 +100,7 @@ fn refusal(sprint: &Sprint, out: &LeftOut, lang: Lang) -> Value {
         Reason::NoArrangement => json!({ "kind": "no_arrangement" }),
         Reason::NoTimeWithinRules => json!({ "kind": "no_time_within_rules" }),
         Reason::WaitsFor { ref id, .. } => json!({ "kind": "waits_for", "id": id }),
+        Reason::NoSharedTime => json!({ "kind": "no_shared_time" }),
         Reason::NoRoom => json!({ "kind": "no_room" }),
         Reason::NoneFound => json!({ "kind": "none_found" }),
     };

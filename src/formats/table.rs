@@ -3,10 +3,10 @@
 use super::text::Clock;
 use crate::model::{Placement, Sprint};
 
-/// A row for each planned event, or piece of one.
+/// A row for each planned event, or piece of one. The last column is there only if the sprint has people.
 pub fn of_plan(sprint: &Sprint, placements: &[Placement]) -> String {
-    let header = ["id", "day", "date", "start", "end", "minutes", "priority"].map(String::from).to_vec();
-    let row = |&Placement { slot, task, length }: &Placement| {
+    let header = ["id", "day", "date", "start", "end", "minutes", "priority", "people"].map(String::from).to_vec();
+    let row = |&Placement { slot, task, length, people }: &Placement| {
         vec![
             sprint.tasks[task].id.to_string(),
             slot.day.to_string(),
@@ -15,9 +15,14 @@ pub fn of_plan(sprint: &Sprint, placements: &[Placement]) -> String {
             Clock(slot.start + length).to_string(),
             length.0.to_string(),
             sprint.tasks[task].priority.to_string(),
+            sprint.names(people).collect::<Vec<&str>>().join("; "),
         ]
     };
-    csv([header].into_iter().chain(placements.iter().map(row)))
+    let columns = header.len() - usize::from(!sprint.has_people());
+    csv([header].into_iter().chain(placements.iter().map(row)).map(|mut row| {
+        row.truncate(columns);
+        row
+    }))
 }
 
 /// With a byte-order mark, or Excel would not read it as UTF-8.

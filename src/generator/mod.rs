@@ -5,12 +5,14 @@
 
 mod greedy;
 mod rules;
+mod team;
 
 use compact_str::format_compact;
 
-use crate::model::{Day, Fixed, HOUR, Slot, Span, Sprint, Task};
+use crate::model::{Day, Fixed, HOUR, Slot, Sprint, Task};
 use crate::random::Random;
 pub use rules::{MOST_RULED_DAYS, with_rules};
+pub use team::with_people;
 
 /// The most days that can be asked for. Even the fullest such sprint is within the command's limits.
 pub const MOST_DAYS: u32 = 1_000_000;
@@ -40,12 +42,11 @@ fn draw(random: &mut Random, days: u32, difficulty: Difficulty) -> Sprint {
         let mut hour = 9 + random.between(0, 6);
         while hour < 17 {
             let length = random.between(1, 3).min(17 - hour);
-            sprint.fixed.push(Fixed {
-                id: format_compact!("E{}", sprint.fixed.len() + 1),
-                slot: Slot { day: Day(day), start: hour * HOUR },
-                length: length * HOUR,
-                span: Span::default(),
-            });
+            sprint.fixed.push(Fixed::new(
+                format_compact!("E{}", sprint.fixed.len() + 1),
+                Slot { day: Day(day), start: hour * HOUR },
+                length * HOUR,
+            ));
             free_hours -= length;
             hour += length + random.between(1, 7);
         }

@@ -1,4 +1,4 @@
-//! Makes a team's sprint, with rules.
+//! Makes one person's sprint, with rules.
 
 use compact_str::format_compact;
 
@@ -18,7 +18,7 @@ pub fn with_rules(seed: u64, days: u32) -> Sprint {
     sprint.settings.buffer = pick(random, &[0, 0, 15]);
     for day in sprint.each_day() {
         let mut meet = |id, start, length| {
-            sprint.fixed.push(Fixed { id, slot: Slot { day, start }, length, span: Span::default() });
+            sprint.fixed.push(Fixed::new(id, Slot { day, start }, length));
         };
         meet("standup".into(), Minutes(570), Minutes(15));
         if day == Day(days) {

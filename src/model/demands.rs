@@ -1,25 +1,65 @@
 //! What the rules come to for each task, once their dates and ids are looked up. Nothing is ever written back from this.
 
+use std::collections::BTreeMap;
 use std::ops::Index;
+use std::rc::Rc;
 
 use foldhash::HashMap;
 
-use super::{Condition, Day, Ids, Minutes, Rule, Slot, Sprint, TaskIndex, When};
+use super::{Condition, Day, Ids, Minutes, People, Rule, Slot, Sprint, Staffing, TaskIndex, When};
 
 /// All that the rules ask of one task, pins aside.
 #[derive(Clone, Debug)]
 pub struct Demand {
-    /// It lies between these two, by its days and by the fixed events that it names.
-    pub earliest: Slot,
-    pub latest: Slot,
+    days: Window,
+    /// The fixed events that it names.
+    after: Vec<Rc<[Extent]>>,
+    before: Vec<Rc<[Extent]>>,
     pub due: Option<i64>,
     pub waits_for: Vec<TaskIndex>,
     pub split: Option<Minutes>,
+    pub staffing: Staffing,
+}
+
+/// The time that a task must lie within.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Window {
+    pub earliest: Slot,
+    pub latest: Slot,
+}
+
+/// The fixed events with one id and the same people, from the start of the first to the end of the last.
+#[derive(Clone, Copy, Debug)]
+pub struct Extent {
+    pub start: Slot,
+    pub end: Slot,
+    pub people: People,
+}
+
+impl Window {
+    pub fn allows(self, slot: Slot, length: Minutes) -> bool {
+        self.earliest <= slot && slot.after(length) <= self.latest
+    }
+
+    /// What is left for these people after another event. If they have no part in that, it is a hand-over.
+    #[must_use]
+    pub fn after(self, other: Extent, people: People) -> Self {
+        let earliest = if other.people.meets(people) { other.end } else { Slot::start_of(other.end.day.next()) };
+        Self { earliest: self.earliest.max(earliest), ..self }
+    }
+
+    #[must_use]
+    pub fn before(self, other: Extent, people: People) -> Self {
+        let latest = if other.people.meets(people) { other.start } else { Slot::start_of(other.start.day) };
+        Self { latest: self.latest.min(latest), ..self }
+    }
 }
 
 impl Demand {
-    pub fn allows(&self, slot: Slot, length: Minutes) -> bool {
-        self.earliest <= slot && slot.after(length) <= self.latest
+    /// What its days, and the fixed events that it names, leave to these people.
+    pub fn window(&self, people: People) -> Window {
+        let window = self.after.iter().flat_map(|all| &**all).fold(self.days, |left, &other| left.after(other, people));
+        self.before.iter().flat_map(|all| &**all).fold(window, |left, &other| left.before(other, people))
     }
 }
 
@@ -41,8 +81,15 @@ impl Index<TaskIndex> for Demands {
 impl Sprint {
     /// A rule that names no event asks nothing.
     pub fn demands(&self) -> Demands {
-        let (earliest, latest) = (self.start_of(1), self.start_of(i64::MAX));
-        let unruled = Demand { earliest, latest, due: None, waits_for: Vec::new(), split: None };
+        let unruled = Demand {
+            days: Window { earliest: self.start_of(1), latest: self.start_of(i64::MAX) },
+            after: Vec::new(),
+            before: Vec::new(),
+            due: None,
+            waits_for: Vec::new(),
+            split: None,
+            staffing: Staffing { people: self.everybody(), is_meeting: false },
+        };
         let mut all = Demands { ruled: Vec::new(), unruled, tasks: self.tasks.len() };
         let has_order = self.rules.iter().any(|rule| rule.condition.other().is_some());
         let lookup = has_order.then(|| (Ids::of(&self.tasks, |_, _| {}), self.extents()));
@@ -53,18 +100,19 @@ impl Sprint {
             let own = all.get_mut(*task);
             match (condition, other, extent) {
                 (&Condition::From(when), ..) => {
-                    own.earliest = own.earliest.max(self.start_of(self.settings.day_from(when)));
+                    own.days.earliest = own.days.earliest.max(self.start_of(self.settings.day_from(when)));
                 }
                 (&Condition::Due(when), ..) => {
                     let due = self.settings.day_until(when);
                     own.due = Some(own.due.map_or(due, |other| other.min(due)));
-                    own.latest = own.latest.min(self.start_of(due.saturating_add(1)));
+                    own.days.latest = own.days.latest.min(self.start_of(due.saturating_add(1)));
                 }
                 (&Condition::Split(least), ..) => own.split = own.split.max(Some(least)),
                 (Condition::After(_), Some(earlier), _) => own.waits_for.push(earlier),
                 (Condition::Before(_), Some(later), _) => all.get_mut(later).waits_for.push(*task),
-                (Condition::After(_), _, Some(&(_, end))) => own.earliest = own.earliest.max(end),
-                (Condition::Before(_), _, Some(&(start, _))) => own.latest = own.latest.min(start),
+                (Condition::After(_), _, Some(extents)) => own.after.push(Rc::clone(extents)),
+                (Condition::Before(_), _, Some(extents)) => own.before.push(Rc::clone(extents)),
+                (Condition::For(_), ..) => own.staffing = self.staffing(*task),
                 _ => {}
             }
         }
@@ -75,26 +123,26 @@ impl Sprint {
         all
     }
 
-    /// For each fixed id, the start of its first event and the end of its last. An event on a day off takes no time,
-    /// but its date still divides the days.
-    pub fn extents(&self) -> HashMap<&str, (Slot, Slot)> {
-        let fixed = self.fixed.iter().map(|event| (&event.id, event.slot, self.end_of(event)));
+    /// Those of each fixed id that a rule names. An event on a day off takes no time, but its date still divides the days.
+    pub fn extents(&self) -> HashMap<&str, Rc<[Extent]>> {
+        let fixed = self.fixed.iter().map(|event| (&event.id, event.slot, self.end_of(event), event.people));
         let off_days = self.off_days.iter().map(|event| {
             let next_day = self.start_of(self.settings.day_from(When::Date(event.date)));
-            (&event.id, next_day, next_day)
+            (&event.id, next_day, next_day, People::EVERYBODY)
         });
-        let mut extents: HashMap<&str, (Slot, Slot)> = HashMap::default();
-        for (id, start, end) in fixed.chain(off_days) {
-            let (first, last) = extents.entry(id).or_insert((start, end));
-            *first = start.min(*first);
-            *last = end.max(*last);
+        let named = self.rules.iter().filter_map(|rule| rule.condition.other());
+        let mut extents: HashMap<&str, BTreeMap<People, Extent>> = named.map(|id| (id, BTreeMap::new())).collect();
+        for (id, start, end, people) in fixed.chain(off_days) {
+            let Some(by_people) = extents.get_mut(id.as_str()) else { continue };
+            let all = by_people.entry(people).or_insert(Extent { start, end, people });
+            *all = Extent { start: start.min(all.start), end: end.max(all.end), people };
         }
-        extents
+        extents.into_iter().map(|(id, by_people)| (id, by_people.into_values().collect())).collect()
     }
 
     /// The midnight that a day starts with. All days before the sprint are one, and so are all after it.
     fn start_of(&self, day: i64) -> Slot {
-        Slot { day: Day(day.clamp(0, i64::from(self.days) + 1) as u32), start: Minutes::ZERO }
+        Slot::start_of(Day(day.clamp(0, i64::from(self.days) + 1) as u32))
     }
 }
 

@@ -1,6 +1,11 @@
 //! The working time that one person has left to plan in.
 
-use super::{Day, Interval, MIDNIGHT, Minutes, Placement, Settings, Slot, Sprint, TaskIndex, sort_by_time};
+use std::borrow::Borrow;
+
+use super::{
+    Day, Interval, MIDNIGHT, Minutes, People, Person, Placement, QUARTER_HOUR, Settings, Slot, Sprint, TaskIndex,
+    Window, sort_by_time,
+};
 
 /// A longest stretch of free working time.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -11,7 +16,23 @@ pub struct Gap {
 
 impl Gap {
     pub fn holds(self, slot: Slot, length: Minutes) -> bool {
-        self.slot <= slot && slot.after(length) <= self.slot.after(self.length)
+        self.slot <= slot && slot.after(length) <= self.end()
+    }
+
+    pub fn end(self) -> Slot {
+        self.slot.after(self.length)
+    }
+
+    /// The part of it that is in a window.
+    pub fn within(self, window: Window) -> Option<Self> {
+        let (slot, end) = (self.slot.max(window.earliest), self.end().min(window.latest));
+        (slot < end).then(|| Self { slot, length: end.start - slot.start })
+    }
+
+    /// Each time at which a meeting of this length can start in it.
+    pub fn meeting_starts(self, length: Minutes) -> impl Iterator<Item = Slot> + Clone {
+        let first = Slot { start: self.slot.start.rounded_up_to(QUARTER_HOUR), ..self.slot };
+        (0..).map(move |count| first.after(count * QUARTER_HOUR)).take_while(move |&slot| self.holds(slot, length))
     }
 }
 
@@ -26,22 +47,38 @@ pub struct FreeTime {
 }
 
 impl FreeTime {
-    /// What the hours, the breaks, `now` and the fixed events leave.
+    /// What the hours, the breaks, `now` and the fixed events leave, in a sprint without people.
     pub fn of(sprint: &Sprint) -> Self {
         Self::around(sprint, &[])
     }
 
     /// The same, less the time of some tasks that are already placed.
     pub fn around(sprint: &Sprint, placed: &[Placement]) -> Self {
+        Self::of_person(sprint, Person::FIRST, placed)
+    }
+
+    /// The time that some people all have free, beside the placements.
+    pub fn shared(sprint: &Sprint, people: People, placed: &[Placement]) -> Self {
+        let each = people.iter().map(|person| Self::of_person(sprint, person, placed));
+        let shared = each.reduce(|all, next| Self { gaps: overlaps(&all.gaps, &next.gaps), ..all });
+        shared.unwrap_or(Self { gaps: Vec::new(), buffer: Minutes::ZERO })
+    }
+
+    pub fn of_person(sprint: &Sprint, person: Person, placed: &[Placement]) -> Self {
         let settings = &sprint.settings;
         // It never reaches into another day, so a longer one is no different.
         let buffer = settings.buffer.min(MIDNIGHT);
-        let fixed = sprint.fixed.iter().map(|event| (event.slot, sprint.end_of(event)));
-        let placed = placed.iter().map(|placed| (placed.slot, placed.slot.after(placed.length)));
+        let fixed = sprint
+            .fixed
+            .iter()
+            .filter(|event| event.people.contains(person))
+            .map(|event| (event.slot, sprint.end_of(event)));
+        let placed =
+            placed.iter().filter(|placed| placed.people.contains(person)).map(|placed| (placed.slot, placed.end()));
         let mut busy: Vec<(Slot, Slot)> =
             fixed.chain(placed).map(|time| widened(time, buffer, &settings.breaks)).collect();
         sort_by_time(&mut busy, |&(start, _)| start);
-        Self { gaps: gaps_between(busy, sprint), buffer }
+        Self { gaps: gaps_between(busy, sprint, person), buffer }
     }
 
     pub fn pad(&self, length: Minutes) -> Minutes {
@@ -82,13 +119,55 @@ impl FreeTime {
         self.gaps[index].holds(slot, length).then_some(index)
     }
 
-    /// Part (a): the first slot that takes the first task whole, within its days and the fixed events that it names.
-    pub fn first_slot(&self, sprint: &Sprint) -> Option<Slot> {
-        let length = sprint.tasks.first()?.length;
-        let demands = sprint.demands();
-        let long_enough = self.gaps.iter().filter(|gap| gap.length >= length);
-        long_enough.map(|gap| gap.slot).find(|&slot| demands[TaskIndex(0)].allows(slot, length))
+    /// What is left of one day's gaps around some times in them, which are in order.
+    pub fn left_on(&self, day: Day, taken: impl Iterator<Item = Gap>) -> Vec<Gap> {
+        let mut taken = taken.peekable();
+        let mut left = Vec::new();
+        let first = self.gaps.partition_point(|gap| gap.slot.day < day);
+        for gap in self.gaps[first..].iter().take_while(|gap| gap.slot.day == day) {
+            let mut earliest = gap.slot;
+            while let Some(time) = taken.next_if(|time| time.slot < gap.end()) {
+                left.extend(gap.within(Window { earliest, latest: Slot { day, start: self.unpad(time.slot.start) } }));
+                earliest = time.slot.after(self.pad(time.length));
+            }
+            left.extend(gap.within(Window { earliest, latest: gap.end() }));
+        }
+        left
     }
+
+    /// The first slot that takes a task whole, within a window.
+    pub fn first_slot(&self, length: Minutes, window: Window, is_meeting: bool) -> Option<Slot> {
+        let mut long_enough = self.gaps.iter().filter_map(|gap| gap.within(window)).filter(|gap| gap.length >= length);
+        long_enough.find_map(|gap| if is_meeting { gap.meeting_starts(length).next() } else { Some(gap.slot) })
+    }
+}
+
+impl Sprint {
+    /// Part (a): the first slot that takes the first task whole, for anybody who may do it. It keeps to the task's days
+    /// and to the fixed events that it names.
+    pub fn first_slot(&self) -> Option<Slot> {
+        self.first_slot_in(|people| FreeTime::shared(self, people, &[]))
+    }
+
+    /// The same, given the time that some people have free.
+    pub fn first_slot_in<F: Borrow<FreeTime>>(&self, free: impl Fn(People) -> F) -> Option<Slot> {
+        let length = self.tasks.first()?.length;
+        let demand = &self.demands()[TaskIndex(0)];
+        let first =
+            |people| free(people).borrow().first_slot(length, demand.window(people), demand.staffing.is_meeting);
+        demand.staffing.options().filter_map(first).min()
+    }
+}
+
+/// The stretches that are in a gap of each list. Both are in order of time.
+pub fn overlaps(ours: &[Gap], theirs: &[Gap]) -> Vec<Gap> {
+    let mut theirs = theirs;
+    let mut shared = Vec::new();
+    for gap in ours {
+        theirs = &theirs[theirs.iter().take_while(|other| other.end() <= gap.slot).count()..];
+        shared.extend(theirs.iter().map_while(|other| other.within(Window { earliest: gap.slot, latest: gap.end() })));
+    }
+    shared
 }
 
 /// An event's time with the buffer on each side. A whole break stands in for the buffer, so that ends there.
@@ -102,11 +181,11 @@ fn widened((start, end): (Slot, Slot), buffer: Minutes, breaks: &[Interval]) -> 
 }
 
 /// `busy` has starts and ends, in order of the starts.
-fn gaps_between(busy: Vec<(Slot, Slot)>, sprint: &Sprint) -> Vec<Gap> {
+fn gaps_between(busy: Vec<(Slot, Slot)>, sprint: &Sprint, person: Person) -> Vec<Gap> {
     let settings = &sprint.settings;
     let usual = working_stretches(settings, settings.hours);
     let mut busy = busy.into_iter().peekable();
-    let mut free_from = settings.not_before().unwrap_or(Slot { day: Day::FIRST, start: Minutes::ZERO });
+    let mut free_from = settings.not_before().unwrap_or(Slot::start_of(Day::FIRST));
     let mut gaps = Vec::new();
     let mut leave_free = |from: Slot, to: Slot| {
         if from < to {
@@ -114,7 +193,7 @@ fn gaps_between(busy: Vec<(Slot, Slot)>, sprint: &Sprint) -> Vec<Gap> {
         }
     };
     for day in sprint.each_day() {
-        let hours = settings.hours_on(day);
+        let Some(hours) = sprint.working_hours(person, day) else { continue };
         let unusual = (hours != settings.hours).then(|| working_stretches(settings, hours));
         for stretch in unusual.as_ref().unwrap_or(&usual) {
             let closing = Slot { day, start: stretch.end };

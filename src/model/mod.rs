@@ -1,12 +1,15 @@
 //! What a sprint is. Time is in minutes throughout, and nothing here knows about text or planning.
 
+mod agreed;
 mod demands;
 mod free_time;
 mod ids;
 mod order;
+mod people;
 mod pins;
 mod rules;
 mod settings;
+mod team;
 mod units;
 mod warnings;
 
@@ -16,12 +19,16 @@ use chrono::NaiveDate;
 use compact_str::CompactString;
 use serde::{Deserialize, Serialize};
 
-pub use demands::{Demand, Demands};
-pub use free_time::{FreeTime, Gap};
+pub use agreed::{Booked, Booking, Changes};
+pub use demands::{Demand, Demands, Extent, Window};
+pub use free_time::{FreeTime, Gap, overlaps};
 pub use ids::Ids;
 pub use order::sort_by_time;
+pub use people::{MOST_PEOPLE, People, Person};
+pub use pins::Ledger;
 pub use rules::{Condition, MOST_RULED_DAYS, MOST_RULED_TASKS, MOST_RULES, Rule, When};
 pub use settings::{Interval, Settings, WEEK, Weekdays};
+pub use team::{Crew, MOST_TEAM_DAYS, MOST_TEAM_FIXED, Member, QUARTER_HOUR, Staffing};
 pub use units::{Day, FINEST_STEP, HOUR, MIDNIGHT, Minutes, TaskIndex};
 pub use warnings::{Warning, warnings};
 
@@ -74,6 +81,11 @@ impl Slot {
     pub fn after(self, length: Minutes) -> Self {
         Self { start: self.start + length, ..self }
     }
+
+    /// The midnight that a day starts with.
+    pub fn start_of(day: Day) -> Self {
+        Self { day, start: Minutes::ZERO }
+    }
 }
 
 /// An event that cannot move. It may lie partly or wholly outside working time, and run on into later days.
@@ -82,7 +94,16 @@ pub struct Fixed {
     pub id: CompactString,
     pub slot: Slot,
     pub length: Minutes,
+    /// Who is busy.
+    pub people: People,
     pub span: Span,
+}
+
+impl Fixed {
+    /// One for everybody, that was not read from a text.
+    pub fn new(id: CompactString, slot: Slot, length: Minutes) -> Self {
+        Self { id, slot, length, people: People::EVERYBODY, span: Span::default() }
+    }
 }
 
 /// A fixed event whose date is no working day of the sprint. Rules may still name it.
@@ -92,6 +113,7 @@ pub struct OnDayOff {
     pub date: NaiveDate,
     pub start: Minutes,
     pub length: Minutes,
+    pub span: Span,
 }
 
 /// An event to plan.
@@ -123,6 +145,18 @@ pub struct Placement {
     pub slot: Slot,
     pub task: TaskIndex,
     pub length: Minutes,
+    /// One person, or all who are in a meeting.
+    pub people: People,
+}
+
+impl Placement {
+    pub fn end(self) -> Slot {
+        self.slot.after(self.length)
+    }
+
+    pub fn time(self) -> Gap {
+        Gap { slot: self.slot, length: self.length }
+    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -130,11 +164,16 @@ pub struct Sprint {
     pub settings: Settings,
     /// How many there are.
     pub days: u32,
+    pub team: Vec<Member>,
     pub fixed: Vec<Fixed>,
     pub off_days: Vec<OnDayOff>,
     pub tasks: Vec<Task>,
     /// In order of their tasks.
     pub rules: Vec<Rule>,
+    pub done: Vec<agreed::Done>,
+    pub agreed: Vec<Booking>,
+    /// What has left an agreed plan, and may still be in somebody's calendar.
+    pub cancelled: Vec<Booking>,
 }
 
 /// How one priority fares in a plan.
@@ -157,6 +196,12 @@ impl Sprint {
     /// The day with this number, if the sprint has it.
     pub fn day(&self, number: i64) -> Option<Day> {
         number.try_into().ok().filter(|number| (1..=self.days).contains(number)).map(Day)
+    }
+
+    /// The day that is written so, if the sprint has it. A date that is not worked is none.
+    pub fn day_on(&self, when: When) -> Option<Day> {
+        let number = self.settings.day_from(when);
+        self.day(number).filter(|_| number == self.settings.day_until(when))
     }
 
     pub fn task_indices(&self) -> impl DoubleEndedIterator<Item = TaskIndex> + ExactSizeIterator + Clone + use<> {
@@ -212,9 +257,9 @@ impl Sprint {
         self.task_indices().filter(move |&task| !planned[task])
     }
 
-    /// A whole task at a slot.
+    /// A whole task at a slot, in a sprint without people.
     pub fn place(&self, task: TaskIndex, slot: Slot) -> Placement {
-        Placement { slot, task, length: self.tasks[task].length }
+        Placement { slot, task, length: self.tasks[task].length, people: People::FIRST }
     }
 
     /// The count of placed tasks per priority, highest priority first.

@@ -2,18 +2,18 @@
 
 use std::collections::BTreeMap;
 
-use super::{Condition, FreeTime, Placement, Rule, Slot, Sprint};
+use super::{Condition, Day, FreeTime, Gap, People, Person, Placement, Rule, Slot, Sprint, overlaps};
 
 impl Sprint {
     /// What a rule pins, if it is a pin on one of the sprint's days.
     pub fn pinned_by(&self, rule: &Rule) -> Option<Placement> {
         let Condition::At(when, start, length) = rule.condition else { return None };
-        let number = self.settings.day_from(when);
-        let day = self.day(number).filter(|_| number == self.settings.day_until(when))?;
+        let day = self.day_on(when)?;
         Some(Placement {
             slot: Slot { day, start },
             task: rule.task,
             length: length.unwrap_or(self.tasks[rule.task].length),
+            people: self.staffing(rule.task).settled()?,
         })
     }
 
@@ -24,17 +24,62 @@ impl Sprint {
     /// The pins that lie on free time, in order. Of two that clash, the one that is written first has it.
     pub fn reservations(&self) -> Vec<Placement> {
         let mut pins = self.rules.iter().filter_map(|rule| self.pinned_by(rule)).peekable();
-        let Some(free) = pins.peek().map(|_| FreeTime::of(self)) else { return Vec::new() };
-        let mut by_gap: BTreeMap<usize, Vec<Placement>> = BTreeMap::new();
-        let ends_before = |a: &Placement, b: &Placement| a.slot.after(free.pad(a.length)) <= b.slot;
-        for pin in pins {
-            let Some(others) = free.gap_with(pin.slot, pin.length).map(|gap| by_gap.entry(gap).or_default()) else {
-                continue;
-            };
-            if others.iter().all(|other| ends_before(other, &pin) || ends_before(&pin, other)) {
-                others.insert(others.partition_point(|other| other.slot < pin.slot), pin);
-            }
+        if pins.peek().is_none() {
+            return Vec::new();
         }
-        by_gap.into_values().flatten().collect()
+        let mut ledger = Ledger::new(self);
+        pins.for_each(|pin| _ = ledger.book(pin));
+        ledger.by_day.into_values().flatten().collect()
+    }
+}
+
+/// Placements on free time, of which no two clash.
+pub struct Ledger {
+    free: Vec<FreeTime>,
+    by_day: BTreeMap<Day, Vec<Placement>>,
+}
+
+impl Ledger {
+    pub fn new(sprint: &Sprint) -> Self {
+        let free = sprint.everybody().iter().map(|person| FreeTime::of_person(sprint, person, &[]));
+        Self { free: free.collect(), by_day: BTreeMap::new() }
+    }
+
+    /// Whether a placement is in it already, or could be.
+    pub fn allows(&self, placed: Placement) -> bool {
+        let others = self.by_day.get(&placed.slot.day).into_iter().flatten();
+        placed.people.iter().all(|person| {
+            let free = &self.free[person];
+            let gap = |placed: Placement| free.gap_with(placed.slot, placed.length);
+            let ends_before = |a: Placement, b: Placement| a.slot.after(free.pad(a.length)) <= b.slot;
+            let is_clear = |&other: &Placement| {
+                other == placed || ends_before(placed, other) || ends_before(other, placed) || gap(other) != gap(placed)
+            };
+            gap(placed).is_some() && others.clone().filter(|other| other.people.contains(person)).all(is_clear)
+        })
+    }
+
+    /// Tells whether it could.
+    pub fn book(&mut self, placed: Placement) -> bool {
+        let is_allowed = self.allows(placed);
+        let others = self.by_day.entry(placed.slot.day).or_default();
+        if let (true, Err(place)) = (is_allowed, others.binary_search(&placed)) {
+            others.insert(place, placed);
+        }
+        is_allowed
+    }
+
+    pub fn cancel(&mut self, placed: Placement) {
+        self.by_day.entry(placed.slot.day).or_default().retain(|&other| other != placed);
+    }
+
+    /// What some people all have left of one day.
+    pub fn free_on(&self, day: Day, people: People) -> Vec<Gap> {
+        let booked = self.by_day.get(&day).map_or(&[][..], Vec::as_slice);
+        let left = |person: Person| {
+            let own = booked.iter().filter(|placed| placed.people.contains(person));
+            self.free[person].left_on(day, own.map(|placed| placed.time()))
+        };
+        people.iter().map(left).reduce(|all, next| overlaps(&all, &next)).unwrap_or_default()
     }
 }

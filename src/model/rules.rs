@@ -1,9 +1,9 @@
-//! Deadlines, order, splitting and pins, just as the user wrote them. `demands` has what they come to.
+//! Deadlines, order, splitting, pins and people, just as the user wrote them. `demands` has what they come to.
 
 use chrono::NaiveDate;
 use compact_str::CompactString;
 
-use super::{Minutes, Span, Sprint, TaskIndex};
+use super::{Crew, MOST_TEAM_DAYS, MOST_TEAM_FIXED, Minutes, Span, Sprint, TaskIndex};
 
 /// The most that a sprint with rules may have.
 pub const MOST_RULED_TASKS: usize = 2_000;
@@ -35,6 +35,9 @@ pub enum Condition {
     Split(Minutes),
     /// A pin: a day, a time and, for one piece of the task, a length.
     At(When, Minutes, Option<Minutes>),
+    For(Crew),
+    /// The reader sets such a task aside, so no planner meets this.
+    Done,
 }
 
 impl Condition {
@@ -46,6 +49,8 @@ impl Condition {
             Self::Before(_) => "before",
             Self::Split(_) => "split",
             Self::At(..) => "at",
+            Self::For(_) => "for",
+            Self::Done => "done",
         }
     }
 
@@ -59,13 +64,18 @@ impl Condition {
 }
 
 impl Sprint {
+    /// People count as rules, since they too decide where each task may go.
     pub fn has_rules(&self) -> bool {
-        !self.rules.is_empty()
+        !self.rules.is_empty() || self.has_people()
     }
 
     pub fn is_within_rule_limits(&self) -> bool {
         !self.has_rules()
             || self.tasks.len() <= MOST_RULED_TASKS && self.days <= MOST_RULED_DAYS && self.rules.len() <= MOST_RULES
+    }
+
+    pub fn is_within_team_limits(&self) -> bool {
+        !self.has_people() || self.days <= MOST_TEAM_DAYS && self.fixed.len() <= MOST_TEAM_FIXED
     }
 
     pub fn rules_of(&self, task: TaskIndex) -> impl Iterator<Item = &Rule> + Clone {

@@ -19,6 +19,12 @@ impl Interval {
         self.end - self.start
     }
 
+    /// From the earlier start to the later end.
+    #[must_use]
+    pub fn around(self, other: Self) -> Self {
+        Self { start: self.start.min(other.start), end: self.end.max(other.end) }
+    }
+
     /// The part of `start..end` that lies within this interval.
     pub fn clip(self, start: Minutes, end: Minutes) -> Option<Self> {
         let start = start.max(self.start);
@@ -46,6 +52,7 @@ impl Weekdays {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Settings {
+    pub name: Option<String>,
     /// The date of day 1, or a date off shortly before it.
     pub start: Option<NaiveDate>,
     pub weekdays: Weekdays,
@@ -64,6 +71,7 @@ pub struct Settings {
 impl Default for Settings {
     fn default() -> Self {
         Self {
+            name: None,
             start: None,
             weekdays: Weekdays::MONDAY_TO_FRIDAY,
             zone: None,
@@ -78,22 +86,14 @@ impl Default for Settings {
 
 impl Settings {
     pub fn hours_on(&self, day: Day) -> Interval {
+        self.other_hours_on(day).unwrap_or(self.hours)
+    }
+
+    /// The hours of a day whose weekday has its own.
+    pub fn other_hours_on(&self, day: Day) -> Option<Interval> {
         let applies =
             |(days, _): &&(Weekdays, Interval)| self.date(day).is_some_and(|date| days.contains(date.weekday()));
-        self.other_hours.iter().rfind(applies).map_or(self.hours, |&(_, hours)| hours)
-    }
-
-    /// From the earliest start of any day to the latest end.
-    pub fn widest_hours(&self) -> Interval {
-        let widen = |all: Interval, (_, hours): &(Weekdays, Interval)| Interval {
-            start: all.start.min(hours.start),
-            end: all.end.max(hours.end),
-        };
-        self.other_hours.iter().fold(self.hours, widen)
-    }
-
-    pub fn longest_day(&self) -> Minutes {
-        self.other_hours.iter().map(|(_, hours)| hours.length()).fold(self.hours.length(), Minutes::max)
+        self.other_hours.iter().rfind(applies).map(|&(_, hours)| hours)
     }
 
     /// The number of the first working day that is no earlier.

@@ -88,6 +88,11 @@ pub struct Day(pub u32);
 impl Day {
     pub const FIRST: Self = Self(1);
 
+    #[must_use]
+    pub fn next(self) -> Self {
+        Self(self.0.saturating_add(1))
+    }
+
     /// How many days come before it.
     pub fn index(self) -> usize {
         self.0 as usize - 1

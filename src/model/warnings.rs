@@ -1,6 +1,6 @@
 //! Fixed events that are allowed, but may not be what was meant.
 
-use super::{Fixed, Slot, Sprint, sort_by_time};
+use super::{Fixed, Interval, Slot, Sprint, sort_by_time};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Warning<'a> {
@@ -12,17 +12,24 @@ pub enum Warning<'a> {
 /// Each doubtful fixed event and what is doubtful about it, in order of time.
 pub fn warnings(sprint: &Sprint) -> impl Iterator<Item = (&Fixed, Warning<'_>)> {
     let mut times: Vec<_> = sprint.fixed.iter().map(|event| (event, event.slot, sprint.end_of(event))).collect();
-    let mut ends_last: Option<(&Fixed, Slot)> = None;
+    // For each person, the event so far that ends last.
+    let mut ends_last: Vec<Option<(&Fixed, Slot)>> = vec![None; sprint.everybody().len()];
     sort_by_time(&mut times, |&(_, slot, _)| slot);
     times.into_iter().flat_map(move |(event, slot, end)| {
-        let overlap = ends_last.filter(|&(_, last)| last > slot).map(|(earlier, _)| Warning::Overlaps(earlier));
-        ends_last = ends_last.filter(|&(_, last)| last > end).or(Some((event, end)));
+        let people = event.people & sprint.everybody();
+        let mut overlap = None;
+        for person in people.iter() {
+            let last = &mut ends_last[person];
+            overlap = overlap.or(last.filter(|&(_, last)| last > slot).map(|(earlier, _)| Warning::Overlaps(earlier)));
+            *last = last.filter(|&(_, last)| last > end).or(Some((event, end)));
+        }
 
-        let hours = sprint.settings.hours_on(slot.day);
+        let is_within = |hours: Interval| hours.start <= slot.start && end <= Slot { start: hours.end, ..slot };
         let misplaced = if slot.day > sprint.last_day() {
             Some(Warning::PastLastDay)
         } else {
-            (slot.start < hours.start || end > Slot { start: hours.end, ..slot }).then_some(Warning::OutsideHours)
+            let mut hours = people.iter().filter_map(|person| sprint.hours_of(person, slot.day));
+            (!hours.any(is_within)).then_some(Warning::OutsideHours)
         };
         misplaced.into_iter().chain(overlap).map(move |warning| (event, warning))
     })

@@ -8,7 +8,7 @@ pub fn steps(each: Steps, times: usize) -> Steps {
     each.saturating_mul(times as Steps)
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Budget(Steps);
 
 impl Default for Budget {
@@ -35,7 +35,12 @@ impl Budget {
 
     /// Takes one of so many parts out of it.
     pub fn set_aside(&mut self, parts: u64) -> Self {
-        let part = self.0 / parts;
+        self.take(self.0 / parts)
+    }
+
+    /// Takes so many steps out of it, or all that it has.
+    pub fn take(&mut self, most: Steps) -> Self {
+        let part = self.0.min(most);
         self.0 -= part;
         Self(part)
     }

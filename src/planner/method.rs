@@ -3,8 +3,13 @@
 use super::budget::Budget;
 use super::fit::{TABLE_LENGTH, Unit};
 use super::outcome::{LeftOut, Plan};
+use super::steady::steadied;
 use super::{packing, rules};
 use crate::model::{FreeTime, Minutes, Sprint};
+
+/// Steadying may take one part in so many of the budget again, and for a plan on the way one part in the next.
+const STEADYING_SHARE: u64 = 4;
+const BRIEF_SHARE: u64 = 400;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Method {
@@ -26,6 +31,17 @@ pub fn plan(sprint: &Sprint) -> Plan {
 
 /// `on_progress` is given the plans that a search with rules finds on its way.
 pub fn plan_within(sprint: &Sprint, budget: &mut Budget, on_progress: &mut dyn FnMut(Plan)) -> Plan {
+    // Steadying has a budget of its own, so that an agreed plan cannot change what is proven.
+    let mut for_steadying = budget.clone().divided_by(STEADYING_SHARE);
+    let briefly = budget.clone().divided_by(BRIEF_SHARE);
+    // Or else the page would show each agreed event jump away, and come back.
+    let steady = |plan| if sprint.agreed.is_empty() { plan } else { steadied(sprint, plan, &mut briefly.clone()) };
+    let plan = best_score_within(sprint, budget, &mut |plan| on_progress(steady(plan)));
+    steadied(sprint, plan, &mut for_steadying)
+}
+
+/// Any plan with the best score, whatever was agreed.
+pub(super) fn best_score_within(sprint: &Sprint, budget: &mut Budget, on_progress: &mut dyn FnMut(Plan)) -> Plan {
     match Method::of(sprint) {
         Method::Packing => packing::plan_around(sprint, &[], budget),
         Method::Rules => rules::plan(sprint, budget, on_progress),
@@ -45,5 +61,5 @@ pub fn is_instant(sprint: &Sprint) -> bool {
     let is_in_table = |free: FreeTime| {
         free.padding() == Minutes::ZERO && Unit::finest(sprint, &free).floor(free.longest()) <= TABLE_LENGTH
     };
-    Method::of(sprint) == Method::Packing && is_in_table(FreeTime::of(sprint))
+    Method::of(sprint) == Method::Packing && sprint.agreed.is_empty() && is_in_table(FreeTime::of(sprint))
 }

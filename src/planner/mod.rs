@@ -1,6 +1,7 @@
 //! Finds the best plan, and says what is left out of it and why. `docs/algorithm.md` says why it is the best.
 //!
-//! There are two planners: `packing` for a sprint without rules, and `rules`. `method` chooses between them.
+//! There are two planners: `packing` for a sprint without rules, and `rules`. `method` chooses between them,
+//! and `steady` then chooses among the plans with their score.
 
 mod budget;
 mod fit;
@@ -10,6 +11,7 @@ mod packing;
 mod remedies;
 mod rules;
 mod simplex;
+mod steady;
 #[cfg(test)]
 mod tests;
 

@@ -50,6 +50,24 @@ impl Proof {
         Self::Partial(score.iter().map(doubt).filter(|doubt| doubt.more > 0).collect())
     }
 
+    /// What this proof, of a plan with the `old` score, says of one with a `new` score that is no worse.
+    ///
+    /// Sound: a bound holds while no higher count has fallen. If a count is past its bound, nothing is claimed.
+    #[must_use]
+    pub fn carried(self, old: &[Level], new: &[Level]) -> Self {
+        let mut has_fallen = false;
+        let more = |(&old, &new): (&Level, &Level)| {
+            let at_most = if has_fallen { new.asked } else { self.at_most(old) };
+            has_fallen |= new.planned < old.planned;
+            Some((new.priority, at_most.checked_sub(new.planned)?))
+        };
+        old.iter()
+            .zip(new)
+            .map(more)
+            .collect::<Option<Vec<_>>>()
+            .map_or(Self::none(new), |more| Self::of(more.into_iter()))
+    }
+
     pub fn quality(&self) -> Quality {
         if *self == Self::Complete { Quality::Proven } else { Quality::BestFound }
     }
@@ -103,6 +121,8 @@ pub enum Reason {
     },
     /// Proven, but by a search or by a weighting too long to tell.
     NoArrangement,
+    /// It is a meeting, and no time that its people share can take it.
+    NoSharedTime,
     /// Its own rules leave it no time, whatever else is planned.
     NoTimeWithinRules,
     /// It waits for a task that is left out.

@@ -3,11 +3,15 @@
 //! Each kind of change is a ladder, from the mildest to the strongest. Bisection finds the first rung that improves the
 //! score at all, since a stronger change never makes that worse. The first rung from there that costs nothing is offered.
 
+use std::cmp::Reverse;
+
 use serde::{Deserialize, Serialize};
 
 use super::budget::Budget;
-use super::method::plan_within;
-use crate::model::{Condition, FINEST_STEP, HOUR, Minutes, Placement, Rule, Span, Sprint, TaskIndex, When, rank};
+use super::method::best_score_within;
+use crate::model::{
+    Condition, Crew, FINEST_STEP, FreeTime, HOUR, Minutes, Person, Placement, Rule, Span, Sprint, TaskIndex, When, rank,
+};
 
 /// The shortest pieces to offer, the mildest first.
 const PIECES: [u32; 7] = [240, 180, 120, 90, 60, 30, 15];
@@ -23,6 +27,7 @@ pub enum Remedy {
     Due(i64),
     Split(Minutes),
     Shorten(Minutes),
+    Give(Person),
     /// One of the sprint's rules, by its index.
     Drop(usize),
 }
@@ -38,6 +43,7 @@ impl Remedy {
         match self {
             Self::Due(day) => replace(Condition::Due(When::Day(day))),
             Self::Split(least) => replace(Condition::Split(least)),
+            Self::Give(person) => replace(Condition::For(Crew::OneOf(vec![sprint.team[person].name.clone()]))),
             Self::Shorten(length) => changed.tasks[task].length = length,
             Self::Drop(index) => drop(changed.rules.remove(index)),
         }
@@ -60,11 +66,17 @@ pub fn remedies(sprint: &Sprint, placements: &[Placement], task: TaskIndex, mut 
         offer((due.max(0).saturating_add(1)..=sprint.days.into()).map(Remedy::Due).collect());
     }
     let is_new = |&least: &Minutes| 2 * least <= length && demand.split.is_none_or(|now| least < now);
-    offer(PIECES.map(Minutes).into_iter().filter(is_new).map(Remedy::Split).collect());
+    if !demand.staffing.is_meeting {
+        offer(PIECES.map(Minutes).into_iter().filter(is_new).map(Remedy::Split).collect());
+        // Whoever has the most time left is asked first.
+        let mut others: Vec<Person> = (sprint.everybody() - demand.staffing.people).iter().collect();
+        others.sort_by_cached_key(|&person| Reverse(FreeTime::of_person(sprint, person, placements).total()));
+        trials.first_free(others.into_iter().map(Remedy::Give)).into_iter().for_each(&mut on_found);
+    }
     trials.shortening(demand.split).into_iter().for_each(&mut on_found);
     for (index, rule) in sprint.rules.iter().enumerate() {
         let binds_it = match &rule.condition {
-            Condition::Split(_) => false,
+            Condition::Split(_) | Condition::For(_) => false,
             Condition::Before(id) if *id == sprint.tasks[task].id => true,
             _ => rule.task == task,
         };
@@ -89,7 +101,7 @@ impl<'a> Trials<'a> {
     /// The same counts after a change, and whether the task is then planned.
     fn run(&self, remedy: Remedy, budget: &mut Budget) -> Option<(Vec<usize>, bool)> {
         let changed = Some(remedy.applied(self.sprint, self.task)).filter(Sprint::is_within_rule_limits)?;
-        let placements = plan_within(&changed, budget, &mut drop).placements;
+        let placements = best_score_within(&changed, budget, &mut drop).placements;
         let counts = changed.score(&placements).iter().take(self.counts.len()).map(|level| level.planned).collect();
         Some((counts, changed.planned(&placements)[self.task]))
     }

@@ -4,6 +4,11 @@
 
 use std::iter::zip;
 
+/// Less than this is rounding.
+const TINY: f64 = 1e-11;
+/// Going to one entry of a row takes as long as going along so many.
+const SPARSE_COST: usize = 3;
+
 /// A column has a *place* in the basis. There are as many places as rows.
 #[derive(Default)]
 pub struct Basis {
@@ -35,19 +40,30 @@ impl Basis {
         direction
     }
 
-    /// Puts a column in the place of another. `gain` is how fast it lowers the cost.
-    pub fn pivot(&mut self, mut direction: Vec<f64>, leaving: usize, gain: f64) {
+    /// Puts a column in the place of another. `gain` is how fast it lowers the cost. Returns how much work it was.
+    pub fn pivot(&mut self, mut direction: Vec<f64>, leaving: usize, gain: f64) -> usize {
         let pivot = direction[leaving];
         let step = self.values[leaving].max(0.0) / pivot;
         direction[leaving] -= 1.0;
         add_scaled(&mut self.values, &direction, -step);
+        // One person's rows have little to do with another's, so in a team most of the direction is zero.
+        let entries: Vec<(usize, f64)> = direction.iter().copied().enumerate().filter(|it| it.1.abs() > TINY).collect();
+        let is_sparse = SPARSE_COST * entries.len() < direction.len();
+        let mut changed = 0;
         for (inverse, price) in zip(&mut self.inverse, &mut self.prices) {
             let factor = inverse[leaving] / pivot;
-            if factor.abs() > 1e-13 {
-                add_scaled(inverse, &direction, -factor);
-                *price -= gain * factor;
+            if factor.abs() <= TINY {
+                continue;
             }
+            if is_sparse {
+                entries.iter().for_each(|&(place, entry)| inverse[place] -= entry * factor);
+            } else {
+                add_scaled(inverse, &direction, -factor);
+            }
+            *price -= gain * factor;
+            changed += 1;
         }
+        changed * direction.len().min(SPARSE_COST * entries.len())
     }
 
     /// Adds a row, given its coefficient for each place, and a column of its own that makes up the difference to

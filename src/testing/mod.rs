@@ -3,14 +3,19 @@
 pub mod clock_oracle;
 pub mod oracle;
 mod planted;
+mod planted_team;
 mod sprints;
+pub mod team_oracle;
+mod tiny_team;
 
 use std::cell::RefCell;
 
 pub use planted::{Planted, Scale, planted};
+pub use planted_team::planted_team;
 use proptest::strategy::Strategy;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 pub use sprints::{small_sprint, team_sprint, tiny_sprint_with_rules};
+pub use tiny_team::tiny_team;
 
 use crate::formats::text::{Limits, read_input};
 use crate::model::Sprint;

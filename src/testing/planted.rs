@@ -64,7 +64,9 @@ pub fn planted(seed: u64, scales: [Scale; 2]) -> Planted {
     let mut plan = Vec::new();
     for task in sprint.task_indices() {
         let pieces = sprint.tasks[task].id.strip_prefix('T').map(|number| &tasks[number.parse::<usize>().unwrap()]);
-        plan.extend(pieces.into_iter().flatten().map(|&(slot, length)| Placement { slot, task, length }));
+        plan.extend(
+            pieces.into_iter().flatten().map(|&(slot, length)| Placement { length, ..sprint.place(task, slot) }),
+        );
     }
     plan.sort();
     Planted { text, sprint, plan }

@@ -4,17 +4,13 @@ use compact_str::format_compact;
 use proptest::collection::vec;
 use proptest::prelude::*;
 
-use crate::model::{Day, Fixed, FreeTime, HOUR, Interval, Minutes, Priority, Slot, Span, Sprint, Task};
+use crate::model::{Day, Fixed, FreeTime, HOUR, Interval, Minutes, Priority, Slot, Sprint, Task};
 
 const OPENING: Minutes = Minutes(9 * HOUR.0);
 
 fn sprint_of(days: u32, fixed: Vec<(u32, Minutes, Minutes)>, tasks: Vec<(Minutes, Priority)>) -> Sprint {
-    let span = Span::default();
-    let fixed = fixed.into_iter().zip(0..).map(|((day, start, length), index)| Fixed {
-        id: format_compact!("F{index}"),
-        slot: Slot { day: Day(day), start },
-        length,
-        span,
+    let fixed = fixed.into_iter().zip(0..).map(|((day, start, length), index)| {
+        Fixed::new(format_compact!("F{index}"), Slot { day: Day(day), start }, length)
     });
     let tasks = tasks
         .into_iter()

@@ -8,13 +8,14 @@ pub struct Example {
 }
 
 /// The page opens on the first.
-pub const EXAMPLES: [Example; 6] = [
+pub const EXAMPLES: [Example; 7] = [
     Example { name: Lang::example_statement, text: include_str!("../../static/examples/statement.txt") },
     Example { name: Lang::example_first_fit, text: include_str!("../../static/examples/first-fit.txt") },
     Example { name: Lang::example_best_fit, text: include_str!("../../static/examples/best-fit.txt") },
     Example { name: Lang::example_make_room, text: include_str!("../../static/examples/make-room.txt") },
     Example { name: Lang::example_hard, text: include_str!("../../static/examples/hard.txt") },
     Example { name: Lang::example_scrum, text: include_str!("../../static/examples/scrum.txt") },
+    Example { name: Lang::example_team, text: include_str!("../../static/examples/team.txt") },
 ];
 
 /// For the first example: one event runs into a meeting, and another is left out.

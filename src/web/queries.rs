@@ -116,7 +116,8 @@ impl Query for Solving {
 
     fn on_the_page(&self) -> Option<Solution> {
         let sprint = self.sprint();
-        let plan = (Method::of(sprint) == Method::Packing).then(|| plan_without_rules(sprint))?;
+        let plan =
+            (Method::of(sprint) == Method::Packing && sprint.agreed.is_empty()).then(|| plan_without_rules(sprint))?;
         Some(Solution::new(sprint, left_out_without_rules(sprint, &plan), plan))
     }
 }

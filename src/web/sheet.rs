@@ -2,8 +2,12 @@
 
 use crate::chart::{Block, Chart, Colour, Palette};
 use crate::checker::{Entry, Report};
+use crate::formats::text::edit::Edit;
 use crate::formats::text::{Brief, Clock};
-use crate::model::{Condition, Demand, Demands, Event, Interval, Level, Rule, Slot, Span, Sprint, rank};
+use crate::model::{
+    Booking, Condition, Day, Demand, Demands, Event, FreeTime, Interval, Level, Minutes, People, Person, Rule, Slot,
+    Span, Sprint, rank,
+};
 use crate::planner::Plan;
 use crate::web::queries::{Query, Solved};
 use crate::web::shared::Shared;
@@ -26,14 +30,14 @@ pub struct Look<'a> {
 }
 
 impl Sheet {
-    pub fn of_plan(solved: &Solved, plan: &Plan) -> Self {
-        let chart = Chart::of_plan(solved.query.sprint(), &plan.placements);
+    pub fn of_plan(solved: &Solved, plan: &Plan, person: Person) -> Self {
+        let chart = Chart::of_plan(solved.query.sprint(), &plan.placements, person);
         Self::new(solved, chart, plan.first_slot.filter(|_| solved.query.0.input.layout.has_counts), None)
     }
 
     /// None if the answer cannot be read.
-    pub fn of_answer(solved: &Solved, answer: &Shared<Answered>, report: &Report) -> Option<Self> {
-        let chart = Chart::of_answer(solved.query.sprint(), answer.reading.result.as_ref().ok()?, report);
+    pub fn of_answer(solved: &Solved, answer: &Shared<Answered>, report: &Report, person: Person) -> Option<Self> {
+        let chart = Chart::of_answer(solved.query.sprint(), answer.reading.result.as_ref().ok()?, report, person);
         Some(Self::new(solved, chart, None, Some(answer.clone())))
     }
 
@@ -47,12 +51,44 @@ impl Sheet {
         Some(&self.demands[block.task()?])
     }
 
+    /// Who is at the event of a block.
+    pub fn people(&self, block: &Block) -> People {
+        match (block.event, self.demands_of(block)) {
+            (Some(Event::Fixed(event)), _) => self.sprint().fixed[event].people,
+            (_, Some(demand)) if demand.staffing.is_meeting => demand.staffing.people,
+            _ => People::only(self.chart.person),
+        }
+    }
+
+    /// Adds a fixed event to this calendar, which in a team is one person's.
+    pub fn meeting(&self, name: &str, slot: Slot, length: Minutes) -> Edit {
+        let people = if self.sprint().has_people() { People::only(self.chart.person) } else { People::EVERYBODY };
+        Edit::meeting(self.sprint(), name, slot, length, people)
+    }
+
+    /// Where a new meeting goes when only its day is known.
+    pub fn first_free(&self, day: Day) -> Slot {
+        let free = FreeTime::of_person(self.sprint(), self.chart.person, &[]).gaps;
+        let first = free.into_iter().map(|gap| gap.slot).find(|slot| slot.day == day);
+        first.unwrap_or(Slot { day, start: self.sprint().settings.hours_on(day).start })
+    }
+
+    /// The line of the agreed plan that a block shows, if it is past or done.
+    pub fn booking(&self, block: &Block) -> Option<&Booking> {
+        Some(&self.sprint().agreed[block.booking? as usize])
+    }
+
+    /// The id of a block's event, if that is marked as done.
+    pub fn done(&self, block: &Block) -> Option<&str> {
+        let id = self.booking(block)?.id.as_str();
+        self.sprint().done.iter().any(|done| done.task.id == id).then_some(id)
+    }
+
     /// Whether the rules of a block's event keep it off a day.
     pub fn bars(&self, block: &Block, day: i64) -> bool {
         let starts = self.sprint().day(day).map(|day| Slot { day, start: self.sprint().settings.hours_on(day).start });
-        self.demands_of(block)
-            .zip(starts)
-            .is_some_and(|(demands, starts)| starts.day < demands.earliest.day || starts >= demands.latest)
+        let window = self.demands_of(block).map(|demand| demand.window(self.people(block)));
+        window.zip(starts).is_some_and(|(window, starts)| starts.day < window.earliest.day || starts >= window.latest)
     }
 
     /// Whether the event of one block waits for that of another.
@@ -104,6 +140,10 @@ impl Sheet {
             Some(Event::Fixed(event)) => {
                 plain(self.sprint().fixed[event].id.as_str(), Brief(self.sprint().fixed[event].length).to_string())
             }
+            None if let Some(booking) = self.booking(block) => {
+                let mark = if self.done(block).is_some() { "✓ " } else { "" };
+                plain(booking.id.as_str(), format!("{mark}{}", Brief(block.time.length())))
+            }
             None => plain(self.entry(block).map_or("", |entry| &entry.id), "?".to_owned()),
         }
     }
@@ -114,8 +154,12 @@ impl Sheet {
         let what = match block.event {
             Some(Event::Task(task)) => lang.length_and_priority(sprint.tasks[task].length, sprint.tasks[task].priority),
             Some(Event::Fixed(event)) => lang.length_and_fixed(sprint.fixed[event].length),
+            None if self.done(block).is_some() => lang.is_done().to_owned(),
+            None if block.booking.is_some() => lang.is_past().to_owned(),
             None => lang.unknown_id().to_owned(),
         };
+        let attends = block.event.filter(|event| matches!(event, Event::Fixed(_)) && sprint.has_people());
+        let what = attends.map_or(what.clone(), |_| format!("{what}, {}", lang.people(sprint, self.people(block))));
         let from = Clock(block.time.start);
         let to = Clock(block.time.end);
         let fault = if block.faulty { lang.breaks_a_rule() } else { "" };
@@ -128,6 +172,7 @@ impl Sheet {
     pub fn source(&self, block: &Block) -> (Pane, Span) {
         match self.entry(block) {
             Some(entry) => (Pane::Answer, entry.span),
+            None if let Some(booking) = self.booking(block) => (Pane::Input, booking.span),
             None => (Pane::Input, block.event.map(|event| self.sprint().span(event)).unwrap_or_default()),
         }
     }

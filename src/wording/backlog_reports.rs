@@ -7,7 +7,7 @@ use crate::formats::text::excerpt;
 impl Lang {
     /// The report on an import, a sentence to a line, the most pressing first. `hint` says how to change a guess.
     pub fn backlog_report(self, file: &str, table: &Table, summary: &Summary, hint: fn(&Guess) -> &str) -> Vec<String> {
-        let Summary { tracker, added, updated, removed, guesses, notes, .. } = summary;
+        let Summary { tracker, added, updated, removed, finished, people, guesses, notes, .. } = summary;
         let source = tracker.map_or(file.to_owned(), |tracker| format!("{file} ({tracker})"));
         let added = self.events(*added);
         let mut headline = if summary.has_no_estimates {
@@ -19,12 +19,15 @@ impl Lang {
         } else {
             say!(self, "{source}: added {added}.", "{source}: am adăugat {added}.")
         };
-        if updated + removed > 0 {
+        if updated + removed + finished > 0 {
             headline += &say!(
                 self,
-                " Updated: {updated}. Removed as finished or as parents: {removed}.",
-                " Actualizate: {updated}. Șterse ca terminate sau ca părinți: {removed}.",
+                " Updated: {updated}. Marked as done: {finished}. Removed as parents or as somebody else's: {removed}.",
+                " Actualizate: {updated}. Marcate ca terminate: {finished}. Șterse ca părinți sau ca ale altcuiva: {removed}.",
             );
+        }
+        if *people > 0 {
+            headline += &say!(self, " New people: {people}.", " Persoane noi: {people}.");
         }
         let mut lines = vec![headline];
         let (overdue, others) =
@@ -217,6 +220,11 @@ impl Lang {
                     "{percent}% este gata, deci se planifică doar restul"
                 )
             }
+            Remark::StaysDone => say!(
+                self,
+                "it is open in this file, but stays marked as done",
+                "este deschis în acest fișier, dar rămâne marcat ca terminat"
+            ),
             Remark::SameTitle => {
                 say!(self, "numbered, since another has the same title", "numerotat, fiindcă altul are același titlu")
             }

@@ -31,6 +31,7 @@ impl Lang {
                 "{file} is not a calendar file: it has no BEGIN:VCALENDAR line.",
                 "{file} nu este un fișier de calendar: nu are linia BEGIN:VCALENDAR.",
             ),
+            Refusal::NoSuchPerson { name, known } => self.no_such_person(name, known.iter().map(String::as_str)),
             Refusal::TooLarge => self.trouble(&Trouble::PastLimit(Limit::RepeatedIds(Limits::FIXED_IDS))),
             Refusal::TooManyDays => {
                 let most = self.count(MOST_DAYS.into(), DAYS);
@@ -51,13 +52,14 @@ impl Lang {
 
     /// The report on an import, a sentence to a line, the most pressing first.
     pub fn import_report(self, summary: &Summary) -> Vec<String> {
-        let Summary { taken, known, outside, earlier_plan, all_day, skipped, cut_short } = summary;
+        let Summary { taken, known, outside, earlier_plan, all_day, skipped, cut_short, .. } = summary;
         let taken = self.events(*taken);
         let mut lines = vec![say!(
             self,
             "Took {taken}. Already there: {known}. Outside the sprint's working time: {outside}.",
             "Am preluat {taken}. Existau deja: {known}. În afara timpului de lucru al sprintului: {outside}.",
         )];
+        lines.extend(self.merge_report(summary));
         lines.extend(cut_short.iter().map(|file| {
             say!(
                 self,
@@ -91,6 +93,34 @@ impl Lang {
         lines.extend(harmless.iter().map(skip));
         lines.extend((skipped.more > 0).then(|| self.and_more(skipped.more)));
         lines
+    }
+
+    fn merge_report(self, Summary { replaced, unbound, guessed_owners, .. }: &Summary) -> impl Iterator<Item = String> {
+        let owners = guessed_owners.iter().map(move |(file, owner)| match owner {
+            Some(name) => say!(
+                self,
+                "{file} was taken as the calendar of {name}.",
+                "Am socotit că {file} este calendarul pentru {name}."
+            ),
+            None => {
+                say!(self, "{file} was taken as everybody's calendar.", "Am socotit că {file} este calendarul tuturor.")
+            }
+        });
+        let replaced = replaced.iter().map(move |(file, older)| {
+            say!(
+                self,
+                "{file} replaced the events that came from {older}.",
+                "{file} a înlocuit evenimentele venite din {older}."
+            )
+        });
+        let unbound = unbound.iter().map(move |(task, gone)| {
+            say!(
+                self,
+                "{task} lost its rule about {gone}, which is no longer in the calendar.",
+                "{task} și-a pierdut regula despre {gone}, care nu mai este în calendar."
+            )
+        });
+        owners.chain(replaced).chain(unbound)
     }
 
     fn skip(self, skip: &Skip) -> String {

@@ -6,6 +6,13 @@ use super::Lang;
 use super::quantities::RUNS;
 
 labels! {
+    how_to_name_owners: "To say whose a calendar is, use --owner FILE=NAME or --owner FILE=all.", "Ca să spui al cui este un calendar, folosește --owner FIȘIER=NUME sau --owner FIȘIER=all.";
+    backlogs_need_a_start:
+        "A backlog is merged into an input with dates. Add a line such as “start 2027-01-04” at its top.",
+        "Un backlog se îmbină cu o intrare care are date. Adaugă sus o linie precum „start 2027-01-04”.";
+    person_needs_format:
+        "“--person” goes with “--format ics”, “csv” or “grid”. The other formats give the whole plan.",
+        "„--person” se folosește cu „--format ics”, „csv” sau „grid”. Celelalte formate dau tot planul.";
     error: "error", "eroare";
     caution: "warning", "atenție";
     note: "note", "notă";
@@ -19,6 +26,22 @@ labels! {
 }
 
 impl Lang {
+    pub fn not_among_the_files(self, file: &str) -> String {
+        say!(
+            self,
+            "--owner names {file}, which is not among the files.",
+            "--owner numește {file}, care nu este printre fișiere."
+        )
+    }
+
+    pub fn assumed_assignee(self, name: &str) -> String {
+        say!(
+            self,
+            "The input holds the work of {name}, so only that was taken. (--assignee NAME, --team)",
+            "Intrarea conține sarcinile pentru {name}, deci doar acelea au fost preluate. (--assignee NAME, --team)"
+        )
+    }
+
     pub fn cannot_read(self, name: &str, cause: &dyn Display) -> String {
         say!(self, "Cannot read {name}: {cause}", "Nu pot citi {name}: {cause}")
     }

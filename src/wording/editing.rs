@@ -6,8 +6,8 @@ use crate::formats::text::Obstacle;
 labels! {
     calendar_hint: "Point at an event for its details. Click it to go to its line.", "Indică un eveniment pentru detalii. Apasă-l ca să ajungi la linia lui.";
     calendar_edit_hint:
-        "Drag an event to move it, or drag on free time to add a meeting. Keys: arrows, Shift to resize, P to pin, N for a meeting, Delete.",
-        "Trage un eveniment ca să-l muți, sau trage pe timp liber ca să adaugi o ședință. Taste: săgeți, Shift pentru durată, P fixează, N ședință, Delete.";
+        "Drag an event to move it, or drag on free time to add a meeting. Keys: arrows, Shift to resize, P to pin, D for done, N for a meeting, Delete.",
+        "Trage un eveniment ca să-l muți, sau trage pe timp liber ca să adaugi o ședință. Taste: săgeți, Shift pentru durată, P fixează, D terminat, N ședință, Delete.";
     calendar_touch_hint: "Tap an event for its details.", "Atinge un eveniment pentru detalii.";
     calendar_touch_edit_hint:
         "Tap an event to move or change it, or free time to add a meeting.",
@@ -31,6 +31,9 @@ impl Lang {
         match obstacle {
             Obstacle::NotFree => {
                 self.pick("It does not fit in the free time there.", "Nu încape în timpul liber de acolo.")
+            }
+            Obstacle::OffQuarterHour => {
+                self.pick("A meeting starts on a quarter hour.", "O ședință începe la un sfert de oră.")
             }
             Obstacle::OwnRules => {
                 self.pick("Its rules do not allow it there.", "Regulile lui nu îi permit să fie acolo.")

@@ -17,7 +17,12 @@ labels! {
     read_as_list: "Read it as a list of tasks", "Citește-l ca listă de sarcini";
     per_point: "A story point takes", "Un punct durează";
     whose_work: "Whose work", "Sarcinile cui";
-    everybody: "Everybody’s", "Ale tuturor";
+    as_a_team: "The team’s, each on their own calendar", "Ale echipei, fiecare în calendarul său";
+    everybody: "Everybody’s, on one calendar", "Ale tuturor, într-un singur calendar";
+    everybodys: "Everybody’s", "Al tuturor";
+    nothing: "Nothing", "Nimic";
+    goes_into_this_sprint: "This goes into the sprint that is open.", "Acestea intră în sprintul deschis.";
+    as_a_new_sprint: "Start a new sprint instead", "Începe mai bine un sprint nou";
     date_order_title: "Dates are written", "Datele sunt scrise";
     columns_title: "Columns", "Coloane";
     other_columns: "Other columns", "Alte coloane";
@@ -44,6 +49,18 @@ labels! {
 }
 
 impl Lang {
+    pub fn lunch_break(self, hours: &str) -> String {
+        say!(self, "Lunch break, {hours}", "Pauză de prânz, {hours}")
+    }
+
+    pub fn whose_calendar(self, file: &str) -> String {
+        say!(self, "Whose is {file}?", "Al cui este {file}?")
+    }
+
+    pub fn replaces_which(self, file: &str) -> String {
+        say!(self, "{file} replaces", "{file} înlocuiește")
+    }
+
     pub fn without_estimates(self, rows: usize, is_all: bool) -> String {
         if is_all {
             say!(

@@ -3,11 +3,12 @@
 use super::Lang;
 use super::quantities::DAYS;
 use crate::formats::text::{Clock, Input, Setting};
-use crate::model::Span;
+use crate::model::{Booking, Member, Span};
 
 impl Lang {
     pub fn meaning_of_line(self, Input { sprint, layout }: &Input, line: u32) -> Option<String> {
         let is_here = |span: Span| span.line == line;
+        let sprint = &*sprint.with_done();
         let meaning = if is_here(layout.days) {
             let days = self.count(sprint.days.into(), DAYS);
             say!(self, "The sprint has {days}.", "Sprintul are {days}.")
@@ -21,9 +22,12 @@ impl Lang {
             let id = &event.id;
             let length = self.duration(event.length);
             let time = Clock(event.slot.start);
-            let is_daily = sprint.fixed.iter().filter(|other| other.span == event.span).nth(1).is_some();
-            let when = if is_daily {
+            let days = sprint.fixed.iter().filter(|other| other.span == event.span).count();
+            let when = if days > 1 && days == sprint.days as usize {
                 say!(self, "every day at {time}", "zilnic, ora {time}")
+            } else if days > 1 {
+                let days = self.count(days as u64, DAYS);
+                say!(self, "on {days} at {time}", "în {days}, ora {time}")
             } else {
                 self.slot(&sprint.settings, event.slot)
             };
@@ -38,6 +42,24 @@ impl Lang {
                 "Plan {id}: {what}. A larger priority is more important.",
                 "De planificat {id}: {what}. O prioritate mai mare contează mai mult."
             )
+        } else if let Some(Member { name, .. }) = sprint.team.iter().find(|member| is_here(member.span)) {
+            say!(
+                self,
+                "{name} is in the team. “in” gives a group, and “off” a day off.",
+                "{name} este în echipă. „in” dă un grup, iar „off” o zi liberă."
+            )
+        } else if let Some(Booking { id, .. }) = sprint.agreed.iter().find(|line| is_here(line.span)) {
+            say!(
+                self,
+                "{id} was agreed here, and moves only if it must.",
+                "{id} a fost stabilit aici și se mută doar dacă trebuie."
+            )
+        } else if let Some(Booking { id, .. }) = sprint.cancelled.iter().find(|line| is_here(line.span)) {
+            say!(
+                self,
+                "This block of {id} left the plan. A calendar file cancels it.",
+                "Această bucată din {id} a ieșit din plan. Un fișier de calendar o anulează."
+            )
         } else {
             self.meaning_of_setting(layout.settings.iter().find(|&&(_, span)| is_here(span))?.0).to_owned()
         };
@@ -46,6 +68,10 @@ impl Lang {
 
     fn meaning_of_setting(self, setting: Setting) -> &'static str {
         match setting {
+            Setting::Name => self.pick(
+                "The name of the sprint. It keeps its exported events apart from those of other sprints.",
+                "Numele sprintului. Îi deosebește evenimentele exportate de ale altor sprinturi.",
+            ),
             Setting::Start => self.pick("The date of day 1.", "Data zilei 1."),
             Setting::Weekdays => {
                 self.pick("The days of the week that are worked.", "Zilele lucrătoare ale săptămânii.")

@@ -45,7 +45,12 @@ mod problems;
 #[cfg(any(feature = "cli", feature = "page"))]
 mod programs;
 mod quantities;
+#[cfg(feature = "page")]
+mod replanning;
 mod rules;
+#[cfg(feature = "page")]
+mod team_view;
+mod teams;
 mod verdicts;
 #[cfg(feature = "page")]
 mod workbench;

@@ -3,12 +3,13 @@
 use super::Lang;
 use super::quantities::{BLOCKS, POINTS};
 use crate::formats::text::Brief;
-use crate::model::{Fixed, Level, Minutes, Priority, Sprint, Warning};
+use crate::model::{Changes, Fixed, Level, Minutes, Priority, Sprint, TaskIndex, Warning};
 use crate::planner::{Doubt, LeftOut, Plan, Proof, Quality, Reason, Weights};
 
 labels! {
     left_out_title: "Left out", "Rămase pe dinafară";
     fixed_events: "Fixed events", "Evenimente planificate";
+    past_or_done: "Past or done", "Trecut sau terminat";
     priority: "Priority", "Prioritate";
 }
 
@@ -64,6 +65,15 @@ impl Lang {
             0 => say!(self, "Nothing to plan yet", "Încă nu este nimic de planificat"),
             _ => say!(self, "{planned} of {asked} planned", "În plan: {planned} din {asked}"),
         }
+    }
+
+    /// None if there are none.
+    pub fn changes_from_agreed(self, sprint: &Sprint, changes: &Changes) -> Option<String> {
+        let ids = |tasks: &[TaskIndex]| self.some_of(tasks.iter().map(|&task| sprint.tasks[task].id.as_str()));
+        let moved = ids(&changes.moved).map(|ids| say!(self, "Moved: {ids}.", "Mutate: {ids}."));
+        let entered = ids(&changes.entered).map(|ids| say!(self, "Now in the plan: {ids}.", "Acum în plan: {ids}."));
+        let left = ids(&changes.left).map(|ids| say!(self, "Now left out: {ids}.", "Acum pe dinafară: {ids}."));
+        [moved, entered, left].into_iter().flatten().reduce(|all, next| all + " " + &next)
     }
 
     /// The answer to part (a).
@@ -145,6 +155,11 @@ impl Lang {
                     "Este mai lung decât orice interval liber: cel mai lung are {longest}.",
                 )
             }
+            Reason::NoSharedTime => say!(
+                self,
+                "Its people are never all free for that long, from a quarter hour on.",
+                "Participanții nu sunt niciodată liberi cu toții atât de mult, începând de la un sfert de oră.",
+            ),
             Reason::TooLittleTime { left: Minutes::ZERO } => {
                 say!(self, "The {peers} leave no free time.", "Nu mai rămâne timp liber după {peers}.")
             }

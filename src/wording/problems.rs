@@ -1,6 +1,6 @@
 //! Sentences about a text that cannot be read.
 
-use super::quantities::{BREAKS, DAYS, RULES};
+use super::quantities::{BREAKS, DAYS, PEOPLE, RULES};
 use super::{Lang, printable};
 use crate::capped::Capped;
 use crate::formats::decode::Foreign;
@@ -88,6 +88,7 @@ impl Lang {
             Trouble::UnknownRule(ref word) => self.unknown_rule(word),
             Trouble::UnknownId { ref id, ref like } => self.no_such_event(id, like.as_deref()),
             Trouble::Cycle(ref ids) => self.cycle(ids),
+            Trouble::Staff(ref trouble) => self.staff_trouble(trouble),
         }
     }
 
@@ -174,12 +175,15 @@ impl Lang {
             What::FirstSlot => self.pick("the day and hour of part (a)", "ziua și ora de la punctul (a)"),
             What::PlannedCount => self.pick("the number of planned events", "numărul de evenimente din plan"),
             What::Id => self.pick("the id", "id-ul"),
+            What::Name => self.pick("the name", "numele"),
+            What::DayOff => self.pick("the day off", "ziua liberă"),
             What::Day => self.pick("the day", "ziua"),
             What::Start => self.pick("the start", "ora de început"),
             What::Length => self.pick("the length", "durata"),
             What::Priority => self.pick("the priority", "prioritatea"),
             What::Setting(Setting::Start) => self.pick("the start date", "data de început"),
             What::Setting(Setting::Weekdays) => self.pick("the weekdays", "zilele lucrătoare"),
+            What::Setting(Setting::Name) => self.pick("the name of the sprint", "numele sprintului"),
             What::Setting(Setting::Zone) => self.pick("the zone", "fusul orar"),
             What::Setting(Setting::Buffer) => self.pick("the buffer", "rezerva dintre evenimente"),
             What::Setting(Setting::Now) => self.pick("“now”", "„now”"),
@@ -196,8 +200,11 @@ impl Lang {
                 self.pick("a whole number from 0", "un număr întreg de la 0")
             }
             What::Priority => self.pick("a whole number", "un număr întreg"),
-            What::Id => self.pick("a name", "un nume"),
-            What::Rule("from" | "due" | "at") => self.pick("a day's number or a date", "numărul unei zile sau o dată"),
+            What::Id | What::Setting(Setting::Name) => self.pick("a name", "un nume"),
+            What::Name => self.pick("a person or a group", "o persoană sau un grup"),
+            What::DayOff | What::Rule("from" | "due" | "at") => {
+                self.pick("a day's number or a date", "numărul unei zile sau o dată")
+            }
             What::Rule("after" | "before") => self.pick("the id of an event", "id-ul unui eveniment"),
             What::Setting(Setting::Now) => {
                 self.pick("a day and a time, such as 2 11:00", "o zi și o oră, precum 2 11:00")
@@ -238,8 +245,13 @@ impl Lang {
             ),
             Shape::Task => say!(
                 self,
-                "An event to plan is: id, length, priority, and any rules (from, due, after, before, split).",
-                "Un eveniment de planificat are: id, durată, prioritate și eventuale reguli (from, due, after, before, split)."
+                "An event to plan is: id, length, priority, and any rules (from, due, after, before, split, at, for).",
+                "Un eveniment de planificat are: id, durată, prioritate și eventuale reguli (from, due, after, before, split, at, for)."
+            ),
+            Shape::TeamEntry => say!(
+                self,
+                "A planned event is: id, day, start, and “for” with its people, joined by “and”.",
+                "Un eveniment din plan are: id, zi, oră și „for” cu persoanele lui, legate prin „and”."
             ),
             Shape::Entry => {
                 say!(self, "A planned event is: id, day, start.", "Un eveniment din plan are: id, zi, oră.")
@@ -267,6 +279,22 @@ impl Lang {
                     self,
                     "{tasks} to plan and {days} for a sprint with rules",
                     "{tasks} de planificat și {days} pentru un sprint cu reguli"
+                )
+            }
+            Limit::People(people) => self.count(people as u64, PEOPLE),
+            Limit::Traits(most) => {
+                say!(
+                    self,
+                    "{most} groups and days off for one person",
+                    "{most} de grupuri și zile libere pentru o persoană"
+                )
+            }
+            Limit::WithPeople { days, fixed } => {
+                let [days, fixed] = [self.count(days.into(), DAYS), self.events(fixed)];
+                say!(
+                    self,
+                    "{days} and {fixed} that are fixed for a sprint with people",
+                    "{days} și {fixed} planificate pentru un sprint cu persoane"
                 )
             }
             Limit::Breaks(breaks) => self.count(breaks as u64, BREAKS),

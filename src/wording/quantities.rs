@@ -33,6 +33,10 @@ pub const BREAKS: Noun =
     Noun { english: Forms { one: "1 break", many: "breaks" }, romanian: Forms { one: "o pauză", many: "pauze" } };
 pub const RULES: Noun =
     Noun { english: Forms { one: "1 rule", many: "rules" }, romanian: Forms { one: "o regulă", many: "reguli" } };
+pub const PEOPLE: Noun = Noun {
+    english: Forms { one: "1 person", many: "people" },
+    romanian: Forms { one: "o persoană", many: "persoane" },
+};
 pub const BLOCKS: Noun =
     Noun { english: Forms { one: "1 block", many: "blocks" }, romanian: Forms { one: "un bloc", many: "blocuri" } };
 pub const POINTS: Noun =

@@ -18,8 +18,8 @@ impl Lang {
         let word = printable(word);
         say!(
             self,
-            "“{word}” is not a rule. The rules are from, due, after, before, split and at. Put an id with spaces in double quotes.",
-            "„{word}” nu este o regulă. Regulile sunt from, due, after, before, split și at. Pune un id cu spații între ghilimele drepte.",
+            "“{word}” is not a rule. The rules are from, due, after, before, split, at, for and done. Put an id with spaces in double quotes.",
+            "„{word}” nu este o regulă. Regulile sunt from, due, after, before, split, at, for și done. Pune un id cu spații între ghilimele drepte.",
         )
     }
 
@@ -146,6 +146,8 @@ impl Lang {
             Condition::Due(_) => say!(self, "due {value}", "până în {value}"),
             Condition::After(_) => say!(self, "after {value}", "după {value}"),
             Condition::Before(_) => say!(self, "before {value}", "înainte de {value}"),
+            Condition::For(crew) => self.for_crew(crew),
+            Condition::Done => value,
             Condition::At(..) => say!(self, "pinned to {value}", "fixat în {value}"),
             Condition::Split(_) => say!(self, "in pieces of at least {value}", "în bucăți de cel puțin {value}"),
         }
@@ -158,6 +160,8 @@ impl Lang {
             Condition::Due(when) => self.dated_day(settings, settings.day_until(*when)),
             Condition::After(id) | Condition::Before(id) => id.to_string(),
             Condition::Split(least) => self.duration(*least),
+            Condition::For(crew) => self.crew(crew),
+            Condition::Done => say!(self, "done", "terminat"),
             Condition::At(when, start, _) => {
                 format!("{}, {}", self.dated_day(settings, settings.day_from(*when)), Clock(*start))
             }
@@ -171,6 +175,7 @@ impl Lang {
             "due" => self.pick("Due by", "Termen"),
             "after" => self.pick("Comes after", "Urmează după"),
             "before" => self.pick("Comes before", "Este înainte de"),
+            "for" => self.pick("For", "Pentru"),
             "at" => self.pick("Pinned to", "Fixat în"),
             _ => self.pick("Shortest piece", "Cea mai scurtă bucată"),
         }
@@ -189,6 +194,10 @@ impl Lang {
             Remedy::Shorten(length) => {
                 let length = self.duration(length);
                 say!(self, "Shorten it to {length}", "Scurtează-l la {length}")
+            }
+            Remedy::Give(person) => {
+                let name = &sprint.team[person].name;
+                say!(self, "Give it to {name}", "Dă-l către {name}")
             }
             Remedy::Drop(index) => {
                 let rule = &sprint.rules[index];

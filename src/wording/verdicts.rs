@@ -125,7 +125,7 @@ impl Lang {
                 "{id} starts before {other} but is listed after it. Sort by day, then by start.",
                 "{id} începe înainte de {other}, dar apare după el. Sortează după zi, apoi după oră.",
             ),
-            _ => self.broken_rule(sprint, id, rule),
+            _ => self.team_fault(sprint, id, rule).unwrap_or_else(|| self.broken_rule(sprint, id, rule)),
         }
     }
 

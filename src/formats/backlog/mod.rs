@@ -27,6 +27,7 @@ pub use report::{Absence, Choice, Guess, Note, Refusal, Remark, Summary, Unestim
 pub use role::Role;
 pub use sources::read;
 pub use table::Table;
+pub use work::assignees::likely_assignee;
 pub use work::sprints::Sprints;
 
 use super::text::{Input, Limits, read_input};
@@ -42,7 +43,7 @@ pub fn import(
     let mut summary = Summary { tracker: table.tracker.name, ..Summary::default() };
     columns::report(table, &mut summary)?;
     let items = work::items(table, &input.sprint.settings, options, limits, &mut summary)?;
-    let edit = work::merge::edit(&items, table, &input.sprint, &options.lengths, &mut summary);
+    let edit = work::merge::edit(&items, table, &input.sprint.with_done(), options, &mut summary);
     let text = edit.apply(text, input);
     let input = read_input(&text, limits)
         .result

@@ -23,6 +23,8 @@ pub struct Options {
     /// How long a story point takes.
     pub point: Minutes,
     pub assignee: Option<String>,
+    /// Whether each assignee becomes a person.
+    pub team: bool,
     pub sprint: Option<String>,
     /// For the dates that the file does not settle.
     pub date_order: Option<DateOrder>,
@@ -31,7 +33,14 @@ pub struct Options {
 
 impl Default for Options {
     fn default() -> Self {
-        Self { point: 2 * HOUR, assignee: None, sprint: None, date_order: None, lengths: Lengths::default() }
+        Self {
+            point: 2 * HOUR,
+            assignee: None,
+            team: false,
+            sprint: None,
+            date_order: None,
+            lengths: Lengths::default(),
+        }
     }
 }
 

@@ -73,6 +73,8 @@ pub enum Remark {
     SameTitle,
     /// With the event that has this key already, and seems to be other work.
     SameKey(String),
+    /// It is open in the file, and marked as done in the input.
+    StaysDone,
     NoLength,
     NoPriority,
     /// With the percentage.
@@ -102,7 +104,12 @@ impl Remark {
     fn urgency(&self) -> u32 {
         match self {
             Self::Overdue(_) => 0,
-            Self::Unreadable(..) | Self::Cycle(_) | Self::SameKey(_) | Self::NoTitle | Self::ExtraCells => 1,
+            Self::Unreadable(..)
+            | Self::Cycle(_)
+            | Self::SameKey(_)
+            | Self::NoTitle
+            | Self::ExtraCells
+            | Self::StaysDone => 1,
             Self::BlockerDropped(_, why) if *why != Absence::Finished => 1,
             Self::Skipped(Absence::Epic | Absence::Parent) => 3,
             Self::Skipped(_) => 4,
@@ -156,8 +163,12 @@ pub struct Summary {
     pub tracker: Option<&'static str>,
     pub added: usize,
     pub updated: usize,
-    /// Events that the input had, and that are now finished or stood for by their children.
+    /// Events that the input had, and that are now somebody else's or stood for by their children.
     pub removed: usize,
+    /// Those that are now marked as done.
+    pub finished: usize,
+    /// How many people were added.
+    pub people: usize,
     /// The open rows whose length neither the file nor the input knows, and their kinds.
     pub unestimated: Capped<Unestimated>,
     pub unestimated_kinds: BTreeSet<String>,

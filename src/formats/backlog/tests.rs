@@ -91,7 +91,7 @@ fn overdue_work_stays_plannable_and_no_number_of_finished_rows_hides_it() {
 }
 
 #[test]
-fn a_newer_export_updates_renames_and_removes_and_keeps_what_the_user_added() {
+fn a_newer_export_updates_renames_and_finishes_and_keeps_what_the_user_added() {
     let mine =
         "\"PAY-1 a\" 1h 1 due 3 at 2 9:00 # mine\n\"PAY-2 b\" 1h 1\nown 1h 1 after \"PAY-1 a\" after \"PAY-2 b\"\n";
     let export =
@@ -99,9 +99,9 @@ fn a_newer_export_updates_renames_and_removes_and_keeps_what_the_user_added() {
     let (text, summary) = merged(&format!("{EMPTY}{mine}"), export, &Options::default()).unwrap();
     assert_eq!(
         &text[EMPTY.len()..],
-        "\"PAY-1 A\" 2h 1 at 2 9:00 # mine\nown 1h 1 after \"PAY-1 A\"\n\"PAY-3 c\" 1h 1\n"
+        "\"PAY-1 A\" 2h 1 at 2 9:00 # mine\n\"PAY-2 b\" 1h 1 done\nown 1h 1 after \"PAY-1 A\" after \"PAY-2 b\"\n\"PAY-3 c\" 1h 1\n"
     );
-    assert_eq!((summary.added, summary.updated, summary.removed), (1, 1, 1));
+    assert_eq!((summary.added, summary.updated, summary.finished), (1, 1, 1));
     assert_eq!(merged(&text, export, &Options::default()).unwrap().0, text);
 }
 

@@ -1,53 +1,68 @@
 //! Writes the planned events as a calendar file.
 
+use std::collections::BTreeMap;
+
 use calcard::common::PartialDateTime;
 use calcard::icalendar::{
-    ICalendar, ICalendarComponent, ICalendarComponentType as Type, ICalendarProperty as Property,
+    ICalendar, ICalendarComponent, ICalendarComponentType as Type, ICalendarProperty as Property, ICalendarStatus,
+    ICalendarValue,
 };
-use chrono::{Datelike, NaiveDate, NaiveDateTime, NaiveTime, TimeDelta};
-use uuid::{Uuid, uuid};
+use chrono::{Datelike, NaiveDateTime, NaiveTime, TimeDelta};
+use compact_str::CompactString;
 
 use super::moment::Zone;
 use super::refusal::Refusal;
-use crate::model::{Day, Placement, Sprint};
+use super::uid::Uids;
+use crate::model::{Booked, Booking, Day, Person, Placement, Sprint};
 
 /// 2026-01-01, in seconds since 1970.
 const FIRST_REVISION: i64 = 1_767_225_600;
-const NAMESPACE: Uuid = uuid!("15cb709f-4979-4e70-a78e-a562528f712e");
 
-/// Times are in UTC if the sprint has a zone, and else float. `now` is in seconds since 1970.
-pub fn export(sprint: &Sprint, placements: &[Placement], now: i64) -> Result<String, Refusal> {
+/// The history and the plan, for one person or for all, and a cancellation of each block that was agreed and is in
+/// neither. Times are in UTC if the sprint has a zone, and else float. `now` is in seconds since 1970.
+pub fn export(sprint: &Sprint, placements: &[Placement], person: Option<Person>, now: i64) -> Result<String, Refusal> {
     let first_day = sprint.settings.date(Day::FIRST).ok_or(Refusal::NoStart)?;
+    let uids = Uids { first_day, name: sprint.settings.name.as_deref() };
     let zone = sprint.settings.zone.as_deref().map(Zone::named).transpose()?;
-    if placements.is_empty() {
-        return Err(Refusal::NothingPlanned);
-    }
-    let mut calendar = ICalendarComponent::new(Type::VCalendar);
-    calendar.add_property(Property::Version, "2.0".to_owned());
-    calendar.add_property(Property::Prodid, "-//Sprintfit//Sprintfit//EN".to_owned());
-    calendar.component_ids = (1..=placements.len() as u32).collect();
+    let past =
+        sprint.history().into_iter().map(|booked| Booking { length: Some(booked.length), ..booked.booking.clone() });
+    let held: Vec<Booking> = past.chain(placements.iter().map(|&placed| sprint.booking(placed))).collect();
+    let cancelled = sprint.surplus(&held);
+    let blocks = [(&held, false), (&cancelled, true)].into_iter();
+    let blocks =
+        blocks.flat_map(|(lines, is_cancelled)| sprint.booked(lines).into_iter().map(move |it| (it, is_cancelled)));
 
-    let mut components = vec![calendar];
-    let mut pieces = vec![0; sprint.tasks.len()];
-    for &Placement { slot, task, length } in placements {
-        pieces[task] += 1;
-        let piece = pieces[task];
-        let task = &sprint.tasks[task];
+    let mut components = vec![ICalendarComponent::new(Type::VCalendar)];
+    let mut counts: BTreeMap<(&str, &[CompactString]), usize> = BTreeMap::new();
+    for (Booked { booking: Booking { id, names, .. }, slot, length, people, .. }, is_cancelled) in blocks {
+        if person.is_some_and(|person| !people.contains(person)) {
+            continue;
+        }
+        let number = counts.entry((id, names)).and_modify(|count| *count += 1).or_insert(1);
         let date = sprint.settings.date(slot.day).filter(|date| date.year() < 9999).ok_or(Refusal::DateTooLate)?;
         let start = date.and_time(NaiveTime::MIN) + TimeDelta::minutes(slot.start.into());
         let [start, end] = times(start, TimeDelta::minutes(length.into()), zone.as_ref());
+        let says_whose = names.len() > usize::from(person.is_some());
 
-        let mut event = ICalendarComponent::new(Type::VEvent);
-        let uid = uid(first_day, &task.id);
-        event.add_uid(&if piece == 1 { uid } else { format!("{uid}+{piece}") });
+        let event = components.push_mut(ICalendarComponent::new(Type::VEvent));
+        event.add_uid(&uids.of(id, names, *number));
         event.add_dtstamp(PartialDateTime::from_utc_timestamp(now));
         // Calendar programs take an update only if its revision is higher.
         event.add_sequence((now - FIRST_REVISION).max(0));
         event.add_property(Property::Dtstart, start);
         event.add_property(Property::Dtend, end);
-        event.add_property(Property::Summary, task.id.to_string());
-        components.push(event);
+        event.add_property(
+            Property::Summary,
+            if says_whose { format!("{id} ({})", names.join(", ")) } else { id.to_string() },
+        );
+        if is_cancelled {
+            event.add_property(Property::Status, ICalendarValue::Status(ICalendarStatus::Cancelled));
+        }
     }
+    let events = Some(components.len() as u32 - 1).filter(|&events| events > 0).ok_or(Refusal::NothingPlanned)?;
+    components[0].add_property(Property::Version, "2.0".to_owned());
+    components[0].add_property(Property::Prodid, "-//Sprintfit//Sprintfit//EN".to_owned());
+    components[0].component_ids = (1..=events).collect();
     Ok(ICalendar { components }.to_string())
 }
 
@@ -60,10 +75,4 @@ fn times(start: NaiveDateTime, length: TimeDelta, zone: Option<&Zone>) -> [Parti
     let to = zone.utc(start + length);
     // An event that starts in a skipped hour could otherwise end before it starts.
     [from, if to > from { to } else { from + length }].map(seconds).map(PartialDateTime::from_utc_timestamp)
-}
-
-/// The same wherever the event is planned, but not the same in the next sprint. It is a hash because
-/// calendar programs need only keep 255 bytes of it.
-pub fn uid(first_day: NaiveDate, id: &str) -> String {
-    Uuid::new_v5(&NAMESPACE, format!("{first_day} {id}").as_bytes()).to_string()
 }

@@ -9,7 +9,6 @@ use chrono::{NaiveDate, NaiveDateTime, NaiveTime, TimeDelta};
 use compact_str::CompactString;
 use foldhash::HashSet;
 
-use super::export::uid;
 use super::latest::latest;
 use super::lines::{address, repaired};
 use super::moment::Zone;
@@ -18,11 +17,12 @@ use super::property::extension;
 use super::recurrence::Allowance;
 use super::refusal::{Refusal, Skip};
 use super::series::{Occurrence, occurrences};
+use super::uid::Uids;
 use super::version::{Origin, Version, title};
 use super::zones::Zones;
 use crate::capped::Capped;
 use crate::formats::text::Limits;
-use crate::model::{Fixed, MIDNIGHT, Minutes, Slot, Span, Sprint};
+use crate::model::{Day, Fixed, Interval, MIDNIGHT, Minutes, People, Slot, Sprint};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Summary {
@@ -39,11 +39,30 @@ pub struct Summary {
     pub skipped: Capped<(String, Skip)>,
     /// Files that stop before their calendar ends.
     pub cut_short: Vec<String>,
+    /// Each a file, and the older one whose events it took the place of.
+    pub replaced: Vec<(String, String)>,
+    /// Each a task, and the event that it no longer has a rule about, since that is gone.
+    pub unbound: Vec<(String, String)>,
+    /// Each a file, and whose it was taken to be. With no name, it is everybody's.
+    pub guessed_owners: Vec<(String, Option<String>)>,
 }
 
-/// The fixed events that some files add to a sprint, in order of time.
+/// The fixed events that some files add to a sprint, for everybody and in order of time.
 pub fn import(sprint: &Sprint, files: &[File], options: &Options) -> Result<(Vec<Fixed>, Summary), Refusal> {
-    let mut importer = Importer::new(sprint, options)?;
+    let mut summary = Summary::default();
+    let events = busy_time(sprint, &files.iter().collect::<Vec<&File>>(), People::EVERYBODY, options, &mut summary)?;
+    Ok((events.into_iter().map(|(event, _)| event).collect(), summary))
+}
+
+/// The same for some people's files. Each event comes with the index of its file.
+pub(super) fn busy_time(
+    sprint: &Sprint,
+    files: &[&File],
+    people: People,
+    options: &Options,
+    summary: &mut Summary,
+) -> Result<Vec<(Fixed, usize)>, Refusal> {
+    let mut importer = Importer::new(sprint, people, options, summary)?;
     let mut calendars = Vec::new();
     for file in files {
         let text = repaired(&file.text);
@@ -57,12 +76,12 @@ pub fn import(sprint: &Sprint, files: &[File], options: &Options) -> Result<(Vec
         }
         // A file that is given twice is still one person's.
         let index = files.iter().take_while(|other| other.text != file.text).count();
-        calendars.extend(found.into_iter().map(|calendar| (Origin::of(&calendar, index), calendar)));
+        calendars.extend(found.into_iter().map(|calendar| (index, calendar)));
     }
 
     let mut by_uid = BTreeMap::new();
-    for (origin, calendar) in &calendars {
-        importer.collect(calendar, *origin, files.len() > 1, &mut by_uid);
+    for (file, calendar) in &calendars {
+        importer.collect(calendar, *file, files.len() > 1, &mut by_uid);
     }
     for family in by_uid.into_values().flat_map(latest) {
         importer.family(&family);
@@ -70,9 +89,9 @@ pub fn import(sprint: &Sprint, files: &[File], options: &Options) -> Result<(Vec
     if importer.title_bytes > Limits::FIXED_IDS {
         return Err(Refusal::TooLarge);
     }
-    importer.events.sort_by_key(|event| (event.slot, event.length));
-    importer.summary.taken = importer.events.len();
-    Ok((importer.events, importer.summary))
+    importer.events.sort_by_key(|(event, _)| (event.slot, event.length));
+    importer.summary.taken += importer.events.len();
+    Ok(importer.events)
 }
 
 fn parse(text: &str) -> Vec<ICalendar> {
@@ -90,6 +109,7 @@ enum Identity<'c> {
 
 struct Importer<'a> {
     sprint: &'a Sprint,
+    people: People,
     options: &'a Options,
     zone: Zone,
     dates: Vec<NaiveDate>,
@@ -99,13 +119,18 @@ struct Importer<'a> {
     task_ids: HashSet<&'a str>,
     seen: HashSet<(CompactString, Slot, Minutes)>,
     reported: HashSet<(String, Skip)>,
-    events: Vec<Fixed>,
+    events: Vec<(Fixed, usize)>,
     title_bytes: usize,
-    summary: Summary,
+    summary: &'a mut Summary,
 }
 
 impl<'a> Importer<'a> {
-    fn new(sprint: &'a Sprint, options: &'a Options) -> Result<Self, Refusal> {
+    fn new(
+        sprint: &'a Sprint,
+        people: People,
+        options: &'a Options,
+        summary: &'a mut Summary,
+    ) -> Result<Self, Refusal> {
         if sprint.days > MOST_DAYS {
             return Err(Refusal::TooManyDays);
         }
@@ -113,17 +138,28 @@ impl<'a> Importer<'a> {
         let (first, last) = dates.first().zip(dates.last()).ok_or(Refusal::NoStart)?;
         Ok(Self {
             sprint,
+            people,
             options,
             zone: Zone::named(sprint.settings.zone.as_deref().ok_or(Refusal::NoZone)?)?,
             window: midnight(*first) - TimeDelta::days(1)..midnight(*last) + TimeDelta::days(2),
             dates,
             allowance: Allowance::default(),
-            task_ids: sprint.tasks.iter().map(|task| task.id.as_str()).collect(),
-            seen: sprint.fixed.iter().map(|event| (event.id.clone(), event.slot, event.length)).collect(),
+            task_ids: sprint
+                .tasks
+                .iter()
+                .chain(sprint.done.iter().map(|done| &done.task))
+                .map(|task| task.id.as_str())
+                .collect(),
+            seen: sprint
+                .fixed
+                .iter()
+                .filter(|event| (people - event.people).is_empty())
+                .map(|event| (event.id.clone(), event.slot, event.length))
+                .collect(),
             reported: HashSet::default(),
             events: Vec::new(),
             title_bytes: 0,
-            summary: Summary::default(),
+            summary,
         })
     }
 
@@ -131,7 +167,7 @@ impl<'a> Importer<'a> {
     fn collect<'c>(
         &mut self,
         calendar: &'c ICalendar,
-        origin: Origin,
+        file: usize,
         is_one_of_several: bool,
         by_uid: &mut BTreeMap<Identity<'c>, Vec<Version<'c>>>,
     ) {
@@ -140,19 +176,20 @@ impl<'a> Importer<'a> {
         let name = calendar.components.first().and_then(|root| extension(root, "X-WR-CALNAME"));
         let owner = name.filter(|name| is_one_of_several && name.contains('@')).map(address);
         let me = self.options.me.as_deref().map(address).filter(|me| owner.is_none_or(|owner| owner == *me));
-        let planned: HashSet<String> = self.task_ids.iter().map(|id| uid(self.dates[0], id)).collect();
+        let origin = Origin::of(calendar, file);
+        let uids = Uids { first_day: self.dates[0], name: self.sprint.settings.name.as_deref() };
+        let planned: HashSet<String> = self.task_ids.iter().map(|id| uids.of(id, &[], 1)).collect();
 
         for component in &calendar.components {
             match component.component_type {
                 Type::VEvent => {
-                    let version = Version::read(component, origin, &zones, me.as_deref(), self.options);
-                    let is_ours = |id: &&str| planned.contains(*id) || *id == uid(self.dates[0], &version.title);
+                    let version =
+                        Version { file, ..Version::read(component, origin, &zones, me.as_deref(), self.options) };
                     let replaces_unknown = component.is_recurrence_override() && version.occurrence.is_none();
                     let stands_alone = origin == Origin::Addition || replaces_unknown;
                     let identity = match component.uid().filter(|uid| !uid.is_empty() && !stands_alone) {
                         Some(uid)
-                            if self.options.replans
-                                && is_ours(&uid.split_once('+').map_or(uid, |(event, _piece)| event)) =>
+                            if self.options.replans && uids.has(uid, &version.title, |it| planned.contains(it)) =>
                         {
                             self.summary.earlier_plan += 1;
                             continue;
@@ -194,13 +231,12 @@ impl<'a> Importer<'a> {
             _ if pieces.is_empty() => return false,
             Some(skip) => self.skip(title, skip),
             None => {
-                let whole_day =
-                    pieces.iter().find(|&&(slot, length)| length == self.sprint.settings.hours_on(slot.day).length());
+                let whole_day = pieces.iter().find(|&&(slot, length)| length == self.hours_on(slot.day).length());
                 if let Some((slot, _)) = whole_day {
                     self.summary.all_day.push((title.to_owned(), self.dates[slot.day.index()]));
                 }
                 for (slot, length) in pieces {
-                    self.take(title, slot, length);
+                    self.take(version, slot, length);
                 }
             }
         }
@@ -215,24 +251,30 @@ impl<'a> Importer<'a> {
         let piece = |(&date, day)| {
             let minute =
                 |time: NaiveDateTime| Minutes((time - midnight(date)).num_minutes().clamp(0, MIDNIGHT.into()) as u32);
-            let time = self.sprint.settings.hours_on(day).clip(minute(start), minute(end + TimeDelta::seconds(59)))?;
+            let time = self.hours_on(day).clip(minute(start), minute(end + TimeDelta::seconds(59)))?;
             Some((Slot { day, start: time.start }, time.length()))
         };
         dates.filter_map(piece).collect()
     }
 
-    fn take(&mut self, title: &str, slot: Slot, length: Minutes) {
+    fn hours_on(&self, day: Day) -> Interval {
+        let people = self.people & self.sprint.everybody();
+        let each = people.iter().filter_map(|person| self.sprint.hours_of(person, day));
+        each.reduce(Interval::around).unwrap_or(self.sprint.settings.hours_on(day))
+    }
+
+    fn take(&mut self, &Version { ref title, file, .. }: &Version, slot: Slot, length: Minutes) {
         self.title_bytes = self.title_bytes.saturating_add(title.len());
         if self.title_bytes > Limits::FIXED_IDS {
             return;
         }
-        let mut id = CompactString::from(title);
+        let mut id = CompactString::from(title.as_str());
         // An id to plan may not be a fixed id too.
         while self.task_ids.contains(id.as_str()) {
             id.push('*');
         }
         if self.seen.insert((id.clone(), slot, length)) {
-            self.events.push(Fixed { id, slot, length, span: Span::default() });
+            self.events.push((Fixed { people: self.people, ..Fixed::new(id, slot, length) }, file));
         } else {
             self.summary.known += 1;
         }

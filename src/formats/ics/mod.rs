@@ -7,8 +7,10 @@
 mod event;
 mod export;
 mod import;
+mod kin;
 mod latest;
 mod lines;
+mod merge;
 mod moment;
 mod options;
 mod property;
@@ -18,12 +20,14 @@ mod rule_text;
 mod series;
 #[cfg(test)]
 mod tests;
+mod uid;
 mod version;
 mod zones;
 
 pub use export::export;
 pub use import::{Summary, import};
 pub use lines::Choices;
+pub use merge::merge;
 pub use options::{AllDay, File, MOST_DAYS, Options};
 pub use refusal::{Refusal, Skip};
 pub use zones::{ZONE_DATA, local_date, zone_name, zone_names};

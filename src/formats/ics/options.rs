@@ -1,5 +1,7 @@
 //! What an import is given.
 
+use std::collections::BTreeMap;
+
 use serde::{Deserialize, Serialize};
 
 /// The longest sprint that can be imported.
@@ -19,6 +21,12 @@ pub struct Options {
     pub all_day: AllDay,
     /// Whether the sprint is being planned anew, so that an earlier plan for it is free.
     pub replans: bool,
+    /// By a file's name, where the user has said so: whose it is. With no name, it is everybody's.
+    #[serde(default)]
+    pub owners: BTreeMap<String, Option<String>>,
+    /// The same for the older file that it takes the place of, if any.
+    #[serde(default)]
+    pub older: BTreeMap<String, Option<String>>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]

@@ -5,6 +5,10 @@
 pub enum Refusal {
     NoStart,
     NoZone,
+    NoSuchPerson {
+        name: String,
+        known: Vec<String>,
+    },
     UnknownZone(String),
     NotACalendar {
         file: String,

@@ -47,6 +47,8 @@ pub struct Revision {
 
 #[derive(Clone, Debug)]
 pub struct Version<'a> {
+    /// The index of the file that has it.
+    pub file: usize,
     pub origin: Origin,
     pub revision: Revision,
     /// The occurrence that it is a version of, in UTC, or none for the whole series.
@@ -90,6 +92,7 @@ impl<'a> Version<'a> {
             (is_all_day && options.all_day == AllDay::Free).then_some(Skip::AllDay)
         };
         Self {
+            file: 0,
             origin,
             revision: Revision {
                 sequence: first(Property::Sequence)

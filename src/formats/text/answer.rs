@@ -1,6 +1,7 @@
 //! Reads an answer. It asks only for the right form: whether the answer is true is the checker's concern.
 
 use super::lines::{Field, Line};
+use super::people::names_from;
 use super::problem::{Shape, Trouble, What};
 use super::reader::Reader;
 use super::reading::{Limits, Reading};
@@ -30,8 +31,16 @@ pub fn by_lines(text: &str, limits: Limits) -> Reading<Answer> {
     let count = reader.count(field, What::PlannedCount);
     reader.last_list(count, |reader, line| {
         answer.entries.extend(match line.head[..] {
+            [id, day, start, keyword, ..] if limits.people && keyword.is("for") => {
+                entry(reader, [id, day, start]).and_then(|entry| with_people(reader, entry, line, 4))
+            }
+            [id, day, start, length, keyword] if limits.people && keyword.is("for") => {
+                piece(reader, [id, day, start], length).and_then(|entry| with_people(reader, entry, line, 5))
+            }
             [id, day, start, length] if limits.pieces => piece(reader, [id, day, start], length),
-            _ => reader.row(line, Shape::Entry).and_then(|row| entry(reader, row)),
+            _ => reader
+                .row(line, if limits.people { Shape::TeamEntry } else { Shape::Entry })
+                .and_then(|row| entry(reader, row)),
         });
     });
     reader.finish(answer)
@@ -85,13 +94,18 @@ fn last_title<'a>(reader: &mut Reader<'a>) -> Option<Line<'a>> {
 fn entry(reader: &mut Reader, [id, day, start]: [Field; 3]) -> Option<Entry> {
     let name = reader.value(id, What::Id, values::id);
     let claim = claim(reader, day, start);
-    Some(Entry { id: name?, claim: claim?, length: None, span: id.span.through(start.span) })
+    Some(Entry { id: name?, claim: claim?, length: None, people: Box::default(), span: id.span.through(start.span) })
 }
 
 fn piece(reader: &mut Reader, row: [Field; 3], length: Field) -> Option<Entry> {
     let entry = entry(reader, row);
     let minutes = reader.value(length, What::Length, values::length)?;
     entry.map(|entry| Entry { length: Some(minutes), span: entry.span.through(length.span), ..entry })
+}
+
+/// Adds the names that start at one of a line's fields.
+fn with_people(reader: &mut Reader, entry: Entry, line: &Line, first: usize) -> Option<Entry> {
+    Some(Entry { people: names_from(reader, line, first)?.into(), span: line.whole().span, ..entry })
 }
 
 fn claim(reader: &mut Reader, day: Field, start: Field) -> Option<Claim> {

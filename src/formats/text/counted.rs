@@ -50,11 +50,7 @@ impl Input {
             [only] => complete || only.is_numeric(),
             head => complete && head.len() < 4,
         };
-        reader.list(fixed, ends_fixed, |reader, line| {
-            if let Some(row) = reader.row(line, Shape::Fixed) {
-                self.fixed(reader, row);
-            }
-        });
+        reader.list(fixed, ends_fixed, |reader, line| self.fixed_line(reader, line));
 
         reject_late_settings(reader);
         let field = reader.single(What::TaskCount, 3);
@@ -65,6 +61,7 @@ impl Input {
     }
 
     fn as_stream(&mut self, reader: &mut Reader) {
+        self.layout.is_stream = true;
         let mut stream = Stream::new(reader);
         let days = stream.row(Shape::Single(What::Days)).map(|[days]| days);
         self.days(stream.reader, days);

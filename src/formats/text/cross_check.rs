@@ -11,7 +11,9 @@ use super::reader::Reader;
 use super::reading::Reading;
 use super::settings::Setting;
 use super::values::Flaw;
-use crate::model::{Ids, MOST_RULED_DAYS, MOST_RULED_TASKS, MOST_RULES, Span, Task, When};
+use crate::model::{
+    Ids, MOST_RULED_DAYS, MOST_RULED_TASKS, MOST_RULES, MOST_TEAM_DAYS, MOST_TEAM_FIXED, Span, Task, When,
+};
 
 impl Input {
     /// Reads the rest of a text with `body`, and checks the whole.
@@ -29,15 +31,24 @@ impl Input {
         }
         self.find_repeated_ids(&mut reader);
         self.check_rules(&mut reader);
+        self.sprint.set_done_aside();
         reader.finish(self)
     }
 
     fn check_rules(&self, reader: &mut Reader) {
         let sprint = &self.sprint;
-        let Some(first) = sprint.rules.first() else { return };
+        let first_person = sprint.team.first().map(|member| member.span);
+        let Some(first) = sprint.rules.first().map(|rule| rule.span).or(first_person) else { return };
+        if !sprint.is_within_team_limits() {
+            let limit = Limit::WithPeople { days: MOST_TEAM_DAYS, fixed: MOST_TEAM_FIXED };
+            return reader.report(first_person.unwrap_or(first), Trouble::PastLimit(limit));
+        }
         if !sprint.is_within_rule_limits() {
             let limit = Limit::WithRules { tasks: MOST_RULED_TASKS, days: MOST_RULED_DAYS };
-            return reader.report(first.span, Trouble::PastLimit(limit));
+            return reader.report(first, Trouble::PastLimit(limit));
+        }
+        if reader.is_clean() {
+            self.check_staffing(reader);
         }
         let fixed = sprint.fixed.iter().map(|event| &event.id).chain(sprint.off_days.iter().map(|event| &event.id));
         let ids = fixed.chain(sprint.tasks.iter().map(|task| &task.id)).map(CompactString::as_str);

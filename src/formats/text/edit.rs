@@ -1,10 +1,10 @@
 //! Changes an input in place. An edit touches only the words that it means: the counts stay right, and comments, layout
 //! and the way that everything else is written stay as they are.
 
-use super::input::Input;
+use super::input::{Input, Layout, List};
 use super::settings::Setting;
 use super::splices::Splices;
-use super::words::{Brief, Id};
+use super::words::{Brief, Id, Quoted};
 use crate::model::{Condition, Event, Rule, Span, Sprint, TaskIndex, When};
 use crate::planner::Remedy;
 
@@ -16,8 +16,15 @@ pub struct Edit {
     pub days: Option<String>,
     pub remove: Vec<Event>,
     pub words: Vec<Rewording>,
+    /// Lines that no count covers, such as a person's or a heading.
+    pub remove_lines: Vec<Span>,
+    pub add_people: Vec<String>,
     pub add_fixed: Vec<String>,
+    /// Each a calendar file's name, and its fixed events.
+    pub add_sources: Vec<(String, Vec<String>)>,
     pub add_tasks: Vec<String>,
+    pub add_agreed: Vec<String>,
+    pub add_cancelled: Vec<String>,
 }
 
 /// A change within the line of an event.
@@ -25,10 +32,12 @@ pub struct Edit {
 pub enum Rewording {
     /// One field of the event or the rule that is written there.
     Field(Span, Part, String),
-    /// With the place of the task.
+    /// With the place of the task, or of any line that is to be longer.
     AddRule(Span, String),
     ReplaceRule(Span, String),
     DropRule(Span),
+    /// Just what is written there.
+    Text(Span, String),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -71,8 +80,10 @@ impl Revision<'_> {
     }
 
     /// The differences from the task as it is. The rules that name it are left to [`Rewording::renamed`].
-    pub fn of(self, sprint: &Sprint, index: TaskIndex) -> Vec<Rewording> {
+    pub fn of(self, sprint: &Sprint, index: TaskIndex) -> Edit {
         let task = &sprint.tasks[index];
+        let is_alike = task.id == self.id && Brief(task.length).to_string() == self.length;
+        let agreed = if is_alike { Edit::default() } else { Edit::following(sprint, index, self.id) };
         let fields = [
             (Part::Id, Id(&task.id).to_string(), Id(self.id).to_string()),
             (Part::TaskLength, Brief(task.length).to_string(), self.length),
@@ -91,7 +102,7 @@ impl Revision<'_> {
             });
         }
         words.extend(new.into_iter().map(|rule| Rewording::AddRule(task.span, rule)));
-        words
+        Edit::from_iter(words).and(agreed)
     }
 }
 
@@ -111,11 +122,13 @@ impl FromIterator<Rewording> for Edit {
 impl Edit {
     /// Removes an event, and the rules that would then name nothing.
     pub fn removal(sprint: &Sprint, event: Event) -> Self {
+        let sprint = &*sprint.with_done();
         let id = sprint.id(event);
         let stays = sprint.fixed.iter().any(|other| other.id == id && other.span != sprint.span(event))
             || sprint.off_days.iter().any(|other| other.id == id);
         let orphans = sprint.rules.iter().filter(|rule| !stays && rule.condition.other() == Some(id));
-        Self { remove: vec![event], ..orphans.map(|rule| Rewording::DropRule(rule.span)).collect() }
+        let gone = Self { remove: vec![event], ..orphans.map(|rule| Rewording::DropRule(rule.span)).collect() };
+        if let Event::Task(task) = event { gone.and(Self::following(sprint, task, id)) } else { gone }
     }
 
     pub fn remedy(sprint: &Sprint, index: TaskIndex, remedy: Remedy) -> Self {
@@ -136,6 +149,7 @@ impl Edit {
             }
             Remedy::Due(_) | Remedy::Split(_) => None,
             Remedy::Shorten(length) => Some(Rewording::Field(task.span, Part::TaskLength, Brief(length).to_string())),
+            Remedy::Give(person) => Some(Rewording::given(sprint, index, person)),
             Remedy::Drop(rule) => Some(Rewording::DropRule(sprint.rules[rule].span)),
         });
         edit
@@ -143,7 +157,7 @@ impl Edit {
 
     /// The edited text, given what was read from it.
     pub fn apply(&self, text: &str, Input { sprint, layout }: &Input) -> String {
-        let mut splices = Splices::new(text);
+        let (sprint, mut splices) = (sprint.with_done(), Splices::new(text));
         for (setting, values) in &self.settings {
             let mut old = layout.settings.iter().filter(|(other, _)| other == setting).map(|&(_, span)| span);
             for line in values.iter().map(|value| format!("{} {value}", setting.name())) {
@@ -154,7 +168,12 @@ impl Edit {
             }
             old.for_each(|span| splices.remove(span));
         }
-        if let Some(days) = &self.days {
+        // Only the form without counts has people, sources and an agreed plan.
+        let lists = [&self.add_people, &self.add_agreed, &self.add_cancelled];
+        let loses_counts = layout.has_counts && (lists.iter().any(|it| !it.is_empty()) || !self.add_sources.is_empty());
+        if loses_counts {
+            splices.replace(layout.days, format!("days {}", self.days.clone().unwrap_or(sprint.days.to_string())));
+        } else if let Some(days) = &self.days {
             splices.replace(layout.days, days.clone());
         }
         for rewording in &self.words {
@@ -162,31 +181,73 @@ impl Edit {
                 Rewording::Field(span, part, ref with) => splices.replace_field(span, part.position(), with),
                 Rewording::AddRule(span, ref rule) => splices.extend(span, rule),
                 Rewording::ReplaceRule(span, ref rule) => splices.replace_or_cut(span, rule),
+                Rewording::Text(span, ref with) => splices.replace(span, with.clone()),
                 Rewording::DropRule(span) => splices.replace_or_cut(span, ""),
             }
         }
-        let removes = |kind: fn(&Event) -> bool| self.remove.iter().filter(|event| kind(event)).count();
-        let mut new_sections = Vec::new();
-        for (list, heading, removed, added) in [
-            (layout.fixed, "fixed:", removes(|event| matches!(event, Event::Fixed(_))), &self.add_fixed),
-            (layout.tasks, "to plan:", removes(|event| matches!(event, Event::Task(_))), &self.add_tasks),
-        ] {
-            if layout.has_counts {
-                splices.replace(list.head, (list.rows - removed + added.len()).to_string());
-            }
-            if list.head.line().is_some() {
-                splices.insert_after(if list.rows > 0 { list.last } else { list.head }, added);
-            } else if !added.is_empty() {
-                new_sections.push(format!("{heading}\n{}", added.join("\n")));
-            }
-        }
-        for section in &new_sections {
-            splices.append(section);
-        }
-        for &event in &self.remove {
-            splices.remove(sprint.span(event));
+        self.add_lines(&mut splices, layout, loses_counts);
+        for span in self.remove.iter().map(|&event| sprint.span(event)).chain(self.remove_lines.iter().copied()) {
+            splices.remove(span);
         }
         splices.apply()
+    }
+
+    fn add_lines(&self, splices: &mut Splices, layout: &Layout, loses_counts: bool) {
+        let end_of = |list: List| if list.rows > 0 { list.last } else { list.head };
+        let removed_fixed = self.remove.iter().filter(|event| matches!(event, Event::Fixed(_))).count();
+        let mut new_sections = Vec::new();
+        for (list, heading, removed, added) in [
+            (layout.people, "people:", 0, &self.add_people),
+            (layout.fixed, "fixed:", removed_fixed, &self.add_fixed),
+            (layout.tasks, "to plan:", self.remove.len() - removed_fixed, &self.add_tasks),
+            (layout.agreed, "agreed:", 0, &self.add_agreed),
+            (layout.cancelled, "cancelled:", 0, &self.add_cancelled),
+        ] {
+            if list.head.line().is_none() {
+                new_sections.extend((!added.is_empty()).then(|| (heading.to_owned(), added)));
+                continue;
+            }
+            if layout.has_counts {
+                let head =
+                    if loses_counts { format!("\n{heading}") } else { (list.rows - removed + added.len()).to_string() };
+                splices.replace(list.head, head);
+            }
+            splices.insert_after(end_of(list), added);
+        }
+        let sources = self.add_sources.iter().map(|(name, rows)| (format!("fixed from {}:", Quoted(name)), rows));
+        for (heading, rows) in sources.chain(new_sections) {
+            let section: Vec<String> =
+                [String::new(), heading.clone()].into_iter().chain(rows.iter().cloned()).collect();
+            // People stand above the events, and calendars below the other fixed events.
+            let heads =
+                [layout.fixed.head, layout.tasks.head].into_iter().chain(layout.sources.iter().map(|it| it.head));
+            let first_head = heads.filter(|head| head.line().is_some()).min_by_key(|head| head.start);
+            match (heading.as_str(), first_head) {
+                ("people:", _) if layout.has_counts => splices.insert_after(layout.days, &section),
+                ("people:", Some(head)) => splices.insert_above(head, &format!("{}\n", section[1..].join("\n"))),
+                _ if heading.starts_with("fixed from") && layout.fixed.head.line().is_some() => {
+                    splices.insert_after(end_of(layout.fixed), &section);
+                }
+                _ => splices.append(&section[1..].join("\n")),
+            }
+        }
+    }
+
+    /// Adds another edit of the same text. The two must not touch the same words.
+    #[must_use]
+    pub fn and(mut self, mut other: Self) -> Self {
+        self.settings.append(&mut other.settings);
+        self.days = other.days.or(self.days);
+        self.remove.append(&mut other.remove);
+        self.words.append(&mut other.words);
+        self.remove_lines.append(&mut other.remove_lines);
+        self.add_people.append(&mut other.add_people);
+        self.add_fixed.append(&mut other.add_fixed);
+        self.add_sources.append(&mut other.add_sources);
+        self.add_tasks.append(&mut other.add_tasks);
+        self.add_agreed.append(&mut other.add_agreed);
+        self.add_cancelled.append(&mut other.add_cancelled);
+        self
     }
 }
 

@@ -20,10 +20,38 @@ pub struct Input {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Layout {
     pub has_counts: bool,
+    /// Whether its fields were read without regard to lines.
+    pub is_stream: bool,
     pub settings: Vec<(Setting, Span)>,
     pub days: Span,
+    pub people: List,
+    /// The fixed events that are from no calendar file.
     pub fixed: List,
+    pub sources: Vec<Source>,
+    /// The lines of the fixed events that are daily, or on some weekdays.
+    pub repeating: Vec<Span>,
     pub tasks: List,
+    pub agreed: List,
+    pub cancelled: List,
+    /// Whether the last heading was a source's.
+    pub(super) is_in_source: bool,
+}
+
+/// A calendar file, and the lines under its heading.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Source {
+    pub name: String,
+    pub head: Span,
+    pub rows: Vec<Span>,
+}
+
+impl Layout {
+    pub(super) fn add_fixed(&mut self, row: Span) {
+        match self.sources.last_mut().filter(|_| self.is_in_source) {
+            Some(source) => source.rows.push(row),
+            None => self.fixed.add(row),
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -11,7 +11,9 @@ use crate::model::Span;
 
 /// One more than any line has, but for the rules of an event.
 const HEAD: usize = 5;
-const KEYWORDS: [&str; 6] = ["from", "due", "after", "before", "split", "at"];
+const KEYWORDS: [&str; 8] = ["from", "due", "after", "before", "split", "at", "for", "done"];
+/// Titles often have these, as in `Phase 1 2 for demo;2;1`, so they alone do not show that a line is no row of cells.
+const COMMON_KEYWORDS: [&str; 2] = ["for", "done"];
 const DOS_END_OF_FILE: char = '\u{1A}';
 /// The bytes that can be no part of a blank, a separator, a quote or a comment.
 const IS_PLAIN: [bool; 256] = {
@@ -156,15 +158,17 @@ impl Fields<'_> {
         let words = Self { rest, end: self.end - (self.rest.len() - rest.len()), ..self };
         let mut after_id = words.clone().skip(1);
         if after_id.by_ref().take(2).all(|field| field.is_numeric())
-            && after_id.next().is_some_and(|field| field.keyword().is_some())
+            && after_id.next().and_then(|field| field.keyword()).is_some_and(|word| !COMMON_KEYWORDS.contains(&word))
         {
             return words;
         }
+        let has_names = words.clone().skip(3).take(2).any(|field| field.is("for"));
         let is_word = |cell: Field| Fields { rest: cell.raw, ..words }.nth(1).is_none();
         let likelihood = |cells: &Self| {
             let first = cells.clone().take(1).all(is_word);
             let mut others = cells.clone().skip(1);
             match others.clone().take(2).count() {
+                _ if has_names && !others.clone().take(2).any(|cell| cell.is_numeric()) => 0,
                 count if (first || count == 2) && others.all(is_word) => count,
                 _ => 0,
             }
@@ -232,6 +236,16 @@ impl<'a> Field<'a> {
     /// The rule that it names.
     pub fn keyword(&self) -> Option<&'static str> {
         KEYWORDS.into_iter().find(|keyword| self.text().eq_ignore_ascii_case(keyword))
+    }
+
+    /// Whether it is this word, without quotes.
+    pub fn is(&self, word: &str) -> bool {
+        !self.raw.starts_with('"') && self.text().eq_ignore_ascii_case(word)
+    }
+
+    /// Whether it needs quotes to be taken for a name after `for`.
+    pub fn is_reserved(&self) -> bool {
+        KEYWORDS.iter().chain(&["all", "and", "or"]).any(|word| self.is(word))
     }
 
     pub fn is_daily(&self) -> bool {

@@ -3,7 +3,9 @@
 //! Both readers go line by line first, because lines show best where a mistake is. If that fails
 //! they read one stream of fields, as C++'s `cin >>` would, and keep that if it works out exactly.
 
+mod agreeing;
 mod answer;
+mod bookings;
 mod counted;
 mod cross_check;
 pub mod edit;
@@ -11,13 +13,16 @@ mod events;
 mod input;
 mod lines;
 mod moves;
+mod people;
 mod problem;
 mod read;
 mod reader;
 mod reading;
 mod sections;
+mod sequel;
 mod settings;
 mod splices;
+mod staffing;
 mod stream;
 #[cfg(test)]
 mod tests;
@@ -28,11 +33,13 @@ mod write;
 pub use input::Input;
 pub use lines::{clean_id, is_invisible};
 pub use moves::Obstacle;
-pub use problem::{Diagnostic, Limit, Note, Remark, Shape, Trouble, What, excerpt};
+pub use problem::{Diagnostic, Limit, Note, Remark, Shape, Staff, Trouble, What, excerpt};
 pub use read::{read_answer, read_input};
 pub use reading::{Limits, Reading};
 pub use sections::looks_like_ours;
+pub use sequel::sequel;
 pub use settings::{Setting, date, interval, weekdays};
 pub use values::Flaw;
-pub use words::{Brief, Clock, Id, Length};
+pub use values::{length_to_plan, time_of_day};
+pub use words::{Attendance, Brief, Clock, Id, Length, Name, Quoted};
 pub use write::{Output, Sectioned, Written, fixed_row};

@@ -3,11 +3,11 @@
 use super::edit::{Edit, Part, Rewording, written_like};
 use super::lines::lines;
 use super::settings::fixed_day;
-use super::words::{Brief, Clock, Id};
+use super::words::{Attendance, Brief, Clock, Id};
 use super::write::fixed_row;
 use crate::model::{
-    Condition, Event, Fixed, FreeTime, MOST_RULED_DAYS, MOST_RULED_TASKS, Minutes, Placement, Rule, Slot, Span, Sprint,
-    When,
+    Condition, Event, Fixed, FreeTime, MOST_RULED_DAYS, MOST_RULED_TASKS, Minutes, People, Placement, QUARTER_HOUR,
+    Rule, Slot, Span, Sprint, When,
 };
 
 /// Why an event cannot be pinned somewhere.
@@ -16,6 +16,7 @@ pub enum Obstacle {
     /// A fixed event, a break, another pin or the end of the day.
     NotFree,
     OwnRules,
+    OffQuarterHour,
 }
 
 /// The fields that take something from one slot to another. `day` is how its day is written, unless it is daily.
@@ -27,12 +28,13 @@ fn moved(sprint: &Sprint, span: Span, day: Option<When>, from: Slot, to: Slot) -
 }
 
 impl Edit {
-    pub fn meeting(sprint: &Sprint, name: &str, slot: Slot, length: Minutes) -> Self {
+    pub fn meeting(sprint: &Sprint, name: &str, slot: Slot, length: Minutes, people: People) -> Self {
         let mut id = name.to_owned();
         while sprint.tasks.iter().any(|task| task.id == id) {
             id.push('*');
         }
-        let row = format!("{} {} {} {}", Id(&id), slot.day, Clock(slot.start), Brief(length));
+        let row =
+            format!("{} {} {} {}{}", Id(&id), slot.day, Clock(slot.start), Brief(length), Attendance(sprint, people));
         Self { add_fixed: vec![row], ..Self::default() }
     }
 
@@ -50,21 +52,28 @@ impl Edit {
         let task = &sprint.tasks[placed.task];
         let mut others = sprint.reservations();
         others.retain(|other| (other.task, other.slot) != (placed.task, placed.slot));
-        if FreeTime::around(sprint, &others).gap_with(to, placed.length).is_none() {
+        if FreeTime::shared(sprint, placed.people, &others).gap_with(to, placed.length).is_none() {
             return Err(Obstacle::NotFree);
         }
         if sprint.tasks.len() > MOST_RULED_TASKS || sprint.days > MOST_RULED_DAYS {
             return Ok(Self::as_fixed(sprint, Placement { slot: to, ..placed }));
         }
-        if !sprint.demands()[placed.task].allows(to, placed.length) {
+        let staffing = sprint.staffing(placed.task);
+        if !sprint.demands()[placed.task].window(placed.people).allows(to, placed.length) {
             return Err(Obstacle::OwnRules);
+        }
+        if staffing.is_meeting && !to.start.is_multiple_of(QUARTER_HOUR) {
+            return Err(Obstacle::OffQuarterHour);
         }
         if let Some(&Rule { span, condition: Condition::At(day, ..), .. }) = sprint.pin_of(placed) {
             return Ok(moved(sprint, span, Some(day), placed.slot, to).collect());
         }
         let day = sprint.settings.date(to.day).map_or(When::Day(to.day.into()), When::Date);
         let pin = Condition::At(day, to.start, Some(placed.length).filter(|&length| length != task.length));
-        Ok(Self::from_iter([Rewording::AddRule(task.span, pin.to_string())]))
+        // A pin needs to know its people.
+        let chosen = placed.people.first().filter(|_| staffing.settled().is_none());
+        let given = chosen.map(|person| Rewording::given(sprint, placed.task, person));
+        Ok(given.into_iter().chain([Rewording::AddRule(task.span, pin.to_string())]).collect())
     }
 
     pub fn unpin(sprint: &Sprint, placed: Placement) -> Option<Self> {
@@ -72,9 +81,9 @@ impl Edit {
     }
 
     /// Turns a task into a fixed event. That is how a sprint that is too large to have rules pins one.
-    pub fn as_fixed(sprint: &Sprint, Placement { slot, task, length }: Placement) -> Self {
+    pub fn as_fixed(sprint: &Sprint, Placement { slot, task, length, .. }: Placement) -> Self {
         let original = &sprint.tasks[task];
-        let pinned = Fixed { id: original.id.clone(), slot, length, span: original.span };
+        let pinned = Fixed::new(original.id.clone(), slot, length);
         Self {
             remove: vec![Event::Task(task)],
             add_fixed: vec![fixed_row(&pinned, sprint.is_whole_hours())],

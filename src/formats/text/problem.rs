@@ -61,6 +61,36 @@ pub enum Trouble {
     },
     /// Each waits for the next, and the last for the first.
     Cycle(Vec<String>),
+    Staff(Staff),
+}
+
+/// What can be wrong with a person's line, or with a `for`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Staff {
+    UnknownTrait(String),
+    RepeatedHours,
+    RepeatedName {
+        name: String,
+        first_line: u32,
+    },
+    NoPeople,
+    UnknownName {
+        name: String,
+        nearest: String,
+    },
+    /// Two names have neither `and` nor `or` between them.
+    NotJoined,
+    AndWithOr,
+    ChoiceOnFixed,
+    RepeatedFor,
+    SplitMeeting,
+    PinWithChoice,
+}
+
+impl From<Staff> for Trouble {
+    fn from(trouble: Staff) -> Self {
+        Self::Staff(trouble)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -72,6 +102,13 @@ pub enum Limit {
     Events(usize),
     Breaks(usize),
     Rules(usize),
+    People(usize),
+    /// One person's groups and days off.
+    Traits(usize),
+    WithPeople {
+        days: u32,
+        fixed: usize,
+    },
     WithRules {
         tasks: usize,
         days: u32,
@@ -91,6 +128,9 @@ pub enum What {
     Start,
     Length,
     Priority,
+    /// That of a person or a group.
+    Name,
+    DayOff,
     Setting(Setting),
     /// The value of the rule with this keyword.
     Rule(&'static str),
@@ -104,6 +144,8 @@ pub enum Shape {
     Fixed,
     Task,
     Entry,
+    /// An entry, in a sprint with people.
+    TeamEntry,
 }
 
 impl Shape {
@@ -111,8 +153,8 @@ impl Shape {
     pub fn part(self, index: usize) -> What {
         match (self, index) {
             (Self::Single(what), _) => what,
-            (Self::FirstSlot, 0) | (Self::Fixed | Self::Entry, 1) => What::Day,
-            (Self::FirstSlot, _) | (Self::Fixed | Self::Entry, 2) => What::Start,
+            (Self::FirstSlot, 0) | (Self::Fixed | Self::Entry | Self::TeamEntry, 1) => What::Day,
+            (Self::FirstSlot, _) | (Self::Fixed | Self::Entry | Self::TeamEntry, 2) => What::Start,
             (_, 0) => What::Id,
             (Self::Task, 2) => What::Priority,
             _ => What::Length,

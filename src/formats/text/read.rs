@@ -13,7 +13,11 @@ pub fn read_input(text: &str, limits: Limits) -> Reading<Input> {
         return Reading::refusal(trouble);
     }
     let reading = in_either_form(text, limits);
-    let is_answer = || answer::by_lines(text, limits).result.is_ok_and(|answer| answer.first_slot.is_some());
+    let is_answer = || {
+        answer::by_lines(text, Limits { pieces: true, people: true, ..limits })
+            .result
+            .is_ok_and(|answer| answer.first_slot.is_some())
+    };
     if reading.result.is_err() && !reading.is_past_a_limit() && is_answer() {
         return Reading::refusal(Trouble::IsAnAnswer);
     }

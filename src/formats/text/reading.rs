@@ -5,25 +5,28 @@ use crate::capped::Capped;
 use crate::model::{Span, Sprint};
 
 /// How much a shell is prepared to read.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Limits {
     pub bytes: usize,
     pub days: u32,
     pub events: usize,
     /// Whether a line of an answer may have a length, as a piece of an event does.
     pub pieces: bool,
+    /// Whether it may end with `for` and its people.
+    pub people: bool,
 }
 
 impl Limits {
-    pub const COMMAND: Self = Self { bytes: 256 << 20, days: 1_000_000, events: 10_000_000, pieces: false };
-    pub const PAGE: Self = Self { bytes: 16 << 20, days: 200_000, events: 200_000, pieces: false };
+    pub const COMMAND: Self =
+        Self { bytes: 256 << 20, days: 1_000_000, events: 10_000_000, pieces: false, people: false };
+    pub const PAGE: Self = Self { bytes: 16 << 20, days: 200_000, events: 200_000, pieces: false, people: false };
 
     /// The bytes that the ids of fixed events may take in either shell. One that is `daily` takes them for each day.
     pub const FIXED_IDS: usize = Self::COMMAND.bytes;
 
     #[must_use]
     pub fn for_answers_to(self, sprint: &Sprint) -> Self {
-        Self { pieces: sprint.has_rules(), ..self }
+        Self { pieces: sprint.has_rules(), people: sprint.has_people(), ..self }
     }
 }
 

@@ -1,26 +1,70 @@
-//! Reads the form of an input that has `days N`, `fixed:` and `to plan:` in place of the three counts.
+//! Reads the form of an input that has `days N` and headings in place of the three counts.
 
-use super::input::Input;
+use super::input::{Input, Source};
 use super::lines::{Field, Line, lines};
-use super::problem::{Shape, Trouble, What};
+use super::problem::{Trouble, What};
 use super::reader::Reader;
 use super::reading::Reading;
 use super::settings::{Setting, named};
-use super::values;
+use super::{bookings, values};
+use crate::model::Span;
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 enum Section {
+    People,
     Fixed,
+    /// Fixed events from a calendar file.
+    Source,
     Tasks,
+    Agreed,
+    Cancelled,
 }
 
 fn heading(line: &Line) -> Option<Section> {
+    line.head.get(1).is_none_or(|second| !second.is_numeric()).then_some(())?;
     let words: Vec<_> = line.head.iter().take(4).map(Field::text).collect();
     match words.join(" ").trim_end_matches([':', ' ']).to_ascii_lowercase().as_str() {
+        "people" => Some(Section::People),
         "fixed" => Some(Section::Fixed),
         "to plan" => Some(Section::Tasks),
-        _ => None,
+        "agreed" => Some(Section::Agreed),
+        "cancelled" => Some(Section::Cancelled),
+        _ => source_name(line).map(|_| Section::Source),
     }
+}
+
+/// The name in a heading such as `fixed from "work.ics":`.
+fn source_name(line: &Line) -> Option<String> {
+    let [fixed, from, name] = line.head[..] else { return None };
+    let name = name.raw.strip_suffix(':').filter(|_| fixed.is("fixed") && from.is("from"))?;
+    values::id(&Field::new(name, Span::default()).text()).ok().map(String::from)
+}
+
+impl Section {
+    /// The section that a line starts, given the one that it is in.
+    fn started_by(line: &Line, within: Option<Self>, has_days: bool) -> Option<Self> {
+        let section = heading(line)?;
+        let whole = line.whole().raw;
+        match (section, within) {
+            // Above the events it could be a title, so it needs its colon and its place.
+            (Self::People | Self::Source | Self::Agreed | Self::Cancelled, None)
+                if !has_days || !whole.trim_end_matches('"').ends_with(':') =>
+            {
+                None
+            }
+            (_, Some(Self::People)) if whole.starts_with('"') && !whole.contains(':') => None,
+            (section, _) => Some(section),
+        }
+    }
+}
+
+pub(super) fn is_heading(text: &str) -> bool {
+    lines(text).next().is_some_and(|line| heading(&line).is_some())
+}
+
+/// Whether a line is a heading, wherever it stands.
+fn is_sure_heading(line: &Line) -> bool {
+    Section::started_by(line, None, false).is_some()
 }
 
 fn days<'a>(line: &Line<'a>) -> Option<Field<'a>> {
@@ -32,8 +76,8 @@ fn days<'a>(line: &Line<'a>) -> Option<Field<'a>> {
 pub fn is_meant(reader: &Reader) -> bool {
     let mut has_days = false;
     for line in reader.upcoming() {
-        if heading(&line).is_some() || line.head.len() == 1 && line.head[0].is_numeric() {
-            return heading(&line).is_some();
+        if is_sure_heading(&line) || line.head.len() == 1 && line.head[0].is_numeric() {
+            return is_sure_heading(&line);
         }
         has_days |= days(&line).is_some();
     }
@@ -48,7 +92,7 @@ pub fn looks_like_ours(text: &str) -> bool {
         |line: &Line| line.head.len() > 3 && line.head[..2].iter().all(|field| values::count(field.raw).is_ok());
     let mut top = lines(text).take(12).peekable();
     top.peek().is_some_and(is_one_line)
-        || top.any(|line| heading(&line).is_some() || days(&line).is_some() || is_count(&line))
+        || top.any(|line| is_sure_heading(&line) || days(&line).is_some() || is_count(&line))
 }
 
 pub fn read(reader: Reader) -> Reading<Input> {
@@ -56,29 +100,54 @@ pub fn read(reader: Reader) -> Reading<Input> {
 }
 
 impl Input {
+    /// Reads the people ahead of the events, which may name them from above. The lines to come start in `section`.
+    fn team(&mut self, reader: &mut Reader, mut section: Section) {
+        for line in reader.upcoming().filter(|line| !line.is_fence()) {
+            if let Some(next) = Section::started_by(&line, Some(section), true) {
+                section = next;
+            } else if section == Section::People && (line.head.len() != 2 || Setting::on(&line).is_none()) {
+                self.member(reader, &line);
+            }
+        }
+    }
+
+    fn start_section(&mut self, section: Section, heading: &Line) {
+        let (layout, head) = (&mut self.layout, heading.whole().span);
+        layout.is_in_source = section == Section::Source;
+        let list = match section {
+            Section::People => &mut layout.people,
+            Section::Fixed => &mut layout.fixed,
+            Section::Tasks => &mut layout.tasks,
+            Section::Agreed => &mut layout.agreed,
+            Section::Cancelled => &mut layout.cancelled,
+            Section::Source => {
+                return layout.sources.extend(source_name(heading).map(|name| Source { name, head, rows: Vec::new() }));
+            }
+        };
+        if list.rows == 0 || list.head.line().is_none() {
+            list.head = head;
+        }
+    }
+
     fn in_sections(&mut self, reader: &mut Reader) {
         let mut section = None;
         while let Some(line) = reader.line() {
             let span = line.whole().span;
-            if let Some(next) = heading(&line) {
-                if section.replace(next).is_none() && self.layout.days.line().is_none() {
-                    reader.report(span, Trouble::NoDaysLine);
+            let has_days = self.layout.days.line().is_some();
+            if let Some(next) = Section::started_by(&line, section, has_days) {
+                if section.replace(next).is_none() {
+                    if !has_days {
+                        reader.report(span, Trouble::NoDaysLine);
+                    }
+                    self.team(reader, next);
                 }
-                let list = match next {
-                    Section::Fixed => &mut self.layout.fixed,
-                    Section::Tasks => &mut self.layout.tasks,
-                };
-                if list.rows == 0 {
-                    list.head = span;
-                }
+                self.start_section(next, &line);
                 continue;
             }
             let setting = Setting::on(&line);
             match (section, setting) {
                 (None, Some((setting, value))) => self.setting(reader, setting, value, span),
-                (None, None) if days(&line).is_some() && self.layout.days.line().is_none() => {
-                    self.days(reader, days(&line));
-                }
+                (None, None) if days(&line).is_some() && !has_days => self.days(reader, days(&line)),
                 (None, None) if line.head.len() >= 3 && line.head[1..3].iter().all(Field::is_numeric) => {
                     reader.report(span, Trouble::NoHeading);
                 }
@@ -86,9 +155,18 @@ impl Input {
                 (Some(_), Some((setting, _))) if line.head.len() == 2 => {
                     reader.report(span, Trouble::LateSetting(setting));
                 }
-                (Some(Section::Fixed), _) => {
+                (Some(Section::People), _) => {}
+                (Some(Section::Agreed), _) => {
+                    self.sprint.agreed.extend(bookings::read(reader, &line, &self.sprint.settings));
+                    self.layout.agreed.add(span);
+                }
+                (Some(Section::Cancelled), _) => {
+                    self.sprint.cancelled.extend(bookings::read(reader, &line, &self.sprint.settings));
+                    self.layout.cancelled.add(span);
+                }
+                (Some(Section::Fixed | Section::Source), _) => {
                     reader.admit_events(1, span);
-                    reader.row(&line, Shape::Fixed).into_iter().for_each(|row| self.fixed(reader, row));
+                    self.fixed_line(reader, &line);
                 }
                 (Some(Section::Tasks), _) => {
                     reader.admit_events(1, span);

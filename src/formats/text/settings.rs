@@ -4,11 +4,12 @@ use chrono::{NaiveDate, Weekday};
 
 use super::lines::{Field, Line, is_blank, is_minus};
 use super::values::{self, Flaw, time_of_day};
-use super::words::{Brief, Clock};
+use super::words::{Brief, Clock, Quoted};
 use crate::model::{Interval, Minutes, Settings, Span, WEEK, Weekdays, When};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Setting {
+    Name,
     Start,
     Weekdays,
     Zone,
@@ -21,11 +22,21 @@ pub enum Setting {
 }
 
 impl Setting {
-    pub const ALL: [Self; 8] =
-        [Self::Start, Self::Weekdays, Self::Zone, Self::Hours, Self::HoursOn, Self::Break, Self::Buffer, Self::Now];
+    pub const ALL: [Self; 9] = [
+        Self::Name,
+        Self::Start,
+        Self::Weekdays,
+        Self::Zone,
+        Self::Hours,
+        Self::HoursOn,
+        Self::Break,
+        Self::Buffer,
+        Self::Now,
+    ];
 
     pub fn name(self) -> &'static str {
         match self {
+            Self::Name => "name",
             Self::Start => "start",
             Self::Weekdays => "weekdays",
             Self::Zone => "zone",
@@ -40,6 +51,11 @@ impl Setting {
     pub(super) fn on<'a>(line: &Line<'a>) -> Option<(Self, Field<'a>)> {
         let (name, value) = named(line);
         let setting = match Self::ALL.into_iter().find(|setting| name.eq_ignore_ascii_case(setting.name()))? {
+            // Without quotes, the line is a title.
+            Self::Name => {
+                let is_quoted = |field: &Field| field.raw.starts_with('"') && !field.is_unclosed();
+                return Some((Self::Name, *line.head.get(1).filter(|field| line.head.len() == 2 && is_quoted(field))?));
+            }
             Self::Hours if value.raw.starts_with(char::is_alphabetic) => Self::HoursOn,
             // A title may start with these words, so the rest of the line has to be meant as a value.
             new @ (Self::Buffer | Self::Now)
@@ -55,6 +71,7 @@ impl Setting {
 
     pub(super) fn apply(self, value: &str, settings: &mut Settings) -> Result<(), Flaw> {
         match self {
+            Self::Name => settings.name = Some(values::id(value)?.into()),
             Self::Start => settings.start = Some(date(value)?),
             Self::Weekdays => settings.weekdays = weekdays(value)?,
             Self::Zone if value.is_empty() || value.contains(char::is_control) => return Err(Flaw::Malformed),
@@ -83,6 +100,7 @@ impl Setting {
     pub fn values(self, settings: &Settings) -> Vec<String> {
         let usual_week = settings.weekdays == Weekdays::MONDAY_TO_FRIDAY && settings.start.is_none();
         match self {
+            Self::Name => settings.name.iter().map(|name| Quoted(name).to_string()).collect(),
             Self::Start => settings.start.iter().map(ToString::to_string).collect(),
             Self::Weekdays if usual_week => Vec::new(),
             Self::Weekdays => vec![settings.weekdays.to_string()],

@@ -61,14 +61,19 @@ impl<'a> Splices<'a> {
         self.list.push((end..end, format!("\n\n{lines}")));
     }
 
-    /// Removes a span, and its line too if that leaves it bare.
+    /// Removes a span, and its line too if that leaves it bare. A heading takes the empty lines above it along.
     pub fn remove(&mut self, span: Span) {
         let line = span.line_range(self.text);
         let before = &self.text[line.start..span.range().start];
         let after = &self.text[span.range().end..line.end];
         let is_bare = |part: &str| part.trim_matches(|c: char| c.is_whitespace() || matches!(c, ',' | ';')).is_empty();
         let range = if is_bare(before) && is_bare(after) {
-            line.start..self.text.len().min(line.end + 1)
+            // With the line end before it, since what is added after the line starts with one of its own.
+            let above =
+                self.text[..line.start].strip_suffix('\n').map(|above| above.strip_suffix('\r').unwrap_or(above));
+            let is_heading = self.text[span.range()].ends_with(':');
+            let above = above.map(|above| if is_heading { above.trim_end() } else { above });
+            above.map_or(line.start..self.text.len().min(line.end + 1), |above| above.len()..line.end)
         } else {
             span.range().start..line.end - after.trim_start_matches([' ', '\t', ',', ';']).len()
         };

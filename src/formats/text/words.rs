@@ -2,8 +2,9 @@
 
 use std::fmt::{Display, Formatter, Result, Write};
 
-use super::lines::lines;
-use crate::model::{Condition, HOUR, Interval, Minutes, WEEK, Weekdays, When};
+use super::lines::{lines, words};
+use super::sections::is_heading;
+use crate::model::{Condition, Crew, HOUR, Interval, Member, Minutes, People, Sprint, WEEK, Weekdays, When};
 
 /// An id, in quotes if it would not read back without them.
 pub struct Id<'a>(pub &'a str);
@@ -25,7 +26,52 @@ impl Id<'_> {
     }
 }
 
-pub(super) struct Quoted<'a>(pub &'a str);
+/// The name of a person or a group, in quotes if it could be taken for anything else.
+pub struct Name<'a>(pub &'a str);
+
+impl Display for Name<'_> {
+    fn fmt(&self, f: &mut Formatter) -> Result {
+        let Self(name) = *self;
+        let is_word = words(name).next().is_some_and(|word| word.is_reserved()) || is_heading(name);
+        if is_word || name.contains([',', ';', '`', '~']) { Quoted(name).fmt(f) } else { Id(name).fmt(f) }
+    }
+}
+
+/// The end of a line that says whose it is, as in ` for Ana and Dan`. It is empty if that goes without saying.
+pub struct Attendance<'a>(pub &'a Sprint, pub People);
+
+impl Display for Attendance<'_> {
+    fn fmt(&self, f: &mut Formatter) -> Result {
+        let Self(sprint, people) = *self;
+        let names = sprint.names(people).filter(|_| people != People::EVERYBODY);
+        names
+            .enumerate()
+            .try_for_each(|(index, name)| write!(f, " {} {}", if index == 0 { "for" } else { "and" }, Name(name)))
+    }
+}
+
+impl Display for Crew {
+    fn fmt(&self, f: &mut Formatter) -> Result {
+        let names: Vec<String> = self.names().iter().map(|name| Name(name).to_string()).collect();
+        match (self, &names[..]) {
+            (Self::OneOf(_), _) => f.write_str(&names.join(" or ")),
+            (Self::AllOf(_), []) => f.write_str("all"),
+            (Self::AllOf(_), [only]) => write!(f, "all {only}"),
+            (Self::AllOf(_), _) => f.write_str(&names.join(" and ")),
+        }
+    }
+}
+
+impl Display for Member {
+    fn fmt(&self, f: &mut Formatter) -> Result {
+        Name(&self.name).fmt(f)?;
+        self.groups.iter().try_for_each(|group| write!(f, " in {}", Name(group)))?;
+        self.hours.iter().try_for_each(|hours| write!(f, " hours {hours}"))?;
+        self.off.iter().try_for_each(|day| write!(f, " off {day}"))
+    }
+}
+
+pub struct Quoted<'a>(pub &'a str);
 
 impl Display for Quoted<'_> {
     fn fmt(&self, f: &mut Formatter) -> Result {
@@ -120,6 +166,8 @@ impl Display for Condition {
         match self {
             Self::From(day) | Self::Due(day) => write!(f, "{keyword} {day}"),
             Self::After(id) | Self::Before(id) => write!(f, "{keyword} {}", Self::name(id)),
+            Self::Done => f.write_str(keyword),
+            Self::For(crew) => write!(f, "{keyword} {crew}"),
             Self::Split(least) => write!(f, "{keyword} {}", Brief(*least)),
             Self::At(day, start, None) => write!(f, "{keyword} {day} {}", Clock(*start)),
             Self::At(day, start, Some(length)) => write!(f, "{keyword} {day} {} {}", Clock(*start), Brief(*length)),

@@ -3,7 +3,7 @@
 use std::fmt::{Display, Formatter, Result, Write};
 
 use super::settings::Setting;
-use super::words::{Brief, Clock, Id, Length, Time};
+use super::words::{Attendance, Brief, Clock, Id, Length, Time};
 use crate::model::{Condition, Fixed, Minutes, OnDayOff, Placement, Sprint, Task};
 use crate::planner::Plan;
 
@@ -25,12 +25,15 @@ impl Display for Output<'_> {
             let tasks = batch.iter().map(|placed| &sprint.tasks[placed.task]);
             let fetched: Vec<(&str, Minutes)> = tasks.map(|task| (task.id.as_str(), task.length)).collect();
             let mut rows = String::with_capacity(batch.len() * 32);
-            for ((id, whole), Placement { slot, length, .. }) in fetched.iter().zip(batch) {
+            for ((id, whole), Placement { slot, length, people, .. }) in fetched.iter().zip(batch) {
                 Id(id).write_to(&mut rows)?;
                 rows.extend([" ", itoa::Buffer::new().format(slot.day.0), " "]);
                 Time(slot.start, bare).write_to(&mut rows)?;
                 if length != whole {
                     write!(rows, " {}", Brief(*length))?;
+                }
+                if sprint.has_people() {
+                    write!(rows, "{}", Attendance(sprint, *people))?;
                 }
                 rows.push('\n');
             }
@@ -40,12 +43,16 @@ impl Display for Output<'_> {
     }
 }
 
-/// A sprint in the input format.
+/// A sprint in the input format: with counts, unless it has what only the other form can say.
 pub struct Written<'a>(pub &'a Sprint);
 
 impl Display for Written<'_> {
     fn fmt(&self, f: &mut Formatter) -> Result {
         let Self(sprint) = self;
+        if sprint.has_people() || !sprint.agreed.is_empty() || !sprint.cancelled.is_empty() {
+            return Sectioned(sprint).fmt(f);
+        }
+        let sprint = &*sprint.with_done();
         write_settings(f, sprint)?;
         writeln!(f, "{}\n{}", sprint.days, sprint.fixed.len() + sprint.off_days.len())?;
         write_off_days(f, sprint)?;
@@ -69,22 +76,40 @@ pub struct Sectioned<'a>(pub &'a Sprint);
 
 impl Display for Sectioned<'_> {
     fn fmt(&self, f: &mut Formatter) -> Result {
-        let Self(sprint) = self;
+        let sprint = &*self.0.with_done();
         write_settings(f, sprint)?;
-        writeln!(f, "days {}\n\nfixed:", sprint.days)?;
+        writeln!(f, "days {}", sprint.days)?;
+        if sprint.has_people() {
+            writeln!(f, "\npeople:")?;
+            sprint.team.iter().try_for_each(|member| writeln!(f, "{member}"))?;
+        }
+        writeln!(f, "\nfixed:")?;
         write_off_days(f, sprint)?;
-        for Fixed { id, slot, length, .. } in &sprint.fixed {
-            writeln!(f, "{} {} {} {}", Id(id), slot.day, Clock(slot.start), Brief(*length))?;
+        for &Fixed { ref id, slot, length, people, .. } in &sprint.fixed {
+            writeln!(
+                f,
+                "{} {} {} {}{}",
+                Id(id),
+                slot.day,
+                Clock(slot.start),
+                Brief(length),
+                Attendance(sprint, people)
+            )?;
         }
         writeln!(f, "\nto plan:")?;
         sprint.task_indices().try_for_each(|task| {
             writeln!(f, "{}", task_row(&sprint.tasks[task], sprint.rules_of(task).map(|rule| &rule.condition)))
-        })
+        })?;
+        for (heading, bookings) in [("agreed", &sprint.agreed), ("cancelled", &sprint.cancelled)] {
+            bookings.first().iter().try_for_each(|_| writeln!(f, "\n{heading}:"))?;
+            bookings.iter().try_for_each(|booking| writeln!(f, "{booking}"))?;
+        }
+        Ok(())
     }
 }
 
 fn write_off_days(f: &mut Formatter, sprint: &Sprint) -> Result {
-    sprint.off_days.iter().try_for_each(|OnDayOff { id, date, start, length }| {
+    sprint.off_days.iter().try_for_each(|OnDayOff { id, date, start, length, .. }| {
         writeln!(f, "{} {date} {} {}", Id(id), Clock(*start), Brief(*length))
     })
 }

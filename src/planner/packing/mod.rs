@@ -29,5 +29,5 @@ pub fn plan_around(sprint: &Sprint, pinned: &[Placement], budget: &mut Budget) -
 
     placements.extend(pinned);
     sort_by_time(&mut placements, |placed| placed.slot);
-    Plan { first_slot: free.first_slot(sprint), placements, proof: choice.proof }
+    Plan { first_slot: sprint.first_slot_in(|_| &free), placements, proof: choice.proof }
 }

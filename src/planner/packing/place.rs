@@ -8,7 +8,7 @@ use std::collections::BinaryHeap;
 
 use super::choose::Choice;
 use super::rearrange::rearrange;
-use crate::model::{FreeTime, Minutes, Placement, Slot, Sprint, TaskIndex};
+use crate::model::{FreeTime, Minutes, People, Placement, Slot, Sprint, TaskIndex};
 use crate::planner::fit::{Scales, Tally, Unit, Units};
 
 pub fn place(
@@ -30,7 +30,7 @@ pub fn place(
     let settle = |((task, length), home): ((TaskIndex, Units), usize)| {
         let slot = next_start[home];
         next_start[home] = slot.after(unit.minutes(length));
-        Placement { slot, task, length: free.unpad(unit.minutes(length)) }
+        Placement { slot, task, length: free.unpad(unit.minutes(length)), people: People::FIRST }
     };
     order.into_iter().zip(lengths).zip(homes).map(settle).collect()
 }

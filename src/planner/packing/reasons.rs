@@ -22,7 +22,7 @@ pub fn left_out(sprint: &Sprint, plan: &Plan) -> Vec<LeftOut> {
     let scales = Scales::new(room.longest());
     let mut space = Space {
         unit,
-        day: sprint.settings.longest_day(),
+        day: sprint.longest_day(sprint.everybody()),
         is_padded: free.padding() > Minutes::ZERO,
         longest: free.longest(),
         left: free.padded_gaps().map(u64::from).sum(),

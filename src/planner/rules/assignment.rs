@@ -5,7 +5,10 @@
 
 use index_vec::{IndexVec, index_vec};
 
-use super::instance::{GapIndex, GapRange, Instance, JobIndex, Piece};
+use super::gaps::{GapIndex, GapRange};
+use super::instance::Instance;
+use super::job::{Job, JobIndex, Piece};
+use crate::model::Person;
 use crate::planner::budget::{Budget, steps};
 use crate::planner::fit::Units;
 
@@ -26,7 +29,6 @@ pub struct Assignment<'a> {
 
 /// Which gap a job takes, of those with room for it.
 #[derive(Clone, Copy, PartialEq, Eq)]
-#[expect(clippy::enum_variant_names, reason = "bin packing calls them so")]
 pub enum Heuristic {
     FirstFit,
     LastFit,
@@ -34,6 +36,8 @@ pub enum Heuristic {
     BestFit,
     /// The one with the most.
     WorstFit,
+    /// The first of the person who has the largest part of their time left.
+    Fair,
 }
 
 impl<'a> Assignment<'a> {
@@ -42,7 +46,7 @@ impl<'a> Assignment<'a> {
             instance,
             pieces: index_vec![Vec::new(); instance.jobs.len()],
             free: instance.rooms.clone(),
-            score: vec![0; instance.levels()],
+            score: vec![0; instance.levels],
             unmet: 0,
             trail: Vec::new(),
         }
@@ -124,18 +128,45 @@ impl<'a> Assignment<'a> {
         self.trail.clear();
     }
 
-    /// The part of `range` that keeps a job that is out in order with those that are in.
-    pub fn window(&self, job: JobIndex, range: GapRange, budget: &mut Budget) -> GapRange {
-        let job = &self.instance.jobs[job];
+    /// The jobs that one that is out must come after, and those that it must come before.
+    fn neighbours(&self, job: &'a Job, budget: &mut Budget) -> (&'a [JobIndex], &'a [JobIndex]) {
         // The jobs that are in keep their order, so it is enough to look past those that are out.
         let is_ready = job.waits_for.iter().all(|&earlier| self.has(earlier));
         let earlier = if is_ready { &job.waits_for } else { &job.ancestors };
         let later = if self.unmet == 0 { &[][..] } else { &job.descendants };
         budget.spend(steps(4, earlier.len() + later.len() + job.leads_to.len()));
+        (earlier, later)
+    }
 
-        let ends = earlier.iter().filter_map(|&earlier| self.pieces[earlier].last());
-        let starts = later.iter().filter_map(|&later| self.pieces[later].first());
-        let range = ends.fold(range, |range, piece| range.starting_at(piece.gap));
-        starts.fold(range, |range, piece| range.ending_with(piece.gap))
+    /// The range in which somebody can do a job that is out, and keep it in order with those that are in.
+    pub fn window(&self, job: JobIndex, person: Person, budget: &mut Budget) -> GapRange {
+        let instance = self.instance;
+        let (earlier, later) = self.neighbours(&instance.jobs[job], budget);
+        let after = earlier.iter().map(|&earlier| instance.after(&self.pieces[earlier], person));
+        let before = later.iter().map(|&later| instance.before(&self.pieces[later], person));
+        after.chain(before).fold(instance.jobs[job].windows[person], GapRange::within)
+    }
+
+    /// Whether a job that is out could have these pieces: they have room, and are in order with the jobs that are in.
+    pub fn takes(&self, job: JobIndex, pieces: &[Piece], budget: &mut Budget) -> bool {
+        let instance = self.instance;
+        let own = (&instance.jobs[job], pieces);
+        let other = |&other: &JobIndex| (&instance.jobs[other], &self.pieces[other][..]);
+        pieces.iter().all(|piece| instance.pad(piece.size) <= self.free[piece.gap]) && {
+            let (earlier, later) = self.neighbours(own.0, budget);
+            earlier.iter().all(|earlier| instance.is_in_order(other(earlier), own))
+                && later.iter().all(|later| instance.is_in_order(own, other(later)))
+        }
+    }
+
+    /// The room that somebody has left, and the room that they had.
+    pub fn room_of(&self, person: Person) -> (Units, Units) {
+        let lane = self.instance.gaps.lane(person).iter();
+        lane.fold((0, 0), |(free, all), &gap| (free + self.free[gap], all + self.instance.rooms[gap]))
+    }
+
+    /// The meetings that are in, and have no start yet.
+    pub fn floating(&self) -> impl Iterator<Item = JobIndex> {
+        self.pieces.indices().filter(|&job| self.has(job) && self.instance.jobs[job].is_floating())
     }
 }

@@ -3,14 +3,13 @@
 use super::assignment::Assignment;
 use super::branch_and_price::{Answer, BranchAndPrice};
 use super::domain::Domain;
-use super::instance::Instance;
+use super::job::Job;
 use super::local_search::LocalSearch;
 use super::tuning::TUNING;
 use crate::planner::budget::Budget;
-use crate::planner::outcome::Proof;
 
-pub struct Bounds<'a> {
-    instance: &'a Instance,
+#[derive(Clone)]
+pub struct Bounds {
     room: u64,
     /// For each level and each count from 0, the room that so many of its shortest jobs take.
     least_room: Vec<Vec<u64>>,
@@ -18,18 +17,19 @@ pub struct Bounds<'a> {
     searched: Vec<Option<usize>>,
 }
 
-impl<'a> Bounds<'a> {
-    pub fn new(possible: &Domain<'a>) -> Self {
+impl Bounds {
+    pub fn new(possible: &Domain) -> Self {
         let instance = possible.instance;
         let mut jobs: Vec<_> = possible.live().map(|job| &instance.jobs[job]).collect();
-        jobs.sort_by_key(|job| job.length);
-        let mut least_room = vec![vec![0]; instance.levels()];
+        let room_for = |job: &Job| (instance.pad(job.length) * job.seats()) as u64;
+        jobs.sort_by_key(|job| room_for(job));
+        let mut least_room = vec![vec![0]; instance.levels];
         for job in jobs {
             let sums = &mut least_room[job.level];
-            sums.push(sums[sums.len() - 1] + instance.pad(job.length) as u64);
+            sums.push(sums[sums.len() - 1] + room_for(job));
         }
         let room = instance.rooms.iter().map(|&room| room as u64).sum();
-        Self { instance, room, least_room, searched: vec![None; instance.levels()] }
+        Self { room, least_room, searched: vec![None; instance.levels] }
     }
 
     pub fn at_most(&self, level: usize, score: &[usize]) -> usize {
@@ -57,7 +57,7 @@ impl<'a> Bounds<'a> {
     }
 
     pub fn record(&mut self, level: usize, at_most: usize) {
-        self.searched[level] = Some(at_most);
+        self.searched[level] = Some(at_most.min(self.searched[level].unwrap_or(at_most)));
     }
 
     /// Moves on to a better plan. Sound: a bound is forgotten if any count that it took for granted has fallen.
@@ -67,8 +67,12 @@ impl<'a> Bounds<'a> {
         }
     }
 
-    pub fn proof(&self, score: &[usize]) -> Proof {
-        let levels = self.instance.priorities.iter().enumerate();
-        Proof::of(levels.map(|(level, it)| (it.priority, self.at_most(level, score) - score[level])))
+    /// How many jobs of a level could be planned, each by itself.
+    pub fn possible(&self, level: usize) -> usize {
+        self.least_room[level].len() - 1
+    }
+
+    pub fn is_reached_by(&self, score: &[usize]) -> bool {
+        (0..score.len()).all(|level| score[level] == self.at_most(level, score))
     }
 }

@@ -3,22 +3,35 @@
 //! Each fork divides a domain in two and loses no plan, so a search that runs to its end is a proof.
 
 use super::assignment::Assignment;
-use super::constraints::{self, Fractional};
+use super::constraints;
+use super::culprits::Culprits;
 use super::domain::{Choice, Conflict, Domain};
 use super::dominance::{self, Dominance};
+use super::each_alone;
 use super::forks::{Aim, Fork};
+use super::fractional::Fractional;
 use super::heads_and_tails::narrow;
-use super::instance::JobIndex;
+use super::job::JobIndex;
 use super::master::{Master, Relaxed};
 use super::rounding;
 use super::tuning::TUNING;
 use crate::planner::budget::{Budget, steps};
 use crate::random::Random;
 
-pub enum Answer<'a> {
-    Yes(Assignment<'a>),
+pub enum Answer<T> {
+    Yes(T),
     No,
     Unknown,
+}
+
+impl<T> Answer<T> {
+    pub fn map<U>(self, change: impl FnOnce(T) -> U) -> Answer<U> {
+        match self {
+            Self::Yes(found) => Answer::Yes(change(found)),
+            Self::No => Answer::No,
+            Self::Unknown => Answer::Unknown,
+        }
+    }
 }
 
 pub struct BranchAndPrice<'a> {
@@ -30,6 +43,7 @@ pub struct BranchAndPrice<'a> {
     /// None if it would be too large to solve.
     pub(super) master: Option<Master<'a>>,
     aim: Aim,
+    culprits: Culprits,
 }
 
 impl<'a> BranchAndPrice<'a> {
@@ -43,11 +57,19 @@ impl<'a> BranchAndPrice<'a> {
                 root.taken[index] = Choice::No;
             }
         }
-        budget.spend(instance.size());
-        let mut tree = Self { wanted, possible, root, dominances: Vec::new(), master: None, aim: Aim::Proof };
+        budget.spend(instance.size);
+        let mut tree = Self {
+            wanted,
+            possible,
+            root,
+            dominances: Vec::new(),
+            master: None,
+            aim: Aim::Proof,
+            culprits: Culprits::default(),
+        };
         let live = tree.root.live().count();
-        let rows =
-            (live + instance.rooms.len() <= TUNING.most_rows).then(|| constraints::at_root(&tree.root, &tree.wanted));
+        let rows = (live + instance.open_gaps().count() <= TUNING.most_rows)
+            .then(|| constraints::at_root(&tree.root, &tree.wanted));
         if let Some(rows) = rows.filter(|rows| rows.len() <= TUNING.most_rows) {
             budget.spend(steps(40, rows.len().pow(2)));
             tree.master = Some(Master::near(near, rows, instance));
@@ -60,14 +82,24 @@ impl<'a> BranchAndPrice<'a> {
         &self.wanted
     }
 
+    /// Whether planning each person alone already shows that the answer is no.
+    pub fn fails_person_by_person(&self, budget: &mut Budget) -> bool {
+        let mut root = self.root.clone();
+        self.propagate(&mut root, budget).is_err() || each_alone::falls_short(&root, &self.wanted, budget)
+    }
+
     /// Searches up to so many nodes, depth first. Each call starts over, and forks with the other aim.
-    pub fn search(&mut self, nodes: usize, random: &mut Random, budget: &mut Budget) -> Answer<'a> {
+    pub fn search(&mut self, nodes: usize, random: &mut Random, budget: &mut Budget) -> Answer<Assignment<'a>> {
         self.aim = self.aim.other();
-        let mut open = vec![self.root.clone()];
+        let mut open = vec![(self.root.clone(), None)];
         let mut is_complete = true;
         for _ in 0..nodes {
-            let Some(mut domain) = open.pop() else { return if is_complete { Answer::No } else { Answer::Unknown } };
-            let fractional = match self.relax(&mut domain, budget) {
+            let Some((mut domain, last_fork)) = open.pop() else {
+                return if is_complete { Answer::No } else { Answer::Unknown };
+            };
+            let relaxed = self.relax(&mut domain, budget);
+            self.culprits.note(last_fork, matches!(relaxed, Relaxed::Infeasible));
+            let fractional = match relaxed {
                 Relaxed::Feasible(fractional) => fractional,
                 Relaxed::Infeasible => continue,
                 Relaxed::Undecided => return Answer::Unknown,
@@ -75,8 +107,11 @@ impl<'a> BranchAndPrice<'a> {
             if let Some(found) = self.round(&fractional, &domain, budget) {
                 return Answer::Yes(found);
             }
-            match Fork::choose(&domain, &fractional, self.aim, random) {
-                Some((fork, likelier)) => open.extend([!likelier, likelier].map(|side| fork.half(&domain, side))),
+            let culprit = self.culprits.choose(&domain, &fractional);
+            match culprit.or_else(|| Fork::choose(&domain, &fractional, self.aim, random)) {
+                Some((fork, likelier)) => {
+                    open.extend([!likelier, likelier].map(|side| (fork.half(&domain, side), Some(fork))))
+                }
                 None => is_complete = false,
             }
         }
@@ -84,20 +119,19 @@ impl<'a> BranchAndPrice<'a> {
     }
 
     /// Narrows a domain, and solves its relaxation.
-    pub(super) fn relax(&mut self, domain: &mut Domain, budget: &mut Budget) -> Relaxed {
+    pub(super) fn relax(&mut self, domain: &mut Domain, budget: &mut Budget) -> Relaxed<'a> {
         if self.propagate(domain, budget).is_err() {
             return Relaxed::Infeasible;
         }
         let Some(master) = &mut self.master else { return Relaxed::Undecided };
         let instance = domain.instance;
-        let cells = instance.jobs.len() * instance.rooms.len();
-        let can_go_on = budget.spend(steps(400, instance.jobs.len()) + steps(30, cells));
+        let can_go_on = budget.spend(steps(800, instance.jobs.len()));
         if can_go_on { master.solve(domain, budget) } else { Relaxed::Undecided }
     }
 
     fn round(&self, fractional: &Fractional, domain: &Domain, budget: &mut Budget) -> Option<Assignment<'a>> {
         let is_enough = |plan: &Assignment| plan.score[..self.wanted.len()] >= self.wanted[..];
-        rounding::by_presence(fractional, self.possible.instance, budget).filter(is_enough).or_else(|| {
+        rounding::by_presence(fractional, self.possible, budget).filter(is_enough).or_else(|| {
             Some(rounding::by_leaning(fractional, domain, self.wanted.len() - 1, self.possible, budget))
                 .filter(is_enough)
         })
@@ -105,7 +139,7 @@ impl<'a> BranchAndPrice<'a> {
 
     /// Draws the plain consequences of a domain, until there are no more or the budget is spent.
     fn propagate(&self, domain: &mut Domain, budget: &mut Budget) -> Result<(), Conflict> {
-        while budget.spend(domain.instance.size() + steps(2, self.dominances.len())) {
+        while budget.spend(domain.instance.size + steps(2, self.dominances.len())) {
             let before = domain.taken.clone();
             narrow(domain, budget)?;
             for &Dominance { easier, harder } in &self.dominances {

@@ -3,11 +3,12 @@
 use index_vec::IndexVec;
 
 use super::assignment::Assignment;
-use super::instance::JobIndex;
-use crate::model::Placement;
-use crate::planner::outcome::{Plan, Proof};
+use super::gaps::GapIndex;
+use super::job::JobIndex;
+use crate::model::{Placement, Slot};
 
-pub fn plan(assignment: &Assignment, proof: Proof) -> Plan {
+/// No meeting in it may be floating.
+pub fn placements(assignment: &Assignment) -> Vec<Placement> {
     let instance = assignment.instance;
     // In a gap, a job is as urgent as the most important one that waits for it. So a stable sort keeps them in order.
     let mut urgency: IndexVec<JobIndex, usize> = instance.jobs.iter().map(|job| job.level).collect();
@@ -19,19 +20,22 @@ pub fn plan(assignment: &Assignment, proof: Proof) -> Plan {
     let mut order: Vec<JobIndex> = instance.jobs.indices().collect();
     order.sort_by_key(|&job| urgency[job]);
 
-    let mut next = instance.starts.clone();
+    let mut next: IndexVec<GapIndex, Slot> = instance.rooms.indices().map(|gap| instance.gaps[gap].slot).collect();
     let mut placements = Vec::new();
     for job in order {
-        for piece in &assignment.pieces[job] {
+        let pieces = &assignment.pieces[job];
+        let people = pieces.iter().map(|piece| instance.gaps.holder(piece.gap)).collect();
+        for piece in pieces.iter().step_by(instance.jobs[job].seats()) {
             let slot = next[piece.gap];
             placements.push(Placement {
                 slot,
                 task: instance.jobs[job].task,
                 length: instance.unit.minutes(piece.size),
+                people,
             });
             next[piece.gap] = slot.after(instance.unit.minutes(instance.pad(piece.size)));
         }
     }
     placements.sort_unstable();
-    Plan { first_slot: instance.first_slot, placements, proof }
+    placements
 }

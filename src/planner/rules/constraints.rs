@@ -2,18 +2,16 @@
 //!
 //! A piece's *share* is its size over its job's length, so the shares of a job that is planned add up to 1.
 
-use index_vec::{IndexVec, index_vec};
-
 use super::domain::Domain;
-use super::instance::{GapIndex, GapRange, Instance, JobIndex};
-
-/// A cut that is broken by less than this is not worth a row.
-const LEAST_VIOLATION: f64 = 0.02;
+use super::gaps::{GapIndex, GapRange};
+use super::instance::Instance;
+use super::job::JobIndex;
+use crate::model::{People, Person};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Constraint {
     /// Sound: a gap is filled in one way.
-    Gap,
+    Gap(GapIndex),
     /// Sound: a job is done at most once.
     Job(JobIndex),
     /// A level has at least so many jobs. This is the question.
@@ -22,12 +20,18 @@ pub enum Constraint {
     Pieces { job: JobIndex, fewest: usize },
     /// Sound: a job that is done has a piece in the gap of each of its pins.
     Pin { job: JobIndex, gap: GapIndex },
-    /// Sound: the later job starts only when the earlier is all done, so by no gap's end is more of it done.
-    Order { earlier: JobIndex, later: JobIndex, by: GapIndex },
-    /// Sound: for the same reason, if the later job has a piece in a gap, all of the earlier is done by its end.
+    /// Sound: a meeting that is held has a seat for each of its people.
+    Seat { job: JobIndex, person: Person },
+    /// Sound: take all earlier days, and some people's gaps of one day up to `by`. Whatever may come before a gap in
+    /// there is in there too. The later job starts only when the earlier is all done, so no more of it is done there.
+    /// With a meeting, `by` ends its day, and `people` has everybody unless the two jobs can share nobody.
+    Order { earlier: JobIndex, later: JobIndex, by: GapIndex, people: People },
+    /// Sound: if the later job has a piece in a gap, all of the earlier is done in the gaps that may come before it.
     Start { earlier: JobIndex, later: JobIndex, gap: GapIndex },
-    /// Sound: a job is planned whole or not at all, so if it has a piece in a gap, all of it is done.
+    /// Sound: a job is planned whole or not at all, so if it has a piece in a gap, that gap's person does all of it.
     Whole { job: JobIndex, gap: GapIndex },
+    /// Sound: if a meeting has a seat in a gap, each other member has one in a gap that overlaps it.
+    Together { job: JobIndex, gap: GapIndex, with: Person },
 }
 
 /// What each piece of one job, in some gaps, adds to a row.
@@ -35,14 +39,22 @@ pub enum Constraint {
 pub struct Term {
     pub job: JobIndex,
     pub gaps: GapRange,
+    /// Only their gaps in that range count.
+    pub people: People,
     pub per_share: i64,
     pub per_piece: i64,
+}
+
+impl Term {
+    pub fn covers(self, gap: GapIndex, instance: &Instance) -> bool {
+        self.gaps.contains(gap) && self.people.contains(instance.gaps.holder(gap))
+    }
 }
 
 impl Constraint {
     pub fn total(self) -> i64 {
         match self {
-            Self::Gap | Self::Job(_) => 1,
+            Self::Gap(_) | Self::Job(_) => 1,
             Self::Level { wanted, .. } => -(wanted as i64),
             _ => 0,
         }
@@ -50,97 +62,75 @@ impl Constraint {
 
     /// Whether it is added only once it is found to be broken.
     pub fn is_cut(self) -> bool {
-        matches!(self, Self::Order { .. } | Self::Start { .. } | Self::Whole { .. })
+        matches!(self, Self::Order { .. } | Self::Start { .. } | Self::Whole { .. } | Self::Together { .. })
     }
 
     pub fn terms(self, instance: &Instance) -> Vec<Term> {
-        let all = instance.all_gaps();
-        let shares = |job, gaps, per_share| Term { job, gaps, per_share, per_piece: 0 };
-        let piece = |job, gap, per_piece| Term { job, gaps: GapRange::only(gap), per_share: 0, per_piece };
+        let all = instance.gaps.all();
+        let shares_of = |job, gaps, people, per_share| Term { job, gaps, people, per_share, per_piece: 0 };
+        let shares = |job: JobIndex, gaps, per_share| shares_of(job, gaps, instance.jobs[job].counted(), per_share);
+        let holder = |gap| People::only(instance.gaps.holder(gap));
+        let piece = |job, gap, per_piece| Term { per_piece, ..shares_of(job, GapRange::only(gap), holder(gap), 0) };
+        let shares_by = |job: JobIndex, by: GapIndex, people: People, per_share| {
+            let (counted, day) = (instance.jobs[job].counted(), instance.gaps.day_of(by));
+            let that_day = shares_of(job, day.ending_with(by), counted & people, per_share);
+            if that_day.people == counted {
+                return vec![shares(job, all.ending_with(by), per_share)];
+            }
+            vec![shares(job, GapRange { end: day.start, ..all }, per_share), that_day]
+        };
         match self {
-            Self::Gap => Vec::new(),
+            Self::Gap(_) => Vec::new(),
             Self::Job(job) => vec![shares(job, all, 1)],
             Self::Level { level, .. } => {
                 let members = instance.jobs.indices().filter(|&job| instance.jobs[job].level == level);
                 members.map(|job| shares(job, all, -1)).collect()
             }
-            Self::Pieces { job, fewest } => vec![Term { job, gaps: all, per_share: fewest as i64, per_piece: -1 }],
+            Self::Pieces { job, fewest } => vec![Term { per_piece: -1, ..shares(job, all, fewest as i64) }],
             Self::Pin { job, gap } => vec![shares(job, all, 1), piece(job, gap, -1)],
-            Self::Order { earlier, later, by } => {
-                vec![shares(later, all.ending_with(by), 1), shares(earlier, all.ending_with(by), -1)]
+            Self::Seat { job, person } => vec![shares(job, all, 1), shares_of(job, all, People::only(person), -1)],
+            Self::Order { earlier, later, by, people } => {
+                [shares_by(later, by, people, 1), shares_by(earlier, by, people, -1)].concat()
             }
             Self::Start { earlier, later, gap } => {
-                vec![piece(later, gap, 1), shares(earlier, all.ending_with(gap), -1)]
+                [vec![piece(later, gap, 1)], shares_by(earlier, gap, holder(gap), -1)].concat()
             }
-            Self::Whole { job, gap } => vec![piece(job, gap, 1), shares(job, all, -1)],
+            Self::Whole { job, gap } => vec![piece(job, gap, 1), shares_of(job, all, holder(gap), -1)],
+            Self::Together { job, gap, with } => {
+                let overlapping = instance.gaps.during(with, instance.gaps[gap]).iter();
+                let theirs = overlapping.map(|&gap| GapRange::only(gap)).fold(GapRange::EMPTY, GapRange::around);
+                vec![piece(job, gap, 1), shares_of(job, theirs, People::only(with), -1)]
+            }
         }
     }
 }
 
-/// The rows that a search starts with. The first are the gaps, in order.
+/// The rows that a search starts with.
 pub fn at_root(root: &Domain, wanted: &[usize]) -> Vec<Constraint> {
     let instance = root.instance;
-    let pieces = |job: JobIndex| {
-        let mut holds: Vec<_> = root.ranges[job].each().map(|gap| instance.holds(instance.rooms[gap])).collect();
+    let fewest = |job: JobIndex, person: Person| {
+        let gaps = instance.gaps.of(person, root.ranges[job]).iter();
+        let mut holds: Vec<_> = gaps.map(|&gap| instance.holds(instance.rooms[gap])).collect();
         holds.sort_unstable_by(|a, b| b.cmp(a));
         let held_before = holds.iter().scan(0, |held, holds| Some(std::mem::replace(held, *held + holds)));
-        let fewest = held_before.take_while(|&held| held < instance.jobs[job].length).count();
+        held_before.take_while(|&held| held < instance.jobs[job].length).count()
+    };
+    let pieces = |job: JobIndex| {
+        let cut_by = root.people[job].iter().filter(|_| !instance.jobs[job].is_whole());
+        let fewest = cut_by.map(|person| fewest(job, person)).min()?;
         (fewest > 1).then_some(Constraint::Pieces { job, fewest })
+    };
+    let seats = |job: JobIndex| {
+        let others = instance.jobs[job].people - instance.jobs[job].counted();
+        others.iter().map(move |person| Constraint::Seat { job, person })
     };
     let pins = |job: JobIndex| instance.jobs[job].pins.iter().map(move |pin| Constraint::Pin { job, gap: pin.gap });
     let levels = wanted.iter().enumerate().filter(|&(_, &wanted)| wanted > 0);
-    (instance.rooms.iter().map(|_| Constraint::Gap))
+    (instance.open_gaps().map(Constraint::Gap))
         .chain(root.live().map(Constraint::Job))
         .chain(levels.map(|(level, &wanted)| Constraint::Level { level, wanted }))
         .chain(root.live().filter_map(pieces))
         .chain(root.live().flat_map(pins))
+        .chain(root.live().flat_map(seats))
         .collect()
-}
-
-/// A solution of the relaxation, by job and then by gap.
-pub struct Fractional {
-    pub shares: IndexVec<JobIndex, IndexVec<GapIndex, f64>>,
-    /// How often the job has a piece there. For a job that cannot be cut, this is its share.
-    pub presence: IndexVec<JobIndex, IndexVec<GapIndex, f64>>,
-}
-
-impl Fractional {
-    pub fn empty(instance: &Instance) -> Self {
-        let zeros = index_vec![index_vec![0.0; instance.rooms.len()]; instance.jobs.len()];
-        Self { shares: zeros.clone(), presence: zeros }
-    }
-
-    pub fn done(&self, job: JobIndex) -> f64 {
-        self.shares[job].iter().sum()
-    }
-
-    /// For each pair of jobs in order, and for each job that can be cut, the cut that is broken the most.
-    pub fn broken_cuts(&self, instance: &Instance) -> Vec<Constraint> {
-        let mut broken = Vec::new();
-        for (later, job) in instance.jobs.iter_enumerated() {
-            let done = self.done(later);
-            if done < LEAST_VIOLATION {
-                continue;
-            }
-            for &earlier in &job.waits_for {
-                let (mut earlier_done, mut later_done) = (0.0, 0.0);
-                broken.extend(worst(instance.rooms.indices().flat_map(|gap| {
-                    earlier_done += self.shares[earlier][gap];
-                    later_done += self.shares[later][gap];
-                    [
-                        (self.presence[later][gap] - earlier_done, Constraint::Start { earlier, later, gap }),
-                        (later_done - earlier_done, Constraint::Order { earlier, later, by: gap }),
-                    ]
-                })));
-            }
-            let pieces = self.presence[later].iter_enumerated();
-            broken.extend(worst(pieces.map(|(gap, &here)| (here - done, Constraint::Whole { job: later, gap }))));
-        }
-        broken
-    }
-}
-
-/// Each cut comes with how far it is broken.
-fn worst(cuts: impl Iterator<Item = (f64, Constraint)>) -> Option<Constraint> {
-    cuts.filter(|&(by, _)| by > LEAST_VIOLATION).max_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, cut)| cut)
 }

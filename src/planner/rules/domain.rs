@@ -1,8 +1,13 @@
-//! What is still open at a node of the search tree: which jobs are taken, and where each may have a piece.
+//! What is still open at a node of the search tree: which jobs are taken, by whom, and where each may have a piece.
+
+use std::ops::Range;
 
 use index_vec::{IndexVec, index_vec};
 
-use super::instance::{GapIndex, GapRange, Instance, JobIndex};
+use super::gaps::{GapIndex, GapRange};
+use super::instance::Instance;
+use super::job::{Job, JobIndex, Meeting, Venue};
+use crate::model::People;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Choice {
@@ -22,6 +27,10 @@ pub struct Domain<'a> {
     pub taken: IndexVec<JobIndex, Choice>,
     /// The gaps that each job may use, if it is taken.
     pub ranges: IndexVec<JobIndex, GapRange>,
+    /// Who may still do each job.
+    pub people: IndexVec<JobIndex, People>,
+    /// The venues that each meeting may still have.
+    pub venue_ranges: IndexVec<JobIndex, Range<usize>>,
     /// For each job, the decisions on whether it has a piece in one gap of its range.
     pieces: IndexVec<JobIndex, Vec<(GapIndex, Choice)>>,
 }
@@ -32,7 +41,9 @@ impl<'a> Domain<'a> {
         Self {
             instance,
             taken: index_vec![Choice::Open; instance.jobs.len()],
-            ranges: instance.jobs.iter().map(|job| job.gaps).collect(),
+            ranges: instance.jobs.iter().map(Job::gaps).collect(),
+            people: instance.jobs.iter().map(|job| job.people).collect(),
+            venue_ranges: instance.jobs.iter().map(|job| 0..job.venues().len()).collect(),
             pieces: index_vec![Vec::new(); instance.jobs.len()],
         }
     }
@@ -54,10 +65,33 @@ impl<'a> Domain<'a> {
 
     /// Whether a job has a piece in a gap.
     pub fn piece(&self, job: JobIndex, gap: GapIndex) -> Choice {
-        if !self.is_live(job) || !self.ranges[job].contains(gap) || !self.instance.is_open_to(job, gap) {
+        let instance = self.instance;
+        let is_open = self.is_live(job)
+            && self.ranges[job].contains(gap)
+            && self.people[job].contains(instance.gaps.holder(gap))
+            && instance.is_open_to(job, gap);
+        let has_venue = |meeting: &Meeting| {
+            let (here, open) = (meeting.venues_in(instance.gaps[gap]), &self.venue_ranges[job]);
+            here.start.max(open.start) < here.end.min(open.end)
+        };
+        if !is_open || !instance.jobs[job].meeting.as_ref().is_none_or(has_venue) {
             return Choice::No;
         }
         self.pieces[job].iter().find(|&&(decided, _)| decided == gap).map_or(Choice::Open, |&(_, choice)| choice)
+    }
+
+    /// The gaps in a job's range that are its people's.
+    pub fn gaps(&self, job: JobIndex) -> impl Iterator<Item = GapIndex> {
+        self.people[job].iter().flat_map(move |person| self.instance.gaps.of(person, self.ranges[job])).copied()
+    }
+
+    pub fn venues(&self, job: JobIndex) -> &'a [Venue] {
+        &self.instance.jobs[job].venues()[self.venue_ranges[job].clone()]
+    }
+
+    pub fn keep_venues(&mut self, job: JobIndex, venues: Range<usize>) {
+        self.venue_ranges[job] = venues;
+        self.ranges[job] = self.instance.days_of(self.venues(job));
     }
 
     pub fn decide_piece(&mut self, job: JobIndex, gap: GapIndex, choice: Choice) {

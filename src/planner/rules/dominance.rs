@@ -1,7 +1,8 @@
 //! Finds the pairs in which one job is no harder to plan than another, and so can be taken first.
 
 use super::domain::Domain;
-use super::instance::JobIndex;
+use super::job::JobIndex;
+use crate::model::Person;
 
 #[derive(Clone, Copy)]
 pub struct Dominance {
@@ -20,13 +21,20 @@ pub fn pairs(root: &Domain) -> Vec<Dominance> {
 }
 
 fn can_replace(easier: JobIndex, harder: JobIndex, root: &Domain) -> bool {
-    let [new, old] = [easier, harder].map(|job| &root.instance.jobs[job]);
+    let jobs = &root.instance.jobs;
+    let [new, old] = [easier, harder].map(|job| &jobs[job]);
+    let window = |job: JobIndex, person: Person| root.ranges[job].within(jobs[job].windows[person]);
     new.level == old.level
         && old.is_whole()
         && new.pins.is_empty()
         && old.pins.is_empty()
         && new.length <= old.length
-        && root.ranges[easier].covers(root.ranges[harder])
+        && !new.is_meeting()
+        && !old.is_meeting()
+        && (root.people[harder] - root.people[easier]).is_empty()
+        && root.people[harder].iter().all(|person| window(easier, person).covers(window(harder, person)))
         && !old.leads_to.iter().any(|&later| root.is_live(later))
         && new.waits_for.iter().all(|earlier| old.ancestors.binary_search(earlier).is_ok())
+        // Through a meeting, work can pass from one person to another within a day. Without it, it cannot.
+        && (new.waits_for.is_empty() || !old.ancestors.iter().any(|&earlier| jobs[earlier].is_meeting()))
 }

@@ -1,16 +1,19 @@
 //! Divides a domain in two, so that neither half allows the present fractional solution.
 //!
-//! It decides first which jobs are taken, then where the whole ones go, and last where the pieces go.
+//! It decides first which jobs are taken, then by whom, then where the meetings and the whole jobs go,
+//! and last where the pieces go.
 
-use super::constraints::Fractional;
 use super::domain::{Choice, Domain};
-use super::instance::{GapIndex, GapRange, JobIndex};
+use super::fractional::{Fractional, Portion};
+use super::gaps::{GapIndex, GapRange};
+use super::job::JobIndex;
 use super::tuning::TUNING;
+use crate::model::{People, Person};
 use crate::planner::fit::Units;
 use crate::random::Random;
 
 /// Less than this is rounding.
-const TRACE: f64 = 1e-3;
+pub const TRACE: f64 = 1e-3;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Aim {
@@ -27,10 +30,14 @@ impl Aim {
 }
 
 /// A question to which every plan in a domain answers yes or no.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Fork {
     /// Sound: a job is taken, or it is not.
     Take(JobIndex),
+    /// Sound: one person does all of a job, so it is this one or another.
+    Who(JobIndex, Person),
+    /// Sound: a meeting has one venue, so that is one before this one, or else it is not.
+    Venue(JobIndex, usize),
     /// Sound: a whole job has one gap, so that is this one or an earlier one, or else it is later.
     By(JobIndex, GapIndex),
     /// Sound: a job has a piece in this gap, and so is taken, or it has none there.
@@ -48,26 +55,78 @@ impl Fork {
         let jobs = &domain.instance.jobs;
         let mut best = |candidates: &mut dyn Iterator<Item = Candidate>| best_of(candidates, aim, random);
         let pieces = |job: JobIndex| {
-            let open = domain.ranges[job].each().filter(move |&gap| domain.piece(job, gap) == Choice::Open);
-            open.map(move |gap| (Self::In(job, gap), fractional.presence[job][gap], jobs[job].least))
+            let open = fractional.portions[job].iter().filter(move |it| domain.piece(job, it.gap) == Choice::Open);
+            open.map(move |it| (Self::In(job, it.gap), it.presence, jobs[job].least))
         };
         let halves = |job: JobIndex| {
-            let range = domain.ranges[job];
-            range.each().filter(move |&gap| gap + 1 < range.end).scan(0.0, move |done, gap| {
-                *done += fractional.shares[job][gap];
+            let inner = fractional.portions[job].iter().filter(move |it| it.gap + 1 < domain.ranges[job].end);
+            inner.scan(0.0, move |done, &Portion { gap, share, .. }| {
+                *done += share;
                 Some((Self::By(job, gap), *done, jobs[job].length))
             })
         };
+        let takers = |job: JobIndex| {
+            let choice = domain.people[job].iter().filter(move |_| domain.people[job].len() > 1);
+            choice.map(move |who| (Self::Who(job, who), fractional.done_by(job, People::only(who)), jobs[job].length))
+        };
         let undecided = domain.live().filter(|&job| domain.taken[job] == Choice::Open);
-        let whole = domain.live().filter(|&job| jobs[job].is_whole());
+        let meetings = domain.live().filter(|&job| jobs[job].is_meeting() && fractional.done(job) > 0.5);
+        let others = domain.live().filter(|&job| !jobs[job].is_meeting());
+        let whole = others.clone().filter(|&job| jobs[job].is_whole());
 
         best(&mut undecided.clone().map(|job| (Self::Take(job), fractional.done(job), jobs[job].length)))
-            .or_else(|| undecided.clone().find(|&job| fractional.done(job) > 0.5).map(|job| (Self::Take(job), true)))
+            .or_else(|| best(&mut others.clone().flat_map(takers)))
+            .or_else(|| meetings.clone().find_map(|job| around_best_venue(job, 1.0 - TRACE, domain, fractional)))
             .or_else(|| match aim {
                 Aim::Proof => worst_disorder(domain, fractional).or_else(|| best(&mut whole.flat_map(halves))),
                 Aim::Plan => best(&mut whole.flat_map(pieces)).or_else(|| worst_disorder(domain, fractional)),
             })
-            .or_else(|| best(&mut domain.live().flat_map(pieces)))
+            .or_else(|| best(&mut others.clone().flat_map(pieces)))
+            .or_else(|| undecided.clone().find(|&job| fractional.done(job) > 0.5).map(|job| (Self::Take(job), true)))
+            // All is whole now, and yet no plan. What is left is an order that only narrowing can see.
+            .or_else(|| meetings.clone().find_map(|job| around_best_venue(job, f64::INFINITY, domain, fractional)))
+            .or_else(|| others.clone().flat_map(takers).find(|&(_, yes, _)| yes > 0.5).map(|(fork, ..)| (fork, true)))
+    }
+
+    /// Whether each answer would take something from a domain.
+    pub fn is_open(self, domain: &Domain) -> bool {
+        let may_be_later = |job: JobIndex, gap: GapIndex| domain.is_live(job) && gap + 1 < domain.ranges[job].end;
+        let may_be_by = |job: JobIndex, gap: GapIndex| domain.is_live(job) && domain.ranges[job].start <= gap;
+        match self {
+            Self::Take(job) => domain.taken[job] == Choice::Open,
+            Self::Who(job, person) => {
+                domain.is_live(job) && domain.people[job].len() > 1 && domain.people[job].contains(person)
+            }
+            Self::Venue(job, at) => {
+                domain.is_live(job) && domain.venue_ranges[job].start < at && at < domain.venue_ranges[job].end
+            }
+            Self::By(job, gap) => may_be_later(job, gap) && may_be_by(job, gap),
+            Self::In(job, gap) => domain.piece(job, gap) == Choice::Open && domain.ranges[job] != GapRange::only(gap),
+            Self::Between { earlier, later, gap } => may_be_later(earlier, gap) && may_be_by(later, gap),
+        }
+    }
+
+    /// How far a fractional solution says yes, from 0 to 1.
+    pub fn support(self, domain: &Domain, fractional: &Fractional) -> f64 {
+        let jobs = &domain.instance.jobs;
+        let done_before = |job: JobIndex, end: GapIndex| {
+            fractional.of(job, jobs[job].counted()).filter(|it| it.gap < end).map(|it| it.share).sum::<f64>()
+        };
+        match self {
+            Self::Take(job) => fractional.done(job),
+            Self::Who(job, person) => fractional.done_by(job, People::only(person)),
+            Self::Venue(job, at) => {
+                let mut seats = domain.instance.seats(&jobs[job], jobs[job].venues()[at]);
+                seats.next().map_or(0.0, |seat| done_before(job, seat.gap))
+            }
+            Self::By(job, gap) => done_before(job, gap + 1),
+            Self::In(job, gap) => fractional.presence(job, gap),
+            Self::Between { earlier, later, gap } => {
+                let (remaining, started) =
+                    (fractional.done(earlier) - done_before(earlier, gap + 1), done_before(later, gap + 1));
+                if remaining > TRACE { started / (started + remaining) } else { 1.0 }
+            }
+        }
     }
 
     /// The part of a domain that gives this answer.
@@ -76,6 +135,10 @@ impl Fork {
         let ranges = &mut half.ranges;
         match (self, yes) {
             (Self::Take(job), _) => half.taken[job] = if yes { Choice::Yes } else { Choice::No },
+            (Self::Who(job, person), true) => half.people[job] = People::only(person),
+            (Self::Who(job, person), false) => half.people[job] = half.people[job] - People::only(person),
+            (Self::Venue(job, at), true) => half.keep_venues(job, domain.venue_ranges[job].start..at),
+            (Self::Venue(job, at), false) => half.keep_venues(job, at..domain.venue_ranges[job].end),
             (Self::By(job, gap) | Self::Between { earlier: job, gap, .. }, true) => {
                 ranges[job] = ranges[job].ending_with(gap);
             }
@@ -89,6 +152,7 @@ impl Fork {
                     half.decide_piece(job, gap, Choice::Yes);
                 }
                 half.taken[job] = Choice::Yes;
+                half.people[job] = People::only(domain.instance.gaps.holder(gap));
             }
             (Self::In(job, gap), false) => half.decide_piece(job, gap, Choice::No),
         }
@@ -106,17 +170,27 @@ fn best_of(candidates: &mut dyn Iterator<Item = Candidate>, aim: Aim, random: &m
     open.map(merit).max_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, fork, yes)| (fork, yes >= 0.5 || aim == Aim::Plan))
 }
 
+/// Divides a meeting's venues beside the one that is best attended, unless that is attended `enough`.
+fn around_best_venue(job: JobIndex, enough: f64, domain: &Domain, fractional: &Fractional) -> Option<(Fork, bool)> {
+    let open = Some(domain.venue_ranges[job].clone()).filter(|open| open.len() > 1)?;
+    let rated = open.clone().zip(domain.venues(job)).map(|(at, &venue)| (fractional.attendance(job, venue), at));
+    let (_, best) = rated.max_by(|a, b| a.0.total_cmp(&b.0)).filter(|&(attendance, _)| attendance < enough)?;
+    let is_early = best - open.start < open.end - best - 1;
+    Some((Fork::Venue(job, best + usize::from(is_early)), is_early))
+}
+
 /// The gap at which two jobs, one of them cut, are the most out of order.
 fn worst_disorder(domain: &Domain, fractional: &Fractional) -> Option<(Fork, bool)> {
     let jobs = &domain.instance.jobs;
     let mut worst = (TRACE, None);
-    for later in domain.live() {
-        for &earlier in jobs[later].waits_for.iter().filter(|&&it| !(jobs[it].is_whole() && jobs[later].is_whole())) {
-            let mut remaining = fractional.done(earlier);
+    for later in domain.live().filter(|&later| !jobs[later].is_meeting()) {
+        let is_cut = |&&it: &&JobIndex| !(jobs[it].is_meeting() || jobs[it].is_whole() && jobs[later].is_whole());
+        for &earlier in jobs[later].waits_for.iter().filter(is_cut) {
             let mut started = 0.0;
-            for gap in domain.instance.rooms.indices() {
-                remaining -= fractional.shares[earlier][gap];
-                started += fractional.shares[later][gap];
+            for &Portion { gap, share, .. } in &fractional.portions[later] {
+                let remaining: f64 =
+                    fractional.portions[earlier].iter().filter(|it| it.gap > gap).map(|it| it.share).sum();
+                started += share;
                 if remaining.min(started) > worst.0 {
                     let fork = Fork::Between { earlier, later, gap };
                     worst = (remaining.min(started), Some((fork, remaining < started)));

@@ -3,20 +3,22 @@
 use std::cmp::Reverse;
 
 use super::assignment::Assignment;
-use super::assignment::Heuristic::{self, BestFit, FirstFit, LastFit, WorstFit};
+use super::assignment::Heuristic::{self, BestFit, Fair, FirstFit, LastFit, WorstFit};
 use super::domain::Domain;
-use super::instance::{GapIndex, GapRange, Job, JobIndex, Piece};
+use super::gaps::{GapIndex, GapRange};
+use super::job::{Job, JobIndex, Piece};
+use crate::model::Person;
 use crate::planner::budget::{Budget, steps};
 use crate::planner::fit::Units;
 
 /// The best of three quick plans: by priority, and then by due day or by length.
 pub fn greedy<'a>(possible: &Domain<'a>, budget: &mut Budget) -> Assignment<'a> {
     let jobs = &possible.instance.jobs;
-    let by_due: fn(&Job) -> usize = |job| job.gaps.end.index();
+    let by_due: fn(&Job) -> usize = |job| job.gaps().end.index();
     let by_length: fn(&Job) -> usize = |job| job.length;
     let plans = [(by_due, FirstFit), (by_length, FirstFit), (by_length, BestFit)].map(|(key, heuristic)| {
         let mut order: Vec<JobIndex> = possible.live().collect();
-        order.sort_by_key(|&job| (jobs[job].level, key(&jobs[job]), jobs[job].task));
+        order.sort_by_cached_key(|&job| (jobs[job].level, key(&jobs[job]), jobs[job].task));
         let mut plan = Assignment::empty(possible.instance);
         for job in order {
             insert(&mut plan, job, [FirstFit, heuristic], possible, budget);
@@ -60,24 +62,79 @@ pub fn insert(
             continue;
         }
         let own = possible.ranges[next];
-        let window = plan.window(next, GapRange { end: own.end.min(possible.ranges[job].end), ..own }, budget);
-        match budget.spend(200).then(|| find_room(plan, next, window, heuristics[usize::from(next == job)], budget)) {
+        let range = GapRange { end: own.end.min(possible.ranges[job].end), ..own };
+        let heuristic = heuristics[usize::from(next == job)];
+        match budget.spend(200).then(|| find_room(plan, next, range, heuristic, possible, budget)) {
             Some(Some(pieces)) => plan.set(next, pieces),
             _ => return plan.roll_back(mark),
         }
     }
 }
 
-/// Pieces for a job in the free room of a window, if there is enough.
+/// Pieces for a job in the free room of a range: the best at any of its venues, or of any of its people.
 fn find_room(
     plan: &Assignment,
-    job: JobIndex,
+    index: JobIndex,
+    range: GapRange,
+    heuristic: Heuristic,
+    possible: &Domain,
+    budget: &mut Budget,
+) -> Option<Vec<Piece>> {
+    let instance = plan.instance;
+    let job = &instance.jobs[index];
+    let people = possible.people[index];
+    let mut options: Vec<Vec<Piece>> = Vec::new();
+    if job.is_meeting() {
+        for &venue in possible.venues(index) {
+            let seats = instance.seats(job, venue);
+            budget.spend(steps(20, people.len()));
+            if seats.clone().all(|seat| instance.pad(seat.size) <= plan.free[seat.gap]) {
+                options.extend(Some(seats.collect::<Vec<Piece>>()).filter(|seats| plan.takes(index, seats, budget)));
+            }
+        }
+    } else {
+        let mut of = |person| {
+            let window = plan.window(index, person, budget).within(range);
+            room_of(plan, job, person, window, heuristic, budget)
+        };
+        if people.len() == 1 {
+            return people.first().and_then(of);
+        }
+        options.extend(people.iter().filter_map(&mut of));
+    }
+    budget.spend(steps(60, options.len()));
+    options.into_iter().min_by_key(|pieces| demerit(plan, pieces, heuristic))
+}
+
+/// Compares pieces at different venues, or of different people: the less the better.
+fn demerit(plan: &Assignment, pieces: &[Piece], heuristic: Heuristic) -> (i64, i64) {
+    let instance = plan.instance;
+    let last = pieces[pieces.len() - 1].gap;
+    let end = instance.gaps[last].slot.after(instance.unit.minutes(instance.rooms[last] - plan.free[last]));
+    let time = i64::from(end.day) << 16 | i64::from(end.start);
+    let left: Units = pieces.iter().map(|piece| plan.free[piece.gap] - instance.pad(piece.size)).sum();
+    match heuristic {
+        Fair if instance.gaps.holder(pieces[0].gap) == instance.gaps.holder(last) => {
+            let (free, all) = plan.room_of(instance.gaps.holder(last));
+            (-((free as i64) << 16) / all as i64, time)
+        }
+        FirstFit | Fair => (time, 0),
+        LastFit => (-time, 0),
+        BestFit => (left as i64, pieces.len() as i64),
+        WorstFit => (pieces.len() as i64, -(left as i64)),
+    }
+}
+
+/// Pieces for a job in one person's free room within a window, if there is enough.
+fn room_of(
+    plan: &Assignment,
+    job: &Job,
+    person: Person,
     window: GapRange,
     heuristic: Heuristic,
     budget: &mut Budget,
 ) -> Option<Vec<Piece>> {
     let instance = plan.instance;
-    let job = &instance.jobs[job];
     budget.spend(steps(8, job.pins.len()));
     job.pins.iter().all(|pin| window.contains(pin.gap)).then_some(())?;
     let rest = job.length - job.pins.iter().map(|pin| pin.size).sum::<Units>();
@@ -85,12 +142,12 @@ fn find_room(
         return Some(job.pins.clone());
     }
     let mut looked_at = 0;
-    let gaps = window.each().inspect(|_| looked_at += 1);
+    let gaps = instance.gaps.of(person, window).iter().copied().inspect(|_| looked_at += 1);
     let usable = gaps
         .filter(|&gap| plan.free[gap] >= instance.pad(job.least) && instance.owners[gap].is_none())
         .map(|gap| (gap, instance.holds(plan.free[gap])));
     let pieces = match heuristic {
-        FirstFit => cut(job, rest, usable),
+        FirstFit | Fair => cut(job, rest, usable),
         LastFit => cut(job, rest, usable.rev()),
         BestFit if job.is_whole() => cut(job, rest, usable.min_by_key(|&(_, holds)| holds)),
         WorstFit if job.is_whole() => cut(job, rest, usable.min_by_key(|&(_, holds)| Reverse(holds))),
@@ -106,7 +163,7 @@ fn find_room(
 }
 
 /// A job's pins, and its `rest` in as large pieces as the gaps hold, each gap in turn.
-fn cut(job: &Job, mut rest: Units, gaps: impl IntoIterator<Item = (GapIndex, Units)>) -> Option<Vec<Piece>> {
+pub fn cut(job: &Job, mut rest: Units, gaps: impl IntoIterator<Item = (GapIndex, Units)>) -> Option<Vec<Piece>> {
     let mut pieces = job.pins.clone();
     for (gap, holds) in gaps {
         // What is left over must be enough for a piece of its own.

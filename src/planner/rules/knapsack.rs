@@ -2,7 +2,9 @@
 
 use std::iter::zip;
 
-use super::instance::{GapIndex, Instance, JobIndex};
+use super::gaps::GapIndex;
+use super::instance::Instance;
+use super::job::JobIndex;
 use crate::planner::budget::{Budget, steps};
 use crate::planner::fit::Units;
 

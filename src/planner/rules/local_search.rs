@@ -4,9 +4,11 @@ use std::cmp::Reverse;
 
 use super::assignment::Assignment;
 use super::domain::Domain;
+use super::gaps::{GapIndex, GapRange};
 use super::insertion::{insert, left_out};
-use super::instance::{GapIndex, GapRange, JobIndex};
+use super::job::JobIndex;
 use super::tuning::TUNING;
+use crate::model::{People, Person};
 use crate::planner::budget::{Budget, steps};
 use crate::planner::fit::Units;
 use crate::random::Random;
@@ -25,13 +27,14 @@ impl<'a> LocalSearch<'a> {
     pub fn improve(&mut self, plan: &mut Assignment, level: usize, moves: usize, budget: &mut Budget) {
         for _ in 0..moves {
             let mut newcomers = left_out(plan, level, self.possible);
-            if newcomers.is_empty() || !budget.spend(plan.instance.size() + 800) {
+            if newcomers.is_empty() || !budget.spend(plan.instance.size + 800) {
                 return;
             }
             let score = plan.score[..=level].to_vec();
             let room = roominess(plan).saturating_sub(self.random.below(TUNING.tolerance) as u64);
-            self.random.sample(&mut newcomers, TUNING.newcomers);
-            let removed = self.ruin(plan, self.possible.ranges[newcomers[0]], budget);
+            self.choose(&mut newcomers);
+            let removed =
+                self.ruin(plan, self.possible.ranges[newcomers[0]], self.possible.people[newcomers[0]], budget);
             for job in self.order(plan, removed, newcomers) {
                 let heuristics = [TUNING.heuristics_for_earlier, TUNING.heuristics].map(|all| self.random.pick(all));
                 insert(plan, job, heuristics, self.possible, budget);
@@ -46,15 +49,46 @@ impl<'a> LocalSearch<'a> {
         }
     }
 
-    /// Empties a few gaps, the first of them in `range`, and returns the jobs that were in them.
-    pub fn ruin(&mut self, plan: &mut Assignment, range: GapRange, budget: &mut Budget) -> Vec<JobIndex> {
-        let count = plan.free.len();
-        let first = range.start + self.random.below(range.each().len());
+    /// Keeps a few of the jobs that are out: any one first, and then those that compete for its people.
+    fn choose(&mut self, newcomers: &mut Vec<JobIndex>) {
+        let people = &self.possible.people;
+        if self.possible.instance.people.len() > 1 {
+            let first = people[self.random.pick(newcomers)];
+            newcomers.retain(|&job| people[job].meets(first));
+        }
+        self.random.sample(newcomers, TUNING.newcomers);
+    }
+
+    pub fn one_of(&mut self, people: People) -> Person {
+        let skipped = if people.len() > 1 { self.random.below(people.len()) } else { 0 };
+        people.iter().nth(skipped).unwrap_or(Person::FIRST)
+    }
+
+    /// Empties a few gaps, and returns the jobs that were in them. The first is in `range`, and one of these people's.
+    pub fn ruin(
+        &mut self,
+        plan: &mut Assignment,
+        range: GapRange,
+        people: People,
+        budget: &mut Budget,
+    ) -> Vec<JobIndex> {
+        let instance = plan.instance;
+        let person = self.one_of(people);
+        let own = Some(instance.gaps.of(person, range)).filter(|own| !own.is_empty());
+        let Some(first) = own.map(|own| self.random.pick(own)) else { return Vec::new() };
+        let mut others = People::only(person);
+        if instance.people.len() > 1 && self.random.one_in(TUNING.second_person_one_in) {
+            others |= People::only(self.one_of(instance.people));
+        }
         let mut gaps = vec![first];
-        for _ in 0..=self.random.below(TUNING.more_gaps) {
+        for _ in 0..=self.random.below(TUNING.more_gaps * others.len()) {
+            let lane = instance.gaps.lane(self.one_of(others));
+            if lane.is_empty() {
+                continue;
+            }
             let offset = self.random.below(2 * TUNING.reach + 1) as isize - TUNING.reach as isize;
-            let nearby = (first.index() as isize + offset).rem_euclid(count as isize) as usize;
-            let [anywhere, nearby] = [self.random.below(count), nearby].map(GapIndex::new);
+            let nearby = (lane.partition_point(|&gap| gap < first) as isize + offset).rem_euclid(lane.len() as isize);
+            let [anywhere, nearby] = [self.random.below(lane.len()), nearby as usize].map(|at| lane[at]);
             // Of two gaps, the one with more room left has more to gain.
             let roomier = if plan.free[nearby] > plan.free[anywhere] { nearby } else { anywhere };
             gaps.push(self.random.pick(&[anywhere, nearby, roomier, roomier]));

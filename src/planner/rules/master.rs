@@ -7,9 +7,12 @@
 use index_vec::{IndexVec, define_index_type, index_vec};
 
 use super::assignment::Assignment;
-use super::constraints::{Constraint, Fractional, Term};
+use super::constraints::{Constraint, Term};
 use super::domain::{Choice, Domain};
-use super::instance::{GapIndex, Instance, JobIndex};
+use super::fractional::{Fractional, Portion};
+use super::gaps::GapIndex;
+use super::instance::Instance;
+use super::job::JobIndex;
 use super::knapsack::{Item, Knapsack, Pattern};
 use crate::planner::budget::{Budget, steps};
 use crate::planner::simplex::{Basis, dot};
@@ -27,12 +30,11 @@ const MOST_NEW_CUTS: usize = 80;
 const MOST_CUTS: usize = 3 * MOST_NEW_CUTS;
 
 define_index_type! {
-    /// The first rows are the gaps, in order.
     pub struct RowIndex = u32;
 }
 
-pub enum Relaxed {
-    Feasible(Fractional),
+pub enum Relaxed<'a> {
+    Feasible(Fractional<'a>),
     Infeasible,
     /// Rounding errors, or the end of the budget, left it open.
     Undecided,
@@ -53,6 +55,8 @@ type Candidate = (Column, Vec<(RowIndex, f64)>);
 pub struct Master<'a> {
     instance: &'a Instance,
     pub rows: IndexVec<RowIndex, Constraint>,
+    /// The row of each gap that has room.
+    row_of: IndexVec<GapIndex, RowIndex>,
     /// For each job, its terms and their rows.
     terms: IndexVec<JobIndex, Vec<(RowIndex, Term)>>,
     basis: Basis,
@@ -86,10 +90,6 @@ impl Costs<'_> {
     }
 }
 
-fn row_of(gap: GapIndex) -> RowIndex {
-    RowIndex::new(gap.index())
-}
-
 impl<'a> Master<'a> {
     /// It starts from the patterns of a plan.
     pub fn near(plan: &Assignment, rows: Vec<Constraint>, instance: &'a Instance) -> Self {
@@ -100,7 +100,7 @@ impl<'a> Master<'a> {
                 patterns[piece.gap].pieces.push((job, piece.size));
             }
         }
-        Self::new(instance, rows, patterns.raw)
+        Self::new(instance, rows, patterns.into_iter().filter(|pattern| instance.rooms[pattern.gap] > 0).collect())
     }
 
     fn new(instance: &'a Instance, rows: Vec<Constraint>, suggested: Vec<Pattern>) -> Self {
@@ -108,6 +108,7 @@ impl<'a> Master<'a> {
             instance,
             rows_at_start: rows.len(),
             rows: IndexVec::new(),
+            row_of: index_vec![RowIndex::new(0); instance.rooms.len()],
             terms: index_vec![Vec::new(); instance.jobs.len()],
             basis: Basis::default(),
             columns: Vec::new(),
@@ -121,7 +122,7 @@ impl<'a> Master<'a> {
         master
     }
 
-    pub fn solve(&mut self, domain: &Domain, budget: &mut Budget) -> Relaxed {
+    pub fn solve(&mut self, domain: &Domain, budget: &mut Budget) -> Relaxed<'a> {
         if self.pivots > MOST_PIVOTS || self.rows.len() > self.rows_at_start + MOST_NEW_CUTS {
             budget.spend(steps(20, self.rows.len().pow(2)));
             self.refresh();
@@ -136,10 +137,10 @@ impl<'a> Master<'a> {
                     return Relaxed::Undecided;
                 }
             };
-            let pairs: usize = domain.live().map(|job| self.instance.jobs[job].waits_for.len() + 1).sum();
-            budget.spend(steps(6, pairs * self.instance.rooms.len()));
+            let tried = self.instance.jobs.iter().zip(&fractional.portions);
+            budget.spend(steps(150, tried.map(|(job, at)| at.len() * (2 * job.waits_for.len() + job.seats())).sum()));
             let room_for_cuts = (self.rows_at_start + MOST_CUTS).saturating_sub(self.rows.len());
-            let broken = fractional.broken_cuts(self.instance).into_iter();
+            let broken = fractional.broken_cuts().into_iter();
             let cuts: Vec<Constraint> = broken.filter(|cut| !self.rows.contains(cut)).take(room_for_cuts).collect();
             if cuts.is_empty() {
                 return Relaxed::Feasible(fractional);
@@ -167,6 +168,9 @@ impl<'a> Master<'a> {
 
     fn add_row(&mut self, constraint: Constraint) {
         let row = self.rows.push(constraint);
+        if let Constraint::Gap(gap) = constraint {
+            self.row_of[gap] = row;
+        }
         for term in constraint.terms(self.instance) {
             self.terms[term.job].push((row, term));
         }
@@ -185,21 +189,21 @@ impl<'a> Master<'a> {
             &Column::Excess(row) => return vec![(row, -1.0)],
             Column::Pattern(pattern) => pattern,
         };
-        let mut entries = vec![(row_of(gap), 1.0)];
+        let mut entries = vec![(self.row_of[gap], 1.0)];
         for &(job, size) in pieces {
             let share = size as f64 / self.instance.jobs[job].length as f64;
-            let terms = self.terms[job].iter().filter(|(_, term)| term.gaps.contains(gap));
+            let terms = self.terms[job].iter().filter(|(_, term)| term.covers(gap, self.instance));
             entries.extend(terms.map(|&(row, term)| (row, term.per_share as f64 * share + term.per_piece as f64)));
         }
         entries
     }
 
-    fn minimise(&mut self, domain: &Domain, budget: &mut Budget) -> Relaxed {
+    fn minimise(&mut self, domain: &Domain, budget: &mut Budget) -> Relaxed<'a> {
         let is_taken = |&row: &Constraint| matches!(row, Constraint::Job(job) if domain.taken[job] == Choice::Yes);
         let mut costs =
             Costs { domain, required: domain.required().collect(), is_tight: self.rows.iter().map(is_taken).collect() };
         for &(_, gap) in &costs.required {
-            costs.is_tight[row_of(gap)] = true;
+            costs.is_tight[self.row_of[gap]] = true;
         }
         let mut basic_costs: Vec<f64> = self.columns.iter().map(|column| costs.of(column)).collect();
         self.basis.reprice(&basic_costs);
@@ -216,10 +220,10 @@ impl<'a> Master<'a> {
                 && let Some(((column, column_entries), gain)) = self.entering(&candidates, &costs)
             {
                 let direction = self.basis.direction(column_entries.into_iter().map(|(row, it)| (row.index(), it)));
-                let can_go_on = budget.spend(steps(1, self.rows.len().pow(2) / 3 + entries) + 1_000)
+                let can_go_on = budget.spend(steps(20, self.rows.len()) + steps(1, entries) + 1_000)
                     && self.pivots < pivots + MOST_PIVOTS;
                 let Some(place) = self.leaving(&direction).filter(|_| can_go_on) else { return Relaxed::Undecided };
-                self.basis.pivot(direction, place, gain);
+                budget.spend(steps(1, self.basis.pivot(direction, place, gain) / 3));
                 basic_costs[place] = costs.of(&column);
                 self.columns[place] = column;
                 self.pivots += 1;
@@ -274,16 +278,18 @@ impl<'a> Master<'a> {
     ///
     /// Sound for any prices, by Farkas' lemma: a row that may have slack gets no positive price, so the patterns of a
     /// plan are worth at least the priced totals. If even the best patterns are worth less, there is no plan.
-    fn price(&mut self, costs: &Costs, budget: &mut Budget) -> Result<Vec<Pattern>, Relaxed> {
+    fn price(&mut self, costs: &Costs, budget: &mut Budget) -> Result<Vec<Pattern>, Relaxed<'a>> {
         let whole = |(&price, &is_tight): (&f64, &bool)| {
             (price.clamp(-HIGHEST_PRICE, if is_tight { HIGHEST_PRICE } else { 0.0 }) * PRICE_SCALE) as i64
         };
         let prices: IndexVec<RowIndex, i64> = self.basis.prices.iter().zip(&costs.is_tight).map(whole).collect();
-        let others = self.rows.iter().zip(&prices).filter(|&(&row, _)| row != Constraint::Gap);
+        let others = self.rows.iter().zip(&prices).filter(|&(&row, _)| !matches!(row, Constraint::Gap(_)));
         let mut needed: i128 = others.map(|(row, &price)| i128::from(row.total() * price)).sum();
         let mut patterns = Vec::new();
-        for (gap, items) in self.items(&prices, costs.domain, budget).iter_enumerated() {
-            let (worth, pattern) = self.knapsack.best(self.instance, gap, items, budget).ok_or(Relaxed::Infeasible)?;
+        let items = self.items(&prices, costs.domain, budget);
+        for gap in self.instance.open_gaps() {
+            let (worth, pattern) =
+                self.knapsack.best(self.instance, gap, &items[gap], budget).ok_or(Relaxed::Infeasible)?;
             if budget.is_spent() {
                 return Err(Relaxed::Undecided);
             }
@@ -305,10 +311,10 @@ impl<'a> Master<'a> {
         for job in domain.live() {
             let (length, least) = (instance.jobs[job].length as i64, instance.pad(instance.jobs[job].least));
             let terms: Vec<_> = self.terms[job].iter().filter(|&&(row, _)| prices[row] != 0).collect();
-            budget.spend(steps(8 + 2 * terms.len() as u64, domain.ranges[job].each().len()));
-            for gap in domain.ranges[job].each().filter(|&gap| least <= instance.rooms[gap]) {
+            for gap in domain.gaps(job).filter(|&gap| least <= instance.rooms[gap]) {
+                budget.spend(steps(2, 5 + terms.len()));
                 let (mut per_share, mut per_piece) = (0, 0);
-                for &&(row, term) in terms.iter().filter(|(_, term)| term.gaps.contains(gap)) {
+                for &&(row, term) in terms.iter().filter(|(_, term)| term.covers(gap, instance)) {
                     per_share += prices[row] * term.per_share;
                     per_piece += prices[row] * term.per_piece;
                 }
@@ -324,13 +330,15 @@ impl<'a> Master<'a> {
     }
 
     /// The patterns in use, less those that are forbidden.
-    fn fractional(&self, costs: &[f64]) -> Fractional {
+    fn fractional(&self, costs: &[f64]) -> Fractional<'a> {
         let mut fractional = Fractional::empty(self.instance);
         for ((column, &times), &cost) in self.columns.iter().zip(&self.basis.values).zip(costs) {
-            if let (&Column::Pattern(Pattern { gap, ref pieces }), 0.0) = (column, cost) {
+            if let (&Column::Pattern(Pattern { gap, ref pieces }), 0.0) = (column, cost)
+                && times > EPSILON
+            {
                 for &(job, size) in pieces {
-                    fractional.shares[job][gap] += times * size as f64 / self.instance.jobs[job].length as f64;
-                    fractional.presence[job][gap] += times;
+                    let share = times * size as f64 / self.instance.jobs[job].length as f64;
+                    fractional.add(job, Portion { gap, share, presence: times });
                 }
             }
         }

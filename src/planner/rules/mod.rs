@@ -1,6 +1,6 @@
 //! Plans a sprint with rules. `docs/algorithm.md` has the outline and the words that are used here.
 //!
-//! One priority after another, a local search finds a good count, and branch and price then asks whether one more
+//! People whom no task ties together are planned apart. In each such group, one priority after another, a local search finds a good count, and branch and price then asks whether one more
 //! would fit. The plan is proven if the last answer was no for each.
 //!
 //! Whatever finds plans may guess. Whatever says "no" may not: each such step gives its reason in a comment that starts
@@ -9,20 +9,36 @@
 // What is searched.
 mod assignment;
 mod domain;
+mod excerpt;
+mod gaps;
 mod instance;
+mod job;
+mod scope;
+mod set_up;
+// What steers.
+mod climb;
+mod group;
+mod settling;
 // What finds plans.
+mod few_people;
 mod insertion;
 mod local_search;
 mod polish;
 mod rounding;
 mod sizes;
+mod sketch;
+mod starts;
 mod tuning;
 // What rules plans out.
 mod bounds;
 mod branch_and_price;
 mod constraints;
+mod culprits;
+mod cuts;
 mod dominance;
+mod each_alone;
 mod forks;
+mod fractional;
 mod heads_and_tails;
 mod knapsack;
 mod master;
@@ -35,77 +51,62 @@ mod tests;
 pub use reasons::left_out;
 
 use super::budget::Budget;
-use super::outcome::Plan;
-use crate::model::Sprint;
-use assignment::Assignment;
-use bounds::Bounds;
-use branch_and_price::{Answer, BranchAndPrice};
+use super::outcome::{Plan, Proof};
+use crate::model::{Slot, Sprint};
+use domain::Domain;
+use group::{Group, Standing};
 use instance::Instance;
-use local_search::LocalSearch;
+use scope::Problem;
 use tuning::TUNING;
 
 /// `on_progress` is given a first valid plan at once, and then each better one.
 pub fn plan(sprint: &Sprint, budget: &mut Budget, on_progress: &mut dyn FnMut(Plan)) -> Plan {
-    let instance = &Instance::of(sprint);
-    let possible = &heads_and_tails::possible(instance, budget);
-    let mut search = LocalSearch::new(possible);
-    let mut bounds = Bounds::new(possible);
+    let problem = &Problem::new(sprint);
+    let scopes = problem.groups();
+    let instances: Vec<Instance> = scopes.iter().map(|scope| Instance::new(problem, scope)).collect();
+    let domains: Vec<Domain> = instances.iter().map(|instance| heads_and_tails::possible(instance, budget)).collect();
     let mut reserve = budget.set_aside(TUNING.finishing_share);
 
-    let mut best = budget.share(|share| insertion::greedy(possible, share));
-    on_progress(clock::plan(&best, bounds.proof(&best.score)));
-    for level in 0..instance.levels() {
-        if budget.is_spent() || best.score[level] == bounds.at_most(level, &best.score) {
-            continue;
+    let start = |(scope, possible)| Group::new(problem, scope, possible, budget);
+    let mut groups: Vec<Group> = scopes.iter().zip(&domains).map(start).collect();
+    let mut standings: Vec<Standing> = groups.iter().map(|group| group.standing.clone()).collect();
+    let first_slot = sprint.first_slot();
+    on_progress(joined(problem, &standings, first_slot));
+
+    let rounds = if groups.len() > 1 { &[TUNING.first_round_share, 1][..] } else { &[1] };
+    for share in rounds {
+        let open: Vec<usize> = (0..groups.len()).filter(|&index| !standings[index].is_proven()).collect();
+        for (done, &index) in open.iter().enumerate() {
+            let mut own = budget.set_aside(share * (open.len() - done) as u64);
+            groups[index].search(&mut own, &mut |standing| {
+                standings[index] = standing.clone();
+                on_progress(joined(problem, &standings, first_slot));
+            });
+            standings[index] = groups[index].standing.clone();
+            budget.take_back(own);
         }
-        let mut trial = best.down_to(level);
-        budget.spend(instance.size());
-        let at_most = budget.share(|share| raise(&mut trial, level, &bounds, &mut search, share));
-        insertion::fill(&mut trial, instance.levels() - 1, possible, budget);
-        if trial.score > best.score {
-            bounds.follow(&best.score, &trial.score);
-            best = trial;
-            // The listener may explain each plan, which takes about as long as setting up did.
-            budget.spend(instance.size() + instance.set_up());
-            on_progress(clock::plan(&best, bounds.proof(&best.score)));
-        }
-        bounds.record(level, at_most);
     }
-    reserve.share(|share| insertion::fill(&mut best, instance.levels() - 1, possible, share));
-    search.polish(&mut best, &mut reserve);
-    clock::plan(&best, bounds.proof(&best.score))
+    let parts = (1..=groups.len() as u64).rev();
+    let finish = |(group, parts): (Group, u64)| group.finish(&mut reserve.set_aside(parts));
+    joined(problem, &groups.into_iter().zip(parts).map(finish).collect::<Vec<Standing>>(), first_slot)
 }
 
-/// Raises the count of one level as far as it goes, and returns a count that it is proven not to exceed.
-fn raise<'a>(
-    best: &mut Assignment<'a>,
-    level: usize,
-    bounds: &Bounds,
-    search: &mut LocalSearch<'a>,
-    budget: &mut Budget,
-) -> usize {
-    let mut for_bounding = budget.set_aside(TUNING.bounding_share);
-    // The two searches take turns, and each turn is longer than the last.
-    let mut nodes = TUNING.first_nodes;
-    let mut tree: Option<BranchAndPrice> = None;
-    while !budget.is_spent() {
-        search.improve(best, level, nodes * TUNING.moves_per_node, budget);
-        if best.score[level] == bounds.without_search(level, &best.score) {
-            break;
-        }
-        let wanted = best.score_with(level, 1);
-        tree.take_if(|tree| tree.wanted() != wanted);
-        let tree = tree.get_or_insert_with(|| BranchAndPrice::new(wanted, best, search.possible, budget));
-        match tree.search(nodes, &mut search.random, budget) {
-            Answer::Yes(better) => *best = better,
-            Answer::No => {
-                budget.take_back(for_bounding);
-                return best.score[level];
-            }
-            Answer::Unknown => nodes += nodes / 2,
-        }
-    }
-    let at_most = bounds.by_search(level, best, search, &mut for_bounding);
-    budget.take_back(for_bounding);
-    at_most
+/// The plan for all the groups.
+///
+/// Sound: while each group is proven, a plan with the same total has the same count in each, so their bounds add up.
+/// Below a level that is in doubt, one group may have lost what another gained, so nothing is taken for granted there.
+fn joined(problem: &Problem, standings: &[Standing], first_slot: Option<Slot>) -> Plan {
+    let mut placements: Vec<_> = standings.iter().flat_map(|it| it.found.placements.iter().copied()).collect();
+    placements.sort_unstable();
+    let mut may_trade = false;
+    let more = |level: usize| {
+        let more = |Standing { found, bounds }: &Standing| {
+            (if may_trade { bounds.possible(level) } else { bounds.at_most(level, &found.score) }) - found.score[level]
+        };
+        let more: usize = standings.iter().map(more).sum();
+        may_trade |= more > 0 && standings.len() > 1;
+        more
+    };
+    let priorities = problem.priorities.iter().map(|level| level.priority);
+    Plan { first_slot, placements, proof: Proof::of(priorities.zip((0..).map(more))) }
 }

@@ -3,24 +3,25 @@
 use index_vec::{IndexVec, index_vec};
 
 use super::assignment::Assignment;
-use super::instance::{GapIndex, Instance, JobIndex, Piece};
+use super::gaps::GapIndex;
+use super::instance::Instance;
+use super::job::{JobIndex, Piece};
 use crate::planner::budget::{Budget, steps};
 use crate::planner::fit::Units;
 
-/// `gaps` has, for each job, the gaps where it has a piece, in order. A job with none is left out.
+/// `least` has each job's pieces in order, as small as they may be. A job with none is left out.
 pub fn with_sizes<'a>(
     instance: &'a Instance,
-    gaps: &IndexVec<JobIndex, Vec<GapIndex>>,
+    least: IndexVec<JobIndex, Vec<Piece>>,
     budget: &mut Budget,
 ) -> Option<Assignment<'a>> {
     let mut flow = Flow { instance, pieces: IndexVec::new(), free: instance.rooms.clone(), budget };
     let mut missing = Vec::new();
-    for ((index, job), gaps) in instance.jobs.iter_enumerated().zip(gaps) {
-        let pieces: Vec<Piece> = gaps.iter().map(|&gap| Piece { gap, size: job.least_in(gap) }).collect();
+    for ((index, job), pieces) in instance.jobs.iter_enumerated().zip(least) {
         for piece in &pieces {
             flow.free[piece.gap] = flow.free[piece.gap].checked_sub(instance.pad(piece.size))?;
         }
-        if !pieces.is_empty() {
+        if !pieces.is_empty() && !job.is_meeting() {
             job.pins.iter().all(|pin| pieces.contains(pin)).then_some(())?;
             missing.push((index, job.length.checked_sub(pieces.iter().map(|piece| piece.size).sum())?));
         }

@@ -1,21 +1,36 @@
 //! The numbers that steer the search. They change how soon a plan or a proof is found, and never whether it holds.
 
 use super::assignment::Heuristic::{self, BestFit, FirstFit, LastFit, WorstFit};
+use crate::planner::budget::Steps;
 
 pub struct Tuning {
     /// One part in so many of the budget is kept for filling and polishing the last plan.
     pub finishing_share: u64,
     /// One part in so many of a level's budget is kept for bounding its count, should the proof fail.
     pub bounding_share: u64,
-    /// The nodes in the first turn of branch and price.
+    /// One part in so many of a group's budget is kept for finding starts for its meetings.
+    pub settling_share: u64,
+    /// Each start that is tried gets one part in so many of what is left of that.
+    pub start_share: u64,
+    /// Of several groups, each is first given one part in so many of its due. Most need no more.
+    pub first_round_share: u64,
+    /// While a team's plan is proven so far, one part in so many of the budget is kept for the levels below.
+    pub lower_levels_share: u64,
+    /// The nodes in the first turn of branch and price, for each two people.
     pub first_nodes: usize,
-    /// The local search's turn has so many moves for each of those nodes.
+    /// A turn ends early if its nodes take more than this on average.
+    pub steps_per_node: Steps,
+    /// The local search's turn has so many moves for each of those nodes and each person.
     pub moves_per_node: usize,
+    /// What one try with one or two people may take.
+    pub few_people_steps: Steps,
     /// With more rows than this, one relaxation would take the whole budget.
     pub most_rows: usize,
 
     /// A move empties one gap, and then up to so many more.
     pub more_gaps: usize,
+    /// They are one person's, but in one move of so many as many again may be a second person's.
+    pub second_person_one_in: usize,
     /// Half of those are drawn from within so many gaps of the first.
     pub reach: usize,
     /// How many jobs that are out get a try in one move.
@@ -34,6 +49,11 @@ pub struct Tuning {
 
     /// A fork's merit is stretched at random by up to 50%, in so many steps.
     pub fork_noise: usize,
+    /// A fork gets a blame of 1 when both its halves are refused, and this much when one is.
+    pub blame_for_one_half: f64,
+    /// The share of all blame that outlasts each refusal.
+    pub blame_kept: f64,
+    pub most_culprits: usize,
 
     pub polishing_moves_per_job: usize,
     pub most_polishing_moves: usize,
@@ -42,10 +62,17 @@ pub struct Tuning {
 pub const TUNING: Tuning = Tuning {
     finishing_share: 10,
     bounding_share: 8,
+    settling_share: 6,
+    start_share: 8,
+    first_round_share: 8,
+    lower_levels_share: 4,
     first_nodes: 60,
+    steps_per_node: 5_000_000,
     moves_per_node: 4,
+    few_people_steps: 5_000_000,
     most_rows: 500,
     more_gaps: 4,
+    second_person_one_in: 3,
     reach: 8,
     newcomers: 8,
     rechoose_one_in: 4,
@@ -55,6 +82,9 @@ pub const TUNING: Tuning = Tuning {
     room_weight: 32,
     tolerance: 64,
     fork_noise: 8,
+    blame_for_one_half: 0.1,
+    blame_kept: 0.95,
+    most_culprits: 60,
     polishing_moves_per_job: 12,
     most_polishing_moves: 4_000,
 };

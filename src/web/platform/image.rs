@@ -6,12 +6,14 @@ use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
 use crate::chart::{Block, Colour, Row};
 use crate::formats::text::Clock;
-use crate::model::{HOUR, Interval, Minutes};
+use crate::model::{HOUR, Interval, Minutes, People};
+use crate::web::shared::Shared;
 use crate::web::sheet::Sheet;
 use crate::wording::Lang;
 
-/// With more, the picture could be taller than some browsers allow.
-pub const MOST_ROWS: usize = 60;
+/// With more rows or pixels, the picture could be taller than some browsers allow.
+const MOST_ROWS: usize = 60;
+const TALLEST: f64 = 8_192.0;
 
 const SHARPNESS: f64 = 2.0;
 const MARGIN: f64 = 32.0;
@@ -26,25 +28,32 @@ const MUTED: Colour = Colour([90, 97, 118]);
 const RULE: Colour = Colour([226, 229, 237]);
 const CLOSED: Colour = Colour([243, 244, 248]);
 
-pub fn save(sheet: &Sheet, title: &str, lang: Lang) -> Option<()> {
-    let chart = &sheet.chart;
-    let rows = sheet.chart.rows().min(MOST_ROWS);
+/// Several sheets are drawn one below another, each under its person's name. Gives how many days of each it shows.
+pub fn save(sheets: &[Shared<Sheet>], title: &str, lang: Lang) -> Option<usize> {
+    let rows = sheets.first()?.chart.rows().min((MOST_ROWS / sheets.len()).max(1));
     let canvas: HtmlCanvasElement = document().create_element("canvas").ok()?.unchecked_into();
-    let width = LEFT + pixels(chart.axis.length()) + MARGIN;
-    let height = TOP + rows as f64 * ROW + MARGIN;
-    canvas.set_width((width * SHARPNESS) as u32);
-    canvas.set_height((height * SHARPNESS) as u32);
-    let pen = Pen { context: canvas.get_context("2d").ok()??.unchecked_into(), sheet, lang };
-    pen.context.scale(SHARPNESS, SHARPNESS).ok()?;
+    let width = LEFT + pixels(sheets.iter().map(|sheet| sheet.chart.axis.length()).max()?) + MARGIN;
+    let each = TOP + rows as f64 * ROW + MARGIN;
+    let height = each * sheets.len() as f64;
+    let sharpness = SHARPNESS.min(TALLEST / height);
+    canvas.set_width((width * sharpness) as u32);
+    canvas.set_height((height * sharpness) as u32);
+    let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
+    context.scale(sharpness, sharpness).ok()?;
 
-    pen.fill(PAPER, [0.0, 0.0, width, height]);
-    pen.write(title, "600 22px", INK, [MARGIN, 54.0, width]);
-    for hour in chart.hours() {
-        pen.write(&Clock(hour).to_string(), "13px", MUTED, [pen.x(hour), TOP - 10.0, PER_HOUR]);
+    for sheet in sheets {
+        let (pen, chart) = (Pen { context: context.clone(), sheet, lang }, &sheet.chart);
+        let name: String = sheet.sprint().names(People::only(chart.person)).flat_map(|name| [name, " · "]).collect();
+        pen.fill(PAPER, [0.0, 0.0, width, each]);
+        pen.write(&(name + title), "600 22px", INK, [MARGIN, 54.0, width]);
+        for hour in chart.hours() {
+            pen.write(&Clock(hour).to_string(), "13px", MUTED, [pen.x(hour), TOP - 10.0, PER_HOUR]);
+        }
+        (0..rows).for_each(|index| pen.row(&chart.row(index), TOP + index as f64 * ROW));
+        context.translate(0.0, each).ok()?;
     }
-    (0..rows).for_each(|index| pen.row(&chart.row(index), TOP + index as f64 * ROW));
     super::files::download_url("calendar.png", &canvas.to_data_url().ok()?);
-    Some(())
+    Some(rows)
 }
 
 fn pixels(length: Minutes) -> f64 {

@@ -9,11 +9,15 @@ pub mod storage;
 pub mod textarea;
 pub mod worker;
 
+use chrono::NaiveDate;
 use gloo::utils::{document, window};
-use js_sys::{Array, Date, Intl, Object, Reflect};
-use wasm_bindgen::JsCast;
+use js_sys::{Array, Date, Function, Intl, Object, Reflect};
+use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{Element, HtmlElement};
 use yew::Callback;
+
+use crate::formats::text::{date, time_of_day};
+use crate::model::Minutes;
 
 pub fn root() -> Element {
     document().get_element_by_id("app").expect("index.html has #app")
@@ -55,6 +59,19 @@ pub fn local_zone() -> Option<String> {
 pub fn today() -> String {
     let now = Date::new_0();
     format!("{}-{:02}-{:02}", now.get_full_year(), now.get_month() + 1, now.get_date())
+}
+
+/// The date and the time of day in a zone, or else in the browser's own.
+pub fn clock(zone: Option<&str>) -> Option<(NaiveDate, Minutes)> {
+    let in_zone = |zone: Option<&str>| {
+        let (now, options) = (Date::new_0(), Object::new());
+        Reflect::set(&options, &"timeZone".into(), &zone.map_or(JsValue::UNDEFINED, JsValue::from)).ok()?;
+        // Called this way, an unknown zone is an error and no exception. Swedish writes `2027-01-04 09:30:00`.
+        let format: Function = Reflect::get(&now, &"toLocaleString".into()).ok()?.unchecked_into();
+        format.call2(&now, &"sv".into(), &options).ok()?.as_string()
+    };
+    let text = in_zone(zone).or_else(|| in_zone(None))?;
+    Some((date(text.get(..10)?).ok()?, time_of_day(text.get(11..16)?).ok()?))
 }
 
 pub fn milliseconds_since_1970() -> i64 {

@@ -147,3 +147,12 @@ pub fn keep_in_tab(key: &str, value: &impl Serialize) -> Option<()> {
     session()?.remove_item(key).ok()?;
     set(session(), key, &pack(&serde_json::to_vec(value).ok()?))
 }
+
+/// A choice that every tab starts from. What cannot be read is passed over, since the user can choose again.
+pub fn remembered<T: DeserializeOwned>(key: &str) -> Option<T> {
+    serde_json::from_slice(get(local(), key)?.as_bytes()).ok()
+}
+
+pub fn remember(key: &str, value: &impl Serialize) -> Option<()> {
+    set(local(), key, std::str::from_utf8(&serde_json::to_vec(value).ok()?).ok()?)
+}

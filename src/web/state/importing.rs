@@ -7,13 +7,12 @@ use serde::{Deserialize, Serialize};
 use super::{Notice, Pane, Panel, Parsed, Screen, State};
 use crate::formats::backlog::{self, Content};
 use crate::formats::ics;
-use crate::formats::text::edit::Edit;
 use crate::formats::text::looks_like_ours;
 use crate::web::examples::EXAMPLES;
 use crate::web::shared::Shared;
 use crate::web::workers::backlogs::Choices;
 
-const BLANK: &str = "days 10\n\nfixed:\n\nto plan:\n";
+pub(super) const BLANK: &str = "days 10\n\nfixed:\n\nto plan:\n";
 
 #[derive(Clone, Default, Serialize, Deserialize)]
 pub struct ImportFiles {
@@ -26,6 +25,9 @@ pub struct ImportFiles {
 pub struct ImportAnswers {
     pub start: Option<String>,
     pub days: Option<String>,
+    /// Whether a new sprint is to have no lunch break.
+    #[serde(default)]
+    pub skips_lunch: bool,
     pub backlogs: Choices,
     pub calendars: ics::Options,
 }
@@ -67,7 +69,7 @@ impl State {
     pub(super) fn end_import(&mut self) {
         self.detour.take_if(|screen| *screen == Screen::Import);
         self.panel.take_if(|panel| *panel == Panel::Calendars);
-        (self.files, self.answers) = Default::default();
+        (self.files, self.answers) = (Shared::default(), self.last_answers.clone());
     }
 
     pub(super) fn open_list(&mut self, text: String) {
@@ -75,19 +77,27 @@ impl State {
         self.bring(ImportFiles { backlogs, calendars: Vec::new() });
     }
 
-    /// Takes a new input, after one more edit, as a single step.
-    pub(super) fn import(&mut self, text: &Rc<str>, edit: &Edit) {
-        let Ok(parsed) = Parsed::read(text).result else { return };
-        match parsed.edited(edit) {
-            Ok(text) => {
-                if self.draft.own_input && self.parsed().is_none() {
+    /// Takes a new input as a single step. If it is another sprint, the present one stays in the list.
+    pub(super) fn import(&mut self, text: Rc<str>, answers: Option<ImportAnswers>) {
+        let name = |parsed: Shared<Parsed>| parsed.input.sprint.settings.name.clone();
+        match (Parsed::read(&text).result, self.parsed()) {
+            (Err(mut problems), _) => {
+                return self.notify(Notice::Refused(String::new(), problems.items.swap_remove(0).trouble));
+            }
+            (Ok(new), Some(old))
+                if !self.shows_an_example() && old.has_work() && name(new.clone()) != name(old.clone()) =>
+            {
+                self.start_sprint(text);
+            }
+            (Ok(_), old) => {
+                if self.draft.own_input && old.is_none() {
                     self.shelve();
                 }
                 self.commit(text);
-                self.end_import();
-                self.show(Screen::Plan);
             }
-            Err(trouble) => self.notify(Notice::Refused(String::new(), trouble)),
         }
+        self.last_answers = answers.map_or(self.last_answers.clone(), Shared::new);
+        self.end_import();
+        self.show(Screen::Plan);
     }
 }

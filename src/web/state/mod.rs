@@ -6,6 +6,7 @@ mod draft;
 mod importing;
 mod opening;
 mod screen;
+mod sprints;
 #[cfg(test)]
 mod tests;
 mod texts;
@@ -16,6 +17,7 @@ use compact_str::CompactString;
 use yew::Reducible;
 
 use super::examples::EXAMPLES;
+use super::queries::Solved;
 use super::shared::Shared;
 use crate::formats::document::{BadLink, Document};
 use crate::formats::text::edit::Edit;
@@ -28,6 +30,7 @@ pub use draft::Draft;
 pub use importing::{ImportAnswers, ImportFiles, is_backlog};
 pub use opening::OpenedFile;
 pub use screen::Screen;
+pub use sprints::new_name;
 pub use texts::{Answered, Parsed, answer_limits};
 
 const MOST_UNDO_STEPS: usize = 100;
@@ -59,6 +62,10 @@ pub struct State {
     pub panel: Option<Panel>,
     /// A calendar file was asked for, and will be made as soon as there is a plan with dates.
     pub exporting: bool,
+    /// The plan is to be agreed as soon as it is found.
+    pub agreeing: bool,
+    /// What the next import starts from.
+    pub last_answers: Shared<ImportAnswers>,
     pub notices: Vec<Notice>,
 }
 
@@ -84,6 +91,8 @@ pub enum Panel {
     Random(u32),
     /// With the id of the event to change, unless one is to be added.
     Event(Option<CompactString>),
+    /// With the name of the person to change, unless one is to be added.
+    Person(Option<CompactString>),
     Dates,
     /// The same form, for the calendars that wait.
     Calendars,
@@ -110,8 +119,16 @@ pub enum Notice {
 pub enum Action {
     Type(Pane, Rc<str>),
     Edit(Edit),
-    /// A whole new input, and an edit of that.
-    Import(Rc<str>, Edit),
+    /// A whole new input, and the choices that made it.
+    Import(Rc<str>, Option<ImportAnswers>),
+    /// Makes a plan the agreed one, if the text is still the one that it is for.
+    Agree(Solved),
+    /// Lets go of the agreed plan, and agrees the one that is then found.
+    Afresh,
+    /// Starts another sprint with this input, and keeps the present one in the list.
+    StartSprint(Rc<str>),
+    /// Has the files that wait go into a blank sprint.
+    StartOver,
     FixCount(Pane, Span, usize),
     Undo,
     Redo,
@@ -174,6 +191,8 @@ impl State {
             lang,
             panel: None,
             exporting: false,
+            agreeing: false,
+            last_answers: Shared::default(),
             notices: Vec::new(),
         }
     }
@@ -211,7 +230,14 @@ impl State {
                 text.replace_range(span.range(), &count.to_string());
                 if pane == Pane::Input { self.commit(text.into()) } else { self.write(pane, text.into(), true) }
             }
-            Action::Import(text, edit) => self.import(&text, &edit),
+            Action::Import(text, answers) => self.import(text, answers),
+            Action::Agree(solved) => self.agree(&solved),
+            Action::Afresh => self.afresh(),
+            Action::StartSprint(text) => self.start_sprint(text),
+            Action::StartOver => {
+                self.start_sprint(importing::BLANK.into());
+                self.show(Screen::Import);
+            }
             Action::OpenList(text) => self.open_list(text),
             Action::Undo => self.travel(|state| (&mut state.undo, &mut state.redo)),
             Action::Redo => self.travel(|state| (&mut state.redo, &mut state.undo)),
@@ -267,16 +293,17 @@ impl State {
     fn change(&mut self, change: impl FnOnce(&mut Draft)) {
         let mut draft = Draft::clone(&self.draft);
         change(&mut draft);
-        let took_pieces = answer_limits(&self.reading).pieces;
+        let old_limits = answer_limits(&self.reading);
         if draft.document.input != self.draft.document.input {
             self.reading = Shared::new(Parsed::read(&draft.document.input));
             self.was_edited = false;
+            self.agreeing = false;
         }
         let limits = answer_limits(&self.reading);
-        if draft.document.answer != self.draft.document.answer || limits.pieces != took_pieces {
+        if draft.document.answer != self.draft.document.answer || limits != old_limits {
             self.answer = Answered::read(String::new(), Ok(Rc::clone(&draft.document.answer)), limits);
         }
-        for file in self.answer_files.iter_mut().filter(|file| limits.pieces != took_pieces && !file.is_blank()) {
+        for file in self.answer_files.iter_mut().filter(|file| limits != old_limits && !file.is_blank()) {
             *file = Answered::read(file.name.clone(), Ok(Rc::clone(&file.text)), limits);
         }
         self.link.take_if(|_| draft.document != self.draft.document);

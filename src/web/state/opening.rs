@@ -115,7 +115,7 @@ impl State {
         self.shelf.push(self.draft.clone());
     }
 
-    fn forget_edits(&mut self) {
+    pub(super) fn forget_edits(&mut self) {
         self.notices.retain(|notice| !matches!(notice, Notice::Report(_)));
         self.undo.clear();
         self.redo.clear();

@@ -111,7 +111,7 @@ fn backlogs_wait_together_and_an_import_is_one_step() {
     let files = state.files.clone();
     assert_eq!(state.screen(), Screen::Import);
     assert_eq!((input(&state), files.backlogs.len(), files.calendars.len()), (MINE, 1, 1));
-    state.apply(Action::Import("days 1".into(), Edit { add_fixed: vec!["m 1 9 1".into()], ..Edit::default() }));
+    state.apply(Action::Import("days 1\n\nfixed:\nm 1 9 1".into(), None));
     assert_eq!((input(&state), state.screen() == Screen::Import), ("days 1\n\nfixed:\nm 1 9 1", false));
     state.apply(Action::Undo);
     assert_eq!(input(&state), MINE);

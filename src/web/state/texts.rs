@@ -19,6 +19,11 @@ impl Parsed {
         Reading { result: result.map(|input| Shared::new(Self { text: Rc::clone(text), input })), notes }
     }
 
+    /// Whether it has anything to plan, or that was planned.
+    pub fn has_work(&self) -> bool {
+        !self.input.sprint.tasks.is_empty() || !self.input.sprint.done.is_empty()
+    }
+
     /// The text after an edit, unless that would make it faulty.
     pub fn edited(&self, edit: &Edit) -> Result<Rc<str>, Trouble> {
         let text = edit.apply(&self.text, &self.input);
@@ -52,10 +57,9 @@ impl Answered {
 
 /// What an answer may hold, which depends on its input.
 pub fn answer_limits(input: &Reading<Shared<Parsed>>) -> Limits {
-    input
-        .result
-        .as_ref()
-        .map_or(Limits { pieces: true, ..Limits::PAGE }, |parsed| Limits::PAGE.for_answers_to(&parsed.input.sprint))
+    input.result.as_ref().map_or(Limits { pieces: true, people: true, ..Limits::PAGE }, |parsed| {
+        Limits::PAGE.for_answers_to(&parsed.input.sprint)
+    })
 }
 
 /// A textarea turns every line end into LF, and positions in a text must agree with it.

@@ -10,6 +10,7 @@ mod import;
 mod intake;
 mod plan;
 mod programs;
+mod team;
 mod texts;
 mod ui;
 mod verdict;

@@ -2,6 +2,8 @@
 
 use yew::prelude::*;
 
+use crate::formats::text::edit::Edit;
+use crate::web::queries::Solved;
 use crate::web::state::{Action, Notice, State};
 use crate::wording::Lang;
 
@@ -34,6 +36,18 @@ impl Ui {
     pub fn callback<E>(&self, act: impl Fn(&Self, E) + 'static) -> Callback<E> {
         let ui = self.clone();
         Callback::from(move |event| act(&ui, event))
+    }
+
+    /// Makes an edit on a calendar. The first one agrees the plan, so that the rest of it stays where it is. An input in
+    /// the test's own form, with counts and no dates, is left in that form.
+    pub fn edit_plan(&self, solved: &Solved, edit: Edit) {
+        let input = &solved.query.0.input;
+        let is_the_tests = input.layout.is_stream || input.layout.has_counts && input.sprint.settings.start.is_none();
+        if is_the_tests || !input.sprint.agreed.is_empty() {
+            return self.send(Action::Edit(edit));
+        }
+        self.send(Action::Edit(edit.and(Edit::agreement(input, &solved.output.plan.placements))));
+        self.toast(self.lang.plan_is_agreed());
     }
 
     /// Shows a sentence until it is dismissed.

@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 use crate::capped::Capped;
 use crate::formats::backlog::{self, DateOrder, File, Guess, Lengths, Refusal, Role, Sprints, Table, Unestimated};
 use crate::formats::text::{Limits, read_input};
+use crate::model::{MOST_PEOPLE, Sprint};
 use crate::web::platform::worker::Request;
 use crate::wording::Lang;
 
@@ -26,10 +27,23 @@ pub struct ReadBacklogs {
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct Choices {
     pub point: Option<String>,
-    pub assignee: Option<String>,
+    #[serde(default)]
+    pub whose: Option<Whose>,
     pub date_order: Option<DateOrder>,
     /// By the file's index.
     pub files: BTreeMap<usize, FileChoices>,
+    /// What was chosen in the last import, for any file with the same headers.
+    #[serde(default)]
+    pub last: Vec<(Vec<String>, FileChoices)>,
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub enum Whose {
+    /// Each assignee becomes a person.
+    Team,
+    /// All the work goes onto one calendar.
+    Together,
+    One(String),
 }
 
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -62,6 +76,8 @@ pub enum Rows {
 pub struct Preview {
     pub files: Vec<FilePreview>,
     pub assignees: Vec<String>,
+    /// The user's choice, or else what suits the input and the files.
+    pub whose: Option<Whose>,
     pub asks_date_order: bool,
     /// The lines of the first few events that are new or changed.
     pub events: String,
@@ -78,6 +94,8 @@ pub struct FilePreview {
     /// Those with work left, each with its count of open rows.
     pub sprints: Vec<(String, usize)>,
     pub sprint: Option<String>,
+    /// The user's choices, with those that were remembered.
+    pub choices: FileChoices,
     pub columns: Vec<Column>,
     /// The column that likely holds the titles, if the user has to say.
     pub asks_at: Option<usize>,
@@ -105,6 +123,7 @@ impl Request for ReadBacklogs {
         let mut preview = Preview {
             files: Vec::new(),
             assignees: Vec::new(),
+            whose: None,
             asks_date_order: choices.date_order.is_some(),
             events: String::new(),
             report: Vec::new(),
@@ -118,8 +137,12 @@ impl Request for ReadBacklogs {
             preview.files.push(shown);
         }
         let old: foldhash::HashSet<&str> = input.lines().collect();
-        let lines = preview.outcome.as_deref().unwrap_or_default().lines();
-        let new = lines.filter(|line| !old.contains(line) && line.contains(' ') && *line != "to plan:");
+        let text = preview.outcome.as_deref().unwrap_or_default();
+        let tasks = read_input(text, Limits::PAGE)
+            .result
+            .map(|input| input.sprint.with_done().tasks.clone())
+            .unwrap_or_default();
+        let new = tasks.iter().map(|task| &text[task.span.line_range(text)]).filter(|line| !old.contains(line));
         preview.events = new.take(SHOWN).collect::<Vec<&str>>().join("\n");
         Some(preview)
     }
@@ -136,17 +159,20 @@ impl Preview {
     ) -> Result<Rc<str>, String> {
         let refuse = |refusal: &Refusal| lang.backlog_refusal(name, refusal);
         let mut table = backlog::read(content, own.sheet.as_deref(), Limits::PAGE).map_err(|it| refuse(&it))?;
+        let own = &own.after(choices.last.iter().find(|(headers, _)| *headers == table.headers).map(|(_, last)| last));
         shown.show(&mut table, own);
         self.assignees.extend(table.assignees().into_iter().take(SHOWN));
 
         let text = self.outcome.clone()?;
         let input = read_input(&text, Limits::PAGE).result.map_err(|problems| lang.first_problem(&problems))?;
+        let whose = self.whose.get_or_insert_with(|| whose(choices, &table, &input.sprint)).clone();
         // A length that cannot be read must not hide the field that it is in, so it is refused last.
         let (lengths, unreadable) = own.lengths();
         let point = choices.point.as_deref().map_or(Some(backlog::Options::default().point), backlog::length);
         let options = backlog::Options {
             point: point.ok_or_else(|| lang.bad_point().to_owned())?,
-            assignee: choices.assignee.clone(),
+            team: whose == Whose::Team,
+            assignee: if let Whose::One(name) = whose { Some(name) } else { None },
             sprint: shown.sprint.clone(),
             date_order: choices.date_order,
             lengths,
@@ -175,11 +201,25 @@ impl Preview {
     }
 }
 
+/// A team stays one. Otherwise the user's choice counts, if it is somebody who has work here.
+fn whose(choices: &Choices, table: &Table, sprint: &Sprint) -> Whose {
+    let assignees = table.assignees();
+    match &choices.whose {
+        _ if sprint.has_people() => Whose::Team,
+        Some(Whose::One(name)) if assignees.contains(name) => Whose::One(name.clone()),
+        Some(chosen @ (Whose::Team | Whose::Together)) => chosen.clone(),
+        _ if let Some(name) = backlog::likely_assignee(table, sprint) => Whose::One(name),
+        _ if (2..=MOST_PEOPLE).contains(&assignees.len()) => Whose::Team,
+        _ => Whose::Together,
+    }
+}
+
 impl FilePreview {
     /// Gives a table the roles that the user chose, and takes from it what there is to choose.
     fn show(&mut self, table: &mut Table, own: &FileChoices) {
         let understood = table.roles.clone();
         table.assign(&own.roles);
+        self.choices = own.clone();
         let has_titles = understood.contains(&Role::Title);
         for (index, header) in table.headers.iter().enumerate() {
             let sample = table.values(index).next();
@@ -205,6 +245,17 @@ impl FilePreview {
 }
 
 impl FileChoices {
+    /// These, on top of what carries over from an earlier file. Its rows and its sprint were its own.
+    fn after(&self, last: Option<&Self>) -> Self {
+        let mut all = self.clone();
+        let Some(last) = last else { return all };
+        let is_open =
+            |(rows, _): &&(Rows, String)| !matches!(rows, Rows::One(_)) && self.lengths.iter().all(|it| it.0 != *rows);
+        all.lengths.extend(last.lengths.iter().filter(is_open).cloned());
+        all.roles.extend(last.roles.iter().filter(|old| self.roles.iter().all(|new| new.0 != old.0 && new.1 != old.1)));
+        all
+    }
+
     /// With the first one that cannot be read.
     fn lengths(&self) -> (Lengths, Option<&str>) {
         let (mut lengths, mut unreadable) = (Lengths::default(), None);

@@ -6,8 +6,8 @@ use serde::{Deserialize, Serialize};
 
 use super::searches::sprint_of;
 use crate::formats::ics;
-use crate::formats::text::fixed_row;
-use crate::model::Placement;
+use crate::formats::text::{Limits, read_input};
+use crate::model::{Person, Placement};
 use crate::web::platform::worker::Request;
 use crate::wording::Lang;
 
@@ -19,10 +19,10 @@ pub struct ImportCalendars {
     pub lang: Lang,
 }
 
-#[derive(Default, Serialize, Deserialize)]
+#[derive(Serialize, Deserialize)]
 pub struct BusyTime {
-    /// The lines of the new fixed events.
-    pub rows: Vec<String>,
+    /// The input with it.
+    pub text: Rc<str>,
     pub report: Vec<String>,
 }
 
@@ -32,11 +32,9 @@ impl Request for ImportCalendars {
     const NAME: &str = "import";
 
     fn answer(self, _: &dyn Fn(&Self::Reply)) -> Option<Self::Reply> {
-        Some(match ics::import(&sprint_of(&self.input)?, &self.files, &self.options) {
-            Ok((events, summary)) => Ok(BusyTime {
-                rows: events.iter().map(|event| fixed_row(event, false)).collect(),
-                report: self.lang.import_report(&summary),
-            }),
+        let input = read_input(&self.input, Limits::PAGE).result.ok()?;
+        Some(match ics::merge(&self.input, &input, &self.files, &self.options) {
+            Ok((text, summary)) => Ok(BusyTime { text: text.into(), report: self.lang.import_report(&summary) }),
             Err(refusal) => Err(self.lang.refusal(&refusal)),
         })
     }
@@ -46,6 +44,8 @@ impl Request for ImportCalendars {
 pub struct ExportCalendar {
     pub input: Rc<str>,
     pub placements: Vec<Placement>,
+    /// None for everybody.
+    pub person: Option<Person>,
     /// In seconds since 1970.
     pub now: i64,
     pub lang: Lang,
@@ -57,7 +57,7 @@ impl Request for ExportCalendar {
     const NAME: &str = "export";
 
     fn answer(self, _: &dyn Fn(&Self::Reply)) -> Option<Self::Reply> {
-        let file = ics::export(&sprint_of(&self.input)?, &self.placements, self.now);
+        let file = ics::export(&sprint_of(&self.input)?, &self.placements, self.person, self.now);
         Some(file.map_err(|refusal| self.lang.refusal(&refusal)))
     }
 }

@@ -13,6 +13,8 @@ pub struct Item {
     pub title: String,
     /// Its type, in the file's words.
     pub kind: String,
+    /// Its assignees, if the import is for a team.
+    pub people: Vec<String>,
     pub work: Result<Work, Absence>,
 }
 

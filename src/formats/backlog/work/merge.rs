@@ -3,20 +3,22 @@
 use foldhash::{HashMap, HashSet};
 
 use super::item::{Item, Work};
+use super::roster::Roster;
 use super::twins::twins;
-use crate::formats::backlog::options::Lengths;
-use crate::formats::backlog::report::{Guess, Remark, Summary, Unestimated};
+use crate::formats::backlog::options::{Lengths, Options};
+use crate::formats::backlog::report::{Absence, Guess, Remark, Summary, Unestimated};
 use crate::formats::backlog::role::Role;
 use crate::formats::backlog::table::Table;
 use crate::formats::text::Brief;
 use crate::formats::text::edit::{Edit, Revision, Rewording};
-use crate::model::{Condition, Event, HOUR, Minutes, Priority, Sprint, Task, When};
+use crate::model::{Condition, Crew, Event, HOUR, Minutes, Priority, Sprint, Task, TaskIndex, When};
 
 /// Longer work may be cut into pieces of [`PIECE`].
 const LONGEST_WHOLE: Minutes = Minutes(4 * HOUR.0);
 const PIECE: Minutes = Minutes(2 * HOUR.0);
 
-pub fn edit(items: &[Item], table: &Table, sprint: &Sprint, lengths: &Lengths, summary: &mut Summary) -> Edit {
+/// `sprint` has the tasks that are done among the others.
+pub fn edit(items: &[Item], table: &Table, sprint: &Sprint, options: &Options, summary: &mut Summary) -> Edit {
     // An id to plan may not be a fixed id too.
     let fixed: HashSet<&str> = sprint.fixed.iter().map(|event| event.id.as_str()).collect();
     let unclashing = |item: &Item| {
@@ -25,7 +27,11 @@ pub fn edit(items: &[Item], table: &Table, sprint: &Sprint, lengths: &Lengths, s
     let ids: Vec<String> = items.iter().map(|item| unclashing(item).unwrap_or_default()).collect();
     let known = twins(items, &ids, table.tracker, sprint, summary);
     // What becomes of each id that the backlog speaks for: a new one, or none.
-    let fate = |index: usize| items[index].work.as_ref().ok().map(|_| ids[index].as_str());
+    let fate = |index: usize| match items[index].work {
+        Ok(_) => Some(ids[index].as_str()),
+        Err(Absence::Finished) => known.get(&index).map(|&task| sprint.tasks[task].id.as_str()),
+        Err(_) => None,
+    };
     let fates: HashMap<&str, Option<&str>> =
         known.iter().map(|(&index, &task)| (sprint.tasks[task].id.as_str(), fate(index))).collect();
     let carried = |condition: &Condition| match (condition, condition.other().and_then(|id| fates.get(id))) {
@@ -34,27 +40,52 @@ pub fn edit(items: &[Item], table: &Table, sprint: &Sprint, lengths: &Lengths, s
         (_, Some(fate)) => fate.map(|id| Condition::Before(id.into())),
     };
     let has = |role| table.has(role);
+    let assigns = options.team && has(Role::Assignee);
     let is_users = |condition: &&Condition| match condition {
         Condition::From(_) => !has(Role::Start),
         Condition::Due(_) => !has(Role::Due),
         Condition::After(id) => !fates.contains_key(id.as_str()) || !has(Role::BlockedBy) && !has(Role::Blocks),
+        Condition::For(_) => !assigns,
         _ => true,
     };
 
     let priorities = items.iter().filter_map(|item| item.work.as_ref().ok()?.priority);
-    let mut gaps = Gaps { lengths, lowest: priorities.min(), is_any_known: false, assumed: Vec::new() };
-    let mut edit = Edit::default();
+    let mut gaps =
+        Gaps { lengths: &options.lengths, lowest: priorities.min(), is_any_known: false, assumed: Vec::new() };
+    let (mut edit, mut roster) = (Edit::default(), Roster::of(sprint));
+    let is_done = |task| sprint.rules_of(task).any(|rule| rule.condition == Condition::Done);
     for (index, item) in items.iter().enumerate() {
         let old = known.get(&index).copied();
         let Ok(work) = &item.work else {
-            edit.remove.extend(old.map(Event::Task));
+            match old {
+                Some(task) if fate(index).is_none() => {
+                    edit = edit.and(Edit {
+                        remove: vec![Event::Task(task)],
+                        ..Edit::following(sprint, task, &sprint.tasks[task].id)
+                    });
+                }
+                Some(task) if !is_done(task) => {
+                    summary.finished += 1;
+                    edit = edit.and(Edit::done(sprint, task));
+                }
+                _ => {}
+            }
             continue;
         };
         let kept = old.iter().flat_map(|&task| sprint.rules_of(task)).map(|rule| &rule.condition).filter(is_users);
-        let mut conditions: Vec<Condition> = stated(work, &ids).chain(kept.filter_map(carried)).collect();
+        let crew = assigns.then(|| roster.rule(&item.people, old)).flatten();
+        let mut conditions: Vec<Condition> =
+            crew.into_iter().chain(stated(work, &ids)).chain(kept.filter_map(carried)).collect();
+        if old.is_some_and(is_done) {
+            summary.note(item.row, &item.id, Remark::StaysDone);
+        }
         let task = old.map(|task| &sprint.tasks[task]);
         let length = gaps.length(item, work, task, summary);
-        if length > LONGEST_WHOLE && !conditions.iter().any(|condition| matches!(condition, Condition::Split(_))) {
+        if length > LONGEST_WHOLE
+            && !conditions
+                .iter()
+                .any(|condition| matches!(condition, Condition::Split(_) | Condition::For(Crew::AllOf(_))))
+        {
             conditions.push(Condition::Split(PIECE));
             summary.note(item.row, &item.id, Remark::Split);
         }
@@ -66,7 +97,7 @@ pub fn edit(items: &[Item], table: &Table, sprint: &Sprint, lengths: &Lengths, s
             rules: conditions.iter().map(Condition::to_string).collect(),
         };
         match old {
-            Some(task) => edit.words.extend(revision.of(sprint, task)),
+            Some(task) => edit = edit.and(revision.of(sprint, task)),
             None => edit.add_tasks.push(revision.row()),
         }
         summary.updated += usize::from(old.is_some());
@@ -74,8 +105,13 @@ pub fn edit(items: &[Item], table: &Table, sprint: &Sprint, lengths: &Lengths, s
     gaps.report(summary);
     summary.added = edit.add_tasks.len();
     summary.removed = edit.remove.len();
+    edit.add_people = roster.added.iter().map(ToString::to_string).collect();
+    summary.people = edit.add_people.len();
 
-    for rule in sprint.rules.iter().filter(|rule| !fates.contains_key(sprint.tasks[rule.task].id.as_str())) {
+    let is_rewritten = |index: usize| items[index].work.is_ok() || fate(index).is_none();
+    let rewritten: HashSet<TaskIndex> =
+        known.iter().filter(|&(&index, _)| is_rewritten(index)).map(|(_, &task)| task).collect();
+    for rule in sprint.rules.iter().filter(|rule| !rewritten.contains(&rule.task)) {
         match rule.condition.other().and_then(|id| Some((id, *fates.get(id)?))) {
             Some((old, Some(new))) if old != new => edit.words.push(Rewording::renamed(rule, new)),
             Some((_, None)) => edit.words.push(Rewording::DropRule(rule.span)),

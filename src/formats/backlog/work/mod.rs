@@ -1,11 +1,13 @@
 //! Turns the rows of a table into items of work, and notes every guess.
 
+pub mod assignees;
 mod family;
 mod fields;
 mod item;
 mod links;
 pub mod merge;
 mod names;
+mod roster;
 mod selection;
 pub mod sprints;
 mod twins;
@@ -19,6 +21,7 @@ use super::role::Role;
 use super::table::{Record, Table};
 use crate::formats::text::Limits;
 use crate::model::Settings;
+use assignees::Assignees;
 use family::Family;
 use fields::Fields;
 use item::Item;
@@ -36,6 +39,7 @@ pub fn items(
     let family = Family::of(table, &names);
     let absences = selection::absences(table, &family, options, summary)?;
     let mut fields = Fields::new(table, &family, settings, options);
+    let assignees = options.team.then(|| Assignees::of(table));
     let mut ids = Ids::default();
     let mut items = Vec::new();
     for (index, (row, absence)) in table.rows.iter().zip(absences).enumerate() {
@@ -61,7 +65,8 @@ pub fn items(
             (id, Ok(work))
         };
         let kind = table.first(row, Role::Type).unwrap_or_default().to_owned();
-        items.push(Item { row: row.number, id, key, title, kind, work });
+        let people = assignees.as_ref().map(|it| it.in_row(&family, index)).unwrap_or_default();
+        items.push(Item { row: row.number, id, key, title, kind, people, work });
     }
     for aside in &table.asides {
         summary.note(aside.number, aside.cells.join(" ").trim(), Remark::Skipped(Absence::NotATask));

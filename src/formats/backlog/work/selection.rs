@@ -70,7 +70,7 @@ pub fn absences(
         let names = several(planned().filter_map(|index| sprints(index).last()));
         summary.guesses.extend(names.map(Guess::SeveralSprints));
     }
-    if options.assignee.is_none() {
+    if options.assignee.is_none() && !options.team {
         let names = several(planned().flat_map(people).flat_map(listed).map(name_of));
         summary.guesses.extend(names.map(Guess::SeveralPeople));
     }

@@ -20,8 +20,12 @@ pub fn twins(
     let id_of = |task: TaskIndex| sprint.tasks[task].id.as_str();
     let mut unclaimed: HashMap<&str, TaskIndex> = sprint.task_indices().map(|task| (id_of(task), task)).collect();
     let open = (0..items.len()).filter(|&index| items[index].work.is_ok());
-    let is_over =
-        |&index: &usize| matches!(items[index].work, Err(Absence::Finished | Absence::Parent | Absence::Epic));
+    let is_over = |&index: &usize| {
+        matches!(
+            items[index].work,
+            Err(Absence::Finished | Absence::Parent | Absence::Epic | Absence::SomebodyElses(_))
+        )
+    };
     let claimants = open.chain((0..items.len()).filter(is_over));
     let mut twins: HashMap<usize, TaskIndex> =
         claimants.clone().filter_map(|index| Some((index, unclaimed.remove(ids[index].as_str())?))).collect();

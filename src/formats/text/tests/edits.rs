@@ -1,7 +1,7 @@
 use super::edit::{Edit, Revision};
 use super::moves::Obstacle;
 use super::*;
-use crate::model::{Day, Event, Minutes, Placement, Slot, TaskIndex};
+use crate::model::{Day, Event, Minutes, Slot, TaskIndex};
 use crate::planner::Remedy;
 use crate::testing::sprint;
 
@@ -24,7 +24,7 @@ fn adding_keeps_counts_and_comments() {
 fn removing_takes_the_line_but_not_its_comment() {
     let without = |task| edited(COMMENTED, &Edit { remove: vec![Event::Task(TaskIndex(task))], ..Edit::default() });
     assert!(without(0).ends_with("# wishes\n1\n# soon\nB 1 1"));
-    assert!(without(1).ends_with("# wishes\n1\nA 2 5 # soon\n"));
+    assert!(without(1).ends_with("# wishes\n1\nA 2 5 # soon"));
 }
 
 #[test]
@@ -48,10 +48,7 @@ fn pinning_works_in_any_layout() {
         &plain.replace(' ', ";").replace('\n', ";;\n"),
         &plain.replace(['\n', ' '], ","),
     ] {
-        let pin = Edit::as_fixed(
-            &sprint(text),
-            Placement { slot: Slot { day: Day(1), start: Minutes(600) }, task: TaskIndex(0), length: Minutes(120) },
-        );
+        let pin = Edit::as_fixed(&sprint(text), sprint(text).place(TaskIndex(0), slot(1, 10)));
         assert_eq!(tidy(&edited(text, &pin)), "2\n2\nF 1 9 1\nA 1 10 2\n1\nB 1 1\n", "{text}");
     }
 }
@@ -64,7 +61,7 @@ fn slot(day: u32, hour: u32) -> Slot {
 
 #[test]
 fn a_pin_is_added_moved_and_removed_within_the_rules() {
-    let a_at = |slot| Placement { slot, task: TaskIndex(0), length: Minutes(120) };
+    let a_at = |slot| sprint(RULED).place(TaskIndex(0), slot);
     let pin = |text: &str, from, to| Edit::pin_at(&sprint(text), a_at(from), to).map(|edit| edited(text, &edit));
     assert_eq!(pin(RULED, slot(1, 10), slot(1, 9)), Err(Obstacle::NotFree));
     assert_eq!(pin(RULED, slot(1, 10), slot(1, 16)), Err(Obstacle::NotFree));
@@ -101,7 +98,7 @@ fn an_edit_changes_only_the_words_that_it_means() {
 
     let rules = ["due 2027-01-05", "due 5", "from 2"].map(String::from).into();
     let revision = Revision { id: "A", length: "1h30".into(), priority: "4".into(), rules };
-    let revised = edited(odd, &revision.of(&sprint(odd), TaskIndex(0)).into_iter().collect());
+    let revised = edited(odd, &revision.of(&sprint(odd), TaskIndex(0)));
     assert!(revised.ends_with("\"A\"   1,5  4 DUE 05.01.2027 due 5 from 2 # note"), "{revised}");
 }
 

@@ -114,7 +114,7 @@ fn each_mistake_in_an_answer_has_one_message() {
 
 #[test]
 fn limits_hold_whatever_the_counts_say() {
-    let limits = Limits { bytes: 1 << 20, days: 9, events: 2, pieces: false };
+    let limits = Limits { bytes: 1 << 20, days: 9, events: 2, ..Limits::PAGE };
     assert!(read_input("9\n1\nA 1 9 1\n1\nB 1 1", limits).result.is_ok());
     assert_refused(
         &messages(read_input("9\n1\nA 1 9 1\n1\nB 1 1\nC 1 1\nD x", limits)),

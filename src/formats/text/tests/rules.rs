@@ -31,7 +31,11 @@ fn a_date_that_is_no_working_day_means_the_nearest_that_keeps_the_rule() {
         "start 2027-01-04\ndays 10\nfixed:\nparty 09.01.2027 20 2\n2027 2027-01-13 9 1\nto plan:\n{rules}"
     ));
     let demands = sprint.demands();
-    let days: Vec<_> = sprint.task_indices().map(|task| &demands[task]).map(|it| (it.earliest.day.0, it.due)).collect();
+    let days: Vec<_> = sprint
+        .task_indices()
+        .map(|task| &demands[task])
+        .map(|it| (it.window(crate::model::People::FIRST).earliest.day.0, it.due))
+        .collect();
     assert_eq!(
         (days, sprint.fixed.len(), sprint.fixed[0].slot.day.0),
         (vec![(6, Some(10)), (6, None), (1, Some(0))], 1, 8)

@@ -1,5 +1,6 @@
 mod invariance;
 mod remedies;
+mod teams;
 mod witness;
 
 use std::collections::HashSet;
@@ -11,6 +12,7 @@ use super::assignment::Assignment;
 use super::branch_and_price::{Answer, BranchAndPrice};
 use super::heads_and_tails::possible;
 use super::instance::Instance;
+use super::scope::Problem;
 use crate::checker::{Fault, Report, Verdict, check};
 use crate::formats::text::{Limits, Output, Written, read_answer};
 use crate::generator::with_rules;
@@ -18,6 +20,11 @@ use crate::model::{Sprint, TaskIndex};
 use crate::planner::{Budget, Plan, Proof, Reason, left_out, plan, plan_within};
 use crate::random::Random;
 use crate::testing::{Scale, clock_oracle, for_all, planted, sprint, tiny_sprint_with_rules};
+
+fn whole(sprint: &Sprint) -> Instance {
+    let problem = Problem::new(sprint);
+    Instance::new(&problem, &problem.whole())
+}
 
 fn report(sprint: &Sprint, best: &Plan, given: &Plan) -> Report {
     let answer = read_answer(&Output(sprint, given).to_string(), Limits::COMMAND.for_answers_to(sprint));
@@ -66,7 +73,7 @@ fn tiny_sprints_get_the_best_score_proven_and_every_kind_of_reason() {
 fn the_branching_alone_agrees_with_exhaustive_search() {
     for_all(4_000, tiny_sprints(), |text| {
         let sprint = sprint(&text);
-        let (instance, best) = (&Instance::of(&sprint), clock_oracle::best_score(&sprint));
+        let (instance, best) = (&whole(&sprint), clock_oracle::best_score(&sprint));
         let (random, budget) = (&mut Random::new(1), &mut Budget::default());
         let possible = &possible(instance, budget);
         for (level, more) in (0..best.len()).flat_map(|level| [(level, 0), (level, 1)]) {
@@ -121,7 +128,7 @@ fn a_bound_holds_for_every_plan_that_keeps_the_higher_counts() {
     for_all(1_500, (any::<u64>(), 8..20_u32), |(seed, effort)| {
         let sprint = planted(seed, Scale::SMALL).sprint;
         let hurried = plan_within(&sprint, &mut Budget::of(1 << effort), &mut drop);
-        let (instance, budget) = (&Instance::of(&sprint), &mut Budget::default());
+        let (instance, budget) = (&whole(&sprint), &mut Budget::default());
         let possible = &possible(instance, budget);
         for (rank, level) in sprint.score(&hurried.placements).into_iter().enumerate() {
             let wanted = [&counts(&sprint, &hurried)[..rank], &[hurried.proof.at_most(level) + 1]].concat();

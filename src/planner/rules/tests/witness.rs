@@ -13,28 +13,37 @@ use crate::planner::rules::domain::{Choice, Domain};
 use crate::planner::rules::dominance::Dominance;
 use crate::planner::rules::forks::{Aim, Fork};
 use crate::planner::rules::heads_and_tails::possible;
-use crate::planner::rules::instance::{GapIndex, Instance, JobIndex, Piece};
+use crate::planner::rules::instance::Instance;
+use crate::planner::rules::job::{JobIndex, Piece};
 use crate::planner::rules::master::Relaxed;
+use crate::planner::rules::scope::Problem;
 use crate::planner::rules::{clock, sizes};
-use crate::planner::{Budget, Proof, plan_within};
+use crate::planner::{Budget, Plan, Proof, plan_within};
 use crate::random::Random;
-use crate::testing::{Planted, Scale, for_all, planted};
+use crate::testing::{Planted, Scale, for_all, planted, planted_team};
 
 /// The same plan in the search's terms, which must be able to express it.
 fn assignment<'a>(instance: &'a Instance, plan: &[Placement]) -> Assignment<'a> {
-    let mut gaps: IndexVec<JobIndex, Vec<GapIndex>> = index_vec![Vec::new(); instance.jobs.len()];
+    let mut pieces: IndexVec<JobIndex, Vec<Piece>> = index_vec![Vec::new(); instance.jobs.len()];
     for placed in plan {
         let job = instance.jobs.position(|job| job.task == placed.task).unwrap();
-        gaps[job].push(GapIndex::new(instance.starts.raw.partition_point(|&start| start <= placed.slot) - 1));
-        gaps[job].dedup();
+        let size = instance.unit.ceil(placed.length);
+        pieces[job]
+            .extend(placed.people.iter().map(|person| Piece { gap: instance.gaps.at(person, placed.slot), size }));
+        pieces[job].dedup_by_key(|piece| piece.gap);
     }
-    sizes::with_sizes(instance, &gaps, &mut Budget::default()).expect("the units lose no plan")
+    sizes::with_sizes(instance, pieces, &mut Budget::default()).expect("the units lose no plan")
 }
 
 fn allows(domain: &Domain, witness: &Assignment) -> bool {
+    let has_venue = |job: JobIndex, seats: &[Piece]| {
+        let instance = domain.instance;
+        domain.venues(job).iter().any(|&venue| instance.seats(&instance.jobs[job], venue).eq(seats.iter().copied()))
+    };
     let allows_job = |(job, pieces): (JobIndex, &Vec<Piece>)| {
         domain.taken[job] != if pieces.is_empty() { Choice::Yes } else { Choice::No }
             && pieces.iter().all(|piece| domain.piece(job, piece.gap) != Choice::No)
+            && (pieces.is_empty() || !domain.instance.jobs[job].is_meeting() || has_venue(job, pieces))
     };
     witness.pieces.iter_enumerated().all(allows_job)
         && domain.required().all(|(job, gap)| witness.pieces[job].iter().any(|piece| piece.gap == gap))
@@ -43,7 +52,7 @@ fn allows(domain: &Domain, witness: &Assignment) -> bool {
 fn keeps(witness: &Assignment, row: Constraint) -> bool {
     let mut sum = 0.0;
     for term in row.terms(witness.instance) {
-        for piece in witness.pieces[term.job].iter().filter(|piece| term.gaps.contains(piece.gap)) {
+        for piece in witness.pieces[term.job].iter().filter(|piece| term.covers(piece.gap, witness.instance)) {
             let share = piece.size as f64 / witness.instance.jobs[term.job].length as f64;
             sum += term.per_share as f64 * share + term.per_piece as f64;
         }
@@ -56,7 +65,7 @@ fn keeps(witness: &Assignment, row: Constraint) -> bool {
 struct Seen {
     exchanges: usize,
     cuts: usize,
-    forks: [usize; 4],
+    forks: [usize; 6],
 }
 
 /// Makes each exchange that a dominance claims is possible, and has the checker confirm the result.
@@ -66,7 +75,14 @@ fn exchange(witness: &mut Assignment, pairs: &[Dominance], sprint: &Sprint, seen
         let gap = witness.pieces[pair.harder][0].gap;
         witness.set(pair.harder, Vec::new());
         witness.set(pair.easier, vec![Piece { gap, size: witness.instance.jobs[pair.easier].length }]);
-        assert_eq!(faults(sprint, &clock::plan(witness, Proof::Complete)), []);
+        if witness.floating().next().is_none() {
+            let plan = Plan {
+                first_slot: sprint.first_slot(),
+                placements: clock::placements(witness),
+                proof: Proof::Complete,
+            };
+            assert_eq!(faults(sprint, &plan), []);
+        }
         assert_eq!(witness.score, score);
         seen.exchanges += 1;
     }
@@ -74,22 +90,26 @@ fn exchange(witness: &mut Assignment, pairs: &[Dominance], sprint: &Sprint, seen
 
 fn carry(sprint: &Sprint, plan: &[Placement], draw: u64, seen: &mut Seen) {
     let (random, budget) = (&mut Random::new(draw), &mut Budget::default());
-    let instance = &Instance::of(sprint);
+    let problem = Problem::new(sprint);
+    // The search pins meetings as it settles them, so some are pinned here too.
+    let settled = plan.iter().filter(|placed| placed.people.len() > 1 && draw.is_multiple_of(3));
+    let instance = &Instance::new(&problem, &problem.whole().pinning(settled.copied()));
     let possible = &possible(instance, budget);
     let whole = assignment(instance, plan);
     assert!(allows(possible, &whole), "the first narrowing");
     let bounds = Bounds::new(possible);
-    assert!((0..instance.levels()).all(|level| whole.score[level] <= bounds.at_most(level, &whole.score)), "a bound");
-    if instance.levels() == 0 {
+    assert!((0..instance.levels).all(|level| whole.score[level] <= bounds.at_most(level, &whole.score)), "a bound");
+    if instance.levels == 0 {
         return;
     }
 
-    let level = if random.one_in(2) { instance.levels() - 1 } else { random.below(instance.levels()) };
+    let level = if random.one_in(2) { instance.levels - 1 } else { random.below(instance.levels) };
     let mut witness = whole.down_to(level);
     let mut tree = BranchAndPrice::new(witness.score_with(level, 0), &Assignment::empty(instance), possible, budget);
     exchange(&mut witness, &tree.dominances, sprint, seen);
+    assert!(!tree.fails_person_by_person(&mut budget.set_aside(100)), "each person alone");
     let aim = random.pick(&[Aim::Plan, Aim::Proof]);
-    let mut domain = tree.root.clone();
+    let (mut domain, mut met) = (tree.root.clone(), Vec::<Fork>::new());
     loop {
         let Relaxed::Feasible(fractional) = tree.relax(&mut domain, budget) else { panic!("a node was refused") };
         assert!(allows(&domain, &witness), "a narrowing");
@@ -97,17 +117,24 @@ fn carry(sprint: &Sprint, plan: &[Placement], draw: u64, seen: &mut Seen) {
         assert_eq!(rows.iter().find(|&&row| !keeps(&witness, row)), None);
         seen.cuts += usize::from(rows.iter().any(|row| row.is_cut()));
 
-        let Some((fork, _)) = Fork::choose(&domain, &fractional, aim, random) else { return };
+        // A fork that was a culprit elsewhere in the tree may be taken at any node where it is open.
+        let culprit = met.iter().copied().find(|fork| fork.is_open(&domain) && random.one_in(2));
+        let Some(fork) = culprit.or_else(|| Some(Fork::choose(&domain, &fractional, aim, random)?.0)) else { return };
         let answer = [true, false].into_iter().find(|&yes| allows(&fork.half(&domain, yes), &witness));
         let answer = answer.unwrap_or_else(|| panic!("both halves of {fork:?}"));
         // The other half leaves its cuts and its basis behind, as it would in a real search.
-        tree.relax(&mut fork.half(&domain, !answer), budget);
+        let mut other = fork.half(&domain, !answer);
+        if let Relaxed::Feasible(fractional) = tree.relax(&mut other, budget) {
+            met.extend(Fork::choose(&other, &fractional, aim, random).map(|(fork, _)| fork));
+        }
         domain = fork.half(&domain, answer);
         seen.forks[match fork {
             Fork::Take(_) => 0,
             Fork::By(..) => 1,
             Fork::In(..) => 2,
             Fork::Between { .. } => 3,
+            Fork::Who(..) => 4,
+            Fork::Venue(..) => 5,
         }] += 1;
     }
 }
@@ -122,25 +149,40 @@ fn no_step_rules_out_a_planted_plan() {
             carry(&sprint, &plan, seed, &mut seen);
         });
     }
-    assert!(seen.exchanges > 20 && seen.cuts > 500 && seen.forks.iter().all(|&count| count > 50), "{seen:?}");
+    assert!(seen.exchanges > 20 && seen.cuts > 500 && seen.forks[..4].iter().all(|&count| count > 50), "{seen:?}");
+}
+
+#[test]
+fn no_step_rules_out_a_planted_plan_of_a_team() {
+    let mut seen = Seen::default();
+    for (cases, scales) in [(1_200, Scale::TINY), (300, Scale::SMALL)] {
+        for_all(cases, any::<u64>(), |seed| {
+            let Planted { sprint, plan, text } = planted_team(seed, scales);
+            println!("{text}\n");
+            carry(&sprint, &plan, seed, &mut seen);
+        });
+    }
+    assert!(seen.exchanges > 5 && seen.cuts > 500 && seen.forks.iter().all(|&count| count > 10), "{seen:?}");
 }
 
 #[test]
 fn a_planted_plan_is_valid_and_beats_no_bound_however_soon_the_search_is_stopped() {
-    let mut unproven = 0;
+    let mut unproven = [0; 2];
+    let sprints = |seed| [planted(seed, Scale::LARGE), planted_team(seed, Scale::SMALL)];
     for_all(150, (any::<u64>(), 10..26_u32), |(seed, effort)| {
-        let Planted { sprint, plan: placements, text } = planted(seed, Scale::LARGE);
-        let found = plan_within(&sprint, &mut Budget::of(1 << effort), &mut drop);
-        let witness = crate::planner::Plan { placements, ..found.clone() };
-        assert_eq!([faults(&sprint, &found), faults(&sprint, &witness)], [[], []], "{text}");
-        let known = counts(&sprint, &witness);
-        for (level, count) in sprint.score(&found.placements).into_iter().zip(known) {
-            assert!(count <= found.proof.at_most(level) && found.proof.at_most(level) <= level.asked, "{text}");
-            if count < level.planned {
-                break;
+        for (kind, Planted { sprint, plan: placements, text }) in sprints(seed).into_iter().enumerate() {
+            let found = plan_within(&sprint, &mut Budget::of(1 << effort), &mut drop);
+            let witness = Plan { placements, ..found.clone() };
+            assert_eq!([faults(&sprint, &found), faults(&sprint, &witness)], [[], []], "{text}");
+            let known = counts(&sprint, &witness);
+            for (level, count) in sprint.score(&found.placements).into_iter().zip(known) {
+                assert!(count <= found.proof.at_most(level) && found.proof.at_most(level) <= level.asked, "{text}");
+                if count < level.planned {
+                    break;
+                }
             }
+            unproven[kind] += usize::from(found.proof != Proof::Complete);
         }
-        unproven += usize::from(found.proof != Proof::Complete);
     });
-    assert!((30..140).contains(&unproven), "{unproven}");
+    assert!(unproven.iter().all(|count| (30..140).contains(count)), "{unproven:?}");
 }

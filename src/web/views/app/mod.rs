@@ -47,7 +47,7 @@ pub fn App() -> Html {
             html! { <p class="card empty" role="status">{ why }</p> }
         }
         (Some(solved), Screen::Plan) => {
-            html! { <PlanScreen {solved} {freshness} exporting={state.exporting} was_edited={state.was_edited} /> }
+            html! { <PlanScreen {solved} {freshness} exporting={state.exporting} agreeing={state.agreeing} was_edited={state.was_edited} /> }
         }
         (Some(solved), Screen::Check) => html! {
             <CheckScreen {solved} {freshness} answer={state.answer.clone()} files={state.answer_files.clone()}

@@ -9,7 +9,7 @@ use crate::web::platform::history;
 use crate::web::platform::storage::{self, Store};
 use crate::web::shared::Shared;
 use crate::web::state::bench::Bench;
-use crate::web::state::{Action, Code, Draft, Notice, State};
+use crate::web::state::{Action, Code, Draft, ImportAnswers, Notice, State};
 
 /// In the tab's own storage.
 const IMPORT_FILES: &str = "sprintfit.import.files";
@@ -17,6 +17,9 @@ const IMPORT_ANSWERS: &str = "sprintfit.import.answers";
 
 /// Whether the page had no link when it was left. A reload just after a change may still have one in its address.
 const LEFT_WITHOUT_LINK: &str = "sprintfit.left-without-link";
+
+/// In the storage of all tabs.
+const LAST_IMPORT: &str = "sprintfit.import.last";
 
 #[derive(Default)]
 struct Stores {
@@ -28,11 +31,13 @@ impl Stores {
     fn load(&mut self) -> State {
         let (drafts, code) = (self.drafts.load(), self.code.load());
         let unreadable = drafts.unreadable.into_iter().chain(code.unreadable);
+        let last_answers = Shared::new(storage::remembered(LAST_IMPORT).unwrap_or_default());
         let mut state = State {
             notices: unreadable.map(|(key, content)| Notice::UnreadableDraft(key, content)).collect(),
             bench: Shared::new(Bench::new(code.current, code.others)),
             files: Shared::new(storage::in_tab(IMPORT_FILES).unwrap_or_default()),
-            answers: Shared::new(storage::in_tab(IMPORT_ANSWERS).unwrap_or_default()),
+            answers: storage::in_tab(IMPORT_ANSWERS).map_or(Shared::clone(&last_answers), Shared::new),
+            last_answers,
             ..State::new(drafts.current, drafts.others, storage::lang())
         };
         let is_outdated = history::is_reload() && storage::in_tab(LEFT_WITHOUT_LINK) == Some(true);
@@ -79,6 +84,11 @@ pub fn use_saved_state() -> UseReducerHandle<State> {
         }
     });
     use_effect_with(state.answers.clone(), |answers| _ = storage::keep_in_tab(IMPORT_ANSWERS, &**answers));
+    use_effect_with(state.last_answers.clone(), |answers| {
+        if **answers != ImportAnswers::default() || storage::remembered::<ImportAnswers>(LAST_IMPORT).is_some() {
+            storage::remember(LAST_IMPORT, &**answers);
+        }
+    });
     use_effect_with(state.files.clone(), {
         let state = state.clone();
         move |files| {

@@ -26,7 +26,14 @@ pub(super) fn EventBlock(Props { index, spot, drawing }: &Props) -> Html {
     let picked = drawing.editing.picked.as_ref().map(|picked| &picked.block);
     let class = classes!(
         "event",
-        if spot.is_meeting() { "fixed" } else { "planned" },
+        if spot.is_meeting() {
+            "fixed"
+        } else if block.booking.is_some() {
+            "past"
+        } else {
+            "planned"
+        },
+        sheet.done(block).is_some().then_some("done"),
         block.faulty.then_some("faulty"),
         spot.is_pinned().then_some("pinned"),
         (drawing.editing.picked.as_ref() == Some(spot)).then_some("held"),
@@ -69,6 +76,7 @@ pub(super) fn EventBlock(Props { index, spot, drawing }: &Props) -> Html {
             let change = match event.key().as_str() {
                 _ if has_modifier(&event) => None,
                 "p" | "P" => spot.toggled(),
+                "d" | "D" => spot.ticked(),
                 "Delete" => spot.removed(),
                 "ArrowLeft" => spot.moved(if event.shift_key() { Shift::SHORTER } else { Shift::EARLIER }),
                 "ArrowRight" => spot.moved(if event.shift_key() { Shift::LONGER } else { Shift::LATER }),

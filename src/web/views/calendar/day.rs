@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use super::block::EventBlock;
 use super::drag::is_listed;
-use super::editing::{Pick, first_free};
+use super::editing::Pick;
 use super::spot::Spot;
 use super::{Drawing, place};
 use crate::formats::text::Clock;
@@ -25,6 +25,7 @@ pub(super) fn DayRow(&Props { index, ref drawing }: &Props) -> Html {
     let chart = &sheet.chart;
     let row = chart.row(index);
     let is_barred = drawing.editing.picked.as_ref().is_some_and(|picked| sheet.bars(&picked.block, row.day));
+    let is_today = drawing.today.is_some_and(|today| i64::from(today) == row.day);
     let onclick = {
         let sheet = sheet.clone();
         let day = sheet.sprint().day(row.day);
@@ -32,14 +33,14 @@ pub(super) fn DayRow(&Props { index, ref drawing }: &Props) -> Html {
         move |event: MouseEvent| {
             let target: Element = event.target_unchecked_into();
             if let Some(day) = day.filter(|_| target.class_name() == "track" && is_listed(&target)) {
-                on_pick.set(Some(Pick::Free(first_free(sheet.sprint(), day), HOUR)));
+                on_pick.set(Some(Pick::Free(sheet.first_free(day), HOUR)));
             }
         }
     };
     html! {
-        <li class={is_barred.then_some("barred")} aria-posinset={(index + 1).to_string()} aria-setsize={chart.rows().to_string()}>
+        <li class={classes!(is_barred.then_some("barred"), is_today.then_some("today"))} aria-current={is_today.then_some("date")} aria-posinset={(index + 1).to_string()} aria-setsize={chart.rows().to_string()}>
             <div class="label">
-                <strong>{ lang.day(row.day) }</strong>
+                <strong>{ if is_today { lang.today().to_owned() } else { lang.day(row.day) } }</strong>
                 if let Some(date) = row.date(sheet.sprint()) {
                     <span>{ lang.date(date) }</span>
                 }

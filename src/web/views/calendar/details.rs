@@ -8,13 +8,14 @@ use crate::web::views::ui::use_ui;
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub spot: Option<Spot>,
-    pub editable: bool,
+    /// For a mouse, and for touch.
+    pub hints: [&'static str; 2],
     /// The toolbar, if there is one.
     pub children: Html,
 }
 
 #[component]
-pub fn Details(&Props { ref spot, editable, ref children }: &Props) -> Html {
+pub fn Details(&Props { ref spot, hints: [for_mouse, for_touch], ref children }: &Props) -> Html {
     let lang = use_ui().lang;
     html! {
         <div class={classes!("details", spot.is_some().then_some("shown"))}>
@@ -22,8 +23,8 @@ pub fn Details(&Props { ref spot, editable, ref children }: &Props) -> Html {
                 if let Some(Spot { sheet, day, block }) = spot {
                     <p><b>{ sheet.look(block).id }</b>{ " " }{ sheet.describe(block, *day, lang) }</p>
                 } else {
-                    <p class="hint for-mouse">{ if editable { lang.calendar_edit_hint() } else { lang.calendar_hint() } }</p>
-                    <p class="hint for-touch">{ if editable { lang.calendar_touch_edit_hint() } else { lang.calendar_touch_hint() } }</p>
+                    <p class="hint for-mouse">{ for_mouse }</p>
+                    <p class="hint for-touch">{ for_touch }</p>
                 }
                 { children.clone() }
             </div>

@@ -4,7 +4,6 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::spot::{Change, STEP, Shift, Spot};
-use crate::formats::text::edit::Edit;
 use crate::model::{Day, HOUR, Interval, Minutes, Slot};
 use crate::web::platform;
 use crate::web::shared::Shared;
@@ -126,7 +125,7 @@ impl Drag {
             Some(held) => Some(self.shift(held, self.to?))
                 .filter(|&shift| shift != Shift::default())
                 .and_then(|shift| held.moved(shift)),
-            None => Some(Ok((Edit::meeting(self.sheet.sprint(), name, slot, length), Some(slot)))),
+            None => Some(Ok((self.sheet.meeting(name, slot, length), Some(slot)))),
         }
     }
 }

@@ -5,12 +5,10 @@ use yew::prelude::*;
 
 use super::drag::Drag;
 use super::spot::{Change, Spot};
-use crate::formats::text::edit::Edit;
-use crate::model::{Day, FreeTime, HOUR, Minutes, Slot, Sprint};
+use crate::model::{Day, HOUR, Minutes, Slot};
 use crate::web::platform;
 use crate::web::shared::Shared;
 use crate::web::sheet::Sheet;
-use crate::web::state::Action;
 use crate::web::views::ui::use_ui;
 
 #[derive(Clone, PartialEq)]
@@ -58,6 +56,7 @@ pub fn use_editing(sheet: &Shared<Sheet>, days: &NodeRef, editable: bool) -> Edi
 
     let on_change = {
         let pick = pick.setter();
+        let solved = sheet.solved.clone();
         ui.callback(move |ui, change: Option<Change>| match change {
             Some(Ok((edit, slot))) => {
                 // The edit takes away the event, and perhaps the button, that has the focus.
@@ -65,7 +64,7 @@ pub fn use_editing(sheet: &Shared<Sheet>, days: &NodeRef, editable: bool) -> Edi
                     platform::focus("#calendar");
                 }
                 pick.set(slot.map(Pick::Moved));
-                ui.send(Action::Edit(edit));
+                ui.edit_plan(&solved, edit);
             }
             Some(Err(obstacle)) => ui.toast(ui.lang.obstacle(obstacle)),
             None => {}
@@ -80,9 +79,9 @@ pub fn use_editing(sheet: &Shared<Sheet>, days: &NodeRef, editable: bool) -> Edi
                 pick.set(None);
             }
             let is_new = editable && event.key().eq_ignore_ascii_case("n") && !has_modifier(&event);
-            let sprint = is_new.then(|| sheet.sprint())?;
-            let slot = first_free(sprint, Day::FIRST);
-            Some(Ok((Edit::meeting(sprint, name, slot, HOUR), Some(slot))))
+            let slot = is_new
+                .then(|| sheet.first_free(sheet.sprint().now().day.clamp(Day::FIRST, sheet.sprint().last_day())))?;
+            Some(Ok((sheet.meeting(name, slot, HOUR), Some(slot))))
         })
     };
     let on_pointer = {
@@ -123,10 +122,4 @@ pub fn use_editing(sheet: &Shared<Sheet>, days: &NodeRef, editable: bool) -> Edi
 
 pub fn has_modifier(event: &KeyboardEvent) -> bool {
     event.ctrl_key() || event.meta_key() || event.alt_key()
-}
-
-/// Where a new meeting goes when only its day is known.
-pub fn first_free(sprint: &Sprint, day: Day) -> Slot {
-    let free = FreeTime::of(sprint).gaps.into_iter().map(|gap| gap.slot).find(|slot| slot.day == day);
-    free.unwrap_or(Slot { day, start: sprint.settings.hours_on(day).start })
 }

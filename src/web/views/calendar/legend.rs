@@ -35,8 +35,11 @@ pub fn Legend(Props { sheet }: &Props) -> Html {
                 </li>
             }
             <li><span class="key fixed" />{ lang.fixed_events() }</li>
-            if !settings.breaks.is_empty() || sheet.chart.axis != settings.hours {
+            if !settings.breaks.is_empty() || sheet.sprint().has_people() || sheet.chart.axis != settings.hours {
                 <li><span class="key closed" />{ lang.not_working_time() }</li>
+            }
+            if !sheet.sprint().record(&sheet.solved.output.plan.placements).is_empty() {
+                <li><span class="key past" />{ lang.past_or_done() }</li>
             }
             if sheet.first_slot.is_some() {
                 <li><span class="key first-slot" />{ lang.first_slot_key() }</li>

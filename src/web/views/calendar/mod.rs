@@ -13,14 +13,15 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use crate::chart::Chart;
-use crate::model::{HOUR, Interval, Minutes};
+use crate::model::{Day, HOUR, Interval, Minutes};
 use crate::web::shared::Shared;
 use crate::web::sheet::Sheet;
+use crate::web::views::ui::use_ui;
 use day::DayRow;
-use details::Details;
+pub use details::Details;
 use editing::{Editing, use_editing};
-use legend::Legend;
-use spot::Spot;
+pub use legend::Legend;
+pub use spot::Spot;
 use toolbar::Toolbar;
 
 /// Up to this many rows are all drawn, so that they print. More scroll, and only those near the view are drawn.
@@ -46,6 +47,8 @@ pub struct Props {
     /// Whether they can be used now.
     #[prop_or_default]
     pub editable: bool,
+    #[prop_or_default]
+    pub today: Option<Day>,
 }
 
 /// What the parts of one calendar share.
@@ -54,19 +57,21 @@ struct Drawing {
     sheet: Shared<Sheet>,
     step: usize,
     editable: bool,
+    today: Option<Day>,
     editing: Editing,
     on_point: UseStateSetter<Option<Spot>>,
 }
 
 #[component]
-pub fn Calendar(&Props { id, ref label, ref sheet, step, offers_tools, editable }: &Props) -> Html {
+pub fn Calendar(&Props { id, ref label, ref sheet, step, offers_tools, editable, today }: &Props) -> Html {
+    let lang = use_ui().lang;
     let pointed = use_state(|| None::<Spot>);
     let days = use_node_ref();
     let editing = use_editing(sheet, &days, editable);
     let top_row = use_state_eq(|| 0_usize);
 
     let drawing =
-        Drawing { sheet: sheet.clone(), step, editable, editing: editing.clone(), on_point: pointed.setter() };
+        Drawing { sheet: sheet.clone(), step, editable, today, editing: editing.clone(), on_point: pointed.setter() };
 
     let chart = &sheet.chart;
     let rows = chart.rows();
@@ -84,6 +89,11 @@ pub fn Calendar(&Props { id, ref label, ref sheet, step, offers_tools, editable 
         editable.then_some("editable")
     );
     let Editing { picked, on_pointer, on_key, .. } = editing;
+    let hints = if editable {
+        [lang.calendar_edit_hint(), lang.calendar_touch_edit_hint()]
+    } else {
+        [lang.calendar_hint(), lang.calendar_touch_hint()]
+    };
     let described = Option::clone(&pointed).filter(|spot| spot.sheet == *sheet).or(picked);
     html! {
         <div>
@@ -107,7 +117,7 @@ pub fn Calendar(&Props { id, ref label, ref sheet, step, offers_tools, editable 
                 </ol>
             </div>
             <Legend sheet={sheet.clone()} />
-            <Details spot={described} {editable}>
+            <Details spot={described} {hints}>
                 if offers_tools {
                     <Toolbar {drawing} />
                 }

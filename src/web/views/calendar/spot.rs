@@ -3,7 +3,7 @@
 use crate::chart::Block;
 use crate::formats::text::Obstacle;
 use crate::formats::text::edit::Edit;
-use crate::model::{Day, Event, MIDNIGHT, Minutes, Placement, Slot};
+use crate::model::{Day, Event, MIDNIGHT, Minutes, Placement, Slot, TaskIndex};
 use crate::web::shared::Shared;
 use crate::web::sheet::Sheet;
 
@@ -59,7 +59,12 @@ impl Spot {
     }
 
     fn placement(&self) -> Option<Placement> {
-        Some(Placement { slot: self.slot(), task: self.block.task()?, length: self.block.time.length() })
+        Some(Placement {
+            slot: self.slot(),
+            task: self.block.task()?,
+            length: self.block.time.length(),
+            people: self.sheet.people(&self.block),
+        })
     }
 
     pub fn is_meeting(&self) -> bool {
@@ -106,6 +111,22 @@ impl Spot {
             Some(edit) => Some(Ok((edit, None))),
             None => self.moved(Shift::default()),
         }
+    }
+
+    /// Marks its event as done, or takes that mark away.
+    pub fn ticked(&self) -> Option<Change> {
+        let sprint = self.sheet.sprint();
+        let edit = match self.sheet.done(&self.block) {
+            Some(id) => Edit::undone(sprint, id),
+            None => Edit::done(sprint, self.task()?),
+        };
+        Some(Ok((edit, None)))
+    }
+
+    /// Its task, unless that is done. It may be drawn as history.
+    pub fn task(&self) -> Option<TaskIndex> {
+        let (sprint, id) = (self.sheet.sprint(), self.sheet.booking(&self.block).map(|line| &line.id));
+        self.block.task().or_else(|| sprint.task_indices().find(|&task| Some(&sprint.tasks[task].id) == id))
     }
 
     pub fn removed(&self) -> Option<Change> {

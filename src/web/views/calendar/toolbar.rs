@@ -4,7 +4,6 @@ use yew::prelude::*;
 
 use super::Drawing;
 use super::spot::{Change, Shift, Spot};
-use crate::formats::text::edit::Edit;
 use crate::model::{Minutes, Slot};
 use crate::web::platform;
 use crate::web::state::{Action, Panel};
@@ -43,7 +42,7 @@ pub(super) fn Toolbar(Props { drawing }: &Props) -> Html {
 fn for_free_time(ui: &Ui, drawing: &Drawing, slot: Slot, length: Minutes) -> Html {
     let lang = ui.lang;
     let sprint = drawing.sheet.sprint();
-    let edit = Edit::meeting(sprint, lang.meeting(), slot, length);
+    let edit = drawing.sheet.meeting(lang.meeting(), slot, length);
     let onclick = drawing.editing.on_change.reform(move |_| Some(Ok((edit.clone(), Some(slot)))));
     html! {
         <>
@@ -72,7 +71,7 @@ fn for_event(ui: &Ui, drawing: &Drawing, spot: &Spot) -> Html {
     html! {
         <>
             <b>{ spot.sheet.look(&spot.block).id }</b>
-            <span class="nudges tools">
+            <span class="nudges tools" hidden={spot.block.event.is_none()}>
                 for (label, sign, shift) in nudges.into_iter().filter(|(.., shift)| shift.longer == 0 || spot.is_meeting()) {
                     <StepButton {label} {sign} enabled=true onclick={act(Box::new(move |spot| spot.moved(shift)))} />
                 }
@@ -81,7 +80,12 @@ fn for_event(ui: &Ui, drawing: &Drawing, spot: &Spot) -> Html {
                 <Button label={lang.change()} onclick={ui.on(move |_| Action::Panel(Some(Panel::Event(Some(id.clone())))))} />
                 <Button label={if spot.is_pinned() { lang.unpin() } else { lang.pin() }} onclick={act(Box::new(Spot::toggled))} />
             }
-            <Button label={lang.remove()} onclick={act(Box::new(Spot::removed))} />
+            if spot.ticked().is_some() {
+                <Button label={if spot.task().is_some() { lang.mark_done() } else { lang.not_done() }} onclick={act(Box::new(Spot::ticked))} />
+            }
+            if spot.block.event.is_some() {
+                <Button label={lang.remove()} onclick={act(Box::new(Spot::removed))} />
+            }
         </>
     }
 }

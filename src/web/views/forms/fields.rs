@@ -32,18 +32,32 @@ pub struct ChoiceProps {
     /// `radio` or `checkbox`.
     pub kind: &'static str,
     pub name: AttrValue,
-    #[prop_or("on")]
-    pub value: &'static str,
+    #[prop_or(AttrValue::Static("on"))]
+    pub value: AttrValue,
     #[prop_or_default]
     pub checked: bool,
 }
 
 #[component]
-pub fn Choice(&ChoiceProps { ref label, kind, ref name, value, checked }: &ChoiceProps) -> Html {
+pub fn Choice(&ChoiceProps { ref label, kind, ref name, ref value, checked }: &ChoiceProps) -> Html {
     html! {
         <label class="choice">
             <input type={kind} {name} {value} ~defaultChecked={checked} />
             { label }
+        </label>
+    }
+}
+
+/// Each option is a value and its label.
+pub fn menu(label: &str, name: String, options: impl Iterator<Item = (String, String)>, chosen: &str) -> Html {
+    html! {
+        <label class="field">
+            <span>{ label }</span>
+            <select {name}>
+                for (value, label) in options {
+                    <option key={value.clone()} selected={value == chosen} value={value.clone()}>{ label }</option>
+                }
+            </select>
         </label>
     }
 }

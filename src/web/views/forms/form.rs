@@ -12,6 +12,10 @@ use crate::web::views::widgets::Button;
 pub struct Values(Option<FormData>);
 
 impl Values {
+    pub fn of(form: &HtmlFormElement) -> Self {
+        Self(FormData::new_with_form(form).ok())
+    }
+
     pub fn get(&self, name: &str) -> String {
         self.0.as_ref().and_then(|data| data.get(name).as_string()).unwrap_or_default().trim().to_owned()
     }
@@ -45,7 +49,7 @@ pub fn Form(Props { title, submit, on_submit, children }: &Props) -> Html {
         let on_submit = on_submit.clone();
         move |event: SubmitEvent| {
             event.prevent_default();
-            let values = Values(FormData::new_with_form(&event.target_unchecked_into::<HtmlFormElement>()).ok());
+            let values = Values::of(&event.target_unchecked_into());
             refusal.set(on_submit.emit(values).err());
         }
     };

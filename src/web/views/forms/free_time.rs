@@ -1,27 +1,35 @@
-//! The part of a form that asks which events of a calendar count as free.
+//! The part of a form that asks which events of a calendar count as free, whose it is, and what it replaces.
 
 use yew::prelude::*;
 
-use super::{Choice, Values};
+use super::{Choice, Values, menu};
 use crate::formats::ics::{self, AllDay, Choices};
+use crate::formats::text::Input;
+use crate::model::People;
 use crate::web::shared::Shared;
-use crate::web::state::ImportFiles;
+use crate::web::state::{ImportFiles, Parsed};
 use crate::web::views::ui::use_ui;
+use crate::wording::Lang;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub files: Shared<ImportFiles>,
+    /// The input that they go into.
+    pub target: Shared<Parsed>,
     #[prop_or_default]
     pub chosen: ics::Options,
 }
 
 /// Offers to count events as free, if the files have any of those kinds.
 #[component]
-pub fn FreeTime(Props { files, chosen }: &Props) -> Html {
+pub fn FreeTime(Props { files, target, chosen }: &Props) -> Html {
     let lang = use_ui().lang;
     let choices = Choices::of(files.calendars.iter().map(|file| file.text.as_str()));
     html! {
         <>
+            for file in &files.calendars {
+                { kin(file, &target.input, chosen, lang) }
+            }
             if choices.has_all_day {
                 <Choice label={lang.all_day_is_free()} kind="checkbox" name="all-day" checked={chosen.all_day == AllDay::Free} />
             }
@@ -40,10 +48,57 @@ pub fn FreeTime(Props { files, chosen }: &Props) -> Html {
     }
 }
 
-pub fn calendar_options(values: &Values) -> ics::Options {
-    ics::Options {
+/// Each field's name is one of these, and then the file's.
+const OWNER: &str = "owner:";
+const OLDER: &str = "older:";
+
+fn kin(file: &ics::File, input: &Input, chosen: &ics::Options, lang: Lang) -> Html {
+    let (sprint, name) = (&input.sprint, file.source_name());
+    let names = || sprint.names(sprint.everybody());
+    let said = chosen
+        .owners
+        .get(&file.name)
+        .map(Option::as_deref)
+        .filter(|it| it.is_none_or(|it| sprint.person(it).is_some()));
+    let owner = said.unwrap_or_else(|| file.likely_owner(names()));
+    let older = file.older(input, owner.map_or(People::EVERYBODY, |name| sprint.people_named(name)), chosen);
+    let options = |none: &str, all: Vec<&str>| {
+        let all: Vec<(String, String)> = all.into_iter().map(|it| (it.to_owned(), it.to_owned())).collect();
+        [(String::new(), none.to_owned())].into_iter().chain(all)
+    };
+    let sources: Vec<&str> = input.layout.sources.iter().map(|source| source.name.as_str()).collect();
+    html! {
+        <>
+            if sprint.has_people() {
+                { menu(&lang.whose_calendar(&name), [OWNER, &file.name].concat(), options(lang.everybodys(), names().collect()), owner.unwrap_or_default()) }
+            }
+            if !sources.is_empty() {
+                { menu(&lang.replaces_which(&name), [OLDER, &file.name].concat(), options(lang.nothing(), sources), older.unwrap_or_default()) }
+            }
+        </>
+    }
+}
+
+/// Takes the value of a field, and tells whether it is one about a file's owner or its older version.
+pub fn take_kin(options: &mut ics::Options, field: &str, value: &str) -> bool {
+    let value = Some(value.to_owned()).filter(|value| !value.is_empty());
+    match (field.strip_prefix(OWNER), field.strip_prefix(OLDER)) {
+        (Some(file), _) => _ = options.owners.insert(file.to_owned(), value),
+        (_, Some(file)) => _ = options.older.insert(file.to_owned(), value),
+        _ => return false,
+    }
+    true
+}
+
+pub fn calendar_options(values: &Values, files: &ImportFiles) -> ics::Options {
+    let mut options = ics::Options {
         me: Some(values.get("me")).filter(|me| !me.is_empty()),
         all_day: if values.get("all-day").is_empty() { AllDay::Busy } else { AllDay::Free },
         replans: true,
+        ..ics::Options::default()
+    };
+    for field in files.calendars.iter().flat_map(|file| [OWNER, OLDER].map(|kind| [kind, &file.name].concat())) {
+        values.all(&field).iter().for_each(|value| _ = take_kin(&mut options, &field, value));
     }
+    options
 }

@@ -4,6 +4,6 @@ mod fields;
 mod form;
 mod free_time;
 
-pub use fields::{Choice, Field};
+pub use fields::{Choice, Field, menu};
 pub use form::{Form, Values, close};
-pub use free_time::{FreeTime, calendar_options};
+pub use free_time::{FreeTime, calendar_options, take_kin};

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::formats::backlog::Role;
-use crate::web::workers::backlogs::{Choices, FileChoices, Rows, SprintChoice};
+use crate::web::workers::backlogs::{Choices, FileChoices, Rows, SprintChoice, Whose};
 
 #[derive(Serialize, Deserialize)]
 pub enum Field {
@@ -35,6 +35,25 @@ impl Choices {
                 own.lengths.retain(|(other, _)| *other != rows);
                 own.lengths.extend((!value.trim().is_empty()).then_some((rows, value)));
             }
+        }
+    }
+}
+
+/// A name cannot start with a space, so that sets the team apart in a menu.
+impl Whose {
+    pub fn of(value: String) -> Self {
+        match value.as_str() {
+            " team" => Self::Team,
+            "" => Self::Together,
+            _ => Self::One(value),
+        }
+    }
+
+    pub fn value(&self) -> &str {
+        match self {
+            Self::Team => " team",
+            Self::Together => "",
+            Self::One(name) => name,
         }
     }
 }

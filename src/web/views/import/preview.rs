@@ -1,21 +1,25 @@
 //! What the user has said about a backlog, and what the reader makes of it with that.
 
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::formats::backlog::DateOrder;
-use crate::formats::ics::AllDay;
-use crate::formats::text::Setting;
+use crate::formats::ics::{self, AllDay};
 use crate::formats::text::edit::Edit;
+use crate::formats::text::{Quoted, Setting, Trouble, date, sequel};
 use crate::model::Sprint;
 use crate::web::platform;
 use crate::web::platform::worker::Request;
 use crate::web::shared::Shared;
-use crate::web::state::{ImportAnswers, ImportFiles, Parsed};
+use crate::web::state::{ImportAnswers, ImportFiles, Parsed, new_name};
+use crate::web::views::forms::take_kin;
 use crate::web::views::ui::use_ui;
-use crate::web::workers::backlogs::{Preview, ReadBacklogs};
+use crate::web::workers::backlogs::{Choices, FilePreview, Preview, ReadBacklogs, Whose};
+
+pub const LUNCH: &str = "12:00-13:00";
 
 impl ImportAnswers {
     pub fn start(&self, sprint: &Sprint) -> String {
@@ -34,21 +38,57 @@ impl ImportAnswers {
         match field.name().as_str() {
             "start" => self.start = Some(value),
             "days" => self.days = Some(value),
+            "lunch" => self.skips_lunch = !field.checked(),
             "point" => self.backlogs.point = Some(value),
-            "assignee" => self.backlogs.assignee = Some(value).filter(|name| !name.is_empty()),
+            "assignee" => self.backlogs.whose = Some(Whose::of(value)),
             "order" => self.backlogs.date_order = value.parse().ok().map(order),
             "me" => self.calendars.me = Some(value).filter(|address| !address.is_empty()),
             "all-day" => self.calendars.all_day = if field.checked() { AllDay::Free } else { AllDay::Busy },
+            name if take_kin(&mut self.calendars, name, &value) => {}
             name => self.backlogs.set(name, value),
         }
         self
     }
 
-    fn dates(&self, sprint: &Sprint) -> Edit {
-        let zone = platform::local_zone().filter(|_| sprint.settings.zone.is_none());
-        let settings = [(Setting::Start, Some(self.start(sprint))), (Setting::Zone, zone)];
+    /// What the next import starts from. Whether there is a team, and the dates, are told by the input then.
+    pub fn to_remember(&self, preview: &Preview) -> Self {
+        let headers = |file: &FilePreview| file.columns.iter().map(|column| column.header.clone()).collect();
+        let backlogs = Choices {
+            whose: self.backlogs.whose.clone().filter(|whose| *whose != Whose::Team),
+            files: BTreeMap::new(),
+            last: preview.files.iter().map(|file| (headers(file), file.choices.clone())).collect(),
+            ..self.backlogs.clone()
+        };
+        let calendars = ics::Options { older: BTreeMap::new(), ..self.calendars.clone() };
+        Self { start: None, days: None, skips_lunch: self.skips_lunch, backlogs, calendars }
+    }
+
+    /// The input that the files are merged into. Dates after the end of `base` mean the next sprint, and a sprint that
+    /// has no work yet is a new one. Each gets a name, which ends in `random`.
+    fn input(&self, base: &Shared<Parsed>, random: u32) -> Result<Rc<str>, Trouble> {
+        let sprint = &base.input.sprint;
+        let name = new_name(sprint.settings.name.as_deref(), random);
+        let start = date(&self.start(sprint)).ok();
+        let is_next = base.has_work()
+            && start.zip(sprint.settings.date(sprint.last_day())).is_some_and(|(start, end)| start > end);
+        let next =
+            is_next.then(|| Parsed::read(&sequel(&base.text, &base.input, name.clone(), start).into()).result.ok());
+        let is_new = !base.has_work();
+        let settings = [
+            (Setting::Name, (is_new && sprint.settings.name.is_none()).then(|| Quoted(&name).to_string())),
+            (Setting::Start, Some(self.start(sprint))),
+            (Setting::Zone, platform::local_zone().filter(|_| sprint.settings.zone.is_none())),
+            (
+                Setting::Break,
+                (is_new && sprint.settings.breaks.is_empty() && !self.skips_lunch).then(|| LUNCH.to_owned()),
+            ),
+        ];
         let settings = settings.into_iter().filter_map(|(setting, value)| Some((setting, vec![value?]))).collect();
-        Edit { settings, days: Some(self.days(sprint)), ..Edit::default() }
+        next.flatten().as_ref().unwrap_or(base).edited(&Edit {
+            settings,
+            days: Some(self.days(sprint)),
+            ..Edit::default()
+        })
     }
 }
 
@@ -67,9 +107,10 @@ pub fn use_preview(base: &Shared<Parsed>, files: &Shared<ImportFiles>, answers: 
     let lang = use_ui().lang;
     let last = use_mut_ref(Previewed::default);
     let redraw = use_force_update();
+    let random = use_memo((), |()| platform::random_below(u32::MAX));
     // The memo owns the worker, so a new answer ends the reading for the old one.
     let _worker = use_memo((answers.clone(), base.clone(), files.clone(), lang), |_| {
-        let input = base.edited(&answers.dates(&base.input.sprint));
+        let input = answers.input(base, *random);
         let failure = input.as_ref().err().map(|trouble| lang.trouble(trouble));
         last.replace_with(|last| Previewed { preview: last.preview.take(), failure, is_current: false });
         let request =

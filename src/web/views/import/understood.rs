@@ -7,28 +7,17 @@ use super::fields::Field;
 use super::lengths::Lengths;
 use crate::formats::backlog::DateOrder;
 use crate::web::shared::Shared;
+use crate::web::views::forms::menu;
 use crate::web::views::ui::use_ui;
-use crate::web::workers::backlogs::{Choices, FilePreview, Preview};
+use crate::web::workers::backlogs::{Choices, FilePreview, Preview, Whose};
 use crate::wording::Lang;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub preview: Shared<Preview>,
     pub choices: Choices,
-}
-
-/// Each option is a value and its label.
-fn menu(label: &str, name: String, options: impl Iterator<Item = (String, String)>, chosen: &str) -> Html {
-    html! {
-        <label class="field">
-            <span>{ label }</span>
-            <select {name}>
-                for (value, label) in options {
-                    <option key={value.clone()} selected={value == chosen} value={value.clone()}>{ label }</option>
-                }
-            </select>
-        </label>
-    }
+    /// Whether the input has people already.
+    pub is_team: bool,
 }
 
 fn as_options(names: &[String]) -> impl Iterator<Item = (String, String)> {
@@ -52,17 +41,21 @@ fn parts_of(shown: &FilePreview, file: usize, lang: Lang) -> Html {
 }
 
 #[component]
-pub fn Understood(Props { preview, choices }: &Props) -> Html {
+pub fn Understood(&Props { ref preview, ref choices, is_team }: &Props) -> Html {
     let lang = use_ui().lang;
-    let people = [(String::new(), lang.everybody().into())].into_iter().chain(as_options(&preview.assignees));
+    let ways = [(Whose::Team, lang.as_a_team()), (Whose::Together, lang.everybody())];
+    let people = ways
+        .map(|(whose, label)| (whose.value().to_owned(), label.to_owned()))
+        .into_iter()
+        .chain(as_options(&preview.assignees));
     let orders = [DateOrder::DayFirst, DateOrder::MonthFirst];
     let is_day_first = |order: DateOrder| (order == DateOrder::DayFirst).to_string();
     let orders = orders.map(|order| (is_day_first(order), lang.date_order(order).into()));
     let orders = [(String::new(), "–".into())].into_iter().chain(orders);
     html! {
         <>
-            if !preview.assignees.is_empty() {
-                { menu(lang.whose_work(), "assignee".into(), people, choices.assignee.as_deref().unwrap_or_default()) }
+            if !preview.assignees.is_empty() && !is_team {
+                { menu(lang.whose_work(), "assignee".into(), people, preview.whose.as_ref().map_or("", Whose::value)) }
             }
             if preview.asks_date_order {
                 { menu(lang.date_order_title(), "order".into(), orders, &choices.date_order.map(is_day_first).unwrap_or_default()) }
@@ -73,7 +66,7 @@ pub fn Understood(Props { preview, choices }: &Props) -> Html {
                         <h3>{ &shown.name }</h3>
                     }
                     { parts_of(shown, file, lang) }
-                    <Lengths preview={preview.clone()} {file} typed={choices.files.get(&file).map(|own| own.lengths.clone()).unwrap_or_default()} />
+                    <Lengths preview={preview.clone()} {file} typed={shown.choices.lengths.clone()} />
                     if !shown.columns.is_empty() {
                         <Columns preview={preview.clone()} {file} />
                     }

@@ -1,68 +1,96 @@
-//! Saves the plan as a picture, a sheet or a calendar file.
+//! What is made of a plan: a picture, a sheet, a calendar file, or the next sprint.
 
 use std::rc::Rc;
 
 use yew::prelude::*;
 
 use crate::formats::table;
+use crate::formats::text::sequel;
+use crate::model::Person;
 use crate::web::platform::worker::{Request, Worker};
 use crate::web::platform::{self, files, image};
 use crate::web::queries::{Query, Solved};
 use crate::web::shared::Shared;
 use crate::web::sheet::Sheet;
-use crate::web::state::Action;
+use crate::web::state::{Action, new_name};
 use crate::web::views::ui::{Ui, use_ui};
 use crate::web::views::widgets::Button;
 use crate::web::workers::calendars::{ExportCalendar, or_failure};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub sheet: Shared<Sheet>,
+    /// One for each person.
+    pub sheets: Shared<Vec<Shared<Sheet>>>,
+    /// The one whose calendar is open. Only their events are saved.
+    pub person: Option<Person>,
     /// A calendar file was asked for, and the plan is up to date.
     pub exporting: bool,
 }
 
 #[component]
-pub fn Exports(&Props { ref sheet, exporting }: &Props) -> Html {
+pub fn Exports(&Props { ref sheets, person, exporting }: &Props) -> Html {
     let ui = use_ui();
-    let can_export = exporting && sheet.sprint().settings.start.is_some();
-    let _worker = use_memo(can_export, |can| can.then(|| export(&ui, &sheet.solved)));
-    let solved = sheet.solved.clone();
-    let sheet = sheet.clone();
+    let (solved, sprint) = (sheets[0].solved.clone(), sheets[0].sprint());
+    let can_export = exporting && sprint.settings.start.is_some();
+    let _worker = use_memo(can_export, |can| can.then(|| export(&ui, &solved, person)));
+    let shown = person.map_or(sheets.to_vec(), |person| vec![sheets[person].clone()]);
+    let on_next = next_sprint(&ui, &solved);
     html! {
         <>
-            <Button label={ui.lang.save_image()} onclick={ui.callback(move |ui, _| save_image(ui, &sheet))} />
-            <Button label={ui.lang.save_sheet()} onclick={move |_| save_sheet(&solved)} />
+            <Button label={ui.lang.save_image()} onclick={ui.callback(move |ui, _| save_image(ui, &shown))} />
+            <Button label={ui.lang.save_sheet()} onclick={move |_| save_sheet(&solved, person)} />
             <Button label={ui.lang.export()} onclick={ui.on(|_| Action::Export(true))} />
+            if !sprint.agreed.is_empty() || !sprint.done.is_empty() {
+                <Button label={ui.lang.next_sprint()} onclick={on_next} />
+            }
         </>
     }
 }
 
-fn save_image(ui: &Ui, sheet: &Sheet) {
-    let title = ui.lang.headline(sheet.solved.query.sprint(), &sheet.solved.output.plan);
-    match image::save(sheet, &title, ui.lang) {
+pub fn next_sprint(ui: &Ui, solved: &Solved) -> Callback<MouseEvent> {
+    let parsed = solved.query.0.clone();
+    ui.callback(move |ui, _| {
+        let name = new_name(parsed.input.sprint.settings.name.as_deref(), platform::random_below(u32::MAX));
+        ui.send(Action::StartSprint(sequel(&parsed.text, &parsed.input, name, None).into()));
+        platform::focus("nav button");
+        ui.toast(ui.lang.next_sprint_started());
+    })
+}
+
+fn save_image(ui: &Ui, sheets: &[Shared<Sheet>]) {
+    let title = ui.lang.headline(sheets[0].sprint(), &sheets[0].solved.output.plan);
+    match image::save(sheets, &title, ui.lang) {
         None => ui.say(ui.lang.image_failed()),
-        Some(()) if sheet.chart.rows() > image::MOST_ROWS => ui.say(ui.lang.image_cut(image::MOST_ROWS)),
-        Some(()) => {}
+        Some(days) if sheets[0].chart.rows() > days => ui.say(ui.lang.image_cut(days)),
+        Some(_) => {}
     }
 }
 
-fn save_sheet(solved: &Solved) {
-    let sheet = table::of_plan(solved.query.sprint(), &solved.output.plan.placements);
+fn save_sheet(solved: &Solved, person: Option<Person>) {
+    let mut placements = solved.output.plan.placements.clone();
+    placements.retain(|placed| person.is_none_or(|person| placed.people.contains(person)));
+    let sheet = table::of_plan(solved.query.sprint(), &placements);
     files::download("plan.csv", "text/csv", sheet.as_str());
 }
 
-fn export(ui: &Ui, solved: &Solved) -> Worker {
-    let ui = ui.clone();
+/// What is exported is agreed, so that the next file can cancel what leaves the plan.
+fn export(ui: &Ui, solved: &Solved, person: Option<Person>) -> Worker {
+    let (ui, solved) = (ui.clone(), solved.clone());
+    let name =
+        person.map_or("plan.ics".to_owned(), |person| format!("plan-{}.ics", solved.query.sprint().team[person].name));
     let request = ExportCalendar {
         input: Rc::clone(&solved.query.0.text),
         placements: solved.output.plan.placements.clone(),
+        person,
         now: platform::milliseconds_since_1970() / 1000,
         lang: ui.lang,
     };
     request.ask(move |reply| {
         match or_failure(reply, ui.lang) {
-            Ok(calendar) => files::download("plan.ics", "text/calendar", calendar.as_str()),
+            Ok(calendar) => {
+                files::download(&name, "text/calendar", calendar.as_str());
+                ui.send(Action::Agree(solved.clone()));
+            }
             Err(why) => ui.say(why),
         }
         ui.send(Action::Export(false));

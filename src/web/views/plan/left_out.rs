@@ -77,6 +77,9 @@ fn LeftOutRow(&RowProps { ref solved, index, editable, is_open, ref on_toggle }:
                 <span class="figure">{ Brief(task.length).to_string() }</span>
             </div>
             <div class="why">
+                if let Some(crew) = solved.query.sprint().crew(out.task) {
+                    <b>{ lang.crew(crew) }{ ": " }</b>
+                }
                 if let Some(lead) = lead {
                     <p>{ lead }</p>
                     <details>

@@ -1,54 +1,82 @@
 //! The Plan screen.
 
+mod agreement;
+mod burndown;
+mod catch_up;
 mod changes;
+mod clock;
 mod exports;
 mod left_out;
 mod output;
 mod stepper;
 mod summary;
+mod today;
 
+use compact_str::CompactString;
 use yew::prelude::*;
 
 use super::calendar::Calendar;
+use super::team::TeamView;
 use super::ui::use_ui;
-use super::widgets::{Badge, Button, Card};
+use super::widgets::{Badge, Button, Card, people_tabs};
+use crate::model::Person;
 use crate::web::platform;
 use crate::web::queries::{Freshness, Query, Solved};
 use crate::web::shared::Shared;
 use crate::web::sheet::Sheet;
+use crate::web::state::{Action, Panel};
+use agreement::Agreement;
+use burndown::Burndown;
+use catch_up::CatchUp;
 use changes::use_changes;
+use clock::use_clock;
 use exports::Exports;
 use left_out::LeftOutCard;
 use output::OutputCard;
 use stepper::{Stepper, use_step};
 use summary::Summary;
+use today::Today;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub solved: Solved,
     pub freshness: Freshness,
     pub exporting: bool,
+    pub agreeing: bool,
     pub was_edited: bool,
 }
 
 #[component]
-pub fn PlanScreen(&Props { ref solved, freshness, exporting, was_edited }: &Props) -> Html {
-    let lang = use_ui().lang;
+pub fn PlanScreen(&Props { ref solved, freshness, exporting, agreeing, was_edited }: &Props) -> Html {
+    let ui = use_ui();
+    let lang = ui.lang;
     let sprint = solved.query.sprint();
     let plan = &solved.output.plan;
-    let sheet: Shared<Sheet> = use_memo(solved.clone(), |solved| Sheet::of_plan(solved, plan)).into();
+    let sheets: Shared<Vec<Shared<Sheet>>> = use_memo(solved.clone(), |solved| {
+        sprint.everybody().iter().map(|person| Shared::new(Sheet::of_plan(solved, plan, person))).collect::<Vec<_>>()
+    })
+    .into();
+    let (person, on_person) = use_person(solved);
     let (step, on_step) = use_step(solved);
-    let editable = freshness.is_valid();
+    let (clock, today) = use_clock(sprint);
+    let (editable, is_current) = (freshness.is_valid(), freshness == Freshness::Current);
     let missed = lang.missed_deadlines(sprint, solved.output.left_out.iter().map(|out| out.task));
-    let changes = use_changes(solved, lang).filter(|_| was_edited && freshness == Freshness::Current);
-    let tools = html! { <Exports sheet={sheet.clone()} exporting={exporting && freshness == Freshness::Current} /> };
+    let changes = use_changes(solved, lang).filter(|_| was_edited && is_current && sprint.agreed.is_empty());
+    let tools = html! { <Exports sheets={sheets.clone()} {person} exporting={exporting && is_current} /> };
+    let name = person.map(|person| sprint.team[person].name.clone());
     html! {
         <div class={classes!("results", "plan", freshness.class())}>
+            if let Some(day) = today {
+                <Today solved={solved.clone()} {day} {person} {editable} />
+            }
             <Card class="lead" title={lang.headline(sprint, plan)} {tools}>
                 <p id="status" class="standing" role="status">
                     <Badge {freshness} solved={solved.clone()} />
                     if let Some(slot) = lang.first_slot(sprint, plan).filter(|_| solved.query.0.input.layout.has_counts) {
                         <span>{ slot }</span>
+                    }
+                    if let Some(title) = lang.sprint_title(sprint).filter(|_| sprint.settings.name.is_some()) {
+                        <span id="sprint">{ title }</span>
                     }
                     if let Some(changes) = changes {
                         <span id="changes">{ changes }</span>
@@ -57,18 +85,53 @@ pub fn PlanScreen(&Props { ref solved, freshness, exporting, was_edited }: &Prop
                 if let Some(doubt) = lang.doubt(&plan.proof).filter(|_| solved.is_final) {
                     <p class="caution">{ doubt }</p>
                 }
+                if let Some(clock) = clock.filter(|_| editable) {
+                    <CatchUp solved={solved.clone()} {clock} />
+                }
+                <Agreement solved={solved.clone()} {is_current} {agreeing} />
                 if let Some(missed) = missed {
                     <p class="missed tools">
                         <b>{ missed }</b>
                         <Button label={lang.see_why()} onclick={|_| platform::focus(".left-out [aria-expanded]")} />
                     </p>
                 }
+                if sprint.has_people() {
+                    <div class="whose tools">
+                        { people_tabs(sprint, person, true, &on_person, lang) }
+                        if name.is_some() {
+                            <Button label={lang.hours_and_days_off()} onclick={ui.on(move |_| Action::Panel(Some(Panel::Person(name.clone()))))} />
+                        }
+                    </div>
+                }
                 <Stepper solved={solved.clone()} {step} {on_step} />
-                <Calendar id="calendar" label={lang.calendar()} {sheet} {step} offers_tools=true {editable} />
+                if sprint.has_people() && person.is_none() {
+                    <TeamView {sheets} {step} {editable} {today} on_open={on_person.reform(Some)} />
+                } else {
+                    <Calendar id="calendar" label={lang.calendar()} sheet={sheets[person.unwrap_or(Person::FIRST)].clone()}
+                        {step} offers_tools=true {editable} {today} />
+                }
             </Card>
             <Summary solved={solved.clone()} />
             <OutputCard solved={solved.clone()} />
+            if !sprint.agreed.is_empty() || !sprint.done.is_empty() {
+                <Burndown solved={solved.clone()} {editable} />
+            }
             <LeftOutCard solved={solved.clone()} {editable} />
         </div>
     }
+}
+
+/// The person whose calendar is open, and a way to choose one. They are kept by name, since the team may change.
+#[hook]
+fn use_person(solved: &Solved) -> (Option<Person>, Callback<Option<Person>>) {
+    let name = use_state(|| None::<CompactString>);
+    let person = name.as_ref().and_then(|name| solved.query.sprint().person(name));
+    let solved = solved.clone();
+    let on_choose = move |person: Option<Person>| {
+        if platform::is_focused("#calendar *") {
+            platform::focus(".whose button");
+        }
+        name.set(person.map(|person| solved.query.sprint().team[person].name.clone()));
+    };
+    (person, on_choose.into())
 }

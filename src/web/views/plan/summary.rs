@@ -19,8 +19,9 @@ pub fn Summary(Props { solved }: &Props) -> Html {
     let sprint = solved.query.sprint();
     let score = &solved.output.score;
     let page = use_page(score.len(), 10);
-    let free = FreeTime::of(sprint).total();
-    let used: u64 = solved.output.plan.placements.iter().map(|placed| u64::from(placed.length)).sum();
+    let free = sprint.everybody().iter().map(|person| FreeTime::of_person(sprint, person, &[]).total()).sum();
+    let used: u64 =
+        solved.output.plan.placements.iter().map(|placed| u64::from(placed.length) * placed.people.len() as u64).sum();
     html! {
         <Card class="summary" title={lang.summary()}>
             <ul class="levels">

@@ -12,6 +12,8 @@ pub fn Help() -> Html {
         (lang.output(), lang.help_output_sample(), lang.help_output()),
         (lang.help_extended_title(), lang.help_extended_sample(), lang.help_extended()),
         (lang.rules_title(), lang.help_rules_sample(), lang.help_rules()),
+        (lang.help_team_title(), lang.help_team_sample(), lang.help_team()),
+        (lang.help_agreed_title(), lang.help_agreed_sample(), lang.help_agreed()),
     ];
     html! {
         <details class="card help">

@@ -40,6 +40,10 @@ pub fn InputCard(Props { state }: &Props) -> Html {
         (Some(Panel::Dates), lang.dates_and_hours()),
         (Some(Panel::Random(platform::random_below(1_000_000))), lang.random_input()),
     ];
+    let is_team = state.parsed().is_some_and(|parsed| parsed.input.sprint.has_people());
+    let is_adding = matches!(state.panel, Some(Panel::Person(_)));
+    let panels =
+        panels.into_iter().chain((is_team || is_adding).then(|| (Some(Panel::Person(None)), lang.add_person())));
     let caret = use_state_eq(|| 1);
     let on_caret = caret.setter();
     let list = Some(Rc::clone(state.text(Pane::Input))).filter(|text| state.parsed().is_none() && is_backlog(text));

@@ -10,7 +10,8 @@ use yew::prelude::*;
 use super::ui::use_ui;
 use super::widgets::Shelf;
 use crate::formats::document::View;
-use crate::web::state::{Action, Screen, State};
+use crate::web::state::{Action, Draft, Parsed, Screen, State};
+use crate::wording::Lang;
 use answer::AnswerCard;
 use help::Help;
 use input::InputCard;
@@ -23,10 +24,14 @@ pub struct Props {
 #[component]
 pub fn Texts(Props { state }: &Props) -> Html {
     let ui = use_ui();
-    let newest = state.shelf.len().saturating_sub(1);
-    let lines = state.shelf.iter().map(|draft| draft.document.input.lines().count());
-    let labels: Vec<String> =
-        lines.enumerate().map(|(index, lines)| ui.lang.restore_draft(newest - index, lines)).collect();
+    let labels = use_memo((state.shelf.clone(), ui.lang), |(shelf, lang)| {
+        shelf
+            .iter()
+            .enumerate()
+            .map(|(index, draft)| label(draft, shelf.len() - 1 - index, *lang))
+            .collect::<Vec<String>>()
+    });
+    let labels = Vec::clone(&labels);
     html! {
         <div class="texts" hidden={state.screen() == Screen::Programs}>
             <Shelf {labels} on_restore={ui.on(Action::Restore)} on_discard={ui.on(Action::Discard)} />
@@ -37,4 +42,11 @@ pub fn Texts(Props { state }: &Props) -> Html {
             <Help />
         </div>
     }
+}
+
+/// A sprint goes by its name and its dates. `age` is 0 for the newest.
+fn label(draft: &Draft, age: usize, lang: Lang) -> String {
+    let text = &draft.document.input;
+    let sprint = Parsed::read(text).result.ok().and_then(|parsed| lang.sprint_title(&parsed.input.sprint));
+    sprint.unwrap_or_else(|| lang.restore_draft(age, text.lines().count()))
 }

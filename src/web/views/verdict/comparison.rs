@@ -2,12 +2,13 @@
 
 use yew::prelude::*;
 
-use crate::web::queries::Graded;
+use crate::model::Person;
+use crate::web::queries::{Graded, Query};
 use crate::web::shared::Shared;
 use crate::web::sheet::Sheet;
 use crate::web::views::calendar::Calendar;
 use crate::web::views::ui::use_ui;
-use crate::web::views::widgets::Card;
+use crate::web::views::widgets::{Card, people_tabs};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -18,17 +19,27 @@ pub struct Props {
 pub fn Comparison(Props { graded }: &Props) -> Html {
     let lang = use_ui().lang;
     let solved = &graded.query.solved;
+    let chosen = use_state(|| None);
+    let person = chosen.filter(|&person| solved.query.sprint().everybody().contains(person)).unwrap_or(Person::FIRST);
+    let tabs = people_tabs(
+        solved.query.sprint(),
+        Some(person),
+        false,
+        &Callback::from(move |person| chosen.set(person)),
+        lang,
+    );
     let Some(report) = &graded.output[0] else { return Html::default() };
     html! {
         <div class="sheets">
-            if let Some(sheet) = Sheet::of_answer(solved, &graded.query.answers[0], report) {
+            { tabs }
+            if let Some(sheet) = Sheet::of_answer(solved, &graded.query.answers[0], report, person) {
                 <Card class="sheet" title={lang.the_answer()}>
                     <Calendar id="calendar" label={lang.the_answer()} sheet={Shared::new(sheet)} />
                 </Card>
             }
             if let Some(better) = &report.better {
                 <Card class="sheet" title={lang.better_plan(report)}>
-                    <Calendar id="better" label={lang.better_plan(report)} sheet={Shared::new(Sheet::of_plan(solved, better))} />
+                    <Calendar id="better" label={lang.better_plan(report)} sheet={Shared::new(Sheet::of_plan(solved, better, person))} />
                 </Card>
             }
         </div>

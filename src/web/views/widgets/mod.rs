@@ -7,6 +7,7 @@ mod chip;
 mod editor;
 mod messages;
 mod pager;
+mod people;
 mod samples;
 mod shelf;
 
@@ -17,5 +18,6 @@ pub use chip::{Chip, paint};
 pub use editor::Editor;
 pub use messages::{Message, Messages, Severity};
 pub use pager::{Pager, use_page};
+pub use people::people_tabs;
 pub use samples::Samples;
 pub use shelf::Shelf;

@@ -2,15 +2,16 @@
 
 use yew::prelude::*;
 
-use crate::formats::text::Setting;
 use crate::formats::text::edit::Edit;
+use crate::formats::text::{Quoted, Setting};
 use crate::model::{Settings, WEEK, Weekdays};
 use crate::web::platform;
 use crate::web::platform::worker::Request;
 use crate::web::shared::Shared;
-use crate::web::state::{Action, ImportFiles, Notice, Parsed};
+use crate::web::state::{Action, ImportFiles, Notice, Panel, Parsed, new_name};
 use crate::web::views::forms::{Choice, Field, Form, FreeTime, Values, calendar_options, close};
 use crate::web::views::ui::use_ui;
+use crate::web::views::widgets::Button;
 use crate::web::workers::calendars::{BusyTime, ImportCalendars, or_failure};
 
 #[derive(PartialEq, Properties)]
@@ -27,12 +28,20 @@ pub fn DatesForm(&Props { ref parsed, exporting, ref files }: &Props) -> Html {
     let lang = ui.lang;
     let worker = use_mut_ref(|| None);
     let progress = use_state(|| None);
+    let needs_dates = files.is_some() || exporting;
+    let on_team = ui.on(|_| Action::Panel(Some(Panel::Person(None))));
     let on_submit = {
         let parsed = parsed.clone();
         let files = files.clone();
         let progress = progress.setter();
         move |values: Values| {
-            let edit = edit(&values, &parsed.input.sprint.settings);
+            let settings = &parsed.input.sprint.settings;
+            let mut edit = edit(&values, settings);
+            // It has had no dates, so it was never exported, and a name changes no event in anybody's calendar.
+            if needs_dates && settings.start.is_none() && settings.name.is_none() {
+                let name = new_name(None, platform::random_below(u32::MAX));
+                edit.settings.insert(0, (Setting::Name, vec![Quoted(&name).to_string()]));
+            }
             let input = parsed.edited(&edit).map_err(|trouble| lang.trouble(&trouble))?;
             let Some(files) = &files else {
                 ui.send(Action::Edit(edit));
@@ -42,15 +51,19 @@ pub fn DatesForm(&Props { ref parsed, exporting, ref files }: &Props) -> Html {
             progress.set(Some(lang.importing().to_owned()));
             let progress = progress.clone();
             let on_reply = ui.callback(move |ui, reply| match or_failure(reply, ui.lang) {
-                Ok(BusyTime { rows, report }) => {
-                    ui.send(Action::Edit(Edit { add_fixed: rows, ..edit.clone() }));
+                Ok(BusyTime { text, report }) => {
+                    ui.send(Action::Import(text, None));
                     close(ui);
                     ui.send(Action::Notify(Notice::Said(report)));
                 }
                 Err(why) => progress.set(Some(why)),
             });
-            let request =
-                ImportCalendars { input, files: files.calendars.clone(), options: calendar_options(&values), lang };
+            let request = ImportCalendars {
+                input,
+                files: files.calendars.clone(),
+                options: calendar_options(&values, files),
+                lang,
+            };
             worker.replace(Some(request.ask(move |reply| on_reply.emit(reply))));
             Ok(())
         }
@@ -58,7 +71,6 @@ pub fn DatesForm(&Props { ref parsed, exporting, ref files }: &Props) -> Html {
 
     let sprint = &parsed.input.sprint;
     let settings = &sprint.settings;
-    let needs_dates = files.is_some() || exporting;
     let start = settings.start.map(|date| date.to_string()).or_else(|| needs_dates.then(platform::today));
     let zone = settings.zone.clone().or_else(|| platform::local_zone().filter(|_| needs_dates));
     let (title, submit) = match files {
@@ -83,7 +95,9 @@ pub fn DatesForm(&Props { ref parsed, exporting, ref files }: &Props) -> Html {
             </fieldset>
             <Field label={lang.zone()} name="zone" value={zone.unwrap_or_default()} example="Europe/Bucharest" />
             if let Some(files) = files {
-                <FreeTime files={files.clone()} />
+                <FreeTime files={files.clone()} target={parsed.clone()} />
+            } else if !exporting && !sprint.has_people() {
+                <p><Button label={lang.plan_for_several()} onclick={on_team} /></p>
             }
             <div class="progress" role="status">
                 if let Some(progress) = &*progress {
@@ -104,7 +118,7 @@ fn edit(form: &Values, now: &Settings) -> Edit {
             Setting::Weekdays => {
                 return Some((setting, vec![weekdays.map(|days| days.to_string()).unwrap_or_default()]));
             }
-            Setting::HoursOn => return None,
+            Setting::Name | Setting::HoursOn => return None,
             Setting::Hours if typed == now.hours.to_string() => return None,
             Setting::Break => typed.split(',').map(|value| value.trim().to_owned()).collect(),
             _ => vec![typed],

@@ -3,6 +3,7 @@
 use compact_str::CompactString;
 use yew::prelude::*;
 
+use super::crew;
 use super::rules::{RuleFields, conditions};
 use crate::formats::text::edit::{Edit, Revision, Rewording};
 use crate::formats::text::{Brief, Clock, Id, clean_id};
@@ -27,6 +28,7 @@ pub fn EventForm(Props { parsed, id }: &Props) -> Html {
     let sprint = &parsed.input.sprint;
     let index = sprint.task_indices().find(|&task| Some(&sprint.tasks[task].id) == id.as_ref());
     let task = index.map(|index| &sprint.tasks[index]);
+    let is_meeting = index.is_some_and(|task| sprint.staffing(task).is_meeting);
     let on_submit = {
         let parsed = parsed.clone();
         move |values: Values| {
@@ -49,11 +51,17 @@ pub fn EventForm(Props { parsed, id }: &Props) -> Html {
             <Field label={lang.name()} name="id" value={task.map(|task| task.id.to_string()).unwrap_or_default()} required=true />
             <Field label={lang.length()} name="length" value={task.map_or("1h".into(), |task| Brief(task.length).to_string())}
                 required=true />
-            <fieldset hidden={task.is_some()}>
+            <fieldset hidden={task.is_some() && !sprint.has_people()}>
                 <legend>{ lang.kind() }</legend>
-                <Choice label={lang.kind_to_plan()} kind="radio" name="kind" value="task" checked=true />
-                <Choice label={lang.kind_fixed()} kind="radio" name="kind" value="fixed" />
+                <Choice label={lang.kind_to_plan()} kind="radio" name="kind" value="task" checked={!is_meeting} />
+                if sprint.has_people() {
+                    <Choice label={lang.kind_meeting()} kind="radio" name="kind" value="meeting" checked={is_meeting} />
+                }
+                if task.is_none() {
+                    <Choice label={lang.kind_fixed()} kind="radio" name="kind" value="fixed" />
+                }
             </fieldset>
+            { crew::fields(sprint, index.and_then(|task| sprint.crew(task)), lang) }
             <Field label={lang.priority()} name="priority" kind="number" value={task.map_or(1, |task| task.priority).to_string()} />
             <Field label={lang.day_number()} name="day" kind="number" value="1" />
             <Field label={lang.start_time()} name="time" value={Clock(sprint.settings.hours.start).to_string()} />
@@ -65,17 +73,19 @@ pub fn EventForm(Props { parsed, id }: &Props) -> Html {
 fn edit(sprint: &Sprint, changed: Option<TaskIndex>, id: &str, values: &Values) -> Edit {
     if values.get("kind") == "fixed" {
         let row = ["day", "time", "length"].iter().fold(Id(id).to_string(), |row, name| row + " " + &values.word(name));
+        let row = crew::rule(values).map_or(row.clone(), |crew| format!("{row} {crew}"));
         return Edit { add_fixed: vec![row], ..Edit::default() };
     }
     let revision = Revision {
         id,
         length: values.word("length"),
         priority: values.word("priority"),
-        rules: conditions(values).collect(),
+        rules: crew::rule(values).into_iter().chain(conditions(values)).collect(),
     };
     let Some(task) = changed else { return Edit { add_tasks: vec![revision.row()], ..Edit::default() } };
     // The rules that name it follow it to its new name.
     let old = &sprint.tasks[task].id;
-    let naming = sprint.rules.iter().filter(|rule| id != old && rule.condition.other() == Some(old));
-    naming.map(|rule| Rewording::renamed(rule, id)).chain(revision.of(sprint, task)).collect()
+    let all = sprint.with_done();
+    let naming = all.rules.iter().filter(|rule| id != old && rule.condition.other() == Some(old));
+    naming.map(|rule| Rewording::renamed(rule, id)).collect::<Edit>().and(revision.of(sprint, task))
 }

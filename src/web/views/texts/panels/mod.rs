@@ -1,7 +1,9 @@
 //! Small forms for people who would rather not type the format. Each one only changes the input text.
 
+mod crew;
 mod dates;
 mod event;
+mod person;
 mod random;
 mod rules;
 
@@ -12,6 +14,7 @@ use crate::web::state::{ImportFiles, Panel, Parsed};
 use crate::web::views::ui::use_ui;
 use dates::DatesForm;
 use event::EventForm;
+use person::PersonForm;
 use random::RandomForm;
 
 #[derive(PartialEq, Properties)]
@@ -30,6 +33,7 @@ pub fn OpenPanel(&Props { ref panel, ref parsed, ref files, exporting }: &Props)
         (&Panel::Random(seed), _) => html! { <RandomForm {seed} /> },
         (_, None) => html! { <p class="panel">{ lang.fix_input_first() }</p> },
         (Panel::Event(id), Some(parsed)) => html! { <EventForm {parsed} id={id.clone()} /> },
+        (Panel::Person(name), Some(parsed)) => html! { <PersonForm {parsed} name={name.clone()} /> },
         (Panel::Dates, Some(parsed)) => html! { <DatesForm {parsed} {exporting} /> },
         (Panel::Calendars, Some(parsed)) => html! { <DatesForm {parsed} {exporting} files={files.clone()} /> },
     }

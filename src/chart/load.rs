@@ -1,0 +1,39 @@
+//! How much one person has to do, beside the time that they have.
+
+use crate::model::{FreeTime, People, Person, Placement, Sprint, TaskIndex};
+
+/// All in minutes.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Load {
+    /// What their hours and the fixed events leave.
+    pub free: u64,
+    pub planned: u64,
+    /// The tasks that are left out and could not be done without them, highest priority first.
+    pub left_out: Vec<TaskIndex>,
+    pub left_out_length: u64,
+}
+
+impl Load {
+    pub fn of(sprint: &Sprint, placements: &[Placement], person: Person) -> Self {
+        let own = placements.iter().filter(|placed| placed.people.contains(person));
+        let needs_them = |people: People| people.contains(person);
+        let left_out =
+            sprint.unplaced(placements).filter(|&task| sprint.staffing(task).settled().is_some_and(needs_them));
+        let left_out = sprint.by_priority(left_out);
+        Self {
+            free: FreeTime::of_person(sprint, person, &[]).total(),
+            planned: own.map(|placed| u64::from(placed.length)).sum(),
+            left_out_length: left_out.iter().map(|&task| u64::from(sprint.tasks[task].length)).sum(),
+            left_out,
+        }
+    }
+
+    /// By how much their work is more than their time.
+    pub fn excess(&self) -> u64 {
+        (self.planned + self.left_out_length).saturating_sub(self.free)
+    }
+
+    pub fn spare(&self) -> u64 {
+        self.free.saturating_sub(self.planned)
+    }
+}

@@ -1,0 +1,80 @@
+//! Merges calendar files into an input. Each gets a heading of its own, so that a newer one can take its place.
+
+use std::collections::BTreeMap;
+
+use foldhash::HashSet;
+
+use super::import::{Summary, busy_time};
+use super::options::{File, Options};
+use super::refusal::Refusal;
+use crate::formats::text::edit::{Edit, Rewording};
+use crate::formats::text::{Attendance, Input, fixed_row};
+use crate::model::{Fixed, People, Span, Sprint};
+
+/// The text of the input with the files' busy time in it.
+pub fn merge(text: &str, input: &Input, files: &[File], options: &Options) -> Result<(String, Summary), Refusal> {
+    let mut summary = Summary::default();
+    let mut edit = Edit::default();
+    let mut by_people: BTreeMap<People, Vec<&File>> = BTreeMap::new();
+    for file in files {
+        let people = owner(file, &input.sprint, options, &mut summary)?;
+        by_people.entry(people).or_default().push(file);
+        let Some(older) = file.older(input, people, options) else { continue };
+        let is_theirs =
+            |&row: &Span| input.sprint.fixed.iter().find(|it| it.span == row).is_none_or(|it| it.people == people);
+        let is_chosen = options.older.contains_key(&file.name);
+        for source in
+            input.layout.sources.iter().filter(|it| it.name == older && (is_chosen || it.rows.iter().all(is_theirs)))
+        {
+            edit.remove_lines.extend(source.rows.iter().chain([&source.head]));
+        }
+        summary.replaced.push((file.source_name(), older.to_owned()));
+    }
+
+    let gone: HashSet<u32> = edit.remove_lines.iter().map(|span| span.start).collect();
+    let mut sprint = input.sprint.clone();
+    sprint.fixed.retain(|event| !gone.contains(&event.span.start));
+    sprint.off_days.retain(|event| !gone.contains(&event.span.start));
+    // Everybody's files come first, so that a person's own add only what those lack.
+    for (&people, files) in by_people.iter().rev() {
+        let events = busy_time(&sprint, files, people, options, &mut summary)?;
+        let row = |event: &Fixed| format!("{}{}", fixed_row(event, false), Attendance(&sprint, people));
+        for (index, file) in files.iter().enumerate() {
+            let rows = events.iter().filter(|&&(_, from)| from == index).map(|(event, _)| row(event));
+            edit.add_sources.push((file.source_name(), rows.collect()));
+        }
+        sprint.fixed.extend(events.into_iter().map(|(event, _)| event));
+    }
+    edit.add_sources.retain(|(_, rows)| !rows.is_empty());
+
+    let sprint = sprint.with_done();
+    let fixed = sprint.fixed.iter().map(|it| &it.id).chain(sprint.off_days.iter().map(|it| &it.id));
+    let known: HashSet<&str> = fixed.chain(sprint.tasks.iter().map(|task| &task.id)).map(|id| id.as_str()).collect();
+    for rule in &sprint.rules {
+        if let Some(other) = rule.condition.other().filter(|id| !known.contains(id)) {
+            summary.unbound.push((sprint.tasks[rule.task].id.to_string(), other.to_owned()));
+            edit.words.push(Rewording::DropRule(rule.span));
+        }
+    }
+    Ok((edit.apply(text, input), summary))
+}
+
+fn owner(file: &File, sprint: &Sprint, options: &Options, summary: &mut Summary) -> Result<People, Refusal> {
+    let names = || sprint.names(sprint.everybody());
+    let name = match options.owners.get(&file.name) {
+        Some(None) => None,
+        // A first name will do, if only one person has it.
+        Some(Some(name)) => {
+            let alike = || File { name: name.clone(), text: String::new() }.likely_owner(names());
+            let unknown = || Refusal::NoSuchPerson { name: name.clone(), known: names().map(String::from).collect() };
+            Some(names().find(|other| other == name).or_else(alike).ok_or_else(unknown)?)
+        }
+        None if sprint.has_people() => {
+            let likely = file.likely_owner(names());
+            summary.guessed_owners.push((file.source_name(), likely.map(String::from)));
+            likely
+        }
+        None => None,
+    };
+    Ok(name.map_or(People::EVERYBODY, |name| sprint.people_named(name)))
+}

@@ -1,0 +1,112 @@
+//! The edits that agree a plan, and that keep it in step with what has happened since.
+
+use std::collections::BTreeMap;
+
+use compact_str::CompactString;
+
+use super::edit::{Edit, Part, Rewording};
+use super::input::Input;
+use super::settings::Setting;
+use super::words::{Brief, Clock};
+use crate::model::{Booked, Booking, Condition, Minutes, Placement, Slot, Span, Sprint, TaskIndex, When};
+
+impl Booked<'_> {
+    /// Its line, with its length written out.
+    fn frozen(&self) -> Booking {
+        let day =
+            if self.slot.start == self.booking.start { self.booking.day } else { When::Day(self.slot.day.into()) };
+        Booking { day, start: self.slot.start, length: Some(self.length), ..self.booking.clone() }
+    }
+}
+
+impl Sprint {
+    /// A placement, as a line of the output has it.
+    pub fn booking(&self, placed: Placement) -> Booking {
+        let task = &self.tasks[placed.task];
+        Booking {
+            id: task.id.clone(),
+            day: When::Day(placed.slot.day.into()),
+            start: placed.slot.start,
+            length: Some(placed.length).filter(|&length| length != task.length),
+            names: self.names(placed.people).map(CompactString::from).collect(),
+            span: Span::default(),
+        }
+    }
+
+    /// What has been agreed or cancelled beyond these lines: for each event and its people, as many lines as it once had
+    /// more. A calendar file numbers an event's blocks, so those are the numbers that it has to cancel.
+    pub fn surplus<'a>(&'a self, lines: &'a [Booking]) -> Vec<Booking> {
+        let mut counts: BTreeMap<(&str, &[CompactString]), usize> = BTreeMap::new();
+        lines.iter().for_each(|line| *counts.entry((&line.id, &line.names)).or_default() += 1);
+        let old = self.booked(&self.agreed).into_iter().chain(self.booked(&self.cancelled));
+        let is_surplus = |old: &Booked<'a>| {
+            let count = counts.get_mut(&(old.booking.id.as_str(), &old.booking.names[..]));
+            count.and_then(|count| count.checked_sub(1).map(|left| *count = left)).is_none()
+        };
+        old.filter(is_surplus).map(|old| old.frozen()).collect()
+    }
+}
+
+impl Edit {
+    /// Makes these placements the agreed plan from `now` on. With none, the sprint is planned afresh.
+    pub fn agreement(Input { sprint, layout }: &Input, placements: &[Placement]) -> Self {
+        let mut lines: Vec<Booking> = sprint.record(placements).iter().map(Booked::frozen).collect();
+        lines.extend(placements.iter().map(|&placed| sprint.booking(placed)));
+        lines.sort_by_key(|line| (sprint.settings.day_from(line.day), line.start));
+        let cancelled = sprint.surplus(&lines);
+        let emptied = [(layout.agreed, lines.is_empty()), (layout.cancelled, cancelled.is_empty())];
+        let headings = emptied.into_iter().filter(|&(list, is_empty)| is_empty && list.head.line().is_some());
+        let old = sprint.agreed.iter().chain(&sprint.cancelled).map(|line| line.span);
+        Self {
+            remove_lines: old.chain(headings.map(|(list, _)| list.head)).collect(),
+            add_agreed: lines.iter().map(Booking::to_string).collect(),
+            add_cancelled: cancelled.iter().map(Booking::to_string).collect(),
+            ..Self::default()
+        }
+    }
+
+    /// Keeps a task's agreed lines true while it gets this id, or another length, or is removed.
+    pub fn following(sprint: &Sprint, task: TaskIndex, id: &str) -> Self {
+        let old = &sprint.tasks[task];
+        let mut edit = Self::default();
+        for line in sprint.agreed.iter().filter(|line| line.id == old.id) {
+            let frozen = Booking { length: line.length.or(Some(old.length)), ..line.clone() };
+            if id != old.id {
+                edit.add_cancelled.push(frozen.to_string());
+            }
+            if id != old.id || line.length.is_none() {
+                edit.words.push(Rewording::Text(line.span, Booking { id: id.into(), ..frozen }.to_string()));
+            }
+        }
+        edit
+    }
+
+    pub fn done(sprint: &Sprint, task: TaskIndex) -> Self {
+        Self::from_iter([Rewording::AddRule(sprint.tasks[task].span, Condition::Done.to_string())])
+    }
+
+    /// Takes the mark from a task that is done.
+    pub fn undone(sprint: &Sprint, id: &str) -> Self {
+        let rules = sprint.done.iter().filter(|done| done.task.id == id).flat_map(|done| &done.rules);
+        rules.filter(|(rule, _)| *rule == Condition::Done).map(|&(_, span)| Rewording::DropRule(span)).collect()
+    }
+
+    /// Sets `now`, and how much remains of some tasks. With nothing left, one is done. A pin in the past has served.
+    pub fn catching_up(sprint: &Sprint, now: Slot, remaining: &[(TaskIndex, Minutes)]) -> Self {
+        let day = sprint.settings.date(now.day).map_or(When::Day(now.day.into()), When::Date);
+        let mut edit =
+            Self { settings: vec![(Setting::Now, vec![format!("{day} {}", Clock(now.start))])], ..Self::default() };
+        let is_past = |rule: &&_| sprint.pinned_by(rule).is_some_and(|pin| pin.slot < now);
+        edit.words.extend(sprint.rules.iter().filter(is_past).map(|rule| Rewording::DropRule(rule.span)));
+        for &(index, length) in remaining {
+            let task = &sprint.tasks[index];
+            if length == Minutes::ZERO {
+                edit = edit.and(Self::done(sprint, index));
+            } else if length != task.length {
+                edit.words.push(Rewording::Field(task.span, Part::TaskLength, Brief(length).to_string()));
+                edit = edit.and(Self::following(sprint, index, &task.id));
+            }
+        }
+        edit
+    }
+}

@@ -1,0 +1,83 @@
+//! Writes the sprint that follows another.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::fmt::Write;
+
+use chrono::{Datelike, NaiveDate};
+
+use super::input::Input;
+use super::words::{Attendance, Brief, Clock, Id, Quoted};
+use super::write::{Sectioned, task_row};
+use crate::model::{Condition, Day, Fixed, Member, Settings, Span, Sprint, WEEK, Weekdays, When};
+
+/// The unfinished work, the people and the repeating meetings of a sprint, from the next working day or from `start`.
+pub fn sequel(text: &str, input: &Input, name: String, start: Option<NaiveDate>) -> String {
+    let old = &input.sprint;
+    let start = start.or(old.settings.date(old.last_day().next()));
+    // A date keeps its meaning, and a number is counted from the new start. What is past by then is dropped.
+    let carried = |when: When| match (when, start) {
+        (When::Date(date), Some(start)) => (date >= start).then_some(when),
+        (When::Day(day), Some(start)) => {
+            old.settings.date(Day(day.try_into().ok()?)).filter(|&it| it >= start).map(When::Date)
+        }
+        (When::Day(day), None) => Some(day.saturating_sub(old.days.into())).filter(|&day| day > 0).map(When::Day),
+        (When::Date(_), None) => None,
+    };
+    let member = |old: &Member| Member { off: old.off.iter().filter_map(|&day| carried(day)).collect(), ..old.clone() };
+    let settings = Settings { name: Some(name), start, now: None, ..old.settings.clone() };
+    let empty = Sprint { settings, days: old.days, team: old.team.iter().map(member).collect(), ..Sprint::default() };
+    let head = Sectioned(&empty).to_string();
+    let mut next = head.strip_suffix("\nto plan:\n").unwrap_or(&head).to_owned();
+
+    let source_of =
+        |span: Span| input.layout.sources.iter().find(|source| source.rows.contains(&span)).map(|it| &it.name);
+    let mut by_source: BTreeMap<Option<&String>, Vec<String>> = BTreeMap::new();
+    for &span in &input.layout.repeating {
+        by_source.entry(source_of(span)).or_default().push(text[span.range()].to_owned());
+    }
+    for (event, days) in series(input) {
+        let row = format!(
+            "{} {days} {} {}{}",
+            Id(&event.id),
+            Clock(event.slot.start),
+            Brief(event.length),
+            Attendance(old, event.people)
+        );
+        by_source.entry(source_of(event.span)).or_default().push(row);
+    }
+    for (source, rows) in by_source {
+        source.iter().for_each(|name| _ = writeln!(next, "\nfixed from {}:", Quoted(name)));
+        rows.iter().for_each(|row| _ = writeln!(next, "{row}"));
+    }
+
+    next += "\nto plan:\n";
+    let open: BTreeSet<&str> = old.tasks.iter().map(|task| task.id.as_str()).collect();
+    let rule = |condition: &Condition| match *condition {
+        Condition::From(day) => carried(day).map(Condition::From),
+        Condition::Due(day) => carried(day).map(Condition::Due),
+        Condition::At(day, time, length) => carried(day).map(|day| Condition::At(day, time, length)),
+        _ => condition.other().is_none_or(|id| open.contains(id)).then(|| condition.clone()),
+    };
+    for task in old.task_indices() {
+        let conditions: Vec<Condition> = old.rules_of(task).filter_map(|it| rule(&it.condition)).collect();
+        _ = writeln!(next, "{}", task_row(&old.tasks[task], &conditions));
+    }
+    next
+}
+
+/// The events that are written out day by day and yet repeat, as a calendar file's are. Each comes with its days: `daily`
+/// if it is on most of them, or else the weekdays that have it more than once.
+fn series(Input { sprint, layout }: &Input) -> Vec<(&Fixed, String)> {
+    let mut alike: BTreeMap<_, Vec<&Fixed>> = BTreeMap::new();
+    for event in sprint.fixed.iter().filter(|event| !layout.repeating.contains(&event.span)) {
+        alike.entry((event.slot.start, &event.id, event.length, event.people)).or_default().push(event);
+    }
+    let days = |events: &[&Fixed]| {
+        let weekdays =
+            events.iter().filter_map(|event| sprint.settings.date(event.slot.day)).map(|date| date.weekday());
+        let repeated = WEEK.into_iter().filter(|&day| weekdays.clone().filter(|&other| other == day).count() > 1);
+        let is_daily = events.len() > 2 && 4 * events.len() > 3 * sprint.days as usize;
+        if is_daily { Some("daily".to_owned()) } else { Weekdays::new(repeated).map(|days| days.to_string()) }
+    };
+    alike.into_values().filter_map(|events| Some((events[0], days(&events)?))).collect()
+}

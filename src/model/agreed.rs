@@ -1,0 +1,178 @@
+//! The plan that people are following, and the work that is done. Neither changes which plan has the best score.
+
+use std::borrow::Cow;
+use std::collections::BTreeMap;
+
+use compact_str::CompactString;
+
+use super::{
+    Condition, Day, HOUR, Ids, MIDNIGHT, Minutes, People, Placement, Rule, Slot, Span, Sprint, Task, TaskIndex, When,
+};
+
+/// A line of an agreed plan, as it was written. Nothing in it need still be true of the sprint.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Booking {
+    pub id: CompactString,
+    pub day: When,
+    pub start: Minutes,
+    /// That of a piece. A whole event needs none.
+    pub length: Option<Minutes>,
+    pub names: Vec<CompactString>,
+    pub span: Span,
+}
+
+/// A booking, with its day and its length looked up.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Booked<'a> {
+    pub booking: &'a Booking,
+    pub slot: Slot,
+    pub length: Minutes,
+    /// Those of its names that are in the team.
+    pub people: People,
+    /// Its task, unless that is done or gone.
+    pub task: Option<TaskIndex>,
+}
+
+/// A task that is marked `done`, with its rules.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Done {
+    pub task: Task,
+    pub rules: Vec<(Condition, Span)>,
+}
+
+/// How a plan differs from the agreed one.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Changes {
+    pub moved: Vec<TaskIndex>,
+    pub entered: Vec<TaskIndex>,
+    pub left: Vec<TaskIndex>,
+}
+
+impl Booked<'_> {
+    pub fn end(&self) -> Slot {
+        self.slot.after(self.length)
+    }
+
+    /// The part of it that is before a moment.
+    pub fn before(self, now: Slot) -> Option<Self> {
+        (self.slot < now).then(|| Self { length: self.end().min(now).start - self.slot.start, ..self })
+    }
+
+    /// The part of it that is not.
+    pub fn from(self, now: Slot) -> Option<Self> {
+        let slot = self.slot.max(now);
+        (slot < self.end()).then(|| Self { slot, length: self.end().start - slot.start, ..self })
+    }
+}
+
+impl Sprint {
+    /// Moves the tasks that are marked `done` out of the way of planning.
+    pub fn set_done_aside(&mut self) {
+        if !self.rules.iter().any(|rule| rule.condition == Condition::Done) {
+            return;
+        }
+        let mut rules = std::mem::take(&mut self.rules).into_iter().peekable();
+        for (index, task) in self.task_indices().zip(std::mem::take(&mut self.tasks)) {
+            let own: Vec<Rule> = std::iter::from_fn(|| rules.next_if(|rule| rule.task == index)).collect();
+            if own.iter().any(|rule| rule.condition == Condition::Done) {
+                self.done.push(Done { task, rules: own.into_iter().map(|rule| (rule.condition, rule.span)).collect() });
+            } else {
+                self.push_task(task, own.into_iter().map(|rule| (rule.condition, rule.span)));
+            }
+        }
+    }
+
+    /// The sprint with those tasks back among the others, after them, for whatever writes or edits their lines.
+    pub fn with_done(&self) -> Cow<'_, Self> {
+        let mut all = Cow::Borrowed(self);
+        for Done { task, rules } in &self.done {
+            all.to_mut().done.clear();
+            all.to_mut().push_task(task.clone(), rules.iter().cloned());
+        }
+        all
+    }
+
+    pub fn push_task(&mut self, task: Task, rules: impl IntoIterator<Item = (Condition, Span)>) {
+        let index = TaskIndex(self.tasks.len() as u32);
+        self.tasks.push(task);
+        self.rules.extend(rules.into_iter().map(|(condition, span)| Rule { task: index, condition, span }));
+    }
+
+    /// Nothing is planned before this.
+    pub fn now(&self) -> Slot {
+        self.settings.not_before().unwrap_or(Slot::start_of(Day::FIRST))
+    }
+
+    /// Those of some bookings that are on a day of the sprint, in order of time. If a whole event is gone, its length
+    /// is not known, and it counts as an hour.
+    pub fn booked<'a>(&self, bookings: &'a [Booking]) -> Vec<Booked<'a>> {
+        if bookings.is_empty() {
+            return Vec::new();
+        }
+        let ids = Ids::of(&self.tasks, |_, _| {});
+        let done: BTreeMap<&str, Minutes> = self.done.iter().map(|it| (it.task.id.as_str(), it.task.length)).collect();
+        let booked = |booking: &'a Booking| {
+            let task = ids.find(&booking.id);
+            let whole = task.map(|task| self.tasks[task].length).or(done.get(booking.id.as_str()).copied());
+            let named = booking.names.iter().filter_map(|name| self.person(name)).collect();
+            Some(Booked {
+                booking,
+                slot: Slot { day: self.day_on(booking.day)?, start: booking.start },
+                length: booking.length.or(whole).unwrap_or(HOUR).min(MIDNIGHT),
+                people: if self.has_people() { named } else { People::FIRST },
+                task,
+            })
+        };
+        let mut all: Vec<Booked> = bookings.iter().filter_map(booked).collect();
+        all.sort_by_key(|booked| booked.slot);
+        all
+    }
+
+    /// What was agreed for before `now`.
+    pub fn history(&self) -> Vec<Booked<'_>> {
+        self.booked(&self.agreed).into_iter().filter_map(|booked| booked.before(self.now())).collect()
+    }
+
+    /// The agreed lines that stand beside a plan: history, and the lines of finished work whose time is still unused.
+    pub fn record(&self, placements: &[Placement]) -> Vec<Booked<'_>> {
+        let is_done = |booked: &Booked| self.done.iter().any(|done| done.task.id == booked.booking.id);
+        let is_unused = |booked: &Booked| {
+            let that_day = &placements[placements.partition_point(|placed| placed.slot.day < booked.slot.day)..];
+            let mut earlier = that_day.iter().take_while(|placed| placed.slot < booked.end());
+            !earlier.any(|placed| placed.people.meets(booked.people) && booked.slot < placed.end())
+        };
+        let ahead = self.booked(&self.agreed).into_iter().filter(|booked| booked.slot >= self.now());
+        self.history().into_iter().chain(ahead.filter(|booked| is_done(booked) && is_unused(booked))).collect()
+    }
+
+    /// For each task that is agreed for `now` or later, those pieces.
+    pub fn agreed_ahead(&self) -> BTreeMap<TaskIndex, Vec<Placement>> {
+        let mut ahead: BTreeMap<TaskIndex, Vec<Placement>> = BTreeMap::new();
+        for Booked { slot, length, people, task, .. } in
+            self.booked(&self.agreed).iter().filter_map(|it| it.from(self.now()))
+        {
+            let Some(task) = task else { continue };
+            // A line without people, from before there was a team, is for whoever the task is for.
+            let people = if people.is_empty() { self.staffing(task).settled().unwrap_or(people) } else { people };
+            ahead.entry(task).or_default().push(Placement { slot, task, length, people });
+        }
+        ahead
+    }
+
+    /// A task has not moved if each of its pieces starts where an agreed one does, with the same people.
+    pub fn changes(&self, placements: &[Placement]) -> Changes {
+        let (agreed, is_planned) = (self.agreed_ahead(), self.planned(placements));
+        let (mut was_agreed, mut has_moved) = (vec![false; self.tasks.len()], vec![false; self.tasks.len()]);
+        self.booked(&self.agreed).iter().filter_map(|booked| booked.task).for_each(|task| was_agreed[task] = true);
+        for placed in placements {
+            let mut old = agreed.get(&placed.task).into_iter().flatten();
+            has_moved[placed.task] |= !old.any(|old| (old.slot, old.people) == (placed.slot, placed.people));
+        }
+        let those = |is_it: &dyn Fn(TaskIndex) -> bool| self.task_indices().filter(|&task| is_it(task)).collect();
+        Changes {
+            moved: those(&|task| was_agreed[task] && has_moved[task]),
+            entered: those(&|task| !was_agreed[task] && is_planned[task]),
+            left: those(&|task| agreed.contains_key(&task) && !is_planned[task]),
+        }
+    }
+}

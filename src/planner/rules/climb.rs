@@ -1,0 +1,113 @@
+//! The two searches in turn: the local search looks for a better assignment, and branch and price for one or a proof.
+
+use super::assignment::Assignment;
+use super::bounds::Bounds;
+use super::branch_and_price::{Answer, BranchAndPrice};
+use super::insertion;
+use super::local_search::LocalSearch;
+use super::tuning::TUNING;
+use crate::planner::budget::{Budget, steps};
+
+impl<'a> LocalSearch<'a> {
+    /// Raises so many levels, one after another, and records what is proven. `on_better` is given each better assignment.
+    pub fn climb(
+        &mut self,
+        best: &mut Assignment<'a>,
+        levels: usize,
+        bounds: &mut Bounds,
+        budget: &mut Budget,
+        on_better: &mut dyn FnMut(&Assignment, &Bounds, &mut Budget),
+    ) {
+        let instance = best.instance;
+        let mut is_in_doubt = false;
+        for level in 0..levels {
+            if budget.is_spent() || best.score[level] == bounds.at_most(level, &best.score) {
+                continue;
+            }
+            let mut trial = best.down_to(level);
+            budget.spend(instance.size);
+            // A level in doubt leaves the whole plan unproven, so in a team the first such gets the most.
+            let kept =
+                budget.set_aside(if is_in_doubt || instance.people.len() == 1 { 2 } else { TUNING.lower_levels_share });
+            let at_most = self.raise(&mut trial, level, bounds, budget);
+            is_in_doubt |= at_most > trial.score[level];
+            budget.take_back(kept);
+            insertion::fill(&mut trial, instance.levels - 1, self.possible, budget);
+            if trial.score > best.score {
+                bounds.follow(&best.score, &trial.score);
+                *best = trial;
+                on_better(best, bounds, budget);
+            }
+            bounds.record(level, at_most);
+        }
+    }
+
+    /// With more people there is more to move, and each node takes longer too.
+    fn moves_per_node(&self) -> usize {
+        TUNING.moves_per_node * self.possible.instance.people.len()
+    }
+
+    /// Raises the count of one level as far as it goes, and returns a count that it is proven not to exceed.
+    fn raise(&mut self, best: &mut Assignment<'a>, level: usize, bounds: &Bounds, budget: &mut Budget) -> usize {
+        let mut for_bounding = budget.set_aside(TUNING.bounding_share);
+        // Each turn is longer than the last.
+        let mut nodes = TUNING.first_nodes;
+        let mut tree: Option<BranchAndPrice> = None;
+        let mut tried_alone = None;
+        while !budget.is_spent() {
+            self.improve(best, level, nodes * self.moves_per_node(), budget);
+            // The relaxation alone settles most questions, so these wait for the second turn.
+            let is_stuck = best.instance.people.len() > 1 && nodes > TUNING.first_nodes;
+            if is_stuck {
+                budget.share(|share| self.replan_few(best, level, share));
+            }
+            if best.score[level] == bounds.without_search(level, &best.score) {
+                break;
+            }
+            let wanted = best.score_with(level, 1);
+            tree.take_if(|tree| tree.wanted() != wanted);
+            let tree = tree.get_or_insert_with(|| BranchAndPrice::new(wanted.clone(), best, self.possible, budget));
+            if is_stuck
+                && tried_alone.replace(wanted.clone()) != Some(wanted)
+                && budget.share(|share| tree.fails_person_by_person(share))
+            {
+                budget.take_back(for_bounding);
+                return best.score[level];
+            }
+            let mut turn = budget.take(steps(TUNING.steps_per_node, nodes));
+            let answer = tree.search(nodes * best.instance.people.len().div_ceil(2), &mut self.random, &mut turn);
+            budget.take_back(turn);
+            match answer {
+                Answer::Yes(better) => *best = better,
+                Answer::No => {
+                    budget.take_back(for_bounding);
+                    return best.score[level];
+                }
+                Answer::Unknown => nodes += nodes / 2,
+            }
+        }
+        let at_most = bounds.by_search(level, best, self, &mut for_bounding);
+        budget.take_back(for_bounding);
+        at_most
+    }
+
+    /// Asks whether some counts can be reached, starting from an assignment that almost has them.
+    pub fn reach(&mut self, mut near: Assignment<'a>, wanted: &[usize], budget: &mut Budget) -> Answer<Assignment<'a>> {
+        let is_enough = |plan: &Assignment| plan.score[..wanted.len()] >= *wanted;
+        let mut nodes = TUNING.first_nodes;
+        let mut tree: Option<BranchAndPrice> = None;
+        loop {
+            for _ in 0..nodes {
+                if is_enough(&near) {
+                    return Answer::Yes(near);
+                }
+                self.improve(&mut near, wanted.len() - 1, self.moves_per_node(), budget);
+            }
+            let tree = tree.get_or_insert_with(|| BranchAndPrice::new(wanted.to_vec(), &near, self.possible, budget));
+            match tree.search(nodes, &mut self.random, budget) {
+                Answer::Unknown if !budget.is_spent() => nodes += nodes / 2,
+                answer => return answer,
+            }
+        }
+    }
+}

@@ -1,0 +1,59 @@
+//! Today's work as a list. The style sheet shows it on a phone, where it comes first.
+
+use yew::prelude::*;
+
+use crate::chart::Palette;
+use crate::formats::text::Clock;
+use crate::formats::text::edit::Edit;
+use crate::model::{Day, Person, Placement};
+use crate::web::queries::{Query, Solved};
+use crate::web::views::ui::use_ui;
+use crate::web::views::widgets::{Button, Card, Chip};
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub solved: Solved,
+    pub day: Day,
+    /// None for everybody.
+    pub person: Option<Person>,
+    pub editable: bool,
+}
+
+#[component]
+pub fn Today(&Props { ref solved, day, person, editable }: &Props) -> Html {
+    let ui = use_ui();
+    let lang = ui.lang;
+    let sprint = solved.query.sprint();
+    let is_shown = |placed: &&Placement| placed.slot.day == day && person.is_none_or(|it| placed.people.contains(it));
+    let work: Vec<Placement> = solved.output.plan.placements.iter().filter(is_shown).copied().collect();
+    let on_done = |task| {
+        let solved = solved.clone();
+        ui.callback(move |ui, _| {
+            if editable {
+                ui.edit_plan(&solved, Edit::done(solved.query.sprint(), task));
+            }
+        })
+    };
+    let date = sprint.settings.date(day).map(|date| lang.date(date)).unwrap_or_default();
+    html! {
+        <Card class="todays" title={format!("{}, {date}", lang.today())}>
+            if work.is_empty() {
+                <p class="hint">{ lang.nothing_today() }</p>
+            }
+            <ul>
+                for placed in work {
+                    <li>
+                        <Chip priority={sprint.tasks[placed.task].priority} colour={Palette(&solved.output.score).colour(sprint.tasks[placed.task].priority)} />
+                        <p>
+                            <b>{ sprint.tasks[placed.task].id.as_str() }</b>
+                            <span class="hint">
+                                { format!("{}–{} {}", Clock(placed.slot.start), Clock(placed.end().start), lang.people(sprint, placed.people)) }
+                            </span>
+                        </p>
+                        <Button label={lang.mark_done()} enabled={editable} onclick={on_done(placed.task)} />
+                    </li>
+                }
+            </ul>
+        </Card>
+    }
+}
