@@ -7,7 +7,7 @@ use crate::formats::decode::decode;
 use crate::formats::ics;
 use crate::formats::text::edit::Edit;
 use crate::formats::text::{Limits, Output, Reading, Written, read_answer, read_input};
-use crate::model::Sprint;
+use crate::model::{Changes, Sprint};
 use crate::planner::{Budget, is_instant, left_out, plan, plan_within};
 use crate::wording::Lang;
 
@@ -48,6 +48,10 @@ pub fn input(bytes: &[u8]) {
             .result
             .expect("an output is readable");
         assert!(check(read, &best, &answer).faults.is_empty());
+        let agreed = Edit::agreement(&input, &best.placements).apply(&text, &input);
+        if let Ok(steady) = read_input(&agreed, LIMITS).result {
+            assert_eq!(steady.sprint.changes(&best.placements), Changes::default());
+        }
         assert!(Chart::of_plan(read, &best.placements).rows() >= read.days as usize);
         // The page reads an edited text before it takes it, so an edit may fail but must not panic.
         for &placed in best.placements.iter().take(3) {
@@ -59,12 +63,15 @@ pub fn input(bytes: &[u8]) {
 /// An answer must get a verdict and a drawing.
 pub fn answer(bytes: &[u8]) {
     let text = text(bytes);
-    let Some(answer) = value(&text, read_answer(&text, Limits { pieces: true, ..LIMITS })) else { return };
-    let rules = "E11 3 2 split 1 after E8 due 3 before E7";
-    let sprint = sprint(
-        &include_str!("../static/examples/statement.txt")
-            .replace("E11 3 2", if bytes.len().is_multiple_of(2) { rules } else { "E11 3 2" }),
-    );
+    let statement = include_str!("../static/examples/statement.txt");
+    let sprint = match bytes.len() % 3 {
+        0 => sprint(statement),
+        1 => sprint(&statement.replace("E11 3 2", "E11 3 2 split 1 after E8 due 3 before E7")),
+        _ => sprint(
+            "days 3\npeople:\nA\nB off 2\nto plan:\nE8 4 3 split 1\nE9 3 2 for all after E8\nE10 1 1 for B after E8",
+        ),
+    };
+    let Some(answer) = value(&text, read_answer(&text, LIMITS.for_answers_to(&sprint))) else { return };
     let report = check(&sprint, &plan(&sprint), &answer);
     assert!(Chart::of_answer(&sprint, &answer, &report).rows() >= sprint.days as usize);
 }

@@ -126,7 +126,9 @@ fn with_backlogs(
     for (backlog::File { name, .. }, table) in backlogs.iter().zip(&tables) {
         let team = args.team || args.assignee.is_none() && before.has_people();
         let likely = (!team && args.assignee.is_none()).then(|| backlog::likely_assignee(table, &before)).flatten();
-        likely.iter().for_each(|name| console.note(&lang.assumed_assignee(name)));
+        if let Some(name) = &likely {
+            console.note(&lang.assumed_assignee(name));
+        }
         let options = backlog::Options {
             point: args.point,
             assignee: args.assignee.clone().or(likely),

@@ -6,7 +6,7 @@ use crate::capped::Capped;
 use crate::checker::{Answer, Claim, Report, Verdict, check};
 use crate::formats::text::{Diagnostic, Limits, read_answer};
 use crate::model::Sprint;
-use crate::planner::plan;
+use crate::planner::plan_without_rules;
 
 /// In bytes: a hundred times any right answer.
 pub const MOST_OUTPUT: usize = 1 << 20;
@@ -130,7 +130,8 @@ pub fn judge(sprint: &Sprint, run: Run, strict: bool) -> Trial {
             return Trial { grade: cause.grade(), passes_a: false, passes_b: false, failure: Some(failure(cause)) };
         }
     };
-    let best = plan(sprint);
+    // Programs are given the test's own problem, so the page need not load the search with rules.
+    let best = plan_without_rules(sprint);
     let report = check(sprint, &best, &answer);
     let passes = report.passes(strict) == Some(true);
     let passes_a = !report.faults.items.iter().any(|fault| fault.rule.is_about_part_a());

@@ -56,7 +56,9 @@ impl Basis {
                 continue;
             }
             if is_sparse {
-                entries.iter().for_each(|&(place, entry)| inverse[place] -= entry * factor);
+                for &(place, entry) in &entries {
+                    inverse[place] -= entry * factor;
+                }
             } else {
                 add_scaled(inverse, &direction, -factor);
             }

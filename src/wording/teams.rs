@@ -178,7 +178,7 @@ impl Lang {
     }
 
     pub fn crew(self, crew: &Crew) -> String {
-        let names = crew.names().iter().map(|name| name.as_str());
+        let names = crew.names().iter().map(compact_str::CompactString::as_str);
         match (crew, crew.names()) {
             (Crew::OneOf(_), _) => listed(names, self.or()),
             (Crew::AllOf(_), []) => say!(self, "everybody", "toată lumea"),

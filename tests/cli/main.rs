@@ -6,9 +6,11 @@ mod faults;
 mod import;
 mod judge;
 mod plan;
+mod replanning;
 mod rules;
 #[cfg(unix)]
 mod stress;
+mod teams;
 
 use std::fs;
 use std::path::{Path, PathBuf};

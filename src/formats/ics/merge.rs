@@ -49,7 +49,8 @@ pub fn merge(text: &str, input: &Input, files: &[File], options: &Options) -> Re
 
     let sprint = sprint.with_done();
     let fixed = sprint.fixed.iter().map(|it| &it.id).chain(sprint.off_days.iter().map(|it| &it.id));
-    let known: HashSet<&str> = fixed.chain(sprint.tasks.iter().map(|task| &task.id)).map(|id| id.as_str()).collect();
+    let known: HashSet<&str> =
+        fixed.chain(sprint.tasks.iter().map(|task| &task.id)).map(compact_str::CompactString::as_str).collect();
     for rule in &sprint.rules {
         if let Some(other) = rule.condition.other().filter(|id| !known.contains(id)) {
             summary.unbound.push((sprint.tasks[rule.task].id.to_string(), other.to_owned()));
@@ -62,7 +63,6 @@ pub fn merge(text: &str, input: &Input, files: &[File], options: &Options) -> Re
 fn owner(file: &File, sprint: &Sprint, options: &Options, summary: &mut Summary) -> Result<People, Refusal> {
     let names = || sprint.names(sprint.everybody());
     let name = match options.owners.get(&file.name) {
-        Some(None) => None,
         // A first name will do, if only one person has it.
         Some(Some(name)) => {
             let alike = || File { name: name.clone(), text: String::new() }.likely_owner(names());
@@ -74,7 +74,7 @@ fn owner(file: &File, sprint: &Sprint, options: &Options, summary: &mut Summary)
             summary.guessed_owners.push((file.source_name(), likely.map(String::from)));
             likely
         }
-        None => None,
+        Some(None) | None => None,
     };
     Ok(name.map_or(People::EVERYBODY, |name| sprint.people_named(name)))
 }

@@ -37,7 +37,9 @@ impl Sprint {
     /// more. A calendar file numbers an event's blocks, so those are the numbers that it has to cancel.
     pub fn surplus<'a>(&'a self, lines: &'a [Booking]) -> Vec<Booking> {
         let mut counts: BTreeMap<(&str, &[CompactString]), usize> = BTreeMap::new();
-        lines.iter().for_each(|line| *counts.entry((&line.id, &line.names)).or_default() += 1);
+        for line in lines {
+            *counts.entry((&line.id, &line.names)).or_default() += 1;
+        }
         let old = self.booked(&self.agreed).into_iter().chain(self.booked(&self.cancelled));
         let is_surplus = |old: &Booked<'a>| {
             let count = counts.get_mut(&(old.booking.id.as_str(), &old.booking.names[..]));

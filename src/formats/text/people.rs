@@ -33,7 +33,7 @@ impl Input {
                 }
                 "hours" if member.hours.is_some() => reader.report(word.span, Staff::RepeatedHours.into()),
                 "hours" => {
-                    member.hours = reader.value(value, What::Setting(settings::Setting::Hours), settings::interval)
+                    member.hours = reader.value(value, What::Setting(settings::Setting::Hours), settings::interval);
                 }
                 _ => {
                     reader.report(word.span, Staff::UnknownTrait(excerpt(word.raw)).into());

@@ -76,8 +76,9 @@ fn days<'a>(line: &Line<'a>) -> Option<Field<'a>> {
 pub fn is_meant(reader: &Reader) -> bool {
     let mut has_days = false;
     for line in reader.upcoming() {
-        if is_sure_heading(&line) || line.head.len() == 1 && line.head[0].is_numeric() {
-            return is_sure_heading(&line);
+        let is_heading = Section::started_by(&line, None, has_days).is_some();
+        if is_heading || line.head.len() == 1 && line.head[0].is_numeric() {
+            return is_heading;
         }
         has_days |= days(&line).is_some();
     }

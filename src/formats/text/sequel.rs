@@ -46,8 +46,12 @@ pub fn sequel(text: &str, input: &Input, name: String, start: Option<NaiveDate>)
         by_source.entry(source_of(event.span)).or_default().push(row);
     }
     for (source, rows) in by_source {
-        source.iter().for_each(|name| _ = writeln!(next, "\nfixed from {}:", Quoted(name)));
-        rows.iter().for_each(|row| _ = writeln!(next, "{row}"));
+        if let Some(name) = source {
+            _ = writeln!(next, "\nfixed from {}:", Quoted(name));
+        }
+        for row in rows {
+            _ = writeln!(next, "{row}");
+        }
     }
 
     next += "\nto plan:\n";

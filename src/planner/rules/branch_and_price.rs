@@ -110,7 +110,7 @@ impl<'a> BranchAndPrice<'a> {
             let culprit = self.culprits.choose(&domain, &fractional);
             match culprit.or_else(|| Fork::choose(&domain, &fractional, self.aim, random)) {
                 Some((fork, likelier)) => {
-                    open.extend([!likelier, likelier].map(|side| (fork.half(&domain, side), Some(fork))))
+                    open.extend([!likelier, likelier].map(|side| (fork.half(&domain, side), Some(fork))));
                 }
                 None => is_complete = false,
             }

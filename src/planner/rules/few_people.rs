@@ -3,6 +3,7 @@
 use super::assignment::Assignment;
 use super::branch_and_price::Answer;
 use super::excerpt::Excerpt;
+use super::gaps::GapRange;
 use super::heads_and_tails::possible;
 use super::insertion::left_out;
 use super::job::{Job, JobIndex, Piece};
@@ -85,7 +86,7 @@ impl LocalSearch<'_> {
                 after.chain(later.clone().map(move |(_, pieces)| instance.before(pieces, person)))
             };
             for person in job.people.iter() {
-                job.windows[person] = limits(person).fold(job.windows[person], |window, limit| window.within(limit));
+                job.windows[person] = limits(person).fold(job.windows[person], GapRange::within);
             }
             Some(job)
         };

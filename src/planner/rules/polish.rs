@@ -34,7 +34,9 @@ impl Cost {
             cost.lateness += ((instance.levels - job.level) as u128).pow(2) * u128::from(delay);
             cost.ends[job.level] += pieces.last().map_or(0, |last| slot(last).day.0);
             cost.pieces += pieces.len();
-            pieces.iter().for_each(|piece| loads[instance.gaps.holder(piece.gap)] += piece.size as u64);
+            for piece in pieces {
+                loads[instance.gaps.holder(piece.gap)] += piece.size as u64;
+            }
         }
         let busy = |person: Person| (loads[person].pow(2) << 10).checked_div(plan.room_of(person).1 as u64);
         cost.unevenness = instance.people.iter().filter_map(busy).sum();

@@ -23,7 +23,7 @@ fn bring_forward(timetable: &mut Timetable, sprint: &Sprint, task: TaskIndex, bu
         best = timetable.soonest(task, sprint.tasks[task].length, people, last_day(&best), budget).unwrap_or(best);
     }
     let has_moved = best != old;
-    let is_in = timetable.put_some(task, best);
+    let is_in = timetable.put_some(task, &best);
     debug_assert!(is_in, "those pieces were on free time");
     has_moved
 }

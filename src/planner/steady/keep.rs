@@ -40,7 +40,7 @@ impl<'a> Keeper<'a> {
         };
         let agreed: BTreeMap<TaskIndex, Pieces> = sprint.agreed_ahead().into_iter().map(fitted).collect();
         let mut holding = sprint.by_priority(agreed.keys().copied());
-        holding.retain(|task| timetable.put(*task, agreed[task].clone()));
+        holding.retain(|task| timetable.put(*task, &agreed[task]));
         let holding = holding.iter().map(|task| agreed[task].clone()).collect();
         let mut keeper = Self { sprint, demands: sprint.demands(), agreed, holding, best, merit: Merit::default() };
         keeper.merit = keeper.merit_of(&keeper.best);
@@ -129,17 +129,17 @@ impl<'a> Keeper<'a> {
         let mut pieces: Pieces = self.agreed[&task].iter().copied().filter(|&placed| timetable.suits(placed)).collect();
         while let Some(people) = pieces.first().map(|first| first.people).filter(|_| !moved.is_empty()) {
             let rest = whole - pieces.iter().map(|placed| placed.length).sum::<Minutes>().min(whole);
-            let can_fill = rest >= timetable.least(task) && timetable.put_some(task, pieces.clone());
+            let can_fill = rest >= timetable.least(task) && timetable.put_some(task, &pieces);
             let more = can_fill.then(|| timetable.soonest(task, rest, people, self.sprint.last_day().next(), budget));
             timetable.take_out(task);
             let mut all = [pieces.clone(), more.flatten().unwrap_or_default()].concat();
             all.sort_unstable();
-            if timetable.put(task, all) {
+            if timetable.put(task, &all) {
                 return true;
             }
             pieces.pop();
         }
-        timetable.put_some(task, moved);
+        timetable.put_some(task, &moved);
         false
     }
 }

@@ -32,7 +32,9 @@ impl<'a> Timetable<'a> {
         for &placed in reservations.iter().chain(placements) {
             ledger.book(placed);
         }
-        placements.iter().for_each(|&placed| pieces[placed.task].push(placed));
+        for &placed in placements {
+            pieces[placed.task].push(placed);
+        }
         Self { sprint, demands, leads_to, ledger, reservations, pieces }
     }
 
@@ -50,7 +52,7 @@ impl<'a> Timetable<'a> {
     }
 
     /// Puts in a task that is out, if its pieces break no rule beside the tasks that are in. Tells whether it did.
-    pub fn put(&mut self, task: TaskIndex, pieces: Vec<Placement>) -> bool {
+    pub fn put(&mut self, task: TaskIndex, pieces: &[Placement]) -> bool {
         let (sprint, length) = (self.sprint, self.sprint.tasks[task].length);
         let Some(people) = pieces.first().map(|first| first.people) else { return false };
         let is_whole = pieces.iter().map(|placed| u64::from(placed.length)).sum::<u64>() == u64::from(length);
@@ -65,7 +67,7 @@ impl<'a> Timetable<'a> {
     }
 
     /// The same for pieces that suit their task, and need not be all of it.
-    pub fn put_some(&mut self, task: TaskIndex, pieces: Vec<Placement>) -> bool {
+    pub fn put_some(&mut self, task: TaskIndex, pieces: &[Placement]) -> bool {
         let is_repeat = |pair: &[Placement]| pair[0] == pair[1];
         let booked: Vec<Placement> = pieces.iter().copied().take_while(|&placed| self.ledger.book(placed)).collect();
         let is_in = booked.len() == pieces.len() && !pieces.windows(2).any(is_repeat);
@@ -144,11 +146,11 @@ impl<'a> Timetable<'a> {
 /// Shares a length among the first few gaps, which are the longest. The earlier ones are filled first.
 fn spread(length: Minutes, least: Minutes, gaps: &[Gap]) -> Option<Vec<Gap>> {
     let mut held = Minutes::ZERO;
-    let last = gaps.iter().position(|gap| {
+    let filling = gaps.iter().position(|gap| {
         held += gap.length;
         held >= length
     })?;
-    let mut pieces = gaps[..=last].to_vec();
+    let mut pieces = gaps[..=filling].to_vec();
     pieces.sort_by_key(|gap| gap.slot);
     let mut extra = length - pieces.len() as u32 * least;
     for piece in &mut pieces {

@@ -8,7 +8,7 @@ use crate::testing::sprint;
 const COMMENTED: &str =
     "# Sprint 14\nhours 9-17 # core\nbreak 12-13\n2\n1 # fixed\nF 1 9 1 # daily\n# wishes\n2\nA 2 5 # soon\nB 1 1";
 
-fn edited(text: &str, edit: &Edit) -> String {
+pub(super) fn edited(text: &str, edit: &Edit) -> String {
     edit.apply(text, &read_input(text, Limits::PAGE).result.unwrap())
 }
 
@@ -55,7 +55,7 @@ fn pinning_works_in_any_layout() {
 
 const RULED: &str = "days 2\nfixed:\nsync daily 9:00 1h # mine\nto plan:\nA 2h 1 due 1 # soon\n";
 
-fn slot(day: u32, hour: u32) -> Slot {
+pub(super) fn slot(day: u32, hour: u32) -> Slot {
     Slot { day: Day(day), start: Minutes(hour * 60) }
 }
 

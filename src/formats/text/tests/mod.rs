@@ -1,8 +1,10 @@
+mod agreed;
 mod edits;
 mod forms;
 mod properties;
 mod refusals;
 mod rules;
+mod teams;
 
 use super::*;
 use crate::formats::decode::decode;

@@ -12,6 +12,9 @@ use crate::testing::{for_all, small_sprint, sprint};
 const RULES: &str =
     "buffer 5m\ndays 2\nfixed:\nF daily 9 1\nto plan:\nE8 9 1 split 2 due 2\nE9 1 2 after E8 before F\n";
 
+const TEAM: &str = "name \"S\"\ndays 2\npeople:\nA in g off 2\nB hours 9-12\nfixed from \"c\":\nF 1 9 1 for g\nto plan:\n\
+                    E8 1 1 for A or B\nE9 1 2 for all after E8\nE7 1 1 done\nagreed:\nE9 1 11 for A and B\n";
+
 fn jumble(pieces: &'static [&str], most: usize) -> impl Strategy<Value = String> {
     vec(select(pieces), 1..=most).prop_map(|pieces| pieces.concat())
 }
@@ -93,8 +96,14 @@ fn arbitrary_bytes_never_panic() {
         "to plan:\n",
         "buffer ",
         "now ",
+        "people:\n",
+        "agreed:\n",
+        " for ",
+        " all",
+        " and A",
+        " done",
     ];
-    let damage = (select(&[INPUT, ANSWER, RULES]), any::<Index>(), 0..=1_usize, jumble(pieces, 2));
+    let damage = (select(&[INPUT, ANSWER, RULES, TEAM]), any::<Index>(), 0..=1_usize, jumble(pieces, 2));
     let mut readable = 0;
     for_all(
         20_000,

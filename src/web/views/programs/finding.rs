@@ -6,7 +6,7 @@ use crate::formats::text::{Output, Written};
 use crate::grading::allowance::Complaint;
 use crate::grading::suite::Group;
 use crate::grading::{Card, Cause, Failure, Grade, Run};
-use crate::planner::plan;
+use crate::planner::plan_without_rules;
 use crate::web::state::bench::{Outcome, Standing};
 use crate::wording::Lang;
 
@@ -96,7 +96,7 @@ impl<'a> Finding<'a> {
             parts
                 .extend((!run.errors.trim().is_empty()).then(|| titled(lang.programs_errors(), &excerpt(&run.errors))));
             parts.push(titled(lang.the_fault(), &faults.join("\n")));
-            parts.push(titled(lang.right_answer(), &Output(sprint, &plan(sprint)).to_string()));
+            parts.push(titled(lang.right_answer(), &Output(sprint, &plan_without_rules(sprint)).to_string()));
         }
         parts.join("\n\n") + "\n"
     }

@@ -48,7 +48,7 @@ pub(super) fn PersonRow(Props { sheet, board }: &Props) -> Html {
                         <div class="closed" style={place(sheet, time)} />
                     }
                     for &block in row.blocks().filter(|block| sheet.is_shown(block, board.step)) {
-                        { event(Spot { sheet: sheet.clone(), day: row.day, block }, board, lang) }
+                        { event(&Spot { sheet: sheet.clone(), day: row.day, block }, board, lang) }
                     }
                 </div>
             }
@@ -94,8 +94,8 @@ impl Board {
     }
 }
 
-fn event(spot: Spot, board: &Board, lang: Lang) -> Html {
-    let Spot { sheet, day, block } = &spot;
+fn event(spot: &Spot, board: &Board, lang: Lang) -> Html {
+    let Spot { sheet, day, block } = spot;
     let (look, task) = (sheet.look(block), spot.task());
     let kind = match block.event {
         Some(Event::Fixed(_)) => "fixed",

@@ -33,9 +33,9 @@ pub fn PersonForm(Props { parsed, name }: &Props) -> Html {
             parsed.edited(&edit).map_err(|trouble| lang.trouble(&trouble))?;
             ui.send(Action::Edit(edit));
             if person.is_some() {
-                close(&ui)
+                close(&ui);
             } else {
-                ui.toast(lang.added(&name))
+                ui.toast(lang.added(&name));
             }
             Ok(())
         }

@@ -1,0 +1,94 @@
+use super::edit::Edit;
+use super::edits::{edited, slot};
+use super::*;
+use crate::model::{Minutes, TaskIndex};
+use crate::planner::plan;
+use crate::testing::sprint;
+
+/// Each new part of the format, as it was first released.
+const STORED: &str = "\
+name \"Sprint 42\"
+start 2027-01-04
+now 2027-01-06 9:00
+days 10
+
+people:
+Ina in api hours 9:00-15:00 off 2027-01-08 off 2027-01-19
+Oz
+
+fixed:
+gym tue,thu 16:00 1h for Oz
+party 2 12:00 1h
+
+fixed from \"work.ics\":
+sync 1 10:00 30m for Ina
+sync 6 10:00 30m for Ina
+visit 4 10:00 1h for Ina
+
+to plan:
+design 3h 5 for Ina done
+API 6h 5 for api split 2h after design due 2027-01-20
+demo 1h 1 for all after API due 2027-01-15
+
+agreed:
+design 1 11:00 for Ina
+API 2 9:00 4h for Ina
+API 2027-01-06 9:00 6h for Ina
+demo 4 13:00 for Ina and Oz
+
+cancelled:
+docs 5 9:00 2h for Oz
+";
+
+fn input(text: &str) -> Input {
+    read_input(text, Limits::COMMAND).result.unwrap()
+}
+
+fn agreed(text: &str) -> String {
+    edited(text, &Edit::agreement(&input(text), &plan(&sprint(text)).placements))
+}
+
+#[test]
+fn a_stored_sprint_opens_whole_and_keeps_its_plan() {
+    let sprint = sprint(STORED);
+    assert_eq!(sprint.settings.name.as_deref(), Some("Sprint 42"));
+    let gym = sprint.fixed.iter().filter(|event| event.id == "gym").map(|event| event.slot.day.0);
+    assert_eq!(gym.collect::<Vec<_>>(), [2, 4, 7, 9]);
+    assert_eq!((sprint.done.len(), sprint.history().len(), sprint.cancelled.len()), (1, 2, 1));
+    assert_eq!(
+        Output(&sprint, &plan(&sprint)).to_string(),
+        "3 9:00\n2\nAPI 3 9:00 for Ina\ndemo 4 13:00 for Ina and Oz\n"
+    );
+}
+
+#[test]
+fn agreeing_twice_changes_nothing_and_works_on_the_counted_form() {
+    let once = agreed("1\n1\nF 1 9 1 # mine\n1\nA 2 5\n");
+    assert_eq!(tidy(&once), tidy("days 1\nfixed:\nF 1 9 1\nto plan:\nA 2 5\nagreed:\nA 1 10:00"));
+    assert!(once.contains("# mine") && agreed(&once) == once, "{once}");
+}
+
+#[test]
+fn a_block_that_leaves_the_plan_is_kept_as_cancelled_until_it_is_back() {
+    let gone = agreed("days 1\nto plan:\na 8h 2\nb 1h 1\nagreed:\nb 1 9:00\n");
+    assert!(gone.contains("agreed:\na 1 9:00\n\ncancelled:\nb 1 9:00 1h"), "{gone}");
+    let back = agreed(&gone.replace("a 8h", "a 7h"));
+    assert!(back.contains("b 1 16:00") && !back.contains("cancelled"), "{back}");
+}
+
+#[test]
+fn catching_up_sets_now_and_what_remains_and_keeps_history_true() {
+    let text = "days 3\nto plan:\na 2h 1 at 1 9:00\nb 4h 1\nagreed:\na 1 9:00\nb 1 11:00\n";
+    let remaining = [(TaskIndex(0), Minutes::ZERO), (TaskIndex(1), Minutes(90))];
+    let expected = "now 2 9:00\ndays 3\nto plan:\na 2h 1 done\nb 1h30 1\nagreed:\na 1 9:00\nb 1 11:00 4h\n";
+    assert_eq!(edited(text, &Edit::catching_up(&sprint(text), slot(2, 9), &remaining)), expected);
+}
+
+#[test]
+fn the_next_sprint_has_the_open_work_the_people_and_what_repeats() {
+    let next = sequel(STORED, &input(STORED), "Sprint 43".into(), None);
+    let expected = "name \"Sprint 43\"\nstart 2027-01-18\ndays 10\npeople:\nIna in api hours 9-15 off 2027-01-19\nOz\n\
+                    fixed:\ngym tue,thu 16:00 1h for Oz\nsync mon 10:00 30m for Ina\n\
+                    to plan:\nAPI 6h 5 for api split 2h due 2027-01-20\ndemo 1h 1 for all after API";
+    assert_eq!(tidy(&next), tidy(expected));
+}
