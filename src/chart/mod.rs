@@ -127,7 +127,7 @@ impl Chart {
         let own = sprint.fixed.iter().enumerate().filter(|(_, event)| event.people.contains(self.person));
         let ends = own.map(|(index, event)| (event.slot.day, sprint.end_of(event), index));
         let mut overnight: Vec<(Day, Slot, usize)> = ends.filter(|&(first, end, _)| end.day > first).collect();
-        overnight.sort_unstable();
+        radsort::sort_by_key(&mut overnight, |&(first, end, _)| (first.0, end.day.0, end.start.0));
         let mut drawn = Slot { day: Day::FIRST, start: Minutes::ZERO };
         for (first, end, index) in overnight {
             for day in (drawn.day.0.max(first.0 + 1)..=end.day.0.min(sprint.days)).map(Day) {
@@ -177,7 +177,7 @@ impl Chart {
 
     /// Sorts the blocks, and gives each the first lane that is free when it starts.
     fn arranged(mut self) -> Self {
-        self.blocks.sort_by_key(|block| (block.row, block.time.start));
+        radsort::sort_by_key(&mut self.blocks, |block| (block.row, block.time.start.0));
         let mut rest = &mut self.blocks[..];
         while let Some(first) = rest.first() {
             let row = first.row;

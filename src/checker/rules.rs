@@ -300,7 +300,7 @@ impl Referee<'_> {
             })
         };
         let mut stretches: Vec<Stretch> = (0..self.answer.entries.len()).filter_map(stretch).collect();
-        stretches.sort_by_key(|stretch| stretch.start);
+        sort_by_time(&mut stretches, |stretch| stretch.start);
         stretches
     }
 

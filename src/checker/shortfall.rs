@@ -1,10 +1,8 @@
 //! Finds where a valid answer falls short, and a better plan that is easy to compare with it.
 
-use std::cmp::Reverse;
-
 use super::{Shortfall, first_behind};
 use crate::capped::Capped;
-use crate::model::{FreeTime, Level, Minutes, Placement, Priority, Sprint, sort_by_time};
+use crate::model::{FreeTime, Level, Minutes, Placement, Priority, Sprint, rank, sort_by_time};
 use crate::planner::{Budget, Fit, Packer, Plan, Tally, Unit, plan_around};
 
 /// The most plans tried in looking for one that is close to the answer, and the most events and
@@ -32,7 +30,7 @@ pub fn room_for_one_more(
 
     let mut tasks = sprint.by_priority_then_length(sprint.task_indices()).into_iter();
     let mut placed: Vec<usize> = (0..in_time.len()).collect();
-    placed.sort_by_cached_key(|&index| Reverse(sprint.tasks[in_time[index].task].priority));
+    radsort::sort_by_key(&mut placed, |&index| rank(&score, sprint.tasks[in_time[index].task].priority));
     let mut placed = placed.into_iter();
     let mut found = Vec::new();
     for level in score {

@@ -1,12 +1,13 @@
 //! The plan that people are following, and the work that is done. Neither changes which plan has the best score.
 
 use std::borrow::Cow;
-use std::collections::BTreeMap;
 
 use compact_str::CompactString;
+use foldhash::HashMap;
 
 use super::{
     Condition, Day, HOUR, Ids, MIDNIGHT, Minutes, People, Placement, Rule, Slot, Span, Sprint, Task, TaskIndex, When,
+    sort_by_time,
 };
 
 /// A line of an agreed plan, as it was written. Nothing in it need still be true of the sprint.
@@ -110,7 +111,7 @@ impl Sprint {
             return Vec::new();
         }
         let ids = Ids::of(&self.tasks, |_, _| {});
-        let done: BTreeMap<&str, Minutes> = self.done.iter().map(|it| (it.task.id.as_str(), it.task.length)).collect();
+        let done: HashMap<&str, Minutes> = self.done.iter().map(|it| (it.task.id.as_str(), it.task.length)).collect();
         let booked = |booking: &'a Booking| {
             let task = ids.find(&booking.id);
             let whole = task.map(|task| self.tasks[task].length).or(done.get(booking.id.as_str()).copied());
@@ -124,7 +125,7 @@ impl Sprint {
             })
         };
         let mut all: Vec<Booked> = bookings.iter().filter_map(booked).collect();
-        all.sort_by_key(|booked| booked.slot);
+        sort_by_time(&mut all, |booked| booked.slot);
         all
     }
 
@@ -145,16 +146,16 @@ impl Sprint {
         self.history().into_iter().chain(ahead.filter(|booked| is_done(booked) && is_unused(booked))).collect()
     }
 
-    /// For each task that is agreed for `now` or later, those pieces.
-    pub fn agreed_ahead(&self) -> BTreeMap<TaskIndex, Vec<Placement>> {
-        let mut ahead: BTreeMap<TaskIndex, Vec<Placement>> = BTreeMap::new();
+    /// For each task, the pieces that are agreed for `now` or later.
+    pub fn agreed_ahead(&self) -> Vec<Vec<Placement>> {
+        let mut ahead = vec![Vec::new(); self.tasks.len()];
         for Booked { slot, length, people, task, .. } in
             self.booked(&self.agreed).iter().filter_map(|it| it.from(self.now()))
         {
             let Some(task) = task else { continue };
             // A line without people, from before there was a team, is for whoever the task is for.
             let people = if people.is_empty() { self.staffing(task).settled().unwrap_or(people) } else { people };
-            ahead.entry(task).or_default().push(Placement { slot, task, length, people });
+            ahead[task].push(Placement { slot, task, length, people });
         }
         ahead
     }
@@ -165,14 +166,14 @@ impl Sprint {
         let (mut was_agreed, mut has_moved) = (vec![false; self.tasks.len()], vec![false; self.tasks.len()]);
         self.booked(&self.agreed).iter().filter_map(|booked| booked.task).for_each(|task| was_agreed[task] = true);
         for placed in placements {
-            let mut old = agreed.get(&placed.task).into_iter().flatten();
-            has_moved[placed.task] |= !old.any(|old| (old.slot, old.people) == (placed.slot, placed.people));
+            has_moved[placed.task] |=
+                !agreed[placed.task].iter().any(|old| (old.slot, old.people) == (placed.slot, placed.people));
         }
         let those = |is_it: &dyn Fn(TaskIndex) -> bool| self.task_indices().filter(|&task| is_it(task)).collect();
         Changes {
             moved: those(&|task| was_agreed[task] && has_moved[task]),
             entered: those(&|task| !was_agreed[task] && is_planned[task]),
-            left: those(&|task| agreed.contains_key(&task) && !is_planned[task]),
+            left: those(&|task| !agreed[task].is_empty() && !is_planned[task]),
         }
     }
 }

@@ -1,6 +1,5 @@
 //! What the rules come to for each task, once their dates and ids are looked up. Nothing is ever written back from this.
 
-use std::collections::BTreeMap;
 use std::ops::Index;
 use std::rc::Rc;
 
@@ -117,7 +116,7 @@ impl Sprint {
             }
         }
         for Demand { waits_for, .. } in &mut all.ruled {
-            waits_for.sort_unstable();
+            radsort::sort_by_key(waits_for, |task| task.0);
             waits_for.dedup();
         }
         all
@@ -131,13 +130,17 @@ impl Sprint {
             (&event.id, next_day, next_day, People::EVERYBODY)
         });
         let named = self.rules.iter().filter_map(|rule| rule.condition.other());
-        let mut extents: HashMap<&str, BTreeMap<People, Extent>> = named.map(|id| (id, BTreeMap::new())).collect();
+        let mut extents: HashMap<&str, Vec<Extent>> = named.map(|id| (id, Vec::new())).collect();
+        let mut places: HashMap<(&str, People), usize> = HashMap::default();
         for (id, start, end, people) in fixed.chain(off_days) {
-            let Some(by_people) = extents.get_mut(id.as_str()) else { continue };
-            let all = by_people.entry(people).or_insert(Extent { start, end, people });
-            *all = Extent { start: start.min(all.start), end: end.max(all.end), people };
+            let Some(own) = extents.get_mut(id.as_str()) else { continue };
+            let place = *places.entry((id, people)).or_insert(own.len());
+            match own.get_mut(place) {
+                Some(all) => *all = Extent { start: start.min(all.start), end: end.max(all.end), people },
+                None => own.push(Extent { start, end, people }),
+            }
         }
-        extents.into_iter().map(|(id, by_people)| (id, by_people.into_values().collect())).collect()
+        extents.into_iter().map(|(id, own)| (id, own.into())).collect()
     }
 
     /// The midnight that a day starts with. All days before the sprint are one, and so are all after it.

@@ -1,6 +1,6 @@
 //! The orders in which events are gone through. Events that are equal in one stay in the order given.
 //!
-//! These sorts are on the path of a million events, where a radix sort is the faster. All others are the standard one.
+//! They are radix sorts, which are the faster on a million events, and add far less to the page than the standard one.
 
 use super::{Minutes, Priority, Slot, Sprint, TaskIndex};
 

@@ -1,6 +1,6 @@
 //! The `at` rule. A pin on free time keeps that time for its task, even if the task is then left out.
 
-use std::collections::BTreeMap;
+use foldhash::HashMap;
 
 use super::{Condition, Day, FreeTime, Gap, People, Person, Placement, Rule, Slot, Sprint, overlaps};
 
@@ -36,13 +36,13 @@ impl Sprint {
 /// Placements on free time, of which no two clash.
 pub struct Ledger {
     free: Vec<FreeTime>,
-    by_day: BTreeMap<Day, Vec<Placement>>,
+    by_day: HashMap<Day, Vec<Placement>>,
 }
 
 impl Ledger {
     pub fn new(sprint: &Sprint) -> Self {
         let free = sprint.everybody().iter().map(|person| FreeTime::of_person(sprint, person, &[]));
-        Self { free: free.collect(), by_day: BTreeMap::new() }
+        Self { free: free.collect(), by_day: HashMap::default() }
     }
 
     /// Whether a placement is in it already, or could be.

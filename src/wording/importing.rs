@@ -17,7 +17,7 @@ labels! {
     read_as_list: "Read it as a list of tasks", "Citește-l ca listă de sarcini";
     per_point: "A story point takes", "Un punct durează";
     whose_work: "Whose work", "Sarcinile cui";
-    as_a_team: "The team’s, each on their own calendar", "Ale echipei, fiecare în calendarul său";
+    as_a_team: "The whole team’s", "Ale întregii echipe";
     everybody: "Everybody’s, on one calendar", "Ale tuturor, într-un singur calendar";
     everybodys: "Everybody’s", "Al tuturor";
     nothing: "Nothing", "Nimic";

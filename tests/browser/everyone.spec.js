@@ -17,7 +17,21 @@ const TOUR = {
     await event(page, "Payment API").click();
     await button(page, "Dates and hours").click();
   },
-  "the way in": (page) => button(page, "Plan your own sprint").click(),
+  "a team, and an event's hand-overs": async (page) => {
+    await page.clock.setFixedTime(new Date("2027-01-04T07:00:00Z"));
+    await page.selectOption("#examples", { label: "A team of four" });
+    await page.locator(".results.current button.block", { hasText: "Refund tests" }).first().click();
+    await button(page, "Add person").click();
+  },
+  "the third day": async (page) => {
+    await page.clock.setFixedTime(new Date("2027-01-06T07:00:00Z"));
+    await page.fill("#input", "start 2027-01-04\ndays 5\nto plan:\na 4h 1 done\nb 4h 2\nc 4h 1\nagreed:\na 1 9:00\nb 2 9:00\nc 3 9:00");
+    await expect(page.locator("form#catch-up")).toBeVisible();
+  },
+  "the way in": async (page) => {
+    await page.selectOption("#examples", { index: 1 });
+    await button(page, "Plan your own sprint").click();
+  },
   "a backlog's preview": async (page) => {
     await drop(page, "#input", { "jira.csv": sample("backlogs/jira.csv") });
     await expect(page.locator("#preview")).toBeVisible();

@@ -22,10 +22,8 @@ pub struct Options {
     /// Whether the sprint is being planned anew, so that an earlier plan for it is free.
     pub replans: bool,
     /// By a file's name, where the user has said so: whose it is. With no name, it is everybody's.
-    #[serde(default)]
     pub owners: BTreeMap<String, Option<String>>,
     /// The same for the older file that it takes the place of, if any.
-    #[serde(default)]
     pub older: BTreeMap<String, Option<String>>,
 }
 

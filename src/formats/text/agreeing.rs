@@ -1,14 +1,15 @@
 //! The edits that agree a plan, and that keep it in step with what has happened since.
 
-use std::collections::BTreeMap;
-
 use compact_str::CompactString;
+use foldhash::HashMap;
 
 use super::edit::{Edit, Part, Rewording};
 use super::input::Input;
 use super::settings::Setting;
 use super::words::{Brief, Clock};
-use crate::model::{Booked, Booking, Condition, Minutes, Placement, Slot, Span, Sprint, TaskIndex, When};
+use crate::model::{
+    Booked, Booking, Condition, Day, Minutes, Placement, Slot, Span, Sprint, TaskIndex, When, sort_by_time,
+};
 
 impl Booked<'_> {
     /// Its line, with its length written out.
@@ -36,7 +37,7 @@ impl Sprint {
     /// What has been agreed or cancelled beyond these lines: for each event and its people, as many lines as it once had
     /// more. A calendar file numbers an event's blocks, so those are the numbers that it has to cancel.
     pub fn surplus<'a>(&'a self, lines: &'a [Booking]) -> Vec<Booking> {
-        let mut counts: BTreeMap<(&str, &[CompactString]), usize> = BTreeMap::new();
+        let mut counts: HashMap<(&str, &[CompactString]), usize> = HashMap::default();
         for line in lines {
             *counts.entry((&line.id, &line.names)).or_default() += 1;
         }
@@ -54,7 +55,7 @@ impl Edit {
     pub fn agreement(Input { sprint, layout }: &Input, placements: &[Placement]) -> Self {
         let mut lines: Vec<Booking> = sprint.record(placements).iter().map(Booked::frozen).collect();
         lines.extend(placements.iter().map(|&placed| sprint.booking(placed)));
-        lines.sort_by_key(|line| (sprint.settings.day_from(line.day), line.start));
+        sort_by_time(&mut lines, |line| Slot { day: sprint.day_on(line.day).unwrap_or(Day::FIRST), start: line.start });
         let cancelled = sprint.surplus(&lines);
         let emptied = [(layout.agreed, lines.is_empty()), (layout.cancelled, cancelled.is_empty())];
         let headings = emptied.into_iter().filter(|&(list, is_empty)| is_empty && list.head.line().is_some());

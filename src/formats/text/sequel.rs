@@ -1,9 +1,9 @@
 //! Writes the sprint that follows another.
 
-use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Write;
 
 use chrono::{Datelike, NaiveDate};
+use foldhash::{HashMap, HashSet};
 
 use super::input::Input;
 use super::words::{Attendance, Brief, Clock, Id, Quoted};
@@ -31,10 +31,9 @@ pub fn sequel(text: &str, input: &Input, name: String, start: Option<NaiveDate>)
 
     let source_of =
         |span: Span| input.layout.sources.iter().find(|source| source.rows.contains(&span)).map(|it| &it.name);
-    let mut by_source: BTreeMap<Option<&String>, Vec<String>> = BTreeMap::new();
-    for &span in &input.layout.repeating {
-        by_source.entry(source_of(span)).or_default().push(text[span.range()].to_owned());
-    }
+    let mut rows: Vec<(Span, String)> =
+        input.layout.repeating.iter().map(|&span| (span, text[span.range()].to_owned())).collect();
+
     for (event, days) in series(input) {
         let row = format!(
             "{} {days} {} {}{}",
@@ -43,19 +42,19 @@ pub fn sequel(text: &str, input: &Input, name: String, start: Option<NaiveDate>)
             Brief(event.length),
             Attendance(old, event.people)
         );
-        by_source.entry(source_of(event.span)).or_default().push(row);
+        rows.push((event.span, row));
     }
-    for (source, rows) in by_source {
-        if let Some(name) = source {
-            _ = writeln!(next, "\nfixed from {}:", Quoted(name));
-        }
-        for row in rows {
+    for source in [None].into_iter().chain(input.layout.sources.iter().map(|source| Some(&source.name))) {
+        for (index, (_, row)) in rows.extract_if(.., |&mut (span, _)| source_of(span) == source).enumerate() {
+            if let (0, Some(name)) = (index, source) {
+                _ = writeln!(next, "\nfixed from {}:", Quoted(name));
+            }
             _ = writeln!(next, "{row}");
         }
     }
 
     next += "\nto plan:\n";
-    let open: BTreeSet<&str> = old.tasks.iter().map(|task| task.id.as_str()).collect();
+    let open: HashSet<&str> = old.tasks.iter().map(|task| task.id.as_str()).collect();
     let rule = |condition: &Condition| match *condition {
         Condition::From(day) => carried(day).map(Condition::From),
         Condition::Due(day) => carried(day).map(Condition::Due),
@@ -71,10 +70,11 @@ pub fn sequel(text: &str, input: &Input, name: String, start: Option<NaiveDate>)
 
 /// The events that are written out day by day and yet repeat, as a calendar file's are. Each comes with its days: `daily`
 /// if it is on most of them, or else the weekdays that have it more than once.
-fn series(Input { sprint, layout }: &Input) -> Vec<(&Fixed, String)> {
-    let mut alike: BTreeMap<_, Vec<&Fixed>> = BTreeMap::new();
+fn series<'a>(Input { sprint, layout }: &'a Input) -> Vec<(&'a Fixed, String)> {
+    let likeness = |event: &'a Fixed| (event.slot.start, &event.id, event.length, event.people);
+    let mut alike: HashMap<_, Vec<&Fixed>> = HashMap::default();
     for event in sprint.fixed.iter().filter(|event| !layout.repeating.contains(&event.span)) {
-        alike.entry((event.slot.start, &event.id, event.length, event.people)).or_default().push(event);
+        alike.entry(likeness(event)).or_default().push(event);
     }
     let days = |events: &[&Fixed]| {
         let weekdays =
@@ -83,5 +83,9 @@ fn series(Input { sprint, layout }: &Input) -> Vec<(&Fixed, String)> {
         let is_daily = events.len() > 2 && 4 * events.len() > 3 * sprint.days as usize;
         if is_daily { Some("daily".to_owned()) } else { Weekdays::new(repeated).map(|days| days.to_string()) }
     };
-    alike.into_values().filter_map(|events| Some((events[0], days(&events)?))).collect()
+    let first = |event: &'a Fixed| {
+        let events = alike.remove(&likeness(event))?;
+        Some((events[0], days(&events)?))
+    };
+    sprint.fixed.iter().filter_map(first).collect()
 }

@@ -93,7 +93,7 @@ impl<'a> Splices<'a> {
     }
 
     pub fn apply(mut self) -> String {
-        self.list.sort_by_key(|(range, _)| (range.start, range.end));
+        radsort::sort_by_key(&mut self.list, |(range, _)| (range.start, range.end));
         let mut edited = String::new();
         let mut copied = 0;
         for (range, with) in &self.list {

@@ -180,7 +180,7 @@ impl Sorter<'_> {
         };
         let mut names: Vec<String> =
             files.iter().filter(|(path, file)| is_own(path, file)).map(|(path, _)| top(path)).collect();
-        names.sort();
+        names.sort_unstable();
         names.dedup();
         let people = names.iter().filter(|name| !names_a_part(name)).count();
         let is_a_project = files.iter().any(|(path, _)| {

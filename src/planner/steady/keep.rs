@@ -38,7 +38,12 @@ impl<'a> Keeper<'a> {
         let fitted = |(task, pieces): (TaskIndex, Pieces)| {
             (task, resized(pieces, sprint.tasks[task].length, timetable.least(task)))
         };
-        let agreed: BTreeMap<TaskIndex, Pieces> = sprint.agreed_ahead().into_iter().map(fitted).collect();
+        let agreed: BTreeMap<TaskIndex, Pieces> = sprint
+            .task_indices()
+            .zip(sprint.agreed_ahead())
+            .filter(|(_, pieces)| !pieces.is_empty())
+            .map(fitted)
+            .collect();
         let mut holding = sprint.by_priority(agreed.keys().copied());
         holding.retain(|task| timetable.put(*task, &agreed[task]));
         let holding = holding.iter().map(|task| agreed[task].clone()).collect();

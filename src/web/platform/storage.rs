@@ -137,22 +137,32 @@ pub fn save_lang(lang: Lang) {
     set(local(), LANG, lang.code());
 }
 
-/// Something that this tab keeps only across a reload. What an earlier release left may not read, and is passed over.
+/// Something that this tab keeps only across a reload.
 pub fn in_tab<T: DeserializeOwned>(key: &str) -> Option<T> {
-    serde_json::from_slice(&unpack(&get(session(), key)?, usize::MAX).ok()?).ok()
+    decoded(&get(session(), key)?)
 }
 
 /// Returns `None` if the storage is blocked or full. The older value is then gone too.
 pub fn keep_in_tab(key: &str, value: &impl Serialize) -> Option<()> {
     session()?.remove_item(key).ok()?;
-    set(session(), key, &pack(&serde_json::to_vec(value).ok()?))
+    set(session(), key, &encoded(value)?)
 }
 
-/// A choice that every tab starts from. What cannot be read is passed over, since the user can choose again.
+/// A choice that every tab starts from.
 pub fn remembered<T: DeserializeOwned>(key: &str) -> Option<T> {
-    serde_json::from_slice(get(local(), key)?.as_bytes()).ok()
+    decoded(&get(local(), key)?)
 }
 
 pub fn remember(key: &str, value: &impl Serialize) -> Option<()> {
-    set(local(), key, std::str::from_utf8(&serde_json::to_vec(value).ok()?).ok()?)
+    set(local(), key, &encoded(value)?)
+}
+
+/// These values go as they do to a worker. That form does not name its fields, so a changed type needs a new key.
+fn encoded(value: &impl Serialize) -> Option<String> {
+    Some(pack(&postcard::to_allocvec(value).ok()?))
+}
+
+/// What cannot be read is passed over, since the user can choose again.
+fn decoded<T: DeserializeOwned>(text: &str) -> Option<T> {
+    postcard::from_bytes(&unpack(text, usize::MAX).ok()?).ok()
 }

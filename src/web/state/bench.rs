@@ -163,8 +163,9 @@ impl Bench {
         match self.order {
             Order::Dropped => {}
             Order::Name => rows.sort_by_cached_key(|row| row.name().to_lowercase()),
-            Order::PartA => rows.sort_by_key(|row| Reverse(totals(row).map(|it| (it.a, it.b)))),
-            Order::PartB => rows.sort_by_key(|row| Reverse(totals(row).map(|it| (it.b, it.a)))),
+            Order::PartA | Order::PartB => rows.sort_by_key(|row| {
+                Reverse(totals(row).map(|it| if self.order == Order::PartA { (it.a, it.b) } else { (it.b, it.a) }))
+            }),
         }
         rows
     }

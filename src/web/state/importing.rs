@@ -26,7 +26,6 @@ pub struct ImportAnswers {
     pub start: Option<String>,
     pub days: Option<String>,
     /// Whether a new sprint is to have no lunch break.
-    #[serde(default)]
     pub skips_lunch: bool,
     pub backlogs: Choices,
     pub calendars: ics::Options,

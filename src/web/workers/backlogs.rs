@@ -27,13 +27,11 @@ pub struct ReadBacklogs {
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct Choices {
     pub point: Option<String>,
-    #[serde(default)]
     pub whose: Option<Whose>,
     pub date_order: Option<DateOrder>,
     /// By the file's index.
     pub files: BTreeMap<usize, FileChoices>,
     /// What was chosen in the last import, for any file with the same headers.
-    #[serde(default)]
     pub last: Vec<(Vec<String>, FileChoices)>,
 }
 

@@ -31,8 +31,10 @@ impl Request for ImportCalendars {
     const MODULE: &str = "calendar";
     const NAME: &str = "import";
 
-    fn answer(self, _: &dyn Fn(&Self::Reply)) -> Option<Self::Reply> {
+    fn answer(mut self, _: &dyn Fn(&Self::Reply)) -> Option<Self::Reply> {
         let input = read_input(&self.input, Limits::PAGE).result.ok()?;
+        // An owner may have been chosen for another team, or before the user chose to have none.
+        self.options.owners.retain(|_, owner| owner.as_ref().is_none_or(|name| input.sprint.person(name).is_some()));
         Some(match ics::merge(&self.input, &input, &self.files, &self.options) {
             Ok((text, summary)) => Ok(BusyTime { text: text.into(), report: self.lang.import_report(&summary) }),
             Err(refusal) => Err(self.lang.refusal(&refusal)),

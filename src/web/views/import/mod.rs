@@ -78,10 +78,10 @@ pub fn ImportScreen(Props { base, files, answers }: &Props) -> Html {
                 if !base.has_work() && sprint.settings.breaks.is_empty() {
                     <Choice label={lang.lunch_break(LUNCH)} kind="checkbox" name="lunch" checked={!answers.skips_lunch} />
                 }
+                <FreeTime files={files.clone()} target={Option::clone(&merged).unwrap_or(base.clone())} chosen={answers.calendars.clone()} />
                 if let Some(preview) = preview {
                     <Understood {preview} choices={answers.backlogs.clone()} is_team={sprint.has_people()} />
                 }
-                <FreeTime files={files.clone()} target={Option::clone(&merged).unwrap_or(base.clone())} chosen={answers.calendars.clone()} />
                 if files.calendars.is_empty() {
                     <p class="tools"><span class="hint">{ lang.add_calendar_hint() }</span><FileChooser label={lang.add_calendar()} {on_choose} /></p>
                 }

@@ -21,8 +21,10 @@ pub struct Props {
 }
 
 fn as_options(names: &[String]) -> impl Iterator<Item = (String, String)> {
-    let names: std::collections::BTreeSet<&String> = names.iter().collect();
-    names.into_iter().map(|name| (name.clone(), name.clone()))
+    let mut names: Vec<&str> = names.iter().map(String::as_str).collect();
+    names.sort_unstable();
+    names.dedup();
+    names.into_iter().map(|name| (name.to_owned(), name.to_owned()))
 }
 
 fn parts_of(shown: &FilePreview, file: usize, lang: Lang) -> Html {

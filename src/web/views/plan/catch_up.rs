@@ -1,7 +1,5 @@
 //! Says when a plan lies in the past, asks what has been done, and sets `now`.
 
-use std::collections::BTreeMap;
-
 use web_sys::HtmlFormElement;
 use yew::prelude::*;
 
@@ -22,13 +20,13 @@ pub struct Props {
     pub clock: Slot,
 }
 
-/// For each open task, how much of it was agreed for the time between `now` and the clock.
-fn elapsed(sprint: &Sprint, clock: Slot) -> BTreeMap<TaskIndex, Minutes> {
-    let mut elapsed = BTreeMap::new();
+/// The open tasks that were agreed for the time between `now` and the clock, with how much of each.
+fn elapsed(sprint: &Sprint, clock: Slot) -> Vec<(TaskIndex, Minutes)> {
+    let mut elapsed = vec![Minutes::ZERO; sprint.tasks.len()];
     for booked in sprint.booked(&sprint.agreed).into_iter().filter_map(|it| it.from(sprint.now())?.before(clock)) {
-        booked.task.into_iter().for_each(|task| *elapsed.entry(task).or_default() += booked.length);
+        booked.task.into_iter().for_each(|task| elapsed[task] += booked.length);
     }
-    elapsed
+    sprint.task_indices().zip(elapsed).filter(|&(_, past)| past > Minutes::ZERO).collect()
 }
 
 #[component]
@@ -60,7 +58,7 @@ pub fn CatchUp(&Props { ref solved, clock }: &Props) -> Html {
         })
     };
     // Work under way today is in the past a little all day long, so that gets one line and no questions.
-    let is_from_earlier_day = sprint.agreed_ahead().values().any(|pieces| pieces[0].slot.day < clock.day);
+    let is_from_earlier_day = sprint.agreed_ahead().concat().iter().any(|placed| placed.slot.day < clock.day);
     if elapsed.is_empty() || !is_from_earlier_day && !*is_open {
         let onclick =
             if elapsed.is_empty() { apply.reform(|_| Vec::new()) } else { Callback::from(move |_| is_open.set(true)) };
@@ -72,7 +70,7 @@ pub fn CatchUp(&Props { ref solved, clock }: &Props) -> Html {
         };
     }
 
-    let left = |(&task, &past): (&TaskIndex, &Minutes)| {
+    let left = |&(task, past): &(TaskIndex, Minutes)| {
         let length = sprint.tasks[task].length;
         (task, (length - past.min(length)).rounded_up_to(FINEST_STEP))
     };
@@ -82,20 +80,20 @@ pub fn CatchUp(&Props { ref solved, clock }: &Props) -> Html {
         move |event: SubmitEvent| {
             event.prevent_default();
             let values = Values::of(&event.target_unchecked_into::<HtmlFormElement>());
-            let remaining = |&task: &TaskIndex| match values.word(&format!("left{}", task.0)) {
+            let remaining = |&(task, _): &(TaskIndex, Minutes)| match values.word(&format!("left{}", task.0)) {
                 _ if !values.get(&format!("done{}", task.0)).is_empty() => Ok((task, Minutes::ZERO)),
                 text => {
                     length_to_plan(&text).map(|it| (task, it)).map_err(|flaw| lang.bad_field(What::Length, &text, flaw))
                 }
             };
-            refusal.set(tasks.keys().map(remaining).collect::<Result<_, String>>().map(|all| apply.emit(all)).err());
+            refusal.set(tasks.iter().map(remaining).collect::<Result<_, String>>().map(|all| apply.emit(all)).err());
         }
     };
     html! {
         <form id="catch-up" class="catch-up" aria-label={lang.catch_up()} {onsubmit}>
             <h3>{ lang.what_is_done(&sprint.settings, clock) }</h3>
             <ul>
-                for (&index, &past) in &elapsed {
+                for &(index, past) in &elapsed {
                     <li key={format!("{} {}", sprint.tasks[index].id, sprint.tasks[index].length.0)}>
                         <label class="choice">
                             <input type="checkbox" name={format!("done{}", index.0)} />

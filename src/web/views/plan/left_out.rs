@@ -132,8 +132,9 @@ fn Remedies(&RemediesProps { ref solved, task }: &RemediesProps) -> Html {
     };
     html! {
         <div class="remedies tools" role="status">
-            for &remedy in found {
-                <Button class="primary" label={lang.remedy(sprint, task, remedy)} onclick={apply(remedy)} />
+            // More arrive while the user aims at one, which must stay what it is.
+            for (index, &remedy) in found.iter().enumerate() {
+                <Button key={index} class="primary" label={lang.remedy(sprint, task, remedy)} onclick={apply(remedy)} />
             }
             <span class="hint">{ remark }</span>
         </div>

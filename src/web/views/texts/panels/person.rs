@@ -44,7 +44,8 @@ pub fn PersonForm(Props { parsed, name }: &Props) -> Html {
         if person.is_some() { (lang.change_person(), lang.apply()) } else { (lang.add_person(), lang.add()) };
     let label = |day: Day| sprint.settings.date(day).map_or(lang.day(day.into()), |date| lang.date(date));
     html! {
-        <Form key={member.name.as_str()} {title} {submit} {on_submit}>
+        // Each new person gets an empty form.
+        <Form key={format!("{} {}", member.name, sprint.team.len())} {title} {submit} {on_submit}>
             <Field label={lang.name()} name="name" value={member.name.to_string()} required=true />
             <Field label={lang.own_hours()} name="hours" value={member.hours.map(|hours| hours.to_string()).unwrap_or_default()}
                 example={sprint.settings.hours.to_string()} />
