@@ -29,7 +29,8 @@ impl Sprint {
         }
         let mut ledger = Ledger::new(self);
         pins.for_each(|pin| _ = ledger.book(pin));
-        ledger.by_day.into_values().flatten().collect()
+        let days = (1..=self.days).filter_map(|day| ledger.by_day.remove(&Day(day)));
+        days.flatten().collect()
     }
 }
 
