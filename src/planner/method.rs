@@ -26,7 +26,7 @@ impl Method {
 }
 
 pub fn plan(sprint: &Sprint) -> Plan {
-    plan_within(sprint, &mut Budget::default(), &mut drop)
+    plan_within(sprint, &mut Budget::whole(sprint), &mut drop)
 }
 
 /// `on_progress` is given the plans that a search with rules finds on its way.

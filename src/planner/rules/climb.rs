@@ -56,18 +56,21 @@ impl<'a> LocalSearch<'a> {
         let mut tried_alone = None;
         while !budget.is_spent() {
             self.improve(best, level, nodes * self.moves_per_node(), budget);
-            // The relaxation alone settles most questions, so these wait for the second turn.
-            let is_stuck = best.instance.people.len() > 1 && nodes > TUNING.first_nodes;
-            if is_stuck {
-                budget.share(|share| self.replan_few(best, level, share));
-            }
             if best.score[level] == bounds.without_search(level, &best.score) {
                 break;
             }
             let wanted = best.score_with(level, 1);
+            // The relaxation alone settles most questions, so the other ways wait for the second turn.
+            let is_stuck = nodes > TUNING.first_nodes;
+            let moves = TUNING.chase_turn * nodes * self.moves_per_node();
+            if is_stuck && let Some(better) = self.chase(best, &wanted, moves, budget) {
+                *best = better;
+                continue;
+            }
             tree.take_if(|tree| tree.wanted() != wanted);
             let tree = tree.get_or_insert_with(|| BranchAndPrice::new(wanted.clone(), best, self.possible, budget));
             if is_stuck
+                && best.instance.people.len() > 1
                 && tried_alone.replace(wanted.clone()) != Some(wanted)
                 && budget.share(|share| tree.fails_person_by_person(share))
             {

@@ -5,9 +5,10 @@
 
 use super::bounds::Bounds;
 use super::domain::{Choice, Domain};
-use super::excerpt::Excerpt;
+use super::excerpt::excerpt;
 use super::heads_and_tails::possible;
 use super::insertion::greedy;
+use super::instance::Instance;
 use super::job::JobIndex;
 use super::local_search::LocalSearch;
 use crate::model::{People, Person};
@@ -27,11 +28,11 @@ pub fn falls_short(root: &Domain, wanted: &[usize], budget: &mut Budget) -> bool
         }
     }
     for person in root.instance.people.iter() {
-        let excerpt = alone(person, root, wanted.len(), budget);
-        let possible = &possible(&excerpt.instance, budget);
+        let own = alone(person, root, wanted.len(), budget);
+        let possible = &possible(&own, budget);
         let (mut best, mut bounds) = (greedy(possible, budget), Bounds::new(possible));
         LocalSearch::new(possible).climb(&mut best, wanted.len() + 1, &mut bounds, budget, &mut |_, _, _| {});
-        if bounds.at_most(0, &best.score) < excerpt.instance.jobs.iter().filter(|job| job.level == 0).count() {
+        if bounds.at_most(0, &best.score) < own.jobs.iter().filter(|job| job.level == 0).count() {
             return true;
         }
         if (0..=wanted.len()).any(|level| best.score[level] < bounds.at_most(level, &best.score)) {
@@ -46,7 +47,7 @@ fn is_settled(job: JobIndex, root: &Domain) -> bool {
     root.instance.jobs[job].is_meeting() || root.people[job].len() == 1
 }
 
-fn alone(person: Person, root: &Domain, levels: usize, budget: &mut Budget) -> Excerpt {
+fn alone(person: Person, root: &Domain, levels: usize, budget: &mut Budget) -> Instance {
     let (whole, people) = (root.instance, People::only(person));
     let adapt = |index: JobIndex| {
         let is_theirs = root.is_live(index) && is_settled(index, root) && root.people[index].contains(person);
@@ -61,5 +62,5 @@ fn alone(person: Person, root: &Domain, levels: usize, budget: &mut Budget) -> E
         job.meeting.iter_mut().for_each(|meeting| meeting.venues = root.venues(index).to_vec());
         Some(job)
     };
-    Excerpt::new(whole, people, whole.rooms.clone(), adapt, budget)
+    excerpt(whole, people, adapt, budget)
 }

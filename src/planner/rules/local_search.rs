@@ -31,13 +31,12 @@ impl<'a> LocalSearch<'a> {
                 return;
             }
             let score = plan.score[..=level].to_vec();
-            let room = roominess(plan).saturating_sub(self.random.below(TUNING.tolerance) as u64);
+            let room = self.tolerable_room(plan);
             self.choose(&mut newcomers);
             let removed =
                 self.ruin(plan, self.possible.ranges[newcomers[0]], self.possible.people[newcomers[0]], budget);
             for job in self.order(plan, removed, newcomers) {
-                let heuristics = [TUNING.heuristics_for_earlier, TUNING.heuristics].map(|all| self.random.pick(all));
-                insert(plan, job, heuristics, self.possible, budget);
+                self.put_back(plan, job, budget);
             }
             plan.drop_orphans();
             plan.drop_idle(level);
@@ -47,6 +46,16 @@ impl<'a> LocalSearch<'a> {
             }
             plan.commit();
         }
+    }
+
+    /// The least roominess that a move may leave, if it gains nothing else.
+    pub fn tolerable_room(&mut self, plan: &Assignment) -> u64 {
+        roominess(plan).saturating_sub(self.random.below(TUNING.tolerance) as u64)
+    }
+
+    pub fn put_back(&mut self, plan: &mut Assignment, job: JobIndex, budget: &mut Budget) {
+        let heuristics = [TUNING.heuristics_for_earlier, TUNING.heuristics].map(|all| self.random.pick(all));
+        insert(plan, job, heuristics, self.possible, budget);
     }
 
     /// Keeps a few of the jobs that are out: any one first, and then those that compete for its people.
@@ -59,7 +68,7 @@ impl<'a> LocalSearch<'a> {
         self.random.sample(newcomers, TUNING.newcomers);
     }
 
-    pub fn one_of(&mut self, people: People) -> Person {
+    fn one_of(&mut self, people: People) -> Person {
         let skipped = if people.len() > 1 { self.random.below(people.len()) } else { 0 };
         people.iter().nth(skipped).unwrap_or(Person::FIRST)
     }
@@ -122,7 +131,11 @@ impl<'a> LocalSearch<'a> {
 
     /// A length with some noise, to sort by.
     fn about(&mut self, length: Units) -> u64 {
-        length as u64 * (TUNING.length_noise + self.random.below(TUNING.length_noise)) as u64
+        length as u64 * self.noise()
+    }
+
+    pub fn noise(&mut self) -> u64 {
+        (TUNING.length_noise + self.random.below(TUNING.length_noise)) as u64
     }
 }
 
@@ -138,6 +151,6 @@ pub fn take_out(plan: &mut Assignment, is_emptied: impl Fn(GapIndex) -> bool, bu
 }
 
 /// Grows with the free room, and faster if that lies in few gaps.
-fn roominess(plan: &Assignment) -> u64 {
+pub fn roominess(plan: &Assignment) -> u64 {
     plan.free.iter().map(|&free| free as u64 * (free as u64 + TUNING.room_weight)).sum()
 }

@@ -1,7 +1,8 @@
 //! Plans a sprint with rules. `docs/algorithm.md` has the outline and the words that are used here.
 //!
-//! People whom no task ties together are planned apart. In each such group, one priority after another, a local search finds a good count, and branch and price then asks whether one more
-//! would fit. The plan is proven if the last answer was no for each.
+//! People whom no task ties together are planned apart. In each such group, one priority after another, a local search
+//! finds a good count, and branch and price then asks whether one more would fit. The plan is proven if the last answer
+//! was no for each.
 //!
 //! Whatever finds plans may guess. Whatever says "no" may not: each such step gives its reason in a comment that starts
 //! with "Sound", and `tests/witness.rs` checks that it never rules out a valid plan.
@@ -20,7 +21,7 @@ mod climb;
 mod group;
 mod settling;
 // What finds plans.
-mod few_people;
+mod chase;
 mod insertion;
 mod local_search;
 mod polish;

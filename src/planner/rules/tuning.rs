@@ -22,8 +22,8 @@ pub struct Tuning {
     pub steps_per_node: Steps,
     /// The local search's turn has so many moves for each of those nodes and each person.
     pub moves_per_node: usize,
-    /// What one try with one or two people may take.
-    pub few_people_steps: Steps,
+    /// The chase's turn is so many times as long as that.
+    pub chase_turn: usize,
     /// With more rows than this, one relaxation would take the whole budget.
     pub most_rows: usize,
 
@@ -46,6 +46,10 @@ pub struct Tuning {
     pub room_weight: u64,
     /// A move that keeps the score may lose up to so much by that count.
     pub tolerance: usize,
+    /// In the chase, a job's weight has doubled once it has been lacking for so many moves.
+    pub patience: u64,
+    /// One of its moves in so many first puts in a job that could stand in for another of its level.
+    pub stand_in_first_one_in: usize,
 
     /// A fork's merit is stretched at random by up to 50%, in so many steps.
     pub fork_noise: usize,
@@ -69,7 +73,7 @@ pub const TUNING: Tuning = Tuning {
     first_nodes: 60,
     steps_per_node: 5_000_000,
     moves_per_node: 4,
-    few_people_steps: 5_000_000,
+    chase_turn: 10,
     most_rows: 500,
     more_gaps: 4,
     second_person_one_in: 3,
@@ -81,6 +85,8 @@ pub const TUNING: Tuning = Tuning {
     length_noise: 8,
     room_weight: 32,
     tolerance: 64,
+    patience: 100,
+    stand_in_first_one_in: 8,
     fork_noise: 8,
     blame_for_one_half: 0.1,
     blame_kept: 0.95,

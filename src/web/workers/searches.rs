@@ -40,7 +40,7 @@ impl Request for Solve {
     fn answer(self, on_progress: &dyn Fn(&Solution)) -> Option<Solution> {
         let sprint = &sprint_of(&self.input)?;
         let solution = |plan: Plan| Solution::new(sprint, left_out(sprint, &plan), plan);
-        Some(solution(plan_within(sprint, &mut Budget::default(), &mut |plan| on_progress(&solution(plan)))))
+        Some(solution(plan_within(sprint, &mut Budget::whole(sprint), &mut |plan| on_progress(&solution(plan)))))
     }
 }
 
