@@ -52,7 +52,9 @@ pub fn input(bytes: &[u8]) {
         if let Ok(steady) = read_input(&agreed, LIMITS).result {
             assert_eq!(steady.sprint.changes(&best.placements), Changes::default());
         }
-        assert!(Chart::of_plan(read, &best.placements).rows() >= read.days as usize);
+        for person in read.everybody().iter() {
+            assert!(Chart::of_plan(read, &best.placements, person).rows() >= read.days as usize);
+        }
         // The page reads an edited text before it takes it, so an edit may fail but must not panic.
         for &placed in best.placements.iter().take(3) {
             Edit::pin_at(read, placed, placed.slot).expect("its place is free").apply(&text, &input);
@@ -73,7 +75,9 @@ pub fn answer(bytes: &[u8]) {
     };
     let Some(answer) = value(&text, read_answer(&text, LIMITS.for_answers_to(&sprint))) else { return };
     let report = check(&sprint, &plan(&sprint), &answer);
-    assert!(Chart::of_answer(&sprint, &answer, &report).rows() >= sprint.days as usize);
+    for person in sprint.everybody().iter() {
+        assert!(Chart::of_answer(&sprint, &answer, &report, person).rows() >= sprint.days as usize);
+    }
 }
 
 /// A calendar file must give a readable input, or a refusal.

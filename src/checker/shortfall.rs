@@ -30,7 +30,7 @@ pub fn room_for_one_more(
 
     let mut tasks = sprint.by_priority_then_length(sprint.task_indices()).into_iter();
     let mut placed: Vec<usize> = (0..in_time.len()).collect();
-    radsort::sort_by_key(&mut placed, |&index| rank(&score, sprint.tasks[in_time[index].task].priority));
+    radsort::sort_by_key(&mut placed, |&index| rank(score, sprint.tasks[in_time[index].task].priority));
     let mut placed = placed.into_iter();
     let mut found = Vec::new();
     for level in score {
