@@ -107,6 +107,13 @@ impl Lang {
             }
         });
         let replaced = replaced.iter().map(move |(file, older)| {
+            if file == older {
+                return say!(
+                    self,
+                    "{file} replaced its earlier events.",
+                    "{file} și-a înlocuit evenimentele de dinainte."
+                );
+            }
             say!(
                 self,
                 "{file} replaced the events that came from {older}.",

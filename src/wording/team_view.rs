@@ -9,12 +9,13 @@ labels! {
     whose_calendar_is_shown: "Whose calendar", "Calendarul cui";
     open_calendar: "Open this person’s calendar", "Deschide calendarul acestei persoane";
     team_hint:
-        "Drag an event to another row to give it to that person, or press ↑ or ↓ on it. Click it for its hand-overs.",
-        "Trage un eveniment pe alt rând ca să-l dai acelei persoane, sau apasă ↑ ori ↓ pe el. Apasă-l ca să-i vezi predările.";
+        "Drag an event to another row to give it to that person. Click it for its hand-overs, and then ↑ or ↓ gives it away.",
+        "Trage un eveniment pe alt rând ca să-l dai acelei persoane. Apasă-l ca să-i vezi predările, apoi ↑ sau ↓ îl dă altcuiva.";
     team_touch_hint:
         "Tap an event for its hand-overs, or to give it to somebody else.",
         "Atinge un eveniment ca să-i vezi predările sau ca să-l dai altcuiva.";
     meeting_has_its_people: "A meeting has several people. Select it, and press Change.", "O ședință are mai multe persoane. Selecteaz-o și apasă Modifică.";
+    select_event: "Select an event…", "Selectează un eveniment…";
     give_to: "Give to", "Dă către";
     plan_for_several: "Plan for several people…", "Planifică pentru mai multe persoane…";
     add_person: "Add person", "Adaugă persoană";

@@ -32,6 +32,9 @@ test("from a Jira export and a calendar to a moved meeting, a link and the plan'
   expect(loaded.join()).not.toContain("backlog");
   await drop(app, ".drop-zone", { "jira.csv": sample("backlogs/jira.csv"), "mine.ics": CALENDAR });
   await app.getByLabel("Start date").fill("2027-01-04");
+  await expect(app.locator("#preview")).toContainText('"PAY-1 Payment API" 8h 5 for "Dev A" due 2027-01-07');
+  await app.getByLabel("Whose work").selectOption({ label: "Everybody’s, on one calendar" });
+  await app.getByLabel("Lunch break").uncheck();
   await expect(app.locator("#preview")).toContainText('"PAY-1 Payment API" 8h 5 due 2027-01-07');
   await submit(app);
   await settled(app);
@@ -52,9 +55,11 @@ test("from a Jira export and a calendar to a moved meeting, a link and the plan'
   expect(String((await download(app, button(app, "Export .ics"))).bytes)).toContain("SUMMARY:PAY-2 Payment form");
   expect(String((await download(app, button(app, "Save CSV"))).bytes)).toBe(sprintfit(["plan", "-", "--format", "csv"], text));
 
+  const agreed = await input(app).inputValue();
   await drop(app, "#input", { "jira.csv": sample("backlogs/jira.csv").replace("Load test", "Soak test") });
   await submit(app);
-  await expect(input(app)).toHaveValue(text.replace("Load test", "Soak test"));
+  const renamed = agreed.replaceAll("Load test", "Soak test").replace('Soak test" 2 12:00', "$& 1h");
+  await expect(input(app)).toHaveValue(`${renamed}\ncancelled:\n"PAY-5 Load test" 2 12:00 1h\n`);
 });
 
 test("the columns and the hours per point can be changed, and a workbook opens", async ({ app }) => {
@@ -81,7 +86,8 @@ test("dragging adds, resizes and pins, says what changed, and each is one step",
   await input(app).fill(SPRINT);
   await expect(event(app, "small")).toBeVisible();
   await drag(app, [1, 10.97], [1, 13]);
-  await expect(input(app)).toHaveValue(SPRINT.replace("9:00 2h", "9:00 4h"));
+  const agreed = "\nagreed:\nsmall 1 11:00\nbig 2 9:00\n";
+  await expect(input(app)).toHaveValue(SPRINT.replace("9:00 2h", "9:00 4h") + agreed);
   await expect(app.locator("#changes")).toHaveText("Now left out: small.");
   await drag(app, [1, 15], [1, 16.5]);
   await expect(input(app)).toHaveValue(/# mine\nMeeting 1 15:00 1h30\n/);
@@ -95,7 +101,7 @@ test("dragging adds, resizes and pins, says what changed, and each is one step",
   await drag(app, [1, 12], [1, 13]);
   await expect(input(app)).toHaveValue(/small 5h 1 at 1 12:00\n/);
   await button(app, "Unpin").click();
-  await expect(input(app)).toHaveValue(SPRINT);
+  await expect(input(app)).toHaveValue(SPRINT + agreed);
 });
 
 test("the keyboard moves, resizes, pins and adds", async ({ app }) => {

@@ -24,10 +24,12 @@ test("an earlier plan that comes back in a calendar blocks nothing, and no choic
   const input = "start 2027-01-04\nzone Europe/Bucharest\n1\n0\n1\nA 8 1";
   await app.fill("#input", input);
   const { bytes } = await download(app, button(app, "Export .ics"));
+  const agreed = "start 2027-01-04\nzone Europe/Bucharest\ndays 1\n\nfixed:\n\nto plan:\nA 8 1\n\nagreed:\nA 1 9:00";
+  await expect(app.locator("#input")).toHaveValue(agreed);
   await drop(app, "#input", { "mine.ics": bytes.toString() });
   await expect(button(app, "Import")).toBeVisible();
   await expect(app.getByLabel(/declined by|All-day events/)).toHaveCount(0);
   await button(app, "Import").click();
   await expect(app.locator("#notices")).toContainText("1 event from an earlier plan");
-  await expect(app.locator("#input")).toHaveValue(input);
+  await expect(app.locator("#input")).toHaveValue(agreed);
 });

@@ -120,3 +120,11 @@ test("on a phone, today's work comes first and can be read", async ({ app }) => 
   await expect(shown).toBeInViewport({ ratio: 1 });
   expect((await shown.boundingBox()).y).toBeLessThan((await app.locator("#calendar").boundingBox()).y);
 });
+
+test("the page goes from a team to one person's sprint that is under way", async ({ app }) => {
+  await comeBack(app, "2027-01-05");
+  await input(app).fill("days 1\npeople:\nIna\nto plan:\na 1h 1");
+  await expect(app.locator(".person")).toHaveCount(1);
+  await input(app).fill(AGREED);
+  await expect(app.locator("form#catch-up")).toContainText("Agreed work lies in the past.");
+});

@@ -87,20 +87,22 @@ test.describe("before the page is idle", () => {
 
   test("a dropped calendar is merged once, with a report, and its code loads only then", async ({ app, site }) => {
     const loaded = () => site.requests.some(({ file }) => file.endsWith("calendar_bg.wasm"));
-    const merged = 'start 2027-01-04\nzone Europe/Bucharest\n2\n3\n"Daily sync" 1 9:30 15m\nOffsite 2 9:00 8\n"Daily sync" 2 9:30 15m\n1\nA 2 5';
+    const rows = '"Daily sync" 1 9:30 15m\nOffsite 2 9:00 8\n"Daily sync" 2 9:30 15m';
+    const expected = `start 2027-01-04\nzone Europe/Bucharest\ndays 2\n\nfixed:\n\nfixed from "work.ics":\n${rows}\n\nto plan:\nA 2 5`;
     await app.fill("#input", "1\n0\n1\nA 2 5");
     await drop(app, "#input", { "work.ics": CALENDAR });
     await app.getByLabel("Start date").fill("2027-01-04");
     await app.getByLabel("Days", { exact: true }).fill("2");
     expect(loaded()).toBe(false);
     await button(app, "Import").click();
-    await expect(app.locator("#input")).toHaveValue(merged);
+    await expect(app.locator("#input")).toHaveValue(new RegExp(`^name "Sprint #\\w{5}"\n${expected}$`));
+    const merged = await app.inputValue("#input");
     await expect(app.locator("#notices")).toContainText(/Took 3 events.*“Offsite” is busy all day/);
     expect(loaded()).toBe(true);
 
     await drop(app, "#input", { "work.ics": CALENDAR });
     await button(app, "Import").click();
-    await expect(app.locator("#notices")).toContainText("Took 0 events. Already there: 3.");
+    await expect(app.locator("#notices")).toContainText("work.ics replaced its earlier events.");
     await expect(app.locator("#input")).toHaveValue(merged);
   });
 });

@@ -30,8 +30,9 @@ test("the rows say who has too much, who has room and what is left out, and one 
 for (const [way, give] of Object.entries({
   "the mouse": (page) => block(page, "Ina", "late").dragTo(row(page, "Oz").locator(".cell").first()),
   "the keyboard": (page) => block(page, "Ina", "late").press("ArrowDown"),
-  "a menu, as on a touch screen": async (page) => {
-    await block(page, "Ina", "late").click();
+  "the menus, as on a touch screen": async (page) => {
+    await page.getByLabel("Select an event").selectOption("late");
+    await expect(block(page, "Ina", "late")).toHaveClass(/picked/);
     await page.getByLabel("Give to").selectOption("Oz");
   },
 })) {

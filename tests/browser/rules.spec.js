@@ -29,7 +29,7 @@ test("a clicked event takes the keys, and its line is not typed over", async ({ 
   await event(app, "api").click();
   expect(await selection(app, "#input")).toBe("api 2h 1");
   await app.keyboard.press("p");
-  await expect(app.locator("#input")).toHaveValue("days 1\nto plan:\napi 2h 1 at 1 9:00");
+  await expect(app.locator("#input")).toHaveValue("days 1\nto plan:\napi 2h 1 at 1 9:00\n\nagreed:\napi 1 9:00");
 });
 
 test("a valid plan is shown while the search goes on", async ({ app }) => {

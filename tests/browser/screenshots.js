@@ -6,12 +6,13 @@ import { serve } from "./server.js";
 
 const [site, browser] = await Promise.all([serve(), chromium.launch(launchOptions)]);
 for (const [path, width, height, example] of [
-  ["docs/screenshot.png", 1440, 1010, 6],
-  ["static/preview.png", 1200, 630, 1],
+  ["docs/screenshot.png", 1440, 1010, { label: "A team of four" }],
+  ["static/preview.png", 1200, 630, { index: 1 }],
 ]) {
   const page = await browser.newPage({ viewport: { width, height }, locale: "en-US" });
+  await page.clock.setFixedTime(new Date("2026-12-28T09:00:00Z"));
   await page.goto(site.url);
-  await page.selectOption("#examples", { index: example });
+  await page.selectOption("#examples", example);
   await page.locator("#examples").dispatchEvent("blur");
   await page.locator(".current").waitFor();
   await page.screenshot({ path, animations: "disabled" });

@@ -8,7 +8,7 @@ use crate::model::{Minutes, Slot};
 use crate::web::platform;
 use crate::web::state::{Action, Panel};
 use crate::web::views::ui::{Ui, use_ui};
-use crate::web::views::widgets::{Button, StepButton};
+use crate::web::views::widgets::{Button, StepButton, nothing};
 
 /// What a button does to the event.
 type Tool = Box<dyn Fn(&Spot) -> Option<Change>>;
@@ -24,7 +24,7 @@ pub(super) fn Toolbar(Props { drawing }: &Props) -> Html {
     let tools = match (&drawing.editing.picked, drawing.editing.free) {
         (Some(spot), _) => for_event(&ui, drawing, spot),
         (None, Some((slot, length))) => for_free_time(&ui, drawing, slot, length),
-        (None, None) => return Html::default(),
+        (None, None) => return nothing(),
     };
     let on_pick = drawing.editing.on_pick.clone();
     let deselect = move |_| {

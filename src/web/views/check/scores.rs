@@ -5,7 +5,7 @@ use yew::prelude::*;
 use crate::chart::Palette;
 use crate::web::queries::{Graded, Query};
 use crate::web::views::ui::use_ui;
-use crate::web::views::widgets::{Card, Chip, Pager, use_page};
+use crate::web::views::widgets::{Card, Chip, Pager, nothing, use_page};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -17,7 +17,7 @@ pub fn Scores(Props { graded }: &Props) -> Html {
     let lang = use_ui().lang;
     let best = &graded.query.solved.output;
     let page = use_page(best.score.len(), 10);
-    let Some(report) = &graded.output[0] else { return Html::default() };
+    let Some(report) = &graded.output[0] else { return nothing() };
     let given = graded.query.sprint().score(&report.placements);
     let to_beat = graded.query.sprint().score(&report.better.as_ref().unwrap_or(&best.plan).placements);
     let short = report.shortfall.as_ref().map(|shortfall| shortfall.priority);

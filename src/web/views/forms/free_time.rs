@@ -9,6 +9,7 @@ use crate::model::People;
 use crate::web::shared::Shared;
 use crate::web::state::{ImportFiles, Parsed};
 use crate::web::views::ui::use_ui;
+use crate::web::views::widgets::nothing;
 use crate::wording::Lang;
 
 #[derive(PartialEq, Properties)]
@@ -27,6 +28,7 @@ pub fn FreeTime(Props { files, target, chosen }: &Props) -> Html {
     let choices = Choices::of(files.calendars.iter().map(|file| file.text.as_str()));
     html! {
         <>
+            { nothing() }
             for file in &files.calendars {
                 { kin(file, &target.input, chosen, lang) }
             }

@@ -5,6 +5,7 @@ use yew::prelude::*;
 use super::fields::Field;
 use crate::web::shared::Shared;
 use crate::web::views::ui::use_ui;
+use crate::web::views::widgets::nothing;
 use crate::web::workers::backlogs::{Preview, Rows};
 
 #[derive(PartialEq, Properties)]
@@ -20,7 +21,7 @@ pub fn Lengths(&Props { ref preview, file, ref typed }: &Props) -> Html {
     let shown = &preview.files[file];
     let count = shown.unestimated.items.len() + shown.unestimated.more;
     if count == 0 {
-        return Html::default();
+        return nothing();
     }
     let typed = |rows: &Rows| typed.iter().find(|(other, _)| other == rows).map(|(_, text)| text.clone());
     let for_all = typed(&Rows::All).unwrap_or("1h".into());

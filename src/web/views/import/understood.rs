@@ -9,6 +9,7 @@ use crate::formats::backlog::DateOrder;
 use crate::web::shared::Shared;
 use crate::web::views::forms::menu;
 use crate::web::views::ui::use_ui;
+use crate::web::views::widgets::nothing;
 use crate::web::workers::backlogs::{Choices, FilePreview, Preview, Whose};
 use crate::wording::Lang;
 
@@ -56,6 +57,7 @@ pub fn Understood(&Props { ref preview, ref choices, is_team }: &Props) -> Html 
     let orders = [(String::new(), "–".into())].into_iter().chain(orders);
     html! {
         <>
+            { nothing() }
             if !preview.assignees.is_empty() && !is_team {
                 { menu(lang.whose_work(), "assignee".into(), people, preview.whose.as_ref().map_or("", Whose::value)) }
             }

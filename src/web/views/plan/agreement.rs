@@ -6,7 +6,7 @@ use crate::web::platform;
 use crate::web::queries::{Query, Solved};
 use crate::web::state::Action;
 use crate::web::views::ui::use_ui;
-use crate::web::views::widgets::Button;
+use crate::web::views::widgets::{Button, nothing};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -27,7 +27,7 @@ pub fn Agreement(&Props { ref solved, is_current, agreeing }: &Props) -> Html {
         move |fresh| fresh.iter().for_each(|solved| ui.send(Action::Agree(solved.clone())))
     });
     if sprint.agreed.is_empty() || agreeing {
-        return Html::default();
+        return nothing();
     }
     let changes = lang.changes_from_agreed(sprint, &sprint.changes(&solved.output.plan.placements));
     let act = |action: fn(Solved) -> Action| {

@@ -12,7 +12,7 @@ use crate::web::queries::{Query, Solved};
 use crate::web::state::Action;
 use crate::web::views::forms::Values;
 use crate::web::views::ui::use_ui;
-use crate::web::views::widgets::Button;
+use crate::web::views::widgets::{Button, nothing};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -39,13 +39,14 @@ pub fn CatchUp(&Props { ref solved, clock }: &Props) -> Html {
     let first = solved.output.plan.placements.first().map(|placed| placed.slot).filter(|&slot| slot < clock);
     let is_over = clock.day > sprint.last_day();
     if first.is_none() && elapsed.is_empty() {
+        if !is_over {
+            return nothing();
+        }
         return html! {
-            if is_over {
-                <p id="catch-up" class="caution tools">
-                    <span>{ lang.sprint_is_over() }</span>
-                    <Button class="primary" label={lang.next_sprint()} onclick={next_sprint(&ui, solved)} />
-                </p>
-            }
+            <p id="catch-up" class="caution tools">
+                <span>{ lang.sprint_is_over() }</span>
+                <Button class="primary" label={lang.next_sprint()} onclick={next_sprint(&ui, solved)} />
+            </p>
         };
     }
 

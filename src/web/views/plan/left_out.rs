@@ -10,7 +10,7 @@ use crate::web::platform::{self, textarea};
 use crate::web::queries::{Freshness, Query, Remedying, Solved, use_query};
 use crate::web::state::{Action, Pane};
 use crate::web::views::ui::{Ui, use_ui};
-use crate::web::views::widgets::{Button, Card, Chip, Pager, use_page};
+use crate::web::views::widgets::{Button, Card, Chip, Pager, nothing, use_page};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -32,18 +32,19 @@ pub fn LeftOutCard(&Props { ref solved, editable }: &Props) -> Html {
         let opened = opened.setter();
         move |_| opened.set(next.clone())
     };
+    if count == 0 {
+        return nothing();
+    }
     html! {
-        if count > 0 {
-            <Card class="left-out" title={format!("{} ({count})", lang.left_out_title())}>
-                <ul>
-                    for index in page.shown() {
-                        <LeftOutRow solved={solved.clone()} {index} {editable} is_open={*opened == Some(id(index))}
-                            on_toggle={toggle(index)} />
-                    }
-                </ul>
-                <Pager {page} />
-            </Card>
-        }
+        <Card class="left-out" title={format!("{} ({count})", lang.left_out_title())}>
+            <ul>
+                for index in page.shown() {
+                    <LeftOutRow solved={solved.clone()} {index} {editable} is_open={*opened == Some(id(index))}
+                        on_toggle={toggle(index)} />
+                }
+            </ul>
+            <Pager {page} />
+        </Card>
     }
 }
 

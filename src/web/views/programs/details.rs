@@ -9,7 +9,7 @@ use super::run::RunView;
 use crate::web::platform::files;
 use crate::web::state::bench::Action;
 use crate::web::views::ui::use_ui;
-use crate::web::views::widgets::{Button, Card};
+use crate::web::views::widgets::{Button, Card, nothing};
 
 #[component]
 pub(super) fn Details(BenchProps { bench }: &BenchProps) -> Html {
@@ -27,7 +27,7 @@ pub(super) fn Details(BenchProps { bench }: &BenchProps) -> Html {
     });
     let picked = bench.opened.as_ref().and_then(|&(_, group)| group);
     let Some((row, finding)) = bench.shown().and_then(|row| Some((row, Finding::of(row, picked, lang)?))) else {
-        return Html::default();
+        return nothing();
     };
     let candidate = row.submission.candidate.clone();
     let program = candidate.work.program();

@@ -15,7 +15,7 @@ use yew::platform::spawn_local;
 use yew::prelude::*;
 
 use super::ui::use_ui;
-use super::widgets::Shelf;
+use super::widgets::{Shelf, nothing};
 use crate::web::shared::Shared;
 use crate::web::state::Code;
 use crate::web::state::bench::{Action, Bench, Progress};
@@ -44,7 +44,7 @@ pub fn ProgramsScreen(&Props { ref bench, is_shown }: &Props) -> Html {
     let lang = ui.lang;
     let progress = use_work(bench);
     if !is_shown {
-        return Html::default();
+        return nothing();
     }
     let shelved = |code: &Shared<Code>| {
         lang.restore_code(&code.name, code.sources.iter().map(|file| file.text.lines().count()).sum())

@@ -123,10 +123,13 @@ pub fn TeamView(&Props { ref sheets, step, editable, today, ref on_open }: &Prop
                 }
             </div>
             <Pager {page} />
-            <Legend sheet={sheets[0].clone()} />
+            <div class="under-team">
+                <Legend sheet={sheets[0].clone()} />
+                { tools::menu(sprint, picked, &board.on_pick, lang) }
+            </div>
             <Details spot={described} hints={[lang.team_hint(), lang.team_touch_hint()]}>
                 if let Some(task) = picked {
-                    <Tools solved={solved.clone()} {task} {editable} on_pick={board.on_pick} on_give={board.on_give} />
+                    <Tools solved={solved.clone()} {task} {editable} on_pick={&board.on_pick} on_give={board.on_give} />
                 }
             </Details>
         </div>

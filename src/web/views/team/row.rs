@@ -94,6 +94,7 @@ impl Board {
     }
 }
 
+/// It is as high as it is long, which may be too low to aim at. So the Tab key passes over it, to the menu of events.
 fn event(spot: &Spot, board: &Board, lang: Lang) -> Html {
     let Spot { sheet, day, block } = spot;
     let (look, task) = (sheet.look(block), spot.task());
@@ -119,7 +120,7 @@ fn event(spot: &Spot, board: &Board, lang: Lang) -> Html {
     let leave = board.on_point.reform(|()| None);
     html! {
         if let Some(TaskIndex(number)) = task {
-            <button type="button" {class} {style} aria-label={label} data-task={number.to_string()}
+            <button type="button" {class} {style} aria-label={label} data-task={number.to_string()} tabindex="-1"
                 onclick={board.on_pick.reform(move |_| Some(id.clone()))} onkeydown={board.keys(sheet, task)}
                 onmouseover={point.reform(drop)} onmouseout={leave.reform(drop)}>
                 { look.id }

@@ -10,12 +10,26 @@ use crate::web::queries::{Query, Solved};
 use crate::web::state::{Action, Panel};
 use crate::web::views::ui::use_ui;
 use crate::web::views::widgets::{Button, StepButton};
+use crate::wording::Lang;
 
 /// The tasks that one waits for, and those that wait for it.
 pub fn neighbours(sprint: &Sprint, task: TaskIndex) -> (Vec<TaskIndex>, Vec<TaskIndex>) {
     let demands = sprint.demands();
     let later = sprint.task_indices().filter(|&other| demands[other].waits_for.contains(&task));
     (demands[task].waits_for.clone(), later.collect())
+}
+
+/// Selects any event, however short it is or wherever it lies.
+pub fn menu(sprint: &Sprint, picked: Option<TaskIndex>, on_pick: &Callback<Option<String>>, lang: Lang) -> Html {
+    let onchange = on_pick.reform(|event: Event| Some(event.target_unchecked_into::<HtmlSelectElement>().value()));
+    html! {
+        <select aria-label={lang.select_event()} {onchange}>
+            <option value="" selected={picked.is_none()}>{ lang.select_event() }</option>
+            for (index, task) in sprint.task_indices().zip(&sprint.tasks) {
+                <option value={task.id.to_string()} selected={picked == Some(index)}>{ task.id.as_str() }</option>
+            }
+        </select>
+    }
 }
 
 #[derive(PartialEq, Properties)]

@@ -8,7 +8,7 @@ use crate::web::shared::Shared;
 use crate::web::sheet::Sheet;
 use crate::web::views::calendar::Calendar;
 use crate::web::views::ui::use_ui;
-use crate::web::views::widgets::{Card, people_tabs};
+use crate::web::views::widgets::{Card, nothing, people_tabs};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -28,7 +28,7 @@ pub fn Comparison(Props { graded }: &Props) -> Html {
         &Callback::from(move |person| chosen.set(person)),
         lang,
     );
-    let Some(report) = &graded.output[0] else { return Html::default() };
+    let Some(report) = &graded.output[0] else { return nothing() };
     html! {
         <div class="sheets">
             { tabs }

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::nothing;
 use super::{Button, Pager, use_page};
 use crate::capped::Capped;
 use crate::formats::text::{Reading, Trouble};
@@ -75,8 +76,11 @@ pub struct Props {
 pub fn Messages(&Props { area, ref messages, ref on_fix }: &Props) -> Html {
     let ui = use_ui();
     let page = use_page(messages.len(), 8);
+    if messages.is_empty() {
+        return nothing();
+    }
     html! {
-        if !messages.is_empty() {
+        <>
             <ul class="messages">
                 for &Message { severity, span, ref text, fix } in &messages[page.shown()] {
                     <li class={severity.class()}>
@@ -93,6 +97,6 @@ pub fn Messages(&Props { area, ref messages, ref on_fix }: &Props) -> Html {
                 }
             </ul>
             <Pager {page} />
-        }
+        </>
     }
 }

@@ -21,3 +21,9 @@ pub use pager::{Pager, use_page};
 pub use people::people_tabs;
 pub use samples::Samples;
 pub use shelf::Shelf;
+
+/// What a component shows when it has nothing to show: an empty text. Yew 0.23 panics if a component has no node at all,
+/// while one neighbour comes and the other goes (<https://github.com/yewstack/yew/issues/4092>).
+pub fn nothing() -> yew::Html {
+    "".into()
+}

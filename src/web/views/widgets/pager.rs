@@ -5,6 +5,7 @@ use std::ops::Range;
 use yew::prelude::*;
 
 use super::StepButton;
+use super::nothing;
 use crate::web::views::ui::use_ui;
 
 #[derive(Clone, PartialEq)]
@@ -49,15 +50,16 @@ pub struct Props {
 pub fn Pager(Props { page }: &Props) -> Html {
     let lang = use_ui().lang;
     let index = page.index();
+    if page.last() == 0 {
+        return nothing();
+    }
     html! {
-        if page.last() > 0 {
-            <div class="pager">
-                <span>{ lang.shown_of(&page.shown(), page.count) }</span>
-                <StepButton label={lang.previous_page()} sign="‹" enabled={index > 0}
-                    onclick={page.turn_to(index.saturating_sub(1))} />
-                <StepButton label={lang.next_page()} sign="›" enabled={index < page.last()}
-                    onclick={page.turn_to(index + 1)} />
-            </div>
-        }
+        <div class="pager">
+            <span>{ lang.shown_of(&page.shown(), page.count) }</span>
+            <StepButton label={lang.previous_page()} sign="‹" enabled={index > 0}
+                onclick={page.turn_to(index.saturating_sub(1))} />
+            <StepButton label={lang.next_page()} sign="›" enabled={index < page.last()}
+                onclick={page.turn_to(index + 1)} />
+        </div>
     }
 }

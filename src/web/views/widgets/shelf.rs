@@ -4,6 +4,7 @@ use gloo::dialogs::confirm;
 use yew::prelude::*;
 
 use super::Button;
+use super::nothing;
 use crate::web::views::ui::use_ui;
 
 #[derive(PartialEq, Properties)]
@@ -25,16 +26,17 @@ pub fn Shelf(Props { labels, on_restore, on_discard }: &Props) -> Html {
             }
         }
     };
+    if labels.is_empty() {
+        return nothing();
+    }
     html! {
-        if !labels.is_empty() {
-            <ul class="shelf">
-                for (index, label) in labels.iter().enumerate().rev() {
-                    <li>
-                        <Button label={label.clone()} onclick={on_restore.reform(move |_| index)} />
-                        <Button label={lang.delete()} onclick={discard(index)} />
-                    </li>
-                }
-            </ul>
-        }
+        <ul class="shelf">
+            for (index, label) in labels.iter().enumerate().rev() {
+                <li>
+                    <Button label={label.clone()} onclick={on_restore.reform(move |_| index)} />
+                    <Button label={lang.delete()} onclick={discard(index)} />
+                </li>
+            }
+        </ul>
     }
 }
