@@ -95,7 +95,8 @@ impl Lang {
         lines
     }
 
-    fn merge_report(self, Summary { replaced, unbound, guessed_owners, .. }: &Summary) -> impl Iterator<Item = String> {
+    fn merge_report(self, summary: &Summary) -> impl Iterator<Item = String> {
+        let Summary { replaced, may_be_stale, unbound, guessed_owners, .. } = summary;
         let owners = guessed_owners.iter().map(move |(file, owner)| match owner {
             Some(name) => say!(
                 self,
@@ -127,7 +128,14 @@ impl Lang {
                 "{task} și-a pierdut regula despre {gone}, care nu mai este în calendar."
             )
         });
-        owners.chain(replaced).chain(unbound)
+        let stale = may_be_stale.then(|| {
+            say!(
+                self,
+                "The events under “fixed:” were left as they are. Remove any that the calendar has since moved or cancelled.",
+                "Evenimentele de sub „fixed:” au rămas cum erau. Șterge-le pe cele mutate sau anulate între timp în calendar."
+            )
+        });
+        owners.chain(replaced).chain(stale).chain(unbound)
     }
 
     fn skip(self, skip: &Skip) -> String {

@@ -78,6 +78,16 @@ fn newer_files_replace_what_the_older_ones_brought_and_leave_what_was_typed() {
 }
 
 #[test]
+fn a_newer_calendar_warns_of_older_events_that_it_cannot_replace() {
+    let folder = fortnight();
+    for (first, warns) in [(&["irina-day-1.ics"][..], true), (&["irina-day-1.ics", "backlog-day-1.csv"], false)] {
+        import(&folder, first);
+        let ran = folder.run(&["import", "--into", "input.txt", "irina-day-3.ics"]);
+        assert_eq!(ran.err.contains("Remove any that the calendar has since moved"), warns, "{ran:?}");
+    }
+}
+
+#[test]
 fn one_persons_sprint_loses_what_was_reassigned() {
     let folder = fortnight();
     assert!(import(&folder, &["backlog-day-1.csv", "--assignee", "Irina Vlad"]).contains("LIB-4"));

@@ -41,6 +41,8 @@ pub struct Summary {
     pub cut_short: Vec<String>,
     /// Each a file, and the older one whose events it took the place of.
     pub replaced: Vec<(String, String)>,
+    /// Whether an older version of a file may have left events that have no heading, and so cannot be replaced.
+    pub may_be_stale: bool,
     /// Each a task, and the event that it no longer has a rule about, since that is gone.
     pub unbound: Vec<(String, String)>,
     /// Each a file, and whose it was taken to be. With no name, it is everybody's.

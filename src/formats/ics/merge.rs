@@ -46,6 +46,8 @@ pub fn merge(text: &str, input: &Input, files: &[File], options: &Options) -> Re
         sprint.fixed.extend(events.into_iter().map(|(event, _)| event));
     }
     edit.add_sources.retain(|(_, rows)| !rows.is_empty());
+    let sourced: HashSet<u32> = input.layout.sources.iter().flat_map(|it| &it.rows).map(|row| row.start).collect();
+    summary.may_be_stale = summary.known > 0 && input.sprint.fixed.iter().any(|it| !sourced.contains(&it.span.start));
 
     let sprint = sprint.with_done();
     let fixed = sprint.fixed.iter().map(|it| &it.id).chain(sprint.off_days.iter().map(|it| &it.id));
