@@ -1,14 +1,15 @@
 """A sprint of several people as one CP-SAT model. Times are in steps of 5 minutes from the start of day 0.
 
 Each task has a boolean for each gap, and a size if it can be cut. Only a gap that a meeting may cut has its pieces on
-the clock, and there a task that can be cut may have two of them, one on each side.
+the clock, and there a task that can be cut may have one on each side of a meeting. Allowing only two keeps the model
+small, and very seldom loses a plan.
 """
 
 from collections import defaultdict
 from typing import Any, NamedTuple
 
 from ruled import Gap, by_priority
-from teams import Task, TeamSprint
+from teams import Places, Task, TeamSprint, holds
 
 DAY = 24 * 12
 
@@ -24,15 +25,15 @@ class Piece(NamedTuple):
 
 
 class Model:
-    def __init__(self, sprint: TeamSprint) -> None:
+    def __init__(self, sprint: TeamSprint, most_pieces: int = 2, is_all_on_clock: bool = False) -> None:
         from ortools.sat.python.cp_model import CpModel
 
-        self.sprint, self.model = sprint, CpModel()
+        self.sprint, self.most_pieces, self.model = sprint, most_pieces, CpModel()
         self.gaps = [sprint.gaps(person) for person in range(len(sprint.team))]
-        meetings = [task for task in sprint.tasks if task.is_meeting]
+        timed = [task for task in sprint.tasks if task.is_meeting or is_all_on_clock]
         self.on_clock = {
             (person, gap)
-            for task in meetings
+            for task in timed
             for person in task.people
             for gap in self.gaps[person]
             if sprint.allows(task, gap)
@@ -62,7 +63,8 @@ class Model:
             own = []
             for gap in (gap for gap in self.gaps[person] if self.sprint.allows(task, gap)):
                 own.append(self.piece(task, person, gap))
-                if task.split and (person, gap) in self.on_clock and gap.length > 2 * task.split:
+                count = min(task.length, gap.length) // task.least() if (person, gap) in self.on_clock else 1
+                for _ in range(1, min(count, self.most_pieces)):
                     own.append(self.piece(task, person, gap))
                     model.add_implication(own[-1].is_here, own[-2].is_here)
                     model.add(own[-2].end < own[-1].start).only_enforce_if(own[-1].is_here)
@@ -106,13 +108,46 @@ class Model:
         for person in self.doers[earlier].keys() & self.doers[later].keys():
             both.append(model.new_bool_var(""))
             model.add_bool_and(self.doers[earlier][person], self.doers[later][person]).only_enforce_if(both[-1])
-        last_day, first_day = self.bound(earlier, lambda it: it.gap.day, 1), self.bound(later, lambda it: it.gap.day, -1)
+        last_day, first_day = (
+            self.bound(earlier, lambda it: it.gap.day, 1),
+            self.bound(later, lambda it: it.gap.day, -1),
+        )
         model.add(last_day < first_day).only_enforce_if(is_taken, *(~it for it in both))
         if both:
             end, start = self.bound(earlier, lambda it: it.end, 1), self.bound(later, lambda it: it.start, -1)
             model.add(end <= start).only_enforce_if(is_taken)
 
 
-def cp_sat(sprint: TeamSprint, limit: float = 30, workers: int = 8) -> tuple[list[int], bool, float]:
-    built = Model(sprint)
+def cp_sat(
+    sprint: TeamSprint, limit: float = 30, workers: int = 8, most_pieces: int = 2
+) -> tuple[list[int], bool, float]:
+    built = Model(sprint, most_pieces)
     return by_priority(built.model, built.taken, [task.priority for task in sprint.tasks], limit, workers)
+
+
+def fewest_moves(sprint: TeamSprint, score: list[int], agreed: Places, limit: float = 30) -> tuple[int, bool]:
+    """How many agreed tasks move in a plan with that score, and whether that is proven to be the fewest."""
+    from ortools.sat.python.cp_model import OPTIMAL, CpSolver
+
+    built = Model(sprint, is_all_on_clock=True)
+    model, stays = built.model, {task: built.model.new_bool_var("") for task in agreed}
+    for priority, count in zip(sprint.priorities(), score, strict=True):
+        model.add(
+            sum(it for it, task in zip(built.taken, sprint.tasks, strict=True) if task.priority == priority) >= count
+        )
+    for task, times in agreed.items():
+        unused = built.pieces[task].copy()
+        model.add_hint(stays[task], True)
+        for person, time in sorted(times):
+            piece = next((it for it in unused if it.person == person and holds(it.gap, time)), None)
+            if piece is None:
+                model.add(stays[task] == 0)
+                continue
+            unused.remove(piece)
+            model.add(piece.start == time.day * DAY + time.start // 5).only_enforce_if(stays[task])
+            model.add(piece.size == time.length // 5).only_enforce_if(stays[task])
+    model.maximize(sum(stays.values()))
+    solver = CpSolver()
+    solver.parameters.num_workers, solver.parameters.max_time_in_seconds = 8, limit
+    status = solver.solve(model)
+    return len(agreed) - round(solver.objective_value), status == OPTIMAL

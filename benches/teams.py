@@ -7,6 +7,8 @@ from typing import NamedTuple
 from ruled import Gap, clock
 
 FAMILIES = ["own", "handover", "choice", "meetings", "all"]
+# For each planned task, by its number: each of its pieces, once for each person.
+Places = dict[int, set[tuple[int, Gap]]]
 
 
 class Person(NamedTuple):
@@ -84,11 +86,18 @@ class TeamSprint:
         return sorted({task.priority for task in self.tasks}, reverse=True)
 
 
-def team(seed: int, family: str, people: int | None = None, events: int | None = None) -> TeamSprint:
-    """3 to 8 people with hours and days off, and from 5% less to 25% more work than free time."""
+def team(
+    seed: int,
+    family: str,
+    people: int | None = None,
+    days: int | None = None,
+    events: int | None = None,
+    load: float | None = None,
+) -> TeamSprint:
+    """3 to 8 people with hours and days off. Unless `load` says, the work is from 0.95 to 1.25 times the free time."""
     random = Random(f"team {family} {seed}")
     everybody = list(range(people or random.randint(3, 8)))
-    days = 10 if people else random.choice([5, 10, 10])
+    days = days or random.choice([5, 10, 10])
     hours = [(540, 1020)] * 4 + [(480, 960), (600, 1080), (540, 840)]
     members = [
         Person(*random.choice(hours), random.sample(range(1, 11), random.choice([0, 0, 1, 2]))) for _ in everybody
@@ -96,12 +105,16 @@ def team(seed: int, family: str, people: int | None = None, events: int | None =
     fixed = [Busy(1, 600, 120, everybody), Busy(days, 840, 60, everybody)]
     fixed += [Busy(day, 600, 15, everybody) for day in range(2, days + 1)]
     for _ in range(days * len(everybody) * 3 // 10):
-        day, start, length = random.randint(1, days), random.randrange(630, 990, 30), random.choice([30, 45, 60, 90, 120])
-        fixed.append(Busy(day, start, length, random.sample(everybody, random.choice([1, 1, 2]))))
+        day, start, length = (
+            random.randint(1, days),
+            random.randrange(630, 990, 30),
+            random.choice([30, 45, 60, 90, 120]),
+        )
+        fixed.append(Busy(day, start, length, random.sample(everybody, min(len(everybody), random.choice([1, 1, 2])))))
     sprint = TeamSprint(days, random.random() < 0.5, random.choice([0, 0, 15]), members, fixed, [])
 
     free = [sum(gap.length for gap in sprint.gaps(person)) for person in everybody]
-    work = sum(free) * random.uniform(0.95, 1.25)
+    work = sum(free) * (load or random.uniform(0.95, 1.25))
     while len(sprint.tasks) < events if events else work > 0:
         length = random.choice([30, 60, 60, 120, 120, 180, 240, 240, 360, 480, 600, 960])
         task = Task(length, random.randint(1, 5), random.choices(everybody, free))
@@ -170,3 +183,26 @@ def greedy(sprint: TeamSprint) -> list[int]:
 
 def holds(gap: Gap, time: Gap) -> bool:
     return gap.day == time.day and gap.start <= time.start and time.start + time.length <= gap.start + gap.length
+
+
+def tangled(seed: int) -> TeamSprint:
+    """A few people and days, dense in what interacts: choices, meetings, hand-overs, pieces and short gaps."""
+    random = Random(f"tangled team {seed}")
+    everybody, days, step = list(range(random.randint(2, 4))), random.randint(1, 3), random.choice([15, 20, 30, 30])
+    members = [Person(540 + step * random.randint(0, 2), random.choice([720, 780, 900]), []) for _ in everybody]
+    starts = [(random.randint(1, days), random.randrange(570, 840, step)) for _ in range(days * len(everybody))]
+    fixed = [Busy(day, start, step, random.sample(everybody, random.randint(1, 2))) for day, start in starts]
+    sprint = TeamSprint(days, random.random() < 0.3, random.choice([0, 0, 0, 5, 15]), members, fixed, [])
+    work = sum(gap.length for person in everybody for gap in sprint.gaps(person)) * random.uniform(0.8, 1.3)
+    while work > 0:
+        people = sorted(random.sample(everybody, random.choice([1, 1, 1, 2, 2, len(everybody)])))
+        is_meeting = len(people) > 1 and random.random() < 0.5
+        task = Task(step * random.randint(1, 120 // step), random.randint(1, 3), people, is_meeting)
+        if not is_meeting and random.random() < 0.3:
+            task.split = task.length
+            task.length = 2 * task.split + step * random.randint(0, 2)
+        task.due = random.randint(1, days) if random.random() < 0.15 else None
+        task.after = random.sample(range(len(sprint.tasks)), min(len(sprint.tasks), random.choice([0, 0, 0, 1, 1, 2])))
+        sprint.tasks.append(task)
+        work -= task.length * (len(people) if is_meeting else 1)
+    return sprint
