@@ -46,7 +46,7 @@ def race(title: str, cases: list[Sprint], peer: Callable[[Sprint], peers.Result]
 
 def shares() -> None:
     proven = sum(plan(sprints.team(seed))[1] for seed in range(3000))
-    print(f"Team sprints proven: {proven} of 3000")
+    print(f"Sprints in minutes proven: {proven} of 3000")
     cases = [sprints.busy(seed, days=10, step=60, priorities=5) for seed in range(1000)]
     best = [plan(case)[0] for case in cases]
     for name, best_fit in (("First fit", False), ("Best fit", True)):

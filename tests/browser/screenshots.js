@@ -6,7 +6,7 @@ import { serve } from "./server.js";
 
 const [site, browser] = await Promise.all([serve(), chromium.launch(launchOptions)]);
 for (const [path, width, height, example] of [
-  ["docs/screenshot.png", 1440, 1010, { label: "A team of four" }],
+  ["docs/screenshot.png", 1440, 990, { label: "A team of four" }],
   ["static/preview.png", 1200, 630, { index: 1 }],
 ]) {
   const page = await browser.newPage({ viewport: { width, height }, locale: "en-US" });
