@@ -6,7 +6,9 @@ use super::domain::Domain;
 use super::gaps::{GapIndex, GapRange};
 use super::instance::Instance;
 use super::job::JobIndex;
+use super::remainder::Remainder;
 use crate::model::{People, Person};
+use crate::planner::fit::Units;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Constraint {
@@ -30,6 +32,8 @@ pub enum Constraint {
     Start { earlier: JobIndex, later: JobIndex, gap: GapIndex },
     /// Sound: a job is planned whole or not at all, so if it has a piece in a gap, that gap's person does all of it.
     Whole { job: JobIndex, gap: GapIndex },
+    /// Sound: if a person does a job, its pieces in their gaps make up the remainder of its length.
+    Sizes { job: JobIndex, person: Person, remainder: Remainder },
     /// Sound: if a meeting has a seat in a gap, each other member has one in a gap that overlaps it.
     Together { job: JobIndex, gap: GapIndex, with: Person },
 }
@@ -43,11 +47,19 @@ pub struct Term {
     pub people: People,
     pub per_share: i64,
     pub per_piece: i64,
+    /// Each piece takes away the fraction of this that it makes up.
+    pub less: Option<Remainder>,
 }
 
 impl Term {
     pub fn covers(self, gap: GapIndex, instance: &Instance) -> bool {
         self.gaps.contains(gap) && self.people.contains(instance.gaps.holder(gap))
+    }
+
+    /// What a piece adds, in a gap that is covered.
+    pub fn of(self, size: Units, instance: &Instance) -> f64 {
+        let share = size as f64 / instance.jobs[self.job].length as f64;
+        self.per_share as f64 * share + self.per_piece as f64 - self.less.map_or(0.0, |it| it.made_up_by(size))
     }
 }
 
@@ -62,12 +74,15 @@ impl Constraint {
 
     /// Whether it is added only once it is found to be broken.
     pub fn is_cut(self) -> bool {
-        matches!(self, Self::Order { .. } | Self::Start { .. } | Self::Whole { .. } | Self::Together { .. })
+        matches!(
+            self,
+            Self::Order { .. } | Self::Start { .. } | Self::Whole { .. } | Self::Sizes { .. } | Self::Together { .. }
+        )
     }
 
     pub fn terms(self, instance: &Instance) -> Vec<Term> {
         let all = instance.gaps.all();
-        let shares_of = |job, gaps, people, per_share| Term { job, gaps, people, per_share, per_piece: 0 };
+        let shares_of = |job, gaps, people, per_share| Term { job, gaps, people, per_share, per_piece: 0, less: None };
         let shares = |job: JobIndex, gaps, per_share| shares_of(job, gaps, instance.jobs[job].counted(), per_share);
         let holder = |gap| People::only(instance.gaps.holder(gap));
         let piece = |job, gap, per_piece| Term { per_piece, ..shares_of(job, GapRange::only(gap), holder(gap), 0) };
@@ -96,6 +111,9 @@ impl Constraint {
                 [vec![piece(later, gap, 1)], shares_by(earlier, gap, holder(gap), -1)].concat()
             }
             Self::Whole { job, gap } => vec![piece(job, gap, 1), shares_of(job, all, holder(gap), -1)],
+            Self::Sizes { job, person, remainder } => {
+                vec![Term { less: Some(remainder), ..shares_of(job, all, People::only(person), 1) }]
+            }
             Self::Together { job, gap, with } => {
                 let overlapping = instance.gaps.during(with, instance.gaps[gap]).iter();
                 let theirs = overlapping.map(|&gap| GapRange::only(gap)).fold(GapRange::EMPTY, GapRange::around);

@@ -2,14 +2,16 @@
 
 use super::constraints::Constraint;
 use super::fractional::{Fractional, Portion};
+use super::instance::Instance;
 use super::job::JobIndex;
+use super::remainder::Remainder;
 use crate::model::People;
 
 /// A cut that is broken by less than this is not worth a row.
 const LEAST_VIOLATION: f64 = 0.02;
 
 impl Fractional<'_> {
-    /// For each pair of jobs in order, for each job that can be cut, and for each meeting, the cut that is broken most.
+    /// For each pair of jobs in order, for each job that can be cut, and for each meeting, the cuts that are broken most.
     pub fn broken_cuts(&self) -> Vec<Constraint> {
         let mut broken = Vec::new();
         for (index, job) in self.instance.jobs.iter_enumerated() {
@@ -25,6 +27,7 @@ impl Fractional<'_> {
                 broken.extend(self.worst(cuts));
             } else if !job.is_whole() {
                 broken.extend(self.worst(gaps.map(|gap| Constraint::Whole { job: index, gap })));
+                broken.extend(self.worst(self.size_cuts(index)));
             }
         }
         broken
@@ -54,6 +57,17 @@ impl Fractional<'_> {
             .flatten()
     }
 
+    /// A piece makes up nothing of the remainder by its own size, so the sizes in use are the divisors to try.
+    fn size_cuts(&self, job: JobIndex) -> impl Iterator<Item = Constraint> {
+        let Instance { jobs, gaps, .. } = self.instance;
+        let mut used: Vec<_> = self.pieces[job].iter().map(|(piece, _)| (gaps.holder(piece.gap), piece.size)).collect();
+        used.sort_unstable();
+        used.dedup();
+        used.into_iter().filter_map(move |(person, size)| {
+            Some(Constraint::Sizes { job, person, remainder: Remainder::of(jobs[job].length, size)? })
+        })
+    }
+
     fn worst(&self, cuts: impl Iterator<Item = Constraint>) -> Option<Constraint> {
         let broken = cuts.map(|cut| (self.violation(cut), cut)).filter(|&(by, _)| by > LEAST_VIOLATION);
         broken.max_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, cut)| cut)
@@ -62,8 +76,8 @@ impl Fractional<'_> {
     fn violation(&self, row: Constraint) -> f64 {
         let mut sum = -row.total() as f64;
         for term in row.terms(self.instance) {
-            for portion in self.of(term.job, term.people).filter(|portion| term.gaps.contains(portion.gap)) {
-                sum += term.per_share as f64 * portion.share + term.per_piece as f64 * portion.presence;
+            for (piece, times) in self.pieces[term.job].iter().filter(|(it, _)| term.covers(it.gap, self.instance)) {
+                sum += term.of(piece.size, self.instance) * times;
             }
         }
         sum

@@ -4,7 +4,7 @@ use index_vec::{IndexVec, index_vec};
 
 use super::gaps::GapIndex;
 use super::instance::Instance;
-use super::job::{JobIndex, Venue};
+use super::job::{JobIndex, Piece, Venue};
 use crate::model::People;
 
 /// What one job has in one gap.
@@ -20,14 +20,20 @@ pub struct Fractional<'a> {
     pub instance: &'a Instance,
     /// For each job, in order of the gaps.
     pub portions: IndexVec<JobIndex, Vec<Portion>>,
+    /// For each job, the pieces that those are made of, and how often each is there.
+    pub pieces: IndexVec<JobIndex, Vec<(Piece, f64)>>,
 }
 
 impl<'a> Fractional<'a> {
     pub fn empty(instance: &'a Instance) -> Self {
-        Self { instance, portions: index_vec![Vec::new(); instance.jobs.len()] }
+        let jobs = instance.jobs.len();
+        Self { instance, portions: index_vec![Vec::new(); jobs], pieces: index_vec![Vec::new(); jobs] }
     }
 
-    pub fn add(&mut self, job: JobIndex, more: Portion) {
+    pub fn add(&mut self, job: JobIndex, piece: Piece, times: f64) {
+        let share = times * piece.size as f64 / self.instance.jobs[job].length as f64;
+        let more = Portion { gap: piece.gap, share, presence: times };
+        self.pieces[job].push((piece, times));
         let portions = &mut self.portions[job];
         match portions.binary_search_by_key(&more.gap, |portion| portion.gap) {
             Ok(at) => {

@@ -5,6 +5,7 @@ use std::iter::zip;
 use super::gaps::GapIndex;
 use super::instance::Instance;
 use super::job::JobIndex;
+use super::remainder::Remainder;
 use crate::planner::budget::{Budget, steps};
 use crate::planner::fit::Units;
 
@@ -12,12 +13,21 @@ use crate::planner::fit::Units;
 const IMPOSSIBLE: i64 = i64::MIN / 4;
 
 /// What a piece of a job is worth in this gap.
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 pub struct Item {
     pub job: JobIndex,
     pub per_unit: i64,
     pub per_piece: i64,
+    /// With the price of making up each.
+    pub remainders: Vec<(Remainder, u64)>,
     pub is_required: bool,
+}
+
+impl Item {
+    fn worth(&self, size: Units) -> i64 {
+        let made_up: i64 = self.remainders.iter().map(|&(remainder, price)| remainder.worth(size, price)).sum();
+        self.per_unit * size as i64 + self.per_piece + made_up
+    }
 }
 
 /// One way to fill a gap.
@@ -38,26 +48,26 @@ impl Knapsack {
     /// None if the required pieces do not fit.
     ///
     /// Sound: it tries every size that a piece can have, which is the whole job or leaves enough for another piece.
-    pub fn best(
+    pub fn best<'a>(
         &mut self,
         instance: &Instance,
         gap: GapIndex,
-        items: &[Item],
+        items: &'a [Item],
         budget: &mut Budget,
     ) -> Option<(i64, Pattern)> {
         let room = instance.rooms[gap];
         let stride = room + 1;
-        let pieces = |item: Item| {
+        let pieces = |item: &'a Item| {
             let job = &instance.jobs[item.job];
             let cut = job.least_in(gap)..=(job.length - job.least).min(room);
             let sizes = cut.step_by(instance.step).chain([job.length]).filter(move |&size| instance.pad(size) <= room);
-            let valued = sizes.map(move |size| (size, item.per_unit * size as i64 + item.per_piece));
+            let valued = sizes.map(move |size| (size, item.worth(size)));
             valued.filter(move |&(_, value)| value > 0 || item.is_required)
         };
         self.table.clear();
         self.table.resize(stride, 0);
         let mut cells = stride * items.len() / 2;
-        for (index, &item) in items.iter().enumerate() {
+        for (index, item) in items.iter().enumerate() {
             self.table.extend_from_within(index * stride..);
             let (without, with) = self.table[index * stride..].split_at_mut(stride);
             if item.is_required {
@@ -74,7 +84,7 @@ impl Knapsack {
         let best = Some(self.table[items.len() * stride + room]).filter(|&best| best > IMPOSSIBLE / 2)?;
         let mut pattern = Pattern { gap, pieces: Vec::new() };
         let mut left = room;
-        for (index, &item) in items.iter().enumerate().rev() {
+        for (index, item) in items.iter().enumerate().rev() {
             let (without, with) = self.table[index * stride..].split_at(stride);
             if item.is_required || with[left] != without[left] {
                 let explains = |&(size, value): &(Units, i64)| {

@@ -9,10 +9,10 @@ use index_vec::{IndexVec, define_index_type, index_vec};
 use super::assignment::Assignment;
 use super::constraints::{Constraint, Term};
 use super::domain::{Choice, Domain};
-use super::fractional::{Fractional, Portion};
+use super::fractional::Fractional;
 use super::gaps::GapIndex;
 use super::instance::Instance;
-use super::job::JobIndex;
+use super::job::{JobIndex, Piece};
 use super::knapsack::{Item, Knapsack, Pattern};
 use crate::planner::budget::{Budget, steps};
 use crate::planner::simplex::{Basis, dot};
@@ -191,9 +191,8 @@ impl<'a> Master<'a> {
         };
         let mut entries = vec![(self.row_of[gap], 1.0)];
         for &(job, size) in pieces {
-            let share = size as f64 / self.instance.jobs[job].length as f64;
             let terms = self.terms[job].iter().filter(|(_, term)| term.covers(gap, self.instance));
-            entries.extend(terms.map(|&(row, term)| (row, term.per_share as f64 * share + term.per_piece as f64)));
+            entries.extend(terms.map(|&(row, term)| (row, term.of(size, self.instance))));
         }
         entries
     }
@@ -313,16 +312,19 @@ impl<'a> Master<'a> {
             let terms: Vec<_> = self.terms[job].iter().filter(|&&(row, _)| prices[row] != 0).collect();
             for gap in domain.gaps(job).filter(|&gap| least <= instance.rooms[gap]) {
                 budget.spend(steps(2, 5 + terms.len()));
-                let (mut per_share, mut per_piece) = (0, 0);
+                let (mut per_share, mut per_piece, mut remainders) = (0, 0, Vec::new());
                 for &&(row, term) in terms.iter().filter(|(_, term)| term.covers(gap, instance)) {
                     per_share += prices[row] * term.per_share;
                     per_piece += prices[row] * term.per_piece;
+                    // Only a cut has a remainder, and no cut is tight. So its price is negative, and the piece gains.
+                    remainders.extend(term.less.map(|remainder| (remainder, prices[row].unsigned_abs())));
                 }
                 let choice = domain.piece(job, gap);
-                if choice == Choice::Yes || choice == Choice::Open && per_share.max(0) + per_piece > 0 {
+                let may_pay = per_share.max(0) + per_piece > 0 || !remainders.is_empty();
+                if choice == Choice::Yes || choice == Choice::Open && may_pay {
                     // Sound: rounding a value up can only make the proof harder.
                     let per_unit = -(-per_share).div_euclid(length);
-                    items[gap].push(Item { job, per_unit, per_piece, is_required: choice == Choice::Yes });
+                    items[gap].push(Item { job, per_unit, per_piece, remainders, is_required: choice == Choice::Yes });
                 }
             }
         }
@@ -337,8 +339,7 @@ impl<'a> Master<'a> {
                 && times > EPSILON
             {
                 for &(job, size) in pieces {
-                    let share = times * size as f64 / self.instance.jobs[job].length as f64;
-                    fractional.add(job, Portion { gap, share, presence: times });
+                    fractional.add(job, Piece { gap, size }, times);
                 }
             }
         }

@@ -43,6 +43,7 @@ mod fractional;
 mod heads_and_tails;
 mod knapsack;
 mod master;
+mod remainder;
 // What is made of the result.
 mod clock;
 mod reasons;

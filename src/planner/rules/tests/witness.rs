@@ -53,8 +53,7 @@ fn keeps(witness: &Assignment, row: Constraint) -> bool {
     let mut sum = 0.0;
     for term in row.terms(witness.instance) {
         for piece in witness.pieces[term.job].iter().filter(|piece| term.covers(piece.gap, witness.instance)) {
-            let share = piece.size as f64 / witness.instance.jobs[term.job].length as f64;
-            sum += term.per_share as f64 * share + term.per_piece as f64;
+            sum += term.of(piece.size, witness.instance);
         }
     }
     sum <= row.total() as f64 + 1e-9
@@ -65,6 +64,7 @@ fn keeps(witness: &Assignment, row: Constraint) -> bool {
 struct Seen {
     exchanges: usize,
     cuts: usize,
+    size_cuts: usize,
     forks: [usize; 6],
 }
 
@@ -116,6 +116,7 @@ fn carry(sprint: &Sprint, plan: &[Placement], draw: u64, seen: &mut Seen) {
         let rows = &tree.master.as_ref().unwrap().rows;
         assert_eq!(rows.iter().find(|&&row| !keeps(&witness, row)), None);
         seen.cuts += usize::from(rows.iter().any(|row| row.is_cut()));
+        seen.size_cuts += usize::from(rows.iter().any(|row| matches!(row, Constraint::Sizes { .. })));
 
         // A fork that was a culprit elsewhere in the tree may be taken at any node where it is open.
         let culprit = met.iter().copied().find(|fork| fork.is_open(&domain) && random.one_in(2));
@@ -150,6 +151,7 @@ fn no_step_rules_out_a_planted_plan() {
         });
     }
     assert!(seen.exchanges > 20 && seen.cuts > 500 && seen.forks[..4].iter().all(|&count| count > 50), "{seen:?}");
+    assert!(seen.size_cuts > 100, "{seen:?}");
 }
 
 #[test]
@@ -163,6 +165,7 @@ fn no_step_rules_out_a_planted_plan_of_a_team() {
         });
     }
     assert!(seen.exchanges > 5 && seen.cuts > 500 && seen.forks.iter().all(|&count| count > 10), "{seen:?}");
+    assert!(seen.size_cuts > 100, "{seen:?}");
 }
 
 #[test]
