@@ -26,6 +26,10 @@ pub struct Tuning {
     pub chase_turn: usize,
     /// With more rows than this, one relaxation would take the whole budget.
     pub most_rows: usize,
+    /// So many columns are tried for each pivot.
+    pub shortlist: usize,
+    /// After so many pivots the prices have changed enough that new patterns are worth asking for.
+    pub pivots_per_pricing: usize,
 
     /// A move empties one gap, and then up to so many more.
     pub more_gaps: usize,
@@ -75,6 +79,8 @@ pub const TUNING: Tuning = Tuning {
     moves_per_node: 4,
     chase_turn: 10,
     most_rows: 500,
+    shortlist: 6,
+    pivots_per_pricing: 20,
     more_gaps: 4,
     second_person_one_in: 3,
     reach: 8,

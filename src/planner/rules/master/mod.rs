@@ -4,8 +4,12 @@
 //! stays feasible and each node starts from the last. Floating point only proposes prices. "No" is said only when
 //! those prices, as integers, show that the best pattern of every gap still falls short.
 
+mod pivots;
+mod pricing;
+
 use index_vec::{IndexVec, define_index_type, index_vec};
 
+use self::pivots::Edge;
 use super::assignment::Assignment;
 use super::constraints::{Constraint, Term};
 use super::domain::{Choice, Domain};
@@ -13,16 +17,14 @@ use super::fractional::Fractional;
 use super::gaps::GapIndex;
 use super::instance::Instance;
 use super::job::{JobIndex, Piece};
-use super::knapsack::{Item, Knapsack, Pattern};
+use super::knapsack::{Knapsack, Pattern};
+use super::tuning::TUNING;
 use crate::planner::budget::{Budget, steps};
 use crate::planner::simplex::{Basis, dot};
 
 const EPSILON: f64 = 1e-7;
 /// A cost below this is rounding.
 const NEGLIGIBLE: f64 = 2e-4;
-/// Prices become whole numbers at this scale, and no larger than the next. So no gap's worth comes near 63 bits.
-const PRICE_SCALE: f64 = (1_u64 << 32) as f64;
-const HIGHEST_PRICE: f64 = 1e3;
 /// After so many pivots, or so many more cuts, it starts from a fresh basis without the idle cuts.
 const MOST_PIVOTS: usize = 6_000;
 const MOST_NEW_CUTS: usize = 80;
@@ -215,12 +217,12 @@ impl<'a> Master<'a> {
             let candidates: Vec<Candidate> = allowed.map(|column| self.candidate(column)).collect();
             let entries: usize = candidates.iter().map(|(_, entries)| entries.len()).sum();
             let pivots = self.pivots;
-            while dot(&basic_costs, &self.basis.values) > NEGLIGIBLE
-                && let Some(((column, column_entries), gain)) = self.entering(&candidates, &costs)
+            let most = if is_priced { TUNING.pivots_per_pricing } else { MOST_PIVOTS };
+            while self.pivots < pivots + most
+                && dot(&basic_costs, &self.basis.values) > NEGLIGIBLE
+                && let Some(Edge { column, direction, gain }) = self.entering(&candidates, &costs, budget)
             {
-                let direction = self.basis.direction(column_entries.into_iter().map(|(row, it)| (row.index(), it)));
-                let can_go_on = budget.spend(steps(20, self.rows.len()) + steps(1, entries) + 1_000)
-                    && self.pivots < pivots + MOST_PIVOTS;
+                let can_go_on = budget.spend(steps(20, self.rows.len()) + steps(1, entries) + 1_000);
                 let Some(place) = self.leaving(&direction).filter(|_| can_go_on) else { return Relaxed::Undecided };
                 budget.spend(steps(1, self.basis.pivot(direction, place, gain) / 3));
                 basic_costs[place] = costs.of(&column);
@@ -242,93 +244,6 @@ impl<'a> Master<'a> {
     fn candidate(&self, column: Column) -> Candidate {
         let entries = self.entries(&column);
         (column, entries)
-    }
-
-    /// The column that lowers the cost fastest, and how fast.
-    fn entering(&self, candidates: &[Candidate], costs: &Costs) -> Option<(Candidate, f64)> {
-        let price = |row: RowIndex| self.basis.prices[row.index()];
-        let gain = |(_, entries): &Candidate| entries.iter().map(|&(row, times)| price(row) * times).sum::<f64>();
-        let pattern = candidates.iter().map(|it| (it, gain(it))).max_by(|a, b| a.1.total_cmp(&b.1));
-        let mut best = (None, pattern.map_or(EPSILON, |(_, gain)| gain.max(EPSILON)));
-        for (row, &is_tight) in costs.is_tight.iter_enumerated() {
-            let (slack, excess) = (price(row) - f64::from(is_tight), -price(row) - 1.0);
-            if slack > best.1 {
-                best = (Some(Column::Slack(row)), slack);
-            } else if excess > best.1 {
-                best = (Some(Column::Excess(row)), excess);
-            }
-        }
-        match best {
-            (Some(column), gain) => Some((self.candidate(column), gain)),
-            (None, _) => pattern.filter(|&(_, gain)| gain > EPSILON).map(|(candidate, gain)| (candidate.clone(), gain)),
-        }
-    }
-
-    /// Of the places that reach zero first, give or take rounding, the one that is safest to divide by.
-    fn leaving(&self, direction: &[f64]) -> Option<usize> {
-        const ROUNDING: f64 = 1e-10;
-        let values = &self.basis.values;
-        let limits = (0..direction.len()).filter(|&place| direction[place] > EPSILON);
-        let step = limits.clone().map(|at| (values[at].max(0.0) + ROUNDING) / direction[at]).min_by(f64::total_cmp)?;
-        limits.filter(|&at| values[at] / direction[at] <= step).max_by(|&a, &b| direction[a].total_cmp(&direction[b]))
-    }
-
-    /// The best pattern of each gap at the present prices, unless they prove that the rows cannot all hold.
-    ///
-    /// Sound for any prices, by Farkas' lemma: a row that may have slack gets no positive price, so the patterns of a
-    /// plan are worth at least the priced totals. If even the best patterns are worth less, there is no plan.
-    fn price(&mut self, costs: &Costs, budget: &mut Budget) -> Result<Vec<Pattern>, Relaxed<'a>> {
-        let whole = |(&price, &is_tight): (&f64, &bool)| {
-            (price.clamp(-HIGHEST_PRICE, if is_tight { HIGHEST_PRICE } else { 0.0 }) * PRICE_SCALE) as i64
-        };
-        let prices: IndexVec<RowIndex, i64> = self.basis.prices.iter().zip(&costs.is_tight).map(whole).collect();
-        let others = self.rows.iter().zip(&prices).filter(|&(&row, _)| !matches!(row, Constraint::Gap(_)));
-        let mut needed: i128 = others.map(|(row, &price)| i128::from(row.total() * price)).sum();
-        let mut patterns = Vec::new();
-        let items = self.items(&prices, costs.domain, budget);
-        for gap in self.instance.open_gaps() {
-            let (worth, pattern) =
-                self.knapsack.best(self.instance, gap, &items[gap], budget).ok_or(Relaxed::Infeasible)?;
-            if budget.is_spent() {
-                return Err(Relaxed::Undecided);
-            }
-            needed -= i128::from(worth);
-            patterns.push(pattern);
-        }
-        if needed > 0 { Err(Relaxed::Infeasible) } else { Ok(patterns) }
-    }
-
-    /// For each gap, the pieces that must be in it or could be worth something there.
-    fn items(
-        &self,
-        prices: &IndexVec<RowIndex, i64>,
-        domain: &Domain,
-        budget: &mut Budget,
-    ) -> IndexVec<GapIndex, Vec<Item>> {
-        let instance = self.instance;
-        let mut items = index_vec![Vec::new(); instance.rooms.len()];
-        for job in domain.live() {
-            let (length, least) = (instance.jobs[job].length as i64, instance.pad(instance.jobs[job].least));
-            let terms: Vec<_> = self.terms[job].iter().filter(|&&(row, _)| prices[row] != 0).collect();
-            for gap in domain.gaps(job).filter(|&gap| least <= instance.rooms[gap]) {
-                budget.spend(steps(2, 5 + terms.len()));
-                let (mut per_share, mut per_piece, mut remainders) = (0, 0, Vec::new());
-                for &&(row, term) in terms.iter().filter(|(_, term)| term.covers(gap, instance)) {
-                    per_share += prices[row] * term.per_share;
-                    per_piece += prices[row] * term.per_piece;
-                    // Only a cut has a remainder, and no cut is tight. So its price is negative, and the piece gains.
-                    remainders.extend(term.less.map(|remainder| (remainder, prices[row].unsigned_abs())));
-                }
-                let choice = domain.piece(job, gap);
-                let may_pay = per_share.max(0) + per_piece > 0 || !remainders.is_empty();
-                if choice == Choice::Yes || choice == Choice::Open && may_pay {
-                    // Sound: rounding a value up can only make the proof harder.
-                    let per_unit = -(-per_share).div_euclid(length);
-                    items[gap].push(Item { job, per_unit, per_piece, remainders, is_required: choice == Choice::Yes });
-                }
-            }
-        }
-        items
     }
 
     /// The patterns in use, less those that are forbidden.
