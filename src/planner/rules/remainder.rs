@@ -64,7 +64,7 @@ mod tests {
     #[test]
     fn pieces_of_one_size_make_up_nothing_of_a_length_that_they_do_not_divide() {
         let remainder = Remainder::of(12, 5).unwrap();
-        assert_eq!([5, 10, 1, 2, 8].map(|size| remainder.made_up_by(size)), [0.0, 0.0, 0.5, 1.0, 2.0 / 3.0]);
+        assert_eq!([5, 10, 1, 2, 8].map(|size| remainder.fraction(size)), [(0, 2), (0, 2), (1, 2), (2, 2), (2, 3)]);
         assert_eq!(Remainder::of(12, 4), None);
     }
 }
