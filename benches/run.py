@@ -10,6 +10,7 @@ from multiprocessing import get_context
 from pathlib import Path
 from statistics import median
 
+import backlog_rows
 import peers
 import ruled
 import sprints
@@ -109,3 +110,4 @@ if __name__ == "__main__":
     shares()
     with_rules()
     team_rows.run()
+    backlog_rows.run()

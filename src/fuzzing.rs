@@ -6,9 +6,9 @@ use crate::formats::backlog::{self, Content};
 use crate::formats::decode::decode;
 use crate::formats::ics;
 use crate::formats::text::edit::Edit;
-use crate::formats::text::{Limits, Output, Reading, Written, read_answer, read_input};
-use crate::model::{Changes, Sprint};
-use crate::planner::{Budget, is_instant, left_out, plan, plan_within};
+use crate::formats::text::{Limits, Output, Reading, Written, read_answer, read_input, tasks_heading};
+use crate::model::{Changes, Ids, Placement, Sprint};
+use crate::planner::{Budget, is_instant, left_out, plan, plan_within, standings};
 use crate::wording::Lang;
 
 /// Small enough that planning never outweighs reading.
@@ -48,9 +48,21 @@ pub fn input(bytes: &[u8]) {
             .result
             .expect("an output is readable");
         assert!(check(read, &best, &answer).faults.is_empty());
+        for standing in read.is_in_order.then(|| standings(read, &best)).into_iter().flatten() {
+            assert!(standing.cause.is_none_or(|cause| !Lang::Ro.cause(read, &cause).is_empty()));
+        }
         let agreed = Edit::agreement(&input, &best.placements).apply(&text, &input);
         if let Ok(steady) = read_input(&agreed, LIMITS).result {
-            assert_eq!(steady.sprint.changes(&best.placements), Changes::default());
+            // Agreeing may reorder the lines, so the tasks are found by their ids.
+            let ids = Ids::of(&steady.sprint.tasks, |_, _| {});
+            let moved = |placed: &Placement| Placement {
+                task: ids.find(&read.tasks[placed.task].id).expect("it stays"),
+                ..*placed
+            };
+            assert_eq!(
+                steady.sprint.changes(&best.placements.iter().map(moved).collect::<Vec<_>>()),
+                Changes::default()
+            );
         }
         for person in read.everybody().iter() {
             assert!(Chart::of_plan(read, &best.placements, person).rows() >= read.days as usize);
@@ -66,7 +78,10 @@ pub fn input(bytes: &[u8]) {
 pub fn answer(bytes: &[u8]) {
     let text = text(bytes);
     let statement = include_str!("../static/examples/statement.txt");
-    let sprint = match bytes.len() % 3 {
+    let sprint = match bytes.len() % 4 {
+        2 => sprint(
+            "focus 5h\ndays 3\npeople:\nA\nB\nto plan in order:\nE8 6 3 of S started\nE9 1 2 for all of S\nE10 1 1 due 1 at 1 9 for A",
+        ),
         0 => sprint(statement),
         1 => sprint(&statement.replace("E11 3 2", "E11 3 2 split 1 after E8 due 3 before E7")),
         _ => sprint(
@@ -91,11 +106,11 @@ pub fn calendar(bytes: &[u8]) {
 
 /// A backlog must give a readable input, or a refusal with a sentence.
 pub fn backlog(bytes: &[u8]) {
-    const EMPTY: &str = "start 2027-01-04\nzone Europe/Bucharest\ndays 10\n";
-    let input = read_input(EMPTY, LIMITS).result.expect("it is an input");
+    let empty = &format!("start 2027-01-04\nzone Europe/Bucharest\ndays 10\n{}\n", tasks_heading(bytes.len() % 2 == 1));
+    let input = read_input(empty, LIMITS).result.expect("it is an input");
     let content = if bytes.starts_with(b"PK") { Content::Workbook(bytes.to_vec()) } else { Content::Text(text(bytes)) };
     let report = backlog::read(&content, None, LIMITS).and_then(|table| {
-        let (.., summary) = backlog::import(EMPTY, &input, &table, &backlog::Options::default(), LIMITS)?;
+        let (.., summary) = backlog::import(empty, &input, &table, &backlog::Options::default(), LIMITS)?;
         Ok(Lang::Ro.backlog_report("", &table, &summary, |_| ""))
     });
     if let Err(refusal) = report {

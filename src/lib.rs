@@ -46,5 +46,8 @@ pub mod cli;
 #[doc(hidden)]
 pub mod web;
 
-pub use api::{Builder, Detail, Error, Fault, LeftOut, Level, Plan, Planned, Problem, Report, Rule, Shortfall, Sprint};
+pub use api::{
+    Builder, Detail, Error, Fault, Item, LeftOut, Level, Plan, Planned, Problem, Report, Rule, Shortfall, Sprint,
+};
 pub use checker::Verdict;
+pub use model::Outcome;

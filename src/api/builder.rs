@@ -5,7 +5,7 @@
 use compact_str::CompactString;
 
 use super::{Error, Sprint};
-use crate::formats::text::{Clock, Id, Length, Limits, Name, read_input};
+use crate::formats::text::{Clock, Id, Length, Limits, Name, read_input, tasks_heading};
 use crate::model::{Condition, Crew, MIDNIGHT, Minutes, When};
 use crate::wording::printable;
 
@@ -26,6 +26,7 @@ use crate::wording::printable;
 #[must_use]
 pub struct Builder {
     days: u32,
+    is_in_order: bool,
     settings: Vec<String>,
     people: Vec<String>,
     fixed: Vec<EventLine>,
@@ -60,6 +61,8 @@ pub enum Rule<'a> {
     For(&'a [&'a str]),
     /// It is a meeting of all these people and groups or, with none, of everybody.
     Meeting(&'a [&'a str]),
+    /// It is a part of the story with this name. That needs a sprint [in order](Builder::in_order).
+    Of(&'a str),
 }
 
 /// Something about one person of a team.
@@ -82,6 +85,8 @@ pub enum Detail<'a> {
     Hours(u32, u32),
     /// They have this day off, counted from 1.
     Off(u32),
+    /// They do at most so many minutes of work in a day. That needs a sprint [in order](Builder::in_order).
+    Focus(u32),
 }
 
 #[derive(Clone, Debug)]
@@ -92,7 +97,45 @@ struct EventLine {
 
 impl Builder {
     pub(super) fn new(days: u32) -> Self {
-        Self { days, settings: Vec::new(), people: Vec::new(), fixed: Vec::new(), events: Vec::new() }
+        Self {
+            days,
+            is_in_order: false,
+            settings: Vec::new(),
+            people: Vec::new(),
+            fixed: Vec::new(),
+            events: Vec::new(),
+        }
+    }
+
+    /// Makes it a sprint in order: the event that is added first matters most, and work flows around meetings. `focus` is
+    /// the most minutes of work in anybody's day.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// use sprintfit::{Rule, Sprint};
+    ///
+    /// let backlog = Sprint::builder(2).in_order(Some(360)).event_with_rules("api", 480, 1, [Rule::Of("cards")]);
+    /// assert_eq!(backlog.build()?.plan().to_string(), "1 9:00\n2\napi 1 9:00 6h\napi 2 9:00 2h\n");
+    /// # Ok::<(), sprintfit::Error>(())
+    /// ```
+    pub fn in_order(mut self, focus: Option<u32>) -> Self {
+        self.is_in_order = true;
+        self.settings.extend(focus.map(|minutes| format!("focus {minutes}m")));
+        self
+    }
+
+    /// Gives everybody a day off, counted from 1.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// let sprint = sprintfit::Sprint::builder(2).off(1).event("a", 60, 1).build()?;
+    /// assert_eq!(sprint.plan().to_string(), "2 9\n1\na 2 9\n");
+    /// # Ok::<(), sprintfit::Error>(())
+    /// ```
+    pub fn off(self, day: u32) -> Self {
+        self.setting(format!("off {day}"))
     }
 
     /// Sets the working day, which is otherwise from 9:00 to 17:00.
@@ -138,6 +181,7 @@ impl Builder {
             Detail::In(group) => format!(" in {}", Name(&on_one_line(group))),
             Detail::Hours(start, end) => format!(" hours {}", interval(start, end)),
             Detail::Off(day) => format!(" off {day}"),
+            Detail::Focus(minutes) => format!(" focus {minutes}m"),
         };
         self.people.push(Name(&on_one_line(name)).to_string() + &details.into_iter().map(written).collect::<String>());
         self
@@ -216,6 +260,7 @@ impl Builder {
             Rule::Due(day) => Condition::Due(When::Day(day.into())),
             Rule::After(id) => Condition::After(on_one_line(id).into()),
             Rule::Before(id) => Condition::Before(on_one_line(id).into()),
+            Rule::Of(story) => Condition::Of(on_one_line(story).into()),
             Rule::Split(least) => Condition::Split(Minutes(least)),
             // The reader refuses the empty name, as it should a choice of nobody.
             Rule::For(people) => Condition::For(Crew::OneOf(names(if people.is_empty() { &[""] } else { people }))),
@@ -268,13 +313,13 @@ impl Builder {
     /// ```
     pub fn build(self) -> Result<Sprint, Error> {
         let mut lines = self.settings;
-        let has_counts = self.people.is_empty();
+        let has_counts = self.people.is_empty() && !self.is_in_order;
         if has_counts {
             lines.push(self.days.to_string());
         } else {
             lines.extend([format!("days {}", self.days), "people:".to_owned()].into_iter().chain(self.people));
         }
-        for (heading, rows) in [("fixed:", self.fixed), ("to plan:", self.events)] {
+        for (heading, rows) in [("fixed:", self.fixed), (tasks_heading(self.is_in_order), self.events)] {
             lines.push(if has_counts { rows.len().to_string() } else { heading.to_owned() });
             lines.extend(rows.iter().map(|row| format!("{} {}", Id(&on_one_line(&row.id)), row.fields)));
         }

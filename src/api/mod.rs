@@ -2,6 +2,7 @@
 
 mod builder;
 mod error;
+mod item;
 mod plan;
 mod report;
 
@@ -9,6 +10,7 @@ use std::str::FromStr;
 
 pub use builder::{Builder, Detail, Rule};
 pub use error::{Error, Problem};
+pub use item::Item;
 pub use plan::{LeftOut, Level, Plan, Planned};
 pub use report::{Fault, Report, Shortfall};
 
@@ -59,7 +61,8 @@ impl Sprint {
         Builder::new(days)
     }
 
-    /// Finds the best plan: the most events of the highest priority, then of the next, and so on.
+    /// Finds the best plan: the most events of the highest priority, then of the next, and so on. In a sprint in
+    /// order, it is the best outcome for the first item, then for the second, and so on.
     ///
     /// # Example
     ///

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use super::Item;
 use crate::formats::text::Output;
 use crate::model::{self, Member, Minutes, People};
 use crate::planner;
@@ -58,7 +59,7 @@ impl<'a> Plan<'a> {
             priority,
             planned,
             asked,
-            at_most: self.plan.proof.at_most(level),
+            at_most: self.plan.proof.bound(self.sprint, level),
         };
         self.sprint.score(&self.plan.placements).into_iter().map(public).collect()
     }
@@ -88,7 +89,25 @@ impl<'a> Plan<'a> {
         })
     }
 
-    /// The events left out, highest priority first. Each call works out their reasons.
+    /// How each item of a sprint in order fares, from the top. Any other sprint has none. Each call works out the
+    /// reasons and the risks.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// use sprintfit::{Outcome, Sprint};
+    ///
+    /// let sprint: Sprint = "days 1\nto plan in order:\nstory 6h 1\nchore 3h 1".parse()?;
+    /// let outcomes: Vec<_> = sprint.plan().items().iter().map(|item| (item.id, item.outcome)).collect();
+    /// assert_eq!(outcomes, [("story", Outcome::OnTime), ("chore", Outcome::Out)]);
+    /// # Ok::<(), sprintfit::Error>(())
+    /// ```
+    #[must_use]
+    pub fn items(&self) -> Vec<Item<'a>> {
+        if self.sprint.is_in_order { Item::all(self.sprint, &self.plan) } else { Vec::new() }
+    }
+
+    /// The events left out, the most important first. Each call works out their reasons.
     ///
     /// # Example
     ///
@@ -99,7 +118,7 @@ impl<'a> Plan<'a> {
     /// # Ok::<(), sprintfit::Error>(())
     /// ```
     pub fn left_out(&self) -> impl Iterator<Item = LeftOut<'a>> {
-        let named = |out: planner::LeftOut| LeftOut { id: &self.sprint.tasks[out.task].id, out };
+        let named = |out: planner::LeftOut| LeftOut { sprint: self.sprint, out };
         planner::left_out(self.sprint, &self.plan).into_iter().map(named)
     }
 }
@@ -130,7 +149,7 @@ pub struct Level {
     /// How many it has.
     pub asked: usize,
     /// A proven bound on `planned`, over all plans in which each higher priority has at least as many events as in this
-    /// one. It equals `planned` where that is proven.
+    /// one. It equals `planned` where that is proven. In a sprint in order, it is `asked`.
     pub at_most: usize,
 }
 
@@ -199,7 +218,7 @@ impl PartialEq for Planned<'_> {
 /// ```
 #[derive(Clone, Debug)]
 pub struct LeftOut<'a> {
-    id: &'a str,
+    sprint: &'a model::Sprint,
     out: planner::LeftOut,
 }
 
@@ -215,7 +234,7 @@ impl<'a> LeftOut<'a> {
     /// ```
     #[must_use]
     pub fn id(&self) -> &'a str {
-        self.id
+        &self.sprint.tasks[self.out.task].id
     }
 
     /// The longest length at which it is known to fit beside the planned events of the same or higher priority.
@@ -236,6 +255,6 @@ impl<'a> LeftOut<'a> {
 
 impl fmt::Display for LeftOut<'_> {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.write_str(&Lang::En.left_out(&self.out))
+        f.write_str(&Lang::En.left_out(self.sprint, &self.out))
     }
 }

@@ -48,6 +48,9 @@ pub struct Fault {
 
 /// The first priority at which a better plan has more events than an answer.
 ///
+/// In a sprint in order it is about the first item that could fare better: the priority is that of its first event, and
+/// each count is 2 for on time, 1 for late and else 0.
+///
 /// # Example
 ///
 /// ```
@@ -143,7 +146,11 @@ impl<'a> Report<'a> {
     #[must_use]
     pub fn better(&self) -> Option<Plan<'a>> {
         let better = self.graded.as_ref().ok()?.better.clone()?;
-        let proof = Proof::none(&self.sprint.score(&better.placements));
+        let proof = if self.sprint.is_in_order {
+            Proof::DownTo(0)
+        } else {
+            Proof::none(&self.sprint.score(&better.placements))
+        };
         Some(Plan::new(self.sprint, planner::Plan { proof, ..better }))
     }
 }

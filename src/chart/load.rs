@@ -5,7 +5,7 @@ use crate::model::{FreeTime, People, Person, Placement, Sprint, TaskIndex};
 /// All in minutes.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Load {
-    /// What their hours and the fixed events leave.
+    /// What their hours and the fixed events leave or, in a sprint in order, their time for work.
     pub free: u64,
     pub planned: u64,
     /// The tasks that are left out and could not be done without them, highest priority first.
@@ -21,7 +21,11 @@ impl Load {
             sprint.unplaced(placements).filter(|&task| sprint.staffing(task).settled().is_some_and(needs_them));
         let left_out = sprint.by_priority(left_out);
         Self {
-            free: FreeTime::of_person(sprint, person, &[]).total(),
+            free: if sprint.is_in_order {
+                time_for_work(sprint, person)
+            } else {
+                FreeTime::of_person(sprint, person, &[]).total()
+            },
             planned: own.map(|placed| u64::from(placed.length)).sum(),
             left_out_length: left_out.iter().map(|&task| u64::from(sprint.tasks[task].length)).sum(),
             left_out,
@@ -36,4 +40,11 @@ impl Load {
     pub fn spare(&self) -> u64 {
         self.free.saturating_sub(self.planned)
     }
+}
+
+/// With the time of their pins.
+fn time_for_work(sprint: &Sprint, person: Person) -> u64 {
+    let pins = sprint.reservations();
+    let pinned = pins.iter().filter(|pin| pin.people.contains(person)).map(|pin| pin.time());
+    sprint.time_for_work(person, &pins).into_iter().chain(pinned).map(|gap| u64::from(gap.length)).sum()
 }

@@ -12,7 +12,7 @@ pub use load::Load;
 
 use crate::checker::{Answer, Report};
 use crate::model::{
-    Condition, Day, Event, HOUR, Interval, MIDNIGHT, Minutes, Person, Placement, Slot, Sprint, TaskIndex,
+    Condition, Day, Event, Gap, HOUR, Interval, MIDNIGHT, Minutes, Person, Placement, Slot, Sprint, TaskIndex,
 };
 
 /// How many events can be drawn at one time of day, and how many in one day. The rest are counted.
@@ -31,6 +31,8 @@ pub struct Chart {
     pub lanes: usize,
     days: u32,
     stray_days: Vec<i64>,
+    /// In a sprint in order, the time for work.
+    for_work: Option<Vec<Gap>>,
     /// In order of row, then of start.
     blocks: Vec<Block>,
 }
@@ -114,7 +116,8 @@ impl Chart {
     fn of_fixed_events(sprint: &Sprint, person: Person) -> Self {
         let axis = sprint.widest_hours(sprint.everybody());
         let days = sprint.days;
-        let mut chart = Self { person, axis, lanes: 1, days, stray_days: Vec::new(), blocks: Vec::new() };
+        let for_work = sprint.is_in_order.then(|| sprint.time_for_work(person, &sprint.reservations()));
+        let mut chart = Self { person, axis, lanes: 1, days, for_work, stray_days: Vec::new(), blocks: Vec::new() };
         for (index, event) in sprint.fixed.iter().enumerate().filter(|(_, event)| event.people.contains(person)) {
             chart.add(event.slot.day.into(), event.slot.start.into(), event.length, Some(Event::Fixed(index)));
         }
@@ -206,7 +209,7 @@ impl Chart {
     }
 
     fn with_pieces_numbered(mut self, sprint: &Sprint) -> Self {
-        if sprint.rules.iter().all(|rule| !matches!(rule.condition, Condition::Split(_))) {
+        if !sprint.is_in_order && sprint.rules.iter().all(|rule| !matches!(rule.condition, Condition::Split(_))) {
             return self;
         }
         let mut counts = vec![(0, 0); sprint.tasks.len()];
@@ -244,6 +247,12 @@ impl Chart {
         let Some(hours) = sprint.day(row.day).and_then(|day| sprint.working_hours(self.person, day)) else {
             return vec![self.axis];
         };
+        if let Some(for_work) = &self.for_work {
+            let today = for_work.iter().filter(|gap| i64::from(gap.slot.day) == row.day);
+            let starts = [Minutes::ZERO].into_iter().chain(today.clone().map(|gap| gap.end().start));
+            let ends = today.map(|gap| gap.slot.start).chain([MIDNIGHT]);
+            return starts.zip(ends).filter_map(|(start, end)| self.axis.clip(start, end)).collect();
+        }
         let now = sprint.settings.not_before().filter(|now| row.day <= i64::from(now.day));
         let past = now.and_then(|now| {
             hours.clip(Minutes::ZERO, if row.day == i64::from(now.day) { now.start } else { MIDNIGHT })

@@ -103,7 +103,7 @@ impl Referee<'_> {
             Condition::From(when) if i64::from(first.start.day) < settings.day_from(when) => {
                 self.fault(first.entry, Rule::BeforeFrom { day: settings.day_from(when) });
             }
-            Condition::Due(when) if i64::from(last.end.day) > settings.day_until(when) => {
+            Condition::Due(when) if !self.sprint.is_in_order && i64::from(last.end.day) > settings.day_until(when) => {
                 self.fault(last.entry, Rule::PastDue { day: settings.day_until(when) });
             }
             Condition::After(ref other) if named.iter().any(|fixed| fixed.end > first.start) => {
@@ -125,7 +125,8 @@ impl Referee<'_> {
     /// The time of a pin stays free, with its buffer, while its task is left out.
     fn kept_free(&mut self, pin: Placement, stretches: &[Stretch]) {
         let sprint = self.sprint;
-        let is_clear = |end: Slot, start: Slot| end <= start && !is_too_near(&sprint.settings, end, start);
+        let is_clear =
+            |end: Slot, start: Slot| end <= start && (sprint.is_in_order || !is_too_near(&sprint.settings, end, start));
         let that_day = &stretches[stretches.partition_point(|stretch| stretch.start.day < pin.slot.day)..];
         for stretch in that_day.iter().take_while(|stretch| stretch.start.day == pin.slot.day) {
             if stretch.people.meets(pin.people)
@@ -150,7 +151,9 @@ impl Referee<'_> {
             if let Some(event) = before.or(after.filter(|event| is_near(end, event.slot))) {
                 self.fault(entry, Rule::InBuffer { other: event.id.clone() });
             }
-            if let Some(before) = stretches[..index].last().filter(|before| is_near(before.end, start)) {
+            if let Some(before) =
+                stretches[..index].last().filter(|before| !sprint.is_in_order && is_near(before.end, start))
+            {
                 self.fault(entry, Rule::InBuffer { other: self.answer.entries[before.entry].id.clone() });
             }
         }

@@ -4,6 +4,7 @@
 //! is optimal only if the best score is proven. If it beats what was proven, the verdict says so.
 
 mod conditions;
+mod in_order;
 mod people;
 mod rules;
 mod shortfall;
@@ -14,7 +15,7 @@ use compact_str::CompactString;
 use serde::{Deserialize, Serialize};
 
 use crate::capped::Capped;
-use crate::model::{Level, Minutes, People, Placement, Priority, Span, Sprint, TaskIndex};
+use crate::model::{Level, Minutes, Outcome, People, Placement, Priority, Span, Sprint, TaskIndex};
 use crate::planner::{Budget, Fit, Method, Plan, Proof, plan_around};
 pub use rules::{Fault, Rule};
 
@@ -103,6 +104,8 @@ pub struct Shortfall {
     pub could_have: usize,
     /// The answer's tasks of higher priority that the better plan moves or leaves out.
     pub changed: Capped<TaskIndex>,
+    /// In a sprint in order: the place of the item that falls short, and its outcome in the answer and in the better plan.
+    pub item: Option<(usize, Outcome, Outcome)>,
 }
 
 /// Grades an answer, given the planner's plan for the sprint.
@@ -112,12 +115,16 @@ pub fn check(sprint: &Sprint, best: &Plan, answer: &Answer) -> Report {
 
 fn check_within(sprint: &Sprint, best: &Plan, answer: &Answer, budget: &mut Budget) -> Report {
     let rules::Findings { faults, marks, placements, possible } = rules::apply(sprint, answer);
-    let Grade { verdict, acceptable, better } =
-        if possible { grade(sprint, best, &placements, budget) } else { Grade::wrong(None) };
+    let Grade { verdict, acceptable, better } = match Method::of(sprint) {
+        _ if !possible => Grade::wrong(None),
+        Method::InOrder => grade_in_order(sprint, best, &placements),
+        Method::Packing | Method::Rules => grade(sprint, best, &placements, budget),
+    };
+    let shortfall = if sprint.is_in_order { in_order::shortfall } else { shortfall::between };
     let verdict = if faults.is_empty() { verdict } else { Verdict::Wrong };
     let better = better.or_else(|| (verdict == Verdict::Wrong).then(|| best.clone()));
     Report {
-        shortfall: better.as_ref().and_then(|plan| shortfall::between(sprint, &placements, &plan.placements)),
+        shortfall: better.as_ref().and_then(|plan| shortfall(sprint, &placements, &plan.placements)),
         better: better.map(|plan| Plan { first_slot: best.first_slot, ..plan }),
         acceptable: acceptable && faults.is_empty(),
         verdict,
@@ -169,6 +176,17 @@ fn grade(sprint: &Sprint, best: &Plan, given: &[Placement], budget: &mut Budget)
     let better = beaten_at.map(|rank| shortfall::closest_better(sprint, given, score[rank].priority, best, budget));
     let verdict = if certain && better.is_some() { Verdict::Accepted } else { Verdict::Unproven };
     Grade { verdict, acceptable: certain, better }
+}
+
+fn grade_in_order(sprint: &Sprint, best: &Plan, given: &[Placement]) -> Grade {
+    let is_proven = |place: usize| best.proof.items_proven().is_none_or(|proven| place < proven);
+    let verdict = match in_order::first_difference(sprint, given, &best.placements) {
+        Some((_, ours, theirs)) if ours < theirs => return Grade::wrong(Some(best.clone())),
+        Some((place, ..)) if is_proven(place) => Verdict::BeatsProof,
+        None if best.proof == Proof::Complete => Verdict::Optimal,
+        _ => Verdict::Unproven,
+    };
+    Grade { verdict, acceptable: verdict != Verdict::Unproven, better: None }
 }
 
 /// The rank of the priority that decides between two scores, if `ours` loses there.

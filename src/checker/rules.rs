@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::{Answer, Claim, Mark};
 use crate::capped::Capped;
 use crate::model::{
-    Condition, Fixed, Ids, Minutes, People, Person, Placement, Slot, Span, Sprint, TaskIndex, sort_by_time,
+    Condition, FINEST_STEP, Fixed, Ids, Minutes, People, Person, Placement, Slot, Span, Sprint, TaskIndex, sort_by_time,
 };
 
 /// A broken rule, and the line of the answer that breaks it.
@@ -49,6 +49,9 @@ pub enum Rule {
     DayOff { person: Person },
     OutsideOwnHours { person: Person },
     HandOver { other: CompactString },
+    InSpareTime { person: Person },
+    PartOfStory { other: CompactString },
+    NotAsAgreed { person: Person },
 }
 
 impl Rule {
@@ -82,6 +85,9 @@ impl Rule {
             Self::OffQuarterHour => "off_quarter_hour",
             Self::DayOff { .. } => "day_off",
             Self::HandOver { .. } => "hand_over",
+            Self::InSpareTime { .. } => "in_spare_time",
+            Self::PartOfStory { .. } => "part_of_story",
+            Self::NotAsAgreed { .. } => "not_as_agreed",
         }
     }
 
@@ -100,6 +106,7 @@ impl Rule {
             | Self::TooLate { other }
             | Self::InPinnedTime { other }
             | Self::HandOver { other }
+            | Self::PartOfStory { other }
             | Self::InBuffer { other } => Some(other),
             _ => None,
         }
@@ -124,6 +131,9 @@ pub fn apply(sprint: &Sprint, answer: &Answer) -> Findings {
             least[rule.task] = least[rule.task].max(Some(length));
         }
     }
+    for task in sprint.task_indices().filter(|_| sprint.is_in_order) {
+        least[task] = (!sprint.staffing(task).is_meeting).then_some(FINEST_STEP);
+    }
     let mut referee = Referee { sprint, answer, least, findings };
     referee.first_slot();
     referee.ids();
@@ -137,6 +147,9 @@ pub fn apply(sprint: &Sprint, answer: &Answer) -> Findings {
         referee.buffers(&own, &diary);
     }
     referee.conditions(&stretches);
+    if sprint.is_in_order {
+        referee.backlog_rules(&stretches);
+    }
     referee.findings
 }
 

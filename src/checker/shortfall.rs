@@ -122,5 +122,5 @@ pub fn between(sprint: &Sprint, given: &[Placement], better: &[Placement]) -> Op
             changed.push(placed.task);
         }
     }
-    Some(Shortfall { priority, has: ours[rank].planned, could_have: theirs[rank].planned, changed })
+    Some(Shortfall { priority, has: ours[rank].planned, could_have: theirs[rank].planned, changed, item: None })
 }

@@ -76,6 +76,9 @@ pub struct Plan {
     /// Give the input with this plan agreed, so that later plans stay close to it
     #[arg(long, conflicts_with_all = ["format", "person"])]
     pub agree: bool,
+    /// Also say what would let in each item of a sprint in order, in a grid or in JSON
+    #[arg(long, conflicts_with = "agree")]
+    pub remedies: bool,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -163,6 +166,9 @@ pub struct Generate {
     /// Make a sprint of so many people, with rules, hand-overs and meetings
     #[arg(long, value_name = "N", conflicts_with = "hard", value_parser = up_to(MOST_PEOPLE as u32))]
     pub people: Option<u32>,
+    /// Make a sprint in order, with stories and more work than time. With --people, it is a team's
+    #[arg(long, conflicts_with_all = ["hard", "rules"])]
+    pub in_order: bool,
 }
 
 /// Test a program on random inputs, and shrink the first that it gets wrong
@@ -227,7 +233,7 @@ pub struct Suite {
 /// Turn backlogs and calendar files into an input
 #[derive(Args)]
 #[command(
-    after_help = "Examples:\n  sprintfit import jira.csv mine.ics --start 2027-01-04 --days 10 | sprintfit plan - --format grid\n  sprintfit import mine.ics yours.ics --start 2027-01-04 --days 10 > input.txt\n  sprintfit import --team jira.csv ana.ics dan.ics --start 2027-01-04 --days 10 > sprint.txt\n  sprintfit import --into sprint.txt newer-jira.csv ana.ics > newer-sprint.txt"
+    after_help = "Examples:\n  sprintfit import jira.csv mine.ics --start 2027-01-04 --days 10 | sprintfit plan - --format grid\n  sprintfit import mine.ics yours.ics --start 2027-01-04 --days 10 > input.txt\n  sprintfit import --team --in-order --focus 6h jira.csv ana.ics dan.ics --start 2027-01-04 --days 10 > sprint.txt\n  sprintfit import --into sprint.txt newer-jira.csv ana.ics > newer-sprint.txt"
 )]
 pub struct Import {
     /// Trackers' exports, sheets, lists and calendar files, or - for standard input
@@ -263,6 +269,15 @@ pub struct Import {
     /// Make a person of each assignee
     #[arg(long, conflicts_with = "assignee")]
     pub team: bool,
+    /// Write a sprint in order: started work, then the priority, then the tracker's rank
+    #[arg(long)]
+    pub in_order: bool,
+    /// In a sprint in order, go by the tracker's rank alone
+    #[arg(long)]
+    pub by_rank: bool,
+    /// In a sprint in order, the most work in anybody's day, such as 6h
+    #[arg(long, value_name = "LENGTH", value_parser = setting(Setting::Focus, text::focus))]
+    pub focus: Option<Minutes>,
     /// Whose a calendar file is, such as ana.ics=Ana or holidays.ics=all [default: by its name]. It may be repeated
     #[arg(long, value_name = "FILE=NAME", value_parser = owner)]
     pub owner: Vec<(PathBuf, Option<String>)>,

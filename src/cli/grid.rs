@@ -8,7 +8,7 @@ use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 use crate::chart::{Block, Chart, Colour, Load, Palette, Row};
 use crate::formats::text::Clock;
 use crate::model::{Event, HOUR, Minutes, People, Sprint};
-use crate::planner::{Plan, left_out};
+use crate::planner::Plan;
 use crate::wording::Lang;
 
 const FIXED: Colour = Colour([200, 203, 210]);
@@ -21,7 +21,7 @@ struct Grid<'a> {
     in_colour: bool,
 }
 
-/// Draws a calendar for each of `people`, and then tells of the whole plan.
+/// Draws a calendar for each of `people`, and says how good the whole plan is.
 pub fn draw(
     out: &mut dyn Write,
     sprint: &Sprint,
@@ -32,7 +32,7 @@ pub fn draw(
 ) -> io::Result<()> {
     let score = sprint.score(&plan.placements);
     let columns_per_hour = if sprint.is_whole_hours() { 9 } else { 12 };
-    let bold = if in_colour { Style::new().bold() } else { Style::new() };
+    let bold = bold(in_colour);
     for (index, person) in people.iter().enumerate() {
         if sprint.has_people() {
             let load = Load::of(sprint, &plan.placements, person);
@@ -44,28 +44,14 @@ pub fn draw(
     }
 
     let past = (!sprint.record(&plan.placements).is_empty()).then(|| format!("   <…> {}", lang.past_or_done()));
-    writeln!(out, "\n(…) {}   [… ★1] {} 1{}", lang.fixed_events(), lang.priority(), past.unwrap_or_default())?;
-    writeln!(out, "\n{bold}{}. {}{bold:#}", lang.headline(sprint, plan), lang.proof(&score, &plan.proof))?;
-    lang.first_slot(sprint, plan).iter().try_for_each(|slot| writeln!(out, "{slot}."))?;
-    let left_out = left_out(sprint, plan);
-    let missed = lang.missed_deadlines(sprint, left_out.iter().map(|out| out.task));
-    missed.iter().try_for_each(|missed| writeln!(out, "{bold}{missed}{bold:#}"))?;
-    for (index, refused) in left_out.iter().enumerate() {
-        if index == 0 {
-            writeln!(out, "\n{bold}{}{bold:#}", lang.left_out_title())?;
-        }
-        let task = &sprint.tasks[refused.task];
-        writeln!(
-            out,
-            "{} ({}{}): {}{}",
-            task.id,
-            lang.length_and_priority(task.length, task.priority),
-            sprint.crew(refused.task).map(|crew| format!(", {}", lang.for_crew(crew))).unwrap_or_default(),
-            lang.if_shorter(refused).map(|remedy| remedy + " ").unwrap_or_default(),
-            lang.reason(&refused.reason)
-        )?;
-    }
-    Ok(())
+    let spare = sprint.is_in_order.then(|| format!("   ░ {}", lang.spare_time()));
+    let more: String = past.into_iter().chain(spare).collect();
+    writeln!(out, "\n(…) {}   [… ★1] {} 1{more}", lang.fixed_events(), lang.priority())?;
+    writeln!(out, "\n{bold}{}. {}{bold:#}", lang.headline(sprint, plan), lang.proof(sprint, plan))
+}
+
+pub fn bold(in_colour: bool) -> Style {
+    if in_colour { Style::new().bold() } else { Style::new() }
 }
 
 impl Grid<'_> {

@@ -10,7 +10,8 @@ use crate::capped::Capped;
 use crate::formats::backlog::{self, Content, Guess, Refusal, Role, Sprints, Table};
 use crate::formats::decode::{Foreign, is_calendar, recognise};
 use crate::formats::ics;
-use crate::formats::text::{Input, Limits, Reading, Sectioned, Written};
+use crate::formats::text::edit::Edit;
+use crate::formats::text::{Brief, Input, Limits, Reading, Sectioned, Setting, Written};
 use crate::model::{Settings, Sprint};
 
 const DEFAULT_DAYS: u32 = 10;
@@ -33,8 +34,14 @@ pub fn run(args: &Args, console: Console) -> Result<u8, Reported> {
         console.error(&lang.not_among_the_files(&path.to_string_lossy()));
         return Ok(WRONG_CALL);
     }
-    let (mut text, mut input) = if let Some(path) = &args.into {
-        files::read_to_edit(path, console)?
+    let into = args.into.as_ref().map(|path| files::read_to_edit(path, console)).transpose()?;
+    let is_in_order = args.in_order || into.as_ref().is_some_and(|(_, input)| input.sprint.is_in_order);
+    if !is_in_order && (args.by_rank || args.focus.is_some()) {
+        console.error(lang.flags_need_order());
+        return Ok(WRONG_CALL);
+    }
+    let (mut text, mut input) = if let Some(into) = into {
+        into
     } else {
         let Some(empty) = empty_sprint(args, !backlogs.is_empty(), console) else { return Ok(WRONG_CALL) };
         if backlogs.is_empty() && args.owner.is_empty() {
@@ -46,6 +53,11 @@ pub fn run(args: &Args, console: Console) -> Result<u8, Reported> {
         let text = Sectioned(&empty).to_string();
         files::reread(&text, console).map(|input| (text, input))?
     };
+    if args.into.is_some() && (args.in_order || args.focus.is_some()) {
+        let settings = args.focus.iter().map(|&most| (Setting::Focus, vec![Brief(most).to_string()])).collect();
+        text = Edit { settings, ..Edit::kind(&input.sprint, true) }.apply(&text, &input);
+        input = files::reread(&text, console)?;
+    }
     if !backlogs.is_empty() {
         (text, input) = with_backlogs(text, input, &backlogs, args, console)?;
     }
@@ -72,9 +84,15 @@ fn empty_sprint(args: &Args, has_backlogs: bool, console: Console) -> Option<Spr
         console.note(&console.lang.assumed_dates(start, days));
     }
     let zone = args.zone.clone().or_else(zone::of_this_machine);
-    let settings =
-        Settings { start: Some(start), weekdays: args.weekdays, zone, hours: args.hours, ..Settings::default() };
-    Some(Sprint { settings, days, ..Sprint::default() })
+    let settings = Settings {
+        start: Some(start),
+        weekdays: args.weekdays,
+        zone,
+        hours: args.hours,
+        focus: args.focus,
+        ..Settings::default()
+    };
+    Some(Sprint { settings, days, is_in_order: args.in_order, ..Sprint::default() })
 }
 
 fn open(path: &Path, console: Console) -> Result<backlog::File, Reported> {
@@ -135,6 +153,7 @@ fn with_backlogs(
             team,
             sprint: args.sprint.clone().filter(|_| has_sprints(table) || !is_any_in_sprints),
             date_order: args.date_order,
+            by_rank: args.by_rank,
             ..backlog::Options::default()
         };
         let summary;
@@ -161,6 +180,8 @@ fn flag(guess: &Guess) -> &str {
         Guess::SeveralSprints(_) => " (--sprint NAME)",
         Guess::SeveralPeople(_) => " (--assignee NAME)",
         Guess::ByValues(..) | Guess::Unfit(..) => " (--column ROLE=HEADER)",
+        Guess::RankUnused(_) => " (--in-order)",
+        Guess::Ordered { by_rank: false, .. } => " (--by-rank)",
         Guess::LargerIsHigher(_) => " (--column rank=HEADER)",
         _ => "",
     }

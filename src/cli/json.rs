@@ -4,11 +4,12 @@
 use serde::ser::{Serialize, SerializeMap, Serializer};
 use serde_json::{Value, json};
 
+use super::account::Account;
 use crate::capped::Capped;
 use crate::checker::{Fault, Report, Verdict};
 use crate::formats::text::{Clock, Diagnostic};
-use crate::model::{Level, Minutes, Placement, Slot, Sprint, TaskIndex, warnings};
-use crate::planner::{LeftOut, Plan, Quality, Reason, Weights};
+use crate::model::{Day, Level, Minutes, Placement, Slot, Sprint, TaskIndex, warnings};
+use crate::planner::{Cause, Change, Fix, LeftOut, Plan, Quality, Reason, Shortage, Weights};
 use crate::wording::Lang;
 
 const VERSION: u32 = 1;
@@ -18,24 +19,29 @@ pub struct PlanJson<'a> {
     pub sprint: &'a Sprint,
     pub plan: &'a Plan,
     pub left_out: &'a [LeftOut],
+    /// In a sprint in order.
+    pub items: Option<&'a [Account<'a>]>,
     pub lang: Lang,
 }
 
 impl Serialize for PlanJson<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let Self { sprint, plan, left_out, lang } = *self;
+        let Self { sprint, plan, left_out, items, lang } = *self;
         let warnings = || {
             warnings(sprint).map(|(event, warning)| {
                 json!({ "line": event.span.line, "id": event.id, "message": lang.warning(event, warning) })
             })
         };
-        let bounded = |level| Bounded { level, at_most: plan.proof.at_most(level) };
+        let bounded = |level| Bounded { level, at_most: plan.proof.bound(sprint, level) };
         let mut map = serializer.serialize_map(None)?;
         map.serialize_entry("version", &VERSION)?;
         map.serialize_entry("proven", &(plan.proof.quality() == Quality::Proven))?;
         map.serialize_entry("status", &lang.quality(plan.proof.quality()).to_lowercase())?;
         map.serialize_entry("first_slot", &plan.first_slot.map(|at| slot(sprint, at)))?;
         map.serialize_entry("score", &sprint.score(&plan.placements).into_iter().map(bounded).collect::<Vec<_>>())?;
+        if let Some(items) = items {
+            map.serialize_entry("items", &Lazy(|| (0..items.len()).map(|place| item(sprint, items, place, lang))))?;
+        }
         map.serialize_entry("planned", &Lazy(|| plan.placements.iter().map(|&placed| placement(sprint, placed))))?;
         map.serialize_entry("left_out", &Lazy(|| left_out.iter().map(|out| refusal(sprint, out, lang))))?;
         map.serialize_entry("warnings", &Lazy(warnings))?;
@@ -103,14 +109,72 @@ fn refusal(sprint: &Sprint, out: &LeftOut, lang: Lang) -> Value {
         Reason::NoSharedTime => json!({ "kind": "no_shared_time" }),
         Reason::NoRoom => json!({ "kind": "no_room" }),
         Reason::NoneFound => json!({ "kind": "none_found" }),
+        Reason::InOrder(ref it) => cause(sprint, it),
     };
     let value = json!({
         "reason": reason,
         "fits_at_minutes": (out.fits_at > Minutes::ZERO).then_some(out.fits_at),
         "fits_at_proven": out.fits_at_quality == Quality::Proven,
-        "message": lang.left_out(out),
+        "message": lang.left_out(sprint, out),
     });
     with_task(value, sprint, out.task)
+}
+
+fn item(sprint: &Sprint, all: &[Account], place: usize, lang: Lang) -> Value {
+    let Account { item, standing, remedies } = &all[place];
+    let ids = |tasks: &[TaskIndex]| tasks.iter().map(|&task| sprint.tasks[task].id.as_str()).collect::<Value>();
+    let remedy = |fix: &Fix| {
+        let mut value = match fix.change {
+            Change::Give(task, to) => {
+                json!({ "kind": "give", "id": sprint.tasks[task].id, "to": sprint.team[to].name })
+            }
+            Change::PlanOnly(ref parts) => json!({ "kind": "plan_only", "events": ids(parts) }),
+            Change::PullIn(to) => json!({ "kind": "pull_in", "above": all[to].item.id }),
+        };
+        let worse =
+            fix.worse.iter().map(|&(other, outcome)| json!({ "id": all[other].item.id, "outcome": outcome.name() }));
+        value["outcome"] = json!(fix.outcome.name());
+        value["worse"] = worse.collect();
+        value["message"] = json!(lang.fix(sprint, place, fix));
+        value
+    };
+    let mut value = json!({
+        "id": item.id,
+        "events": ids(&item.tasks),
+        "outcome": standing.outcome.name(),
+        "proven": standing.is_proven,
+        "at_risk": standing.is_at_risk,
+        "reason": standing.cause.as_ref().map(|it| cause(sprint, it)),
+        "message": standing.cause.as_ref().map(|it| lang.cause(sprint, it)),
+    });
+    if let Some(remedies) = remedies {
+        value["remedies"] = remedies.iter().map(remedy).collect();
+    }
+    value
+}
+
+fn cause(sprint: &Sprint, cause: &Cause) -> Value {
+    let about = |kind: &str, task: &TaskIndex| json!({ "kind": kind, "id": sprint.tasks[*task].id });
+    let short = |kind: &str, shortage: &Shortage| {
+        let (first, last) = shortage.days.unwrap_or((Day::FIRST, sprint.last_day()));
+        json!({
+            "kind": kind,
+            "people": sprint.names(shortage.people).collect::<Value>(),
+            "first_day": first,
+            "last_day": last,
+            "left_minutes": shortage.left,
+            "needed_minutes": shortage.needed,
+        })
+    };
+    match cause {
+        Cause::WaitsFor(id) => json!({ "kind": "waits_for", "id": id }),
+        Cause::BadPin(task) | Cause::PinOutOfReach(task, _) => about("pin", task),
+        Cause::Overdue(task) => about("overdue", task),
+        Cause::NoSharedTime(task) => about("no_shared_time", task),
+        Cause::Short(it) | Cause::EachShort(it) | Cause::AllShort(it) => short("too_little_time", it),
+        Cause::Tangled(it) => short("no_room", it),
+        Cause::NoneFound => json!({ "kind": "none_found" }),
+    }
 }
 
 pub fn report(sprint: &Sprint, report: &Report, strict: bool, lang: Lang) -> Value {
@@ -135,6 +199,10 @@ pub fn report(sprint: &Sprint, report: &Report, strict: bool, lang: Lang) -> Val
             "more_must_change": shortfall.changed.more,
             "message": lang.shortfall(sprint, report),
         });
+    }
+    if let Some((place, has, could_have)) = report.shortfall.as_ref().and_then(|shortfall| shortfall.item) {
+        value["shortfall"]["item"] =
+            json!({ "id": sprint.items()[place].id, "outcome": has.name(), "could_be": could_have.name() });
     }
     if let Some(better) = &report.better {
         value["better"] = json!({

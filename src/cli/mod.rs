@@ -1,5 +1,6 @@
 //! The command line: a thin shell that does the I/O around the core.
 
+mod account;
 mod args;
 mod check;
 mod console;

@@ -1,5 +1,6 @@
 //! `sprintfit plan`
 
+use super::account::{self, Account};
 use super::args::{Plan as Args, PlanFormat};
 use super::console::{Console, Reported};
 use super::json::PlanJson;
@@ -17,6 +18,9 @@ pub fn run(args: &Args, console: Console) -> Result<(), Reported> {
         return agree(args, console);
     }
     let sprint = &files::read_sprint(&args.file, console)?;
+    if args.remedies && !(sprint.is_in_order && matches!(args.format, PlanFormat::Grid | PlanFormat::Json)) {
+        return Err(console.error(lang.remedies_need_order()));
+    }
     let person = match &args.person {
         Some(_) if matches!(args.format, PlanFormat::Text | PlanFormat::Json) => {
             return Err(console.error(lang.person_needs_format()));
@@ -31,15 +35,21 @@ pub fn run(args: &Args, console: Console) -> Result<(), Reported> {
     let people = person.map_or(sprint.everybody(), People::only);
     let plan = &best_plan(sprint, console);
     let theirs = || plan.placements.iter().copied().filter(|placed| placed.people.meets(people)).collect::<Vec<_>>();
+    let items = || sprint.is_in_order.then(|| Account::of_each(sprint, plan, args.remedies));
     match args.format {
         PlanFormat::Text => files::write(output, console, |out| write!(out, "{}", Output(sprint, plan))),
         PlanFormat::Grid => files::write(output, console, |out| {
-            grid::draw(out, sprint, plan, people, lang, files::takes_colour(output))
+            let in_colour = files::takes_colour(output);
+            grid::draw(out, sprint, plan, people, lang, in_colour)?;
+            match items() {
+                Some(items) => account::of_items(out, sprint, &items, lang, in_colour),
+                None => account::of_events(out, sprint, plan, lang, in_colour),
+            }
         }),
         PlanFormat::Json => files::write(output, console, |out| {
             serde_json::to_writer_pretty(
                 &mut *out,
-                &PlanJson { sprint, plan, left_out: &left_out(sprint, plan), lang },
+                &PlanJson { sprint, plan, left_out: &left_out(sprint, plan), items: items().as_deref(), lang },
             )?;
             writeln!(out)
         }),
@@ -58,7 +68,7 @@ pub fn run(args: &Args, console: Console) -> Result<(), Reported> {
 fn best_plan(sprint: &Sprint, console: Console) -> Plan {
     let plan = plan(sprint);
     if plan.proof != Proof::Complete {
-        console.warning(&console.lang.proof(&sprint.score(&plan.placements), &plan.proof));
+        console.warning(&console.lang.proof(sprint, &plan));
     }
     let changes = (!sprint.agreed.is_empty()).then(|| sprint.changes(&plan.placements));
     changes

@@ -3,11 +3,12 @@
 use super::text::Clock;
 use crate::model::{Placement, Sprint};
 
-/// A row for each planned event, or piece of one. The last column is there only if the sprint has people.
+/// A row for each planned event, or piece of one. Only a team has `people`, and only a sprint in order the last two.
 pub fn of_plan(sprint: &Sprint, placements: &[Placement]) -> String {
-    let header = ["id", "day", "date", "start", "end", "minutes", "priority", "people"].map(String::from).to_vec();
+    let header = ["id", "day", "date", "start", "end", "minutes", "priority", "people", "story", "late"];
+    let demands = sprint.demands();
     let row = |&Placement { slot, task, length, people }: &Placement| {
-        vec![
+        [
             sprint.tasks[task].id.to_string(),
             slot.day.to_string(),
             sprint.settings.date(slot.day).map(|date| date.to_string()).unwrap_or_default(),
@@ -16,13 +17,19 @@ pub fn of_plan(sprint: &Sprint, placements: &[Placement]) -> String {
             length.0.to_string(),
             sprint.tasks[task].priority.to_string(),
             sprint.names(people).collect::<Vec<&str>>().join("; "),
+            sprint.story(task).unwrap_or_default().to_owned(),
+            if demands[task].due.is_some_and(|due| due < slot.day.into()) { "late" } else { "" }.to_owned(),
         ]
     };
-    let columns = header.len() - usize::from(!sprint.has_people());
-    csv([header].into_iter().chain(placements.iter().map(row)).map(|mut row| {
-        row.truncate(columns);
-        row
-    }))
+    let is_shown = |name: &str| match name {
+        "people" => sprint.has_people(),
+        "story" | "late" => sprint.is_in_order,
+        _ => true,
+    };
+    let shown = |row: [String; 10]| {
+        row.into_iter().zip(header).filter(|(_, name)| is_shown(name)).map(|(cell, _)| cell).collect()
+    };
+    csv([header.map(String::from)].into_iter().chain(placements.iter().map(row)).map(shown))
 }
 
 /// With a byte-order mark, or Excel would not read it as UTF-8.

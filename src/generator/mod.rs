@@ -3,6 +3,7 @@
 //! A seed names its sprint for good, on every platform. So the random numbers are our own, and
 //! nothing here may draw them in another order or range; a test pins the text.
 
+mod backlog;
 mod greedy;
 mod rules;
 mod team;
@@ -11,6 +12,7 @@ use compact_str::format_compact;
 
 use crate::model::{Day, Fixed, HOUR, Slot, Sprint, Task};
 use crate::random::Random;
+pub use backlog::in_order;
 pub use rules::{MOST_RULED_DAYS, with_rules};
 pub use team::with_people;
 

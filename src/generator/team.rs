@@ -3,8 +3,8 @@
 use compact_str::{CompactString, format_compact};
 
 use crate::model::{
-    Condition, Crew, Day, Fixed, FreeTime, HOUR, Interval, MOST_RULED_TASKS, Member, Minutes, People, Person, Rule,
-    Slot, Span, Sprint, Task, TaskIndex, When,
+    Condition, Crew, Day, Fixed, FreeTime, HOUR, Interval, MOST_RULED_TASKS, Member, Minutes, Off, People, Person,
+    Rule, Slot, Span, Sprint, Task, TaskIndex, When,
 };
 use crate::random::Random;
 
@@ -15,16 +15,21 @@ const GROUPS: [&str; 2] = ["backend", "web"];
 /// some is handed over, and some is meetings.
 pub fn with_people(seed: u64, days: u32, people: u32) -> Sprint {
     let random = &mut Random::new(seed);
-    let mut sprint = Sprint { days, ..Sprint::default() };
-    sprint.settings.breaks.push(Interval { start: 12 * HOUR, end: 13 * HOUR });
-    sprint.team = (0..people as usize).map(|index| member(index, days, random)).collect();
-    add_fixed(&mut sprint, random);
-
+    let mut sprint = without_work(days, people, random);
     let free = |person| FreeTime::of_person(&sprint, person, &[]).total() as i64;
     let mut work = sprint.everybody().iter().map(free).sum::<i64>() * 105 / 100;
     while work > 0 && sprint.tasks.len() < MOST_RULED_TASKS {
         work -= add_task(&mut sprint, random);
     }
+    sprint
+}
+
+/// The people and their calendars.
+pub(super) fn without_work(days: u32, people: u32, random: &mut Random) -> Sprint {
+    let mut sprint = Sprint { days, ..Sprint::default() };
+    sprint.settings.breaks.push(Interval { start: 12 * HOUR, end: 13 * HOUR });
+    sprint.team = (0..people as usize).map(|index| member(index, days, random)).collect();
+    add_fixed(&mut sprint, random);
     sprint
 }
 
@@ -37,12 +42,12 @@ fn member(index: usize, days: u32, random: &mut Random) -> Member {
     Member {
         groups: vec![GROUPS[index % GROUPS.len()].into()],
         hours: ((start, end) != (9, 17)).then(|| Interval { start: start * HOUR, end: end * HOUR }),
-        off: random.one_in(3).then(|| When::Day(random.between(1, days).into())).into_iter().collect(),
+        off: random.one_in(3).then(|| Off::On(When::Day(random.between(1, days).into()))).into_iter().collect(),
         ..Member::named(name)
     }
 }
 
-fn anybody(sprint: &Sprint, random: &mut Random) -> Person {
+pub(super) fn anybody(sprint: &Sprint, random: &mut Random) -> Person {
     Person(random.below(sprint.team.len()) as u8)
 }
 

@@ -6,8 +6,8 @@ use compact_str::CompactString;
 use foldhash::HashMap;
 
 use super::{
-    Condition, Day, HOUR, Ids, MIDNIGHT, Minutes, People, Placement, Rule, Slot, Span, Sprint, Task, TaskIndex, When,
-    sort_by_time,
+    Condition, Day, HOUR, Ids, MIDNIGHT, Minutes, People, Person, Placement, Rule, Slot, Span, Sprint, Task, TaskIndex,
+    When, sort_by_time,
 };
 
 /// A line of an agreed plan, as it was written. Nothing in it need still be true of the sprint.
@@ -129,6 +129,18 @@ impl Sprint {
         all
     }
 
+    /// In a sprint in order, a task stays with the person of its last agreed line, while its `for` allows that.
+    pub fn agreed_owners(&self) -> Vec<(TaskIndex, Person)> {
+        let mut owners = Vec::new();
+        if self.is_in_order {
+            owners.resize(self.tasks.len(), None);
+            for Booked { task, people, .. } in self.booked(&self.agreed) {
+                task.into_iter().for_each(|task| owners[task] = people.first());
+            }
+        }
+        self.task_indices().zip(owners).filter_map(|(task, owner)| Some((task, owner?))).collect()
+    }
+
     /// What was agreed for before `now`.
     pub fn history(&self) -> Vec<Booked<'_>> {
         self.booked(&self.agreed).into_iter().filter_map(|booked| booked.before(self.now())).collect()
@@ -160,14 +172,21 @@ impl Sprint {
         ahead
     }
 
-    /// A task has not moved if each of its pieces starts where an agreed one does, with the same people.
+    /// A task has not moved if each of its pieces starts where an agreed one does, with the same people. In a sprint
+    /// in order its hours shift freely, so there it need only end on the same day.
     pub fn changes(&self, placements: &[Placement]) -> Changes {
         let (agreed, is_planned) = (self.agreed_ahead(), self.planned(placements));
         let (mut was_agreed, mut has_moved) = (vec![false; self.tasks.len()], vec![false; self.tasks.len()]);
         self.booked(&self.agreed).iter().filter_map(|booked| booked.task).for_each(|task| was_agreed[task] = true);
         for placed in placements {
-            has_moved[placed.task] |=
-                !agreed[placed.task].iter().any(|old| (old.slot, old.people) == (placed.slot, placed.people));
+            let (old, has_moved) = (&agreed[placed.task], &mut has_moved[placed.task]);
+            if self.is_in_order {
+                // Its last piece decides, since that comes last.
+                *has_moved =
+                    old.last().is_none_or(|old| (old.slot.day, old.people) != (placed.slot.day, placed.people));
+            } else {
+                *has_moved |= !old.iter().any(|old| (old.slot, old.people) == (placed.slot, placed.people));
+            }
         }
         let those = |is_it: &dyn Fn(TaskIndex) -> bool| self.task_indices().filter(|&task| is_it(task)).collect();
         Changes {

@@ -36,6 +36,20 @@ pub struct Extent {
 }
 
 impl Window {
+    pub const ALWAYS: Self = Self { earliest: Slot::start_of(Day(0)), latest: Slot::start_of(Day(u32::MAX)) };
+
+    /// The time that is in both.
+    #[must_use]
+    pub fn within(self, other: Self) -> Self {
+        Self { earliest: self.earliest.max(other.earliest), latest: self.latest.min(other.latest) }
+    }
+
+    /// From the earlier start to the later end.
+    #[must_use]
+    pub fn around(self, other: Self) -> Self {
+        Self { earliest: self.earliest.min(other.earliest), latest: self.latest.max(other.latest) }
+    }
+
     pub fn allows(self, slot: Slot, length: Minutes) -> bool {
         self.earliest <= slot && slot.after(length) <= self.latest
     }
@@ -57,7 +71,16 @@ impl Window {
 impl Demand {
     /// What its days, and the fixed events that it names, leave to these people.
     pub fn window(&self, people: People) -> Window {
-        let window = self.after.iter().flat_map(|all| &**all).fold(self.days, |left, &other| left.after(other, people));
+        self.narrowed(self.days, people)
+    }
+
+    /// The same, if it may end after its due day.
+    pub fn window_if_late(&self, people: People) -> Window {
+        self.narrowed(Window { latest: Window::ALWAYS.latest, ..self.days }, people)
+    }
+
+    fn narrowed(&self, days: Window, people: People) -> Window {
+        let window = self.after.iter().flat_map(|all| &**all).fold(days, |left, &other| left.after(other, people));
         self.before.iter().flat_map(|all| &**all).fold(window, |left, &other| left.before(other, people))
     }
 }
@@ -118,6 +141,12 @@ impl Sprint {
         for Demand { waits_for, .. } in &mut all.ruled {
             radsort::sort_by_key(waits_for, |task| task.0);
             waits_for.dedup();
+        }
+        for (task, owner) in self.agreed_owners() {
+            let Staffing { people, is_meeting } = &mut all.get_mut(task).staffing;
+            if !*is_meeting && people.contains(owner) {
+                *people = People::only(owner);
+            }
         }
         all
     }

@@ -68,17 +68,15 @@ impl FreeTime {
         let settings = &sprint.settings;
         // It never reaches into another day, so a longer one is no different.
         let buffer = settings.buffer.min(MIDNIGHT);
-        let fixed = sprint
-            .fixed
-            .iter()
-            .filter(|event| event.people.contains(person))
-            .map(|event| (event.slot, sprint.end_of(event)));
-        let placed =
-            placed.iter().filter(|placed| placed.people.contains(person)).map(|placed| (placed.slot, placed.end()));
-        let mut busy: Vec<(Slot, Slot)> =
-            fixed.chain(placed).map(|time| widened(time, buffer, &settings.breaks)).collect();
+        // In a sprint in order, it is kept beside fixed events only.
+        let between_tasks = if sprint.is_in_order { Minutes::ZERO } else { buffer };
+        let fixed = sprint.fixed.iter().filter(|event| event.people.contains(person));
+        let fixed = fixed.map(|event| widened((event.slot, sprint.end_of(event)), buffer, &settings.breaks));
+        let placed = placed.iter().filter(|placed| placed.people.contains(person));
+        let placed = placed.map(|placed| widened((placed.slot, placed.end()), between_tasks, &settings.breaks));
+        let mut busy: Vec<(Slot, Slot)> = fixed.chain(placed).collect();
         sort_by_time(&mut busy, |&(start, _)| start);
-        Self { gaps: gaps_between(busy, sprint, person), buffer }
+        Self { gaps: gaps_between(busy, sprint, person), buffer: between_tasks }
     }
 
     pub fn pad(&self, length: Minutes) -> Minutes {

@@ -4,6 +4,7 @@ mod agreed;
 mod demands;
 mod free_time;
 mod ids;
+mod items;
 mod order;
 mod people;
 mod pins;
@@ -12,6 +13,7 @@ mod settings;
 mod team;
 mod units;
 mod warnings;
+mod work_time;
 
 use std::ops::Range;
 
@@ -23,14 +25,16 @@ pub use agreed::{Booked, Booking, Changes};
 pub use demands::{Demand, Demands, Extent, Window};
 pub use free_time::{FreeTime, Gap, overlaps};
 pub use ids::Ids;
+pub use items::{Item, Outcome};
 pub use order::sort_by_time;
 pub use people::{MOST_PEOPLE, People, Person};
 pub use pins::Ledger;
 pub use rules::{Condition, MOST_RULED_DAYS, MOST_RULED_TASKS, MOST_RULES, Rule, When};
-pub use settings::{Interval, Settings, WEEK, Weekdays};
+pub use settings::{Interval, Off, Settings, WEEK, Weekdays};
 pub use team::{Crew, MOST_TEAM_DAYS, MOST_TEAM_FIXED, Member, QUARTER_HOUR, Staffing};
 pub use units::{Day, FINEST_STEP, HOUR, MIDNIGHT, Minutes, TaskIndex};
 pub use warnings::{Warning, warnings};
+pub use work_time::SHORTEST_GAP;
 
 /// A larger number is more important.
 pub type Priority = i64;
@@ -83,7 +87,7 @@ impl Slot {
     }
 
     /// The midnight that a day starts with.
-    pub fn start_of(day: Day) -> Self {
+    pub const fn start_of(day: Day) -> Self {
         Self { day, start: Minutes::ZERO }
     }
 }
@@ -167,6 +171,8 @@ pub struct Sprint {
     pub team: Vec<Member>,
     pub fixed: Vec<Fixed>,
     pub off_days: Vec<OnDayOff>,
+    /// Whether the order of the tasks decides what is planned, in place of their priorities.
+    pub is_in_order: bool,
     pub tasks: Vec<Task>,
     /// In order of their tasks.
     pub rules: Vec<Rule>,

@@ -36,6 +36,10 @@ pub enum Condition {
     /// A pin: a day, a time and, for one piece of the task, a length.
     At(When, Minutes, Option<Minutes>),
     For(Crew),
+    /// With the name of a story. It needs a sprint in order, as the next does.
+    Of(CompactString),
+    /// It is planned even if the rest of its story is not.
+    Started,
     /// The reader sets such a task aside, so no planner meets this.
     Done,
 }
@@ -50,6 +54,8 @@ impl Condition {
             Self::Split(_) => "split",
             Self::At(..) => "at",
             Self::For(_) => "for",
+            Self::Of(_) => "of",
+            Self::Started => "started",
             Self::Done => "done",
         }
     }
@@ -64,9 +70,9 @@ impl Condition {
 }
 
 impl Sprint {
-    /// People count as rules, since they too decide where each task may go.
+    /// People and an order count as rules, since they too decide where each task may go.
     pub fn has_rules(&self) -> bool {
-        !self.rules.is_empty() || self.has_people()
+        !self.rules.is_empty() || self.has_people() || self.is_in_order
     }
 
     pub fn is_within_rule_limits(&self) -> bool {

@@ -50,6 +50,15 @@ impl Weekdays {
     }
 }
 
+/// Days that are not worked, as they are written. They keep their numbers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Off {
+    On(When),
+    /// From one day to another, both included.
+    Through(When, When),
+    Every(Weekdays),
+}
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Settings {
     pub name: Option<String>,
@@ -66,6 +75,10 @@ pub struct Settings {
     pub buffer: Minutes,
     /// Nothing is planned before this day and time.
     pub now: Option<(When, Minutes)>,
+    /// Everybody's days off.
+    pub off: Vec<Off>,
+    /// The most work in anybody's day, in a sprint in order.
+    pub focus: Option<Minutes>,
 }
 
 impl Default for Settings {
@@ -80,6 +93,8 @@ impl Default for Settings {
             breaks: Vec::new(),
             buffer: Minutes::ZERO,
             now: None,
+            off: Vec::new(),
+            focus: None,
         }
     }
 }
@@ -87,6 +102,15 @@ impl Default for Settings {
 impl Settings {
     pub fn hours_on(&self, day: Day) -> Interval {
         self.other_hours_on(day).unwrap_or(self.hours)
+    }
+
+    pub fn covers(&self, off: Off, day: Day) -> bool {
+        let is_within = |first, last| (self.day_from(first)..=self.day_until(last)).contains(&day.into());
+        match off {
+            Off::On(when) => is_within(when, when),
+            Off::Through(first, last) => is_within(first, last),
+            Off::Every(days) => self.date(day).is_some_and(|date| days.contains(date.weekday())),
+        }
     }
 
     /// The hours of a day whose weekday has its own.

@@ -2,7 +2,7 @@
 
 use compact_str::CompactString;
 
-use super::{Condition, Day, Interval, Minutes, People, Person, Span, Sprint, TaskIndex, When};
+use super::{Condition, Day, Interval, Minutes, Off, People, Person, Span, Sprint, TaskIndex};
 
 /// The most days that a sprint with people may have, and the most fixed events.
 pub const MOST_TEAM_DAYS: u32 = 200;
@@ -15,7 +15,8 @@ pub struct Member {
     pub name: CompactString,
     pub groups: Vec<CompactString>,
     pub hours: Option<Interval>,
-    pub off: Vec<When>,
+    pub focus: Option<Minutes>,
+    pub off: Vec<Off>,
     pub span: Span,
 }
 
@@ -107,7 +108,8 @@ impl Sprint {
     }
 
     pub fn is_off(&self, person: Person, day: Day) -> bool {
-        self.has_people() && self.team[person].off.iter().any(|&when| self.day_on(when) == Some(day))
+        let own = self.team.get(usize::from(person.0)).into_iter().flat_map(|member| &member.off);
+        own.chain(&self.settings.off).any(|&off| self.settings.covers(off, day))
     }
 
     /// When somebody works on a day that they are not off. A weekday with hours of its own limits everybody's.

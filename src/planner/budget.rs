@@ -26,10 +26,10 @@ impl Budget {
         Self(steps)
     }
 
-    /// All that planning a sprint may take. A team has half as much again.
+    /// All that planning a sprint may take. A team has half as much again, unless its backlog is in order.
     pub fn whole(sprint: &Sprint) -> Self {
         let Self(steps) = Self::default();
-        Self(if sprint.team.len() > 1 { steps + steps / 2 } else { steps })
+        Self(if sprint.team.len() > 1 && !sprint.is_in_order { steps + steps / 2 } else { steps })
     }
 
     #[must_use]
@@ -60,10 +60,19 @@ impl Budget {
 
     /// Lends half of it, since one hard question must leave something for the easy ones after it.
     pub fn share<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
-        let mut share = self.set_aside(2);
+        self.lend(2, work)
+    }
+
+    /// Lends one of so many parts of it.
+    pub fn lend<T>(&mut self, parts: u64, work: impl FnOnce(&mut Self) -> T) -> T {
+        let mut share = self.set_aside(parts);
         let result = work(&mut share);
         self.take_back(share);
         result
+    }
+
+    pub fn spent_since(&self, before: &Self) -> Steps {
+        before.0 - self.0
     }
 
     /// Whether there was enough left.

@@ -4,7 +4,7 @@ use super::budget::Budget;
 use super::fit::{TABLE_LENGTH, Unit};
 use super::outcome::{LeftOut, Plan};
 use super::steady::steadied;
-use super::{packing, rules};
+use super::{in_order, packing, rules};
 use crate::model::{FreeTime, Minutes, Sprint};
 
 /// Steadying may take one part in so many of the budget again, and for a plan on the way one part in the next.
@@ -17,11 +17,17 @@ pub enum Method {
     Packing,
     /// Each task has gaps of its own, and others to wait for.
     Rules,
+    /// The order of the backlog decides, and work flows around meetings.
+    InOrder,
 }
 
 impl Method {
     pub fn of(sprint: &Sprint) -> Self {
-        if sprint.has_rules() { Self::Rules } else { Self::Packing }
+        match (sprint.is_in_order, sprint.has_rules()) {
+            (true, _) => Self::InOrder,
+            (false, true) => Self::Rules,
+            (false, false) => Self::Packing,
+        }
     }
 }
 
@@ -31,6 +37,9 @@ pub fn plan(sprint: &Sprint) -> Plan {
 
 /// `on_progress` is given the plans that a search with rules finds on its way.
 pub fn plan_within(sprint: &Sprint, budget: &mut Budget, on_progress: &mut dyn FnMut(Plan)) -> Plan {
+    if Method::of(sprint) == Method::InOrder {
+        return in_order::plan(sprint, budget);
+    }
     // Steadying has a budget of its own, so that an agreed plan cannot change what is proven.
     let mut for_steadying = budget.clone().divided_by(STEADYING_SHARE);
     let briefly = budget.clone().divided_by(BRIEF_SHARE);
@@ -45,6 +54,7 @@ pub(super) fn best_score_within(sprint: &Sprint, budget: &mut Budget, on_progres
     match Method::of(sprint) {
         Method::Packing => packing::plan_around(sprint, &[], budget),
         Method::Rules => rules::plan(sprint, budget, on_progress),
+        Method::InOrder => in_order::plan(sprint, budget),
     }
 }
 
@@ -53,6 +63,7 @@ pub fn left_out(sprint: &Sprint, plan: &Plan) -> Vec<LeftOut> {
     match Method::of(sprint) {
         Method::Packing => packing::left_out(sprint, plan),
         Method::Rules => rules::left_out(sprint, plan),
+        Method::InOrder => in_order::left_out(sprint, plan),
     }
 }
 

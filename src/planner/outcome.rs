@@ -3,7 +3,8 @@
 use compact_str::CompactString;
 use serde::{Deserialize, Serialize};
 
-use crate::model::{Level, Minutes, Placement, Priority, Slot, TaskIndex};
+use super::in_order::Cause;
+use crate::model::{Level, Minutes, Placement, Priority, Slot, Sprint, TaskIndex};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Plan {
@@ -20,6 +21,8 @@ pub enum Proof {
     Complete,
     /// The search ran out of budget. These are the priorities that it left open, highest first.
     Partial(Vec<Doubt>),
+    /// The same, in a sprint in order. The outcomes of so many items at the top are proven.
+    DownTo(usize),
 }
 
 /// While each higher priority has at least as many tasks as in this plan, no plan has over so many `more` of this one.
@@ -72,6 +75,11 @@ impl Proof {
         if *self == Self::Complete { Quality::Proven } else { Quality::BestFound }
     }
 
+    /// In a sprint in order, unless all are.
+    pub fn items_proven(&self) -> Option<usize> {
+        if let Self::DownTo(count) = *self { Some(count) } else { None }
+    }
+
     pub fn doubts(&self) -> &[Doubt] {
         if let Self::Partial(doubts) = self { doubts } else { &[] }
     }
@@ -84,6 +92,11 @@ impl Proof {
     /// The bound on the count of one level of the plan's score.
     pub fn at_most(&self, level: Level) -> usize {
         level.planned + self.more_at(level.priority)
+    }
+
+    /// The same, for any sprint. One in order proves nothing about counts.
+    pub fn bound(&self, sprint: &Sprint, level: Level) -> usize {
+        if sprint.is_in_order { level.asked } else { self.at_most(level) }
     }
 }
 
@@ -134,6 +147,8 @@ pub enum Reason {
     NoRoom,
     /// The search ran out of budget.
     NoneFound,
+    /// That of its item, in a sprint in order.
+    InOrder(Box<Cause>),
 }
 
 /// The three sides of a proof by weighting: `taken + needed > held`.

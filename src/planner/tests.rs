@@ -98,7 +98,7 @@ fn a_spent_budget_gives_a_valid_plan_that_claims_no_proof() {
         let [found, best] = [&hurried, &plan(&sprint)].map(|plan| sprint.score(&plan.placements));
         match hurried.proof {
             Proof::Complete => assert_eq!(found, best),
-            Proof::Partial(_) => unproven += 1,
+            Proof::Partial(_) | Proof::DownTo(_) => unproven += 1,
         }
         for (&ours, theirs) in found.iter().zip(&best) {
             assert!((theirs.planned..=ours.asked).contains(&hurried.proof.at_most(ours)));

@@ -1,11 +1,13 @@
 //! What the unit tests share: small random sprints, and an oracle for them.
 
+pub mod backlog_oracle;
 pub mod clock_oracle;
 pub mod oracle;
 mod planted;
 mod planted_team;
 mod sprints;
 pub mod team_oracle;
+mod tiny_backlog;
 mod tiny_team;
 
 use std::cell::RefCell;
@@ -15,6 +17,7 @@ pub use planted_team::planted_team;
 use proptest::strategy::Strategy;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 pub use sprints::{small_sprint, team_sprint, tiny_sprint_with_rules};
+pub use tiny_backlog::tiny_backlog;
 pub use tiny_team::tiny_team;
 
 use crate::formats::text::{Limits, read_input};

@@ -31,7 +31,7 @@ impl Lang {
         }
         let mut lines = vec![headline];
         let (overdue, others) =
-            notes.items.split_at(notes.items.partition_point(|note| matches!(note.remark, Remark::Overdue(_))));
+            notes.items.split_at(notes.items.partition_point(|note| matches!(note.remark, Remark::Overdue { .. })));
         lines.extend(guesses.iter().map(|guess| self.guess(guess) + hint(guess)));
         lines.extend(overdue.iter().map(|note| self.backlog_note(note)));
         if let unnamed @ 1.. = summary.overdue.saturating_sub(Summary::MOST_OVERDUE_NAMED) {
@@ -167,6 +167,26 @@ impl Lang {
                 let order = self.date_order(*order).to_lowercase();
                 say!(self, "Dates in “{column}” were read {order}.", "Datele din „{column}” au fost citite cu {order}.")
             }
+            Guess::RankUnused(column) => say!(
+                self,
+                "“{column}” ranks the work. This sprint counts events per priority, and only a sprint in order follows a rank.",
+                "„{column}” ordonează munca. Acest sprint numără evenimente pe priorități, iar rangul este urmat doar de un sprint în ordine.",
+            ),
+            Guess::Ordered { rank, by_rank } => {
+                let rank = rank.as_ref().map_or_else(
+                    || say!(self, "the order of the rows", "ordinea rândurilor"),
+                    |it| say!(self, "“{it}”", "„{it}”"),
+                );
+                if *by_rank {
+                    say!(self, "The order is by {rank} alone.", "Ordinea este dată doar de {rank}.")
+                } else {
+                    say!(
+                        self,
+                        "Started work comes first, then the priority, then {rank}.",
+                        "Întâi vine munca începută, apoi prioritatea, apoi {rank}."
+                    )
+                }
+            }
             Guess::NoPriorities => say!(
                 self,
                 "No row has a priority, so the new events are all equal.",
@@ -177,7 +197,12 @@ impl Lang {
 
     fn backlog_note(self, Note { row, title, remark }: &Note) -> String {
         let what = match remark {
-            Remark::Overdue(date) => say!(
+            Remark::Overdue { date, is_kept: true } => say!(
+                self,
+                "overdue since {date}, so it is marked late",
+                "cu termenul depășit din {date}, deci este marcat ca întârziat"
+            ),
+            Remark::Overdue { date, is_kept: false } => say!(
                 self,
                 "overdue since {date}, so it is planned without a deadline",
                 "întârziat din {date}, deci se planifică fără termen"

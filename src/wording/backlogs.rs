@@ -139,6 +139,7 @@ impl Lang {
             Role::Depth => self.pick("Indent", "Nivel"),
             Role::Resolution => self.pick("Resolution", "Rezoluție"),
             Role::Unit => self.pick("Unit", "Unitate"),
+            Role::Order => self.pick("Place in the backlog", "Loc în backlog"),
         }
     }
 }

@@ -37,11 +37,12 @@ impl Lang {
             let id = &task.id;
             let rules = sprint.rules_of(index).map(|rule| self.condition(sprint, &rule.condition));
             let what = rules.fold(self.length_and_priority(task.length, task.priority), |all, rule| all + ", " + &rule);
-            say!(
-                self,
-                "Plan {id}: {what}. A larger priority is more important.",
-                "De planificat {id}: {what}. O prioritate mai mare contează mai mult."
-            )
+            let order = if sprint.is_in_order {
+                self.pick("A higher line is more important.", "O linie mai de sus contează mai mult.")
+            } else {
+                self.pick("A larger priority is more important.", "O prioritate mai mare contează mai mult.")
+            };
+            say!(self, "Plan {id}: {what}. {order}", "De planificat {id}: {what}. {order}")
         } else if let Some(Member { name, .. }) = sprint.team.iter().find(|member| is_here(member.span)) {
             say!(
                 self,
@@ -86,6 +87,10 @@ impl Lang {
                 "This much is kept free between any two events.",
                 "Atât rămâne liber între oricare două evenimente.",
             ),
+            Setting::Focus => {
+                self.pick("The most work in anybody's day.", "Cel mai mult cât lucrează cineva într-o zi.")
+            }
+            Setting::Off => self.pick("Nobody works then.", "Atunci nu lucrează nimeni."),
             Setting::Now => {
                 self.pick("Nothing is planned before this.", "Nimic nu se planifică înainte de acest moment.")
             }

@@ -36,6 +36,7 @@ mod command;
 mod editing;
 #[cfg(feature = "page")]
 mod importing;
+mod in_order;
 #[cfg(feature = "page")]
 mod lines;
 #[cfg(feature = "page")]
@@ -48,6 +49,7 @@ mod quantities;
 #[cfg(feature = "page")]
 mod replanning;
 mod rules;
+mod shortages;
 #[cfg(feature = "page")]
 mod team_view;
 mod teams;

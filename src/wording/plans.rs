@@ -22,7 +22,10 @@ impl Lang {
     }
 
     /// How far down the score is proven, as in "Best down to ★2".
-    pub fn standing(self, score: &[Level], proof: &Proof) -> String {
+    pub fn standing(self, sprint: &Sprint, score: &[Level], proof: &Proof) -> String {
+        if let Some(standing) = proof.items_proven().and_then(|proven| self.proven_down_to(sprint, proven)) {
+            return standing;
+        }
         let above = |doubt: &Doubt| score.iter().take_while(|level| level.priority > doubt.priority).last();
         match proof.doubts().first().and_then(above) {
             Some(Level { priority, .. }) => say!(self, "Best down to ★{priority}", "Optim până la ★{priority}"),
@@ -31,7 +34,10 @@ impl Lang {
     }
 
     /// What could still be better, unless the plan is proven.
-    pub fn doubt(self, proof: &Proof) -> Option<String> {
+    pub fn doubt(self, sprint: &Sprint, proof: &Proof) -> Option<String> {
+        if let Some(proven) = proof.items_proven() {
+            return Some(self.item_in_doubt(sprint, proven));
+        }
         let (&Doubt { priority, more }, lower) = proof.doubts().split_first()?;
         let bound = match more {
             1 => say!(self, "At most one more ★{priority} could fit", "Ar mai putea încăpea cel mult un ★{priority}"),
@@ -53,9 +59,9 @@ impl Lang {
     }
 
     /// Both in one, as in "Best down to ★2. At most one more ★1 could fit."
-    pub fn proof(self, score: &[Level], proof: &Proof) -> String {
-        let standing = self.standing(score, proof);
-        self.doubt(proof).map_or_else(|| format!("{standing}."), |doubt| format!("{standing}. {doubt}"))
+    pub fn proof(self, sprint: &Sprint, plan: &Plan) -> String {
+        let standing = self.standing(sprint, &sprint.score(&plan.placements), &plan.proof);
+        self.doubt(sprint, &plan.proof).map_or_else(|| format!("{standing}."), |doubt| format!("{standing}. {doubt}"))
     }
 
     pub fn headline(self, sprint: &Sprint, plan: &Plan) -> String {
@@ -63,6 +69,7 @@ impl Lang {
         let asked = self.events(sprint.tasks.len());
         match sprint.tasks.len() {
             0 => say!(self, "Nothing to plan yet", "Încă nu este nimic de planificat"),
+            _ if sprint.is_in_order => self.items_planned(&sprint.outcomes(&plan.placements)),
             _ => say!(self, "{planned} of {asked} planned", "În plan: {planned} din {asked}"),
         }
     }
@@ -105,8 +112,8 @@ impl Lang {
     }
 
     /// The reason, and then what would help.
-    pub fn left_out(self, out: &LeftOut) -> String {
-        let reason = self.reason(&out.reason);
+    pub fn left_out(self, sprint: &Sprint, out: &LeftOut) -> String {
+        let reason = self.reason(sprint, &out.reason);
         self.if_shorter(out).map_or_else(|| reason.clone(), |remedy| format!("{reason} {remedy}"))
     }
 
@@ -129,7 +136,7 @@ impl Lang {
         })
     }
 
-    pub fn reason(self, reason: &Reason) -> String {
+    pub fn reason(self, sprint: &Sprint, reason: &Reason) -> String {
         let peers = self.pick("events of the same or higher priority", "evenimentele cu prioritate egală sau mai mare");
         let misfit = self.pick(
             "There is enough free time, but in gaps of the wrong lengths.",
@@ -209,6 +216,7 @@ impl Lang {
             Reason::NoRoom => {
                 say!(self, "There is no room for it beside the {peers}.", "Nu este loc pentru el lângă {peers}.")
             }
+            Reason::InOrder(ref cause) => self.cause(sprint, cause),
             Reason::NoneFound => say!(
                 self,
                 "The search found no room for it beside the {peers}, but has not proven that there is none.",

@@ -89,6 +89,7 @@ impl Lang {
             Trouble::UnknownId { ref id, ref like } => self.no_such_event(id, like.as_deref()),
             Trouble::Cycle(ref ids) => self.cycle(ids),
             Trouble::Staff(ref trouble) => self.staff_trouble(trouble),
+            Trouble::Order(ref trouble) => self.order_trouble(trouble),
         }
     }
 
@@ -159,6 +160,11 @@ impl Lang {
                 "A date or a weekday needs a start date. Add a line such as “start 2027-01-04” at the top.",
                 "O dată sau o zi a săptămânii are nevoie de data de început. Adaugă sus o linie precum „start 2027-01-04”.",
             ),
+            Flaw::Backwards => say!(
+                self,
+                "“{found}” ends before it starts. Put the earlier day first.",
+                "„{found}” se termină înainte să înceapă. Pune întâi ziua mai timpurie.",
+            ),
             Flaw::ControlCharacter => say!(
                 self,
                 "The id “{found}” has a control character in it.",
@@ -176,7 +182,9 @@ impl Lang {
             What::PlannedCount => self.pick("the number of planned events", "numărul de evenimente din plan"),
             What::Id => self.pick("the id", "id-ul"),
             What::Name => self.pick("the name", "numele"),
-            What::DayOff => self.pick("the day off", "ziua liberă"),
+            What::Setting(Setting::Focus) => self.pick("a day's focus", "munca dintr-o zi"),
+            What::Rule("of") => self.pick("the story", "poveste"),
+            What::DayOff | What::Setting(Setting::Off) => self.pick("the day off", "ziua liberă"),
             What::Day => self.pick("the day", "ziua"),
             What::Start => self.pick("the start", "ora de început"),
             What::Length => self.pick("the length", "durata"),
@@ -200,11 +208,13 @@ impl Lang {
                 self.pick("a whole number from 0", "un număr întreg de la 0")
             }
             What::Priority => self.pick("a whole number", "un număr întreg"),
-            What::Id | What::Setting(Setting::Name) => self.pick("a name", "un nume"),
+            What::Id | What::Setting(Setting::Name) | What::Rule("of") => self.pick("a name", "un nume"),
             What::Name => self.pick("a person or a group", "o persoană sau un grup"),
-            What::DayOff | What::Rule("from" | "due" | "at") => {
-                self.pick("a day's number or a date", "numărul unei zile sau o dată")
-            }
+            What::DayOff | What::Setting(Setting::Off) => self.pick(
+                "one day, range or set of weekdays, such as 3, 2027-01-06, 2027-01-11..2027-01-13 or fri",
+                "o zi, un interval sau zile ale săptămânii, precum 3, 2027-01-06, 2027-01-11..2027-01-13 sau fri",
+            ),
+            What::Rule("from" | "due" | "at") => self.pick("a day's number or a date", "numărul unei zile sau o dată"),
             What::Rule("after" | "before") => self.pick("the id of an event", "id-ul unui eveniment"),
             What::Setting(Setting::Now) => {
                 self.pick("a day and a time, such as 2 11:00", "o zi și o oră, precum 2 11:00")
@@ -214,7 +224,7 @@ impl Lang {
                 "zile și programul lor, precum fri 9:00-13:00",
             ),
             What::Start | What::FirstSlot => self.pick("a time of day such as 9 or 9:30", "o oră precum 9 sau 9:30"),
-            What::Length | What::Rule(_) | What::Setting(Setting::Buffer) => {
+            What::Length | What::Rule(_) | What::Setting(Setting::Buffer | Setting::Focus) => {
                 self.pick("hours or minutes, such as 2, 45m or 1h30", "ore sau minute, precum 2, 45m sau 1h30")
             }
             What::Setting(Setting::Start) => self.pick("a date such as 2027-01-04", "o dată precum 2027-01-04"),
@@ -289,6 +299,7 @@ impl Lang {
                     "{most} de grupuri și zile libere pentru o persoană"
                 )
             }
+            Limit::DaysOff(most) => say!(self, "{most} lines with “off”", "{most} de linii cu „off”"),
             Limit::WithPeople { days, fixed } => {
                 let [days, fixed] = [self.count(days.into(), DAYS), self.events(fixed)];
                 say!(

@@ -29,6 +29,8 @@ pub const EVENTS: Noun = Noun {
     english: Forms { one: "1 event", many: "events" },
     romanian: Forms { one: "un eveniment", many: "evenimente" },
 };
+pub const ITEMS: Noun =
+    Noun { english: Forms { one: "1 item", many: "items" }, romanian: Forms { one: "un element", many: "elemente" } };
 pub const BREAKS: Noun =
     Noun { english: Forms { one: "1 break", many: "breaks" }, romanian: Forms { one: "o pauză", many: "pauze" } };
 pub const RULES: Noun =

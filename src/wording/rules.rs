@@ -18,8 +18,8 @@ impl Lang {
         let word = printable(word);
         say!(
             self,
-            "“{word}” is not a rule. The rules are from, due, after, before, split, at, for and done. Put an id with spaces in double quotes.",
-            "„{word}” nu este o regulă. Regulile sunt from, due, after, before, split, at, for și done. Pune un id cu spații între ghilimele drepte.",
+            "“{word}” is not a rule. The rules are from, due, after, before, split, at, for and done, and in a sprint in order also of and started. Put an id with spaces in double quotes.",
+            "„{word}” nu este o regulă. Regulile sunt from, due, after, before, split, at, for și done, iar într-un sprint în ordine și of și started. Pune un id cu spații între ghilimele drepte.",
         )
     }
 
@@ -147,7 +147,8 @@ impl Lang {
             Condition::After(_) => say!(self, "after {value}", "după {value}"),
             Condition::Before(_) => say!(self, "before {value}", "înainte de {value}"),
             Condition::For(crew) => self.for_crew(crew),
-            Condition::Done => value,
+            Condition::Of(_) => say!(self, "part of {value}", "parte din {value}"),
+            Condition::Done | Condition::Started => value,
             Condition::At(..) => say!(self, "pinned to {value}", "fixat în {value}"),
             Condition::Split(_) => say!(self, "in pieces of at least {value}", "în bucăți de cel puțin {value}"),
         }
@@ -158,10 +159,11 @@ impl Lang {
         match condition {
             Condition::From(when) => self.dated_day(settings, settings.day_from(*when)),
             Condition::Due(when) => self.dated_day(settings, settings.day_until(*when)),
-            Condition::After(id) | Condition::Before(id) => id.to_string(),
+            Condition::After(id) | Condition::Before(id) | Condition::Of(id) => id.to_string(),
             Condition::Split(least) => self.duration(*least),
             Condition::For(crew) => self.crew(crew),
             Condition::Done => say!(self, "done", "terminat"),
+            Condition::Started => say!(self, "started", "început"),
             Condition::At(when, start, _) => {
                 format!("{}, {}", self.dated_day(settings, settings.day_from(*when)), Clock(*start))
             }
@@ -176,6 +178,8 @@ impl Lang {
             "after" => self.pick("Comes after", "Urmează după"),
             "before" => self.pick("Comes before", "Este înainte de"),
             "for" => self.pick("For", "Pentru"),
+            "of" => self.pick("Part of the story", "Parte din povestea"),
+            "started" => self.pick("Progress", "Stadiu"),
             "at" => self.pick("Pinned to", "Fixat în"),
             _ => self.pick("Shortest piece", "Cea mai scurtă bucată"),
         }

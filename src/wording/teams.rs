@@ -13,8 +13,8 @@ impl Lang {
                 let word = printable(word);
                 say!(
                     self,
-                    "After a person's name come only “in”, “hours” and “off”, and not “{word}”. Put a name with spaces in double quotes.",
-                    "După numele unei persoane urmează doar „in”, „hours” și „off”, nu „{word}”. Pune un nume cu spații între ghilimele drepte.",
+                    "After a person's name come only “in”, “hours”, “focus” and “off”, and not “{word}”. Put a name with spaces in double quotes.",
+                    "După numele unei persoane urmează doar „in”, „hours”, „focus” și „off”, nu „{word}”. Pune un nume cu spații între ghilimele drepte.",
                 )
             }
             Staff::RepeatedHours => say!(
@@ -103,6 +103,9 @@ impl Lang {
                 "{id} is a meeting, so it must start on a quarter hour.",
                 "{id} este o ședință, deci trebuie să înceapă la un sfert de oră."
             ),
+            Rule::DayOff { .. } if !sprint.has_people() => {
+                say!(self, "{id} is on a day off.", "{id} este într-o zi liberă.")
+            }
             Rule::DayOff { person } => {
                 let name = &sprint.team[person].name;
                 say!(self, "{id} is on a day that {name} has off.", "{id} este într-o zi în care {name} are liber.")

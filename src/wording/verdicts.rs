@@ -35,7 +35,11 @@ impl Lang {
                 "It breaks no rule and wastes no room, but other places for its higher priorities give a better score.",
                 "Respectă regulile și nu irosește loc, dar altă așezare a priorităților mari dă un scor mai bun.",
             ),
-            Verdict::Wrong if report.faults.is_empty() => self.pick(
+            Verdict::Wrong if report.faults.is_empty() && report.shortfall.as_ref().is_some_and(|it| it.item.is_some()) => self.pick(
+ "It breaks no rule, but an item could fare better.",
+ "Respectă regulile, dar un element ar putea sta mai bine.",
+),
+Verdict::Wrong if report.faults.is_empty() => self.pick(
                 "It breaks no rule, but leaves out events that fit.",
                 "Respectă regulile, dar lasă pe dinafară evenimente care încap.",
             ),
@@ -125,13 +129,19 @@ impl Lang {
                 "{id} starts before {other} but is listed after it. Sort by day, then by start.",
                 "{id} începe înainte de {other}, dar apare după el. Sortează după zi, apoi după oră.",
             ),
-            _ => self.team_fault(sprint, id, rule).unwrap_or_else(|| self.broken_rule(sprint, id, rule)),
+            _ => self
+                .order_fault(sprint, id, rule)
+                .or_else(|| self.team_fault(sprint, id, rule))
+                .unwrap_or_else(|| self.broken_rule(sprint, id, rule)),
         }
     }
 
     /// Where the answer falls short, and what the better plan does about it.
     pub fn shortfall(self, sprint: &Sprint, report: &Report) -> Option<String> {
-        let Shortfall { priority, has, could_have, changed } = report.shortfall.as_ref()?;
+        let Shortfall { priority, has, could_have, changed, item } = report.shortfall.as_ref()?;
+        if let Some(item) = *item {
+            return Some(self.item_shortfall(sprint, item));
+        }
         let has = self.events(*has);
         let counts = say!(
             self,

@@ -4,6 +4,7 @@ mod backlogs;
 mod check;
 mod faults;
 mod import;
+mod in_order;
 mod judge;
 mod plan;
 mod replanning;

@@ -30,7 +30,8 @@ pub use table::Table;
 pub use work::assignees::likely_assignee;
 pub use work::sprints::Sprints;
 
-use super::text::{Input, Limits, read_input};
+use super::text::edit::Edit;
+use super::text::{Input, Limits, Quoted, Setting, read_input};
 
 /// The text of an input with a backlog merged into it, and what was read from that. It must have a start date.
 pub fn import(
@@ -42,11 +43,21 @@ pub fn import(
 ) -> Result<(String, Input, Summary), Refusal> {
     let mut summary = Summary { tracker: table.tracker.name, ..Summary::default() };
     columns::report(table, &mut summary)?;
-    let items = work::items(table, &input.sprint.settings, options, limits, &mut summary)?;
-    let edit = work::merge::edit(&items, table, &input.sprint.with_done(), options, &mut summary);
-    let text = edit.apply(text, input);
-    let input = read_input(&text, limits)
-        .result
-        .map_err(|mut problems| Refusal::Result(problems.items.swap_remove(0).trouble))?;
+    let sprint = &input.sprint;
+    let backlog = work::backlog(table, sprint, options, limits, &mut summary)?;
+    let (mut edit, ranked) = work::merge::edit(&backlog, table, &sprint.with_done(), options, &mut summary);
+    if sprint.is_in_order && sprint.settings.name.is_none() {
+        let name = Sprints::of(table).name(options.sprint.as_deref());
+        edit.settings.extend(name.map(|name| (Setting::Name, vec![Quoted(name).to_string()])));
+    }
+    let edited = |text: &str, input: &Input, edit: &Edit| {
+        let text = edit.apply(text, input);
+        let input = read_input(&text, limits).result;
+        input.map(|input| (text, input)).map_err(|mut problems| Refusal::Result(problems.items.swap_remove(0).trouble))
+    };
+    let (mut text, mut input) = edited(text, input, &edit)?;
+    if sprint.is_in_order {
+        (text, input) = edited(&text, &input, &work::ranking::placing(&input.sprint, &ranked))?;
+    }
     Ok((text, input, summary))
 }

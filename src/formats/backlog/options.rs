@@ -29,6 +29,8 @@ pub struct Options {
     /// For the dates that the file does not settle.
     pub date_order: Option<DateOrder>,
     pub lengths: Lengths,
+    /// In a sprint in order, whether the rank alone decides, before progress and priority.
+    pub by_rank: bool,
 }
 
 impl Default for Options {
@@ -40,6 +42,7 @@ impl Default for Options {
             sprint: None,
             date_order: None,
             lengths: Lengths::default(),
+            by_rank: false,
         }
     }
 }

@@ -28,6 +28,10 @@ impl<'a> Progress<'a> {
         self.table.cells(row, Role::Status).find_map(|(_, cell)| statuses::status(cell))
     }
 
+    pub fn is_started(&self, row: &Record) -> bool {
+        self.status(row) == Some(Status::Started) || self.share_done(row) > 0.0
+    }
+
     /// From 0 to 1.
     pub fn share_done(&self, row: &Record) -> f64 {
         let shares = self.table.cells(row, Role::Finished);

@@ -61,7 +61,11 @@ pub enum Choice {
 /// What was guessed or passed over in one row.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Remark {
-    Overdue(chrono::NaiveDate),
+    Overdue {
+        date: chrono::NaiveDate,
+        /// Whether it keeps its due day.
+        is_kept: bool,
+    },
     /// With a column and its cell.
     Unreadable(String, String),
     NoTitle,
@@ -103,7 +107,7 @@ impl Remark {
     /// Those that may mean a wrong plan come first, so that the others cannot crowd them out.
     fn urgency(&self) -> u32 {
         match self {
-            Self::Overdue(_) => 0,
+            Self::Overdue { .. } => 0,
             Self::Unreadable(..)
             | Self::Cycle(_)
             | Self::SameKey(_)
@@ -149,6 +153,13 @@ pub enum Guess {
     DateOrder(String, DateOrder),
     NoYear(String),
     NoPriorities,
+    /// This column ranks the rows, and the sprint is not in order.
+    RankUnused(String),
+    /// What decided the order of the new items: with the column of ranks, and whether that alone did.
+    Ordered {
+        rank: Option<String>,
+        by_rank: bool,
+    },
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -184,8 +195,8 @@ impl Summary {
     pub const MOST_OVERDUE_NAMED: usize = 10;
 
     pub(super) fn note(&mut self, row: u32, title: &str, remark: Remark) {
-        self.overdue += usize::from(matches!(remark, Remark::Overdue(_)));
-        if matches!(remark, Remark::Overdue(_)) && self.overdue > Self::MOST_OVERDUE_NAMED {
+        self.overdue += usize::from(matches!(remark, Remark::Overdue { .. }));
+        if matches!(remark, Remark::Overdue { .. }) && self.overdue > Self::MOST_OVERDUE_NAMED {
             return;
         }
         self.notes.insert_by_key(Note { row, title: title.to_owned(), remark }, |note| note.remark.urgency());

@@ -2,6 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+/// The page stores these by name, and older pages by number, so a new one goes last.
+///
 /// Where several columns have one role, a row's first cell that says something counts. Links add up.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
@@ -45,11 +47,13 @@ pub enum Role {
     /// That of the estimate.
     #[cfg_attr(feature = "cli", value(skip))]
     Unit,
+    /// The row's place in the backlog, such as Jira's Rank. Only a sprint in order has a use for it.
+    Order,
 }
 
 impl Role {
     /// Those that a user may give to a column.
-    pub const OFFERED: [Self; 18] = [
+    pub const OFFERED: [Self; 19] = [
         Self::Ignored,
         Self::Title,
         Self::Key,
@@ -68,5 +72,6 @@ impl Role {
         Self::Parent,
         Self::Type,
         Self::Sprint,
+        Self::Order,
     ];
 }

@@ -87,7 +87,7 @@ fn dates_read_in_many_forms_and_are_settled_by_their_column() {
 fn overdue_work_stays_plannable_and_no_number_of_finished_rows_hides_it() {
     let sheet = format!("Task,Status,Due\n{}late,,2026-12-30", "old,Done,\n".repeat(150));
     let (text, summary) = merged(EMPTY, &sheet, &Options::default()).unwrap();
-    assert!(text.ends_with("\nlate 1h 1\n") && matches!(summary.notes.items[0].remark, Remark::Overdue(_)));
+    assert!(text.ends_with("\nlate 1h 1\n") && matches!(summary.notes.items[0].remark, Remark::Overdue { .. }));
 }
 
 #[test]

@@ -70,6 +70,8 @@ static TRACKERS: [Tracker; 7] = [
             ("title 5", Role::Title),
             ("effort", Role::Points),
             ("size", Role::Points),
+            ("stack rank", Role::Order),
+            ("backlog priority", Role::Rank),
             ("target date", Role::Due),
         ],
         unit: Some(Unit::Hours),

@@ -64,7 +64,7 @@ impl Edit {
             remove_lines: old.chain(headings.map(|(list, _)| list.head)).collect(),
             add_agreed: lines.iter().map(Booking::to_string).collect(),
             add_cancelled: cancelled.iter().map(Booking::to_string).collect(),
-            ..Self::default()
+            ..if sprint.is_in_order { Self::planned_first(sprint, placements) } else { Self::default() }
         }
     }
 

@@ -24,7 +24,7 @@ impl Input {
     /// Reads settings and skips titles, up to the line that should be the day count.
     fn preamble(&mut self, reader: &mut Reader) {
         while let Some(line) = reader.line() {
-            if let Some((setting, value)) = Setting::on(&line) {
+            if let Some((setting, value)) = self.setting_on(&line) {
                 self.setting(reader, setting, value, line.whole().span);
             } else if line.head[0].is_numeric() || line.head.len() == 1 && comes_before_fixed_count(reader) {
                 return reader.unread(line);

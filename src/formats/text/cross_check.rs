@@ -5,8 +5,9 @@ use std::cell::LazyCell;
 use compact_str::CompactString;
 use foldhash::HashSet;
 
+use super::days_off;
 use super::input::Input;
-use super::problem::{Limit, Trouble, What, excerpt};
+use super::problem::{Limit, Order, Trouble, What, excerpt};
 use super::reader::Reader;
 use super::reading::Reading;
 use super::settings::Setting;
@@ -21,8 +22,15 @@ impl Input {
         body(&mut self, &mut reader);
         let settings = &self.sprint.settings;
         let has_date = matches!(settings.now, Some((When::Date(_), _)));
+        let mut days_off = settings.off.iter();
         for &(setting, span) in self.layout.settings.iter().filter(|_| settings.start.is_none()) {
-            if setting == Setting::HoursOn || setting == Setting::Now && has_date {
+            let needs_start = match setting {
+                Setting::HoursOn => true,
+                Setting::Now => has_date,
+                Setting::Off => days_off.next().is_some_and(|&off| days_off::dated(off, settings).is_err()),
+                _ => false,
+            };
+            if needs_start {
                 reader.report(
                     span,
                     Trouble::BadField { what: What::Setting(setting), found: String::new(), flaw: Flaw::NeedsStart },
@@ -38,7 +46,8 @@ impl Input {
     fn check_rules(&self, reader: &mut Reader) {
         let sprint = &self.sprint;
         let first_person = sprint.team.first().map(|member| member.span);
-        let Some(first) = sprint.rules.first().map(|rule| rule.span).or(first_person) else { return };
+        let heading = sprint.is_in_order.then_some(self.layout.tasks.head);
+        let Some(first) = sprint.rules.first().map(|rule| rule.span).or(first_person).or(heading) else { return };
         if !sprint.is_within_team_limits() {
             let limit = Limit::WithPeople { days: MOST_TEAM_DAYS, fixed: MOST_TEAM_FIXED };
             return reader.report(first_person.unwrap_or(first), Trouble::PastLimit(limit));
@@ -49,13 +58,19 @@ impl Input {
         }
         if reader.is_clean() {
             self.check_staffing(reader);
+            self.check_stories(reader);
         }
         let fixed = sprint.fixed.iter().map(|event| &event.id).chain(sprint.off_days.iter().map(|event| &event.id));
         let ids = fixed.chain(sprint.tasks.iter().map(|task| &task.id)).map(CompactString::as_str);
         let known: HashSet<&str> = ids.clone().collect();
+        let stories: HashSet<&str> = sprint.rules.iter().filter_map(|rule| rule.condition.story()).collect();
         let named = sprint.rules.iter().filter_map(|rule| Some((rule.span, rule.condition.other()?)));
         let folded = LazyCell::new(|| ids.take(MOST_RULES).map(|id| (id, id.to_lowercase())).collect::<Vec<_>>());
         for (span, id) in named.filter(|(_, id)| !known.contains(id)) {
+            if stories.contains(id) {
+                reader.report(span, Order::NamesAStory(excerpt(id)).into());
+                continue;
+            }
             let start = id.to_lowercase();
             let like = folded.iter().find(|(_, other)| other.starts_with(&start)).map(|(other, _)| excerpt(other));
             reader.report(span, Trouble::UnknownId { id: excerpt(id), like });
@@ -63,6 +78,20 @@ impl Input {
         if let Err(cycle) = sprint.demands().in_order() {
             let ids = cycle.iter().map(|&task| excerpt(&sprint.tasks[task].id)).collect();
             reader.report(sprint.tasks[cycle[0]].span, Trouble::Cycle(ids));
+        }
+    }
+
+    fn check_stories(&self, reader: &mut Reader) {
+        let sprint = &self.sprint;
+        let ids = LazyCell::new(|| Ids::of(&sprint.tasks, |_, _| {}));
+        let mut last_part = None;
+        for (rule, story) in sprint.rules.iter().filter_map(|rule| Some((rule, rule.condition.story()?))) {
+            if last_part.replace(rule.task) == Some(rule.task) {
+                reader.report(rule.span, Order::Repeated("of").into());
+            } else if let Some(namesake) = ids.find(story) {
+                let line = sprint.tasks[namesake].span.line;
+                reader.report(rule.span, Order::StoryHasAnEventsId { id: excerpt(story), line }.into());
+            }
         }
     }
 

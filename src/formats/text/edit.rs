@@ -2,9 +2,11 @@
 //! and the way that everything else is written stay as they are.
 
 use super::input::{Input, Layout, List};
+use super::ordering::reordered;
 use super::settings::Setting;
 use super::splices::Splices;
 use super::words::{Brief, Id, Quoted};
+use super::write::tasks_heading;
 use crate::model::{Condition, Event, Rule, Span, Sprint, TaskIndex, When};
 use crate::planner::Remedy;
 
@@ -14,6 +16,8 @@ pub struct Edit {
     /// For each setting to change, the value of each line that it should have.
     pub settings: Vec<(Setting, Vec<String>)>,
     pub days: Option<String>,
+    /// Whether it is to be a sprint in order, if that changes.
+    pub is_in_order: Option<bool>,
     pub remove: Vec<Event>,
     pub words: Vec<Rewording>,
     /// Lines that no count covers, such as a person's or a heading.
@@ -25,6 +29,8 @@ pub struct Edit {
     pub add_tasks: Vec<String>,
     pub add_agreed: Vec<String>,
     pub add_cancelled: Vec<String>,
+    /// The ids of some items or tasks, in the order in which they are to come first. This is done last.
+    pub order: Vec<String>,
 }
 
 /// A change within the line of an event.
@@ -170,7 +176,9 @@ impl Edit {
         }
         // Only the form without counts has people, sources and an agreed plan.
         let lists = [&self.add_people, &self.add_agreed, &self.add_cancelled];
-        let loses_counts = layout.has_counts && (lists.iter().any(|it| !it.is_empty()) || !self.add_sources.is_empty());
+        let is_in_order = self.is_in_order.unwrap_or(sprint.is_in_order);
+        let loses_counts =
+            layout.has_counts && (is_in_order || lists.iter().any(|it| !it.is_empty()) || !self.add_sources.is_empty());
         if loses_counts {
             splices.replace(layout.days, format!("days {}", self.days.clone().unwrap_or(sprint.days.to_string())));
         } else if let Some(days) = &self.days {
@@ -185,26 +193,31 @@ impl Edit {
                 Rewording::DropRule(span) => splices.replace_or_cut(span, ""),
             }
         }
-        self.add_lines(&mut splices, layout, loses_counts);
+        if self.is_in_order.is_some() && !layout.has_counts && layout.tasks.head.line().is_some() {
+            splices.replace(layout.tasks.head, tasks_heading(is_in_order).to_owned());
+        }
+        self.add_lines(&mut splices, layout, loses_counts, is_in_order);
         for span in self.remove.iter().map(|&event| sprint.span(event)).chain(self.remove_lines.iter().copied()) {
             splices.remove(span);
         }
-        splices.apply()
+        let edited = splices.apply();
+        if self.order.is_empty() { edited } else { reordered(edited, &self.order) }
     }
 
-    fn add_lines(&self, splices: &mut Splices, layout: &Layout, loses_counts: bool) {
+    fn add_lines(&self, splices: &mut Splices, layout: &Layout, loses_counts: bool, is_in_order: bool) {
         let end_of = |list: List| if list.rows > 0 { list.last } else { list.head };
         let removed_fixed = self.remove.iter().filter(|event| matches!(event, Event::Fixed(_))).count();
         let mut new_sections = Vec::new();
         for (list, heading, removed, added) in [
             (layout.people, "people:", 0, &self.add_people),
             (layout.fixed, "fixed:", removed_fixed, &self.add_fixed),
-            (layout.tasks, "to plan:", self.remove.len() - removed_fixed, &self.add_tasks),
+            (layout.tasks, tasks_heading(is_in_order), self.remove.len() - removed_fixed, &self.add_tasks),
             (layout.agreed, "agreed:", 0, &self.add_agreed),
             (layout.cancelled, "cancelled:", 0, &self.add_cancelled),
         ] {
             if list.head.line().is_none() {
-                new_sections.extend((!added.is_empty()).then(|| (heading.to_owned(), added)));
+                let is_needed = !added.is_empty() || is_in_order && heading == tasks_heading(true);
+                new_sections.extend(is_needed.then(|| (heading.to_owned(), added)));
                 continue;
             }
             if layout.has_counts {
@@ -238,6 +251,7 @@ impl Edit {
     pub fn and(mut self, mut other: Self) -> Self {
         self.settings.append(&mut other.settings);
         self.days = other.days.or(self.days);
+        self.is_in_order = other.is_in_order.or(self.is_in_order);
         self.remove.append(&mut other.remove);
         self.words.append(&mut other.words);
         self.remove_lines.append(&mut other.remove_lines);
@@ -247,6 +261,7 @@ impl Edit {
         self.add_tasks.append(&mut other.add_tasks);
         self.add_agreed.append(&mut other.add_agreed);
         self.add_cancelled.append(&mut other.add_cancelled);
+        self.order.append(&mut other.order);
         self
     }
 }

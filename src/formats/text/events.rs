@@ -6,7 +6,7 @@ use chrono::Datelike;
 
 use super::input::Input;
 use super::lines::{Field, Line};
-use super::problem::{Limit, Remark, Shape, Trouble, What, excerpt};
+use super::problem::{Limit, Order, Remark, Shape, Trouble, What, excerpt};
 use super::reader::Reader;
 use super::values::Flaw;
 use super::{settings, values};
@@ -115,7 +115,11 @@ impl Input {
         while let Some(word) = fields.next() {
             let read = match word.keyword() {
                 None => return reader.report(word.span, Trouble::UnknownRule(excerpt(word.raw))),
+                Some(keyword @ ("of" | "started")) if !self.sprint.is_in_order => {
+                    return reader.report(word.span, Order::Needed(keyword).into());
+                }
                 Some("done") => Some((Condition::Done, word.span)),
+                Some("started") => Some((Condition::Started, word.span)),
                 Some("for") => match self.crew(reader, word, &mut fields) {
                     Some((crew, span)) => Some((Condition::For(crew), span)),
                     None => return,
@@ -148,6 +152,7 @@ impl Input {
             "due" => settings::when(text, settings).map(Condition::Due),
             "after" => values::id(text).map(Condition::After),
             "before" => values::id(text).map(Condition::Before),
+            "of" => values::id(text).map(Condition::Of),
             _ => values::length(text).map(Condition::Split),
         })?;
         let Condition::At(day, ..) = condition else { return Some((condition, value.span)) };

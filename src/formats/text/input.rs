@@ -1,9 +1,10 @@
 //! An input as it was read: the sprint, and where its parts stand in the text.
 
-use super::lines::Field;
-use super::problem::{Limit, Trouble, What};
+use super::lines::{Field, Line};
+use super::people::MOST_TRAITS;
+use super::problem::{Limit, Order, Trouble, What};
 use super::reader::Reader;
-use super::settings::Setting;
+use super::settings::{self, Setting};
 use super::values;
 use crate::model::{Span, Sprint};
 
@@ -72,18 +73,29 @@ impl List {
 }
 
 impl Input {
+    /// The setting that a line gives. Where `focus` has no meaning, only one that is clearly meant is taken, to be refused.
+    pub(super) fn setting_on<'a>(&self, line: &Line<'a>) -> Option<(Setting, Field<'a>)> {
+        let is_meant = |value: &Field| !self.layout.has_counts && settings::focus(&value.text()).is_ok();
+        Setting::on(line)
+            .filter(|(setting, value)| *setting != Setting::Focus || self.sprint.is_in_order || is_meant(value))
+    }
+
     pub(super) fn setting(&mut self, reader: &mut Reader, setting: Setting, value: Field, span: Span) {
-        let earlier = self
-            .layout
-            .settings
-            .iter()
-            .find(|&&(other, _)| other == setting && !matches!(other, Setting::Break | Setting::HoursOn));
+        let earlier = self.layout.settings.iter().find(|&&(other, _)| {
+            other == setting && !matches!(other, Setting::Break | Setting::HoursOn | Setting::Off)
+        });
         if let Some((_, earlier)) = earlier {
             return reader.report(span, Trouble::RepeatedSetting { setting, first_line: earlier.line });
         }
         reader.value(value, What::Setting(setting), |text| setting.apply(text, &mut self.sprint.settings));
         if self.sprint.settings.breaks.len().max(self.sprint.settings.other_hours.len()) > MOST_BREAKS {
             reader.report(span, Trouble::PastLimit(Limit::Breaks(MOST_BREAKS)));
+        }
+        if self.sprint.settings.off.len() > MOST_TRAITS {
+            reader.report(span, Trouble::PastLimit(Limit::DaysOff(MOST_TRAITS)));
+        }
+        if setting == Setting::Focus && !self.sprint.is_in_order {
+            reader.report(span, Order::Needed("focus").into());
         }
         if reader.is_clean() {
             self.layout.settings.push((setting, span));

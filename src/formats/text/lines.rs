@@ -12,8 +12,11 @@ use crate::model::Span;
 /// One more than any line has, but for the rules of an event.
 const HEAD: usize = 5;
 const KEYWORDS: [&str; 8] = ["from", "due", "after", "before", "split", "at", "for", "done"];
+/// The rules of a sprint in order. Any other may have these words as names, without quotes.
+const ORDER_KEYWORDS: [&str; 2] = ["of", "started"];
+
 /// Titles often have these, as in `Phase 1 2 for demo;2;1`, so they alone do not show that a line is no row of cells.
-const COMMON_KEYWORDS: [&str; 2] = ["for", "done"];
+const COMMON_KEYWORDS: [&str; 4] = ["for", "done", "of", "started"];
 const DOS_END_OF_FILE: char = '\u{1A}';
 /// The bytes that can be no part of a blank, a separator, a quote or a comment.
 const IS_PLAIN: [bool; 256] = {
@@ -162,7 +165,7 @@ impl Fields<'_> {
         {
             return words;
         }
-        let has_names = words.clone().skip(3).take(2).any(|field| field.is("for"));
+        let has_names = words.clone().skip(3).take(2).any(|field| field.is("for") || field.is_order_keyword());
         let is_word = |cell: Field| Fields { rest: cell.raw, ..words }.nth(1).is_none();
         let likelihood = |cells: &Self| {
             let first = cells.clone().take(1).all(is_word);
@@ -235,7 +238,7 @@ impl<'a> Field<'a> {
 
     /// The rule that it names.
     pub fn keyword(&self) -> Option<&'static str> {
-        KEYWORDS.into_iter().find(|keyword| self.text().eq_ignore_ascii_case(keyword))
+        KEYWORDS.into_iter().chain(ORDER_KEYWORDS).find(|keyword| self.text().eq_ignore_ascii_case(keyword))
     }
 
     /// Whether it is this word, without quotes.
@@ -246,6 +249,10 @@ impl<'a> Field<'a> {
     /// Whether it needs quotes to be taken for a name after `for`.
     pub fn is_reserved(&self) -> bool {
         KEYWORDS.iter().chain(&["all", "and", "or"]).any(|word| self.is(word))
+    }
+
+    pub fn is_order_keyword(&self) -> bool {
+        ORDER_KEYWORDS.iter().any(|word| self.is(word))
     }
 
     pub fn is_daily(&self) -> bool {

@@ -6,13 +6,14 @@ use compact_str::CompactString;
 
 use super::input::Input;
 use super::lines::{Field, Line};
-use super::problem::{Limit, Shape, Staff, Trouble, What, excerpt};
+use super::problem::{Limit, Order, Shape, Staff, Trouble, What, excerpt};
 use super::reader::Reader;
-use super::{settings, values};
+use super::settings::Setting;
+use super::{days_off, settings, values};
 use crate::model::{Condition, Crew, MOST_PEOPLE, Member, People, Span, Sprint};
 
 /// The most groups and days off that one person may have.
-const MOST_TRAITS: usize = 250;
+pub(super) const MOST_TRAITS: usize = 250;
 
 impl Input {
     pub(super) fn member(&mut self, reader: &mut Reader, line: &Line) {
@@ -28,12 +29,15 @@ impl Input {
             match word.text().to_ascii_lowercase().as_str() {
                 "in" => member.groups.extend(read_name(reader, value)),
                 "off" => {
-                    let day = |text: &str| settings::when(text, &self.sprint.settings);
-                    member.off.extend(reader.value(value, What::DayOff, day));
+                    let days = |text: &str| days_off::dated(days_off::read(text)?, &self.sprint.settings);
+                    member.off.extend(reader.value(value, What::DayOff, days));
                 }
+                "focus" if !self.sprint.is_in_order => reader.report(word.span, Order::Needed("focus").into()),
+                "focus" if member.focus.is_some() => reader.report(word.span, Order::Repeated("focus").into()),
+                "focus" => member.focus = reader.value(value, What::Setting(Setting::Focus), settings::focus),
                 "hours" if member.hours.is_some() => reader.report(word.span, Staff::RepeatedHours.into()),
                 "hours" => {
-                    member.hours = reader.value(value, What::Setting(settings::Setting::Hours), settings::interval);
+                    member.hours = reader.value(value, What::Setting(Setting::Hours), settings::interval);
                 }
                 _ => {
                     reader.report(word.span, Staff::UnknownTrait(excerpt(word.raw)).into());
@@ -85,7 +89,8 @@ impl Input {
         let is_joiner = |field: &Field| field.is("and") || field.is("or");
         loop {
             let all = fields.next_if(|field| field.is("all"));
-            let name = fields.next_if(|field| all.is_none() || !field.is_reserved());
+            let is_rule = |field: &Field| field.is_reserved() || field.is_order_keyword() && !self.is_name(field);
+            let name = fields.next_if(|field| all.is_none() || !is_rule(field));
             span = name.or(all).map_or(span, |last| span.through(last.span));
             has_all |= all.is_some();
             match name.or(all.is_none().then(|| Field::new("", span.after()))) {

@@ -62,6 +62,31 @@ pub enum Trouble {
     /// Each waits for the next, and the last for the first.
     Cycle(Vec<String>),
     Staff(Staff),
+    Order(Order),
+}
+
+/// What can be wrong with the words of a sprint in order.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Order {
+    /// This word has no meaning in any other sprint.
+    Needed(&'static str),
+    Repeated(&'static str),
+    /// There is a heading of each kind.
+    BothKinds {
+        first_line: u32,
+    },
+    StoryHasAnEventsId {
+        id: String,
+        line: u32,
+    },
+    /// An `after` or a `before` names this story, and no event.
+    NamesAStory(String),
+}
+
+impl From<Order> for Trouble {
+    fn from(trouble: Order) -> Self {
+        Self::Order(trouble)
+    }
 }
 
 /// What can be wrong with a person's line, or with a `for`.
@@ -105,6 +130,7 @@ pub enum Limit {
     People(usize),
     /// One person's groups and days off.
     Traits(usize),
+    DaysOff(usize),
     WithPeople {
         days: u32,
         fixed: usize,

@@ -2,10 +2,10 @@
 
 use super::input::{Input, Source};
 use super::lines::{Field, Line, lines};
-use super::problem::{Trouble, What};
+use super::problem::{Order, Trouble, What};
 use super::reader::Reader;
 use super::reading::Reading;
-use super::settings::{Setting, named};
+use super::settings::named;
 use super::{bookings, values};
 use crate::model::Span;
 
@@ -16,17 +16,19 @@ enum Section {
     /// Fixed events from a calendar file.
     Source,
     Tasks,
+    TasksInOrder,
     Agreed,
     Cancelled,
 }
 
 fn heading(line: &Line) -> Option<Section> {
     line.head.get(1).is_none_or(|second| !second.is_numeric()).then_some(())?;
-    let words: Vec<_> = line.head.iter().take(4).map(Field::text).collect();
+    let words: Vec<_> = line.head.iter().map(Field::text).collect();
     match words.join(" ").trim_end_matches([':', ' ']).to_ascii_lowercase().as_str() {
         "people" => Some(Section::People),
         "fixed" => Some(Section::Fixed),
         "to plan" => Some(Section::Tasks),
+        "to plan in order" => Some(Section::TasksInOrder),
         "agreed" => Some(Section::Agreed),
         "cancelled" => Some(Section::Cancelled),
         _ => source_name(line).map(|_| Section::Source),
@@ -97,7 +99,10 @@ pub fn looks_like_ours(text: &str) -> bool {
 }
 
 pub fn read(reader: Reader) -> Reading<Input> {
-    Input::default().finish(reader, Input::in_sections)
+    let mut input = Input::default();
+    // The heading decides what the settings and the people above it may say.
+    input.sprint.is_in_order = reader.upcoming().any(|line| heading(&line) == Some(Section::TasksInOrder));
+    input.finish(reader, Input::in_sections)
 }
 
 impl Input {
@@ -106,7 +111,7 @@ impl Input {
         for line in reader.upcoming().filter(|line| !line.is_fence()) {
             if let Some(next) = Section::started_by(&line, Some(section), true) {
                 section = next;
-            } else if section == Section::People && (line.head.len() != 2 || Setting::on(&line).is_none()) {
+            } else if section == Section::People && (line.head.len() != 2 || self.setting_on(&line).is_none()) {
                 self.member(reader, &line);
             }
         }
@@ -118,7 +123,7 @@ impl Input {
         let list = match section {
             Section::People => &mut layout.people,
             Section::Fixed => &mut layout.fixed,
-            Section::Tasks => &mut layout.tasks,
+            Section::Tasks | Section::TasksInOrder => &mut layout.tasks,
             Section::Agreed => &mut layout.agreed,
             Section::Cancelled => &mut layout.cancelled,
             Section::Source => {
@@ -131,7 +136,7 @@ impl Input {
     }
 
     fn in_sections(&mut self, reader: &mut Reader) {
-        let mut section = None;
+        let (mut section, mut first_tasks) = (None, None);
         while let Some(line) = reader.line() {
             let span = line.whole().span;
             let has_days = self.layout.days.line().is_some();
@@ -142,10 +147,16 @@ impl Input {
                     }
                     self.team(reader, next);
                 }
+                if matches!(next, Section::Tasks | Section::TasksInOrder)
+                    && let (first, first_line) = *first_tasks.get_or_insert((next, span.line))
+                    && first != next
+                {
+                    reader.report(span, Order::BothKinds { first_line }.into());
+                }
                 self.start_section(next, &line);
                 continue;
             }
-            let setting = Setting::on(&line);
+            let setting = self.setting_on(&line);
             match (section, setting) {
                 (None, Some((setting, value))) => self.setting(reader, setting, value, span),
                 (None, None) if days(&line).is_some() && !has_days => self.days(reader, days(&line)),
@@ -169,7 +180,7 @@ impl Input {
                     reader.admit_events(1, span);
                     self.fixed_line(reader, &line);
                 }
-                (Some(Section::Tasks), _) => {
+                (Some(Section::Tasks | Section::TasksInOrder), _) => {
                     reader.admit_events(1, span);
                     self.task_line(reader, &line);
                 }

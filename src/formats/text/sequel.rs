@@ -7,8 +7,8 @@ use foldhash::{HashMap, HashSet};
 
 use super::input::Input;
 use super::words::{Attendance, Brief, Clock, Id, Quoted};
-use super::write::{Sectioned, task_row};
-use crate::model::{Condition, Day, Fixed, Member, Settings, Span, Sprint, WEEK, Weekdays, When};
+use super::write::{Sectioned, task_row, tasks_heading};
+use crate::model::{Condition, Day, Fixed, Member, Off, Settings, Span, Sprint, WEEK, Weekdays, When};
 
 /// The unfinished work, the people and the repeating meetings of a sprint, from the next working day or from `start`.
 pub fn sequel(text: &str, input: &Input, name: String, start: Option<NaiveDate>) -> String {
@@ -23,8 +23,15 @@ pub fn sequel(text: &str, input: &Input, name: String, start: Option<NaiveDate>)
         (When::Day(day), None) => Some(day.saturating_sub(old.days.into())).filter(|&day| day > 0).map(When::Day),
         (When::Date(_), None) => None,
     };
-    let member = |old: &Member| Member { off: old.off.iter().filter_map(|&day| carried(day)).collect(), ..old.clone() };
-    let settings = Settings { name: Some(name), start, now: None, ..old.settings.clone() };
+    let first_day = start.map_or(When::Day(1), When::Date);
+    let ahead = |off: &Off| match *off {
+        Off::On(day) => carried(day).map(Off::On),
+        Off::Through(first, last) => Some(Off::Through(carried(first).unwrap_or(first_day), carried(last)?)),
+        Off::Every(_) => Some(*off),
+    };
+    let member = |old: &Member| Member { off: old.off.iter().filter_map(ahead).collect(), ..old.clone() };
+    let off = old.settings.off.iter().filter_map(ahead).collect();
+    let settings = Settings { name: Some(name), start, off, now: None, ..old.settings.clone() };
     let empty = Sprint { settings, days: old.days, team: old.team.iter().map(member).collect(), ..Sprint::default() };
     let head = Sectioned(&empty).to_string();
     let mut next = head.strip_suffix("\nto plan:\n").unwrap_or(&head).to_owned();
@@ -53,7 +60,7 @@ pub fn sequel(text: &str, input: &Input, name: String, start: Option<NaiveDate>)
         }
     }
 
-    next += "\nto plan:\n";
+    _ = writeln!(next, "\n{}", tasks_heading(old.is_in_order));
     let open: HashSet<&str> = old.tasks.iter().map(|task| task.id.as_str()).collect();
     let rule = |condition: &Condition| match *condition {
         Condition::From(day) => carried(day).map(Condition::From),
@@ -61,7 +68,8 @@ pub fn sequel(text: &str, input: &Input, name: String, start: Option<NaiveDate>)
         Condition::At(day, time, length) => carried(day).map(|day| Condition::At(day, time, length)),
         _ => condition.other().is_none_or(|id| open.contains(id)).then(|| condition.clone()),
     };
-    for task in old.task_indices() {
+    let by_item = old.is_in_order.then(|| old.items().into_iter().flat_map(|item| item.tasks).collect::<Vec<_>>());
+    for task in by_item.unwrap_or_else(|| old.task_indices().collect()) {
         let conditions: Vec<Condition> = old.rules_of(task).filter_map(|it| rule(&it.condition)).collect();
         _ = writeln!(next, "{}", task_row(&old.tasks[task], &conditions));
     }

@@ -2,10 +2,11 @@
 
 use chrono::{NaiveDate, Weekday};
 
+use super::days_off;
 use super::lines::{Field, Line, is_blank, is_minus};
 use super::values::{self, Flaw, time_of_day};
 use super::words::{Brief, Clock, Quoted};
-use crate::model::{Interval, Minutes, Settings, Span, WEEK, Weekdays, When};
+use crate::model::{Interval, MIDNIGHT, Minutes, Settings, Span, WEEK, Weekdays, When};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Setting {
@@ -18,11 +19,13 @@ pub enum Setting {
     HoursOn,
     Break,
     Buffer,
+    Focus,
+    Off,
     Now,
 }
 
 impl Setting {
-    pub const ALL: [Self; 9] = [
+    pub const ALL: [Self; 11] = [
         Self::Name,
         Self::Start,
         Self::Weekdays,
@@ -31,6 +34,8 @@ impl Setting {
         Self::HoursOn,
         Self::Break,
         Self::Buffer,
+        Self::Focus,
+        Self::Off,
         Self::Now,
     ];
 
@@ -43,6 +48,8 @@ impl Setting {
             Self::Hours | Self::HoursOn => "hours",
             Self::Break => "break",
             Self::Buffer => "buffer",
+            Self::Focus => "focus",
+            Self::Off => "off",
             Self::Now => "now",
         }
     }
@@ -58,7 +65,8 @@ impl Setting {
             }
             Self::Hours if value.raw.starts_with(char::is_alphabetic) => Self::HoursOn,
             // A title may start with these words, so the rest of the line has to be meant as a value.
-            new @ (Self::Buffer | Self::Now)
+            Self::Off if days_off::read(&value.text()).is_err() && !is_numbers(&value.text()) => return None,
+            new @ (Self::Buffer | Self::Focus | Self::Now)
                 if new.apply(&value.text(), &mut Settings::default()) == Err(Flaw::Malformed)
                     && !is_quantity(&value.text()) =>
             {
@@ -86,6 +94,8 @@ impl Setting {
                 settings.buffer = values::length(&in_one_word(value))
                     .or_else(|flaw| if flaw == Flaw::Zero { Ok(Minutes::ZERO) } else { Err(flaw) })?;
             }
+            Self::Focus => settings.focus = Some(focus(value)?),
+            Self::Off => settings.off.push(days_off::read(value)?),
             Self::Now => {
                 let (day, time) = value
                     .split_once(|c: char| c.is_whitespace() || matches!(c, 'T' | ',' | ';'))
@@ -111,6 +121,8 @@ impl Setting {
             Self::HoursOn => settings.other_hours.iter().map(|(days, hours)| format!("{days} {hours}")).collect(),
             Self::Buffer if settings.buffer == Minutes::ZERO => Vec::new(),
             Self::Buffer => vec![Brief(settings.buffer).to_string()],
+            Self::Focus => settings.focus.iter().map(|&most| Brief(most).to_string()).collect(),
+            Self::Off => settings.off.iter().map(ToString::to_string).collect(),
             Self::Now => settings.now.iter().map(|&(day, time)| format!("{day} {}", Clock(time))).collect(),
         }
     }
@@ -144,6 +156,16 @@ fn is_quantity(text: &str) -> bool {
     has_digit(text) && text.split_whitespace().all(|word| is_number(word) || is_small(word))
 }
 
+/// Whether a text has digits and no letters, as a list of days has.
+fn is_numbers(text: &str) -> bool {
+    text.contains(|c: char| c.is_ascii_digit()) && !text.contains(char::is_alphabetic)
+}
+
+/// Reads the most work in one day.
+pub fn focus(text: &str) -> Result<Minutes, Flaw> {
+    Some(values::length_to_plan(&in_one_word(text))?).filter(|&most| most <= MIDNIGHT).ok_or(Flaw::TooLarge)
+}
+
 /// The first word of a line, and the rest of it.
 pub(super) fn named<'a>(line: &Line<'a>) -> (&'a str, Field<'a>) {
     let is_padding = |c: char| is_blank(c) || matches!(c, '"' | ',' | ';' | ':' | '=');
@@ -156,7 +178,7 @@ pub(super) fn named<'a>(line: &Line<'a>) -> (&'a str, Field<'a>) {
     (name, Field::new(raw, Span { start, end: start + raw.len() as u32, ..whole.span }))
 }
 
-fn day_or_date(text: &str) -> Result<When, Flaw> {
+pub(super) fn day_or_date(text: &str) -> Result<When, Flaw> {
     values::integer(text).map(When::Day).or_else(|_| date(text).map(When::Date))
 }
 

@@ -24,6 +24,8 @@ pub enum Flaw {
     ControlCharacter,
     /// A date or a weekday means nothing without a `start`.
     NeedsStart,
+    /// A range of days ends before it starts.
+    Backwards,
 }
 
 pub fn id(text: &str) -> Result<CompactString, Flaw> {

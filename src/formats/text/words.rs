@@ -67,6 +67,7 @@ impl Display for Member {
         Name(&self.name).fmt(f)?;
         self.groups.iter().try_for_each(|group| write!(f, " in {}", Name(group)))?;
         self.hours.iter().try_for_each(|hours| write!(f, " hours {hours}"))?;
+        self.focus.iter().try_for_each(|&most| write!(f, " focus {}", Brief(most)))?;
         self.off.iter().try_for_each(|day| write!(f, " off {day}"))
     }
 }
@@ -165,8 +166,8 @@ impl Display for Condition {
         let keyword = self.keyword();
         match self {
             Self::From(day) | Self::Due(day) => write!(f, "{keyword} {day}"),
-            Self::After(id) | Self::Before(id) => write!(f, "{keyword} {}", Self::name(id)),
-            Self::Done => f.write_str(keyword),
+            Self::After(id) | Self::Before(id) | Self::Of(id) => write!(f, "{keyword} {}", Self::name(id)),
+            Self::Done | Self::Started => f.write_str(keyword),
             Self::For(crew) => write!(f, "{keyword} {crew}"),
             Self::Split(least) => write!(f, "{keyword} {}", Brief(*least)),
             Self::At(day, start, None) => write!(f, "{keyword} {day} {}", Clock(*start)),

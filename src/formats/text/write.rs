@@ -4,7 +4,7 @@ use std::fmt::{Display, Formatter, Result, Write};
 
 use super::settings::Setting;
 use super::words::{Attendance, Brief, Clock, Id, Length, Time};
-use crate::model::{Condition, Fixed, Minutes, OnDayOff, Placement, Sprint, Task};
+use crate::model::{Condition, Fixed, Minutes, OnDayOff, Placement, Sprint, Task, TaskIndex};
 use crate::planner::Plan;
 
 /// A plan in the test's output format.
@@ -49,7 +49,7 @@ pub struct Written<'a>(pub &'a Sprint);
 impl Display for Written<'_> {
     fn fmt(&self, f: &mut Formatter) -> Result {
         let Self(sprint) = self;
-        if sprint.has_people() || !sprint.agreed.is_empty() || !sprint.cancelled.is_empty() {
+        if sprint.is_in_order || sprint.has_people() || !sprint.agreed.is_empty() || !sprint.cancelled.is_empty() {
             return Sectioned(sprint).fmt(f);
         }
         let sprint = &*sprint.with_done();
@@ -96,8 +96,13 @@ impl Display for Sectioned<'_> {
                 Attendance(sprint, people)
             )?;
         }
-        writeln!(f, "\nto plan:")?;
-        sprint.task_indices().try_for_each(|task| {
+        writeln!(f, "\n{}", tasks_heading(sprint.is_in_order))?;
+        let mut tasks: Vec<TaskIndex> = sprint.task_indices().collect();
+        if sprint.is_in_order {
+            // Work that is done holds its story's place.
+            radsort::sort_by_key(&mut tasks, |&task| sprint.tasks[task].span.start);
+        }
+        tasks.into_iter().try_for_each(|task| {
             writeln!(f, "{}", task_row(&sprint.tasks[task], sprint.rules_of(task).map(|rule| &rule.condition)))
         })?;
         for (heading, bookings) in [("agreed", &sprint.agreed), ("cancelled", &sprint.cancelled)] {
@@ -106,6 +111,10 @@ impl Display for Sectioned<'_> {
         }
         Ok(())
     }
+}
+
+pub fn tasks_heading(is_in_order: bool) -> &'static str {
+    if is_in_order { "to plan in order:" } else { "to plan:" }
 }
 
 fn write_off_days(f: &mut Formatter, sprint: &Sprint) -> Result {

@@ -174,6 +174,7 @@ impl Preview {
             sprint: shown.sprint.clone(),
             date_order: choices.date_order,
             lengths,
+            by_rank: false,
         };
         let (text, _, mut summary) =
             backlog::import(&text, &input, &table, &options, Limits::PAGE).map_err(|refusal| {

@@ -54,7 +54,8 @@ fn claimed(tracker: &Tracker, header: &Header, name: &str) -> Role {
     let is_translated = std::ptr::eq(tracker, &raw const JIRA) && !header.is_custom;
     match tracker.columns.iter().find(|&&(known, _)| known == name) {
         Some(&(_, role)) => role,
-        None if header.is_custom && matches!(header.role(), Role::Title | Role::Key | Role::Rank) => Role::Ignored,
+        None if header.is_custom && header.role() == Role::Rank => Role::Order,
+        None if header.is_custom && matches!(header.role(), Role::Title | Role::Key) => Role::Ignored,
         None if header.role() == Role::Resolution && tracker.name.is_none() => Role::Status,
         None if header.is_exact() || tracker.name.is_none() || is_translated => header.role(),
         None => Role::Ignored,

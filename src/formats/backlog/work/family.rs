@@ -55,6 +55,10 @@ impl Family {
         family
     }
 
+    pub fn parent(&self, index: usize) -> Option<usize> {
+        self.parents[index]
+    }
+
     /// The nearest first.
     pub fn ancestors(&self, index: usize) -> impl Iterator<Item = usize> {
         successors(self.parents[index], |&index| self.parents[index]).take(DEEPEST)

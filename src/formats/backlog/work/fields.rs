@@ -16,12 +16,12 @@ use crate::formats::backlog::report::{Guess, Refusal, Remark, Summary};
 use crate::formats::backlog::role::Role;
 use crate::formats::backlog::table::{Record, Table};
 use crate::formats::backlog::words::folded;
-use crate::model::{FINEST_STEP, Minutes, Priority, Settings, When};
+use crate::model::{FINEST_STEP, Minutes, Priority, Sprint, When};
 
 pub struct Fields<'a> {
     table: &'a Table,
     family: &'a Family,
-    settings: &'a Settings,
+    sprint: &'a Sprint,
     options: &'a Options,
     progress: Progress<'a>,
     /// For each column, worked out once: some of its values, the unit of its bare numbers and whether that is a guess,
@@ -46,23 +46,33 @@ impl Notes<'_> {
 }
 
 impl<'a> Fields<'a> {
-    pub fn new(table: &'a Table, family: &'a Family, settings: &'a Settings, options: &'a Options) -> Self {
+    pub fn new(table: &'a Table, family: &'a Family, sprint: &'a Sprint, options: &'a Options) -> Self {
         let (samples, units, last_ranks, orders) = Default::default();
-        Self { table, family, settings, options, progress: Progress::of(table), samples, units, last_ranks, orders }
+        Self { table, family, sprint, options, progress: Progress::of(table), samples, units, last_ranks, orders }
     }
 
     pub fn work(&mut self, index: usize, id: &str, summary: &mut Summary) -> Result<Work, Refusal> {
-        let (table, family, settings) = (self.table, self.family, self.settings);
+        let (table, family, settings) = (self.table, self.family, &self.sprint.settings);
         let row = &table.rows[index];
         let notes = &mut Notes { row: row.number, id, summary };
         let today = settings.not_before().map_or(1, |now| i64::from(now.day).max(1));
         let from = self.date(index, Role::Start, notes)?.filter(|&date| settings.day_from(When::Date(date)) > 1);
         let mut due = self.date(index, Role::Due, notes)?;
-        if let Some(date) = due.take_if(|date| settings.day_until(When::Date(*date)) < today) {
-            notes.add(Remark::Overdue(date));
+        if let Some(date) = due.filter(|&date| settings.day_until(When::Date(date)) < today) {
+            // Only in a sprint in order can work be planned late.
+            due = due.filter(|_| self.sprint.is_in_order);
+            notes.add(Remark::Overdue { date, is_kept: due.is_some() });
         }
         let priority = family.sources(index).find_map(|source| self.priority(&table.rows[source], notes));
-        Ok(Work { length: self.length(row, notes), priority, from, due, after: Vec::new() })
+        Ok(Work {
+            length: self.length(row, notes),
+            priority,
+            from,
+            due,
+            after: Vec::new(),
+            is_started: self.progress.is_started(row),
+            story: None,
+        })
     }
 
     fn header(&self, column: usize) -> String {
@@ -126,6 +136,11 @@ impl<'a> Fields<'a> {
         None
     }
 
+    /// That of a story's own row. Its parts have had all the remarks on it.
+    pub fn priority_of(&mut self, row: &Record) -> Option<Priority> {
+        self.priority(row, &mut Notes { row: row.number, id: "", summary: &mut Summary::default() })
+    }
+
     fn priority(&mut self, row: &Record, notes: &mut Notes) -> Option<Priority> {
         let table = self.table;
         let Some((column, cell)) = table.cells(row, Role::Priority).chain(table.cells(row, Role::Rank)).next() else {
@@ -154,7 +169,7 @@ impl<'a> Fields<'a> {
 
     fn date(&mut self, index: usize, role: Role, notes: &mut Notes) -> Result<Option<NaiveDate>, Refusal> {
         let table = self.table;
-        let context = Context { zone: self.settings.zone.as_deref(), near: self.settings.start };
+        let context = Context { zone: self.sprint.settings.zone.as_deref(), near: self.sprint.settings.start };
         let Some(row) = self.family.source_of(table, index, role) else { return Ok(None) };
         // Of two, the later column is the firmer: Todoist's deadline comes after its date.
         let Some((column, cell)) = table.cells(row, role).next_back() else { return Ok(None) };

@@ -26,4 +26,7 @@ pub struct Work {
     pub due: Option<NaiveDate>,
     /// The items that block it, by index.
     pub after: Vec<usize>,
+    pub is_started: bool,
+    /// The name of its story.
+    pub story: Option<String>,
 }

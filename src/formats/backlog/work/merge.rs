@@ -2,6 +2,7 @@
 
 use foldhash::{HashMap, HashSet};
 
+use super::Backlog;
 use super::item::{Item, Work};
 use super::roster::Roster;
 use super::twins::twins;
@@ -18,7 +19,15 @@ const LONGEST_WHOLE: Minutes = Minutes(4 * HOUR.0);
 const PIECE: Minutes = Minutes(2 * HOUR.0);
 
 /// `sprint` has the tasks that are done among the others.
-pub fn edit(items: &[Item], table: &Table, sprint: &Sprint, options: &Options, summary: &mut Summary) -> Edit {
+/// Also gives the ids of the open items in order, each with whether it is new.
+pub fn edit(
+    backlog: &Backlog,
+    table: &Table,
+    sprint: &Sprint,
+    options: &Options,
+    summary: &mut Summary,
+) -> (Edit, Vec<(String, bool)>) {
+    let Backlog { items, order } = backlog;
     // An id to plan may not be a fixed id too.
     let fixed: HashSet<&str> = sprint.fixed.iter().map(|event| event.id.as_str()).collect();
     let unclashing = |item: &Item| {
@@ -41,11 +50,14 @@ pub fn edit(items: &[Item], table: &Table, sprint: &Sprint, options: &Options, s
     };
     let has = |role| table.has(role);
     let assigns = options.team && has(Role::Assignee);
+    let has_stories = has(Role::Parent) || items.iter().flat_map(|item| &item.work).any(|work| work.story.is_some());
     let is_users = |condition: &&Condition| match condition {
         Condition::From(_) => !has(Role::Start),
         Condition::Due(_) => !has(Role::Due),
         Condition::After(id) => !fates.contains_key(id.as_str()) || !has(Role::BlockedBy) && !has(Role::Blocks),
         Condition::For(_) => !assigns,
+        Condition::Of(_) => !has_stories,
+        Condition::Started => !has(Role::Status),
         _ => true,
     };
 
@@ -53,6 +65,7 @@ pub fn edit(items: &[Item], table: &Table, sprint: &Sprint, options: &Options, s
     let mut gaps =
         Gaps { lengths: &options.lengths, lowest: priorities.min(), is_any_known: false, assumed: Vec::new() };
     let (mut edit, mut roster) = (Edit::default(), Roster::of(sprint));
+    let mut new_rows: HashMap<usize, String> = HashMap::default();
     let is_done = |task| sprint.rules_of(task).any(|rule| rule.condition == Condition::Done);
     for (index, item) in items.iter().enumerate() {
         let old = known.get(&index).copied();
@@ -75,13 +88,15 @@ pub fn edit(items: &[Item], table: &Table, sprint: &Sprint, options: &Options, s
         let kept = old.iter().flat_map(|&task| sprint.rules_of(task)).map(|rule| &rule.condition).filter(is_users);
         let crew = assigns.then(|| roster.rule(&item.people, old)).flatten();
         let mut conditions: Vec<Condition> =
-            crew.into_iter().chain(stated(work, &ids)).chain(kept.filter_map(carried)).collect();
+            crew.into_iter().chain(stated(work, &ids, sprint.is_in_order)).chain(kept.filter_map(carried)).collect();
         if old.is_some_and(is_done) {
             summary.note(item.row, &item.id, Remark::StaysDone);
         }
         let task = old.map(|task| &sprint.tasks[task]);
         let length = gaps.length(item, work, task, summary);
-        if length > LONGEST_WHOLE
+        conditions.dedup();
+        if !sprint.is_in_order
+            && length > LONGEST_WHOLE
             && !conditions
                 .iter()
                 .any(|condition| matches!(condition, Condition::Split(_) | Condition::For(Crew::AllOf(_))))
@@ -98,11 +113,12 @@ pub fn edit(items: &[Item], table: &Table, sprint: &Sprint, options: &Options, s
         };
         match old {
             Some(task) => edit = edit.and(revision.of(sprint, task)),
-            None => edit.add_tasks.push(revision.row()),
+            None => _ = new_rows.insert(index, revision.row()),
         }
         summary.updated += usize::from(old.is_some());
     }
     gaps.report(summary);
+    edit.add_tasks = order.iter().filter_map(|index| new_rows.remove(index)).collect();
     summary.added = edit.add_tasks.len();
     summary.removed = edit.remove.len();
     edit.add_people = roster.added.iter().map(ToString::to_string).collect();
@@ -118,12 +134,18 @@ pub fn edit(items: &[Item], table: &Table, sprint: &Sprint, options: &Options, s
             _ => {}
         }
     }
-    edit
+    (edit, order.iter().map(|index| (ids[*index].clone(), !known.contains_key(index))).collect())
 }
 
-fn stated(work: &Work, ids: &[String]) -> impl Iterator<Item = Condition> {
+fn stated(work: &Work, ids: &[String], is_in_order: bool) -> impl Iterator<Item = Condition> {
     let days = [work.from.map(When::Date).map(Condition::From), work.due.map(When::Date).map(Condition::Due)];
-    days.into_iter().flatten().chain(work.after.iter().map(|&blocker| Condition::After(ids[blocker].as_str().into())))
+    let blockers = work.after.iter().map(|&blocker| Condition::After(ids[blocker].as_str().into()));
+    let story = work.story.as_deref().map(|story| Condition::Of(story.into()));
+    days.into_iter()
+        .flatten()
+        .chain(blockers)
+        .chain(story)
+        .chain((is_in_order && work.is_started).then_some(Condition::Started))
 }
 
 /// Fills in what a row leaves blank: from the event that it is already, or else from the user, or else by a guess.

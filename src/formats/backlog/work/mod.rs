@@ -7,9 +7,11 @@ mod item;
 mod links;
 pub mod merge;
 mod names;
+pub mod ranking;
 mod roster;
 mod selection;
 pub mod sprints;
+mod stories;
 mod twins;
 
 use foldhash::{HashMap, HashSet};
@@ -20,33 +22,39 @@ use super::report::{Absence, Guess, Refusal, Remark, Summary};
 use super::role::Role;
 use super::table::{Record, Table};
 use crate::formats::text::Limits;
-use crate::model::Settings;
+use crate::model::Sprint;
 use assignees::Assignees;
 use family::Family;
 use fields::Fields;
 use item::Item;
 use names::Names;
+use stories::Story;
 
-/// One for each row, in order.
-pub fn items(
+pub struct Backlog {
+    /// One for each row, in order.
+    pub items: Vec<Item>,
+    /// The indices of the open ones, in the order in which the sprint is to have them.
+    pub order: Vec<usize>,
+}
+
+pub fn backlog(
     table: &Table,
-    settings: &Settings,
+    sprint: &Sprint,
     options: &Options,
     limits: Limits,
     summary: &mut Summary,
-) -> Result<Vec<Item>, Refusal> {
+) -> Result<Backlog, Refusal> {
     let names = Names::of(table);
     let family = Family::of(table, &names);
     let absences = selection::absences(table, &family, options, summary)?;
-    let mut fields = Fields::new(table, &family, settings, options);
+    let mut fields = Fields::new(table, &family, sprint, options);
     let assignees = options.team.then(|| Assignees::of(table));
     let mut ids = Ids::default();
     let mut items = Vec::new();
     for (index, (row, absence)) in table.rows.iter().zip(absences).enumerate() {
         let key = names::key(table, row);
         let title = names::title(table, row).unwrap_or_default().to_owned();
-        let name =
-            key.iter().chain(Some(&title).filter(|it| !it.is_empty())).cloned().collect::<Vec<String>>().join(" ");
+        let name = names::full(table, row);
         let (id, work) = if let Some(absence) = absence {
             let is_nameless = title.is_empty() && !row.filled().any(is_sum);
             summary.note(
@@ -75,7 +83,21 @@ pub fn items(
     if family.is_unknown {
         summary.guess(Guess::ParentsUnknown);
     }
-    Ok(items)
+    let rank = ranking::column(table).map(|column| table.headers[column].clone());
+    if !sprint.is_in_order {
+        summary.guesses.extend(rank.map(Guess::RankUnused));
+        let order = (0..items.len()).filter(|&index| items[index].work.is_ok()).collect();
+        return Ok(Backlog { items, order });
+    }
+    summary.guess(Guess::Ordered { rank, by_rank: options.by_rank });
+    let stories: Vec<Option<Story>> = (0..items.len()).map(|index| stories::of(table, &family, index)).collect();
+    let mut story_ids: HashMap<&Story, String> = HashMap::default();
+    for (work, story) in
+        items.iter_mut().zip(&stories).filter_map(|(item, story)| item.work.as_mut().ok().zip(story.as_ref()))
+    {
+        work.story = Some(story_ids.entry(story).or_insert_with(|| ids.unique(&story.name)).clone());
+    }
+    Ok(Backlog { order: ranking::order(table, &items, &stories, &mut fields, options.by_rank), items })
 }
 
 fn note_doubts(table: &Table, row: &Record, id: &str, summary: &mut Summary) {

@@ -17,6 +17,11 @@ pub fn key(table: &Table, row: &Record) -> Option<String> {
     Some(format!("{prefix}{}", key.trim_start_matches(prefix)))
 }
 
+/// Its key, and then its title.
+pub fn full(table: &Table, row: &Record) -> String {
+    key(table, row).into_iter().chain(title(table, row).map(String::from)).collect::<Vec<String>>().join(" ")
+}
+
 pub struct Names(HashMap<String, usize>);
 
 fn plain(name: &str) -> String {

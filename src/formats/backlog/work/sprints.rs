@@ -51,6 +51,12 @@ impl<'a> Sprints<'a> {
         self.0.iter().map(|(name, _)| (*name).to_owned()).collect()
     }
 
+    /// That of the sprint that was chosen, as the export spells it, or else that of the open one.
+    pub fn name(&self, chosen: Option<&str>) -> Option<&'a str> {
+        let spelled = |chosen: &str| self.0.iter().map(|&(name, _)| name).find(|name| folded(name) == folded(chosen));
+        chosen.map_or_else(|| self.open(), spelled)
+    }
+
     /// Those with work left, each with its count of open rows.
     pub fn unfinished(&self) -> impl Iterator<Item = (&'a str, usize)> {
         self.0.iter().filter(|(_, tally)| tally.open > 0).map(|(name, tally)| (*name, tally.open))

@@ -1,6 +1,7 @@
 mod agreed;
 mod edits;
 mod forms;
+mod in_order;
 mod properties;
 mod refusals;
 mod rules;

@@ -15,6 +15,8 @@ const RULES: &str =
 const TEAM: &str = "name \"S\"\ndays 2\npeople:\nA in g off 2\nB hours 9-12\nfixed from \"c\":\nF 1 9 1 for g\nto plan:\n\
                     E8 1 1 for A or B\nE9 1 2 for all after E8\nE7 1 1 done\nagreed:\nE9 1 11 for A and B\n";
 
+const ORDER: &str = "focus 2h\noff 2..3\ndays 4\npeople:\nA focus 1h\nB\nto plan in order:\nE8 1 1 of S started\nE9 1 2 for all of S after E8 due 1\n";
+
 fn jumble(pieces: &'static [&str], most: usize) -> impl Strategy<Value = String> {
     vec(select(pieces), 1..=most).prop_map(|pieces| pieces.concat())
 }
@@ -102,8 +104,14 @@ fn arbitrary_bytes_never_panic() {
         " all",
         " and A",
         " done",
+        " of ",
+        " started",
+        "focus ",
+        "off ",
+        "..",
+        "to plan in order:\n",
     ];
-    let damage = (select(&[INPUT, ANSWER, RULES, TEAM]), any::<Index>(), 0..=1_usize, jumble(pieces, 2));
+    let damage = (select(&[INPUT, ANSWER, RULES, TEAM, ORDER]), any::<Index>(), 0..=1_usize, jumble(pieces, 2));
     let mut readable = 0;
     for_all(
         20_000,

@@ -85,10 +85,10 @@ fn LeftOutRow(&RowProps { ref solved, index, editable, is_open, ref on_toggle }:
                     <p>{ lead }</p>
                     <details>
                         <summary>{ lang.why() }</summary>
-                        <p>{ lang.left_out(out) }</p>
+                        <p>{ lang.left_out(solved.query.sprint(), out) }</p>
                     </details>
                 } else {
-                    <p>{ lang.left_out(out) }</p>
+                    <p>{ lang.left_out(solved.query.sprint(), out) }</p>
                 }
             </div>
             if editable {

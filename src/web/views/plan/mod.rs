@@ -82,7 +82,7 @@ pub fn PlanScreen(&Props { ref solved, freshness, exporting, agreeing, was_edite
                         <span id="changes">{ changes }</span>
                     }
                 </p>
-                if let Some(doubt) = lang.doubt(&plan.proof).filter(|_| solved.is_final) {
+                if let Some(doubt) = lang.doubt(sprint, &plan.proof).filter(|_| solved.is_final) {
                     <p class="caution">{ doubt }</p>
                 }
                 if let Some(clock) = clock.filter(|_| editable) {

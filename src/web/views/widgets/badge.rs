@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use crate::planner::Quality;
-use crate::web::queries::{Freshness, Solved};
+use crate::web::queries::{Freshness, Query, Solved};
 use crate::web::views::ui::use_ui;
 
 #[derive(PartialEq, Properties)]
@@ -16,7 +16,7 @@ pub struct Props {
 pub fn Badge(&Props { freshness, ref solved }: &Props) -> Html {
     let lang = use_ui().lang;
     let proof = &solved.output.plan.proof;
-    let standing = lang.standing(&solved.output.score, proof);
+    let standing = lang.standing(solved.query.sprint(), &solved.output.score, proof);
     let (tone, label) = match (freshness, proof.quality()) {
         (Freshness::Stale | Freshness::Failed, _) => ("doubtful", lang.out_of_date()),
         (Freshness::Searching, _) => ("busy", lang.searching()),

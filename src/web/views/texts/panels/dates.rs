@@ -118,7 +118,7 @@ fn edit(form: &Values, now: &Settings) -> Edit {
             Setting::Weekdays => {
                 return Some((setting, vec![weekdays.map(|days| days.to_string()).unwrap_or_default()]));
             }
-            Setting::Name | Setting::HoursOn => return None,
+            Setting::Name | Setting::HoursOn | Setting::Focus | Setting::Off => return None,
             Setting::Hours if typed == now.hours.to_string() => return None,
             Setting::Break => typed.split(',').map(|value| value.trim().to_owned()).collect(),
             _ => vec![typed],

@@ -4,8 +4,8 @@ use compact_str::CompactString;
 use yew::prelude::*;
 
 use crate::formats::text::edit::Edit;
-use crate::formats::text::{Name, clean_id};
-use crate::model::{Day, MOST_TEAM_DAYS, Person, Sprint, When};
+use crate::formats::text::{Brief, Name, clean_id};
+use crate::model::{Day, MOST_TEAM_DAYS, Off, Person, Sprint, When};
 use crate::web::shared::Shared;
 use crate::web::state::{Action, Parsed};
 use crate::web::views::forms::{Choice, Field, Form, Values, close};
@@ -54,7 +54,7 @@ pub fn PersonForm(Props { parsed, name }: &Props) -> Html {
                 <legend>{ lang.days_off() }</legend>
                 for day in sprint.each_day().take(MOST_TEAM_DAYS as usize) {
                     <Choice label={label(day)} kind="checkbox" name="off" value={written(sprint, day).to_string()}
-                        checked={person.is_some_and(|person| sprint.is_off(person, day))} />
+                        checked={member.off.iter().any(|&off| sprint.settings.covers(off, day))} />
                 }
             </fieldset>
         </Form>
@@ -71,10 +71,17 @@ fn edit(parsed: &Parsed, person: Option<Person>, name: &str, values: &Values) ->
     let groups = values.get("groups");
     words.extend(groups.split(',').map(clean_id).filter(|it| !it.is_empty()).map(|it| format!("in {}", Name(&it))));
     words.extend(Some(values.word("hours")).filter(|hours| !hours.is_empty()).map(|hours| format!("hours {hours}")));
-    // The form shows only the sprint's days, so the others stay as they are.
-    let elsewhere =
-        person.iter().flat_map(|&person| &sprint.team[person].off).filter(|&&day| sprint.day_on(day).is_none());
-    words.extend(values.all("off").into_iter().chain(elsewhere.map(When::to_string)).map(|day| format!("off {day}")));
+    let old = person.map(|person| sprint.team[person].clone()).unwrap_or_default();
+    words.extend(old.focus.map(|most| format!("focus {}", Brief(most))));
+    // What still holds stays as it is written. The form shows only the sprint's days, and says nothing of the others.
+    let ticked = values.all("off");
+    let is_ticked = |day: Day| ticked.contains(&written(sprint, day).to_string());
+    let days_of = |off: Off| sprint.each_day().filter(move |&day| sprint.settings.covers(off, day));
+    let kept: Vec<Off> = old.off.into_iter().filter(|&off| days_of(off).all(is_ticked)).collect();
+    let is_covered = |day: Day| kept.iter().chain(&sprint.settings.off).any(|&off| sprint.settings.covers(off, day));
+    let new =
+        sprint.each_day().filter(|&day| is_ticked(day) && !is_covered(day)).map(|day| Off::On(written(sprint, day)));
+    words.extend(kept.iter().copied().chain(new).map(|off| format!("off {off}")));
     match person {
         Some(person) => Edit::member(&parsed.text, sprint, person, name, words.join(" ")),
         None => Edit { add_people: vec![words.join(" ")], ..Edit::default() },

@@ -65,7 +65,7 @@ pub fn RuleFields(&Props { ref parsed, task }: &Props) -> Html {
 }
 
 /// For each keyword, the rules that an event could have.
-fn offers(sprint: &Sprint, task: Option<TaskIndex>) -> [(&'static str, Vec<Condition>); 6] {
+fn offers(sprint: &Sprint, task: Option<TaskIndex>) -> [(&'static str, Vec<Condition>); 8] {
     let days = || {
         sprint
             .each_day()
@@ -76,11 +76,14 @@ fn offers(sprint: &Sprint, task: Option<TaskIndex>) -> [(&'static str, Vec<Condi
     let mut fixed: Vec<&str> = sprint.fixed.iter().take(10 * MOST_OPTIONS).map(|event| event.id.as_str()).collect();
     fixed.sort_unstable();
     fixed.dedup();
+    let stories = sprint.is_in_order.then(|| sprint.items()).into_iter().flatten().filter(|item| item.is_story);
     let ids = || tasks.clone().take(MOST_OPTIONS).chain(fixed.iter().copied().take(MOST_OPTIONS)).map(Into::into);
     [
         ("from", days().map(Condition::From).collect()),
         ("due", days().map(Condition::Due).collect()),
-        ("split", PIECES.map(Minutes).map(Condition::Split).into()),
+        ("split", PIECES.map(Minutes).map(Condition::Split).into_iter().filter(|_| !sprint.is_in_order).collect()),
+        ("of", stories.take(MOST_OPTIONS).map(|story| Condition::Of(story.id.into())).collect()),
+        ("started", sprint.is_in_order.then_some(Condition::Started).into_iter().collect()),
         ("after", ids().map(Condition::After).collect()),
         ("before", ids().map(Condition::Before).collect()),
         // A pin is made on the calendar, and can only be kept or dropped here.

@@ -1,0 +1,47 @@
+//! An item of a sprint in order, as callers see it.
+
+use crate::model::{self, Outcome};
+use crate::planner::{self, Standing};
+use crate::wording::Lang;
+
+/// An event or a story of a sprint in order, and how a plan treats it.
+///
+/// # Example
+///
+/// ```
+/// let sprint: sprintfit::Sprint = "days 1\nto plan in order:\napi 5h 1 of cards\nform 2h 1 of cards\ndocs 3h 1".parse()?;
+/// let items = sprint.plan().items();
+/// assert_eq!((items[0].id, &items[0].events[..], items[0].is_at_risk), ("cards", &["api", "form"][..], true));
+/// assert_eq!(items[1].reason.as_deref(), Some("There is 1h left after the work above, and this needs 3h."));
+/// # Ok::<(), sprintfit::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Item<'a> {
+    /// The story's name, or else the event's id.
+    pub id: &'a str,
+    /// The ids of its events that are not done.
+    pub events: Vec<&'a str>,
+    /// What the plan does with it.
+    pub outcome: Outcome,
+    /// Whether every best plan gives this item, and each above it, the same outcome.
+    pub is_proven: bool,
+    /// Whether it is planned, and would be late or out should all work take a quarter longer.
+    pub is_at_risk: bool,
+    /// Why it is not on time, in English.
+    pub reason: Option<String>,
+}
+
+impl<'a> Item<'a> {
+    pub(super) fn all(sprint: &'a model::Sprint, plan: &planner::Plan) -> Vec<Self> {
+        let public = |(item, standing): (model::Item<'a>, Standing)| Self {
+            id: item.id,
+            events: item.tasks.iter().map(|&task| sprint.tasks[task].id.as_str()).collect(),
+            outcome: standing.outcome,
+            is_proven: standing.is_proven,
+            is_at_risk: standing.is_at_risk,
+            reason: standing.cause.map(|cause| Lang::En.cause(sprint, &cause)),
+        };
+        sprint.items().into_iter().zip(planner::standings(sprint, plan)).map(public).collect()
+    }
+}

@@ -1,0 +1,78 @@
+//! What is said under the grid: what is left out or late, and why.
+
+use std::io::{self, Write};
+
+use super::grid::bold;
+use crate::formats::text::Brief;
+use crate::model::{Item, Minutes, Outcome, Sprint};
+use crate::planner::{Fix, Plan, Standing, fixes, left_out, standings};
+use crate::wording::Lang;
+
+/// All that there is to say of one item of a sprint in order.
+pub struct Account<'a> {
+    pub item: Item<'a>,
+    pub standing: Standing,
+    /// None unless they were asked for, and the item is not on time.
+    pub remedies: Option<Vec<Fix>>,
+}
+
+impl<'a> Account<'a> {
+    pub fn of_each(sprint: &'a Sprint, plan: &Plan, with_remedies: bool) -> Vec<Self> {
+        let account = |(place, (item, standing)): (usize, (Item<'a>, Standing))| {
+            let needs_help = with_remedies && standing.outcome != Outcome::OnTime;
+            Self { item, standing, remedies: needs_help.then(|| fixes(sprint, &plan.placements, place)) }
+        };
+        sprint.items().into_iter().zip(standings(sprint, plan)).enumerate().map(account).collect()
+    }
+}
+
+pub fn of_items(out: &mut dyn Write, sprint: &Sprint, all: &[Account], lang: Lang, in_colour: bool) -> io::Result<()> {
+    let bold = bold(in_colour);
+    let at_risk = all.iter().filter(|it| it.standing.is_at_risk && it.standing.outcome != Outcome::Late);
+    if let Some(ids) = at_risk.map(|it| it.item.id.to_owned()).reduce(|all, next| all + ", " + &next) {
+        writeln!(out, "{}: {ids}.", lang.at_risk_title())?;
+    }
+    for (title, is_planned) in [(lang.late_title(), true), (lang.left_out_title(), false)] {
+        let listed = all.iter().enumerate().filter(|(_, it)| it.standing.outcome.is_whole() == is_planned);
+        let listed = listed.filter_map(|(place, it)| Some((place, it, it.standing.cause.as_ref()?)));
+        for (index, (place, Account { item, standing, remedies }, cause)) in listed.enumerate() {
+            if index == 0 {
+                writeln!(out, "\n{bold}{title}{bold:#}")?;
+            }
+            let length = item.tasks.iter().fold(0_u32, |sum, &task| sum.saturating_add(sprint.tasks[task].length.0));
+            let partial =
+                (standing.outcome == Outcome::Partial).then(|| format!(", {}", lang.outcome(standing.outcome)));
+            let (length, partial) = (Brief(Minutes(length)), partial.unwrap_or_default());
+            writeln!(out, "{}. {} ({length}{partial}): {}", place + 1, item.id, lang.cause(sprint, cause))?;
+            if remedies.as_ref().is_some_and(Vec::is_empty) {
+                writeln!(out, "   {}", lang.nothing_helps())?;
+            }
+            remedies.iter().flatten().try_for_each(|fix| writeln!(out, "   → {}", lang.fix(sprint, place, fix)))?;
+        }
+    }
+    Ok(())
+}
+
+pub fn of_events(out: &mut dyn Write, sprint: &Sprint, plan: &Plan, lang: Lang, in_colour: bool) -> io::Result<()> {
+    let bold = bold(in_colour);
+    lang.first_slot(sprint, plan).iter().try_for_each(|slot| writeln!(out, "{slot}."))?;
+    let left_out = left_out(sprint, plan);
+    let missed = lang.missed_deadlines(sprint, left_out.iter().map(|out| out.task));
+    missed.iter().try_for_each(|missed| writeln!(out, "{bold}{missed}{bold:#}"))?;
+    for (index, refused) in left_out.iter().enumerate() {
+        if index == 0 {
+            writeln!(out, "\n{bold}{}{bold:#}", lang.left_out_title())?;
+        }
+        let task = &sprint.tasks[refused.task];
+        writeln!(
+            out,
+            "{} ({}{}): {}{}",
+            task.id,
+            lang.length_and_priority(task.length, task.priority),
+            sprint.crew(refused.task).map(|crew| format!(", {}", lang.for_crew(crew))).unwrap_or_default(),
+            lang.if_shorter(refused).map(|remedy| remedy + " ").unwrap_or_default(),
+            lang.reason(sprint, &refused.reason)
+        )?;
+    }
+    Ok(())
+}

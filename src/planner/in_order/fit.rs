@@ -1,0 +1,30 @@
+//! Answers the one question.
+
+use super::guess::{self, Guide, Neighbourhoods};
+use super::instance::Instance;
+use super::question::Question;
+use super::search::{Answer, Schedule, search};
+use crate::planner::budget::Budget;
+
+/// Whether some tasks fit. `last` answered a similar question, and is where the search looks first.
+///
+/// Only the search of the whole question can say "no". It restarts with twice the patience each time, and by then
+/// knows which tasks cause the conflicts. In between, small parts of the last schedule are planned anew.
+pub fn fit(instance: &Instance, question: &Question, last: &Schedule, budget: &mut Budget) -> Answer {
+    let mut guide = Guide::near(instance, last);
+    let mut nearby = Neighbourhoods::new(instance, question, last);
+    if let Some(schedule) = nearby.keep_all(&guide, budget) {
+        return Answer::Yes(schedule);
+    }
+    let mut conflicts = guess::FIRST_RESTART;
+    loop {
+        let before = budget.clone();
+        match search(instance, question.clone(), &mut guide, conflicts, budget) {
+            Answer::Unknown if !budget.is_spent() => conflicts = conflicts.saturating_mul(2),
+            answer => return answer,
+        }
+        if let Some(schedule) = nearby.explore(&guide, &mut budget.take(budget.spent_since(&before))) {
+            return Answer::Yes(schedule);
+        }
+    }
+}

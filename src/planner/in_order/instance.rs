@@ -1,0 +1,162 @@
+//! A sprint in order, in the terms that the search needs.
+
+use std::rc::Rc;
+
+use super::timeline::Timeline;
+use crate::model::{
+    Condition, Day, Demand, FINEST_STEP, Gap, Minutes, Outcome, People, Person, Placement, QUARTER_HOUR, Slot, Sprint,
+    Staffing, TaskIndex, Window, overlaps,
+};
+
+#[derive(Clone)]
+pub struct Instance {
+    /// One for each person.
+    pub timelines: Rc<Vec<Timeline>>,
+    /// One for each task.
+    pub jobs: Vec<Job>,
+    /// The tasks, each after all that it waits for.
+    pub order: Vec<TaskIndex>,
+    pub items: Vec<Item>,
+    /// From the first midnight to the last.
+    pub days: Window,
+}
+
+/// All that is known of one task before the search.
+#[derive(Clone)]
+pub struct Job {
+    /// The time for work that it takes: its length, less its pins.
+    pub length: Minutes,
+    /// Who may do it, or who is in the meeting. If a pin cannot hold, that is nobody.
+    pub people: People,
+    pub is_meeting: bool,
+    /// Each time at which it could start, if it is a meeting without a pin.
+    pub starts: Vec<Slot>,
+    /// In order of time.
+    pub pins: Vec<Placement>,
+    pub demand: Demand,
+    /// The midnight after its due day, if that is before the sprint ends.
+    pub due: Option<Slot>,
+    /// The tasks that are planned whenever it is: the other parts of its story, or those that are started.
+    pub companions: Rc<[TaskIndex]>,
+}
+
+#[derive(Clone)]
+pub struct Item {
+    pub tasks: Rc<[TaskIndex]>,
+    pub started: Rc<[TaskIndex]>,
+    can_be_late: bool,
+}
+
+impl Item {
+    /// Those that it can have, short of being left out. The best comes first.
+    pub fn outcomes(&self) -> impl Iterator<Item = Outcome> {
+        let can_be_partial = (1..self.tasks.len()).contains(&self.started.len());
+        [(Outcome::OnTime, true), (Outcome::Late, self.can_be_late), (Outcome::Partial, can_be_partial)]
+            .into_iter()
+            .filter_map(|(outcome, can_be)| can_be.then_some(outcome))
+    }
+}
+
+impl Instance {
+    pub fn of(sprint: &Sprint) -> Self {
+        let (demands, pins) = (sprint.demands(), sprint.reservations());
+        let timeline = |person| Timeline::new(sprint.time_for_work(person, &pins));
+        let timelines: Vec<Timeline> = sprint.everybody().iter().map(timeline).collect();
+        let job = |task| Job::of(sprint, task, &demands[task], &pins, &timelines);
+        let mut instance = Self {
+            jobs: sprint.task_indices().map(job).collect(),
+            timelines: timelines.into(),
+            order: demands.in_order().expect("the reader refuses a circle"),
+            items: Vec::new(),
+            days: Window { earliest: Slot::start_of(Day::FIRST), latest: Slot::start_of(sprint.last_day().next()) },
+        };
+        instance.items = sprint.items().iter().map(|item| instance.item_of(sprint, &item.tasks)).collect();
+        instance
+    }
+
+    /// Makes an item of some tasks, which then are each other's companions.
+    pub fn item_of(&mut self, sprint: &Sprint, tasks: &[TaskIndex]) -> Item {
+        let item = Item {
+            tasks: tasks.into(),
+            started: tasks.iter().copied().filter(|&task| sprint.is_started(task)).collect(),
+            can_be_late: tasks.iter().any(|&task| self.jobs[task].due.is_some()),
+        };
+        for group in [&item.tasks, &item.started] {
+            group.iter().for_each(|&task| self.jobs[task].companions = Rc::clone(group));
+        }
+        item
+    }
+
+    pub fn timeline(&self, person: Person) -> &Timeline {
+        &self.timelines[person]
+    }
+
+    /// Some tasks in their order, with each one's prerequisites moved up before it.
+    pub fn with_prerequisites(&self, tasks: impl IntoIterator<Item = TaskIndex>) -> Vec<TaskIndex> {
+        let mut is_listed = vec![false; self.jobs.len()];
+        let mut listed = Vec::new();
+        for task in tasks {
+            let mut path = vec![task];
+            while let Some(&last) = path.last().filter(|_| !is_listed[task]) {
+                if let Some(&earlier) = self.jobs[last].waits_for().iter().find(|&&earlier| !is_listed[earlier]) {
+                    path.push(earlier);
+                } else {
+                    is_listed[last] = true;
+                    listed.extend(path.pop());
+                }
+            }
+        }
+        listed
+    }
+}
+
+impl Job {
+    fn of(sprint: &Sprint, task: TaskIndex, demand: &Demand, held: &[Placement], timelines: &Vec<Timeline>) -> Self {
+        let (whole, staffing) = (sprint.tasks[task].length, demand.staffing);
+        let pins: Vec<Placement> = held.iter().copied().filter(|pin| pin.task == task).collect();
+        let pinned: Minutes = pins.iter().map(|pin| pin.length).sum();
+        let is_sound = |pin: &Placement| match pin.length {
+            length if staffing.is_meeting => length == whole && pin.slot.start.is_multiple_of(QUARTER_HOUR),
+            length => length.is_multiple_of(FINEST_STEP),
+        };
+        let mut written = sprint.rules_of(task).filter(|rule| matches!(rule.condition, Condition::At(..)));
+        let pins_hold = pinned <= whole
+            && written.all(|rule| sprint.pinned_by(rule).is_some_and(|pin| pins.contains(&pin) && is_sound(&pin)));
+
+        let members = staffing.people.iter().filter(|_| staffing.is_meeting && pins.is_empty());
+        let shared = members.map(|person| timelines[person].gaps.clone()).reduce(|all, next| overlaps(&all, &next));
+        Self {
+            length: whole - pinned.min(whole),
+            people: if pins_hold { staffing.people } else { People::NOBODY },
+            is_meeting: staffing.is_meeting,
+            starts: shared.into_iter().flatten().flat_map(|gap: Gap| gap.meeting_starts(whole)).collect(),
+            pins,
+            demand: demand.clone(),
+            due: demand
+                .due
+                .filter(|&due| due < sprint.days.into())
+                .map(|due| Slot::start_of(Day(due.max(0) as u32).next())),
+            companions: Rc::default(),
+        }
+    }
+
+    pub fn waits_for(&self) -> &[TaskIndex] {
+        &self.demand.waits_for
+    }
+
+    /// Each set of these people that could have it.
+    pub fn options(&self, people: People) -> impl Iterator<Item = People> + use<> {
+        Staffing { people, is_meeting: self.is_meeting }.options()
+    }
+
+    /// Whether these people leave a choice of who does it.
+    pub fn has_choice(&self, people: People) -> bool {
+        !self.is_meeting && people.len() > 1
+    }
+
+    /// Those that keep all of the meeting within a window.
+    pub fn starts_in(&self, window: Window) -> &[Slot] {
+        let late_enough = &self.starts[self.starts.partition_point(|&start| start < window.earliest)..];
+        &late_enough[..late_enough.partition_point(|start| start.after(self.length) <= window.latest)]
+    }
+}

@@ -1,0 +1,109 @@
+//! Reasons, remedies and risks.
+
+use super::super::{Cause, Change, fixes, standings};
+use super::*;
+use crate::formats::text::edit::Edit;
+use crate::formats::text::read_input;
+use crate::wording::Lang;
+
+const TEAM: &str = "days 2\npeople:\nAna\nDan\nfixed:\nreview 2 13:00 4h\nto plan in order:\n";
+
+#[test]
+fn a_reason_names_what_binds_with_its_figures() {
+    for (backlog, reason) in [
+        ("a 6h30 1 for Dan\nb 12h 1 for Dan", "Dan has 5h30 left after the work above, and this needs 12h."),
+        (
+            "a 6h 1 for Dan due 1\nb 3h 1 for Dan due 1",
+            "Dan has 2h left on day 1 after the work above, and this needs 3h.",
+        ),
+        (
+            "a 9h 1 for Ana\nb 7h 1 for Dan\nc 6h 1",
+            "Of those who could do it, Dan has the most left: 5h after the work above, and this needs 6h.",
+        ),
+        (
+            "a 2h 1 for Ana\nb 5h 1 for Dan after a",
+            "a ends on day 1 at the earliest, and is then handed over. Dan has 4h left on day 2 after the work above, and this needs 5h.",
+        ),
+        (
+            "a 9h 1 of s\nb 9h 1 of s\nc 9h 1 of s",
+            "There is 24h left for Ana and Dan together after the work above, and this needs 27h.",
+        ),
+        ("a 13h 1 for Ana\nb 1h 1 after a", "It waits for a, which is left out."),
+        (
+            "a 1h 1 for Ana at 2 14:00",
+            "a is pinned to day 2 14:00, and that time is not free or does not suit its length.",
+        ),
+        ("a 1h 1 for Ana from 2 at 1 9:00", "a is pinned to day 1 9:00, outside the time that its rules leave."),
+        (
+            "a 1h 1 for Ana after review",
+            "It must come after review. Ana has no time left on day 2 after the work above, and this needs 1h.",
+        ),
+        ("a 1h 1 due 0", "The due day of a is already past."),
+        ("a 9h 1 for all", "a needs 9h of time for work that Ana and Dan share, and its days have none."),
+    ] {
+        let sprint = sprint(&[TEAM, backlog].concat());
+        let last = standings(&sprint, &plan(&sprint)).pop().unwrap();
+        assert_eq!(Lang::En.cause(&sprint, &last.cause.unwrap()), reason);
+    }
+}
+
+#[test]
+fn each_item_that_is_not_on_time_has_a_reason_whose_figures_show_it() {
+    let (mut plain, mut tangled) = (0, 0);
+    for text in (0..30).map(team).chain((0..1_000).map(tiny_backlog)) {
+        let sprint = sprint(&text);
+        for standing in standings(&sprint, &plan(&sprint)) {
+            assert_eq!(standing.cause.is_some(), standing.outcome != Outcome::OnTime, "{text}");
+            assert!(standing.cause.iter().all(|cause| !Lang::Ro.cause(&sprint, cause).is_empty()));
+            match standing.cause {
+                Some(Cause::Short(it) | Cause::EachShort(it) | Cause::AllShort(it)) => {
+                    assert!(it.left < it.needed, "{text}");
+                    plain += 1;
+                }
+                Some(Cause::Tangled(_)) => tangled += 1,
+                _ => {}
+            }
+        }
+    }
+    assert!(plain > 8 * tangled, "{plain} beside {tangled}");
+}
+
+#[test]
+fn each_remedy_does_what_it_says() {
+    let mut counts = [0; 3];
+    for text in (0..6).map(team).chain((0..300).map(tiny_backlog)) {
+        let input = read_input(&text, Limits::COMMAND).result.unwrap();
+        let (old, placements) = (&input.sprint, plan(&input.sprint).placements);
+        let (items, before) = (old.items(), old.outcomes(&placements));
+        for (place, fix) in
+            (0..items.len()).flat_map(|place| fixes(old, &placements, place).into_iter().map(move |it| (place, it)))
+        {
+            let after = |change: &Change| {
+                let new = sprint(&Edit::change(old, place, change).apply(&text, &input));
+                let outcomes: Vec<_> = new.items().iter().map(|item| item.id.to_owned()).zip(score(&new)).collect();
+                items.iter().map(|item| outcomes.iter().find(|(id, _)| id == item.id).unwrap().1).collect::<Vec<_>>()
+            };
+            let then = after(&fix.change);
+            let worse: Vec<_> = then.iter().copied().enumerate().filter(|&(other, it)| it < before[other]).collect();
+            assert!(fix.outcome > before[place], "{text}");
+            assert_eq!((then[place], &worse), (fix.outcome, &fix.worse), "{text}\n{fix:?}");
+            match fix.change {
+                Change::Give(..) => counts[0] += 1,
+                Change::PlanOnly(_) => counts[1] += 1,
+                Change::PullIn(to) => {
+                    assert!(after(&Change::PullIn(to + 1))[place] < fix.outcome, "{text}");
+                    counts[2] += 1;
+                }
+            }
+        }
+    }
+    assert!(counts.iter().all(|&count| count > 15), "{counts:?}");
+}
+
+#[test]
+fn an_item_is_at_risk_if_a_quarter_more_work_would_make_it_late_or_leave_it_out() {
+    let backlog = "a 6h 1 for Ana due 1\nb 7h 1 for Dan due 1\nc 4h 1 for Ana\nd 2h 1 for Dan\ne 20h 1";
+    let sprint = sprint(&[TEAM, backlog].concat());
+    let risks: Vec<bool> = standings(&sprint, &plan(&sprint)).iter().map(|it| it.is_at_risk).collect();
+    assert_eq!(risks, [false, true, true, false, false]);
+}

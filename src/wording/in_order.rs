@@ -1,0 +1,167 @@
+//! Sentences about a sprint in order: its text, its plan and the answers to it.
+
+use super::Lang;
+use super::quantities::ITEMS;
+use crate::checker::Rule;
+use crate::formats::text::Order;
+use crate::model::{Outcome, Sprint};
+use crate::planner::{Change, Fix};
+
+labels! {
+    at_risk: "at risk", "cu risc";
+    at_risk_title: "At risk, should all work take a quarter longer", "Cu risc, dacă toată munca durează cu un sfert mai mult";
+    late_title: "Late", "Întârziate";
+    spare_time: "Not for work", "Nu este pentru lucru";
+    flags_need_order: "--focus and --by-rank are for a sprint in order. Add --in-order.", "--focus și --by-rank sunt pentru un sprint în ordine. Adaugă --in-order.";
+nothing_helps: "No single change lets it in.", "Nicio schimbare nu ajunge singură.";
+    remedies_need_order: "--remedies needs a sprint in order, and --format grid or json.", "--remedies are nevoie de un sprint în ordine și de --format grid sau json.";
+}
+
+impl Lang {
+    pub(super) fn order_trouble(self, trouble: &Order) -> String {
+        match trouble {
+            Order::Needed(word) => say!(
+                self,
+                "“{word}” is for a sprint in order. List the work under the heading “to plan in order:”, or remove “{word}”.",
+                "„{word}” este pentru un sprint în ordine. Scrie munca sub titlul „to plan in order:” sau șterge „{word}”.",
+            ),
+            Order::Repeated(word) => {
+                say!(
+                    self,
+                    "This line already has “{word}”. Keep one.",
+                    "Această linie are deja „{word}”. Păstrează unul."
+                )
+            }
+            Order::BothKinds { first_line } => say!(
+                self,
+                "A sprint is in order or it is not, and the heading on line {first_line} says otherwise. Use the same heading in both places.",
+                "Un sprint este în ordine sau nu, iar titlul de pe linia {first_line} spune altceva. Folosește același titlu în ambele locuri.",
+            ),
+            Order::StoryHasAnEventsId { id, line } => say!(
+                self,
+                "The story {id} has the id of the event on line {line}. Rename one of them, or remove that line: a story has no line of its own.",
+                "Povestea {id} are id-ul evenimentului de pe linia {line}. Redenumește unul dintre ele sau șterge acea linie: o poveste nu are linie proprie.",
+            ),
+            Order::NamesAStory(id) => say!(
+                self,
+                "{id} is a story, and this rule needs an event. Name the part that matters, or repeat the rule for each part.",
+                "{id} este o poveste, iar regula are nevoie de un eveniment. Numește partea care contează sau repetă regula pentru fiecare parte.",
+            ),
+        }
+    }
+
+    /// A fault that only a sprint in order can have, or that it has for a reason of its own.
+    pub(super) fn order_fault(self, sprint: &Sprint, id: &str, rule: &Rule) -> Option<String> {
+        Some(match *rule {
+            Rule::InSpareTime { .. } => say!(
+                self,
+                "{id} is not in time for work: that leaves out gaps under 30 minutes, odd minutes, and what is past the day's focus.",
+                "{id} nu este în timpul de lucru: din el lipsesc intervalele sub 30 de minute, minutele răzlețe și ce trece de „focus”.",
+            ),
+            Rule::PartOfStory { ref other } => say!(
+                self,
+                "{id} is planned without {other}, but a story is planned whole or not at all.",
+                "{id} este în plan fără {other}, dar o poveste se planifică întreagă sau deloc.",
+            ),
+            Rule::NotAsAgreed { person } => {
+                let name = &sprint.team[person].name;
+                say!(
+                    self,
+                    "{id} was agreed for {name}, and stays with them.",
+                    "{id} a fost stabilit pentru {name} și rămâne acolo."
+                )
+            }
+            Rule::NotSplittable { .. } if sprint.is_in_order => {
+                say!(
+                    self,
+                    "{id} is a meeting, so it must be in one piece.",
+                    "{id} este o ședință, deci trebuie să fie dintr-o bucată."
+                )
+            }
+            Rule::BadPiece { .. } if sprint.is_in_order => say!(
+                self,
+                "Each piece of {id} must be a multiple of 5 minutes.",
+                "Fiecare bucată din {id} trebuie să fie multiplu de 5 minute."
+            ),
+            _ => return None,
+        })
+    }
+
+    pub fn outcome(self, outcome: Outcome) -> &'static str {
+        match outcome {
+            Outcome::Out => self.pick("left out", "pe dinafară"),
+            Outcome::Partial => self.pick("only its started parts", "doar părțile începute"),
+            Outcome::Late => self.pick("late", "întârziat"),
+            Outcome::OnTime => self.pick("on time", "la timp"),
+        }
+    }
+
+    pub(super) fn item_shortfall(self, sprint: &Sprint, (place, has, could_have): (usize, Outcome, Outcome)) -> String {
+        let (id, has, could_have) = (sprint.items()[place].id, self.outcome(has), self.outcome(could_have));
+        say!(
+            self,
+            "{id} falls short. In the answer: {has}. It could be: {could_have}, at no cost to any item above it.",
+            "{id} rămâne în urmă. În răspuns: {has}. S-ar putea: {could_have}, fără să piardă nimic de deasupra.",
+        )
+    }
+
+    pub fn items_planned(self, outcomes: &[Outcome]) -> String {
+        let planned = self.number(outcomes.iter().filter(|outcome| outcome.is_whole()).count() as u64);
+        let asked = self.count(outcomes.len() as u64, ITEMS);
+        say!(self, "{planned} of {asked} planned", "În plan: {planned} din {asked}")
+    }
+
+    /// None if not even the first item is proven.
+    pub(super) fn proven_down_to(self, sprint: &Sprint, proven: usize) -> Option<String> {
+        let id = sprint.items()[proven.checked_sub(1)?].id;
+        Some(say!(self, "Best down to {id}", "Optim până la {id}"))
+    }
+
+    pub(super) fn item_in_doubt(self, sprint: &Sprint, place: usize) -> String {
+        let id = sprint.items()[place].id;
+        say!(
+            self,
+            "The plan is valid, but the search stopped before it could tell whether {id} can fare better.",
+            "Planul este valid, dar căutarea s-a oprit înainte să afle dacă {id} poate sta mai bine.",
+        )
+    }
+
+    /// What to do, for the item at a place.
+    pub fn fix_action(self, sprint: &Sprint, place: usize, change: &Change) -> String {
+        let items = sprint.items();
+        match *change {
+            Change::Give(task, person) => {
+                let (id, name) = (&sprint.tasks[task].id, &sprint.team[person].name);
+                match items[place].tasks.len() {
+                    1 => say!(self, "Give it to {name}", "Dă-l către {name}"),
+                    _ => say!(self, "Give {id} to {name}", "Dă {id} către {name}"),
+                }
+            }
+            Change::PlanOnly(ref parts) => {
+                let ids = self.some_of(parts.iter().map(|&part| sprint.tasks[part].id.as_str())).unwrap_or_default();
+                say!(self, "Plan only {ids}", "Planifică doar {ids}")
+            }
+            Change::PullIn(to) => {
+                let id = items[to].id;
+                say!(self, "Pull it in, above {id}", "Adu-l în plan, deasupra lui {id}")
+            }
+        }
+    }
+
+    /// What that costs.
+    pub fn fix_cost(self, sprint: &Sprint, fix: &Fix) -> String {
+        let items = sprint.items();
+        let those = |is_it: fn(Outcome) -> bool| {
+            self.some_of(fix.worse.iter().filter(|&&(_, outcome)| is_it(outcome)).map(|&(place, _)| items[place].id))
+        };
+        let own = (fix.outcome == Outcome::Late).then(|| say!(self, "It is then late.", "Va fi întârziat."));
+        let out = those(|it| !it.is_whole()).map(|ids| say!(self, "Goes out: {ids}.", "Ies din plan: {ids}."));
+        let late = those(Outcome::is_whole).map(|ids| say!(self, "Becomes late: {ids}.", "Întârzie: {ids}."));
+        let nothing = fix.worse.is_empty().then(|| say!(self, "Nothing goes out.", "Nu iese nimic din plan."));
+        [own, out, late, nothing].into_iter().flatten().collect::<Vec<String>>().join(" ")
+    }
+
+    pub fn fix(self, sprint: &Sprint, place: usize, fix: &Fix) -> String {
+        format!("{}. {}", self.fix_action(sprint, place, &fix.change), self.fix_cost(sprint, fix))
+    }
+}

@@ -1,0 +1,154 @@
+//! Why an item of a sprint in order is late or left out.
+
+use super::Lang;
+use crate::formats::text::{Brief, Clock};
+use crate::model::{Condition, Day, Minutes, Sprint, TaskIndex};
+use crate::planner::{Bind, Cause, Shortage};
+
+impl Lang {
+    pub fn cause(self, sprint: &Sprint, cause: &Cause) -> String {
+        let id = |task: &TaskIndex| &sprint.tasks[*task].id;
+        match cause {
+            Cause::WaitsFor(id) => {
+                say!(self, "It waits for {id}, which is left out.", "Așteaptă după {id}, care a rămas pe dinafară.")
+            }
+            Cause::BadPin(task) => {
+                let (id, pins) = (id(task), self.pins(sprint, *task));
+                say!(
+                    self,
+                    "{id} is pinned to {pins}, and that time is not free or does not suit its length.",
+                    "{id} este fixat în {pins}, iar acel timp nu este liber sau nu se potrivește cu durata lui.",
+                )
+            }
+            Cause::PinOutOfReach(task, bind) => {
+                let (id, pins, bind) = (id(task), self.pins(sprint, *task), self.bind(sprint, bind.as_ref()));
+                say!(
+                    self,
+                    "{bind}{id} is pinned to {pins}, outside the time that its rules leave.",
+                    "{bind}{id} este fixat în {pins}, în afara timpului lăsat de regulile lui.",
+                )
+            }
+            Cause::Overdue(task) => {
+                let id = id(task);
+                say!(self, "The due day of {id} is already past.", "Termenul pentru {id} a trecut deja.")
+            }
+            Cause::NoSharedTime(task) => {
+                let (id, length) = (id(task), Brief(sprint.tasks[*task].length));
+                let people = self.people(sprint, sprint.staffing(*task).people);
+                say!(
+                    self,
+                    "{id} needs {length} of time for work that {people} share, and its days have none.",
+                    "{id} are nevoie de {length} de lucru în comun pentru {people}, iar zilele lui nu au atât.",
+                )
+            }
+            Cause::Short(it) | Cause::EachShort(it) | Cause::AllShort(it) | Cause::Tangled(it) => {
+                self.bind(sprint, it.bind.as_ref()) + &self.shortage(sprint, cause, it)
+            }
+            Cause::NoneFound => say!(
+                self,
+                "The search found no room for it after the work above, but has not proven that there is none.",
+                "Căutarea nu i-a găsit loc după munca de deasupra, dar nu a demonstrat că nu există.",
+            ),
+        }
+    }
+
+    fn shortage(self, sprint: &Sprint, cause: &Cause, shortage: &Shortage) -> String {
+        let [left, needed] = [shortage.left, shortage.needed].map(|it| Brief(Minutes(it.min(u32::MAX.into()) as u32)));
+        let who = self.people(sprint, shortage.people);
+        let days = shortage.days.map(|days| self.days_that_count(sprint, days)).unwrap_or_default();
+        let what = match shortage.part {
+            Some(part) => sprint.tasks[part].id.as_str(),
+            None if shortage.has_prerequisites => {
+                self.pick("this, with what it waits for,", "acesta, cu tot cu ce așteaptă,")
+            }
+            None => self.pick("this", "acesta"),
+        };
+        let has = match (cause, shortage.people.len()) {
+            _ if shortage.left == 0 && !sprint.has_people() => {
+                say!(self, "There is no time left{days}", "Nu mai rămâne timp{days}")
+            }
+            (Cause::EachShort(_), _) if shortage.left == 0 => say!(
+                self,
+                "Nobody who could do it has time left{days}",
+                "Nimeni dintre cei care l-ar putea face nu mai are timp{days}"
+            ),
+            (_, 1) if shortage.left == 0 => say!(self, "{who} has no time left{days}", "{who} nu mai are timp{days}"),
+            _ if !sprint.has_people() => say!(self, "There is {left} left{days}", "Rămân {left}{days}"),
+            (Cause::EachShort(_), _) => say!(
+                self,
+                "Of those who could do it, {who} has the most left{days}: {left}",
+                "Dintre cei care l-ar putea face, {who} are cel mai mult timp{days}: {left}",
+            ),
+            (_, 1) => say!(self, "{who} has {left} left{days}", "{who} mai are {left}{days}"),
+            _ => {
+                say!(self, "There is {left} left{days} for {who} together", "Pentru {who} rămân în total {left}{days}")
+            }
+        };
+        let of_theirs = if matches!(cause, Cause::Short(_)) && shortage.part.is_none() && shortage.is_share {
+            self.pick(" of their time", " din timpul său")
+        } else {
+            ""
+        };
+        match cause {
+            Cause::Tangled(_) => say!(
+                self,
+                "{has} after the work above, and {what} needs {needed}. But one person does all of a task, and no way of sharing it out keeps every due day, wait and meeting.",
+                "{has} după munca de deasupra, iar {what} are nevoie de {needed}. Dar o sarcină este a unei singure persoane și nicio împărțire nu respectă toate termenele, așteptările și ședințele.",
+            ),
+            _ => say!(
+                self,
+                "{has} after the work above, and {what} needs {needed}{of_theirs}.",
+                "{has} după munca de deasupra, iar {what} are nevoie de {needed}{of_theirs}.",
+            ),
+        }
+    }
+
+    /// As in ` by Thu 7 Jan`, with its space.
+    fn days_that_count(self, sprint: &Sprint, (first, last): (Day, Day)) -> String {
+        let [from, to] = [first, last].map(|day| self.short_day(sprint, day));
+        match () {
+            () if first > sprint.last_day() => say!(self, " from then on", " de atunci încolo"),
+            () if first == last => say!(self, " on {from}", " în {from}"),
+            () if last >= sprint.last_day() => say!(self, " from {from} on", " din {from} încolo"),
+            () if first <= Day::FIRST => say!(self, " by {to}", " până în {to}"),
+            () => say!(self, " from {from} to {to}", " din {from} până în {to}"),
+        }
+    }
+
+    /// Its date, or else its number.
+    pub fn short_day(self, sprint: &Sprint, day: Day) -> String {
+        sprint.settings.date(day).map_or_else(|| say!(self, "day {day}", "ziua {day}"), |date| self.date(date))
+    }
+
+    /// A sentence and a space, or nothing.
+    fn bind(self, sprint: &Sprint, bind: Option<&Bind>) -> String {
+        match bind {
+            None => String::new(),
+            Some(&Bind::Waits { task, ends, is_hand_over }) => {
+                let (id, day) = (&sprint.tasks[task].id, self.short_day(sprint, ends));
+                let then = if is_hand_over { self.pick(", and is then handed over", ", apoi se predă") } else { "" };
+                say!(
+                    self,
+                    "{id} ends on {day} at the earliest{then}. ",
+                    "{id} se termină cel mai devreme în {day}{then}. "
+                )
+            }
+            Some(Bind::After(id)) => say!(self, "It must come after {id}. ", "Trebuie să fie după {id}. "),
+            Some(Bind::Before(id)) => say!(self, "It must come before {id}. ", "Trebuie să fie înainte de {id}. "),
+            Some(&Bind::From(day)) => {
+                let day = self.short_day(sprint, day);
+                say!(self, "It cannot start before {day}. ", "Nu poate începe înainte de {day}. ")
+            }
+        }
+    }
+
+    fn pins(self, sprint: &Sprint, task: TaskIndex) -> String {
+        let pins = sprint.rules_of(task).filter_map(|rule| match rule.condition {
+            Condition::At(day, start, _) => {
+                Some(format!("{} {}", self.dated_day(&sprint.settings, sprint.settings.day_from(day)), Clock(start)))
+            }
+            _ => None,
+        });
+        pins.collect::<Vec<String>>().join(", ")
+    }
+}
