@@ -108,8 +108,12 @@ pub fn calendar(bytes: &[u8]) {
 pub fn backlog(bytes: &[u8]) {
     let empty = &format!("start 2027-01-04\nzone Europe/Bucharest\ndays 10\n{}\n", tasks_heading(bytes.len() % 2 == 1));
     let input = read_input(empty, LIMITS).result.expect("it is an input");
-    let content = if bytes.starts_with(b"PK") { Content::Workbook(bytes.to_vec()) } else { Content::Text(text(bytes)) };
-    let report = backlog::read(&content, None, LIMITS).and_then(|table| {
+    let content = match bytes {
+        [b'P', b'K', ..] | [0xD0, 0xCF, ..] => Content::Workbook(bytes.to_vec()),
+        _ if str::from_utf8(bytes).is_err() => Content::Legacy(bytes.to_vec()),
+        _ => Content::Text(text(bytes)),
+    };
+    let report = backlog::read(&content, &backlog::Layout::default(), LIMITS).and_then(|table| {
         let (.., summary) = backlog::import(empty, &input, &table, &backlog::Options::default(), LIMITS)?;
         Ok(Lang::Ro.backlog_report("", &table, &summary, |_| ""))
     });

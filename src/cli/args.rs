@@ -296,6 +296,24 @@ pub struct Import {
     /// How to read a date such as 04/01/2027, if the file does not tell
     #[arg(long, value_enum, value_name = "ORDER")]
     pub date_order: Option<backlog::DateOrder>,
+    /// The number of the header's row, or 0 if there is none [default: the row most like one]
+    #[arg(long, value_name = "N")]
+    pub header_row: Option<u32>,
+    /// That of a backlog that is not in Unicode, such as windows-1252 [default: the likeliest]
+    #[arg(long, value_name = "NAME", value_parser = encoding)]
+    pub encoding: Option<String>,
+    /// Which way priorities run, if they are bare numbers
+    #[arg(long, value_enum, value_name = "WAY")]
+    pub priorities: Option<backlog::Direction>,
+    /// A status, a list or a heading that means finished. It may be repeated
+    #[arg(long, value_name = "VALUE")]
+    pub finished: Vec<String>,
+    /// One that means started. It may be repeated
+    #[arg(long, value_name = "VALUE")]
+    pub started: Vec<String>,
+    /// One that means neither. It may be repeated
+    #[arg(long, value_name = "VALUE")]
+    pub not_started: Vec<String>,
 }
 
 fn column(text: &str) -> Result<(backlog::Role, String), String> {
@@ -307,6 +325,12 @@ fn column(text: &str) -> Result<(backlog::Role, String), String> {
         let roles: Vec<String> = roles.map(|role| role.get_name().to_owned()).collect();
         format!("expected ROLE=HEADER, where the role is one of: {}", roles.join(", "))
     })
+}
+
+fn encoding(label: &str) -> Result<String, &'static str> {
+    backlog::encoding::named(label)
+        .map(String::from)
+        .ok_or("expected the name of an encoding, such as windows-1252 or shift_jis")
 }
 
 fn owner(text: &str) -> Result<(PathBuf, Option<String>), &'static str> {

@@ -1,13 +1,13 @@
 //! `sprintfit import`
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use super::args::Import as Args;
 use super::console::{Console, Reported};
 use super::source::{Source, read_bytes};
 use super::{files, zone};
 use crate::capped::Capped;
-use crate::formats::backlog::{self, Content, Guess, Refusal, Role, Sprints, Table};
+use crate::formats::backlog::{self, Content, Guess, Layout, Refusal, Role, Sprints, Status, Table};
 use crate::formats::decode::{Foreign, is_calendar, recognise};
 use crate::formats::ics;
 use crate::formats::text::edit::Edit;
@@ -24,13 +24,13 @@ pub fn run(args: &Args, console: Console) -> Result<u8, Reported> {
     let mut backlogs = Vec::new();
     for path in &args.files {
         match open(path, console)? {
-            backlog::File { name, content: Content::Text(text) } if is_calendar(&name, &text) => {
-                calendars.push(ics::File { name, text });
-            }
-            file => backlogs.push(file),
+            Opened::Calendars(mut files) => calendars.append(&mut files),
+            Opened::Backlog(file) => backlogs.push(file),
         }
     }
-    if let Some((path, _)) = args.owner.iter().find(|(path, _)| named_by(path, args).next().is_none()) {
+    if let Some((path, _)) = args.owner.iter().find(|(path, _)| {
+        named_by(path, &calendars).next().is_none() && !args.files.iter().any(|file| file.ends_with(path))
+    }) {
         console.error(&lang.not_among_the_files(&path.to_string_lossy()));
         return Ok(WRONG_CALL);
     }
@@ -45,7 +45,8 @@ pub fn run(args: &Args, console: Console) -> Result<u8, Reported> {
     } else {
         let Some(empty) = empty_sprint(args, !backlogs.is_empty(), console) else { return Ok(WRONG_CALL) };
         if backlogs.is_empty() && args.owner.is_empty() {
-            let (fixed, summary) = ics::import(&empty, &calendars, &calendar_options(args, &empty)).map_err(refuse)?;
+            let (fixed, summary) =
+                ics::import(&empty, &calendars, &calendar_options(args, &calendars, &empty)).map_err(refuse)?;
             lang.import_report(&summary).iter().for_each(|line| console.note(line));
             return files::write(None, console, |out| write!(out, "{}", Written(&Sprint { fixed, ..empty })))
                 .map(|()| 0);
@@ -63,8 +64,8 @@ pub fn run(args: &Args, console: Console) -> Result<u8, Reported> {
     }
     if !calendars.is_empty() {
         let summary;
-        (text, summary) =
-            ics::merge(&text, &input, &calendars, &calendar_options(args, &input.sprint)).map_err(refuse)?;
+        (text, summary) = ics::merge(&text, &input, &calendars, &calendar_options(args, &calendars, &input.sprint))
+            .map_err(refuse)?;
         lang.import_report(&summary).iter().for_each(|line| console.note(line));
         summary.guessed_owners.first().iter().for_each(|_| console.note(lang.how_to_name_owners()));
         files::reread(&text, console)?;
@@ -95,17 +96,32 @@ fn empty_sprint(args: &Args, has_backlogs: bool, console: Console) -> Option<Spr
     Some(Sprint { settings, days, is_in_order: args.in_order, ..Sprint::default() })
 }
 
-fn open(path: &Path, console: Console) -> Result<backlog::File, Reported> {
-    let source = match read_bytes(path, console.lang).map_err(|why| console.error(&why))? {
-        (name, Some(bytes)) if recognise(&bytes) == Some(Foreign::Spreadsheet) => {
-            return Ok(backlog::File { name, content: Content::Workbook(bytes) });
+enum Opened {
+    Backlog(backlog::File),
+    Calendars(Vec<ics::File>),
+}
+
+fn open(path: &Path, console: Console) -> Result<Opened, Reported> {
+    let (name, bytes) = read_bytes(path, console.lang).map_err(|why| console.error(&why))?;
+    let backlog = |name, content| Ok(Opened::Backlog(backlog::File { name, content }));
+    match bytes.as_deref().map(|bytes| (bytes, recognise(bytes))) {
+        Some((bytes, Some(Foreign::Spreadsheet))) => return backlog(name, Content::Workbook(bytes.to_vec())),
+        Some((bytes, Some(Foreign::Zip))) if let Some(files) = ics::unzip(bytes, Limits::COMMAND.bytes) => {
+            // Each goes by the zip's path too, so that `--owner` can name either.
+            let in_zip = |file: ics::File| ics::File { name: format!("{name}/{}", file.name), ..file };
+            return Ok(Opened::Calendars(files.into_iter().map(in_zip).collect()));
         }
-        (name, bytes) => Source::of(name, bytes),
-    };
+        _ => {}
+    }
+    let source = Source::of(name, bytes.clone());
     let decoding = source.read(|_, _| Reading { result: Ok(()), notes: Capped::default() });
-    console.notes(&source, &decoding.notes);
     decoding.result.map_err(|problems| console.problems(&source, &problems))?;
-    Ok(backlog::File { name: source.name, content: Content::Text(source.text) })
+    if is_calendar(&source.name, &source.text) {
+        console.notes(&source, &decoding.notes);
+        return Ok(Opened::Calendars(vec![ics::File { name: source.name, text: source.text }]));
+    }
+    let legacy = bytes.filter(|_| source.has_assumed_code_page());
+    backlog(source.name, legacy.map_or(Content::Text(source.text), Content::Legacy))
 }
 
 fn with_backlogs(
@@ -122,9 +138,9 @@ fn with_backlogs(
     let before = input.sprint.clone();
     let refuse =
         |name: &str, refusal: Refusal| console.error(&(lang.backlog_refusal(name, &refusal) + remedy(&refusal)));
+    let layout = Layout { sheet: args.sheet.clone(), header_row: args.header_row, encoding: args.encoding.clone() };
     let read = |file: &backlog::File| {
-        backlog::read(&file.content, args.sheet.as_deref(), Limits::COMMAND)
-            .map_err(|refusal| refuse(&file.name, refusal))
+        backlog::read(&file.content, &layout, Limits::COMMAND).map_err(|refusal| refuse(&file.name, refusal))
     };
     let mut tables = backlogs.iter().map(read).collect::<Result<Vec<Table>, Reported>>()?;
     // Of several files, a column or a sprint need be in only one.
@@ -138,6 +154,20 @@ fn with_backlogs(
     for table in &mut tables {
         let chosen = args.column.iter().filter_map(|(role, header)| Some((table.column(header).ok()?, *role)));
         table.assign(&chosen.collect::<Vec<(usize, Role)>>());
+        let said = [
+            (&args.not_started, Status::Waiting),
+            (&args.started, Status::Started),
+            (&args.finished, Status::Finished),
+        ];
+        table.meanings =
+            said.into_iter().flat_map(|(values, status)| values.iter().map(move |it| (it.clone(), status))).collect();
+    }
+    for (value, _) in &tables[0].meanings {
+        if let (Err(refusal), true) =
+            (tables[0].find_status(value), tables.iter().all(|table| table.find_status(value).is_err()))
+        {
+            return Err(refuse(&backlogs[0].name, refusal));
+        }
     }
     let has_sprints = |table: &Table| !Sprints::of(table).names().is_empty();
     let is_any_in_sprints = tables.iter().any(has_sprints);
@@ -154,6 +184,7 @@ fn with_backlogs(
             sprint: args.sprint.clone().filter(|_| has_sprints(table) || !is_any_in_sprints),
             date_order: args.date_order,
             by_rank: args.by_rank,
+            priorities: args.priorities,
             ..backlog::Options::default()
         };
         let summary;
@@ -168,7 +199,7 @@ fn with_backlogs(
 fn remedy(refusal: &Refusal) -> &'static str {
     match refusal {
         Refusal::AmbiguousDate { .. } => " (--date-order day-first|month-first)",
-        Refusal::NoTitles { .. } => " (--column title=HEADER)",
+        Refusal::NoTitles { .. } => " (--column title=HEADER, or --header-row N)",
         _ => "",
     }
 }
@@ -179,24 +210,28 @@ fn flag(guess: &Guess) -> &str {
         Guess::Sheet(..) => " (--sheet NAME)",
         Guess::SeveralSprints(_) => " (--sprint NAME)",
         Guess::SeveralPeople(_) => " (--assignee NAME)",
-        Guess::ByValues(..) | Guess::Unfit(..) => " (--column ROLE=HEADER)",
+        Guess::HeaderRow(_) => " (--header-row N)",
+        Guess::Encoding(..) => " (--encoding NAME)",
+        Guess::UnknownStatuses(_) => " (--finished VALUE, --started VALUE)",
+        Guess::ByValues(..) | Guess::Unfit(..) | Guess::MayHold(..) | Guess::Link(..) => " (--column ROLE=HEADER)",
         Guess::RankUnused(_) => " (--in-order)",
         Guess::Ordered { by_rank: false, .. } => " (--by-rank)",
-        Guess::LargerIsHigher(_) => " (--column rank=HEADER)",
+        Guess::LargerIsHigher(_) => " (--priorities one-first)",
         _ => "",
     }
 }
 
-/// The files that `--owner` means by a path: that path, or any with that name.
-fn named_by<'a>(path: &Path, args: &'a Args) -> impl Iterator<Item = &'a PathBuf> {
-    args.files.iter().filter(move |file| file.ends_with(path))
+/// The files that `--owner` means by a path: that path, any with that name, or all in that zip.
+fn named_by<'a>(path: &Path, files: &'a [ics::File]) -> impl Iterator<Item = &'a ics::File> {
+    let is_zip = |part: &Path| part.extension().is_some_and(|it| it.eq_ignore_ascii_case("zip"));
+    let is_meant =
+        move |file: &Path| file.ends_with(path) || file.parent().is_some_and(|it| is_zip(it) && it.ends_with(path));
+    files.iter().filter(move |file| is_meant(Path::new(&file.name)))
 }
 
-fn calendar_options(args: &Args, sprint: &Sprint) -> ics::Options {
-    let owners = args
-        .owner
-        .iter()
-        .flat_map(|(path, name)| named_by(path, args).map(|it| (it.display().to_string(), name.clone())));
+fn calendar_options(args: &Args, files: &[ics::File], sprint: &Sprint) -> ics::Options {
+    let owners =
+        args.owner.iter().flat_map(|(path, name)| named_by(path, files).map(|it| (it.name.clone(), name.clone())));
     ics::Options {
         me: args.me.clone(),
         all_day: args.all_day,

@@ -42,12 +42,16 @@ impl Source {
         Self { name, text: String::new(), decoding: Err(trouble) }
     }
 
+    pub fn has_assumed_code_page(&self) -> bool {
+        self.decoding == Ok(true)
+    }
+
     pub fn read<T>(&self, read: impl FnOnce(&str, Limits) -> Reading<T>) -> Reading<T> {
         let mut reading = match &self.decoding {
             Ok(_) => read(&self.text, Limits::COMMAND),
             Err(trouble) => Reading::refusal(trouble.clone()),
         };
-        if self.decoding == Ok(true) {
+        if self.has_assumed_code_page() {
             let note = Note { span: Span::default(), remark: Remark::AssumedCodePage };
             reading.notes.insert_by_key(note, |note| note.span.line);
         }

@@ -36,10 +36,12 @@ pub enum Condition {
     /// A pin: a day, a time and, for one piece of the task, a length.
     At(When, Minutes, Option<Minutes>),
     For(Crew),
-    /// With the name of a story. It needs a sprint in order, as the next does.
+    /// With the name of a story. It needs a sprint in order, as the next two do.
     Of(CompactString),
     /// It is planned even if the rest of its story is not.
     Started,
+    /// Its length is a guess. That changes no plan.
+    Guessed,
     /// The reader sets such a task aside, so no planner meets this.
     Done,
 }
@@ -56,6 +58,7 @@ impl Condition {
             Self::For(_) => "for",
             Self::Of(_) => "of",
             Self::Started => "started",
+            Self::Guessed => "guessed",
             Self::Done => "done",
         }
     }

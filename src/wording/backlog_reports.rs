@@ -9,16 +9,24 @@ impl Lang {
     pub fn backlog_report(self, file: &str, table: &Table, summary: &Summary, hint: fn(&Guess) -> &str) -> Vec<String> {
         let Summary { tracker, added, updated, removed, finished, people, guesses, notes, .. } = summary;
         let source = tracker.map_or(file.to_owned(), |tracker| format!("{file} ({tracker})"));
-        let added = self.events(*added);
+        let (added, guessed) = (self.events(*added), self.duration(summary.guessed_work));
         let mut headline = if summary.has_no_estimates {
             say!(
                 self,
-                "{source}: no open row has an estimate, so each was given one hour. Added {added}.",
-                "{source}: niciun rând deschis nu are estimare, deci fiecare a primit o oră. Am adăugat {added}.",
+                "{source}: no open row has an estimate, so each was given one hour: {guessed} in all. Added {added}.",
+                "{source}: niciun rând deschis nu are estimare, deci fiecare a primit o oră: {guessed} în total. Am adăugat {added}.",
             )
         } else {
             say!(self, "{source}: added {added}.", "{source}: am adăugat {added}.")
         };
+        if summary.guessed_work > 0 && !summary.has_no_estimates {
+            let [guessed, all] = [summary.guessed_work, summary.work].map(|minutes| self.duration(minutes));
+            headline += &say!(
+                self,
+                " Guessed, for lack of an estimate: {guessed} of {all}.",
+                " Ghicit, din lipsa estimărilor: {guessed} din {all}."
+            );
+        }
         if updated + removed + finished > 0 {
             headline += &say!(
                 self,
@@ -148,6 +156,57 @@ impl Lang {
                 "Some rows name no task, so what they have under “{column}” is planned instead.",
                 "Unele rânduri nu numesc o sarcină, deci se planifică ce au la „{column}”."
             ),
+            Guess::MayHold(role, names) => {
+                let names: Vec<String> = names.iter().filter_map(|name| self.quoted([name].into_iter())).collect();
+                let (names, what) = (
+                    names.join(", "),
+                    match role {
+                        Role::Status => self.pick("a status", "o stare"),
+                        Role::BlockedBy => self.pick("a link between rows", "o legătură între rânduri"),
+                        Role::Estimate => self.pick("an estimate", "o estimare"),
+                        Role::Priority => self.pick("a priority or a rank", "o prioritate sau un rang"),
+                        Role::Assignee => self.pick("a person", "o persoană"),
+                        _ => self.pick("a due date", "un termen"),
+                    },
+                );
+                say!(self, "Not used, but may hold {what}: {names}.", "Nefolosit, dar poate conține {what}: {names}.")
+            }
+            Guess::Link(column, role) => {
+                let role = self.role(*role).to_lowercase();
+                say!(self, "“{column}” was taken as: {role}.", "„{column}” a fost socotit: {role}.")
+            }
+            Guess::HeaderRow(0) => {
+                say!(self, "No row was taken as the header.", "Niciun rând nu a fost socotit antet.")
+            }
+            Guess::HeaderRow(row) => {
+                say!(self, "Row {row} was taken as the header.", "Rândul {row} a fost socotit antet.")
+            }
+            Guess::Encoding(name, word) => say!(
+                self,
+                "The file is not Unicode. It was read as {name}, which gives “{word}”.",
+                "Fișierul nu este Unicode. A fost citit ca {name}, de unde „{word}”.",
+            ),
+            Guess::OnePerson(names) => {
+                let names = all(names);
+                say!(
+                    self,
+                    "Each of these was taken as one person: {names}. Put “;” between two.",
+                    "Fiecare a fost socotit o singură persoană: {names}. Pune „;” între două."
+                )
+            }
+            Guess::DayLength(day) => {
+                let day = self.duration(*day);
+                say!(
+                    self,
+                    "A day of work was taken as {day}, as in this sprint.",
+                    "O zi de lucru a fost socotită {day}, ca în acest sprint."
+                )
+            }
+            Guess::HiddenRows(count) => say!(
+                self,
+                "Hidden rows are not planned, and the sheet has {count}. Show them there to plan them.",
+                "Rândurile ascunse nu se planifică, iar foaia are {count}. Afișează-le acolo ca să intre în plan.",
+            ),
             Guess::ParentsUnknown => say!(
                 self,
                 "It has subtasks, and no column names their parents, so a parent may be planned beside them. Export the Parent field too.",
@@ -256,6 +315,24 @@ impl Lang {
             Remark::NoLength => {
                 say!(self, "no estimate, so one hour was assumed", "fără estimare, deci am presupus o oră")
             }
+            Remark::Shared(length) => {
+                let length = self.duration(*length);
+                say!(
+                    self,
+                    "no estimate, so it takes {length} of its story's",
+                    "fără estimare, deci ia {length} din cea a poveștii"
+                )
+            }
+            Remark::DueWithParent(date) => say!(
+                self,
+                "its parent is due sooner, so it is due {date} too",
+                "părintele are termen mai devreme, deci și el are termen {date}"
+            ),
+            Remark::Disputed => say!(
+                self,
+                "one column says that it is finished, but its status is open, so it is planned",
+                "o coloană îl dă ca terminat, dar starea lui este deschisă, deci se planifică"
+            ),
             Remark::NoPriority => say!(self, "no priority, so it comes last", "fără prioritate, deci vine ultimul"),
             Remark::RoundedUp(length) => {
                 let length = self.duration(*length);
@@ -292,6 +369,8 @@ impl Lang {
                 say!(self, "is still open, in the sprint “{sprint}”", "este încă deschis, în sprintul „{sprint}”")
             }
             Absence::OtherSprint(None) => say!(self, "is still open, in no sprint", "este încă deschis, fără sprint"),
+            Absence::NothingLeft => say!(self, "has no time left to do", "nu mai are timp rămas"),
+            Absence::Hidden => say!(self, "is in a hidden row", "este pe un rând ascuns"),
             Absence::Epic => say!(self, "is an epic", "este un epic"),
             Absence::Parent => {
                 say!(self, "has open children, which stand for it", "are subsarcini deschise, care îi țin locul")

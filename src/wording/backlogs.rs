@@ -25,8 +25,8 @@ impl Lang {
             Refusal::Result(trouble) => self.trouble(trouble),
             Refusal::BadWorkbook => say!(
                 self,
-                "This spreadsheet is damaged, has a password, or is not .xlsx. Save it as .xlsx or CSV.",
-                "Acest fișier de calcul este deteriorat, are parolă sau nu este .xlsx. Salvează-l ca .xlsx sau CSV.",
+                "This spreadsheet is damaged, or has a password. Save it again as .xlsx or CSV.",
+                "Acest fișier de calcul este deteriorat sau are parolă. Salvează-l din nou ca .xlsx sau CSV.",
             ),
             Refusal::IsAnInput => say!(
                 self,
@@ -37,6 +37,11 @@ impl Lang {
                 self,
                 "It has no tasks: it is empty, or has only a header.",
                 "Nu are sarcini: este gol sau are doar antet."
+            ),
+            Refusal::NoSuchHeader(row) => say!(
+                self,
+                "Row {row} cannot be the header, since it has nothing in it.",
+                "Rândul {row} nu poate fi antet, fiindcă nu conține nimic."
             ),
             Refusal::BadJson { row } => say!(
                 self,
@@ -69,6 +74,7 @@ impl Lang {
                 let what = match what {
                     Choice::Column => self.pick("column", "coloana"),
                     Choice::Sheet => self.pick("sheet", "foaia"),
+                    Choice::Status => self.pick("status, list or heading", "starea, lista sau titlul"),
                     Choice::Sprint => self.pick("sprint", "sprintul"),
                 };
                 let known = self.quoted(known.iter()).unwrap_or_else(|| self.pick("none", "nimic").into());
@@ -138,6 +144,9 @@ impl Lang {
             Role::Story => self.pick("Story", "Poveste"),
             Role::Depth => self.pick("Indent", "Nivel"),
             Role::Resolution => self.pick("Resolution", "Rezoluție"),
+            Role::Started => self.pick("Started", "Început"),
+            Role::Login => self.pick("Assignee's login", "Contul responsabilului"),
+            Role::Relations => self.pick("Links", "Legături"),
             Role::Unit => self.pick("Unit", "Unitate"),
             Role::Order => self.pick("Place in the backlog", "Loc în backlog"),
         }

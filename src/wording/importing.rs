@@ -1,6 +1,7 @@
 //! The words of the ways in, and of the Import screen.
 
 use super::Lang;
+use crate::formats::backlog::{Direction, Status};
 
 labels! {
     this_is_an_example: "This is an example.", "Acesta este un exemplu.";
@@ -81,6 +82,36 @@ impl Lang {
         match self.some_of(names.filter(|name| !name.is_empty())) {
             Some(names) => say!(self, "Import {names}", "Importă {names}"),
             None => say!(self, "Import your list", "Importă lista"),
+        }
+    }
+}
+
+labels! {
+    which_header_row: "Row of the header (0 for none)", "Rândul antetului (0 dacă lipsește)";
+    which_direction: "Which priority comes first?", "Ce prioritate vine prima?";
+}
+
+impl Lang {
+    pub fn which_encoding(self, word: &str) -> String {
+        say!(self, "Encoding: is “{word}” right?", "Codificare: „{word}” este corect?")
+    }
+
+    pub fn direction(self, direction: Direction) -> &'static str {
+        match direction {
+            Direction::OneFirst => self.pick("1 comes first", "1 vine primul"),
+            Direction::LargestFirst => self.pick("The largest number comes first", "Cel mai mare număr vine primul"),
+        }
+    }
+
+    pub fn what_status_means(self, status: &str) -> String {
+        say!(self, "“{status}” means", "„{status}” înseamnă")
+    }
+
+    pub fn meaning_of_status(self, status: Status) -> &'static str {
+        match status {
+            Status::Waiting => self.pick("Not started", "Neînceput"),
+            Status::Started => self.pick("Started", "Început"),
+            Status::Finished => self.pick("Finished", "Terminat"),
         }
     }
 }

@@ -18,8 +18,8 @@ impl Lang {
         let word = printable(word);
         say!(
             self,
-            "“{word}” is not a rule. The rules are from, due, after, before, split, at, for and done, and in a sprint in order also of and started. Put an id with spaces in double quotes.",
-            "„{word}” nu este o regulă. Regulile sunt from, due, after, before, split, at, for și done, iar într-un sprint în ordine și of și started. Pune un id cu spații între ghilimele drepte.",
+            "“{word}” is not a rule. The rules are from, due, after, before, split, at, for and done, and in a sprint in order also of, started and guessed. Put an id with spaces in double quotes.",
+            "„{word}” nu este o regulă. Regulile sunt from, due, after, before, split, at, for și done, iar într-un sprint în ordine și of, started și guessed. Pune un id cu spații între ghilimele drepte.",
         )
     }
 
@@ -148,7 +148,7 @@ impl Lang {
             Condition::Before(_) => say!(self, "before {value}", "înainte de {value}"),
             Condition::For(crew) => self.for_crew(crew),
             Condition::Of(_) => say!(self, "part of {value}", "parte din {value}"),
-            Condition::Done | Condition::Started => value,
+            Condition::Done | Condition::Started | Condition::Guessed => value,
             Condition::At(..) => say!(self, "pinned to {value}", "fixat în {value}"),
             Condition::Split(_) => say!(self, "in pieces of at least {value}", "în bucăți de cel puțin {value}"),
         }
@@ -164,6 +164,7 @@ impl Lang {
             Condition::For(crew) => self.crew(crew),
             Condition::Done => say!(self, "done", "terminat"),
             Condition::Started => say!(self, "started", "început"),
+            Condition::Guessed => say!(self, "guessed", "ghicit"),
             Condition::At(when, start, _) => {
                 format!("{}, {}", self.dated_day(settings, settings.day_from(*when)), Clock(*start))
             }

@@ -50,8 +50,18 @@ fn list(value: &Value) -> &[Value] {
 fn every_form_of_backlog_and_every_fault_of_public_ones_gives_the_right_events() {
     let forms = include_str!("../cases/backlogs/expected.jsonl").lines().map(|line| ("backlogs", line));
     let faults = include_str!("../cases/real-backlogs/expected.jsonl").lines().map(|line| ("real-backlogs", line));
-    for (folder, line) in forms.chain(faults) {
+    let misread = include_str!("../cases/misread/expected.jsonl").lines().map(|line| ("misread", line));
+    for (folder, line) in forms.chain(faults).chain(misread) {
         let case: Value = serde_json::from_str(line).unwrap();
+        if let Some(people) = case["people"].as_array() {
+            let team = import(folder, &[case["file"].as_str().unwrap(), "--team"]).out;
+            let found = team.lines().skip_while(|line| *line != "people:").skip(1).take_while(|line| !line.is_empty());
+            assert!(
+                found.map(|line| line.trim_matches('"')).eq(people.iter().map(|it| it.as_str().unwrap())),
+                "{team}"
+            );
+            continue;
+        }
         let args = [&case["file"]].into_iter().chain(list(&case["flags"]));
         let ran = import(folder, &args.map(|arg| arg.as_str().unwrap()).collect::<Vec<_>>());
         let plan = plan(&ran.out, "json").json();
@@ -162,4 +172,48 @@ fn the_report_tells_of_missing_estimates_other_sprints_and_colleagues() {
     assert!(mine.err.contains("AB-2 b, which is still open, and is assigned to Dan"), "{mine:?}");
     assert!(mine.err.contains("AB-3 c, which is still open, in the sprint “S 3”"), "{mine:?}");
     assert!(import(&["--sprint", "S 9"]).err.contains("no sprint “S 9”. It has: “S 2”, “S 3”"));
+}
+
+#[test]
+fn each_kind_of_workbook_gives_its_merged_cells_and_passes_over_hidden_rows() {
+    for file in ["looks.xlsx", "looks.ods", "looks.xls"] {
+        let ran = import("backlogs", &[file]);
+        let shown = "\"Photo upload\" 3h 1 due 2027-01-06\nQueue 3h 1 due 2027-01-06\n";
+        assert!(ran.out.contains(&format!("to plan:\n{shown}")), "{ran:?}");
+        // calamine does not tell which rows an .xls file hides.
+        let is_told = ran.out.ends_with(shown) && ran.err.contains("Old idea: skipped, since it is in a hidden row");
+        assert_eq!(is_told, file != "looks.xls", "{ran:?}");
+    }
+}
+
+#[test]
+fn a_zip_of_calendars_is_read_as_its_files() {
+    let ran = import("backlogs", &["ana@example.com.ical.zip"]);
+    assert!(ran.out.ends_with("Sync 1 9 1\nGym 2 9 1\n0\n"), "{ran:?}");
+}
+
+#[test]
+fn a_flag_settles_what_the_file_leaves_open() {
+    let sheet = "Club,Spring\nTask,Lane,Status,Prio\na,x,Icebox,1\nb,y,Live,2\nc,z,Cooking,3\n";
+    let folder = Folder::with(&[
+        ("s.csv", sheet),
+        ("bare.csv", "Paint,Fence\nSweep,Yard\n"),
+        ("l.md", "## Live\n- a\n## Next\n- b\n"),
+    ]);
+    std::fs::write(folder.path("old.csv"), b"Task,Hours\nR\xE3spuns,2\n").unwrap();
+    let import = |args: &[&str]| Ran::of(folder.command(&["import"]).args(args).args(DATES));
+    let asked = import(&["s.csv"]).err;
+    assert!(asked.contains("“Live”. (--finished VALUE") && asked.contains("(--priorities one-first)"), "{asked}");
+    let settled =
+        import(&["s.csv", "--in-order", "--finished", "live", "--started", "Cooking", "--priorities", "one-first"]);
+    assert!(settled.out.ends_with("\nc 1h 3 started guessed\na 1h 5 guessed\n"), "{settled:?}");
+    assert!(import(&["s.csv", "--finished", "Gone"]).err.contains("It has: “Cooking”, “Icebox”, “Live”"));
+    assert!(import(&["l.md", "--finished", "Live"]).out.ends_with("to plan:\nb 1h 1\n"));
+    assert!(
+        import(&["bare.csv", "--header-row", "0", "--column", "title=1"]).out.ends_with("Paint 1h 1\nSweep 1h 1\n")
+    );
+    assert!(import(&["s.csv", "--header-row", "9"]).err.contains("Row 9 cannot be the header"));
+    assert!(import(&["old.csv"]).err.contains("windows-1250, which gives “Răspuns”. (--encoding NAME)"));
+    assert!(import(&["old.csv", "--encoding", "latin1"]).out.contains("Rãspuns"));
+    assert_eq!(import(&["old.csv", "--encoding", "klingon"]).code, 2);
 }

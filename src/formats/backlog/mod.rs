@@ -8,6 +8,7 @@
 
 mod cells;
 mod columns;
+mod merged;
 mod options;
 mod progress;
 mod report;
@@ -22,10 +23,11 @@ mod work;
 
 pub use cells::dates::DateOrder;
 pub use cells::lengths::{Unit, length};
-pub use options::{Content, File, Lengths, Options};
+pub use cells::statuses::Status;
+pub use options::{Content, Direction, File, Layout, Lengths, Options};
 pub use report::{Absence, Choice, Guess, Note, Refusal, Remark, Summary, Unestimated};
 pub use role::Role;
-pub use sources::read;
+pub use sources::{encoding, read};
 pub use table::Table;
 pub use work::assignees::likely_assignee;
 pub use work::sprints::Sprints;

@@ -14,8 +14,29 @@ pub struct File {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Content {
     Text(String),
-    /// The bytes of an `.xlsx` file.
+    /// The bytes of an `.xlsx`, `.xls` or `.ods` file.
     Workbook(Vec<u8>),
+    /// The bytes of a text that is not in Unicode.
+    Legacy(Vec<u8>),
+}
+
+/// What the user has settled about how a file is laid out.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Layout {
+    pub sheet: Option<String>,
+    /// Its number, or 0 if there is none.
+    pub header_row: Option<u32>,
+    /// A name such as `windows-1252`, for a text that is not in Unicode.
+    pub encoding: Option<String>,
+}
+
+/// Which way bare numbers run, as priorities.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+pub enum Direction {
+    OneFirst,
+    LargestFirst,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -28,6 +49,7 @@ pub struct Options {
     pub sprint: Option<String>,
     /// For the dates that the file does not settle.
     pub date_order: Option<DateOrder>,
+    pub priorities: Option<Direction>,
     pub lengths: Lengths,
     /// In a sprint in order, whether the rank alone decides, before progress and priority.
     pub by_rank: bool,
@@ -41,6 +63,7 @@ impl Default for Options {
             team: false,
             sprint: None,
             date_order: None,
+            priorities: None,
             lengths: Lengths::default(),
             by_rank: false,
         }

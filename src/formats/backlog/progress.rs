@@ -1,10 +1,11 @@
 //! Tells how far each row's work has come.
 
-use super::cells::lengths::number;
+use super::cells::lengths::{self, Unit, number};
 use super::cells::statuses::{self, Status};
+use super::report::{Choice, Refusal};
 use super::role::Role;
 use super::table::{Record, Table};
-use super::words::phrase;
+use super::words::{folded, phrase};
 
 pub struct Progress<'a> {
     table: &'a Table,
@@ -14,28 +15,84 @@ pub struct Progress<'a> {
     ends_at_zero: bool,
 }
 
+impl Table {
+    /// A row's statuses, lists and headings.
+    fn progress_words<'a>(&'a self, row: &'a Record) -> impl Iterator<Item = &'a str> {
+        let cells = self.cells(row, Role::Status).chain(self.cells(row, Role::Finished)).map(|(_, cell)| cell);
+        cells.chain(self.headings_of(row).iter().map(String::as_str))
+    }
+
+    /// Refuses a status, a list or a heading that no row has.
+    pub fn find_status(&self, wanted: &str) -> Result<(), Refusal> {
+        let mut known: Vec<&str> = self.rows.iter().flat_map(|row| self.progress_words(row)).collect();
+        known.sort_unstable();
+        known.dedup();
+        if known.iter().any(|word| folded(word) == folded(wanted)) {
+            return Ok(());
+        }
+        Err(Refusal::NoSuch {
+            what: Choice::Status,
+            wanted: wanted.to_owned(),
+            known: known.into_iter().map(String::from).collect(),
+        })
+    }
+}
+
 impl<'a> Progress<'a> {
     pub fn of(table: &'a Table) -> Self {
         let columns = |role: Role| (0..table.roles.len()).filter(move |&column| table.roles[column] == role);
         let mut wholes = vec![1.0; table.roles.len()];
-        columns(Role::Finished).for_each(|column| wholes[column] = statuses::whole(table.values(column)));
+        for column in columns(Role::Finished) {
+            let is_percent = table.tracker.name.is_some() && table.headers[column].contains('%');
+            wholes[column] = if is_percent { 100.0 } else { statuses::whole(table.values(column)) };
+        }
         let has_some_left =
             columns(Role::Remaining).flat_map(|column| table.values(column)).any(|it| number(it) != Some(0.0));
         Self { table, wholes, ends_at_zero: table.tracker.name.is_none() && !table.has(Role::Status) && has_some_left }
     }
 
+    /// What the user says of a row's status, list or heading.
+    fn said(&self, row: &Record) -> Option<Status> {
+        let meaning = |word: &str| self.table.meanings.iter().rfind(|(said, _)| folded(said) == folded(word));
+        self.table.progress_words(row).find_map(meaning).map(|&(_, status)| status)
+    }
+
     pub fn status(&self, row: &Record) -> Option<Status> {
-        self.table.cells(row, Role::Status).find_map(|(_, cell)| statuses::status(cell))
+        let of_tracker = |cell: &str| {
+            let is_it = |codes: &str| codes.split(',').any(|code| code.eq_ignore_ascii_case(cell));
+            self.table.tracker.statuses.iter().find(|(_, codes)| is_it(codes)).map(|&(status, _)| status)
+        };
+        let own = || {
+            self.table
+                .cells(row, Role::Status)
+                .find_map(|(_, cell)| of_tracker(cell).or_else(|| statuses::status(cell)))
+        };
+        self.said(row).or_else(own)
     }
 
     pub fn is_started(&self, row: &Record) -> bool {
-        self.status(row) == Some(Status::Started) || self.share_done(row) > 0.0
+        let is_ticked = |(_, cell)| statuses::progress(cell, 1.0).is_some_and(|share| share > 0.0);
+        match self.status(row) {
+            Some(Status::Started) => true,
+            Some(_) => self.share_done(row) > 0.0 && self.said(row).is_none(),
+            None => self.share_done(row) > 0.0 || self.table.cells(row, Role::Started).any(is_ticked),
+        }
     }
 
-    /// From 0 to 1.
-    pub fn share_done(&self, row: &Record) -> f64 {
+    fn share_said(&self, row: &Record) -> f64 {
         let shares = self.table.cells(row, Role::Finished);
         shares.filter_map(|(column, cell)| statuses::progress(cell, self.wholes[column])).fold(0.0, f64::max)
+    }
+
+    /// Of an open row: from 0 to less than 1.
+    pub fn share_done(&self, row: &Record) -> f64 {
+        Some(self.share_said(row)).filter(|&share| share < 1.0).unwrap_or_default()
+    }
+
+    /// In a sheet, a date or a tick may be a plan or a slip, so it does not overrule a status that says "open".
+    pub fn is_disputed(&self, row: &Record) -> bool {
+        let is_open = matches!(self.status(row), Some(Status::Waiting | Status::Started));
+        self.table.tracker.name.is_none() && self.table.has_header && is_open && self.share_said(row) >= 1.0
     }
 
     pub fn is_finished(&self, row: &Record) -> bool {
@@ -51,9 +108,25 @@ impl<'a> Progress<'a> {
         ];
         let is_open =
             |cell: &str| UNRESOLVED.contains(&phrase(cell).as_str()) || statuses::status(cell) == Some(Status::Waiting);
+        // People write "Done" where the hours or the sprint were.
+        let instead = [Role::Remaining, Role::Estimate, Role::Points, Role::Sprint].into_iter();
+        let mut instead =
+            instead.filter(|_| self.table.tracker.name.is_none()).filter_map(|role| self.table.first(row, role));
+        if let Some(said) = self.said(row) {
+            return said == Status::Finished;
+        }
         self.status(row) == Some(Status::Finished)
-            || self.share_done(row) >= 1.0
+            || self.share_said(row) >= 1.0 && !self.is_disputed(row)
             || self.table.first(row, Role::Resolution).is_some_and(|cell| !is_open(cell))
             || self.ends_at_zero && self.table.first(row, Role::Remaining).and_then(number) == Some(0.0)
+            || self.status(row).is_none()
+                && instead
+                    .any(|cell| statuses::tick(cell).is_none() && statuses::status(cell) == Some(Status::Finished))
+    }
+
+    /// Whether all of an estimate is used up. With no estimate, a tracker's 0 means only that nobody made one.
+    pub fn has_nothing_left(&self, row: &Record) -> bool {
+        let amount = |role| lengths::minutes(lengths::amount(self.table.first(row, role)?), Unit::Milliseconds);
+        amount(Role::Remaining) == Some(0.0) && amount(Role::Estimate).is_some_and(|estimate| estimate > 0.0)
     }
 }

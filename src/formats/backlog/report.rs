@@ -24,6 +24,8 @@ pub enum Refusal {
     OtherJson,
     IsAnInput,
     NoRows,
+    /// The row that was chosen as the header is empty, or is not there.
+    NoSuchHeader(u32),
     /// With the columns that could hold them, the likeliest first.
     NoTitles {
         likely: Vec<(usize, String)>,
@@ -56,6 +58,7 @@ pub enum Choice {
     Column,
     Sheet,
     Sprint,
+    Status,
 }
 
 /// What was guessed or passed over in one row.
@@ -80,6 +83,12 @@ pub enum Remark {
     /// It is open in the file, and marked as done in the input.
     StaysDone,
     NoLength,
+    /// It has no estimate, and gets this part of its story's.
+    Shared(Minutes),
+    /// It is due after its parent, whose due date this is.
+    DueWithParent(chrono::NaiveDate),
+    /// A tick or a date says that it is finished, and its status says that it is not.
+    Disputed,
     NoPriority,
     /// With the percentage.
     PartlyDone(u32),
@@ -92,6 +101,10 @@ pub enum Remark {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Absence {
     Finished,
+    /// It is open, and nothing remains of its estimate.
+    NothingLeft,
+    /// The workbook hides its row.
+    Hidden,
     /// With its assignee, if it has one.
     SomebodyElses(Option<String>),
     /// With its sprint, if it has one.
@@ -113,7 +126,10 @@ impl Remark {
             | Self::SameKey(_)
             | Self::NoTitle
             | Self::ExtraCells
-            | Self::StaysDone => 1,
+            | Self::StaysDone
+            | Self::Disputed
+            | Self::DueWithParent(_)
+            | Self::Skipped(Absence::NothingLeft | Absence::Hidden) => 1,
             Self::BlockerDropped(_, why) if *why != Absence::Finished => 1,
             Self::Skipped(Absence::Epic | Absence::Parent) => 3,
             Self::Skipped(_) => 4,
@@ -142,6 +158,20 @@ pub enum Guess {
     Unfit(String, Role, String),
     /// These may mean finished, for all that is known.
     UnknownStatuses(Vec<String>),
+    /// These columns are not used, and may hold what this role does, or something like it.
+    MayHold(Role, Vec<String>),
+    /// One of Jira's types of link, and the role that it was given.
+    Link(String, Role),
+    /// The number of the row that was taken as the header, or 0, where that was not clear.
+    HeaderRow(u32),
+    /// With a word of the file, to judge it by.
+    Encoding(String, String),
+    /// These were each taken as one person's name.
+    OnePerson(Vec<String>),
+    /// How long `1d` was taken to be, where that is not 8 hours.
+    DayLength(Minutes),
+    /// How many rows the workbook hides.
+    HiddenRows(usize),
     ParentsUnknown,
     /// A story with no task beside or below it is work itself.
     Stories(String),
@@ -185,6 +215,9 @@ pub struct Summary {
     pub unestimated_kinds: BTreeSet<String>,
     /// Whether that is all of them, and the user has not said more.
     pub has_no_estimates: bool,
+    /// In minutes: all the open work of the file, and the part of it whose length is a guess.
+    pub work: u64,
+    pub guessed_work: u64,
     pub overdue: usize,
     pub guesses: Vec<Guess>,
     pub notes: Capped<Note>,

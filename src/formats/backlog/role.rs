@@ -49,11 +49,19 @@ pub enum Role {
     Unit,
     /// The row's place in the backlog, such as Jira's Rank. Only a sprint in order has a use for it.
     Order,
+    /// A tick or a date in it means that the work has begun.
+    Started,
+    /// Another name for the assignee.
+    #[cfg_attr(feature = "cli", value(skip))]
+    Login,
+    /// Links of several kinds, as in `Blocked by #3, Precedes #5`.
+    #[cfg_attr(feature = "cli", value(skip))]
+    Relations,
 }
 
 impl Role {
     /// Those that a user may give to a column.
-    pub const OFFERED: [Self; 19] = [
+    pub const OFFERED: [Self; 20] = [
         Self::Ignored,
         Self::Title,
         Self::Key,
@@ -73,5 +81,6 @@ impl Role {
         Self::Type,
         Self::Sprint,
         Self::Order,
+        Self::Started,
     ];
 }

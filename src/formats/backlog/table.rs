@@ -1,7 +1,7 @@
 //! A backlog as rows and columns, whatever it was saved as.
 
-use std::collections::BTreeSet;
-
+use super::cells::statuses::Status;
+use super::merged::Merged;
 use super::report::{Choice, Guess, Refusal};
 use super::role::Role;
 use super::trackers::{SHEET, Tracker};
@@ -18,7 +18,13 @@ pub struct Table {
     /// A list has none, and its headers are ours.
     pub has_header: bool,
     pub headers: Vec<String>,
+    /// The number of the header's row, if it has one.
+    pub header_row: Option<u32>,
     pub roles: Vec<Role>,
+    /// The columns, in the order in which those with one role count.
+    pub precedence: Vec<usize>,
+    /// The columns whose roles the user chose.
+    pub chosen: Vec<usize>,
     pub rows: Vec<Record>,
     /// What is no row: titles above the header, headings and prose.
     pub asides: Vec<Record>,
@@ -26,6 +32,15 @@ pub struct Table {
     pub sheets: Vec<String>,
     /// What was guessed about each column in giving it its role.
     pub guesses: Vec<(usize, Guess)>,
+    /// What was guessed about the file as a whole.
+    pub doubts: Vec<Guess>,
+    /// The numbers of the rows that a workbook hides, in order.
+    pub hidden: Vec<u32>,
+    pub merged: Vec<Merged>,
+    /// For each row's number from which a heading speaks, that heading and the larger ones above it. In order.
+    pub headings: Vec<(u32, Vec<String>)>,
+    /// What the user says that some statuses, lists or headings mean.
+    pub meanings: Vec<(String, Status)>,
 }
 
 #[derive(Clone, Debug)]
@@ -48,15 +63,45 @@ impl Record {
 }
 
 fn is_blank(cell: &str) -> bool {
-    matches!(cell, "" | "-" | "–" | "—" | "[]") || ["null", "n/a", "nan"].iter().any(|it| cell.eq_ignore_ascii_case(it))
+    matches!(cell, "" | "-" | "–" | "—" | "[]")
+        || ["null", "n/a", "nan", "no estimation"].iter().any(|it| cell.eq_ignore_ascii_case(it))
 }
 
 impl Table {
     /// For a source whose columns are known beforehand.
     pub(super) fn of_columns(columns: &[(&str, Role)], rows: Vec<Record>) -> Self {
         let (headers, roles) = columns.iter().map(|&(header, role)| (header.to_owned(), role)).unzip();
-        let (asides, sheets, guesses) = Default::default();
-        Self { tracker: &SHEET, has_header: false, headers, roles, rows, asides, sheets, guesses }
+        Self { roles, ..Self::with_headers(headers, rows) }
+    }
+
+    /// With no roles yet.
+    pub(super) fn with_headers(headers: Vec<String>, rows: Vec<Record>) -> Self {
+        let (chosen, asides, sheets, guesses, doubts, hidden, merged, headings, meanings) = Default::default();
+        let (roles, precedence) = (vec![Role::Ignored; headers.len()], (0..headers.len()).collect());
+        Self {
+            tracker: &SHEET,
+            has_header: false,
+            headers,
+            header_row: None,
+            roles,
+            precedence,
+            chosen,
+            rows,
+            asides,
+            sheets,
+            guesses,
+            doubts,
+            hidden,
+            merged,
+            headings,
+            meanings,
+        }
+    }
+
+    pub(super) fn add_column(&mut self, header: &str, role: Role) {
+        self.precedence.push(self.headers.len());
+        self.headers.push(header.into());
+        self.roles.push(role);
     }
 
     /// Some sheets repeat their header further down.
@@ -77,7 +122,11 @@ impl Table {
         row: &'a Record,
         role: Role,
     ) -> impl DoubleEndedIterator<Item = (usize, &'a str)> {
-        let columns = (0..row.cells.len().min(self.roles.len())).filter(move |&column| self.roles[column] == role);
+        let columns = self
+            .precedence
+            .iter()
+            .copied()
+            .filter(move |&column| self.roles[column] == role && column < row.cells.len());
         columns
             .map(|column| (column, row.cells[column].as_str()))
             .filter(move |&(_, cell)| role == Role::Title && !cell.is_empty() || !is_blank(cell))
@@ -116,16 +165,16 @@ impl Table {
             if let Some(new) = given.or(is_taken(*role).then_some(Role::Ignored)) {
                 *role = new;
                 self.guesses.retain(|&(about, _)| about != column);
+                self.chosen.push(column);
             }
         }
+        self.spread_merged_cells();
     }
 
-    /// Those who have rows, in order.
-    pub fn assignees(&self) -> Vec<String> {
-        let rows = self.rows.iter().filter(|row| !self.is_header(row));
-        let cells = rows.flat_map(|row| self.cells(row, Role::Assignee));
-        let names: BTreeSet<&str> = cells.flat_map(|(_, cell)| listed(cell)).map(name_of).collect();
-        names.into_iter().map(String::from).collect()
+    /// The headings above a row, the nearest first.
+    pub(super) fn headings_of(&self, row: &Record) -> &[String] {
+        let above = &self.headings[..self.headings.partition_point(|&(number, _)| number < row.number)];
+        above.last().map_or(&[], |(_, headings)| headings)
     }
 }
 

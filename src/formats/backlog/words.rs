@@ -7,12 +7,12 @@ use unicode_normalization::UnicodeNormalization;
 
 use crate::formats::text::clean_id;
 
-/// In small letters, without accents, and with one space between words.
+/// In small letters of the usual width, without accents, and with one space between words.
 pub fn folded(text: &str) -> String {
     if text.is_ascii() {
         return clean_id(&text.to_ascii_lowercase().replace('_', " "));
     }
-    let letters = text.nfd().flat_map(char::to_lowercase).filter(|c| !('\u{300}'..='\u{36F}').contains(c));
+    let letters = text.nfkd().flat_map(char::to_lowercase).filter(|c| !('\u{300}'..='\u{36F}').contains(c));
     clean_id(&letters.collect::<String>().replace('_', " "))
 }
 
@@ -51,6 +51,11 @@ impl<T: Copy> Lexicon<T> {
             index
         });
         index.get(known).map_or(&[], Vec::as_slice)
+    }
+
+    /// The first meaning of a text, however it is spelled.
+    pub fn of(&self, text: &str) -> Option<T> {
+        self.get(&phrase(text))
     }
 
     pub fn get(&self, known: &str) -> Option<T> {

@@ -22,6 +22,7 @@ mod series;
 mod tests;
 mod uid;
 mod version;
+mod zipped;
 mod zones;
 
 pub use export::export;
@@ -30,4 +31,5 @@ pub use lines::Choices;
 pub use merge::merge;
 pub use options::{AllDay, File, MOST_DAYS, Options};
 pub use refusal::{Refusal, Skip};
+pub use zipped::unzip;
 pub use zones::{ZONE_DATA, local_date, zone_name, zone_names};

@@ -15,6 +15,7 @@ pub struct File {
 
 /// What counts as free besides what the files themselves say.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
 pub struct Options {
     /// The address whose declined meetings are free.
     pub me: Option<String>,

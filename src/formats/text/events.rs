@@ -115,11 +115,12 @@ impl Input {
         while let Some(word) = fields.next() {
             let read = match word.keyword() {
                 None => return reader.report(word.span, Trouble::UnknownRule(excerpt(word.raw))),
-                Some(keyword @ ("of" | "started")) if !self.sprint.is_in_order => {
+                Some(keyword @ ("of" | "started" | "guessed")) if !self.sprint.is_in_order => {
                     return reader.report(word.span, Order::Needed(keyword).into());
                 }
                 Some("done") => Some((Condition::Done, word.span)),
                 Some("started") => Some((Condition::Started, word.span)),
+                Some("guessed") => Some((Condition::Guessed, word.span)),
                 Some("for") => match self.crew(reader, word, &mut fields) {
                     Some((crew, span)) => Some((Condition::For(crew), span)),
                     None => return,

@@ -16,7 +16,10 @@ impl Edit {
         let mut edit = Self { is_in_order: Some(is_in_order), ..Self::default() };
         if !is_in_order {
             let all = sprint.with_done();
-            let rules = all.rules.iter().filter(|rule| matches!(rule.condition, Condition::Of(_) | Condition::Started));
+            let rules = all
+                .rules
+                .iter()
+                .filter(|rule| matches!(rule.condition, Condition::Of(_) | Condition::Started | Condition::Guessed));
             let members = sprint.team.iter().filter(|member| member.focus.is_some());
             edit.words.extend(rules.map(|rule| Rewording::DropRule(rule.span)));
             edit.words

@@ -167,7 +167,7 @@ impl Display for Condition {
         match self {
             Self::From(day) | Self::Due(day) => write!(f, "{keyword} {day}"),
             Self::After(id) | Self::Before(id) | Self::Of(id) => write!(f, "{keyword} {}", Self::name(id)),
-            Self::Done | Self::Started => f.write_str(keyword),
+            Self::Done | Self::Started | Self::Guessed => f.write_str(keyword),
             Self::For(crew) => write!(f, "{keyword} {crew}"),
             Self::Split(least) => write!(f, "{keyword} {}", Brief(*least)),
             Self::At(day, start, None) => write!(f, "{keyword} {day} {}", Clock(*start)),

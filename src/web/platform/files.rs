@@ -1,5 +1,6 @@
 //! Files that the user opens, and files that the page gives them.
 
+use futures_util::StreamExt;
 use gloo::file::futures::read_as_bytes;
 use gloo::file::{Blob, BlobContents, File, FileList, ObjectUrl};
 use gloo::timers::callback::Timeout;
@@ -8,33 +9,54 @@ use wasm_bindgen::JsCast;
 use web_sys::{HtmlElement, TextDecoder};
 use yew::Callback;
 
-use crate::formats::decode::{Foreign, decode, recognise};
+use super::worker::Request;
+use crate::formats::backlog::Content;
+use crate::formats::decode::{Decoded, Foreign, decode};
+use crate::formats::ics;
 use crate::formats::text::{Limit, Limits, Trouble};
 use crate::web::state::OpenedFile;
+use crate::web::workers::backlogs::Unzip;
 
 pub fn open(list: Option<web_sys::FileList>, on_opened: Callback<Vec<OpenedFile>>) {
     let files = list.map(|list| FileList::from(list).to_vec()).unwrap_or_default();
     yew::platform::spawn_local(async move {
         let mut opened = Vec::new();
         for file in &files {
-            opened.push(read(file).await);
+            opened.extend(read(file).await);
         }
         on_opened.emit(opened);
     });
 }
 
-async fn read(file: &File) -> OpenedFile {
+/// A zip of calendars gives each of them.
+async fn read(file: &File) -> Vec<OpenedFile> {
     let name = file.name();
+    let refused = |name, trouble| vec![OpenedFile { name, content: Err(trouble), bytes: None }];
     if file.size() > Limits::PAGE.bytes as u64 {
-        return OpenedFile { name, content: Err(Trouble::PastLimit(Limit::Bytes(Limits::PAGE.bytes))), workbook: None };
+        return refused(name, Trouble::PastLimit(Limit::Bytes(Limits::PAGE.bytes)));
     }
-    let bytes = read_as_bytes(file).await.map_err(|_| Foreign::Binary);
-    let workbook = bytes.as_ref().ok().filter(|bytes| recognise(bytes) == Some(Foreign::Spreadsheet)).cloned();
-    OpenedFile {
+    let Ok(raw) = read_as_bytes(file).await else { return refused(name, Trouble::Foreign(Foreign::Binary)) };
+    let content = decode(raw.clone(), windows_1250);
+    let bytes = match &content {
+        Err(Foreign::Zip) => {
+            return calendars_in(raw).await.unwrap_or_else(|| refused(name, Trouble::Foreign(Foreign::Zip)));
+        }
+        Err(Foreign::Spreadsheet) => Some(Content::Workbook(raw)),
+        Ok(decoded) if decoded.assumed_code_page => Some(Content::Legacy(raw)),
+        _ => None,
+    };
+    vec![OpenedFile { name, content: content.map_err(Trouble::Foreign), bytes }]
+}
+
+async fn calendars_in(zip: Vec<u8>) -> Option<Vec<OpenedFile>> {
+    let (sender, mut receiver) = yew::platform::pinned::mpsc::unbounded();
+    let _worker = Unzip(zip).ask(move |files| _ = sender.send_now(files));
+    let opened = |ics::File { name, text }| OpenedFile {
         name,
-        content: bytes.and_then(|bytes| decode(bytes, windows_1250)).map_err(Trouble::Foreign),
-        workbook,
-    }
+        content: Ok(Decoded { text, assumed_code_page: false }),
+        bytes: None,
+    };
+    Some(receiver.next().await??.into_iter().map(opened).collect())
 }
 
 pub fn windows_1250(bytes: &[u8]) -> String {

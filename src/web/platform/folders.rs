@@ -34,8 +34,9 @@ pub fn dropped(transfer: &DataTransfer) -> (Vec<JsValue>, bool) {
             items.push(folder.into());
         } else if let Ok(Some(file)) = item.get_as_file() {
             let extension = file.name().rsplit_once('.').map(|(_, extension)| extension.to_ascii_lowercase());
-            has_programs |=
-                matches!(extension.as_deref(), Some("c" | "cc" | "cpp" | "cxx" | "py" | "zip" | "rar" | "7z"));
+            // Google Calendar names its export so.
+            has_programs |= !file.name().contains(".ical")
+                && matches!(extension.as_deref(), Some("c" | "cc" | "cpp" | "cxx" | "py" | "zip" | "rar" | "7z"));
             items.push(file.into());
         }
     }

@@ -148,13 +148,18 @@ pub fn keep_in_tab(key: &str, value: &impl Serialize) -> Option<()> {
     set(session(), key, &encoded(value)?)
 }
 
-/// A choice that every tab starts from.
+/// A choice that every tab starts from. It is in JSON, so it may gain fields.
 pub fn remembered<T: DeserializeOwned>(key: &str) -> Option<T> {
-    decoded(&get(local(), key)?)
+    serde_json::from_str(&get(local(), key)?).ok()
 }
 
 pub fn remember(key: &str, value: &impl Serialize) -> Option<()> {
-    set(local(), key, &encoded(value)?)
+    set(local(), key, &serde_json::to_string(value).ok()?)
+}
+
+/// What is stored for all tabs, as it is.
+pub fn stored(key: &str) -> Option<String> {
+    get(local(), key)
 }
 
 /// These values go as they do to a worker. That form does not name its fields, so a changed type needs a new key.

@@ -10,7 +10,7 @@ use crate::formats::ics;
 use crate::formats::text::looks_like_ours;
 use crate::web::examples::EXAMPLES;
 use crate::web::shared::Shared;
-use crate::web::workers::backlogs::Choices;
+use crate::web::workers::choices::Choices;
 
 pub(super) const BLANK: &str = "days 10\n\nfixed:\n\nto plan:\n";
 
@@ -22,6 +22,7 @@ pub struct ImportFiles {
 
 /// What the user has set in the preview. A date or a count is as it was typed.
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
 pub struct ImportAnswers {
     pub start: Option<String>,
     pub days: Option<String>,

@@ -4,6 +4,7 @@ pub mod bench;
 mod code;
 mod draft;
 mod importing;
+mod old_answers;
 mod opening;
 mod screen;
 mod sprints;

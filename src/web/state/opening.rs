@@ -14,8 +14,8 @@ use crate::web::platform::storage::Saved;
 pub struct OpenedFile {
     pub name: String,
     pub content: Result<Decoded, Trouble>,
-    /// Its bytes, if it is a spreadsheet.
-    pub workbook: Option<Vec<u8>>,
+    /// Its bytes, if it is a spreadsheet or is not in Unicode. The reader of backlogs decodes those itself.
+    pub bytes: Option<Content>,
 }
 
 impl State {
@@ -63,17 +63,18 @@ impl State {
         // Among several outputs, one that is only words is a wrong answer.
         let has_ours = files.iter().any(|file| file.content.as_ref().is_ok_and(|it| looks_like_ours(&it.text)));
         let takes_backlogs = pane == Pane::Input && !has_ours;
-        for OpenedFile { name, content, workbook } in files {
-            if content.as_ref().is_ok_and(|decoded| decoded.assumed_code_page) {
+        for OpenedFile { name, content, bytes } in files {
+            let is_a_backlog = |text: &str| takes_backlogs && !is_calendar(&name, text) && is_backlog(text);
+            if content.as_ref().is_ok_and(|decoded| decoded.assumed_code_page && !is_a_backlog(&decoded.text)) {
                 self.notify(Notice::AssumedCodePage(name.clone()));
             }
-            match (content.map(|decoded| decoded.text), workbook) {
-                (_, Some(bytes)) if pane == Pane::Input => {
-                    found.backlogs.push(backlog::File { name, content: Content::Workbook(bytes) });
+            match (content.map(|decoded| decoded.text), bytes) {
+                (_, Some(content @ Content::Workbook(_))) if pane == Pane::Input => {
+                    found.backlogs.push(backlog::File { name, content })
                 }
                 (Ok(text), _) if is_calendar(&name, &text) => found.calendars.push(ics::File { name, text }),
-                (Ok(text), _) if takes_backlogs && is_backlog(&text) => {
-                    found.backlogs.push(backlog::File { name, content: Content::Text(text) });
+                (Ok(text), bytes) if is_a_backlog(&text) => {
+                    found.backlogs.push(backlog::File { name, content: bytes.unwrap_or(Content::Text(text)) });
                 }
                 (text, _) => texts.push((name, text.map(|text| as_in_a_textarea(&text)))),
             }

@@ -16,11 +16,7 @@ fn typed(text: &str) -> Action {
 }
 
 fn file(name: &str, text: &str) -> OpenedFile {
-    OpenedFile {
-        name: name.into(),
-        content: Ok(Decoded { text: text.into(), assumed_code_page: false }),
-        workbook: None,
-    }
+    OpenedFile { name: name.into(), content: Ok(Decoded { text: text.into(), assumed_code_page: false }), bytes: None }
 }
 
 fn link_to(input: &str) -> Action {
@@ -64,7 +60,7 @@ fn a_link_leaves_the_address_with_the_first_change() {
 
 #[test]
 fn bad_links_and_files_change_nothing() {
-    let pdf = OpenedFile { name: "a.pdf".into(), content: Err(Trouble::Foreign(Foreign::Pdf)), workbook: None };
+    let pdf = OpenedFile { name: "a.pdf".into(), content: Err(Trouble::Foreign(Foreign::Pdf)), bytes: None };
     let state = after([
         typed(MINE),
         Action::OpenLink("v1=cut".into(), Err(BadLink::Damaged)),

@@ -1,12 +1,13 @@
 //! The request that reads backlogs for the preview.
 
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
+use super::choices::{Choices, FileChoices, SprintChoice, Whose};
 use crate::capped::Capped;
-use crate::formats::backlog::{self, DateOrder, File, Guess, Lengths, Refusal, Role, Sprints, Table, Unestimated};
+use crate::formats::backlog::{self, Direction, File, Guess, Refusal, Role, Sprints, Table, Unestimated};
+use crate::formats::ics;
 use crate::formats::text::{Limits, read_input};
 use crate::model::{MOST_PEOPLE, Sprint};
 use crate::web::platform::worker::Request;
@@ -14,6 +15,8 @@ use crate::wording::Lang;
 
 /// How many events, people, sprints or types a preview shows.
 const SHOWN: usize = 100;
+/// How many unknown statuses it asks about.
+const MOST_ASKED: usize = 12;
 
 #[derive(Serialize, Deserialize)]
 pub struct ReadBacklogs {
@@ -21,53 +24,6 @@ pub struct ReadBacklogs {
     pub files: Vec<File>,
     pub choices: Choices,
     pub lang: Lang,
-}
-
-/// What the user has set in the preview.
-#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
-pub struct Choices {
-    pub point: Option<String>,
-    pub whose: Option<Whose>,
-    pub date_order: Option<DateOrder>,
-    /// By the file's index.
-    pub files: BTreeMap<usize, FileChoices>,
-    /// What was chosen in the last import, for any file with the same headers.
-    pub last: Vec<(Vec<String>, FileChoices)>,
-}
-
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub enum Whose {
-    /// Each assignee becomes a person.
-    Team,
-    /// All the work goes onto one calendar.
-    Together,
-    One(String),
-}
-
-#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
-pub struct FileChoices {
-    pub sheet: Option<String>,
-    pub sprint: SprintChoice,
-    /// Each a column, and its new role.
-    pub roles: Vec<(usize, Role)>,
-    /// As they were typed.
-    pub lengths: Vec<(Rows, String)>,
-}
-
-#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
-pub enum SprintChoice {
-    #[default]
-    Open,
-    All,
-    Named(String),
-}
-
-/// Some of the rows that have no estimate.
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub enum Rows {
-    All,
-    OfKind(String),
-    One(u32),
 }
 
 #[derive(Serialize, Deserialize)]
@@ -100,6 +56,29 @@ pub struct FilePreview {
     pub unestimated: Capped<Unestimated>,
     pub unestimated_kinds: Vec<String>,
     pub has_no_estimates: bool,
+    pub open: Open,
+}
+
+/// What the reader had to guess about a file, and the user may settle.
+#[derive(Default, Serialize, Deserialize)]
+pub struct Open {
+    pub header_row: Option<u32>,
+    /// With a word of the file, as that encoding gives it.
+    pub encoding: Option<(String, String)>,
+    pub priorities: Option<Direction>,
+    pub statuses: Vec<String>,
+}
+
+impl Open {
+    fn note(&mut self, guess: &Guess) {
+        match guess {
+            Guess::HeaderRow(row) => self.header_row = Some(*row),
+            Guess::Encoding(name, word) => self.encoding = Some((name.clone(), word.clone())),
+            Guess::LargerIsHigher(_) => self.priorities = Some(Direction::LargestFirst),
+            Guess::UnknownStatuses(names) => self.statuses.extend(names.iter().take(MOST_ASKED).cloned()),
+            _ => {}
+        }
+    }
 }
 
 #[derive(Serialize, Deserialize)]
@@ -156,7 +135,9 @@ impl Preview {
         lang: Lang,
     ) -> Result<Rc<str>, String> {
         let refuse = |refusal: &Refusal| lang.backlog_refusal(name, refusal);
-        let mut table = backlog::read(content, own.sheet.as_deref(), Limits::PAGE).map_err(|it| refuse(&it))?;
+        // What was asked stays on the screen, also if the answer is refused.
+        (shown.choices, shown.open.header_row) = (own.clone(), own.layout.header_row);
+        let mut table = backlog::read(content, &own.layout, Limits::PAGE).map_err(|it| refuse(&it))?;
         let own = &own.after(choices.last.iter().find(|(headers, _)| *headers == table.headers).map(|(_, last)| last));
         shown.show(&mut table, own);
         self.assignees.extend(table.assignees().into_iter().take(SHOWN));
@@ -175,11 +156,13 @@ impl Preview {
             date_order: choices.date_order,
             lengths,
             by_rank: false,
+            priorities: own.priorities,
         };
         let (text, _, mut summary) =
             backlog::import(&text, &input, &table, &options, Limits::PAGE).map_err(|refusal| {
                 self.asks_date_order |= matches!(refusal, Refusal::AmbiguousDate { .. });
                 if let Refusal::NoTitles { likely } = &refusal {
+                    shown.open.header_row = Some(table.header_row.unwrap_or(0));
                     shown.asks_at = likely.first().map(|&(column, _)| column);
                     for &(column, _) in likely {
                         shown.columns[column].is_shown = true;
@@ -189,6 +172,8 @@ impl Preview {
             })?;
         // The preview shows these itself.
         table.has_header = false;
+        summary.guesses.iter().for_each(|guess| shown.open.note(guess));
+        shown.open.statuses.sort_unstable();
         summary.guesses.retain(|guess| !matches!(guess, Guess::Points(..) | Guess::Sheet(..)));
         self.report.extend(lang.backlog_report(name, &table, &summary, |_| ""));
         shown.has_no_estimates =
@@ -218,6 +203,10 @@ impl FilePreview {
     fn show(&mut self, table: &mut Table, own: &FileChoices) {
         let understood = table.roles.clone();
         table.assign(&own.roles);
+        table.meanings = own.meanings.iter().filter(|(value, _)| table.find_status(value).is_ok()).cloned().collect();
+        table.doubts.iter().for_each(|guess| self.open.note(guess));
+        self.open.statuses = table.meanings.iter().map(|(value, _)| value.clone()).collect();
+        self.open.priorities = own.priorities;
         self.choices = own.clone();
         let has_titles = understood.contains(&Role::Title);
         for (index, header) in table.headers.iter().enumerate() {
@@ -243,29 +232,16 @@ impl FilePreview {
     }
 }
 
-impl FileChoices {
-    /// These, on top of what carries over from an earlier file. Its rows and its sprint were its own.
-    fn after(&self, last: Option<&Self>) -> Self {
-        let mut all = self.clone();
-        let Some(last) = last else { return all };
-        let is_open =
-            |(rows, _): &&(Rows, String)| !matches!(rows, Rows::One(_)) && self.lengths.iter().all(|it| it.0 != *rows);
-        all.lengths.extend(last.lengths.iter().filter(is_open).cloned());
-        all.roles.extend(last.roles.iter().filter(|old| self.roles.iter().all(|new| new.0 != old.0 && new.1 != old.1)));
-        all
-    }
+/// The bytes of a zip of calendar files.
+#[derive(Serialize, Deserialize)]
+pub struct Unzip(pub Vec<u8>);
 
-    /// With the first one that cannot be read.
-    fn lengths(&self) -> (Lengths, Option<&str>) {
-        let (mut lengths, mut unreadable) = (Lengths::default(), None);
-        for (rows, text) in &self.lengths {
-            match (rows, backlog::length(text)) {
-                (_, None) => unreadable = unreadable.or(Some(text.as_str())),
-                (Rows::All, length) => lengths.all = length,
-                (Rows::OfKind(kind), Some(length)) => lengths.by_kind.push((kind.clone(), length)),
-                (&Rows::One(row), Some(length)) => lengths.by_row.push((row, length)),
-            }
-        }
-        (lengths, unreadable)
+impl Request for Unzip {
+    type Reply = Vec<ics::File>;
+    const MODULE: &str = "files";
+    const NAME: &str = "unzip";
+
+    fn answer(self, _: &dyn Fn(&Self::Reply)) -> Option<Self::Reply> {
+        ics::unzip(&self.0, Limits::PAGE.bytes)
     }
 }

@@ -6,6 +6,7 @@
 pub(super) mod backlogs;
 pub(super) mod calendars;
 pub(super) mod candidates;
+pub(super) mod choices;
 pub(super) mod searches;
 
 pub use super::platform::worker::Call;
@@ -20,7 +21,10 @@ pub fn search(call: &Call) -> Option<Vec<u8>> {
 #[must_use]
 pub fn files(call: &Call) -> Option<Vec<u8>> {
     use candidates::{SortOut, ZipSuite};
-    backlogs::ReadBacklogs::serve(call).or_else(|| SortOut::serve(call)).or_else(|| ZipSuite::serve(call))
+    backlogs::ReadBacklogs::serve(call)
+        .or_else(|| SortOut::serve(call))
+        .or_else(|| ZipSuite::serve(call))
+        .or_else(|| backlogs::Unzip::serve(call))
 }
 
 #[must_use]

@@ -1,6 +1,6 @@
-//! Reads dates as trackers and spreadsheets write them. Any time of day is passed over.
+//! Reads dates as trackers and spreadsheets write them. A time of day counts only if it has a zone.
 
-use chrono::{DateTime, Datelike, Days, NaiveDate};
+use chrono::{DateTime, Datelike, Days, NaiveDate, NaiveTime, TimeDelta};
 use serde::{Deserialize, Serialize};
 
 use crate::formats::backlog::words::{Lexicon, folded, has_digit};
@@ -48,7 +48,7 @@ pub enum Reading {
 /// What a date may leave unsaid.
 #[derive(Clone, Copy, Default)]
 pub struct Context<'a> {
-    /// For a count of milliseconds, which is a moment and not a date.
+    /// For a moment, such as a time in UTC. Its date depends on where it is read.
     pub zone: Option<&'a str>,
     /// A date without a year is the one nearest to this. Without it, that is no date.
     pub near: Option<NaiveDate>,
@@ -81,9 +81,7 @@ pub fn read(text: &str, Context { zone, near }: Context) -> Option<Reading> {
         _ => {}
     }
     let text = folded(text);
-    // The hours stand just before the first colon.
-    let text =
-        text.split_once(':').map_or(text.as_str(), |(before, _)| before.trim_end_matches(|c: char| c.is_ascii_digit()));
+    let (text, utc) = split_time(&text);
     let numbers: Vec<i64> =
         text.split(|c: char| !c.is_ascii_digit()).filter_map(|digits| digits.parse().ok()).collect();
     // A weekday, such as "mar" for martes, comes before the month.
@@ -95,7 +93,9 @@ pub fn read(text: &str, Context { zone, near }: Context) -> Option<Reading> {
     };
     let (first, second, year) = match (month, &numbers[..]) {
         (Some(month), &[year @ (1000..), day] | &[day, year]) | (None, &[year @ (1000..), month, day]) => {
-            return date(year, month, day).map(Reading::Sure);
+            let written = date(year, month, day)?;
+            let moment = utc.filter(|_| zone.is_some()).map(|time| written.and_time(NaiveTime::MIN) + time);
+            return Some(Reading::Sure(moment.map_or(written, |moment| local_date(moment, zone))));
         }
         (Some(month), &[day]) => return dated(None, month, day).map(Reading::Sure),
         (None, &[first, second, year]) => (first, second, Some(year)),
@@ -108,6 +108,40 @@ pub fn read(text: &str, Context { zone, near }: Context) -> Option<Reading> {
         (Some(date), None) => Some(Reading::Shows(DateOrder::DayFirst, date)),
         (None, date) => Some(Reading::Shows(DateOrder::MonthFirst, date?)),
     }
+}
+
+/// The text before its time of day. If that has a zone, also how long after the date's midnight in UTC it is.
+fn split_time(text: &str) -> (&str, Option<TimeDelta>) {
+    let is_digit = |c: char| c.is_ascii_digit();
+    // The hours stand just before the first colon, or before "am" or "pm", or after "at".
+    let Some((before, after)) = text.split_once(':') else {
+        let clock = ["am", "pm"]
+            .iter()
+            .find_map(|half| text.strip_suffix(half))
+            .map(|it| it.trim_end().trim_end_matches(is_digit));
+        return (
+            [" at ", " @"].iter().find_map(|at| text.split_once(at)).map(|(date, _)| date).or(clock).unwrap_or(text),
+            None,
+        );
+    };
+    let date = before.trim_end_matches(is_digit);
+    let utc = || {
+        let minutes =
+            before[date.len()..].parse::<u8>().ok().map(i64::from)? * 60 + after.get(..2)?.parse::<i64>().ok()?;
+        let zone = after.trim_start_matches(|c: char| is_digit(c) || matches!(c, ':' | '.' | ' '));
+        let offset = ["z", "utc", "gmt"].iter().find_map(|name| zone.strip_prefix(name));
+        let ahead = match offset.unwrap_or(zone).split_at_checked(1) {
+            Some((sign @ ("+" | "-"), rest)) => {
+                let digits: String = rest.chars().filter(|&c| c != ':').take_while(|&c| is_digit(c)).take(4).collect();
+                let (hours, minutes) = digits.split_at(digits.len().min(2));
+                (hours.parse::<i64>().ok()? * 60 + minutes.parse().unwrap_or(0)) * if sign == "+" { 1 } else { -1 }
+            }
+            _ => offset.map(|_| 0)?,
+        };
+        // Midnight in UTC is how many programs write a date that has no time.
+        (minutes != 0 || ahead != 0).then(|| TimeDelta::minutes(minutes - ahead))
+    };
+    (date, utc())
 }
 
 fn nearest(near: NaiveDate, month: i64, day: i64) -> Option<NaiveDate> {

@@ -5,6 +5,8 @@ use crate::model::Minutes;
 
 /// Far more than any sprint, and well within what an input may have.
 const MOST_MINUTES: f64 = 6e6;
+/// The minutes in `1d`, unless the sprint says otherwise.
+pub const USUAL_DAY: f64 = 480.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Unit {
@@ -12,7 +14,6 @@ pub enum Unit {
     Seconds,
     Minutes,
     Hours,
-    /// Of 8 hours.
     Days,
     /// Of 5 days.
     Weeks,
@@ -61,30 +62,38 @@ impl Unit {
         }
     }
 
-    fn minutes(self) -> f64 {
+    fn minutes(self, day: f64) -> f64 {
         match self {
             Self::Milliseconds => 1.0 / 60_000.0,
             Self::Seconds => 1.0 / 60.0,
             Self::Minutes => 1.0,
             Self::Hours => 60.0,
-            Self::Days => 480.0,
-            Self::Weeks => 2_400.0,
+            Self::Days => day,
+            Self::Weeks => 5.0 * day,
         }
     }
 }
 
 /// A number that is not negative, with either decimal mark.
 pub fn number(text: &str) -> Option<f64> {
+    let text = if text.is_ascii() { text } else { &folded(text) };
     text.replace(',', ".").parse().ok().filter(|number: &f64| number.is_finite() && *number >= 0.0)
 }
 
 /// In minutes. A bare number is in `unit`.
 pub fn minutes(text: &str, unit: Unit) -> Option<f64> {
+    minutes_with_day(text, unit, USUAL_DAY)
+}
+
+/// The same, where a day has so many minutes.
+pub fn minutes_with_day(text: &str, unit: Unit, day: f64) -> Option<f64> {
     // Counts of seconds are whole, so in them a mark can only group thousands.
     let groups: Vec<&str> = text.split([',', '.', ' ']).collect();
-    let is_grouped = unit.minutes() <= 1.0 && groups.len() > 1 && groups[1..].iter().all(|group| group.len() == 3);
+    let is_grouped = unit.minutes(day) <= 1.0 && groups.len() > 1 && groups[1..].iter().all(|group| group.len() == 3);
     let bare = if is_grouped { number(&groups.concat()) } else { None }.or_else(|| number(text));
-    bare.map(|number| number * unit.minutes()).or_else(|| with_units(text)).filter(|&minutes| minutes <= MOST_MINUTES)
+    bare.map(|number| number * unit.minutes(day))
+        .or_else(|| with_units(text, day))
+        .filter(|&minutes| minutes <= MOST_MINUTES)
 }
 
 /// The amount in a cell that says more, such as `≤2h` or `8 hours / 1 developer`. Of a range, it is the upper end.
@@ -110,10 +119,10 @@ pub fn size(text: &str) -> Option<f64> {
 }
 
 pub fn has_unit(text: &str) -> bool {
-    with_units(text).is_some()
+    with_units(text, USUAL_DAY).is_some()
 }
 
-fn with_units(text: &str) -> Option<f64> {
+fn with_units(text: &str, day: f64) -> Option<f64> {
     text.trim_start().starts_with(|c: char| c.is_ascii_digit() || matches!(c, '~' | '.' | ',')).then_some(())?;
     let text = folded(text).replace(" de ", " ").replace(" si ", " ").replace(" and ", " ");
     let mut rest = text.trim_start_matches('~');
@@ -128,7 +137,7 @@ fn with_units(text: &str) -> Option<f64> {
         let (digits, after) = split_before(rest, |c| !c.is_ascii_digit() && !matches!(c, '.' | ','));
         let (word, after) = split_before(after.trim_start(), |c| c == ' ' || c.is_ascii_digit());
         let unit = Unit::named(word)?;
-        total = Some(total.unwrap_or(0.0) + number(digits)? * unit.minutes());
+        total = Some(total.unwrap_or(0.0) + number(digits)? * unit.minutes(day));
         // As in 1h30.
         if let (Unit::Hours, Ok(minutes @ ..60)) = (unit, after.parse::<u32>()) {
             return total.map(|total| total + f64::from(minutes));

@@ -15,26 +15,30 @@ static LEVELS: Lexicon<Priority> = Lexicon::new(&[
     ),
     (
         2,
-        "low,minor,could,could have,nice to have,optional,mică,mic,scăzută,scăzut,joasă,redusă,minoră,baja,bajo,baixa,baixo,\
+        "low,minor,could,could have,nice to have,optional,opcional,desejável,deseable,\
+         mică,mic,scăzută,scăzut,joasă,redusă,minoră,baja,bajo,baixa,baixo,\
          menor,basse,bas,faible,mineure,niedrig,gering,bassa,laag,niski,низкий,低,낮음",
     ),
     (
         3,
-        "medium,med,mid,middle,normal,moderate,should,should have,medie,mediu,normală,moderată,media,medio,moyenne,moyen,\
+        "medium,med,mid,middle,normal,moderate,should,should have,medie,mediu,normală,moderată,mediana,\
+         media,medio,moyenne,moyen,\
          normale,mittel,gemiddeld,średni,средний,中,보통",
     ),
     (
         4,
-        "high,major,important,must,must have,mare,ridicată,ridicat,înaltă,importantă,majoră,alta,alto,mayor,haute,haut,élevée,\
+        "high,major,important,importante,\
+         must,must have,mare,ridicată,ridicat,înaltă,importantă,majoră,alta,alto,mayor,haute,haut,élevée,\
          majeure,hoch,hoog,wysoki,высокий,高,높음",
     ),
     (
         5,
-        "highest,very high,top,most,urgent,critical,asap,mvp,urgentă,critică,critic,maximă,foarte mare,foarte ridicată,urgente,\
+        "highest,very high,top,most,urgent,critical,asap,mvp,essential,essencial,esencial,altíssima,\
+         urgentă,critică,critic,maximă,foarte mare,foarte ridicată,urgente,\
          crítico,muy alta,más alta,la más alta,muito alta,mais alta,critique,très haute,la plus haute,höchste,sehr hoch,\
          kritisch,dringend,altissima,hoogste,najwyższy,самый высокий,наивысший,критический,最高,긴급",
     ),
-    (6, "blocker,immediate,blocant,blocantă,bloqueante,bloquant,bloquante"),
+    (6, "blocker,show-stopper,immediate,blocant,blocantă,bloqueante,bloquant,bloquante"),
 ]);
 /// Obsidian's signs. A task without one is between the third and the fourth.
 pub const SIGNS: [(char, Priority); 5] = [('🔺', 6), ('⏫', 5), ('🔼', 4), ('🔽', 2), ('⏬', 1)];

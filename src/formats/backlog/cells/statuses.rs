@@ -3,7 +3,7 @@
 use super::{dates, lengths};
 use crate::formats::backlog::words::{Lexicon, folded, has_digit, phrase, words};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub enum Status {
     Waiting,
     Started,
@@ -19,7 +19,8 @@ static STATUSES: Lexicon<Status> = Lexicon::new(&[
          rezolvată,făcut,făcută,efectuat,hecho,hecha,listo,finalizado,terminado,terminada,finalizada,completado,completada,\
          completo,cerrado,cerrada,resuelto,resuelta,cancelado,cancelada,concluído,concluída,itens concluídos,feito,\
          fechado,fechada,resolvido,resolvida,terminé,terminée,fini,finie,fait,fermé,fermée,résolu,résolue,clos,annulé,\
-         annulée,fertig,erledigt,geschlossen,gelöst,abgeschlossen,abgebrochen,fatto,completato,completata,chiuso,chiusa,\
+         annulée,fertig,erledigt,umgesetzt,\
+         geschlossen,gelöst,abgeschlossen,abgebrochen,fatto,completato,completata,chiuso,chiusa,\
          risolto,risolta,annullato,gereed,klaar,voltooid,afgerond,gesloten,opgelost,gotowe,zrobione,zakończone,zamknięte,\
          rozwiązane,ukończone,готово,выполнено,сделано,закрыт,закрыта,закрыто,решено,решена,завершено,отменено,\
          完成,已完成,已关闭,已解决,完了,解決済み,クローズ,완료,종료,해결됨",
@@ -57,7 +58,7 @@ pub fn status(cell: &str) -> Option<Status> {
     }
 }
 
-fn tick(cell: &str) -> Option<bool> {
+pub fn tick(cell: &str) -> Option<bool> {
     static TICKS: Lexicon<bool> = Lexicon::new(&[
         (true, "x,y,yes,true,ok,da,adevărat,sí,sim,oui,ja,tak,да,verdadero,vrai,wahr"),
         (false, "n,no,false,nu,fals,não,non,nein,nee,nie,нет,falso,faux,falsch"),

@@ -5,7 +5,6 @@ use crate::formats::backlog::cells::{is_value, lengths};
 use crate::formats::backlog::role::Role;
 use crate::formats::backlog::table::Record;
 use crate::formats::backlog::trackers;
-use crate::formats::backlog::words::folded;
 
 /// A header is looked for among so many rows that are not empty.
 pub const MOST_TITLE_ROWS: usize = 30;
@@ -16,7 +15,7 @@ pub fn rating(row: &Record) -> usize {
     let mut roles: Vec<u8> = headers.map(|it| it.role()).filter(|&it| it != Role::Ignored).map(|it| it as u8).collect();
     roles.sort_unstable();
     roles.dedup();
-    let is_trackers = || trackers::recognise(&row.cells.iter().map(|cell| folded(cell)).collect::<Vec<String>>());
+    let is_trackers = || trackers::recognise(&row.cells);
     // A burndown's days are numbers or dates, after the columns that have names.
     let named = row.filled().take_while(|cell| !is_value(cell)).count();
     let is_data = row.filled().any(lengths::has_unit) || named < row.filled().count() && (named < 2 || roles.len() < 2);
@@ -40,5 +39,16 @@ pub fn find(rows: &[Record]) -> Option<usize> {
         return (0..best).find(|&index| is_fuller(index)).or(Some(best));
     }
     let widest = (0..rows.len()).map(width).max()?;
-    (0..rows.len()).find(|&index| width(index) >= 2 && width(index) * 2 > widest).filter(|&index| is_wordy(index))
+    // A banner may fill a few cells too. Below it is a fuller row of words, which names a role or is less like prose.
+    let is_prose = |index: usize| rows[index].filled().any(|cell| cell.contains(": ") || cell.split(' ').count() > 5);
+    let is_banner = |index: usize| {
+        let next = index + 1;
+        next < rows.len()
+            && is_wordy(next)
+            && width(next) > width(index)
+            && (ratings[next] > ratings[index] || is_prose(index) && !is_prose(next))
+    };
+    (0..rows.len())
+        .find(|&index| width(index) >= 2 && width(index) * 2 > widest && !is_banner(index))
+        .filter(|&index| is_wordy(index))
 }

@@ -2,6 +2,7 @@
 
 use super::vocabulary::{Concept, VOCABULARY};
 use crate::formats::backlog::cells::priorities::says_one_is_highest;
+use crate::formats::backlog::cells::statuses::{Status, status, tick};
 use crate::formats::backlog::role::Role;
 use crate::formats::backlog::words::{folded, words};
 
@@ -51,7 +52,13 @@ impl Header {
             let mut meanings = phrases.map(|count| (count, VOCABULARY.all(&rest[..count].join(" "))));
             let (count, concepts) = meanings.find(|(_, concepts)| !concepts.is_empty()).unwrap_or((1, &[]));
             header.concepts.extend(concepts.iter().filter(|&&concept| concept != Concept::Filler));
-            header.unknown += usize::from(concepts.is_empty());
+            // A header such as "Delivered" asks whether the work is finished.
+            let says_finished = concepts.is_empty()
+                && words.len() == 1
+                && tick(rest[0]).is_none()
+                && status(rest[0]) == Some(Status::Finished);
+            header.concepts.extend(says_finished.then_some(Concept::Done));
+            header.unknown += usize::from(concepts.is_empty() && !says_finished);
             rest = &rest[count..];
         }
         header
@@ -89,11 +96,14 @@ impl Header {
             () if has(C::Epic) && !self.has_any(&[C::Task, C::Story]) => Role::Parent,
             () if self.has_any(&[C::Assignee, C::Status]) && names_a_row => Role::Ignored,
             () if has(C::Assignee) => Role::Assignee,
+            // As in "Time in status" and "Time to resolution".
+            () if self.has_any(&[C::Status, C::Resolution]) && has(C::Time) => Role::Ignored,
             () if has(C::Status) => Role::Status,
             () if has(C::Resolution) => Role::Resolution,
             () if has(C::Type) => Role::Type,
             () if has(C::Indent) => Role::Depth,
             () if has(C::Labels) => Role::Labels,
+            () if has(C::Begun) => Role::Started,
             () if has(C::Done) && has(C::Estimate) => Role::Due,
             () if has(C::Done) && self.has_any(&[C::Time, C::Points, C::Issue, C::Description]) => Role::Ignored,
             () if has(C::Done) => Role::Finished,
@@ -105,6 +115,7 @@ impl Header {
             () if has(C::Sprint) && !self.has_any(&[C::Task, C::Issue, C::Story]) => Role::Sprint,
             () if has(C::Priority) && has(C::Id) => Role::Ignored,
             () if has(C::Rank) || self.one_is_highest => Role::Rank,
+            () if has(C::Order) && !has(C::Priority) && self.is_exact() && !names_a_row => Role::Order,
             () if has(C::Priority) || has(C::Severity) => Role::Priority,
             () if has(C::Key) || has(C::Id) => Role::Key,
             () if names_a_row => Role::OtherKey,
@@ -121,6 +132,7 @@ impl Header {
         Some(match () {
             () if is_task && self.has(C::Description) && !is_named => TitleRank::TaskDescription,
             () if is_task && is_named => TitleRank::TaskName,
+            () if self.has(C::Topic) && !is_named => TitleRank::Topic,
             () if self.has(C::Task) => TitleRank::Task,
             () if self.has(C::Story) && is_named => TitleRank::StoryName,
             () if self.has(C::Story) => TitleRank::Story,
@@ -143,6 +155,8 @@ pub enum TitleRank {
     StoryName,
     TaskDescription,
     Item,
+    /// A word such as `Activity` or `Subject`, which beside a better one names a category.
+    Topic,
     Summary,
     Name,
     Title,

@@ -1,14 +1,18 @@
-//! Chooses the column that names the work.
+//! The evidence for which column names the work.
 
 use foldhash::HashSet;
 
+use super::evidence::{Basis, Claim, Column};
 use super::headers::{Header, TitleRank};
 use super::vocabulary::Concept;
 use crate::formats::backlog::cells::{is_wordy, kinds, priorities, statuses};
-use crate::formats::backlog::report::Guess;
+
 use crate::formats::backlog::role::Role;
 use crate::formats::backlog::table::Table;
 use crate::formats::backlog::words::{folded, phrase, words};
+
+/// A column with fewer titles than one in so many of the richest column's names groups, and not tasks.
+const LEAST_VARIETY: usize = 3;
 
 /// How many different titles a column has. It has none if most of its values are ids, numbers, or words of a scale.
 fn variety(table: &Table, column: usize) -> usize {
@@ -21,73 +25,67 @@ fn variety(table: &Table, column: usize) -> usize {
     if titles.len() * 3 < values.len() { 0 } else { HashSet::from_iter(titles).len() }
 }
 
-fn are_people(table: &Table, column: usize) -> bool {
+pub fn are_people(table: &Table, column: usize) -> bool {
     let is_name =
         |cell: &&str| cell.split(' ').count() <= 3 && cell.split(' ').all(|it| it.starts_with(char::is_uppercase));
     table.sample(column).iter().all(is_name)
 }
 
-/// Leaves the role to one column, or to none if it is not clear which.
-pub fn choose(table: &mut Table, headers: &[Header]) {
-    let claimants: Vec<(usize, usize)> = (0..headers.len())
-        .filter(|&column| table.roles[column] == Role::Title)
-        .map(|column| (column, variety(table, column)))
-        .collect();
-    let rank = |column: usize| headers[column].title_rank();
-    let most = claimants.iter().map(|&(_, variety)| variety).max().unwrap_or(0);
-    let is_a_persons = |column: usize, variety: usize| {
-        let has_rival = claimants
-            .iter()
-            .any(|&(other, more)| rank(other) >= Some(TitleRank::Story) && other != column && more >= variety);
-        rank(column) == Some(TitleRank::Name) && has_rival && are_people(table, column)
-    };
-    let serious = claimants.iter().filter(|&&(column, variety)| variety * 3 >= most && !is_a_persons(column, variety));
-    let best = serious.rev().max_by_key(|&&(column, _)| {
-        (
-            headers[column].is_exact() || rank(column) > Some(TitleRank::Description),
-            rank(column),
-            headers[column].is_exact(),
-        )
-    });
-    let mut title = best.map(|&(column, _)| column);
-
-    for &(column, variety) in claimants.iter().filter(|&&(column, _)| Some(column) != title) {
-        let is_story =
-            headers[column].has(Concept::Story) && title.is_some_and(|title| !headers[title].has(Concept::Story));
-        table.roles[column] = match variety {
-            0 if rank(column) >= Some(TitleRank::Item) => Role::Key,
-            1.. if is_story && table.tracker.name.is_none() => Role::Story,
-            _ => Role::Ignored,
+/// The claims of the columns that could name the work. `others` are all the other claims.
+pub fn claims(table: &Table, columns: &[Column], others: &[Claim]) -> Vec<Claim> {
+    let named = columns.iter().filter(|column| column.header.role() == Role::Title);
+    let named: Vec<(&Column, usize)> = named.map(|column| (column, variety(table, column.index))).collect();
+    let most = named.iter().map(|&(_, variety)| variety).max().unwrap_or(0);
+    let is_a_persons = |column: &Column, variety: usize| {
+        let is_rival = |&(other, more): &(&Column, usize)| {
+            other.index != column.index && other.header.title_rank() >= Some(TitleRank::Story) && more >= variety
         };
-    }
-    // Only a header that is understood in part lets the values decide alone.
-    let is_understood = table.roles.iter().any(|role| !matches!(role, Role::Ignored | Role::Key | Role::OtherKey));
-    let has_only_ids = title.is_some_and(|title| most == 0 && table.values(title).next().is_some());
-    if (title.is_none() || has_only_ids)
-        && is_understood
-        && let [only] = likely(table)[..]
-        && Some(only) != title
-        && table.roles[only] != Role::Parent
-    {
-        if let Some(ids) = title.replace(only) {
-            table.roles[ids] = Role::Key;
+        column.header.title_rank() == Some(TitleRank::Name)
+            && named.iter().any(is_rival)
+            && are_people(table, column.index)
+    };
+    let by_values =
+        (most == 0 && named.iter().all(|(column, _)| !column.values.is_empty())).then(|| only_likely(table, others));
+    let by_values = by_values.flatten().filter(|&only| named.iter().all(|(column, _)| column.index != only));
+
+    let mut claims = Vec::from_iter(by_values.map(|only| columns[only].claim(Role::Title, Basis::Values, 0)));
+    for &(column, variety) in &named {
+        let (header, rank) = (column.header, column.header.title_rank().unwrap_or(TitleRank::Description));
+        if variety * LEAST_VARIETY >= most && !is_a_persons(column, variety) && by_values.is_none() {
+            let is_clear = header.is_exact() || rank > TitleRank::Description;
+            claims.push(column.claim(Role::Title, Basis::Header, rank as u8 + u8::from(is_clear)));
         }
-        table.roles[only] = Role::Title;
-        table.guesses.push((only, Guess::ByValues(table.headers[only].clone(), Role::Title)));
+        if variety > 0 && header.has(Concept::Story) {
+            claims.push(column.claim(Role::Story, Basis::Fallback, 0));
+        } else if variety == 0 && (rank >= TitleRank::Item || by_values.is_some()) {
+            claims.extend(column.key_claims());
+        }
+    }
+    claims
+}
+
+/// The one column whose values could be titles. They may decide alone only under a header that is understood in part.
+fn only_likely(table: &Table, claims: &[Claim]) -> Option<usize> {
+    let named = claims
+        .iter()
+        .filter(|claim| claim.strength.basis == Basis::Header && !matches!(claim.role, Role::Key | Role::OtherKey));
+    let role_of = |column: usize| named.clone().find(|claim| claim.column == column).map(|claim| claim.role);
+    named.clone().next()?;
+    match likely(table, |column| matches!(role_of(column), None | Some(Role::Parent)))[..] {
+        [only] if role_of(only).is_none() => Some(only),
+        _ => None,
     }
 }
 
 /// The unused columns whose values could be titles, the likeliest first.
-pub fn likely(table: &Table) -> Vec<usize> {
+pub fn likely(table: &Table, is_unused: impl Fn(usize) -> bool) -> Vec<usize> {
     let is_scale = |column: usize| {
         let is_step =
             |cell: &&str| cell.len() < 20 && (priorities::meaning(cell).is_some() || statuses::status(cell).is_some());
         table.sample(column).iter().all(is_step)
     };
-    let unused = (0..table.roles.len())
-        .filter(|&column| matches!(table.roles[column], Role::Ignored | Role::Key | Role::Parent));
-    let mut rated: Vec<(usize, usize)> =
-        unused.filter(|&column| !is_scale(column)).map(|column| (column, variety(table, column))).collect();
+    let unused = (0..table.roles.len()).filter(|&column| is_unused(column) && !is_scale(column));
+    let mut rated: Vec<(usize, usize)> = unused.map(|column| (column, variety(table, column))).collect();
     let most = rated.iter().map(|&(_, variety)| variety).max().unwrap_or(0);
     rated.retain(|&(_, variety)| variety * 2 > most);
     rated.sort_by_key(|&(_, variety)| std::cmp::Reverse(variety));

@@ -6,6 +6,7 @@ use crate::formats::backlog::words::Lexicon;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Concept {
     Task,
+    Topic,
     Issue,
     Story,
     Epic,
@@ -21,9 +22,11 @@ pub enum Concept {
     Category,
     Resolution,
     Done,
+    Begun,
     Priority,
     Severity,
     Rank,
+    Order,
     Estimate,
     Time,
     Remaining,
@@ -68,10 +71,11 @@ pub static VOCABULARY: Lexicon<Concept> = Lexicon::new(&[
          historias,historia de usuario,historias de usuario,requisito,funcionalidad,funcionalidade,fonctionnalité,récit,anforderung,\
          poveste,cerință,история",
     ),
+    (C::Topic, "activity,activities,subject,event,activitate,actividad,atividade,attività"),
     (C::Epic, "epic,epics,épica,épico"),
     (
         C::Title,
-        "title,subject,titlu,denumire,denumirea,título,titre,intitulé,titel,titolo,tytuł,название,заголовок,标题,タイトル,제목",
+        "title,titlu,denumire,denumirea,título,titre,intitulé,titel,titolo,tytuł,название,заголовок,标题,タイトル,제목",
     ),
     (C::Name, "name,nume,numele,nombre,nome,nom,naam,nazwa,名称"),
     (
@@ -94,7 +98,8 @@ pub static VOCABULARY: Lexicon<Concept> = Lexicon::new(&[
     (C::Type, "type,kind,tip,tipul,tipo,typ,vorgangstyp,issuetype,тип,问题类型,事务类型,課題タイプ,유형"),
     (
         C::Status,
-        "status,state,stage,list,column,stare,starea,stadiu,estado,estatus,situação,état,statut,stato,statusu,stan,statuskategorie,\
+        "status,state,stage,list,column,stare,starea,stadiu,estado,estatus,situação,estágio,\
+         état,statut,stato,statusu,stan,statuskategorie,\
          statuscategorie,статус,статуса,状态,状态类别,ステータス,ステータスカテゴリ,상태",
     ),
     (
@@ -113,15 +118,18 @@ pub static VOCABULARY: Lexicon<Concept> = Lexicon::new(&[
     ),
     (
         C::Priority,
-        "priority,priorities,prio,pri,prioritization,prioritisation,importance,moscow,prioritate,prioritatea,importanță,prioridad,\
+        "priority,priorities,prio,pri,prioritization,prioritisation,importance,moscow,prioritate,prioritatea,importanță,importancia,\
+         prioridad,\
          prioridade,priorité,priorität,priorità,prioriteit,priorytet,приоритет,优先级,優先度,우선 순위,우선순위",
     ),
     (C::Severity, "severity,urgency,severidad,sévérité"),
     (C::Rank, "rank,ranking"),
+    (C::Order, "order,sort order,position,sequence,ordine,orden,ordem,ordre,reihenfolge,kolejność"),
+    (C::Begun, "in progress,started,doing,wip,în lucru,en progreso,em andamento,en cours,in arbeit"),
     (
         C::Estimate,
         "estimate,estimates,estimated,estimation,est,duration,length,effort,efforts,durată,estimare,estimat,estimată,efort,\
-         estimación,estimado,estimada,estimadas,estimados,duración,esfuerzo,estimativa,duração,esforço,durée,estimé,estimée,charge,\
+         estimación,estimado,estimada,estimadas,estimados,duración,esfuerzo,estimativa,duração,esforço,durée,estimé,estimée,charge,pracochłonność,\
          schätzung,geschätzte,dauer,aufwand,stima,stimato,schatting,duur,estymacja,oszacowanie,szacowany,оценка,\
          初始预估,原始估算,初期見積もり,추정치",
     ),
@@ -139,7 +147,7 @@ pub static VOCABULARY: Lexicon<Concept> = Lexicon::new(&[
         C::Points,
         "points,point,story points,story point,storypoints,sp,pts,puncte,puntos,pontos,punkte,punti,punten,punkty",
     ),
-    (C::Size, "size,t-shirt,complexity,weight,complexitate,complejidad,tamaño,complexidade,complexité"),
+    (C::Size, "size,t-shirt,complexity,weight,complexitate,complejidad,tamaño,complexidade,complexité,tamanho,taille"),
     (C::Start, "start,starts,from,begin,not before,început,inicio,début,beginn,startdatum,inizio,rozpoczęcia,начала"),
     (
         C::Due,
@@ -183,7 +191,8 @@ pub static VOCABULARY: Lexicon<Concept> = Lexicon::new(&[
     ),
     (
         C::Foreign,
-        "σ,project,board,reporter,creator,author,watchers,created,updated,modified,changed,url,spent,actual,actuals,logged,log,worked,\
+        "σ,goal,goals,objective,obiectiv,objetivo,objectif,ziel,cel,project,board,\
+         reporter,creator,author,watchers,created,updated,modified,changed,url,spent,actual,actuals,logged,log,worked,\
          ratio,color,acceptance,criteria,risk,impact,value,notes,comment,comments,email,capacity,availability,available,count,\
          proiect,lucrate,consumat,proyecto,informador,creador,interesados,cambiada,trabajado,empleado,registrar,real,reales,relación,\
          riesgo,projeto,relator,criador,seguidores,alterada,gasto,razão,projet,rapporteur,créateur,observateurs,modifiée,consacré,\

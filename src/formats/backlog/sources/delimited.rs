@@ -9,7 +9,7 @@ use crate::formats::backlog::report::Refusal;
 use crate::formats::backlog::table::{Record, Table};
 use crate::formats::text::{Limits, clean_id};
 
-pub fn read(text: &str, separator: u8, limits: Limits) -> Result<Table, Refusal> {
+pub fn read(text: &str, separator: u8, header_row: Option<u32>, limits: Limits) -> Result<Table, Refusal> {
     let rows: Vec<Record> = records(text, separator).take(limits.events + MOST_TITLE_ROWS + 1).collect();
     // A quote that is never closed makes one cell of all the rest.
     let with_one_more = format!("{}\n?", text.trim_end());
@@ -17,12 +17,17 @@ pub fn read(text: &str, separator: u8, limits: Limits) -> Result<Table, Refusal>
         Some(last) if last.as_slice() != b"?" => {
             Err(Refusal::UnclosedQuote { row: rows.last().map_or(1, |row| row.number) })
         }
-        _ => Ok(sheet::read(rows)),
+        _ => sheet::read(rows, header_row),
     }
 }
 
 /// The separator that makes the best table of a text, if any makes one.
-pub fn separator_of(text: &str) -> Option<u8> {
+pub fn separator_of(text: &str, header_row: Option<u32>) -> Option<u8> {
+    if let Some(number) = header_row {
+        let width =
+            |&separator: &u8| records(text, separator).find(|row| row.number >= number).map(|row| row.cells.len());
+        return (*b"|;,\t").into_iter().max_by_key(width);
+    }
     let present = (*b":^~|;,\t").into_iter().filter(|&separator| text.contains(char::from(separator)));
     let rated = present.filter_map(|separator| Some((separator, fitness(text, separator)?)));
     rated.max_by_key(|&(_, fitness)| fitness).map(|(separator, _)| separator)

@@ -1,5 +1,6 @@
 //! Reads typed lists and checklists, and leaves out the notes and the prose around them.
 
+use super::fields;
 use super::line::{Bullet, Line, split_bullet};
 use super::marks::Marks;
 use super::sections::{self, Heading};
@@ -8,7 +9,7 @@ use crate::formats::backlog::role::Role;
 use crate::formats::backlog::table::{Record, Table};
 use crate::formats::text::clean_id;
 
-const COLUMNS: [(&str, Role); 12] = [
+const COLUMNS: [(&str, Role); 15] = [
     ("title", Role::Title),
     ("length", Role::Estimate),
     ("points", Role::Points),
@@ -21,8 +22,13 @@ const COLUMNS: [(&str, Role); 12] = [
     ("blocked by", Role::BlockedBy),
     ("blocks", Role::Blocks),
     ("indent", Role::Depth),
+    ("status", Role::Status),
+    ("assignee", Role::Assignee),
+    ("sprint", Role::Sprint),
 ];
 const PRIORITY: usize = 3;
+/// The level of a heading that is only bold, or ends in a colon.
+const BELOW_ALL: usize = 7;
 /// A list says nothing of these unless it uses them, so that a merge keeps the user's own rules.
 const OPTIONAL: std::ops::RangeFrom<usize> = 4..;
 
@@ -32,6 +38,7 @@ struct Entry<'a> {
     indent: usize,
     bullet: Bullet,
     has_length: bool,
+    has_fields: bool,
     cells: Vec<String>,
 }
 
@@ -59,7 +66,24 @@ impl<'a> Entry<'a> {
             clean_id(&marks.blocks),
             if bullet == Bullet::None { String::new() } else { usize::to_string(&indent) },
         ];
-        Self { text, number, indent, bullet, has_length: line.has_length() || !marks.length.is_empty(), cells }
+        Self {
+            text,
+            number,
+            indent,
+            bullet,
+            has_length: line.has_length() || !marks.length.is_empty(),
+            has_fields: false,
+            cells,
+        }
+    }
+
+    /// Takes a field that stands under it.
+    fn set(&mut self, role: Role, value: String) {
+        if let Some(column) = COLUMNS.iter().position(|&(_, known)| known == role) {
+            self.cells.resize(COLUMNS.len(), String::new());
+            self.cells[column] = value;
+        }
+        self.has_fields = true;
     }
 
     fn is_box(&self) -> bool {
@@ -81,7 +105,6 @@ pub fn plain(text: &str) -> String {
 }
 
 pub fn heading(line: &str, number: u32) -> Option<Heading<'_>> {
-    const BELOW_ALL: usize = 7;
     let line = line.trim();
     let text = line.trim_start_matches('#');
     let bold = line.strip_prefix("**").and_then(|line| line.strip_suffix("**"));
@@ -92,22 +115,46 @@ pub fn heading(line: &str, number: u32) -> Option<Heading<'_>> {
     }
 }
 
+/// Tells the items from the headings, and gives each item the fields that stand under it.
+fn entries<'a>(lines: impl Iterator<Item = (&'a str, u32)>) -> (Vec<Entry<'a>>, Vec<Heading<'a>>) {
+    let (mut entries, mut headings): (Vec<Entry>, Vec<Heading>) = Default::default();
+    for (text, number) in lines.filter(|(line, _)| line.contains(char::is_alphanumeric)) {
+        let is_header = entries.is_empty() && text.trim().split(' ').count() <= 2 && names_titles(text, false);
+        let field = fields::read(text);
+        let header = is_header.then_some(Heading { number, level: BELOW_ALL, text });
+        if let Some(heading) = heading(text, number).filter(|_| field.is_none()).or(header) {
+            headings.push(heading);
+            continue;
+        }
+        let entry = Entry::read(text, number);
+        let is_under = |heading: &Heading| entries.last().is_none_or(|last| last.number < heading.number);
+        // A heading that has a status, a priority or a length of its own is an item.
+        let is_about_work = matches!(field, Some((Role::Status | Role::Priority | Role::Estimate | Role::Points, _)));
+        let item = headings.pop_if(|heading| is_about_work && heading.level > 1 && is_under(heading));
+        let follows_an_item = item.is_some() || !headings.last().is_some_and(is_under);
+        entries.extend(item.map(|it| Entry {
+            bullet: Bullet::None,
+            has_fields: true,
+            ..Entry::read(it.text, it.number)
+        }));
+        let takes_it = |item: &&mut Entry| {
+            follows_an_item && (item.indent < entry.indent || item.has_fields && item.bullet == Bullet::None)
+        };
+        match (field, entries.last_mut().filter(takes_it)) {
+            (Some((role, value)), Some(item)) => item.set(role, value),
+            // What else stands under such a heading describes it.
+            (None, Some(item)) if item.has_fields && item.bullet == Bullet::None => {}
+            _ => entries.push(entry),
+        }
+    }
+    (entries, headings)
+}
+
 /// Each line comes with its number. `asides` are the lines that were left out already.
 pub fn read<'a>(lines: impl Iterator<Item = (&'a str, u32)>, mut asides: Vec<Record>) -> Table {
     let mut aside = |text: &str, number: u32| asides.push(Record { number, cells: vec![clean_id(text)] });
-    let mut headings = Vec::new();
-    let mut entries: Vec<Entry> = Vec::new();
-    for (text, number) in lines.filter(|(line, _)| line.contains(char::is_alphanumeric)) {
-        let is_header = entries.is_empty() && text.trim().split(' ').count() <= 2 && names_titles(text, false);
-        match heading(text, number) {
-            None if !is_header => entries.push(Entry::read(text, number)),
-            heading => {
-                headings.extend(heading);
-                aside(text, number);
-            }
-        }
-    }
-
+    let (entries, headings) = entries(lines);
+    headings.iter().for_each(|heading| aside(heading.text, heading.number));
     let is_document = headings.iter().any(|heading| heading.level <= 6);
     let has_boxes = entries.iter().any(Entry::is_box);
     let has_bullets = entries.iter().any(|entry| entry.bullet != Bullet::None);
@@ -118,6 +165,7 @@ pub fn read<'a>(lines: impl Iterator<Item = (&'a str, u32)>, mut asides: Vec<Rec
         let is_under_an_estimate = above.iter().any(|&(_, has_length)| has_length);
         let is_a_sentence = entry.text.trim_end().ends_with(['.', '!', '?']) && entry.text.split(' ').count() > 6;
         let is_work = match entry.bullet {
+            _ if entry.has_fields => true,
             Bullet::Box { .. } => true,
             Bullet::Plain if has_boxes => entry.has_length && above.is_empty(),
             Bullet::Plain => entry.has_length || !is_under_an_estimate,

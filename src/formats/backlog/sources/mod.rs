@@ -1,6 +1,8 @@
 //! Turns a file into a table, whichever kind of backlog it is.
 
 mod delimited;
+pub mod encoding;
+mod fields;
 mod json;
 mod line;
 mod list;
@@ -10,17 +12,22 @@ mod sections;
 mod sheet;
 mod workbook;
 
-use super::options::Content;
+use super::options::{Content, Layout};
 use super::report::Refusal;
 use super::table::Table;
 use crate::formats::decode::recognise;
 use crate::formats::text::{Limit, Limits, read_input};
 
-/// `sheet` is for a workbook. Without it, the sheet that looks most like a backlog is read.
-pub fn read(content: &Content, sheet: Option<&str>, limits: Limits) -> Result<Table, Refusal> {
+pub fn read(content: &Content, layout: &Layout, limits: Limits) -> Result<Table, Refusal> {
     let table = match content {
-        Content::Text(text) => of_text(text, limits)?,
-        Content::Workbook(bytes) => workbook::read(bytes, sheet, limits)?,
+        Content::Text(text) => of_text(text, layout, limits)?,
+        Content::Legacy(bytes) => {
+            let (text, guess) = encoding::decode(bytes, layout.encoding.as_deref());
+            let mut table = of_text(&text, layout, limits)?;
+            table.doubts.insert(0, guess);
+            table
+        }
+        Content::Workbook(bytes) => workbook::read(bytes, layout, limits)?,
     };
     match table.rows.len() {
         // The user may choose another sheet.
@@ -30,7 +37,7 @@ pub fn read(content: &Content, sheet: Option<&str>, limits: Limits) -> Result<Ta
     }
 }
 
-fn of_text(text: &str, limits: Limits) -> Result<Table, Refusal> {
+fn of_text(text: &str, layout: &Layout, limits: Limits) -> Result<Table, Refusal> {
     if text.len() > limits.bytes {
         return Err(Refusal::PastLimit(Limit::Bytes(limits.bytes)));
     }
@@ -41,9 +48,9 @@ fn of_text(text: &str, limits: Limits) -> Result<Table, Refusal> {
     }
     // One more than the limit is enough to refuse it, beside what is no row.
     let lines = || text.lines().zip(1..).take(limits.events.saturating_mul(2));
-    match delimited::separator_of(&text) {
+    match delimited::separator_of(&text, layout.header_row) {
         Some(separator) if separator != b'|' || !markdown::has_table(lines()) => {
-            delimited::read(&text, separator, limits)
+            delimited::read(&text, separator, layout.header_row, limits)
         }
         _ if read_input(&text, limits).result.is_ok() => Err(Refusal::IsAnInput),
         _ => Ok(markdown::read(lines())),

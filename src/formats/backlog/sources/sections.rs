@@ -53,15 +53,21 @@ pub fn apply(table: &mut Table, headings: &[Heading]) {
                 row.cells.push(if role == Role::Status { "done" } else { heading.text }.to_owned());
             }
         }
-        table.headers.push(HEADING.into());
-        table.roles.push(role);
+        table.add_column(HEADING, role);
+    }
+    let mut above: Vec<&Heading> = Vec::new();
+    for heading in headings.iter().filter(|heading| heading.text.len() <= LONGEST) {
+        above.retain(|larger| larger.level < heading.level);
+        above.push(heading);
+        table.headings.push((heading.number, above.iter().rev().map(|it| it.text.to_owned()).collect()));
     }
 }
 
 /// In a sheet whose rows are fuller, a heading is a row with one cell.
 pub fn of_sheet(table: &mut Table) {
     let is_lone = |row: &Record| row.filled().count() == 1;
-    if table.rows.iter().filter(|row| is_lone(row)).count() * 2 > table.rows.len() {
+    let is_bare_title = |row: &Record| table.first(row, Role::Title).is_some() && row.cells.len() > 1;
+    if table.rows.iter().filter(|row| is_lone(row) && !is_bare_title(row)).count() * 2 > table.rows.len() {
         return;
     }
     let is_heading = |row: &mut Record| is_lone(row) && row.filled().any(|cell| role_of(cell).is_some());
@@ -71,8 +77,13 @@ pub fn of_sheet(table: &mut Table) {
         table.rows.iter().filter(|row| is_lone(row) && is_a_cell(row)).map(|row| row.number).collect();
     let lone: Vec<Record> =
         table.rows.extract_if(.., |row| is_heading(row) && cells.binary_search(&row.number).is_err()).collect();
-    let headings =
-        lone.iter().filter_map(|row| Some(Heading { number: row.number, level: 0, text: row.filled().next()? }));
+    // The first of several sprints may stand above the header.
+    let is_a_sprint = |row: &&Record| is_lone(row) && row.filled().any(|cell| role_of(cell) == Some(Role::Sprint));
+    let first = table.asides.iter().rfind(is_a_sprint).filter(|_| lone.iter().any(|row| is_a_sprint(&row))).cloned();
+    let headings = first
+        .iter()
+        .chain(&lone)
+        .filter_map(|row| Some(Heading { number: row.number, level: 0, text: row.filled().next()? }));
     apply(table, &headings.collect::<Vec<Heading>>());
     table.asides.extend(lone);
 }

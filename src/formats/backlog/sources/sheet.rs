@@ -4,6 +4,7 @@ use super::{line, list, sections};
 use crate::formats::backlog::cells::is_value;
 use crate::formats::backlog::cells::priorities::meaning;
 use crate::formats::backlog::columns;
+use crate::formats::backlog::report::{Guess, Refusal};
 use crate::formats::backlog::table::{Record, Table};
 
 /// Whether these are typed lines, each a title and then at most a length and a priority, that happen to line up.
@@ -16,13 +17,22 @@ pub fn is_list(rows: &[Record]) -> bool {
     first.iter().all(|row| is_line(row) && columns::rating(row) < 2)
 }
 
-pub fn read(rows: Vec<Record>) -> Table {
-    if is_list(&rows) {
-        let lines: Vec<(String, u32)> = rows.iter().map(|row| (row.cells.join("\t"), row.number)).collect();
-        return list::read(lines.iter().map(|(line, number)| (line.as_str(), *number)), Vec::new());
-    }
-    let header = columns::find_header(&rows);
+/// `header_row` is the user's word on it: its number, or 0 for none.
+pub fn read(rows: Vec<Record>, header_row: Option<u32>) -> Result<Table, Refusal> {
+    let header = match header_row {
+        Some(0) => None,
+        Some(number) => Some(rows.iter().position(|row| row.number == number).ok_or(Refusal::NoSuchHeader(number))?),
+        None if is_list(&rows) => {
+            let lines: Vec<(String, u32)> = rows.iter().map(|row| (row.cells.join("\t"), row.number)).collect();
+            return Ok(list::read(lines.iter().map(|(line, number)| (line.as_str(), *number)), Vec::new()));
+        }
+        None => columns::find_header(&rows),
+    };
+    let is_clear = header_row.is_none() && header.is_some_and(|index| index == 0 || columns::rating(&rows[index]) >= 2);
     let mut table = columns::table(rows, header);
-    sections::of_sheet(&mut table);
-    table
+    table.doubts.extend((!is_clear).then_some(Guess::HeaderRow(table.header_row.unwrap_or(0))));
+    if table.tracker.name.is_none() {
+        sections::of_sheet(&mut table);
+    }
+    Ok(table)
 }

@@ -1,13 +1,14 @@
 //! Who each row is assigned to, as people of a team.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
-use foldhash::HashSet;
+use foldhash::{HashMap, HashSet};
 
 use super::family::Family;
 use super::names;
+use crate::formats::backlog::cells::is_value;
 use crate::formats::backlog::role::Role;
-use crate::formats::backlog::table::{Record, Table, listed, name_of};
+use crate::formats::backlog::table::{Record, Table, name_of};
 use crate::formats::backlog::words::{folded, phrase};
 use crate::formats::text::clean_id;
 use crate::model::Sprint;
@@ -32,40 +33,90 @@ const NOBODY: [&str; 14] = [
 
 pub struct Assignees<'a> {
     table: &'a Table,
-    /// The names that fill a cell by themselves.
-    alone: HashSet<String>,
+    /// The names that fill a cell by themselves, or stand in a list of three or more.
+    whole: HashSet<String>,
+    /// For each name, what follows it in brackets: a team, an address or a number.
+    remarks: HashMap<String, HashSet<String>>,
 }
 
 impl<'a> Assignees<'a> {
     pub fn of(table: &'a Table) -> Self {
-        let cells = table.rows.iter().flat_map(|row| table.cells(row, Role::Assignee));
-        Self { table, alone: cells.map(|(_, cell)| folded(name_of(cell))).collect() }
+        let cells = table.rows.iter().flat_map(|row| table.cells(row, Role::Assignee)).map(|(_, cell)| cell);
+        let (mut whole, mut remarks) = (HashSet::default(), HashMap::<String, HashSet<String>>::default());
+        for cell in cells {
+            let parts = parts(cell);
+            whole.extend(parts.iter().filter(|_| parts.len() != 2).map(|part| folded(name_of(part))));
+            for (name, remark) in parts.iter().filter_map(|part| Some((name_of(part), remark(part)?))) {
+                remarks.entry(folded(name)).or_default().insert(folded(remark));
+            }
+        }
+        Self { table, whole, remarks }
     }
 
     /// Those of a row, or else of the row that it takes what it lacks from.
     pub fn in_row(&self, family: &Family, index: usize) -> Vec<String> {
-        let row = family.source_of(self.table, index, Role::Assignee).into_iter();
-        row.flat_map(|row| self.table.cells(row, Role::Assignee)).flat_map(|(_, cell)| self.in_cell(cell)).collect()
+        family.source_of(self.table, index, Role::Assignee).map(|row| self.in_record(row)).unwrap_or_default()
     }
 
-    /// `Pop, Ana` is one person, unless the tracker lists people with commas, or one of the two is named alone elsewhere.
-    fn in_cell(&self, cell: &str) -> Vec<String> {
-        let joined = cell.replace(" & ", ",").replace(" and ", ",").replace('/', ",");
-        let parts: Vec<&str> = listed(&joined).map(name_of).collect();
-        let lists_people = self
-            .table
-            .tracker
-            .name
-            .is_some_and(|name| name.starts_with("Git") || ["Trello", "ClickUp"].contains(&name));
-        let is_list = lists_people
+    fn in_record(&self, row: &Record) -> Vec<String> {
+        let mut names: Vec<String> = Vec::new();
+        for name in self.table.cells(row, Role::Assignee).flat_map(|(column, cell)| self.in_cell(column, cell)) {
+            names.extend((!names.contains(&name)).then_some(name));
+        }
+        names
+    }
+
+    /// `Pop, Ana` is one person, unless something shows that it is two.
+    fn in_cell(&self, column: usize, cell: &str) -> Vec<String> {
+        let parts = parts(cell);
+        let names = || parts.iter().map(|part| name_of(part));
+        let is_initials = |name: &str| name.chars().count() <= 3 && !name.contains(char::is_lowercase);
+        let is_list = self.table.tracker.lists_people
+            || self.table.headers[column].ends_with("(s)")
             || cell.starts_with('[')
-            || cell.contains(';')
+            || !cell.contains(',')
             || parts.len() > 2
-            || parts.iter().all(|part| part.contains([' ', '@']))
-            || parts.iter().any(|part| self.alone.contains(&folded(part)));
-        let names = if is_list { parts } else { vec![name_of(cell)] };
-        let is_nobody = |name: &str| NOBODY.contains(&phrase(name).as_str());
-        names.into_iter().filter(|name| !is_nobody(name) && !is_nobody(cell)).map(clean_id).collect()
+            || names().all(|name| name.contains([' ', '@']) || is_initials(name))
+            || names().any(|name| self.whole.contains(&folded(name)));
+        let people = if is_list { parts.clone() } else { vec![cell] };
+        let is_nobody = |name: &str| NOBODY.contains(&phrase(name_of(name)).as_str());
+        people.into_iter().filter(|person| !is_nobody(person) && !is_nobody(cell)).map(|it| self.name(it)).collect()
+    }
+
+    /// Without its brackets, unless those tell it from a namesake's.
+    fn name(&self, person: &str) -> String {
+        let has_namesake = self.remarks.get(&folded(name_of(person))).is_some_and(|remarks| remarks.len() > 1);
+        clean_id(if has_namesake && remark(person).is_some() { person } else { name_of(person) })
+    }
+}
+
+/// A cell, cut wherever a second person could begin. What is in brackets stays whole.
+fn parts(cell: &str) -> Vec<&str> {
+    let cell = cell.trim_matches(['[', ']']);
+    let (mut parts, mut start, mut depth) = (Vec::new(), 0, 0_u32);
+    for (at, c) in cell.char_indices() {
+        depth = (depth + u32::from(matches!(c, '(' | '<'))).saturating_sub(matches!(c, ')' | '>').into());
+        let joiner = [",", ";", "/", " & ", " and ", " + "].iter().find(|joiner| cell[at..].starts_with(**joiner));
+        if let Some(joiner) = joiner.filter(|_| depth == 0 && at >= start) {
+            parts.push(&cell[start..at]);
+            start = at + joiner.len();
+        }
+    }
+    parts.into_iter().chain([&cell[start..]]).map(str::trim).filter(|part| !part.is_empty()).collect()
+}
+
+/// What follows a name in brackets, unless that is a share of the work. A long number is a tracker's id.
+fn remark(person: &str) -> Option<&str> {
+    let remark = person[person.find(['<', '('])? + 1..].trim_end_matches([')', '>']);
+    (!is_value(remark) || remark.len() > 4 && remark.parse::<u64>().is_ok()).then_some(remark)
+}
+
+impl Table {
+    /// Those who have rows, in order.
+    pub fn assignees(&self) -> Vec<String> {
+        let assignees = Assignees::of(self);
+        let rows = self.rows.iter().filter(|row| !self.is_header(row));
+        rows.flat_map(|row| assignees.in_record(row)).collect::<BTreeSet<String>>().into_iter().collect()
     }
 }
 
@@ -83,7 +134,8 @@ pub fn likely_assignee(table: &Table, sprint: &Sprint) -> Option<String> {
             .or(names::title(table, row).map(String::from))
             .is_some_and(|it| ids.contains(it.as_str()))
     };
-    let assignee = |row: &'_ Record| table.first(row, Role::Assignee).map(|cell| name_of(cell).to_owned());
+    let assignees = Assignees::of(table);
+    let assignee = |row: &Record| assignees.in_record(row).into_iter().next();
     let mut counts: BTreeMap<Option<String>, usize> = BTreeMap::new();
     table.rows.iter().filter(|row| is_known(row)).for_each(|row| *counts.entry(assignee(row)).or_default() += 1);
     let known: usize = counts.values().sum();

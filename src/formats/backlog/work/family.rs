@@ -19,6 +19,7 @@ pub struct Family {
     parents: Parents,
     /// The first task of a story shares the story's row, and so says what holds for the others.
     leads: Parents,
+    children: Vec<Vec<usize>>,
     /// There are subtasks, and nothing says whose.
     pub is_unknown: bool,
 }
@@ -46,13 +47,23 @@ impl Family {
         let found = ways.iter().map(|way| way()).find(|parents| parents.iter().any(Option::is_some));
         let has_subtasks = || table.rows.iter().any(|row| kind(table, row) == Some(Kind::Subtask));
         let is_unknown = found.is_none() && !table.has(Role::Parent) && has_subtasks();
-        let mut family = Self { parents: found.unwrap_or_else(|| vec![None; table.rows.len()]), leads, is_unknown };
+        let mut family = Self {
+            parents: found.unwrap_or_else(|| vec![None; table.rows.len()]),
+            leads,
+            children: vec![Vec::new(); table.rows.len()],
+            is_unknown,
+        };
         for index in 0..table.rows.len() {
             if family.ancestors(index).any(|ancestor| ancestor == index) {
                 family.parents[index] = None;
             }
+            family.parents[index].into_iter().for_each(|parent| family.children[parent].push(index));
         }
         family
+    }
+
+    pub fn children(&self, index: usize) -> &[usize] {
+        &self.children[index]
     }
 
     pub fn parent(&self, index: usize) -> Option<usize> {
@@ -87,7 +98,8 @@ fn depth(table: &Table, row: &Record) -> Option<u32> {
     match table.first(row, Role::Depth) {
         Some(depth) => depth.parse().ok(),
         None => {
-            table.cells(row, Role::Title).next().filter(|_| !table.has(Role::Depth)).map(|(column, _)| column as u32)
+            let (column, _) = table.cells(row, Role::Title).next().filter(|_| !table.has(Role::Depth))?;
+            table.precedence.iter().position(|&other| other == column).map(|place| place as u32)
         }
     }
 }

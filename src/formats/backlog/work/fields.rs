@@ -5,18 +5,22 @@ use foldhash::HashMap;
 
 use super::family::Family;
 use super::item::Work;
+use super::stories;
 use crate::formats::backlog::cells::dates::{self, Context, DateOrder, Reading};
 use crate::formats::backlog::cells::is_value;
 use crate::formats::backlog::cells::lengths::{self, Unit};
 use crate::formats::backlog::cells::priorities::{self, Meaning};
-use crate::formats::backlog::columns::is_custom;
-use crate::formats::backlog::options::Options;
+use crate::formats::backlog::columns::Header;
+use crate::formats::backlog::options::{Direction, Options};
 use crate::formats::backlog::progress::Progress;
 use crate::formats::backlog::report::{Guess, Refusal, Remark, Summary};
 use crate::formats::backlog::role::Role;
 use crate::formats::backlog::table::{Record, Table};
 use crate::formats::backlog::words::folded;
-use crate::model::{FINEST_STEP, Minutes, Priority, Sprint, When};
+use crate::model::{FINEST_STEP, Interval, Minutes, Priority, Settings, Sprint, When};
+
+const WHAT_REMAINS: [Role; 3] = [Role::Remaining, Role::Estimate, Role::Points];
+const FIRST_ESTIMATES: [Role; 3] = [Role::Estimate, Role::Points, Role::Remaining];
 
 pub struct Fields<'a> {
     table: &'a Table,
@@ -30,6 +34,8 @@ pub struct Fields<'a> {
     units: HashMap<usize, (Unit, bool)>,
     last_ranks: HashMap<usize, Priority>,
     orders: HashMap<usize, Option<DateOrder>>,
+    /// By the row of each story: what a part with no estimate gets.
+    shares: HashMap<usize, Minutes>,
 }
 
 /// Where the remarks on one row go.
@@ -47,8 +53,19 @@ impl Notes<'_> {
 
 impl<'a> Fields<'a> {
     pub fn new(table: &'a Table, family: &'a Family, sprint: &'a Sprint, options: &'a Options) -> Self {
-        let (samples, units, last_ranks, orders) = Default::default();
-        Self { table, family, sprint, options, progress: Progress::of(table), samples, units, last_ranks, orders }
+        let (samples, units, last_ranks, orders, shares) = Default::default();
+        Self {
+            table,
+            family,
+            sprint,
+            options,
+            progress: Progress::of(table),
+            samples,
+            units,
+            last_ranks,
+            orders,
+            shares,
+        }
     }
 
     pub fn work(&mut self, index: usize, id: &str, summary: &mut Summary) -> Result<Work, Refusal> {
@@ -58,14 +75,27 @@ impl<'a> Fields<'a> {
         let today = settings.not_before().map_or(1, |now| i64::from(now.day).max(1));
         let from = self.date(index, Role::Start, notes)?.filter(|&date| settings.day_from(When::Date(date)) > 1);
         let mut due = self.date(index, Role::Due, notes)?;
+        for ancestor in family.ancestors(index).filter(|_| table.first(row, Role::Due).is_some()) {
+            let theirs = self
+                .date(ancestor, Role::Due, &mut Notes { row: 0, id: "", summary: &mut Summary::default() })
+                .ok()
+                .flatten();
+            // A parent that is overdue already sets no limit that could be kept.
+            if let Some(date) = theirs.filter(|&date| Some(date) < due && settings.day_until(When::Date(date)) >= today)
+            {
+                due = Some(date);
+                notes.add(Remark::DueWithParent(date));
+            }
+        }
         if let Some(date) = due.filter(|&date| settings.day_until(When::Date(date)) < today) {
             // Only in a sprint in order can work be planned late.
             due = due.filter(|_| self.sprint.is_in_order);
             notes.add(Remark::Overdue { date, is_kept: due.is_some() });
         }
         let priority = family.sources(index).find_map(|source| self.priority(&table.rows[source], notes));
+        let length = self.estimate(row, &WHAT_REMAINS, notes).or_else(|| self.share_of_story(index, notes));
         Ok(Work {
-            length: self.length(row, notes),
+            length,
             priority,
             from,
             due,
@@ -82,18 +112,47 @@ impl<'a> Fields<'a> {
     fn unit(&mut self, column: usize) -> (Unit, bool) {
         let table = self.table;
         *self.units.entry(column).or_insert_with(|| {
-            let usual = table.tracker.unit.filter(|_| !is_custom(&table.headers[column]));
+            let usual = table.tracker.unit.filter(|_| !Header::read(&table.headers[column]).is_custom);
             let values = if table.has_header { table.sample(column) } else { Vec::new() };
             let plausible = Unit::of_numbers(&values, usual);
             Unit::in_header(&table.headers[column]).map_or((plausible, usual != Some(plausible)), |unit| (unit, false))
         })
     }
 
-    fn length(&mut self, row: &Record, notes: &mut Notes) -> Option<Minutes> {
+    /// How much work a day of the sprint has room for.
+    fn working_day(&self) -> Minutes {
+        let Settings { hours, breaks, focus, .. } = &self.sprint.settings;
+        let paused: Minutes =
+            breaks.iter().filter_map(|pause| hours.clip(pause.start, pause.end)).map(Interval::length).sum();
+        let day = (hours.length() - paused.min(hours.length())).max(FINEST_STEP);
+        focus.map_or(day, |focus| focus.min(day))
+    }
+
+    /// For a part with no estimate: an equal share of what the other parts leave of its story's.
+    fn share_of_story(&mut self, index: usize, notes: &mut Notes) -> Option<Minutes> {
+        let (table, family) = (self.table, self.family);
+        let story = stories::of(table, family, index)?.row?;
+        if !self.shares.contains_key(&story) {
+            let quiet = &mut Notes { row: 0, id: "", summary: &mut Summary::default() };
+            let parts =
+                family.children(story).iter().map(|&part| self.estimate(&table.rows[part], &FIRST_ESTIMATES, quiet));
+            let (estimated, open) = parts.fold((0_u32, 0), |(sum, open), part| {
+                (sum.saturating_add(part.unwrap_or_default().0), open + u32::from(part.is_none()))
+            });
+            let whole = self.estimate(&table.rows[story], &FIRST_ESTIMATES, notes).unwrap_or_default();
+            let share = Minutes(whole.0.saturating_sub(estimated).div_ceil(open.max(1))).rounded_up_to(FINEST_STEP);
+            self.shares.insert(story, share);
+        }
+        Some(self.shares[&story])
+            .filter(|&share| share > Minutes::ZERO)
+            .inspect(|&share| notes.add(Remark::Shared(share)))
+    }
+
+    /// By the first of these roles that the row has something for.
+    fn estimate(&mut self, row: &Record, roles: &[Role], notes: &mut Notes) -> Option<Minutes> {
         let table = self.table;
         let row_unit = table.first(row, Role::Unit).and_then(|cell| Unit::named(&folded(cell)));
-        let roles = [Role::Remaining, Role::Estimate, Role::Points];
-        for (column, cell) in roles.into_iter().flat_map(|role| table.cells(row, role)) {
+        for (column, cell) in roles.iter().flat_map(|&role| table.cells(row, role)) {
             let amount = lengths::amount(cell);
             let is_points = table.roles[column] == Role::Points;
             let size = lengths::size(cell);
@@ -103,7 +162,14 @@ impl<'a> Fields<'a> {
                 Some(points) => {
                     lengths::minutes(&(points * f64::from(self.options.point.0)).to_string(), Unit::Minutes)
                 }
-                None => lengths::minutes(amount, unit),
+                None => {
+                    let day = self.working_day();
+                    let minutes = lengths::minutes_with_day(amount, unit, day.0.into());
+                    if minutes != lengths::minutes(amount, unit) {
+                        notes.summary.guess(Guess::DayLength(day));
+                    }
+                    minutes
+                }
             };
             let mut minutes = match minutes {
                 None => {
@@ -123,7 +189,7 @@ impl<'a> Fields<'a> {
                 notes.summary.guess(Guess::BareNumbers(self.header(column), unit));
             }
             let done = self.progress.share_done(row);
-            if done > 0.0 && table.roles[column] != Role::Remaining {
+            if done > 0.0 && table.roles[column] != Role::Remaining && roles == WHAT_REMAINS {
                 minutes *= 1.0 - done;
                 notes.add(Remark::PartlyDone((done * 100.0).round() as u32));
             }
@@ -149,7 +215,14 @@ impl<'a> Fields<'a> {
         match priorities::in_column(cell, self.samples.entry(column).or_insert_with(|| table.sample(column))) {
             Some(Meaning::Word(priority) | Meaning::Ranked(priority)) => Some(priority),
             Some(Meaning::Number(0)) if table.tracker.zero_is_none => Some(0),
-            Some(Meaning::Number(rank)) if table.tracker.one_is_highest || table.roles[column] == Role::Rank => {
+            Some(Meaning::Number(rank))
+                if self
+                    .options
+                    .priorities
+                    .map_or(table.tracker.one_is_highest || table.roles[column] == Role::Rank, |it| {
+                        it == Direction::OneFirst
+                    }) =>
+            {
                 if table.has_header {
                     notes.summary.guess(Guess::OneIsHighest(self.header(column)));
                 }
@@ -157,7 +230,9 @@ impl<'a> Fields<'a> {
                 Some(priorities::of_rank(rank, *self.last_ranks.entry(column).or_insert_with(|| ranks().unwrap_or(0))))
             }
             Some(Meaning::Number(priority)) => {
-                notes.summary.guess(Guess::LargerIsHigher(self.header(column)));
+                if table.tracker.name.is_none() || self.options.priorities.is_some() {
+                    notes.summary.guess(Guess::LargerIsHigher(self.header(column)));
+                }
                 Some(priority)
             }
             None => {

@@ -7,7 +7,7 @@ use super::item::Item;
 use super::names::Names;
 use crate::formats::backlog::report::{Absence, Refusal, Remark, Summary};
 use crate::formats::backlog::role::Role;
-use crate::formats::backlog::table::Table;
+use crate::formats::backlog::table::{Table, listed};
 use crate::formats::text::{Limit, Limits};
 use crate::model::MOST_RULED_TASKS;
 
@@ -65,6 +65,16 @@ fn stated<'a>(table: &'a Table, names: &Names) -> Vec<(usize, Result<usize, &'a 
         let is_nothing = |name: &str| ["none", "no", "nil"].iter().any(|word| name.eq_ignore_ascii_case(word));
         let blockers = under(Role::BlockedBy).filter(|&(name, found)| found.is_some() || !is_nothing(name));
         links.extend(blockers.map(|(name, blocker)| (index, blocker.ok_or(name))));
+        // Redmine's words, in its English export.
+        for relation in table.cells(row, Role::Relations).flat_map(|(_, cell)| listed(cell)) {
+            let Some((kind, name)) = relation.rfind('#').map(|at| relation.split_at(at)) else { continue };
+            let is = |words: [&str; 2]| words.iter().any(|word| kind.starts_with(word));
+            if is(["Blocked by", "Follows"]) {
+                links.push((index, names.find(name).ok_or(name)));
+            } else if is(["Blocks", "Precedes"]) {
+                links.extend(names.find(name).map(|waiting| (waiting, Ok(index))));
+            }
+        }
         links.extend(under(Role::Blocks).filter_map(|(_, waiting)| Some((waiting?, Ok(index)))));
     }
     links

@@ -38,7 +38,7 @@ pub fn edit(
     // What becomes of each id that the backlog speaks for: a new one, or none.
     let fate = |index: usize| match items[index].work {
         Ok(_) => Some(ids[index].as_str()),
-        Err(Absence::Finished) => known.get(&index).map(|&task| sprint.tasks[task].id.as_str()),
+        Err(Absence::Finished | Absence::NothingLeft) => known.get(&index).map(|&task| sprint.tasks[task].id.as_str()),
         Err(_) => None,
     };
     let fates: HashMap<&str, Option<&str>> =
@@ -54,10 +54,13 @@ pub fn edit(
     let is_users = |condition: &&Condition| match condition {
         Condition::From(_) => !has(Role::Start),
         Condition::Due(_) => !has(Role::Due),
-        Condition::After(id) => !fates.contains_key(id.as_str()) || !has(Role::BlockedBy) && !has(Role::Blocks),
+        Condition::After(id) => {
+            !fates.contains_key(id.as_str()) || ![Role::BlockedBy, Role::Blocks, Role::Relations].into_iter().any(has)
+        }
         Condition::For(_) => !assigns,
         Condition::Of(_) => !has_stories,
         Condition::Started => !has(Role::Status),
+        Condition::Guessed => false,
         _ => true,
     };
 
@@ -94,6 +97,10 @@ pub fn edit(
         }
         let task = old.map(|task| &sprint.tasks[task]);
         let length = gaps.length(item, work, task, summary);
+        let was_guessed = |task| sprint.rules_of(task).any(|rule| rule.condition == Condition::Guessed);
+        conditions.extend(
+            (sprint.is_in_order && work.length.is_none() && old.is_none_or(was_guessed)).then_some(Condition::Guessed),
+        );
         conditions.dedup();
         if !sprint.is_in_order
             && length > LONGEST_WHOLE
@@ -167,6 +174,8 @@ impl<'a> Gaps<'a> {
         });
         self.is_any_known |= known.is_some();
         self.assumed.extend(known.is_none().then_some(item));
+        summary.work += u64::from(known.unwrap_or(HOUR));
+        summary.guessed_work += known.map_or(HOUR.into(), |_| 0);
         known.unwrap_or(HOUR)
     }
 

@@ -18,6 +18,7 @@ use foldhash::{HashMap, HashSet};
 
 use super::columns::is_sum;
 use super::options::Options;
+use super::progress::Progress;
 use super::report::{Absence, Guess, Refusal, Remark, Summary};
 use super::role::Role;
 use super::table::{Record, Table};
@@ -49,6 +50,7 @@ pub fn backlog(
     let absences = selection::absences(table, &family, options, summary)?;
     let mut fields = Fields::new(table, &family, sprint, options);
     let assignees = options.team.then(|| Assignees::of(table));
+    let progress = Progress::of(table);
     let mut ids = Ids::default();
     let mut items = Vec::new();
     for (index, (row, absence)) in table.rows.iter().zip(absences).enumerate() {
@@ -69,6 +71,9 @@ pub fn backlog(
                 summary.note(row.number, &id, Remark::SameTitle);
             }
             note_doubts(table, row, &id, summary);
+            if progress.is_disputed(row) {
+                summary.note(row.number, &id, Remark::Disputed);
+            }
             let work = fields.work(index, &id, summary)?;
             (id, Ok(work))
         };

@@ -31,7 +31,8 @@ fn plain(name: &str) -> String {
 impl Names {
     /// A key beats a title, and the first row beats the later ones.
     pub fn of(table: &Table) -> Self {
-        let is_used = [Role::Parent, Role::BlockedBy, Role::Blocks].into_iter().any(|role| table.has(role));
+        let is_used =
+            [Role::Parent, Role::BlockedBy, Role::Blocks, Role::Relations].into_iter().any(|role| table.has(role));
         let rows = || table.rows.iter().enumerate().rev().filter(move |_| is_used);
         let named = |role| {
             rows().flat_map(move |(index, row)| table.cells(row, role).map(move |(_, name)| (plain(name), index)))

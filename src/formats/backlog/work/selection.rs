@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use super::assignees::Assignees;
 use super::family::{self, Family};
 use super::names;
 use super::sprints::{self, Sprints};
@@ -31,13 +32,13 @@ pub fn absences(
     }
     let open: Vec<usize> = (0..absences.len()).filter(|&index| absences[index].is_none()).collect();
     for ancestor in open.iter().flat_map(|&index| family.ancestors(index)) {
+        // A story's own estimate may be used up while its parts go on.
+        absences[ancestor].take_if(|why| *why == Absence::NothingLeft);
         absences[ancestor].get_or_insert(Absence::Parent);
     }
 
-    let people = |index: usize| {
-        let row = family.source_of(table, index, Role::Assignee).into_iter();
-        row.flat_map(|row| table.cells(row, Role::Assignee)).map(|(_, cell)| cell)
-    };
+    let assignees = Assignees::of(table);
+    let people = |index: usize| assignees.in_row(family, index);
     let sprints =
         |index: usize| family.source_of(table, index, Role::Sprint).into_iter().flat_map(|row| sprints::of(table, row));
     if let Some(wanted) = &options.sprint {
@@ -57,10 +58,13 @@ pub fn absences(
     if let Some(wanted) = &options.assignee {
         let name = folded(wanted);
         let is_them = |person: &str| person.split(['<', '>']).chain([name_of(person)]).any(|it| folded(it) == name);
-        let is_theirs = |index: usize| people(index).any(|cell| is_them(cell) || listed(cell).any(is_them));
-        if !keep(&mut absences, is_theirs, |index| {
-            Absence::SomebodyElses(people(index).next().map(|it| name_of(it).to_owned()))
-        }) {
+        let is_theirs = |index: usize| {
+            let row = family.source_of(table, index, Role::Assignee).into_iter();
+            let mut cells = row.flat_map(|row| table.cells(row, Role::Assignee).chain(table.cells(row, Role::Login)));
+            people(index).iter().any(|person| folded(person) == name)
+                || cells.any(|(_, cell)| is_them(cell) || listed(cell).any(is_them))
+        };
+        if !keep(&mut absences, is_theirs, |index| Absence::SomebodyElses(people(index).into_iter().next())) {
             return Err(Refusal::NoSuchAssignee { wanted: wanted.clone(), known: table.assignees() });
         }
     }
@@ -71,9 +75,13 @@ pub fn absences(
         summary.guesses.extend(names.map(Guess::SeveralSprints));
     }
     if options.assignee.is_none() && !options.team {
-        let names = several(planned().flat_map(people).flat_map(listed).map(name_of));
+        let names: Vec<String> = planned().flat_map(people).collect();
+        let names = several(names.iter().map(String::as_str));
         summary.guesses.extend(names.map(Guess::SeveralPeople));
     }
+    let pairs: BTreeSet<String> =
+        planned().flat_map(people).filter(|name| options.team && name.contains(',')).collect();
+    summary.guesses.extend((!pairs.is_empty()).then(|| Guess::OnePerson(pairs.into_iter().collect())));
     let unknown = planned().map(|index| &table.rows[index]).filter(|row| progress.status(row).is_none());
     let statuses: BTreeSet<&str> = unknown.filter_map(|row| table.first(row, Role::Status)).collect();
     if !statuses.is_empty() {
@@ -109,10 +117,8 @@ fn by_themselves(table: &Table, progress: &Progress) -> Vec<Option<Absence>> {
         // "Total for the garden" is told from "Total rewrite" by its number.
         let sums_up = |title: &str| sum > 0.0 && hours == Some(sum) && title.split(' ').any(is_sum);
         let is_other_type = table
-            .tracker
-            .task_type
-            .zip(table.first(row, Role::Type))
-            .is_some_and(|(task, own)| !own.eq_ignore_ascii_case(task));
+            .first(row, Role::Type)
+            .is_some_and(|own| table.tracker.other_types.iter().any(|it| own.eq_ignore_ascii_case(it)));
         let is_frame = |title: &str| title.starts_with("```") || is_sum(title) || sums_up(title);
         if is_other_type
             || table.is_header(row)
@@ -125,6 +131,8 @@ fn by_themselves(table: &Table, progress: &Progress) -> Vec<Option<Absence>> {
         sum += hours.unwrap_or(0.0);
         match () {
             () if progress.is_finished(row) => Some(Absence::Finished),
+            () if table.hidden.binary_search(&row.number).is_ok() => Some(Absence::Hidden),
+            () if progress.has_nothing_left(row) => Some(Absence::NothingLeft),
             () => (family::kind(table, row) == Some(Kind::Epic)).then_some(Absence::Epic),
         }
     };

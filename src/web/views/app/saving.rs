@@ -19,7 +19,8 @@ const IMPORT_ANSWERS: &str = "sprintfit.import.answers";
 const LEFT_WITHOUT_LINK: &str = "sprintfit.left-without-link";
 
 /// In the storage of all tabs.
-const LAST_IMPORT: &str = "sprintfit.import.last";
+const LAST_IMPORT: &str = "sprintfit.import.last.v2";
+const LAST_IMPORT_UNVERSIONED: &str = "sprintfit.import.last";
 
 #[derive(Default)]
 struct Stores {
@@ -31,7 +32,8 @@ impl Stores {
     fn load(&mut self) -> State {
         let (drafts, code) = (self.drafts.load(), self.code.load());
         let unreadable = drafts.unreadable.into_iter().chain(code.unreadable);
-        let last_answers = Shared::new(storage::remembered(LAST_IMPORT).unwrap_or_default());
+        let older = || ImportAnswers::of_first_version(&storage::stored(LAST_IMPORT_UNVERSIONED)?);
+        let last_answers = Shared::new(storage::remembered(LAST_IMPORT).or_else(older).unwrap_or_default());
         let mut state = State {
             notices: unreadable.map(|(key, content)| Notice::UnreadableDraft(key, content)).collect(),
             bench: Shared::new(Bench::new(code.current, code.others)),

@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::formats::backlog::Role;
-use crate::web::workers::backlogs::{Choices, FileChoices, Rows, SprintChoice, Whose};
+use crate::formats::backlog::{Layout, Role};
+use crate::web::workers::choices::{Choices, FileChoices, Rows, SprintChoice, Whose};
 
 #[derive(Serialize, Deserialize)]
 pub enum Field {
@@ -11,6 +11,11 @@ pub enum Field {
     Sprint,
     Role(usize),
     Length(Rows),
+    HeaderRow,
+    Encoding,
+    Priorities,
+    /// That of this status.
+    Meaning(String),
 }
 
 impl Field {
@@ -25,7 +30,17 @@ impl Choices {
         let own = self.files.entry(file).or_default();
         match field {
             // The other choices were about the other sheet.
-            Field::Sheet => *own = FileChoices { sheet: Some(value), ..FileChoices::default() },
+            Field::Sheet => {
+                *own =
+                    FileChoices { layout: Layout { sheet: Some(value), ..Layout::default() }, ..FileChoices::default() }
+            }
+            Field::HeaderRow => (own.layout.header_row, own.roles) = (value.parse().ok(), Vec::new()),
+            Field::Encoding => own.layout.encoding = Some(value),
+            Field::Priorities => own.priorities = serde_json::from_str(&value).ok(),
+            Field::Meaning(status) => {
+                own.meanings.retain(|(other, _)| *other != status);
+                own.meanings.extend(serde_json::from_str(&value).ok().map(|meaning| (status, meaning)));
+            }
             Field::Sprint => own.sprint = if value.is_empty() { SprintChoice::All } else { SprintChoice::Named(value) },
             Field::Role(column) => {
                 own.roles.retain(|&(other, _)| other != column);

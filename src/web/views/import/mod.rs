@@ -4,6 +4,7 @@ mod columns;
 mod fields;
 mod lengths;
 mod preview;
+mod questions;
 mod start;
 mod understood;
 

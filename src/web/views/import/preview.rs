@@ -17,7 +17,8 @@ use crate::web::shared::Shared;
 use crate::web::state::{ImportAnswers, ImportFiles, Parsed, new_name};
 use crate::web::views::forms::take_kin;
 use crate::web::views::ui::use_ui;
-use crate::web::workers::backlogs::{Choices, FilePreview, Preview, ReadBacklogs, Whose};
+use crate::web::workers::backlogs::{FilePreview, Preview, ReadBacklogs};
+use crate::web::workers::choices::{Choices, Whose};
 
 pub const LUNCH: &str = "12:00-13:00";
 

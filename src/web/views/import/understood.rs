@@ -5,12 +5,14 @@ use yew::prelude::*;
 use super::columns::Columns;
 use super::fields::Field;
 use super::lengths::Lengths;
+use super::questions::questions;
 use crate::formats::backlog::DateOrder;
 use crate::web::shared::Shared;
 use crate::web::views::forms::menu;
 use crate::web::views::ui::use_ui;
 use crate::web::views::widgets::nothing;
-use crate::web::workers::backlogs::{Choices, FilePreview, Preview, Whose};
+use crate::web::workers::backlogs::{FilePreview, Preview};
+use crate::web::workers::choices::{Choices, Whose};
 use crate::wording::Lang;
 
 #[derive(PartialEq, Properties)]
@@ -69,6 +71,7 @@ pub fn Understood(&Props { ref preview, ref choices, is_team }: &Props) -> Html 
                     if preview.files.len() > 1 {
                         <h3>{ &shown.name }</h3>
                     }
+                    { questions(shown, file, lang) }
                     { parts_of(shown, file, lang) }
                     <Lengths preview={preview.clone()} {file} typed={shown.choices.lengths.clone()} />
                     if !shown.columns.is_empty() {

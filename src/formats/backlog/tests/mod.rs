@@ -1,3 +1,6 @@
+mod evidence;
+mod schemas;
+
 use proptest::prelude::*;
 use proptest::sample::select;
 
@@ -8,7 +11,7 @@ use crate::testing::for_all;
 const EMPTY: &str = "start 2027-01-04\nzone Asia/Tokyo\ndays 10\nto plan:\n";
 
 fn merged(input: &str, backlog: &str, options: &Options) -> Result<(String, Summary), Refusal> {
-    let table = read(&Content::Text(backlog.into()), None, Limits::PAGE)?;
+    let table = read(&Content::Text(backlog.into()), &Layout::default(), Limits::PAGE)?;
     let (text, _, summary) =
         import(input, &read_input(input, Limits::PAGE).result.unwrap(), &table, options, Limits::PAGE)?;
     Ok((text, summary))
@@ -293,7 +296,8 @@ fn json_is_trellos_or_githubs_or_is_refused_as_json() {
 #[test]
 fn the_open_sprint_is_the_one_under_way() {
     let open = |rows: &str| {
-        let table = read(&Content::Text(format!("Task,Sprint,Status\n{rows}")), None, Limits::PAGE).unwrap();
+        let table =
+            read(&Content::Text(format!("Task,Sprint,Status\n{rows}")), &Layout::default(), Limits::PAGE).unwrap();
         Sprints::of(&table).open().map(String::from)
     };
     assert_eq!(open("a,S 10,To Do\nb,S 9,To Do\nc,S 8,Done").unwrap(), "S 9");
