@@ -67,7 +67,8 @@ pub static VOCABULARY: Lexicon<Concept> = Lexicon::new(&[
     ),
     (
         C::Story,
-        "story,stories,user story,user stories,userstory,us,feature,features,requirement,requirements,functionality,i want,need,historia,\
+        "story,stories,user story,user stories,userstory,us,use case,use cases,\
+         feature,features,requirement,requirements,functionality,i want,need,historia,\
          historias,historia de usuario,historias de usuario,requisito,funcionalidad,funcionalidade,fonctionnalité,récit,anforderung,\
          poveste,cerință,история",
     ),
@@ -152,12 +153,14 @@ pub static VOCABULARY: Lexicon<Concept> = Lexicon::new(&[
     (
         C::Due,
         "due,deadline,end,finish,termen,limită,scadență,până la,vencimiento,límite,entrega,fin,vencimento,prazo,échéance,\
-         fälligkeitsdatum,fällig,frist,enddatum,scadenza,vervaldatum,einddatum,termin,срок,到期日,截止日期,期限,기한",
+         fälligkeitsdatum,fällig,frist,ende,enddatum,\
+         scadenza,vervaldatum,einddatum,termin,срок,到期日,截止日期,期限,기한",
     ),
     (
         C::Depends,
         "blocked by,depends,dependency,dependencies,after,predecessor,predecessors,prerequisite,prerequisites,blocat de,\
-         blocată de,depinde,dependențe,după,depende,dependencias,dépend,dépendances,abhängigkeiten,vorgänger,dipendenze",
+         blocată de,depinde,dependențe,după,depende,dependencias,dépend,dépendances,antériorité,\
+         abhängigkeiten,vorgänger,dipendenze",
     ),
     (C::Blocks, "blocks,blocking,blochează,bloquea,bloqueia,bloque,blockiert,blocca,blokkeert,blokuje,блокирует"),
     (
@@ -201,7 +204,8 @@ pub static VOCABULARY: Lexicon<Concept> = Lexicon::new(&[
     (
         C::Filler,
         "the,of,to,in,on,at,by,for,is,a,s,original,initial,planned,expected,required,target,total,date,day,utc,link,product,level,path,\
-         person,de,la,du,des,del,da,do,d,dată,data,fecha,originale,persona,personne,ursprüngliche,datum,oorspronkelijke,osoba,\
+         person,de,la,du,des,del,da,do,d,dată,data,fecha,originale,persona,personne,ursprüngliche,spätestes,spätester,\
+         datum,oorspronkelijke,osoba,\
          pierwotna,первоначальная,исполнения,최초",
     ),
 ]);
