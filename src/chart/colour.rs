@@ -1,11 +1,11 @@
-//! The colours of priorities.
+//! The colours of priorities, and of the items of a sprint in order.
 //!
-//! The scale runs from deep blue to pale yellow and gets lighter all the way, so its order can be
+//! The scale of priorities runs from deep blue to pale yellow and gets lighter all the way, so its order can be
 //! read with any colour vision, and in grey.
 
 use std::fmt;
 
-use crate::model::{Level, Priority, rank};
+use crate::model::{Keyed, Level, Priority, rank};
 
 const STOPS: [[u8; 3]; 5] = [[52, 62, 168], [34, 114, 190], [58, 174, 196], [150, 216, 178], [245, 231, 158]];
 
@@ -23,6 +23,20 @@ impl Palette<'_> {
 }
 
 impl Colour {
+    /// It depends on the id alone, so no change to the plan shifts it. Keys that are close get hues that are far apart.
+
+    pub fn of_item(id: &str) -> Self {
+        const GOLDEN_ANGLE: u32 = 137;
+        let hashed = || id.bytes().fold(0_u16, |hash, byte| hash.wrapping_mul(31).wrapping_add(byte.into()));
+        let number = Keyed::of(id).number().and_then(|number| number.parse().ok()).unwrap_or_else(hashed);
+        let hue = u32::from(number) * GOLDEN_ANGLE % 360;
+        // Each channel is full near its own hue, and fades over the 60 degrees beyond.
+        Self([0, 120, 240].map(|own: u32| {
+            let away = hue.abs_diff(own).min(360 - hue.abs_diff(own));
+            (205 - (away.clamp(60, 120) - 60) * 135 / 60) as u8
+        }))
+    }
+
     /// The colour at `step` of `steps` along the scale.
     pub fn along(step: usize, steps: usize) -> Self {
         let position = step as f32 / steps as f32 * (STOPS.len() - 1) as f32;

@@ -1,6 +1,6 @@
 //! How much one person has to do, beside the time that they have.
 
-use crate::model::{FreeTime, People, Person, Placement, Sprint, TaskIndex};
+use crate::model::{FreeTime, Gap, People, Person, Placement, Sprint, TaskIndex};
 
 /// All in minutes.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -21,15 +21,17 @@ impl Load {
             sprint.unplaced(placements).filter(|&task| sprint.staffing(task).settled().is_some_and(needs_them));
         let left_out = sprint.by_priority(left_out);
         Self {
-            free: if sprint.is_in_order {
-                time_for_work(sprint, person)
-            } else {
-                FreeTime::of_person(sprint, person, &[]).total()
-            },
+            free: working_time(sprint, person).into_iter().map(|gap| u64::from(gap.length)).sum(),
             planned: own.map(|placed| u64::from(placed.length)).sum(),
             left_out_length: left_out.iter().map(|&task| u64::from(sprint.tasks[task].length)).sum(),
             left_out,
         }
+    }
+
+    /// The planned and the free time of the whole team.
+    pub fn of_all(sprint: &Sprint, placements: &[Placement]) -> (u64, u64) {
+        let each = sprint.everybody().iter().map(|person| Self::of(sprint, placements, person));
+        each.fold((0, 0), |(planned, free), load| (planned + load.planned, free + load.free))
     }
 
     /// By how much their work is more than their time.
@@ -42,9 +44,12 @@ impl Load {
     }
 }
 
-/// With the time of their pins.
-fn time_for_work(sprint: &Sprint, person: Person) -> u64 {
+/// All the time in which somebody's work may be planned, with that of their pins. It is in no order.
+pub(super) fn working_time(sprint: &Sprint, person: Person) -> Vec<Gap> {
+    if !sprint.is_in_order {
+        return FreeTime::of_person(sprint, person, &[]).gaps;
+    }
     let pins = sprint.reservations();
     let pinned = pins.iter().filter(|pin| pin.people.contains(person)).map(|pin| pin.time());
-    sprint.time_for_work(person, &pins).into_iter().chain(pinned).map(|gap| u64::from(gap.length)).sum()
+    sprint.time_for_work(person, &pins).into_iter().chain(pinned).collect()
 }

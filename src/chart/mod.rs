@@ -2,12 +2,16 @@
 
 mod burndown;
 mod colour;
+
+mod lane;
 mod load;
 
 use chrono::NaiveDate;
 
 pub use burndown::Burndown;
 pub use colour::{Colour, Palette};
+
+pub use lane::{Bar, Lane, Stage};
 pub use load::Load;
 
 use crate::checker::{Answer, Report};

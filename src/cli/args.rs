@@ -93,6 +93,10 @@ pub enum PlanFormat {
     Ics,
     /// The planned events as a sheet
     Csv,
+    /// A row for each issue, planned or not, for Jira's CSV import
+    Issues,
+    /// At most 25 lines of Markdown, for a chat
+    Summary,
 }
 
 /// Grade an answer, by itself or as a contest system's checker

@@ -7,9 +7,9 @@ use super::json::PlanJson;
 use super::{files, grid};
 use crate::formats::text::Output;
 use crate::formats::text::edit::Edit;
-use crate::formats::{ics, table};
+use crate::formats::{ics, issues, table};
 use crate::model::{People, Sprint};
-use crate::planner::{Plan, Proof, left_out, plan};
+use crate::planner::{Plan, Proof, left_out, plan, standings};
 
 pub fn run(args: &Args, console: Console) -> Result<(), Reported> {
     let lang = console.lang;
@@ -22,7 +22,7 @@ pub fn run(args: &Args, console: Console) -> Result<(), Reported> {
         return Err(console.error(lang.remedies_need_order()));
     }
     let person = match &args.person {
-        Some(_) if matches!(args.format, PlanFormat::Text | PlanFormat::Json) => {
+        Some(_) if !matches!(args.format, PlanFormat::Grid | PlanFormat::Csv | PlanFormat::Ics) => {
             return Err(console.error(lang.person_needs_format()));
         }
         Some(name) => Some(
@@ -55,6 +55,13 @@ pub fn run(args: &Args, console: Console) -> Result<(), Reported> {
         }),
         PlanFormat::Csv => {
             files::write(output, console, |out| out.write_all(table::of_plan(sprint, &theirs()).as_bytes()))
+        }
+        PlanFormat::Issues => {
+            files::write(output, console, |out| out.write_all(issues::sheet(sprint, &plan.placements).as_bytes()))
+        }
+        PlanFormat::Summary => {
+            let standings = if sprint.is_in_order { standings(sprint, plan) } else { Vec::new() };
+            files::write(output, console, |out| writeln!(out, "{}", lang.chat_summary(sprint, plan, &standings)))
         }
         PlanFormat::Ics => {
             let calendar = ics::export(sprint, &plan.placements, person, chrono::Utc::now().timestamp());

@@ -8,5 +8,7 @@ pub mod document;
 #[cfg(any(feature = "cli", feature = "page"))]
 pub mod ics;
 #[cfg(any(feature = "cli", feature = "page"))]
+pub mod issues;
+#[cfg(any(feature = "cli", feature = "page"))]
 pub mod table;
 pub mod text;

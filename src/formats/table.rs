@@ -34,8 +34,11 @@ pub fn of_plan(sprint: &Sprint, placements: &[Placement]) -> String {
 
 /// With a byte-order mark, or Excel would not read it as UTF-8.
 pub fn csv(rows: impl IntoIterator<Item = Vec<String>>) -> String {
-    let line = |row: Vec<String>| row.into_iter().map(as_text).map(quoted).collect::<Vec<String>>().join(",") + "\n";
-    ["\u{FEFF}".to_owned()].into_iter().chain(rows.into_iter().map(line)).collect()
+    ["\u{FEFF}".to_owned()].into_iter().chain(rows.into_iter().map(|row| line(row.into_iter().map(as_text)))).collect()
+}
+
+pub(super) fn line(cells: impl IntoIterator<Item = String>) -> String {
+    cells.into_iter().map(quoted).collect::<Vec<String>>().join(",") + "\n"
 }
 
 /// A spreadsheet may split on semicolons or tabs too, which the `csv` crate would not quote.
@@ -44,9 +47,12 @@ fn quoted(cell: String) -> String {
 }
 
 /// An apostrophe keeps a spreadsheet from taking a cell for a formula.
-fn as_text(cell: String) -> String {
-    let is_formula = cell.trim_start().starts_with(['=', '+', '-', '@']) && cell.parse::<i64>().is_err();
-    if is_formula || cell.starts_with(['\t', '\r']) { format!("'{cell}") } else { cell }
+pub(super) fn as_text(cell: String) -> String {
+    if is_formula(&cell) || cell.starts_with(['\t', '\r']) { format!("'{cell}") } else { cell }
+}
+
+pub(super) fn is_formula(cell: &str) -> bool {
+    cell.trim_start().starts_with(['=', '+', '-', '@']) && cell.parse::<i64>().is_err()
 }
 
 #[cfg(test)]

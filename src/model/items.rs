@@ -64,6 +64,11 @@ impl Sprint {
         self.rules_of(task).find_map(|rule| rule.condition.story())
     }
 
+    /// The id of the item that a task belongs to.
+    pub fn item_id(&self, task: TaskIndex) -> &str {
+        self.story(task).unwrap_or(&self.tasks[task].id)
+    }
+
     pub fn is_started(&self, task: TaskIndex) -> bool {
         self.rules_of(task).any(|rule| rule.condition == Condition::Started)
     }

@@ -1,10 +1,12 @@
 //! What a sprint is. Time is in minutes throughout, and nothing here knows about text or planning.
 
 mod agreed;
+mod course;
 mod demands;
 mod free_time;
 mod ids;
 mod items;
+mod keys;
 mod order;
 mod people;
 mod pins;
@@ -22,14 +24,16 @@ use compact_str::CompactString;
 use serde::{Deserialize, Serialize};
 
 pub use agreed::{Booked, Booking, Changes};
+pub use course::{Course, Courses};
 pub use demands::{Demand, Demands, Extent, Window};
 pub use free_time::{FreeTime, Gap, overlaps};
 pub use ids::Ids;
 pub use items::{Item, Outcome};
+pub use keys::Keyed;
 pub use order::sort_by_time;
 pub use people::{MOST_PEOPLE, People, Person};
 pub use pins::Ledger;
-pub use rules::{Condition, MOST_RULED_DAYS, MOST_RULED_TASKS, MOST_RULES, Rule, When};
+pub use rules::{Condition, LONGEST_WHOLE, MOST_RULED_DAYS, MOST_RULED_TASKS, MOST_RULES, PIECE, Rule, When};
 pub use settings::{Interval, Off, Settings, WEEK, Weekdays};
 pub use team::{Crew, MOST_TEAM_DAYS, MOST_TEAM_FIXED, Member, QUARTER_HOUR, Staffing};
 pub use units::{Day, FINEST_STEP, HOUR, MIDNIGHT, Minutes, TaskIndex};

@@ -3,12 +3,16 @@
 use chrono::NaiveDate;
 use compact_str::CompactString;
 
-use super::{Crew, MOST_TEAM_DAYS, MOST_TEAM_FIXED, Minutes, Span, Sprint, TaskIndex};
+use super::{Crew, HOUR, MOST_TEAM_DAYS, MOST_TEAM_FIXED, Minutes, Span, Sprint, TaskIndex};
 
 /// The most that a sprint with rules may have.
 pub const MOST_RULED_TASKS: usize = 2_000;
 pub const MOST_RULED_DAYS: u32 = 1_000;
 pub const MOST_RULES: usize = 10_000;
+
+/// Where Sprintfit writes the rules, longer work may be cut into pieces of [`PIECE`].
+pub const LONGEST_WHOLE: Minutes = Minutes(4 * HOUR.0);
+pub const PIECE: Minutes = Minutes(2 * HOUR.0);
 
 /// A day as it is written. It need not be one of the sprint's.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

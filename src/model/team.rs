@@ -90,6 +90,14 @@ impl Sprint {
         people.iter().map_while(|person| self.team.get(usize::from(person.0))).map(|member| member.name.as_str())
     }
 
+    /// Their first name, unless somebody else has it too.
+    pub fn short_name(&self, person: Person) -> &str {
+        let name = self.names(People::only(person)).next().unwrap_or_default();
+        let first = name.split(' ').next().unwrap_or(name);
+        let namesakes = self.team.iter().filter(|other| other.name.split(' ').next() == Some(first));
+        if namesakes.count() > 1 { name } else { first }
+    }
+
     pub fn people_in(&self, crew: &Crew) -> People {
         let named = crew.names().iter().map(|name| self.people_named(name));
         named.reduce(|all, more| all | more).unwrap_or(self.everybody())

@@ -31,6 +31,12 @@ pub fn warnings(sprint: &Sprint) -> impl Iterator<Item = (&Fixed, Warning<'_>)> 
             let mut hours = people.iter().filter_map(|person| sprint.hours_of(person, slot.day));
             (!hours.any(is_within)).then_some(Warning::OutsideHours)
         };
+        // People keep their meetings in their calendars while they are on leave.
+        let is_leave = |it: &Fixed| {
+            let mut days = people.iter().filter_map(|person| sprint.hours_of(person, slot.day));
+            sprint.is_in_order && days.any(|hours| it.length >= hours.length())
+        };
+        overlap.take_if(|it| matches!(it, Warning::Overlaps(other) if is_leave(other) || is_leave(event)));
         misplaced.into_iter().chain(overlap).map(move |warning| (event, warning))
     })
 }

@@ -3,6 +3,7 @@
 mod examples;
 mod platform;
 mod queries;
+mod rows;
 mod shared;
 mod sheet;
 mod state;

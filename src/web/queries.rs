@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::platform::worker::{Message, Request};
 use super::shared::Shared;
 use super::state::{Answered, Parsed};
-use super::workers::searches::{FindRemedies, Grade, Solution, Solve};
+use super::workers::searches::{FindFixes, FindRemedies, Grade, Solution, Solve};
 use crate::checker::check;
 use crate::model::{Sprint, TaskIndex};
 use crate::planner::{Method, is_instant, left_out_without_rules, plan_without_rules};
@@ -168,6 +168,29 @@ impl Query for Remedying {
     fn request(&self) -> Option<FindRemedies> {
         let placements = self.solved.output.plan.placements.clone();
         Some(FindRemedies { input: Rc::clone(&self.solved.query.0.text), placements, task: self.task })
+    }
+
+    fn on_the_page(&self) -> Option<Output<Self>> {
+        None
+    }
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Fixing {
+    pub solved: Solved,
+    pub place: usize,
+}
+
+impl Query for Fixing {
+    type Request = FindFixes;
+
+    fn sprint(&self) -> &Sprint {
+        self.solved.query.sprint()
+    }
+
+    fn request(&self) -> Option<FindFixes> {
+        let placements = self.solved.output.plan.placements.clone();
+        Some(FindFixes { input: Rc::clone(&self.solved.query.0.text), placements, place: self.place })
     }
 
     fn on_the_page(&self) -> Option<Output<Self>> {

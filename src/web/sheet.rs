@@ -6,7 +6,7 @@ use crate::formats::text::edit::Edit;
 use crate::formats::text::{Brief, Clock};
 use crate::model::{
     Booking, Condition, Day, Demand, Demands, Event, FreeTime, Interval, Level, Minutes, People, Person, Rule, Slot,
-    Span, Sprint, rank,
+    Span, Sprint, TaskIndex, rank,
 };
 use crate::planner::Plan;
 use crate::web::queries::{Query, Solved};
@@ -27,6 +27,16 @@ pub struct Look<'a> {
     pub id: &'a str,
     pub caption: String,
     pub colour: Option<Colour>,
+}
+
+/// That of a task's item or, where priorities count, of its priority.
+pub fn colour(solved: &Solved, task: TaskIndex) -> Colour {
+    let sprint = solved.query.sprint();
+    if sprint.is_in_order {
+        Colour::of_item(sprint.item_id(task))
+    } else {
+        Palette(&solved.output.score).colour(sprint.tasks[task].priority)
+    }
 }
 
 impl Sheet {
@@ -128,14 +138,15 @@ impl Sheet {
         let plain = |id, caption| Look { id, caption, colour: None };
         match block.event {
             Some(Event::Task(task)) => {
-                let task = &self.sprint().tasks[task];
-                let caption = match block.piece {
-                    Some((number, all)) => {
-                        format!("{number}/{all} · ★{} · {}", task.priority, Brief(block.time.length()))
-                    }
-                    None => format!("★{} · {}", task.priority, Brief(task.length)),
-                };
-                Look { id: &task.id, caption, colour: Some(Palette(self.score()).colour(task.priority)) }
+                let (sprint, own) = (self.sprint(), &self.sprint().tasks[task]);
+                let piece = block.piece.map(|(number, all)| format!("{number}/{all} · ")).unwrap_or_default();
+                let priority = if sprint.is_in_order { String::new() } else { format!("★{} · ", own.priority) };
+                let length = Brief(if block.piece.is_some() { block.time.length() } else { own.length });
+                Look {
+                    id: &own.id,
+                    caption: format!("{piece}{priority}{length}"),
+                    colour: Some(colour(&self.solved, task)),
+                }
             }
             Some(Event::Fixed(event)) => {
                 plain(self.sprint().fixed[event].id.as_str(), Brief(self.sprint().fixed[event].length).to_string())
@@ -152,7 +163,7 @@ impl Sheet {
     pub fn describe(&self, block: &Block, day: i64, lang: Lang) -> String {
         let sprint = self.sprint();
         let what = match block.event {
-            Some(Event::Task(task)) => lang.length_and_priority(sprint.tasks[task].length, sprint.tasks[task].priority),
+            Some(Event::Task(task)) => lang.size(sprint, &sprint.tasks[task]),
             Some(Event::Fixed(event)) => lang.length_and_fixed(sprint.fixed[event].length),
             None if self.done(block).is_some() => lang.is_done().to_owned(),
             None if block.booking.is_some() => lang.is_past().to_owned(),

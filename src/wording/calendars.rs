@@ -32,6 +32,11 @@ impl Lang {
                 "{file} nu este un fișier de calendar: nu are linia BEGIN:VCALENDAR.",
             ),
             Refusal::NoSuchPerson { name, known } => self.no_such_person(name, known.iter().map(String::as_str)),
+            Refusal::NoRoomFor(name) => say!(
+                self,
+                "{name} cannot be added to this sprint's team. Say whose that calendar is, or that it is everybody's.",
+                "{name} nu se poate adăuga în echipa acestui sprint. Spune al cui este calendarul sau că este al tuturor.",
+            ),
             Refusal::TooLarge => self.trouble(&Trouble::PastLimit(Limit::RepeatedIds(Limits::FIXED_IDS))),
             Refusal::TooManyDays => {
                 let most = self.count(MOST_DAYS.into(), DAYS);
@@ -135,7 +140,9 @@ impl Lang {
                 "Evenimentele de sub „fixed:” au rămas cum erau. Șterge-le pe cele mutate sau anulate între timp în calendar."
             )
         });
-        owners.chain(replaced).chain(stale).chain(unbound)
+        let new = self.some_of(summary.new_people.iter().map(String::as_str));
+        let new = new.map(|names| say!(self, "New in the team: {names}.", "Intră în echipă: {names}."));
+        new.into_iter().chain(owners).chain(replaced).chain(stale).chain(unbound)
     }
 
     fn skip(self, skip: &Skip) -> String {

@@ -1,11 +1,16 @@
 //! The words of the ways in, and of the Import screen.
 
 use super::Lang;
+use super::quantities::ISSUES;
 use crate::formats::backlog::{Direction, Status};
 
 labels! {
     this_is_an_example: "This is an example.", "Acesta este un exemplu.";
     plan_your_own: "Plan your own sprint", "Planifică-ți sprintul";
+    start_blank: "Start a blank sprint", "Începe un sprint gol";
+    see_example: "See an example of a team", "Vezi exemplul unei echipe";
+    how_it_is_read: "Columns, calendars and settings", "Coloane, calendare și setări";
+    by_rank: "Keep the tracker's rank, whatever the priorities", "Păstrează rangul din tracker, oricare ar fi prioritățile";
     check_a_program: "Check a program", "Verifică un program";
     drop_your_files: "Drop your backlog and your calendar here", "Trage aici lista de sarcini și calendarul";
     choose_files: "Choose files", "Alege fișiere";
@@ -38,6 +43,7 @@ labels! {
     lengths_one_by_one: "Set lengths one by one", "Alege duratele pe rând";
     add_calendar: "Add a calendar", "Adaugă un calendar";
     add_calendar_hint: "Plan around your meetings:", "Planifică în jurul ședințelor:";
+    add_backlog_hint: "The work may come now or later:", "Sarcinile pot veni acum sau mai târziu:";
     add_backlog: "Add backlog", "Adaugă backlog";
     import_not_kept:
         "These files are too large for the browser to keep, so a reload would lose this preview.",
@@ -52,6 +58,24 @@ labels! {
 impl Lang {
     pub fn lunch_break(self, hours: &str) -> String {
         say!(self, "Lunch break, {hours}", "Pauză de prânz, {hours}")
+    }
+
+    pub fn take_out(self, file: &str) -> String {
+        say!(self, "Take out {file}", "Scoate {file}")
+    }
+
+    pub fn as_a_new_person(self, name: &str) -> String {
+        say!(self, "{name} (new)", "{name} (persoană nouă)")
+    }
+
+    /// The news of an import into a sprint in order, by how much it now has.
+    pub fn imported(self, issues: usize, people: usize) -> String {
+        let (issues, people) = (self.count(issues as u64, ISSUES), self.so_many_people(people));
+        say!(
+            self,
+            "Imported. The sprint has {issues}, for {people}.",
+            "Am importat. Sprintul are {issues}, pentru {people}."
+        )
     }
 
     pub fn whose_calendar(self, file: &str) -> String {
@@ -78,8 +102,9 @@ impl Lang {
         say!(self, "{name} ({open} open)", "{name} (deschise: {open})")
     }
 
-    pub fn importing_from<'a>(self, names: impl Iterator<Item = &'a str>) -> String {
-        match self.some_of(names.filter(|name| !name.is_empty())) {
+    pub fn importing_from<'a>(self, backlogs: impl Iterator<Item = &'a str>, calendars: usize) -> String {
+        match self.some_of(backlogs.filter(|name| !name.is_empty())) {
+            None if calendars > 0 => say!(self, "Start a sprint", "Începe un sprint"),
             Some(names) => say!(self, "Import {names}", "Importă {names}"),
             None => say!(self, "Import your list", "Importă lista"),
         }

@@ -28,6 +28,8 @@ macro_rules! labels {
 mod backlog_reports;
 #[cfg(any(feature = "cli", feature = "page"))]
 mod backlogs;
+#[cfg(feature = "page")]
+mod board;
 #[cfg(any(feature = "cli", feature = "page"))]
 mod calendars;
 #[cfg(feature = "cli")]
@@ -50,6 +52,8 @@ mod quantities;
 mod replanning;
 mod rules;
 mod shortages;
+#[cfg(any(feature = "cli", feature = "page"))]
+mod summary;
 #[cfg(feature = "page")]
 mod team_view;
 mod teams;

@@ -31,6 +31,8 @@ pub const EVENTS: Noun = Noun {
 };
 pub const ITEMS: Noun =
     Noun { english: Forms { one: "1 item", many: "items" }, romanian: Forms { one: "un element", many: "elemente" } };
+pub const ISSUES: Noun =
+    Noun { english: Forms { one: "1 issue", many: "issues" }, romanian: Forms { one: "o sarcină", many: "sarcini" } };
 pub const BREAKS: Noun =
     Noun { english: Forms { one: "1 break", many: "breaks" }, romanian: Forms { one: "o pauză", many: "pauze" } };
 pub const RULES: Noun =

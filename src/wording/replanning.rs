@@ -2,7 +2,7 @@
 
 use super::Lang;
 use crate::formats::text::Brief;
-use crate::model::{Day, Minutes, Settings, Slot, Sprint, TaskIndex};
+use crate::model::{Minutes, Settings, Slot, Sprint, TaskIndex};
 
 labels! {
     plan_is_agreed: "The plan is now agreed: changes will move as little as they can.", "Planul este acum stabilit: schimbările vor muta cât mai puțin.";
@@ -39,13 +39,6 @@ labels! {
 }
 
 impl Lang {
-    /// Its name and its dates, if it has either.
-    pub fn sprint_title(self, sprint: &Sprint) -> Option<String> {
-        let date = |day: Day| sprint.settings.date(day).map(|date| self.date(date));
-        let dates = date(Day::FIRST).zip(date(sprint.last_day())).map(|(first, last)| format!("{first} – {last}"));
-        sprint.settings.name.clone().into_iter().chain(dates).reduce(|name, dates| format!("{name} · {dates}"))
-    }
-
     pub fn what_is_done(self, settings: &Settings, clock: Slot) -> String {
         let date = settings.date(clock.day).map(|date| self.date(date)).unwrap_or_default();
         say!(

@@ -181,6 +181,7 @@ impl Lang {
             "for" => self.pick("For", "Pentru"),
             "of" => self.pick("Part of the story", "Parte din povestea"),
             "started" => self.pick("Progress", "Stadiu"),
+            "guessed" => self.pick("Estimate", "Estimare"),
             "at" => self.pick("Pinned to", "Fixat în"),
             _ => self.pick("Shortest piece", "Cea mai scurtă bucată"),
         }

@@ -1,20 +1,24 @@
 //! The words of the team view, and of the forms for people.
 
 use super::Lang;
-use crate::model::{People, Sprint, TaskIndex};
+use super::summary::whole_hours;
+use crate::chart::{Bar, Load, Stage};
+use crate::model::{People, Sprint, Task, TaskIndex};
 
 labels! {
     example_team: "A team of four", "O echipă de patru";
     team: "Team", "Echipa";
     whose_calendar_is_shown: "Whose calendar", "Calendarul cui";
     open_calendar: "Open this person’s calendar", "Deschide calendarul acestei persoane";
-    team_hint:
-        "Drag an event to another row to give it to that person. Click it for its hand-overs, and then ↑ or ↓ gives it away.",
-        "Trage un eveniment pe alt rând ca să-l dai acelei persoane. Apasă-l ca să-i vezi predările, apoi ↑ sau ↓ îl dă altcuiva.";
-    team_touch_hint:
-        "Tap an event for its hand-overs, or to give it to somebody else.",
-        "Atinge un eveniment ca să-i vezi predările sau ca să-l dai altcuiva.";
-    meeting_has_its_people: "A meeting has several people. Select it, and press Change.", "O ședință are mai multe persoane. Selecteaz-o și apasă Modifică.";
+    team_hint: "Drag a bar to another lane to give it to that person, or click it. A name opens that person’s hours and meetings.",
+        "Trage o bară pe alt rând ca să o dai acelei persoane sau apas-o. Un nume deschide programul și ședințele persoanei.";
+    team_touch_hint: "Tap a bar to give it to somebody else. A name opens that person’s hours and meetings.",
+        "Atinge o bară ca să o dai altcuiva. Un nume deschide programul și ședințele persoanei.";
+    meeting_has_its_people: "A meeting has several people. Select it, and press Change.",
+        "O ședință are mai multe persoane. Selecteaz-o și apasă Modifică.";
+    day_off: "off", "liber";
+    me: "Me", "Eu";
+    back_to_team: "‹ Team", "‹ Echipa";
     select_event: "Select an event…", "Selectează un eveniment…";
     give_to: "Give to", "Dă către";
     plan_for_several: "Plan for several people…", "Planifică pentru mai multe persoane…";
@@ -39,6 +43,33 @@ labels! {
 }
 
 impl Lang {
+    /// As in `54 of 55h`.
+    pub fn fullness(self, load: &Load) -> String {
+        let [planned, free] = [load.planned, load.free].map(whole_hours);
+        say!(self, "{planned} of {free}h", "{planned} din {free}h")
+    }
+
+    /// All about a bar but its id.
+    pub fn bar(self, sprint: &Sprint, bar: &Bar) -> String {
+        let [first, last] = [bar.first, bar.last].map(|day| self.short_day(sprint, day));
+        let days = if first == last { first } else { format!("{first} – {last}") };
+        let what = match (bar.stage, bar.task.map(|task| &sprint.tasks[task])) {
+            (Stage::Done, _) => self.is_done().to_owned(),
+            (Stage::Planned, Some(task)) => self.size(sprint, task),
+            _ => self.is_past().to_owned(),
+        };
+        format!("{days}, {what}")
+    }
+
+    /// Its length and, where that counts, its priority.
+    pub fn size(self, sprint: &Sprint, task: &Task) -> String {
+        if sprint.is_in_order {
+            self.duration(task.length)
+        } else {
+            self.length_and_priority(task.length, task.priority)
+        }
+    }
+
     /// How a task that `own` people do stands to another, which has `theirs` if it is planned.
     pub fn link(
         self,

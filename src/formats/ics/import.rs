@@ -47,6 +47,8 @@ pub struct Summary {
     pub unbound: Vec<(String, String)>,
     /// Each a file, and whose it was taken to be. With no name, it is everybody's.
     pub guessed_owners: Vec<(String, Option<String>)>,
+    /// Those who joined the team with their calendars.
+    pub new_people: Vec<String>,
 }
 
 /// The fixed events that some files add to a sprint, for everybody and in order of time.

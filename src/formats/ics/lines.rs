@@ -83,6 +83,16 @@ pub fn address(text: &str) -> String {
     text.strip_prefix("mailto:").unwrap_or(&text).to_owned()
 }
 
+/// Each address that is invited to something, with the name that is shown for it.
+pub fn attendees(text: &str) -> BTreeSet<(String, Option<String>)> {
+    let attendee = |line: Line| {
+        let name =
+            line.parameters.iter().filter_map(|it| it.split_once('=')).find(|(key, _)| key.eq_ignore_ascii_case("CN"));
+        (address(line.value), name.map(|(_, name)| name.trim_matches('"').to_owned()))
+    };
+    unfolded(text).lines().filter_map(Line::read).filter(|line| line.name == "ATTENDEE").map(attendee).collect()
+}
+
 /// What some files give their user to decide. It needs no parser, so the page can ask before it loads one.
 #[derive(Debug, Default, PartialEq, Eq)]
 pub struct Choices {

@@ -8,12 +8,13 @@ use super::import::{Summary, busy_time};
 use super::options::{File, Options};
 use super::refusal::Refusal;
 use crate::formats::text::edit::{Edit, Rewording};
-use crate::formats::text::{Attendance, Input, fixed_row};
+use crate::formats::text::{Attendance, Input, Limits, Name, fixed_row, read_input};
 use crate::model::{Fixed, People, Span, Sprint};
 
 /// The text of the input with the files' busy time in it.
 pub fn merge(text: &str, input: &Input, files: &[File], options: &Options) -> Result<(String, Summary), Refusal> {
     let mut summary = Summary::default();
+    let (text, input) = &with_newcomers(text, input, files, options, &mut summary)?;
     let mut edit = Edit::default();
     let mut by_people: BTreeMap<People, Vec<&File>> = BTreeMap::new();
     for file in files {
@@ -37,7 +38,8 @@ pub fn merge(text: &str, input: &Input, files: &[File], options: &Options) -> Re
     sprint.off_days.retain(|event| !gone.contains(&event.span.start));
     // Everybody's files come first, so that a person's own add only what those lack.
     for (&people, files) in by_people.iter().rev() {
-        let events = busy_time(&sprint, files, people, options, &mut summary)?;
+        let me = decliner(&sprint, files, people, options.me.as_ref().filter(|_| by_people.len() == 1));
+        let events = busy_time(&sprint, files, people, &Options { me, ..options.clone() }, &mut summary)?;
         let row = |event: &Fixed| format!("{}{}", fixed_row(event, false), Attendance(&sprint, people));
         for (index, file) in files.iter().enumerate() {
             let rows = events.iter().filter(|&&(_, from)| from == index).map(|(event, _)| row(event));
@@ -62,14 +64,55 @@ pub fn merge(text: &str, input: &Input, files: &[File], options: &Options) -> Re
     Ok((edit.apply(text, input), summary))
 }
 
+/// The input with a person for each calendar whose owner is not in the team yet.
+fn with_newcomers(
+    text: &str,
+    before: &Input,
+    files: &[File],
+    options: &Options,
+    summary: &mut Summary,
+) -> Result<(String, Input), Refusal> {
+    let (mut text, mut input) = (text.to_owned(), before.clone());
+    for file in files {
+        let name = match options.owners.get(&file.name) {
+            Some(said) => said.clone().filter(|name| {
+                file.owner_name().as_ref() == Some(name) && !is_short_for_somebody(name, &before.sprint)
+            }),
+            None => file.guessed_owner(before, options),
+        };
+        if let Some(name) = name.filter(|name| input.sprint.people_named(name).is_empty()) {
+            text = Edit { add_people: vec![Name(&name).to_string()], ..Edit::default() }.apply(&text, &input);
+            input = read_input(&text, Limits::COMMAND).result.map_err(|_| Refusal::NoRoomFor(name.clone()))?;
+            summary.new_people.push(name);
+        }
+    }
+    Ok((text, input))
+}
+
+fn is_short_for_somebody(name: &str, sprint: &Sprint) -> bool {
+    !name.contains(' ') && by_first_name(name, sprint).is_some()
+}
+
+/// A first name will do, if only one person has it.
+fn by_first_name<'a>(name: &str, sprint: &'a Sprint) -> Option<&'a str> {
+    File { name: name.to_owned(), text: String::new() }.likely_owner(sprint.names(sprint.everybody()))
+}
+
+/// The address whose declined meetings are free in some people's files. In a team, that is their owner's own.
+fn decliner(sprint: &Sprint, files: &[&File], people: People, said: Option<&String>) -> Option<String> {
+    if !sprint.has_people() {
+        return said.cloned();
+    }
+    let name = sprint.names(people).next().filter(|_| people.len() == 1)?;
+    said.cloned().or_else(|| files.iter().find_map(|file| file.address_of(name, sprint)))
+}
+
 fn owner(file: &File, sprint: &Sprint, options: &Options, summary: &mut Summary) -> Result<People, Refusal> {
     let names = || sprint.names(sprint.everybody());
     let name = match options.owners.get(&file.name) {
-        // A first name will do, if only one person has it.
         Some(Some(name)) => {
-            let alike = || File { name: name.clone(), text: String::new() }.likely_owner(names());
             let unknown = || Refusal::NoSuchPerson { name: name.clone(), known: names().map(String::from).collect() };
-            Some(names().find(|other| other == name).or_else(alike).ok_or_else(unknown)?)
+            Some(names().find(|other| other == name).or_else(|| by_first_name(name, sprint)).ok_or_else(unknown)?)
         }
         None if sprint.has_people() => {
             let likely = file.likely_owner(names());

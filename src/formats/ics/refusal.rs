@@ -14,6 +14,8 @@ pub enum Refusal {
         file: String,
     },
     TooManyDays,
+    /// The sprint cannot take the owner of a calendar as one more person.
+    NoRoomFor(String),
     /// Its titles, once for each time that they come up, would take more than an input may.
     TooLarge,
     DateTooLate,

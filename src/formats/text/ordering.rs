@@ -1,13 +1,14 @@
-//! The edits that change the order of a backlog.
+//! The edits of a backlog: its kind, its order and its estimates.
 
 use foldhash::HashMap;
 
-use super::edit::{Edit, Rewording};
+use super::edit::{Edit, Part, Rewording};
 use super::read::read_input;
 use super::reading::Limits;
 use super::settings::Setting;
 use super::splices::Splices;
-use crate::model::{Condition, Member, Placement, Span, Sprint, TaskIndex};
+use super::words::Brief;
+use crate::model::{Condition, LONGEST_WHOLE, Member, Minutes, PIECE, Placement, Span, Sprint, TaskIndex};
 use crate::planner::Change;
 
 impl Edit {
@@ -25,6 +26,13 @@ impl Edit {
             edit.words
                 .extend(members.map(|it| Rewording::Text(it.span, Member { focus: None, ..it.clone() }.to_string())));
             edit.settings.push((Setting::Focus, Vec::new()));
+            // In order, any work may be interrupted. With counts that takes a rule.
+            let is_whole =
+                |task| all.rules_of(task).all(|it| !matches!(it.condition, Condition::Split(_) | Condition::At(..)));
+            let long = all.task_indices().filter(|&task| all.tasks[task].length > LONGEST_WHOLE);
+            let long = long.filter(|&task| is_whole(task) && !all.staffing(task).is_meeting);
+            edit.words
+                .extend(long.map(|task| Rewording::AddRule(all.tasks[task].span, Condition::Split(PIECE).to_string())));
         }
         edit
     }
@@ -35,6 +43,15 @@ impl Edit {
         let moved = order.remove(from);
         order.insert(to, moved);
         Self { order, ..Self::default() }
+    }
+
+    /// Gives a task a length that is no longer a guess.
+    pub fn estimate(sprint: &Sprint, index: TaskIndex, length: Minutes) -> Self {
+        let task = &sprint.tasks[index];
+        let guesses = sprint.rules_of(index).filter(|rule| rule.condition == Condition::Guessed);
+        let field = Rewording::Field(task.span, Part::TaskLength, Brief(length).to_string());
+        let words = guesses.map(|rule| Rewording::DropRule(rule.span)).chain([field]);
+        words.collect::<Self>().and(Self::following(sprint, index, &task.id))
     }
 
     /// Moves the planned items above the others.

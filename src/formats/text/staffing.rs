@@ -1,9 +1,10 @@
 //! The edits that change people, and who does what.
 
 use super::edit::{Edit, Rewording};
-use super::lines::lines;
+use super::input::{Input, Source};
+use super::lines::{Field, lines};
 use super::words::Name;
-use crate::model::{Condition, Crew, Person, Span, Sprint, TaskIndex};
+use crate::model::{Condition, Crew, People, Person, Span, Sprint, TaskIndex};
 
 impl Rewording {
     /// Makes a task one person's.
@@ -21,6 +22,68 @@ impl Edit {
     pub fn handing(sprint: &Sprint, task: TaskIndex, person: Person) -> Self {
         let pins = sprint.rules_of(task).filter(|rule| matches!(rule.condition, Condition::At(..)));
         pins.map(|pin| Rewording::DropRule(pin.span)).chain([Rewording::given(sprint, task, person)]).collect()
+    }
+
+    /// Makes a task anybody's. A pin needs to know its people, so it goes too.
+    pub fn releasing(sprint: &Sprint, task: TaskIndex) -> Self {
+        let rules =
+            sprint.rules_of(task).filter(|rule| matches!(rule.condition, Condition::At(..) | Condition::For(_)));
+        rules.map(|rule| Rewording::DropRule(rule.span)).collect()
+    }
+
+    /// Takes somebody out of the team, with their own meetings. Work that was theirs alone becomes anybody's.
+    pub fn departure(text: &str, Input { sprint, layout }: &Input, person: Person) -> Self {
+        let sprint = &*sprint.with_done();
+        let is_gone = |name: &str| sprint.people_named(name) == People::only(person);
+        let mut edit = Self { remove_lines: vec![sprint.team[person].span], ..Self::default() };
+
+        let mut rows: Vec<Span> =
+            sprint.fixed.iter().map(|it| it.span).chain(sprint.off_days.iter().map(|it| it.span)).collect();
+        rows.dedup();
+        for row in rows {
+            let fields: Vec<_> = lines(&text[row.range()]).flat_map(|line| line.fields).skip(4).collect();
+            let names = fields.iter().filter(|field| !field.is_reserved()).map(Field::text);
+            match names.partition::<Vec<_>, _>(|name| is_gone(name)) {
+                (gone, _) if gone.is_empty() => {}
+                (_, others) if others.is_empty() => edit.remove_lines.push(row),
+                (_, others) => {
+                    let names: Vec<String> = others.iter().map(|name| Name(name).to_string()).collect();
+                    let place = Span { start: row.start + fields[0].span.start, ..row };
+                    edit.words.push(Rewording::ReplaceRule(place, format!("for {}", names.join(" and "))));
+                }
+            }
+        }
+        let is_emptied =
+            |source: &&Source| !source.rows.is_empty() && source.rows.iter().all(|row| edit.remove_lines.contains(row));
+        let headings: Vec<Span> = layout.sources.iter().filter(is_emptied).map(|source| source.head).collect();
+        edit.remove_lines.extend(headings);
+
+        let stays = |id: &str| {
+            let fixed = sprint
+                .fixed
+                .iter()
+                .map(|it| (&it.id, it.span))
+                .chain(sprint.off_days.iter().map(|it| (&it.id, it.span)));
+            sprint.tasks.iter().any(|task| task.id == id)
+                || fixed.into_iter().any(|(other, row)| other == id && !edit.remove_lines.contains(&row))
+        };
+        let mut words = Vec::new();
+        for rule in &sprint.rules {
+            match &rule.condition {
+                Condition::For(crew) if crew.names().iter().any(|name| is_gone(name)) => {
+                    let others: Vec<_> = crew.names().iter().filter(|name| !is_gone(name)).cloned().collect();
+                    let rest = |crew| vec![Rewording::ReplaceRule(rule.span, Condition::For(crew).to_string())];
+                    words.extend(match crew {
+                        _ if others.is_empty() => Self::releasing(sprint, rule.task).words,
+                        Crew::OneOf(_) => rest(Crew::OneOf(others)),
+                        Crew::AllOf(_) => rest(Crew::AllOf(others)),
+                    });
+                }
+                other if other.other().is_some_and(|id| !stays(id)) => words.push(Rewording::DropRule(rule.span)),
+                _ => {}
+            }
+        }
+        edit.and(Self::from_iter(words))
     }
 
     /// Replaces a person's line. Whatever names them follows them to their new name.

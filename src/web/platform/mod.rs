@@ -33,6 +33,11 @@ pub fn is_focused(selector: &str) -> bool {
     document().active_element().is_some_and(|element| element.matches(selector) == Ok(true))
 }
 
+/// The value of an attribute of an element, or of the nearest one around it that has that attribute.
+pub fn attribute<T: std::str::FromStr>(element: &Element, attribute: &str) -> Option<T> {
+    element.closest(&format!("[{attribute}]")).ok()??.get_attribute(attribute)?.parse().ok()
+}
+
 /// Whether a media query holds.
 pub fn matches(query: &str) -> bool {
     window().match_media(query).ok().flatten().is_some_and(|list| list.matches())

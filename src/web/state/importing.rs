@@ -4,20 +4,33 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Notice, Pane, Panel, Parsed, Screen, State};
+use super::{Notice, Pane, Panel, Parsed, Screen, State, Tab};
 use crate::formats::backlog::{self, Content};
 use crate::formats::ics;
 use crate::formats::text::looks_like_ours;
 use crate::web::examples::EXAMPLES;
 use crate::web::shared::Shared;
 use crate::web::workers::choices::Choices;
+use crate::wording::Lang;
 
-pub(super) const BLANK: &str = "days 10\n\nfixed:\n\nto plan:\n";
+pub const BLANK: &str = "focus 6h\ndays 10\n\nfixed:\n\nto plan in order:\n";
 
 #[derive(Clone, Default, Serialize, Deserialize)]
 pub struct ImportFiles {
     pub backlogs: Vec<backlog::File>,
     pub calendars: Vec<ics::File>,
+}
+
+impl ImportFiles {
+    pub fn names(&self) -> impl Iterator<Item = &str> + Clone {
+        self.backlogs.iter().map(|file| file.name.as_str()).chain(self.calendars.iter().map(|file| file.name.as_str()))
+    }
+
+    fn free_name(&self, name: &str) -> String {
+        let (stem, ending) = name.split_at(name.rfind('.').unwrap_or(name.len()));
+        let numbered = (2..=u32::MAX).map(|number| format!("{stem} ({number}){ending}"));
+        [name.to_owned()].into_iter().chain(numbered).find(|new| self.names().all(|old| old != new)).unwrap_or_default()
+    }
 }
 
 /// What the user has set in the preview. A date or a count is as it was typed.
@@ -28,8 +41,19 @@ pub struct ImportAnswers {
     pub days: Option<String>,
     /// Whether a new sprint is to have no lunch break.
     pub skips_lunch: bool,
+    /// Whether it is to count priorities, in place of keeping an order.
+    pub by_counts: bool,
     pub backlogs: Choices,
     pub calendars: ics::Options,
+}
+
+impl Notice {
+    /// For a sprint in order: one line about the new input, and all the reports on request.
+    pub fn of_import(text: &Rc<str>, reports: &[Vec<String>], lang: Lang) -> Option<Self> {
+        let parsed = Parsed::read(text).result.ok().filter(|parsed| parsed.input.sprint.is_in_order)?;
+        let headline = lang.imported(parsed.input.sprint.tasks.len(), parsed.input.sprint.everybody().len());
+        Some(Self::Report(vec![[vec![headline], reports.concat()].concat()]))
+    }
 }
 
 /// Whether a text is a sheet or a list, rather than an input or an answer, however faulty.
@@ -49,20 +73,41 @@ impl State {
         self.parsed().filter(|_| !self.shows_an_example()).unwrap_or_else(blank)
     }
 
-    /// Adds files to those that are shown. A file takes the place of an earlier one of its name.
-    pub(super) fn bring(&mut self, mut new: ImportFiles) {
+    /// Adds files to those that are shown. Another file with the same name gets a number, as in a folder.
+    pub(super) fn bring(&mut self, new: ImportFiles) {
         if self.screen() != Screen::Import && self.panel != Some(Panel::Calendars) {
             self.end_import();
         }
         let mut files = ImportFiles::clone(&self.files);
-        files.backlogs.retain(|file| new.backlogs.iter().all(|other| other.name != file.name));
-        files.calendars.retain(|file| new.calendars.iter().all(|other| other.name != file.name));
-        files.backlogs.append(&mut new.backlogs);
-        files.calendars.append(&mut new.calendars);
-        // Calendars alone need only the form for dates.
-        self.panel = files.backlogs.is_empty().then_some(Panel::Calendars);
+        for file in new.backlogs {
+            if !files.backlogs.contains(&file) {
+                files.backlogs.push(backlog::File { name: files.free_name(&file.name), ..file });
+            }
+        }
+        for file in new.calendars {
+            if !files.calendars.contains(&file) {
+                files.calendars.push(ics::File { name: files.free_name(&file.name), ..file });
+            }
+        }
+        // Calendars alone need only the form for dates, unless they start a sprint.
+        let is_new = self.shows_an_example() || &**self.text(Pane::Input) == BLANK;
+        self.panel = (files.backlogs.is_empty() && !is_new).then_some(Panel::Calendars);
         self.detour = self.panel.is_none().then_some(Screen::Import);
         self.files = Shared::new(files);
+    }
+
+    /// The choices about it go too.
+    pub(super) fn take_out(&mut self, name: &str) {
+        let (mut files, mut answers) = (ImportFiles::clone(&self.files), ImportAnswers::clone(&self.answers));
+        if let Some(gone) = files.backlogs.iter().position(|file| file.name == name) {
+            files.backlogs.remove(gone);
+            let others = answers.backlogs.files.into_iter().filter(|&(index, _)| index != gone);
+            answers.backlogs.files = others.map(|(index, own)| (index - usize::from(index > gone), own)).collect();
+        }
+        files.calendars.retain(|file| file.name != name);
+        answers.calendars.owners.remove(name);
+        answers.calendars.older.remove(name);
+        (self.files, self.answers) = (Shared::new(files), Shared::new(answers));
     }
 
     /// Lets go of the files that wait.
@@ -90,12 +135,15 @@ impl State {
                 self.start_sprint(text);
             }
             (Ok(_), old) => {
+                let is_update = !self.shows_an_example() && old.as_ref().is_some_and(|old| old.has_work());
                 if self.draft.own_input && old.is_none() {
                     self.shelve();
                 }
                 self.commit(text);
+                self.was_edited = is_update;
             }
         }
+        self.tab = Tab::Backlog;
         self.last_answers = answers.map_or(self.last_answers.clone(), Shared::new);
         self.end_import();
         self.show(Screen::Plan);

@@ -6,6 +6,7 @@ mod draft;
 mod importing;
 mod old_answers;
 mod opening;
+mod rework;
 mod screen;
 mod sprints;
 #[cfg(test)]
@@ -28,9 +29,10 @@ use crate::wording::Lang;
 use bench::Bench;
 pub use code::Code;
 pub use draft::Draft;
-pub use importing::{ImportAnswers, ImportFiles, is_backlog};
+pub use importing::{BLANK, ImportAnswers, ImportFiles, is_backlog};
 pub use opening::OpenedFile;
-pub use screen::Screen;
+pub use rework::Rework;
+pub use screen::{Screen, Tab};
 pub use sprints::new_name;
 pub use texts::{Answered, Parsed, answer_limits};
 
@@ -54,6 +56,8 @@ pub struct State {
     pub link: Option<String>,
     /// The screen that is shown in place of the document.
     pub detour: Option<Screen>,
+    /// Which part of a sprint in order is shown.
+    pub tab: Tab,
     /// The files that wait to be imported, and what the user has said about them.
     pub files: Shared<ImportFiles>,
     pub answers: Shared<ImportAnswers>,
@@ -120,6 +124,8 @@ pub enum Notice {
 pub enum Action {
     Type(Pane, Rc<str>),
     Edit(Edit),
+    /// A change to the item or the task with this id.
+    Rework(CompactString, Rework),
     /// A whole new input, and the choices that made it.
     Import(Rc<str>, Option<ImportAnswers>),
     /// Makes a plan the agreed one, if the text is still the one that it is for.
@@ -142,9 +148,12 @@ pub enum Action {
     Discard(usize),
     Shared(String),
     Show(Screen),
+    Tab(Tab),
     /// Goes to the Import screen, with no files yet.
     StartImport,
     Answer(ImportAnswers),
+    /// Lets go of one of the files that wait, by its name.
+    TakeOut(String),
     Bench(bench::Action),
     Strict(bool),
     Lang(Lang),
@@ -186,6 +195,7 @@ impl State {
             was_edited: false,
             link: None,
             detour: None,
+            tab: Tab::Backlog,
             files: Shared::default(),
             answers: Shared::default(),
             bench: Shared::new(Bench::new(None, Vec::new())),
@@ -217,15 +227,13 @@ impl State {
 
     pub fn apply(&mut self, action: Action) {
         match action {
-            Action::Type(pane, text) => self.write(pane, text, true),
-            Action::Edit(edit) => match self.editable().map(|parsed| parsed.edited(&edit)) {
-                Some(Ok(text)) => {
-                    self.commit(text);
-                    self.was_edited = true;
-                }
-                Some(Err(trouble)) => self.notify(Notice::Refused(String::new(), trouble)),
-                None => self.notify(Notice::Said(vec![self.lang.fix_input_first().to_owned()])),
-            },
+            Action::Type(pane, text) => {
+                // The text stays in view, whatever kind of sprint is being typed.
+                self.tab = Tab::Text;
+                self.write(pane, text, true);
+            }
+            Action::Edit(edit) => self.edit(&edit),
+            Action::Rework(id, rework) => self.rework(&id, &rework),
             Action::FixCount(pane, span, count) => {
                 let mut text = self.text(pane).to_string();
                 text.replace_range(span.range(), &count.to_string());
@@ -236,7 +244,7 @@ impl State {
             Action::Afresh => self.afresh(),
             Action::StartSprint(text) => self.start_sprint(text),
             Action::StartOver => {
-                self.start_sprint(importing::BLANK.into());
+                self.start_sprint(BLANK.into());
                 self.show(Screen::Import);
             }
             Action::OpenList(text) => self.open_list(text),
@@ -249,6 +257,8 @@ impl State {
             Action::Discard(index) => drop(self.shelf.remove(index)),
             Action::Shared(fragment) => self.link = Some(fragment),
             Action::Show(screen) => self.show(screen),
+            Action::Tab(tab) => self.tab = tab,
+            Action::TakeOut(name) => self.take_out(&name),
             Action::StartImport => {
                 self.end_import();
                 self.panel = None;
@@ -275,6 +285,17 @@ impl State {
             }
             Action::Notify(notice) => self.notify(notice),
             Action::Dismiss(notice) => self.notices.retain(|other| *other != notice),
+        }
+    }
+
+    fn edit(&mut self, edit: &Edit) {
+        match self.editable().map(|parsed| parsed.edited(edit)) {
+            Some(Ok(text)) => {
+                self.commit(text);
+                self.was_edited = true;
+            }
+            Some(Err(trouble)) => self.notify(Notice::Refused(String::new(), trouble)),
+            None => self.notify(Notice::Said(vec![self.lang.fix_input_first().to_owned()])),
         }
     }
 

@@ -26,7 +26,7 @@ impl ImportAnswers {
         let backlogs =
             Choices { point, whose, date_order, last: last.into_iter().map(file).collect(), ..Choices::default() };
         let calendars = ics::Options { me, all_day, replans, owners, older };
-        Some(Self { start, days, skips_lunch, backlogs, calendars })
+        Some(Self { start, days, skips_lunch, by_counts: false, backlogs, calendars })
     }
 }
 

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::texts::as_in_a_textarea;
-use super::{Answered, Draft, ImportFiles, Notice, Pane, Parsed, Screen, State, answer_limits, is_backlog};
+use super::{Answered, Draft, ImportFiles, Notice, Pane, Parsed, Screen, State, Tab, answer_limits, is_backlog};
 use crate::formats::backlog::{self, Content};
 use crate::formats::decode::{Decoded, is_calendar};
 use crate::formats::document::{BadLink, Document, View};
@@ -118,6 +118,7 @@ impl State {
 
     pub(super) fn forget_edits(&mut self) {
         self.notices.retain(|notice| !matches!(notice, Notice::Report(_)));
+        self.tab = Tab::Backlog;
         self.undo.clear();
         self.redo.clear();
     }

@@ -1,5 +1,7 @@
 //! Which screen is shown.
 
+use compact_str::CompactString;
+
 use super::State;
 use crate::formats::document::View;
 
@@ -24,6 +26,14 @@ impl Screen {
     pub fn named(name: &str) -> Option<Self> {
         [Self::Plan, Self::Check, Self::Import, Self::Programs].into_iter().find(|screen| screen.name() == name)
     }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Tab {
+    Backlog,
+    /// With the name of the person whose calendar is open.
+    People(Option<CompactString>),
+    Text,
 }
 
 impl State {

@@ -28,7 +28,12 @@ impl State {
             Ok(text) if text != parsed.text => {
                 self.commit(text);
                 if solved.query.sprint().agreed.is_empty() {
-                    self.notify(Notice::Done(self.lang.plan_is_agreed().to_owned()));
+                    let news = if solved.query.sprint().is_in_order {
+                        self.lang.plan_is_committed()
+                    } else {
+                        self.lang.plan_is_agreed()
+                    };
+                    self.notify(Notice::Done(news.to_owned()));
                 }
             }
             Ok(_) | Err(_) => {}

@@ -106,7 +106,9 @@ fn backlogs_wait_together_and_an_import_is_one_step() {
         after([typed(MINE), drop("a.csv", "Task,Hours\na,1"), drop("b.ics", ""), drop("a.csv", "Write report 2h 3")]);
     let files = state.files.clone();
     assert_eq!(state.screen(), Screen::Import);
-    assert_eq!((input(&state), files.backlogs.len(), files.calendars.len()), (MINE, 1, 1));
+    assert_eq!((input(&state), files.names().collect()), (MINE, vec!["a.csv", "a (2).csv", "b.ics"]));
+    state.apply(Action::TakeOut("a.csv".into()));
+    assert_eq!(state.files.names().collect::<Vec<_>>(), ["a (2).csv", "b.ics"]);
     state.apply(Action::Import("days 1\n\nfixed:\nm 1 9 1".into(), None));
     assert_eq!((input(&state), state.screen() == Screen::Import), ("days 1\n\nfixed:\nm 1 9 1", false));
     state.apply(Action::Undo);

@@ -1,5 +1,6 @@
 //! What the page shows. `app` lays out the frame, the texts and one screen: `plan`, `check`, `import` or
-//! `programs`. Those share `calendar`, `forms`, `verdict` and `widgets`, and know nothing of each other.
+//! `programs`. Those share `calendar`, `lanes`, `forms`, `panels`,
+//! `verdict` and `widgets`, and know nothing of each other.
 
 mod app;
 mod calendar;
@@ -8,9 +9,13 @@ mod forms;
 mod frame;
 mod import;
 mod intake;
+mod lanes;
+mod panels;
 mod plan;
 mod programs;
-mod team;
+
+mod sharing;
+mod sprints;
 mod texts;
 mod ui;
 mod verdict;

@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use crate::formats::text::edit::Edit;
+use crate::web::platform;
 use crate::web::queries::Solved;
 use crate::web::state::{Action, Notice, State};
 use crate::wording::Lang;
@@ -39,15 +40,23 @@ impl Ui {
     }
 
     /// Makes an edit on a calendar. The first one agrees the plan, so that the rest of it stays where it is. An input in
-    /// the test's own form, with counts and no dates, is left in that form.
+    /// the test's own form, with counts and no dates, is left in that form, and a sprint in order waits for its Commit.
     pub fn edit_plan(&self, solved: &Solved, edit: Edit) {
         let input = &solved.query.0.input;
         let is_the_tests = input.layout.is_stream || input.layout.has_counts && input.sprint.settings.start.is_none();
-        if is_the_tests || !input.sprint.agreed.is_empty() {
+        if is_the_tests || input.sprint.is_in_order || !input.sprint.agreed.is_empty() {
             return self.send(Action::Edit(edit));
         }
         self.send(Action::Edit(edit.and(Edit::agreement(input, &solved.output.plan.placements))));
         self.toast(self.lang.plan_is_agreed());
+    }
+
+    /// Puts a text on the clipboard, and says whether that worked.
+    pub fn copy(&self, text: &str) {
+        platform::copy(
+            text,
+            self.callback(|ui, copied| ui.toast(if copied { ui.lang.copied() } else { ui.lang.not_copied() })),
+        );
     }
 
     /// Shows a sentence until it is dismissed.

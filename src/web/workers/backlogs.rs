@@ -155,7 +155,7 @@ impl Preview {
             sprint: shown.sprint.clone(),
             date_order: choices.date_order,
             lengths,
-            by_rank: false,
+            by_rank: choices.by_rank,
             priorities: own.priorities,
         };
         let (text, _, mut summary) =

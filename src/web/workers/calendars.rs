@@ -34,7 +34,12 @@ impl Request for ImportCalendars {
     fn answer(mut self, _: &dyn Fn(&Self::Reply)) -> Option<Self::Reply> {
         let input = read_input(&self.input, Limits::PAGE).result.ok()?;
         // An owner may have been chosen for another team, or before the user chose to have none.
-        self.options.owners.retain(|_, owner| owner.as_ref().is_none_or(|name| input.sprint.person(name).is_some()));
+        let is_new = |file: &str, name: &str| {
+            self.files.iter().any(|it| it.name == file && it.owner_name().as_deref() == Some(name))
+        };
+        self.options.owners.retain(|file, owner| {
+            owner.as_ref().is_none_or(|name| input.sprint.person(name).is_some() || is_new(file, name))
+        });
         Some(match ics::merge(&self.input, &input, &self.files, &self.options) {
             Ok((text, summary)) => Ok(BusyTime { text: text.into(), report: self.lang.import_report(&summary) }),
             Err(refusal) => Err(self.lang.refusal(&refusal)),

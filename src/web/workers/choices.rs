@@ -12,6 +12,7 @@ pub struct Choices {
     pub point: Option<String>,
     pub whose: Option<Whose>,
     pub date_order: Option<DateOrder>,
+    pub by_rank: bool,
     /// By the file's index.
     pub files: BTreeMap<usize, FileChoices>,
     /// What was chosen in the last import, for any file with the same headers.

@@ -14,8 +14,11 @@ use super::platform::worker::Request;
 
 #[must_use]
 pub fn search(call: &Call) -> Option<Vec<u8>> {
-    use searches::{FindRemedies, Grade, Solve};
-    Solve::serve(call).or_else(|| Grade::serve(call)).or_else(|| FindRemedies::serve(call))
+    use searches::{FindFixes, FindRemedies, Grade, Solve};
+    Solve::serve(call)
+        .or_else(|| Grade::serve(call))
+        .or_else(|| FindRemedies::serve(call))
+        .or_else(|| FindFixes::serve(call))
 }
 
 #[must_use]

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use crate::checker::{Report, check};
 use crate::formats::text::{Limits, read_answer, read_input};
 use crate::model::{Level, Placement, Sprint, TaskIndex};
-use crate::planner::{Budget, LeftOut, Plan, Remedy, left_out, plan_within, remedies};
+use crate::planner::{Budget, Fix, LeftOut, Plan, Remedy, Standing, fixes, left_out, plan_within, remedies, standings};
 use crate::web::platform::worker::Request;
 
 pub(super) fn sprint_of(input: &str) -> Option<Sprint> {
@@ -22,13 +22,15 @@ pub struct Solve {
 #[derive(Serialize, Deserialize)]
 pub struct Solution {
     pub plan: Plan,
+    /// A sprint in order has the second, and any other the first.
     pub left_out: Vec<LeftOut>,
+    pub standings: Vec<Standing>,
     pub score: Vec<Level>,
 }
 
 impl Solution {
     pub fn new(sprint: &Sprint, left_out: Vec<LeftOut>, plan: Plan) -> Self {
-        Self { left_out, score: sprint.score(&plan.placements), plan }
+        Self { left_out, standings: Vec::new(), score: sprint.score(&plan.placements), plan }
     }
 }
 
@@ -39,7 +41,13 @@ impl Request for Solve {
 
     fn answer(self, on_progress: &dyn Fn(&Solution)) -> Option<Solution> {
         let sprint = &sprint_of(&self.input)?;
-        let solution = |plan: Plan| Solution::new(sprint, left_out(sprint, &plan), plan);
+        let solution = |plan: Plan| {
+            if sprint.is_in_order {
+                Solution { standings: standings(sprint, &plan), ..Solution::new(sprint, Vec::new(), plan) }
+            } else {
+                Solution::new(sprint, left_out(sprint, &plan), plan)
+            }
+        };
         Some(solution(plan_within(sprint, &mut Budget::whole(sprint), &mut |plan| on_progress(&solution(plan)))))
     }
 }
@@ -84,5 +92,23 @@ impl Request for FindRemedies {
             on_progress(&found);
         });
         Some(found)
+    }
+}
+
+/// The same for the item at a place, in a sprint in order.
+#[derive(Serialize, Deserialize)]
+pub struct FindFixes {
+    pub input: Rc<str>,
+    pub placements: Vec<Placement>,
+    pub place: usize,
+}
+
+impl Request for FindFixes {
+    type Reply = Vec<Fix>;
+    const MODULE: &str = "search";
+    const NAME: &str = "fixes";
+
+    fn answer(self, _: &dyn Fn(&Self::Reply)) -> Option<Self::Reply> {
+        Some(fixes(&sprint_of(&self.input)?, &self.placements, self.place))
     }
 }

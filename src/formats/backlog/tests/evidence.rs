@@ -10,7 +10,7 @@ fn finished_work_is_found_by_its_values_and_never_on_weak_evidence() {
         ("Task,Hours\na,Done\nb,1\nc,2", "b 1h 1 / c 2h 1"),
         ("Task,Hours,Done\na,１,Ｙｅｓ\nb,２,", "b 2h 1"),
         ("Use case,Hours,Issues\nAs a <user> I want <goal>,,\nLog in,1,", "\"Log in\" 1h 1"),
-("Task,Hours,Billable\na,1,yes\nb,1,no", "a 1h 1 / b 1h 1"),
+        ("Task,Hours,Billable\na,1,yes\nb,1,no", "a 1h 1 / b 1h 1"),
         ("Task,Hours,In progress\na,1,x\nb,1,", "a 1h 1 / b 1h 1"),
         ("Task,Status,Completion date\na,In progress,2027-01-08\nb,Done,2026-12-01", "a 1h 1"),
         ("Task,Hours,Time in status\na,1,100\nb,1,45", "a 1h 1 / b 1h 1"),

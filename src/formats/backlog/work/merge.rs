@@ -12,11 +12,9 @@ use crate::formats::backlog::role::Role;
 use crate::formats::backlog::table::Table;
 use crate::formats::text::Brief;
 use crate::formats::text::edit::{Edit, Revision, Rewording};
-use crate::model::{Condition, Crew, Event, HOUR, Minutes, Priority, Sprint, Task, TaskIndex, When};
-
-/// Longer work may be cut into pieces of [`PIECE`].
-const LONGEST_WHOLE: Minutes = Minutes(4 * HOUR.0);
-const PIECE: Minutes = Minutes(2 * HOUR.0);
+use crate::model::{
+    Condition, Crew, Event, HOUR, LONGEST_WHOLE, Minutes, PIECE, Priority, Sprint, Task, TaskIndex, When,
+};
 
 /// `sprint` has the tasks that are done among the others.
 /// Also gives the ids of the open items in order, each with whether it is new.

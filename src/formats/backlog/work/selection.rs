@@ -119,7 +119,8 @@ fn by_themselves(table: &Table, progress: &Progress) -> Vec<Option<Absence>> {
         let is_other_type = table
             .first(row, Role::Type)
             .is_some_and(|own| table.tracker.other_types.iter().any(|it| own.eq_ignore_ascii_case(it)));
-        let is_frame = |title: &str| title.starts_with("```") || is_a_template(title) || is_sum(title) || sums_up(title);
+        let is_frame =
+            |title: &str| title.starts_with("```") || is_a_template(title) || is_sum(title) || sums_up(title);
         if is_other_type
             || table.is_header(row)
             || title.is_none_or(is_frame)

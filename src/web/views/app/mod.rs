@@ -8,13 +8,13 @@ use yew::prelude::*;
 use super::check::CheckScreen;
 use super::frame::{Header, Notices};
 use super::import::{ImportScreen, StartScreen, Welcome};
-use super::plan::PlanScreen;
+use super::plan::{Board, BoardHead, PlanScreen};
 use super::programs::ProgramsScreen;
 use super::texts::Texts;
 use super::ui::Ui;
-use crate::web::queries::{Freshness, Solving, use_query};
+use crate::web::queries::{Freshness, Query, Solving, use_query};
 use crate::web::shared::Shared;
-use crate::web::state::Screen;
+use crate::web::state::{Screen, Tab};
 use browser::{use_dropped_files, use_history, use_page_language, use_pasted_backlogs};
 use saving::use_saved_state;
 
@@ -32,9 +32,16 @@ pub fn App() -> Html {
 
     let (solved, freshness) = use_query(state.parsed().map(Solving));
     let base = use_memo(state.reading.clone(), |_| state.import_base());
+    // While the text is faulty, the screen stays that of the last plan. No plan is shown on the other kind's screen.
+    let parsed = state.parsed().or_else(|| Some(solved.as_ref()?.query.0.clone()));
+    let is_in_order = parsed.as_ref().is_some_and(|parsed| parsed.input.sprint.is_in_order);
+    let solved = solved.filter(|solved| solved.query.sprint().is_in_order == is_in_order);
+    let tab = if state.parsed().is_some() && freshness != Freshness::Failed { state.tab.clone() } else { Tab::Text };
+    let tab = (is_in_order && screen == Screen::Plan).then_some(tab);
+    let head = solved.clone().zip(tab.clone());
     let results = match (solved, screen) {
         (_, Screen::Programs) => Html::default(),
-        (_, Screen::Import) if state.files.backlogs.is_empty() => html! { <StartScreen /> },
+        (_, Screen::Import) if state.files.names().next().is_none() => html! { <StartScreen /> },
         (_, Screen::Import) => html! {
             <ImportScreen base={Shared::clone(&base)} files={state.files.clone()} answers={state.answers.clone()} />
         },
@@ -45,6 +52,9 @@ pub fn App() -> Html {
                 _ => lang.searching(),
             };
             html! { <p class="card empty" role="status">{ why }</p> }
+        }
+        (Some(solved), Screen::Plan) if let Some((parsed, tab)) = parsed.zip(tab.clone()) => {
+            html! { <Board {parsed} {solved} {freshness} {tab} /> }
         }
         (Some(solved), Screen::Plan) => {
             html! { <PlanScreen {solved} {freshness} exporting={state.exporting} agreeing={state.agreeing} was_edited={state.was_edited} /> }
@@ -62,7 +72,10 @@ pub fn App() -> Html {
                 if state.shows_an_example() && matches!(screen, Screen::Plan | Screen::Check) {
                     <Welcome />
                 }
-                <Texts state={(*state).clone()} />
+                if let Some((solved, tab)) = head {
+                    <BoardHead state={(*state).clone()} {solved} {freshness} {tab} />
+                }
+                <Texts state={(*state).clone()} {tab} />
                 <ProgramsScreen bench={state.bench.clone()} is_shown={on_programs} />
                 { results }
             </main>

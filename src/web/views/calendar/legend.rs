@@ -21,7 +21,8 @@ pub fn Legend(Props { sheet }: &Props) -> Html {
     let lang = use_ui().lang;
     let score = sheet.score();
     let settings = &sheet.sprint().settings;
-    let shown = score.len().min(MOST_KEYS);
+    let is_in_order = sheet.sprint().is_in_order;
+    let shown = if is_in_order { 0 } else { score.len().min(MOST_KEYS) };
     let priorities = (0..shown).map(|key| score[key * (score.len() - 1) / (shown - 1).max(1)].priority);
     html! {
         <ul class="legend">
@@ -34,9 +35,9 @@ pub fn Legend(Props { sheet }: &Props) -> Html {
                     }
                 </li>
             }
-            <li><span class="key fixed" />{ lang.fixed_events() }</li>
-            if !settings.breaks.is_empty() || sheet.sprint().has_people() || sheet.chart.axis != settings.hours {
-                <li><span class="key closed" />{ lang.not_working_time() }</li>
+            <li><span class="key fixed" />{ if is_in_order { lang.meetings() } else { lang.fixed_events() } }</li>
+            if is_in_order || !settings.breaks.is_empty() || sheet.sprint().has_people() || sheet.chart.axis != settings.hours {
+                <li><span class="key closed" />{ if is_in_order { lang.spare_time() } else { lang.not_working_time() } }</li>
             }
             if !sheet.sprint().record(&sheet.solved.output.plan.placements).is_empty() {
                 <li><span class="key past" />{ lang.past_or_done() }</li>

@@ -18,10 +18,10 @@ use crate::web::shared::Shared;
 use crate::web::sheet::Sheet;
 use crate::web::views::ui::use_ui;
 use day::DayRow;
-pub use details::Details;
+use details::Details;
 use editing::{Editing, use_editing};
-pub use legend::Legend;
-pub use spot::Spot;
+use legend::Legend;
+use spot::Spot;
 use toolbar::Toolbar;
 
 /// Up to this many rows are all drawn, so that they print. More scroll, and only those near the view are drawn.
@@ -89,7 +89,9 @@ pub fn Calendar(&Props { id, ref label, ref sheet, step, offers_tools, editable,
         editable.then_some("editable")
     );
     let Editing { picked, on_pointer, on_key, .. } = editing;
-    let hints = if editable {
+    let hints = if offers_tools && sheet.sprint().is_in_order {
+        [lang.own_calendar_hint(), lang.own_calendar_touch_hint()]
+    } else if editable {
         [lang.calendar_edit_hint(), lang.calendar_touch_edit_hint()]
     } else {
         [lang.calendar_hint(), lang.calendar_touch_hint()]

@@ -76,6 +76,8 @@ pub fn Form(Props { title, submit, on_submit, children }: &Props) -> Html {
 }
 
 pub fn close(ui: &Ui) {
-    platform::focus(".controls [aria-expanded=true], .controls:not(:has([aria-expanded=true])) button");
+    platform::focus(
+        ".board-tabs [aria-current], .controls [aria-expanded=true], .controls:not(:has([aria-expanded=true])) button",
+    );
     ui.send(Action::Panel(None));
 }

@@ -35,7 +35,8 @@ pub fn FreeTime(Props { files, target, chosen }: &Props) -> Html {
             if choices.has_all_day {
                 <Choice label={lang.all_day_is_free()} kind="checkbox" name="all-day" checked={chosen.all_day == AllDay::Free} />
             }
-            if !choices.decliners.is_empty() {
+            // In a team, each calendar knows its owner.
+            if !choices.decliners.is_empty() && (files.calendars.len() == 1 || !target.input.sprint.has_people()) {
                 <label class="field wide">
                     <span>{ lang.declined_by() }</span>
                     <select name="me">
@@ -57,13 +58,13 @@ const OLDER: &str = "older:";
 fn kin(file: &ics::File, input: &Input, chosen: &ics::Options, lang: Lang) -> Html {
     let (sprint, name) = (&input.sprint, file.source_name());
     let names = || sprint.names(sprint.everybody());
-    let said = chosen
-        .owners
-        .get(&file.name)
-        .map(Option::as_deref)
-        .filter(|it| it.is_none_or(|it| sprint.person(it).is_some()));
-    let owner = said.unwrap_or_else(|| file.likely_owner(names()));
+    let guess = file.guessed_owner(input, chosen);
+    let new = file.owner_name().filter(|new| sprint.person(new).is_none() && (sprint.has_people() || guess.is_some()));
+    let is_offered = |name: &str| sprint.person(name).is_some() || new.as_deref() == Some(name);
+    let said = chosen.owners.get(&file.name).map(Option::as_deref).filter(|it| it.is_none_or(is_offered));
+    let owner = said.unwrap_or(guess.as_deref());
     let older = file.older(input, owner.map_or(People::EVERYBODY, |name| sprint.people_named(name)), chosen);
+    let newcomer = new.clone().map(|name| (name.clone(), lang.as_a_new_person(&name)));
     let options = |none: &str, all: Vec<&str>| {
         let all: Vec<(String, String)> = all.into_iter().map(|it| (it.to_owned(), it.to_owned())).collect();
         [(String::new(), none.to_owned())].into_iter().chain(all)
@@ -71,8 +72,8 @@ fn kin(file: &ics::File, input: &Input, chosen: &ics::Options, lang: Lang) -> Ht
     let sources: Vec<&str> = input.layout.sources.iter().map(|source| source.name.as_str()).collect();
     html! {
         <>
-            if sprint.has_people() {
-                { menu(&lang.whose_calendar(&name), [OWNER, &file.name].concat(), options(lang.everybodys(), names().collect()), owner.unwrap_or_default()) }
+            if sprint.has_people() || new.is_some() {
+                { menu(&lang.whose_calendar(&name), [OWNER, &file.name].concat(), options(lang.everybodys(), names().collect()).chain(newcomer), owner.unwrap_or_default()) }
             }
             if !sources.is_empty() {
                 { menu(&lang.replaces_which(&name), [OLDER, &file.name].concat(), options(lang.nothing(), sources), older.unwrap_or_default()) }

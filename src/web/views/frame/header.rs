@@ -2,12 +2,12 @@
 
 use yew::prelude::*;
 
-use crate::formats::document::{CHAT_LENGTH, Document};
-use crate::web::platform::{self, folders, history, storage};
+use crate::web::platform::{folders, storage};
 use crate::web::shared::Shared;
-use crate::web::state::{Action, Draft, Notice, Screen};
+use crate::web::state::{Action, Draft, Screen};
 use crate::web::views::intake::grade_files;
-use crate::web::views::ui::{Ui, use_ui};
+use crate::web::views::sharing::share;
+use crate::web::views::ui::use_ui;
 use crate::web::views::widgets::FileChooser;
 use crate::wording::Lang;
 
@@ -59,20 +59,5 @@ pub fn Header(&Props { ref draft, screen }: &Props) -> Html {
                 <button type="button" id="share" class="primary" onclick={on_share}>{ lang.share() }</button>
             </div>
         </header>
-    }
-}
-
-fn share(ui: &Ui, document: &Document) {
-    let fragment = match document.to_link() {
-        Ok(fragment) => fragment,
-        Err(error) => return ui.send(Action::Notify(Notice::BadLink(error))),
-    };
-    let address = history::address_with(Some(&fragment));
-    let tell =
-        ui.callback(|ui, copied| ui.toast(if copied { ui.lang.link_copied() } else { ui.lang.link_in_address_bar() }));
-    platform::copy(&address, tell);
-    ui.send(Action::Shared(fragment));
-    if address.len() > CHAT_LENGTH {
-        ui.send(Action::Notify(Notice::LongLink(address.len())));
     }
 }

@@ -1,5 +1,6 @@
 //! The Import screen: from a backlog and calendars to an input.
 
+mod balance;
 mod columns;
 mod fields;
 mod lengths;
@@ -10,9 +11,10 @@ mod understood;
 
 use yew::prelude::*;
 
-use super::forms::{Choice, Field, Form, FreeTime, Values, calendar_options};
+use super::forms::{Choice, Field, Form, FreeTime, Values, calendar_options, menu};
 use super::ui::{Ui, use_ui};
 use super::widgets::{Button, FileChooser};
+use crate::formats::backlog::Role;
 use crate::formats::ics;
 use crate::web::platform::worker::{Request, Worker};
 use crate::web::platform::{self, files};
@@ -20,9 +22,10 @@ use crate::web::shared::Shared;
 use crate::web::state::{Action, ImportAnswers, ImportFiles, Notice, Pane, Parsed};
 use crate::web::workers::backlogs::Preview;
 use crate::web::workers::calendars::{BusyTime, ImportCalendars, or_failure};
+use balance::Balance;
 use preview::{LUNCH, Previewed, use_preview};
 pub use start::{StartScreen, Welcome};
-use understood::Understood;
+use understood::{Questions, Readings, Remarks};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -65,23 +68,54 @@ pub fn ImportScreen(Props { base, files, answers }: &Props) -> Html {
         }
     };
     // The people that the calendars may belong to are those of the backlog too.
-    let outcome =
-        preview.as_ref().and_then(|preview| preview.outcome.clone().ok()).filter(|_| !files.calendars.is_empty());
-    let merged = use_memo(outcome, |text| Parsed::read(text.as_ref()?).result.ok());
+    let merged =
+        use_memo(preview.clone(), |preview| Parsed::read(preview.as_ref()?.outcome.as_ref().ok()?).result.ok());
+    let is_new = !base.has_work();
+    let kinds = [("", lang.kind_in_order()), ("counts", lang.kind_by_counts())]
+        .map(|(value, label)| (value.to_owned(), label.to_owned()));
+    let is_in_order = Option::as_ref(&merged).is_some_and(|it| it.input.sprint.is_in_order);
+    let columns = preview.iter().flat_map(|preview| &preview.files).flat_map(|file| &file.columns);
+    let has_rank = is_in_order && columns.into_iter().any(|column| column.role == Role::Rank);
+    // Once a question has opened the fold, only the user closes it.
+    let was_asked = use_mut_ref(|| false);
+    *was_asked.borrow_mut() |= preview.iter().flat_map(|preview| &preview.files).any(|file| file.asks_at.is_some());
+    let title = lang.importing_from(files.backlogs.iter().map(|file| file.name.as_str()), files.calendars.len());
     let on_choose = ui.callback(|ui, list| files::open(list, ui.on(|opened| Action::OpenFiles(Pane::Input, opened))));
-    let names = files.backlogs.iter().map(|file| &file.name).chain(files.calendars.iter().map(|file| &file.name));
     html! {
         <section class="card import" {onchange}>
-            <Form title={lang.importing_from(names.map(String::as_str))} submit={lang.import()} {on_submit}>
+            <Form {title} submit={lang.import()} {on_submit}>
+                <Balance target={Option::clone(&merged)} files={files.clone()} answers={answers.clone()} />
+                if let Some(preview) = preview.clone() {
+                    <Questions {preview} choices={answers.backlogs.clone()} />
+                }
                 <Field label={lang.start_date()} name="start" kind="date" value={answers.start(sprint)} required=true />
                 <Field label={lang.days()} name="days" kind="number" value={answers.days(sprint)} required=true />
-                <Field label={lang.per_point()} name="point" value={answers.backlogs.point.clone().unwrap_or("2h".into())} required=true />
-                if !base.has_work() && sprint.settings.breaks.is_empty() {
-                    <Choice label={lang.lunch_break(LUNCH)} kind="checkbox" name="lunch" checked={!answers.skips_lunch} />
+                if !files.backlogs.is_empty() {
+                    <Field label={lang.per_point()} name="point" value={answers.backlogs.point.clone().unwrap_or("2h".into())} required=true />
                 }
-                <FreeTime files={files.clone()} target={Option::clone(&merged).unwrap_or(base.clone())} chosen={answers.calendars.clone()} />
-                if let Some(preview) = preview {
-                    <Understood {preview} choices={answers.backlogs.clone()} is_team={sprint.has_people()} />
+                if let Some(preview) = preview.clone() {
+                    <Remarks {preview} />
+                }
+                <details class="folded" open={*was_asked.borrow()}>
+                    <summary>{ lang.how_it_is_read() }</summary>
+                    <div>
+                        if is_new && sprint.is_in_order {
+                            { menu(lang.plan_kind(), "kind".into(), kinds.into_iter(), if answers.by_counts { "counts" } else { "" }) }
+                        }
+                        if is_new && sprint.settings.breaks.is_empty() {
+                            <Choice label={lang.lunch_break(LUNCH)} kind="checkbox" name="lunch" checked={!answers.skips_lunch} />
+                        }
+                        if has_rank {
+                            <Choice label={lang.by_rank()} kind="checkbox" name="rank" checked={answers.backlogs.by_rank} />
+                        }
+                        <FreeTime files={files.clone()} target={Option::clone(&merged).unwrap_or(base.clone())} chosen={answers.calendars.clone()} />
+                        if let Some(preview) = preview {
+                            <Readings {preview} choices={answers.backlogs.clone()} is_team={sprint.has_people()} />
+                        }
+                    </div>
+                </details>
+                if files.backlogs.is_empty() {
+                    <p class="tools"><span class="hint">{ lang.add_backlog_hint() }</span><FileChooser label={lang.add_backlog()} on_choose={&on_choose} /></p>
                 }
                 if files.calendars.is_empty() {
                     <p class="tools"><span class="hint">{ lang.add_calendar_hint() }</span><FileChooser label={lang.add_calendar()} {on_choose} /></p>
@@ -121,10 +155,12 @@ fn import(
                 return ui.say(why);
             }
         };
+        let reports = vec![backlog_report.clone(), calendar_report];
+        let news = Notice::of_import(&text, &reports, ui.lang).unwrap_or(Notice::Report(reports));
         ui.send(Action::Import(text, Some(remembered.clone())));
         // The report and the plan are at the top, however far down the preview was read.
         platform::focus("nav button");
-        ui.send(Action::Notify(Notice::Report([backlog_report.clone(), calendar_report].into())));
+        ui.send(Action::Notify(news));
     });
     if files.calendars.is_empty() {
         on_reply.emit(Some(Ok(BusyTime { text: input, report: Vec::new() })));

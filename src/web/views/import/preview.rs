@@ -40,6 +40,8 @@ impl ImportAnswers {
             "start" => self.start = Some(value),
             "days" => self.days = Some(value),
             "lunch" => self.skips_lunch = !field.checked(),
+            "kind" => self.by_counts = !value.is_empty(),
+            "rank" => self.backlogs.by_rank = field.checked(),
             "point" => self.backlogs.point = Some(value),
             "assignee" => self.backlogs.whose = Some(Whose::of(value)),
             "order" => self.backlogs.date_order = value.parse().ok().map(order),
@@ -61,7 +63,7 @@ impl ImportAnswers {
             ..self.backlogs.clone()
         };
         let calendars = ics::Options { older: BTreeMap::new(), ..self.calendars.clone() };
-        Self { start: None, days: None, skips_lunch: self.skips_lunch, backlogs, calendars }
+        Self { start: None, days: None, skips_lunch: self.skips_lunch, by_counts: self.by_counts, backlogs, calendars }
     }
 
     /// The input that the files are merged into. Dates after the end of `base` mean the next sprint, and a sprint that
@@ -85,11 +87,12 @@ impl ImportAnswers {
             ),
         ];
         let settings = settings.into_iter().filter_map(|(setting, value)| Some((setting, vec![value?]))).collect();
-        next.flatten().as_ref().unwrap_or(base).edited(&Edit {
-            settings,
-            days: Some(self.days(sprint)),
-            ..Edit::default()
-        })
+        let kind =
+            if is_new && sprint.is_in_order && self.by_counts { Edit::kind(sprint, false) } else { Edit::default() };
+        next.flatten()
+            .as_ref()
+            .unwrap_or(base)
+            .edited(&Edit { settings, days: Some(self.days(sprint)), ..Edit::default() }.and(kind))
     }
 }
 

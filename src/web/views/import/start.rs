@@ -2,8 +2,10 @@
 
 use yew::prelude::*;
 
-use crate::web::platform::files;
-use crate::web::state::{Action, Pane, Screen};
+use crate::formats::text::Quoted;
+use crate::web::examples::IN_ORDER;
+use crate::web::platform::{self, files};
+use crate::web::state::{Action, BLANK, Pane, Screen, new_name};
 use crate::web::views::forms::{Form, Values};
 use crate::web::views::ui::use_ui;
 use crate::web::views::widgets::{Button, FileChooser};
@@ -26,8 +28,13 @@ pub fn StartScreen() -> Html {
     let ui = use_ui();
     let lang = ui.lang;
     let on_choose = ui.callback(|ui, list| files::open(list, ui.on(|opened| Action::OpenFiles(Pane::Input, opened))));
+    let on_example = ui.callback(|ui, _| {
+        ui.send(Action::Open(Pane::Input, IN_ORDER.into()));
+        ui.send(Action::Show(Screen::Plan));
+    });
+    let reader = ui.clone();
     let on_submit = move |values: Values| {
-        ui.send(Action::OpenList(values.get("list")));
+        reader.send(Action::OpenList(values.get("list")));
         Ok(())
     };
     html! {
@@ -42,7 +49,16 @@ pub fn StartScreen() -> Html {
                     <span>{ lang.or_type_a_list() }</span>
                     <textarea name="list" rows="5" required=true placeholder={lang.list_sample()} />
                 </label>
+                <p class="tools">
+                    <Button label={lang.start_blank()} onclick={ui.on(|_| Action::StartSprint(blank().into()))} />
+                    <Button label={lang.see_example()} onclick={on_example} />
+                </p>
             </Form>
         </section>
     }
+}
+
+/// It starts today.
+fn blank() -> String {
+    format!("name {}\nstart {}\n{BLANK}", Quoted(&new_name(None, platform::random_below(u32::MAX))), platform::today())
 }

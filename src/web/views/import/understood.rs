@@ -20,6 +20,7 @@ pub struct Props {
     pub preview: Shared<Preview>,
     pub choices: Choices,
     /// Whether the input has people already.
+    #[prop_or_default]
     pub is_team: bool,
 }
 
@@ -45,50 +46,74 @@ fn parts_of(shown: &FilePreview, file: usize, lang: Lang) -> Html {
     }
 }
 
+/// What the reader could not settle. It is asked first.
 #[component]
-pub fn Understood(&Props { ref preview, ref choices, is_team }: &Props) -> Html {
+pub fn Questions(Props { preview, choices, .. }: &Props) -> Html {
+    let lang = use_ui().lang;
+    let is_day_first = |order: DateOrder| (order == DateOrder::DayFirst).to_string();
+    let orders =
+        [DateOrder::DayFirst, DateOrder::MonthFirst].map(|order| (is_day_first(order), lang.date_order(order).into()));
+    let orders = [(String::new(), "–".into())].into_iter().chain(orders);
+    html! {
+        <div class="asking">
+            if preview.asks_date_order {
+                <div class="columns">
+                    { menu(lang.date_order_title(), "order".into(), orders, &choices.date_order.map(is_day_first).unwrap_or_default()) }
+                </div>
+            }
+            for (file, shown) in preview.files.iter().enumerate() {
+                <div key={format!("{file} {}", shown.name)} data-file={(preview.files.len() > 1).then(|| shown.name.clone())}>
+                    { questions(shown, file, lang) }
+                    <div class="columns">{ parts_of(shown, file, lang) }</div>
+                    <Lengths preview={preview.clone()} {file} typed={shown.choices.lengths.clone()} />
+                </div>
+            }
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct RemarksProps {
+    pub preview: Shared<Preview>,
+}
+
+/// What was read, guessed and skipped.
+#[component]
+pub fn Remarks(RemarksProps { preview }: &RemarksProps) -> Html {
+    let [headline, remarks @ ..] = &preview.report[..] else { return nothing() };
+    html! {
+        <div>
+            <p>{ headline }</p>
+            <ul class="log guesses" tabindex="0" hidden={remarks.is_empty()}>
+                for remark in remarks { <li>{ remark }</li> }
+            </ul>
+        </div>
+    }
+}
+
+/// The choices that seldom need changing, and the lines that they give.
+#[component]
+pub fn Readings(&Props { ref preview, is_team, .. }: &Props) -> Html {
     let lang = use_ui().lang;
     let ways = [(Whose::Team, lang.as_a_team()), (Whose::Together, lang.everybody())];
     let people = ways
         .map(|(whose, label)| (whose.value().to_owned(), label.to_owned()))
         .into_iter()
         .chain(as_options(&preview.assignees));
-    let orders = [DateOrder::DayFirst, DateOrder::MonthFirst];
-    let is_day_first = |order: DateOrder| (order == DateOrder::DayFirst).to_string();
-    let orders = orders.map(|order| (is_day_first(order), lang.date_order(order).into()));
-    let orders = [(String::new(), "–".into())].into_iter().chain(orders);
     html! {
         <>
             { nothing() }
             if !preview.assignees.is_empty() && !is_team {
                 { menu(lang.whose_work(), "assignee".into(), people, preview.whose.as_ref().map_or("", Whose::value)) }
             }
-            if preview.asks_date_order {
-                { menu(lang.date_order_title(), "order".into(), orders, &choices.date_order.map(is_day_first).unwrap_or_default()) }
-            }
-            for (file, shown) in preview.files.iter().enumerate() {
-                <key={format!("{file} {}", shown.name)}>
-                    if preview.files.len() > 1 {
-                        <h3>{ &shown.name }</h3>
-                    }
-                    { questions(shown, file, lang) }
-                    { parts_of(shown, file, lang) }
-                    <Lengths preview={preview.clone()} {file} typed={shown.choices.lengths.clone()} />
-                    if !shown.columns.is_empty() {
-                        <Columns preview={preview.clone()} {file} />
-                    }
-                </>
-            }
-            if let [headline, remarks @ ..] = &preview.report[..] {
-                <div>
-                    <h3>{ headline }</h3>
-                    <pre id="preview" class="log" tabindex="0">{ &preview.events }</pre>
-                    <ul class="log guesses" tabindex="0" hidden={remarks.is_empty()}>
-                        for remark in remarks {
-                            <li>{ remark }</li>
-                        }
-                    </ul>
+            for (file, shown) in preview.files.iter().enumerate().filter(|(_, shown)| !shown.columns.is_empty()) {
+                <div key={format!("{file} {}", shown.name)}>
+                    if preview.files.len() > 1 { <h3>{ &shown.name }</h3> }
+                    <Columns preview={preview.clone()} {file} />
                 </div>
+            }
+            if !preview.report.is_empty() {
+                <pre id="preview" class="log" tabindex="0">{ &preview.events }</pre>
             }
         </>
     }

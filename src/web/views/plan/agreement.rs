@@ -22,10 +22,7 @@ pub fn Agreement(&Props { ref solved, is_current, agreeing }: &Props) -> Html {
     let ui = use_ui();
     let lang = ui.lang;
     let sprint = solved.query.sprint();
-    use_effect_with((agreeing && is_current).then(|| solved.clone()), {
-        let ui = ui.clone();
-        move |fresh| fresh.iter().for_each(|solved| ui.send(Action::Agree(solved.clone())))
-    });
+    use_fresh_agreement(solved, agreeing && is_current);
     if sprint.agreed.is_empty() || agreeing {
         return nothing();
     }
@@ -48,4 +45,13 @@ pub fn Agreement(&Props { ref solved, is_current, agreeing }: &Props) -> Html {
             <Button label={lang.plan_afresh()} enabled={is_current} onclick={act(|_| Action::Afresh)} />
         </p>
     }
+}
+
+/// Agrees the plan that the user has been waiting for.
+#[hook]
+pub fn use_fresh_agreement(solved: &Solved, has_come: bool) {
+    let ui = use_ui();
+    use_effect_with(has_come.then(|| solved.clone()), move |fresh| {
+        fresh.iter().for_each(|solved| ui.send(Action::Agree(solved.clone())))
+    });
 }

@@ -1,7 +1,9 @@
 //! What the last edit let into the plan, and what it pushed out.
 
+use foldhash::HashMap;
 use yew::prelude::*;
 
+use crate::model::{Courses, Outcome, TaskIndex};
 use crate::web::queries::{Query, Solved};
 use crate::wording::Lang;
 
@@ -14,6 +16,9 @@ pub fn use_changes(solved: &Solved, lang: Lang) -> Option<String> {
         *before = now.replace(solved.clone());
     }
     let before = before.as_ref().filter(|_| solved.is_final)?;
+    if solved.query.sprint().is_in_order {
+        return Some(of_items(before, solved, lang).unwrap_or(lang.nothing_changed().to_owned()));
+    }
     let was_out = left_out(before);
     let is_out = left_out(solved);
     let tasks = solved.query.sprint().tasks.iter().map(|task| task.id.as_str());
@@ -27,4 +32,36 @@ fn left_out(solved: &Solved) -> Vec<&str> {
         solved.output.left_out.iter().map(|out| solved.query.sprint().tasks[out.task].id.as_str()).collect();
     ids.sort_unstable();
     ids
+}
+
+/// For a sprint in order: the items that entered, left or became late, and the tasks that changed hands.
+fn of_items(before: &Solved, now: &Solved, lang: Lang) -> Option<String> {
+    let (old, new): (HashMap<&str, Outcome>, _) = (outcomes(before).collect(), outcomes(now));
+    let those = |is_it: fn(Outcome, Outcome) -> bool| {
+        new.clone()
+            .filter(|(id, now)| is_it(old.get(id).copied().unwrap_or(Outcome::Out), *now))
+            .map(|(id, _)| id)
+            .collect()
+    };
+    let entered = those(|before, now| !before.is_whole() && now.is_whole());
+    let left = those(|before, now| before.is_whole() && !now.is_whole());
+    let late = those(|before, now| before != Outcome::Late && now == Outcome::Late);
+    let old: HashMap<&str, &str> = owners(before).into_iter().collect();
+    let mut handed = owners(now);
+    handed.retain(|(id, name)| old.get(id).is_some_and(|old| old != name));
+    lang.shifts([entered, left, late], &handed)
+}
+
+fn outcomes(solved: &Solved) -> impl Iterator<Item = (&str, Outcome)> + Clone {
+    solved.query.sprint().items().into_iter().zip(&solved.output.standings).map(|(item, it)| (item.id, it.outcome))
+}
+
+/// Each planned task's id, with the name of its first person.
+fn owners(solved: &Solved) -> Vec<(&str, &str)> {
+    let sprint = solved.query.sprint();
+    let courses = Courses::new(sprint, &solved.output.plan.placements);
+    let owner = |task: TaskIndex| {
+        Some((sprint.tasks[task].id.as_str(), sprint.short_name(courses.of(&[task])?.people.first()?)))
+    };
+    sprint.task_indices().filter_map(owner).collect()
 }

@@ -19,8 +19,7 @@ use crate::web::workers::calendars::{ExportCalendar, or_failure};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    /// One for each person.
-    pub sheets: Shared<Vec<Shared<Sheet>>>,
+    pub sheet: Shared<Sheet>,
     /// The one whose calendar is open. Only their events are saved.
     pub person: Option<Person>,
     /// A calendar file was asked for, and the plan is up to date.
@@ -28,16 +27,21 @@ pub struct Props {
 }
 
 #[component]
-pub fn Exports(&Props { ref sheets, person, exporting }: &Props) -> Html {
+pub fn Exports(&Props { ref sheet, person, exporting }: &Props) -> Html {
     let ui = use_ui();
-    let (solved, sprint) = (sheets[0].solved.clone(), sheets[0].sprint());
-    let can_export = exporting && sprint.settings.start.is_some();
-    let _worker = use_memo(can_export, |can| can.then(|| export(&ui, &solved, person)));
-    let shown = person.map_or(sheets.to_vec(), |person| vec![sheets[person].clone()]);
+    let (solved, sprint) = (sheet.solved.clone(), sheet.sprint());
+    use_calendar_export(&solved, person, exporting);
+    let own = (person.is_some() || !sprint.has_people()).then(|| sheet.clone());
+    let on_image = {
+        let solved = solved.clone();
+        ui.callback(move |ui, _| {
+            own.as_ref().map_or_else(|| save_team_image(ui, &solved), |sheet| save_image(ui, sheet))
+        })
+    };
     let on_next = next_sprint(&ui, &solved);
     html! {
         <>
-            <Button label={ui.lang.save_image()} onclick={ui.callback(move |ui, _| save_image(ui, &shown))} />
+            <Button label={ui.lang.save_image()} onclick={on_image} />
             <Button label={ui.lang.save_sheet()} onclick={move |_| save_sheet(&solved, person)} />
             <Button label={ui.lang.export()} onclick={ui.on(|_| Action::Export(true))} />
             if !sprint.agreed.is_empty() || !sprint.done.is_empty() {
@@ -57,11 +61,16 @@ pub fn next_sprint(ui: &Ui, solved: &Solved) -> Callback<MouseEvent> {
     })
 }
 
-fn save_image(ui: &Ui, sheets: &[Shared<Sheet>]) {
-    let title = ui.lang.headline(sheets[0].sprint(), &sheets[0].solved.output.plan);
-    match image::save(sheets, &title, ui.lang) {
+pub fn save_team_image(ui: &Ui, solved: &Solved) {
+    if image::team::save(solved, ui.lang).is_none() {
+        ui.say(ui.lang.image_failed());
+    }
+}
+
+fn save_image(ui: &Ui, sheet: &Sheet) {
+    match image::calendar::save(sheet, ui.lang) {
         None => ui.say(ui.lang.image_failed()),
-        Some(days) if sheets[0].chart.rows() > days => ui.say(ui.lang.image_cut(days)),
+        Some(days) if sheet.chart.rows() > days => ui.say(ui.lang.image_cut(days)),
         Some(_) => {}
     }
 }
@@ -71,6 +80,14 @@ fn save_sheet(solved: &Solved, person: Option<Person>) {
     placements.retain(|placed| person.is_none_or(|person| placed.people.contains(person)));
     let sheet = table::of_plan(solved.query.sprint(), &placements);
     files::download("plan.csv", "text/csv", sheet.as_str());
+}
+
+/// Makes the calendar file that was asked for, as soon as the sprint has dates.
+#[hook]
+pub fn use_calendar_export(solved: &Solved, person: Option<Person>, exporting: bool) {
+    let ui = use_ui();
+    let can_export = exporting && solved.query.sprint().settings.start.is_some();
+    let _worker = use_memo(can_export, |can| can.then(|| export(&ui, solved, person)));
 }
 
 /// What is exported is agreed, so that the next file can cancel what leaves the plan.

@@ -1,6 +1,7 @@
-//! The Plan screen.
+//! The Plan screen. A sprint in order has the `board`, and any other the cards that are laid out here.
 
 mod agreement;
+mod board;
 mod burndown;
 mod catch_up;
 mod changes;
@@ -16,9 +17,9 @@ use compact_str::CompactString;
 use yew::prelude::*;
 
 use super::calendar::Calendar;
-use super::team::TeamView;
+use super::lanes::Lanes;
 use super::ui::use_ui;
-use super::widgets::{Badge, Button, Card, people_tabs};
+use super::widgets::{Badge, Button, Card};
 use crate::model::Person;
 use crate::web::platform;
 use crate::web::queries::{Freshness, Query, Solved};
@@ -26,6 +27,7 @@ use crate::web::shared::Shared;
 use crate::web::sheet::Sheet;
 use crate::web::state::{Action, Panel};
 use agreement::Agreement;
+pub use board::{Board, BoardHead};
 use burndown::Burndown;
 use catch_up::CatchUp;
 use changes::use_changes;
@@ -52,17 +54,14 @@ pub fn PlanScreen(&Props { ref solved, freshness, exporting, agreeing, was_edite
     let lang = ui.lang;
     let sprint = solved.query.sprint();
     let plan = &solved.output.plan;
-    let sheets: Shared<Vec<Shared<Sheet>>> = use_memo(solved.clone(), |solved| {
-        sprint.everybody().iter().map(|person| Shared::new(Sheet::of_plan(solved, plan, person))).collect::<Vec<_>>()
-    })
-    .into();
     let (person, on_person) = use_person(solved);
+    let sheet = use_sheet(solved, person.unwrap_or(Person::FIRST));
     let (step, on_step) = use_step(solved);
     let (clock, today) = use_clock(sprint);
     let (editable, is_current) = (freshness.is_valid(), freshness == Freshness::Current);
     let missed = lang.missed_deadlines(sprint, solved.output.left_out.iter().map(|out| out.task));
     let changes = use_changes(solved, lang).filter(|_| was_edited && is_current && sprint.agreed.is_empty());
-    let tools = html! { <Exports sheets={sheets.clone()} {person} exporting={exporting && is_current} /> };
+    let tools = html! { <Exports sheet={sheet.clone()} {person} exporting={exporting && is_current} /> };
     let name = person.map(|person| sprint.team[person].name.clone());
     html! {
         <div class={classes!("results", "plan", freshness.class())}>
@@ -95,19 +94,18 @@ pub fn PlanScreen(&Props { ref solved, freshness, exporting, agreeing, was_edite
                         <Button label={lang.see_why()} onclick={|_| platform::focus(".left-out [aria-expanded]")} />
                     </p>
                 }
-                if sprint.has_people() {
+                if let Some(name) = name {
                     <div class="whose tools">
-                        { people_tabs(sprint, person, true, &on_person, lang) }
-                        if name.is_some() {
-                            <Button label={lang.hours_and_days_off()} onclick={ui.on(move |_| Action::Panel(Some(Panel::Person(name.clone()))))} />
-                        }
+                        <Button label={lang.back_to_team()} onclick={on_person.reform(|_| None)} />
+                        <b>{ name.as_str() }</b>
+                        <Button label={lang.hours_and_days_off()} onclick={ui.on(move |_| Action::Panel(Some(Panel::Person(Some(name.clone())))))} />
                     </div>
                 }
                 <Stepper solved={solved.clone()} {step} {on_step} />
                 if sprint.has_people() && person.is_none() {
-                    <TeamView {sheets} {step} {editable} {today} on_open={on_person.reform(Some)} />
+                    <Lanes solved={solved.clone()} {step} {editable} {today} on_open={on_person.reform(Some)} />
                 } else {
-                    <Calendar id="calendar" label={lang.calendar()} sheet={sheets[person.unwrap_or(Person::FIRST)].clone()}
+                    <Calendar id="calendar" label={lang.calendar()} {sheet}
                         {step} offers_tools=true {editable} {today} />
                 }
             </Card>
@@ -121,16 +119,25 @@ pub fn PlanScreen(&Props { ref solved, freshness, exporting, agreeing, was_edite
     }
 }
 
+#[hook]
+fn use_sheet(solved: &Solved, person: Person) -> Shared<Sheet> {
+    use_memo((solved.clone(), person), |_| Sheet::of_plan(solved, &solved.output.plan, person)).into()
+}
+
 /// The person whose calendar is open, and a way to choose one. They are kept by name, since the team may change.
 #[hook]
 fn use_person(solved: &Solved) -> (Option<Person>, Callback<Option<Person>>) {
     let name = use_state(|| None::<CompactString>);
     let person = name.as_ref().and_then(|name| solved.query.sprint().person(name));
+    // The button that was pressed has gone with the view that it was in.
+    let is_first = use_mut_ref(|| true);
+    use_effect_with(person, move |_| {
+        if !is_first.replace(false) && platform::is_focused("body") {
+            platform::focus("#calendar");
+        }
+    });
     let solved = solved.clone();
     let on_choose = move |person: Option<Person>| {
-        if platform::is_focused("#calendar *") {
-            platform::focus(".whose button");
-        }
         name.set(person.map(|person| solved.query.sprint().team[person].name.clone()));
     };
     (person, on_choose.into())

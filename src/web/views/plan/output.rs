@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use crate::formats::text::Output;
-use crate::web::platform;
+
 use crate::web::queries::{Query, Solved};
 use crate::web::views::ui::use_ui;
 use crate::web::views::widgets::{Button, Card, Download};
@@ -23,8 +23,7 @@ pub fn OutputCard(Props { solved }: &Props) -> Html {
     let output = AttrValue::from(Output(solved.query.sprint(), &solved.output.plan).to_string());
     let on_copy = {
         let output = output.clone();
-        let tell = ui.callback(move |ui, copied| ui.toast(if copied { lang.copied() } else { lang.not_copied() }));
-        move |_| platform::copy(&output, tell.clone())
+        ui.callback(move |ui, _| ui.copy(&output))
     };
     let tools = html! {
         <>

@@ -2,13 +2,13 @@
 
 use yew::prelude::*;
 
-use crate::chart::Palette;
 use crate::formats::text::Clock;
 use crate::formats::text::edit::Edit;
 use crate::model::{Day, Person, Placement};
 use crate::web::queries::{Query, Solved};
+use crate::web::sheet::colour;
 use crate::web::views::ui::use_ui;
-use crate::web::views::widgets::{Button, Card, Chip};
+use crate::web::views::widgets::{Button, Card, Chip, paint};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -43,7 +43,11 @@ pub fn Today(&Props { ref solved, day, person, editable }: &Props) -> Html {
             <ul>
                 for placed in work {
                     <li>
-                        <Chip priority={sprint.tasks[placed.task].priority} colour={Palette(&solved.output.score).colour(sprint.tasks[placed.task].priority)} />
+                        if sprint.is_in_order {
+                            <span class="dot" style={paint(colour(solved, placed.task))} />
+                        } else {
+                            <Chip priority={sprint.tasks[placed.task].priority} colour={colour(solved, placed.task)} />
+                        }
                         <p>
                             <b>{ sprint.tasks[placed.task].id.as_str() }</b>
                             <span class="hint">

@@ -6,23 +6,24 @@ use std::rc::Rc;
 use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
-use super::panels::OpenPanel;
 use crate::capped::Capped;
 use crate::model::warnings;
 use crate::web::examples::EXAMPLES;
 use crate::web::platform::{self, files};
 use crate::web::state::{Action, Pane, Panel, Screen, State, is_backlog};
+use crate::web::views::panels::OpenPanel;
 use crate::web::views::ui::use_ui;
-use crate::web::views::widgets::{Button, Card, Editor, FileChooser, Message, Severity};
+use crate::web::views::widgets::{Button, Card, Editor, FileChooser, KindMenu, Message, Severity};
 use crate::wording::Lang;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub state: State,
+    pub has_forms: bool,
 }
 
 #[component]
-pub fn InputCard(Props { state }: &Props) -> Html {
+pub fn InputCard(&Props { ref state, has_forms }: &Props) -> Html {
     let ui = use_ui();
     let lang = ui.lang;
     let on_choose = ui.callback(|ui, list| files::open(list, ui.on(|opened| Action::OpenFiles(Pane::Input, opened))));
@@ -70,15 +71,18 @@ pub fn InputCard(Props { state }: &Props) -> Html {
                 <p id="meaning" />
             }
             <div class="controls">
-                for (panel, label) in panels {
+                for (panel, label) in panels.filter(|_| has_forms) {
                     <button type="button" aria-expanded={is_open(panel.as_ref()).to_string()} onclick={toggle(panel.clone())}>{ label }</button>
+                }
+                if let Some(parsed) = state.parsed().filter(|parsed| has_forms && !parsed.input.layout.has_counts && state.screen() == Screen::Plan) {
+                    <KindMenu {parsed} />
                 }
                 if !(state.undo.is_empty() && state.redo.is_empty()) {
                     <Button label={lang.undo()} enabled={!state.undo.is_empty()} onclick={ui.on(|_| Action::Undo)} />
                     <Button label={lang.redo()} enabled={!state.redo.is_empty()} onclick={ui.on(|_| Action::Redo)} />
                 }
             </div>
-            if let Some(panel) = state.panel.as_ref().filter(|_| state.screen() != Screen::Import) {
+            if let Some(panel) = state.panel.as_ref().filter(|_| has_forms && state.screen() != Screen::Import) {
                 <OpenPanel panel={panel.clone()} parsed={state.editable()} files={state.files.clone()} exporting={state.exporting} />
             }
         </Card>

@@ -19,15 +19,10 @@ pub struct Props {
 pub fn Comparison(Props { graded }: &Props) -> Html {
     let lang = use_ui().lang;
     let solved = &graded.query.solved;
-    let chosen = use_state(|| None);
+    let chosen = use_state(|| None::<Person>);
     let person = chosen.filter(|&person| solved.query.sprint().everybody().contains(person)).unwrap_or(Person::FIRST);
-    let tabs = people_tabs(
-        solved.query.sprint(),
-        Some(person),
-        false,
-        &Callback::from(move |person| chosen.set(person)),
-        lang,
-    );
+    let tabs =
+        people_tabs(solved.query.sprint(), person, &Callback::from(move |person| chosen.set(Some(person))), lang);
     let Some(report) = &graded.output[0] else { return nothing() };
     html! {
         <div class="sheets">

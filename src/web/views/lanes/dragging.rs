@@ -1,17 +1,13 @@
-//! Dragging an event from one person's row to another's.
+//! Dragging a bar from one person's lane to another's.
 
 use gloo::utils::document;
-use web_sys::Element;
+
 use yew::prelude::*;
 
 use crate::model::{Person, TaskIndex};
+use crate::web::platform::attribute;
 
-/// The number in an attribute of an element, or of the nearest one around it that has that attribute.
-fn number<T: std::str::FromStr>(element: &Element, attribute: &str) -> Option<T> {
-    element.closest(&format!("[{attribute}]")).ok()??.get_attribute(attribute)?.parse().ok()
-}
-
-/// The other row that an event is held over, and a callback for every pointer event on the rows.
+/// The other lane that a bar is held over, and a callback for every pointer event on the lanes.
 #[hook]
 pub fn use_dragging(on_give: &Callback<(TaskIndex, Person)>) -> (Option<Person>, Callback<PointerEvent>) {
     let held = use_mut_ref(|| None::<(TaskIndex, Person)>);
@@ -20,12 +16,12 @@ pub fn use_dragging(on_give: &Callback<(TaskIndex, Person)>) -> (Option<Person>,
     let on_pointer = Callback::from(move |event: PointerEvent| {
         // A finger's events all go to the element that it came down on.
         let under = document().element_from_point(event.client_x() as f32, event.client_y() as f32);
-        let row = under.as_ref().and_then(|element| number(element, "data-person")).map(Person);
+        let row = under.as_ref().and_then(|element| attribute(element, "data-person")).map(Person);
         let over = held.take().filter(|_| event.type_() != "pointerdown");
         let other = over.and_then(|(_, from)| row.filter(|&row| row != from));
         match event.type_().as_str() {
             "pointerdown" if event.button() == 0 => {
-                held.replace(under.and_then(|element| number(&element, "data-task")).map(TaskIndex).zip(row));
+                held.replace(under.and_then(|element| attribute(&element, "data-task")).map(TaskIndex).zip(row));
             }
             "pointermove" if event.buttons() != 0 => _ = held.replace(over),
             "pointerup" => over.zip(other).into_iter().for_each(|((task, _), to)| on_give.emit((task, to))),

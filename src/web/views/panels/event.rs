@@ -44,8 +44,13 @@ pub fn EventForm(Props { parsed, id }: &Props) -> Html {
             Ok(())
         }
     };
-    let (title, submit) =
-        if task.is_some() { (lang.change_event(), lang.apply()) } else { (lang.add_event(), lang.add()) };
+    let (title, submit) = match (task.is_some(), sprint.is_in_order) {
+        (true, true) => (lang.change_issue(), lang.apply()),
+        (true, false) => (lang.change_event(), lang.apply()),
+        (false, true) => (lang.add_issue_title(), lang.add()),
+        (false, false) => (lang.add_event(), lang.add()),
+    };
+    let priority = task.map_or(1, |task| task.priority).to_string();
     html! {
         <Form key={id.as_deref().unwrap_or_default()} {title} {submit} {on_submit}>
             <Field label={lang.name()} name="id" value={task.map(|task| task.id.to_string()).unwrap_or_default()} required=true />
@@ -62,7 +67,11 @@ pub fn EventForm(Props { parsed, id }: &Props) -> Html {
                 }
             </fieldset>
             { crew::fields(sprint, index.and_then(|task| sprint.crew(task)), lang) }
-            <Field label={lang.priority()} name="priority" kind="number" value={task.map_or(1, |task| task.priority).to_string()} />
+            if sprint.is_in_order {
+                <input type="hidden" name="priority" value={priority} />
+            } else {
+                <Field label={lang.priority()} name="priority" kind="number" value={priority} />
+            }
             <Field label={lang.day_number()} name="day" kind="number" value="1" />
             <Field label={lang.start_time()} name="time" value={Clock(sprint.settings.hours.start).to_string()} />
             <RuleFields parsed={parsed.clone()} task={index} />

@@ -2,9 +2,10 @@
 
 use yew::prelude::*;
 
+use super::days_off;
 use crate::formats::text::edit::Edit;
 use crate::formats::text::{Quoted, Setting};
-use crate::model::{Settings, WEEK, Weekdays};
+use crate::model::{Sprint, WEEK, Weekdays};
 use crate::web::platform;
 use crate::web::platform::worker::Request;
 use crate::web::shared::Shared;
@@ -36,7 +37,7 @@ pub fn DatesForm(&Props { ref parsed, exporting, ref files }: &Props) -> Html {
         let progress = progress.setter();
         move |values: Values| {
             let settings = &parsed.input.sprint.settings;
-            let mut edit = edit(&values, settings);
+            let mut edit = edit(&values, &parsed.input.sprint);
             // It has had no dates, so it was never exported, and a name changes no event in anybody's calendar.
             if needs_dates && settings.start.is_none() && settings.name.is_none() {
                 let name = new_name(None, platform::random_below(u32::MAX));
@@ -52,9 +53,11 @@ pub fn DatesForm(&Props { ref parsed, exporting, ref files }: &Props) -> Html {
             let progress = progress.clone();
             let on_reply = ui.callback(move |ui, reply| match or_failure(reply, ui.lang) {
                 Ok(BusyTime { text, report }) => {
+                    let news = Notice::of_import(&text, std::slice::from_ref(&report), ui.lang)
+                        .unwrap_or(Notice::Said(report));
                     ui.send(Action::Import(text, None));
                     close(ui);
-                    ui.send(Action::Notify(Notice::Said(report)));
+                    ui.send(Action::Notify(news));
                 }
                 Err(why) => progress.set(Some(why)),
             });
@@ -84,7 +87,10 @@ pub fn DatesForm(&Props { ref parsed, exporting, ref files }: &Props) -> Html {
             <Field label={lang.days()} name="days" kind="number" value={sprint.days.to_string()} required=true />
             <Field label={lang.working_hours()} name="hours" value={settings.hours.to_string()} required=true />
             <Field label={lang.breaks()} name="break" value={Setting::Break.values(settings).join(", ")} example="12:00-13:00" />
-            <Field label={lang.buffer()} name="buffer" value={Setting::Buffer.values(settings).concat()} example="10m" />
+            if sprint.is_in_order {
+                <Field label={lang.focus()} name="focus" value={Setting::Focus.values(settings).concat()} example="6h" />
+            }
+            <Field label={if sprint.is_in_order { lang.buffer_around_meetings() } else { lang.buffer() }} name="buffer" value={Setting::Buffer.values(settings).concat()} example="10m" />
             <Field label={lang.now()} name="now" value={Setting::Now.values(settings).concat()} example="2 11:00" />
             <fieldset>
                 <legend>{ lang.weekdays() }</legend>
@@ -93,6 +99,10 @@ pub fn DatesForm(&Props { ref parsed, exporting, ref files }: &Props) -> Html {
                         checked={settings.weekdays.contains(day)} />
                 }
             </fieldset>
+            <details class="rules" open={!settings.off.is_empty()}>
+                <summary>{ lang.holidays() }</summary>
+                { days_off::fields(sprint, lang.days_off(), &settings.off, lang) }
+            </details>
             <Field label={lang.zone()} name="zone" value={zone.unwrap_or_default()} example="Europe/Bucharest" />
             if let Some(files) = files {
                 <FreeTime files={files.clone()} target={parsed.clone()} />
@@ -109,7 +119,8 @@ pub fn DatesForm(&Props { ref parsed, exporting, ref files }: &Props) -> Html {
 }
 
 /// Changes only the settings whose fields were changed.
-fn edit(form: &Values, now: &Settings) -> Edit {
+fn edit(form: &Values, sprint: &Sprint) -> Edit {
+    let now = &sprint.settings;
     let weekdays = Weekdays::new(WEEK.into_iter().filter(|day| !form.get(&day.to_string()).is_empty()));
     let wanted = |setting: Setting| {
         let typed = form.get(setting.name());
@@ -118,7 +129,8 @@ fn edit(form: &Values, now: &Settings) -> Edit {
             Setting::Weekdays => {
                 return Some((setting, vec![weekdays.map(|days| days.to_string()).unwrap_or_default()]));
             }
-            Setting::Name | Setting::HoursOn | Setting::Focus | Setting::Off => return None,
+            Setting::Name | Setting::HoursOn => return None,
+            Setting::Off => days_off::chosen(sprint, &now.off, form).iter().map(ToString::to_string).collect(),
             Setting::Hours if typed == now.hours.to_string() => return None,
             Setting::Break => typed.split(',').map(|value| value.trim().to_owned()).collect(),
             _ => vec![typed],

@@ -65,7 +65,7 @@ pub fn RuleFields(&Props { ref parsed, task }: &Props) -> Html {
 }
 
 /// For each keyword, the rules that an event could have.
-fn offers(sprint: &Sprint, task: Option<TaskIndex>) -> [(&'static str, Vec<Condition>); 8] {
+fn offers(sprint: &Sprint, task: Option<TaskIndex>) -> [(&'static str, Vec<Condition>); 9] {
     let days = || {
         sprint
             .each_day()
@@ -84,6 +84,7 @@ fn offers(sprint: &Sprint, task: Option<TaskIndex>) -> [(&'static str, Vec<Condi
         ("split", PIECES.map(Minutes).map(Condition::Split).into_iter().filter(|_| !sprint.is_in_order).collect()),
         ("of", stories.take(MOST_OPTIONS).map(|story| Condition::Of(story.id.into())).collect()),
         ("started", sprint.is_in_order.then_some(Condition::Started).into_iter().collect()),
+        ("guessed", sprint.is_in_order.then_some(Condition::Guessed).into_iter().collect()),
         ("after", ids().map(Condition::After).collect()),
         ("before", ids().map(Condition::Before).collect()),
         // A pin is made on the calendar, and can only be kept or dropped here.

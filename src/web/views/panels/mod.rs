@@ -2,6 +2,7 @@
 
 mod crew;
 mod dates;
+mod days_off;
 mod event;
 mod person;
 mod random;

@@ -3,13 +3,15 @@
 use compact_str::CompactString;
 use yew::prelude::*;
 
+use super::days_off;
 use crate::formats::text::edit::Edit;
-use crate::formats::text::{Brief, Name, clean_id};
-use crate::model::{Day, MOST_TEAM_DAYS, Off, Person, Sprint, When};
+use crate::formats::text::{Brief, Name, Setting, clean_id};
+use crate::model::Person;
 use crate::web::shared::Shared;
 use crate::web::state::{Action, Parsed};
-use crate::web::views::forms::{Choice, Field, Form, Values, close};
+use crate::web::views::forms::{Field, Form, Values, close};
 use crate::web::views::ui::use_ui;
+use crate::web::views::widgets::Button;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -26,7 +28,7 @@ pub fn PersonForm(Props { parsed, name }: &Props) -> Html {
     let person = name.as_ref().and_then(|name| sprint.person(name));
     let member = person.map(|person| sprint.team[person].clone()).unwrap_or_default();
     let on_submit = {
-        let parsed = parsed.clone();
+        let (ui, parsed) = (ui.clone(), parsed.clone());
         move |values: Values| {
             let name = clean_id(&values.get("name"));
             let edit = edit(&parsed, person, &name, &values);
@@ -42,7 +44,13 @@ pub fn PersonForm(Props { parsed, name }: &Props) -> Html {
     };
     let (title, submit) =
         if person.is_some() { (lang.change_person(), lang.apply()) } else { (lang.add_person(), lang.add()) };
-    let label = |day: Day| sprint.settings.date(day).map_or(lang.day(day.into()), |date| lang.date(date));
+    let on_remove = person.map(|person| {
+        let edit = Edit::departure(&parsed.text, &parsed.input, person);
+        ui.callback(move |ui, _| {
+            ui.send(Action::Edit(edit.clone()));
+            close(ui);
+        })
+    });
     html! {
         // Each new person gets an empty form.
         <Form key={format!("{} {}", member.name, sprint.team.len())} {title} {submit} {on_submit}>
@@ -50,19 +58,16 @@ pub fn PersonForm(Props { parsed, name }: &Props) -> Html {
             <Field label={lang.own_hours()} name="hours" value={member.hours.map(|hours| hours.to_string()).unwrap_or_default()}
                 example={sprint.settings.hours.to_string()} />
             <Field label={lang.groups()} name="groups" value={member.groups.join(", ")} example="backend, web" />
-            <fieldset>
-                <legend>{ lang.days_off() }</legend>
-                for day in sprint.each_day().take(MOST_TEAM_DAYS as usize) {
-                    <Choice label={label(day)} kind="checkbox" name="off" value={written(sprint, day).to_string()}
-                        checked={member.off.iter().any(|&off| sprint.settings.covers(off, day))} />
-                }
-            </fieldset>
+            if sprint.is_in_order {
+                <Field label={lang.focus()} name="focus" value={member.focus.map(|most| Brief(most).to_string()).unwrap_or_default()}
+                    example={Setting::Focus.values(&sprint.settings).concat()} />
+            }
+            { days_off::fields(sprint, lang.days_off(), &member.off, lang) }
+            if let Some(onclick) = on_remove {
+                <p><Button label={lang.remove_person()} {onclick} /></p>
+            }
         </Form>
     }
-}
-
-fn written(sprint: &Sprint, day: Day) -> When {
-    sprint.settings.date(day).map_or(When::Day(day.into()), When::Date)
 }
 
 fn edit(parsed: &Parsed, person: Option<Person>, name: &str, values: &Values) -> Edit {
@@ -72,16 +77,8 @@ fn edit(parsed: &Parsed, person: Option<Person>, name: &str, values: &Values) ->
     words.extend(groups.split(',').map(clean_id).filter(|it| !it.is_empty()).map(|it| format!("in {}", Name(&it))));
     words.extend(Some(values.word("hours")).filter(|hours| !hours.is_empty()).map(|hours| format!("hours {hours}")));
     let old = person.map(|person| sprint.team[person].clone()).unwrap_or_default();
-    words.extend(old.focus.map(|most| format!("focus {}", Brief(most))));
-    // What still holds stays as it is written. The form shows only the sprint's days, and says nothing of the others.
-    let ticked = values.all("off");
-    let is_ticked = |day: Day| ticked.contains(&written(sprint, day).to_string());
-    let days_of = |off: Off| sprint.each_day().filter(move |&day| sprint.settings.covers(off, day));
-    let kept: Vec<Off> = old.off.into_iter().filter(|&off| days_of(off).all(is_ticked)).collect();
-    let is_covered = |day: Day| kept.iter().chain(&sprint.settings.off).any(|&off| sprint.settings.covers(off, day));
-    let new =
-        sprint.each_day().filter(|&day| is_ticked(day) && !is_covered(day)).map(|day| Off::On(written(sprint, day)));
-    words.extend(kept.iter().copied().chain(new).map(|off| format!("off {off}")));
+    words.extend(Some(values.word("focus")).filter(|most| !most.is_empty()).map(|most| format!("focus {most}")));
+    words.extend(days_off::chosen(sprint, &old.off, values).into_iter().map(|off| format!("off {off}")));
     match person {
         Some(person) => Edit::member(&parsed.text, sprint, person, name, words.join(" ")),
         None => Edit { add_people: vec![words.join(" ")], ..Edit::default() },

@@ -1,0 +1,115 @@
+//! The picture of a team's lanes, beside its backlog if it has one. It names no meeting.
+
+use super::{CLOSED, Canvas, INK, MARGIN, MUTED, RULE};
+use crate::chart::{Colour, Lane, Stage};
+use crate::model::{Day, Keyed, Outcome, Sprint};
+use crate::web::queries::{Query, Solved};
+use crate::web::rows::Row;
+use crate::web::sheet::colour;
+use crate::wording::Lang;
+
+const MOST_ROWS: usize = 60;
+const TOP: f64 = 112.0;
+const LIST: f64 = 660.0;
+const ROW: f64 = 30.0;
+const NAME: f64 = 110.0;
+const LANE: f64 = 56.0;
+const HEAD: f64 = 30.0;
+/// The days share this width, unless that makes one narrower than the next.
+const DAYS: f64 = 800.0;
+const NARROWEST_DAY: f64 = 56.0;
+const ACCENT: Colour = Colour([52, 62, 168]);
+const WARNING: Colour = Colour([179, 32, 44]);
+
+pub fn save(solved: &Solved, lang: Lang) -> Option<()> {
+    let (sprint, output) = (solved.query.sprint(), &solved.output);
+    let rows = if sprint.is_in_order { Row::of_each(sprint, solved, lang) } else { Vec::new() };
+    let lanes = Lane::of_each(sprint, &output.plan.placements);
+    let left = if rows.is_empty() { MARGIN } else { LIST + 2.0 * MARGIN };
+    let day = NARROWEST_DAY.max(DAYS / f64::from(sprint.days));
+    let height = ((rows.len().min(MOST_ROWS) + 1) as f64 * ROW).max(HEAD + lanes.len() as f64 * LANE);
+    let width = left + NAME + day * f64::from(sprint.days) + MARGIN;
+
+    let title = lang.sprint_title(sprint).unwrap_or(lang.untitled_sprint().to_owned());
+    let canvas = Canvas::titled(&title, width, TOP + height + MARGIN)?;
+    let figures = lang.figures(sprint, &output.plan, &output.standings);
+    let standing = lang.standing(sprint, &output.score, &output.plan.proof);
+    canvas.write(&format!("{figures} · {standing}"), "14px", MUTED, [MARGIN, 82.0, width]);
+    list(&canvas, &rows, lang);
+    let pen = Pen { canvas: &canvas, solved, sprint, lang, left: left + NAME, day };
+    for day in sprint.each_day() {
+        canvas.write(&lang.day_of_month(sprint, day), "12px", MUTED, [pen.start_of(day) + 4.0, TOP + 19.0, pen.day]);
+    }
+    lanes.iter().enumerate().for_each(|(index, lane)| pen.lane(lane, TOP + HEAD + index as f64 * LANE));
+    canvas.download("sprint.png")
+}
+
+fn list(canvas: &Canvas, rows: &[Row], lang: Lang) {
+    let cut = rows.iter().position(Row::is_left_out);
+    for (place, row) in rows.iter().enumerate() {
+        let top = TOP + place as f64 * ROW;
+        let text =
+            |text: &str, colour, left: f64, room| canvas.write(text, "13px", colour, [MARGIN + left, top + 20.0, room]);
+        if place == MOST_ROWS {
+            text(&lang.and_more(rows.len() - place), MUTED, 18.0, LIST);
+            break;
+        }
+        let (line, thickness) = if cut == Some(place) { (ACCENT, 2.0) } else { (RULE, 1.0) };
+        canvas.fill(line, [MARGIN, top, LIST, thickness]);
+        let (dot, ink) = if row.is_left_out() { (RULE, MUTED) } else { (Colour::of_item(&row.id), INK) };
+        canvas.fill(dot, [MARGIN, top + 10.0, 10.0, 10.0]);
+        let warning = row.tags.iter().find(|tag| tag.is_warning()).map(|tag| tag.label(lang));
+        let end = 26.0 + text(&row.id, ink, 18.0, if warning.is_some() { 370.0 } else { 430.0 });
+        text(&warning.unwrap_or_default(), WARNING, end, 60.0);
+        text(&row.people, MUTED, 462.0, 76.0);
+        text(&row.hours(), ink, 544.0, 44.0);
+        text(
+            if row.outcome == Some(Outcome::Out) { lang.outcome(Outcome::Out) } else { &row.last_day },
+            MUTED,
+            594.0,
+            80.0,
+        );
+    }
+}
+
+struct Pen<'a> {
+    canvas: &'a Canvas,
+    solved: &'a Solved,
+    sprint: &'a Sprint,
+    lang: Lang,
+    /// Where the first day starts, and how wide each is.
+    left: f64,
+    day: f64,
+}
+
+impl Pen<'_> {
+    fn start_of(&self, day: Day) -> f64 {
+        self.left + day.index() as f64 * self.day
+    }
+
+    fn lane(&self, lane: &Lane, top: f64) {
+        let Self { canvas, sprint, lang, left, day: width, .. } = *self;
+        for &day in &lane.days_off {
+            canvas.fill(CLOSED, [self.start_of(day), top, width, LANE]);
+            canvas.write(lang.day_off(), "12px", MUTED, [self.start_of(day) + 8.0, top + 32.0, width]);
+        }
+        sprint.each_day().for_each(|day| canvas.fill(RULE, [self.start_of(day), top, 1.0, LANE]));
+        canvas.fill(RULE, [left - NAME, top, NAME + width * f64::from(sprint.days), 1.0]);
+        let name = if sprint.has_people() { sprint.short_name(lane.person) } else { lang.me() };
+        canvas.write(name, "600 14px", INK, [left - NAME, top + 25.0, NAME - 8.0]);
+        canvas.write(&lang.fullness(&lane.load), "12px", MUTED, [left - NAME, top + 42.0, NAME - 8.0]);
+        for bar in &lane.bars {
+            let own = bar.task.filter(|_| bar.stage == Stage::Planned).map_or(MUTED, |task| colour(self.solved, task));
+            let (start, length) =
+                (left + f64::from(bar.from) * width + 1.0, f64::from(bar.to - bar.from) * width - 2.0);
+            canvas.fill(
+                Colour(own.0.map(|value| 255 - (255 - value) / 4)),
+                [start, top + 10.0, length.max(2.0), LANE - 20.0],
+            );
+            canvas.fill(own, [start, top + 10.0, 3.0, LANE - 20.0]);
+            let name = Keyed::of(&bar.id);
+            let label = name.number().map_or(name.title.to_owned(), |number| format!("{number} {}", name.title));
+            canvas.write(&label, "500 12px", INK, [start + 7.0, top + 32.0, length - 9.0]);
+        }
+    }
+}

@@ -1,0 +1,157 @@
+//! The rows of a backlog, for the list and for its image.
+//!
+//! What the text says is taken from the text as it is now, and the rest from the last plan. So an edit shows at once.
+
+use compact_str::CompactString;
+use foldhash::HashMap;
+
+use super::queries::{Query, Solved};
+use crate::formats::text::Brief;
+use crate::model::{Condition, Course, Courses, Item, Minutes, Outcome, People, Sprint, TaskIndex};
+use crate::planner::Standing;
+use crate::wording::Lang;
+
+/// An item, or a part of a story.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Row {
+    pub id: CompactString,
+    pub length: Minutes,
+    /// None until a plan has it.
+    pub outcome: Option<Outcome>,
+    pub tags: Vec<Tag>,
+    /// Who does it in the plan, or else who may.
+    pub people: String,
+    pub assignee: Assignee,
+    pub last_day: String,
+    pub parts: Vec<Row>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Assignee {
+    /// The text names this person.
+    Named(CompactString),
+    /// The plan chooses.
+    Open,
+    /// A story, a meeting or a sprint without people.
+    NotOne,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Tag {
+    Parts(usize),
+    Started,
+    Guessed,
+    Partial,
+    Late,
+    AtRisk,
+}
+
+impl Tag {
+    pub fn label(self, lang: Lang) -> String {
+        match self {
+            Self::Parts(count) => lang.parts(count),
+            Self::Started => lang.tag_started().to_owned(),
+            Self::Guessed => lang.tag_guessed().to_owned(),
+            Self::Partial => lang.tag_partial().to_owned(),
+            Self::Late => lang.outcome(Outcome::Late).to_owned(),
+            Self::AtRisk => lang.at_risk().to_owned(),
+        }
+    }
+
+    pub fn is_warning(self) -> bool {
+        matches!(self, Self::Partial | Self::Late | Self::AtRisk)
+    }
+
+    fn of(standing: &Standing) -> Option<Self> {
+        match standing.outcome {
+            Outcome::Late => Some(Self::Late),
+            Outcome::Partial => Some(Self::Partial),
+            _ => standing.is_at_risk.then_some(Self::AtRisk),
+        }
+    }
+}
+
+impl Row {
+    pub fn of_each(sprint: &Sprint, solved: &Solved, lang: Lang) -> Vec<Self> {
+        let planned = solved.query.sprint();
+        let source = Source {
+            sprint,
+            planned,
+            lang,
+            courses: Courses::new(planned, &solved.output.plan.placements),
+            tasks: planned.tasks.iter().map(|task| task.id.as_str()).zip(planned.task_indices()).collect(),
+            standings: planned.items().iter().map(|item| item.id).zip(&solved.output.standings).collect(),
+        };
+        sprint.items().iter().map(|item| source.item(item)).collect()
+    }
+
+    pub fn is_left_out(&self) -> bool {
+        self.outcome.is_some_and(|outcome| !outcome.is_whole())
+    }
+
+    pub fn hours(&self) -> String {
+        Brief(self.length).to_string()
+    }
+}
+
+struct Source<'a> {
+    sprint: &'a Sprint,
+    /// The sprint that the plan is for, and what the plan says of it.
+    planned: &'a Sprint,
+    courses: Courses,
+    tasks: HashMap<&'a str, TaskIndex>,
+    standings: HashMap<&'a str, &'a Standing>,
+    lang: Lang,
+}
+
+impl Source<'_> {
+    fn item(&self, item: &Item) -> Row {
+        let (mut row, standing) = (self.work(item.id, &item.tasks), self.standings.get(item.id));
+        if item.is_story {
+            row.parts = item.tasks.iter().map(|&part| self.work(&self.sprint.tasks[part].id, &[part])).collect();
+            row.tags.insert(0, Tag::Parts(row.parts.len()));
+            row.assignee = Assignee::NotOne;
+        }
+        row.tags.extend(standing.and_then(|standing| Tag::of(standing)));
+        Row { outcome: standing.map(|standing| standing.outcome), ..row }
+    }
+
+    fn work(&self, id: &str, tasks: &[TaskIndex]) -> Row {
+        let Self { sprint, planned, lang, .. } = *self;
+        let known = tasks.iter().filter_map(|&task| self.tasks.get(sprint.tasks[task].id.as_str()).copied());
+        let course = self.courses.of(&known.collect::<Vec<TaskIndex>>());
+        let has = |wanted| tasks.iter().flat_map(|&task| sprint.rules_of(task)).any(|rule| rule.condition == wanted);
+        let tags = [has(Condition::Started).then_some(Tag::Started), has(Condition::Guessed).then_some(Tag::Guessed)];
+        let staffing = sprint.staffing(tasks[0]);
+        Row {
+            id: id.into(),
+            length: Minutes(sprint.length_of(tasks).try_into().unwrap_or(u32::MAX)),
+            outcome: None,
+            tags: tags.into_iter().flatten().collect(),
+            people: self.people(tasks, course),
+            assignee: match sprint.names(staffing.people).next() {
+                Some(_) if staffing.is_meeting => Assignee::NotOne,
+                Some(name) if staffing.settled().is_some() => Assignee::Named(name.into()),
+                Some(_) => Assignee::Open,
+                None => Assignee::NotOne,
+            },
+            last_day: course.map(|course| lang.day_of_month(planned, course.last)).unwrap_or_default(),
+            parts: Vec::new(),
+        }
+    }
+
+    fn people(&self, tasks: &[TaskIndex], course: Option<Course>) -> String {
+        let Self { sprint, planned, lang, .. } = *self;
+        let named = |sprint: &Sprint, people: People| match people.first() {
+            Some(person) if people.len() == 1 => sprint.short_name(person).to_owned(),
+            _ => lang.so_many_people(people.len()),
+        };
+        let settled = tasks.iter().try_fold(People::NOBODY, |all, &task| Some(all | sprint.staffing(task).settled()?));
+        match (settled, course, sprint.crew(tasks[0]).filter(|_| tasks.len() == 1)) {
+            (Some(people), ..) => named(sprint, people),
+            (None, Some(course), _) => named(planned, course.people),
+            (None, None, Some(crew)) => lang.crew(crew),
+            (None, None, None) => lang.anybody().to_owned(),
+        }
+    }
+}

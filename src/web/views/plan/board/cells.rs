@@ -1,0 +1,71 @@
+//! The cells of a row. Its owner and its hours are changed in place.
+
+use compact_str::CompactString;
+use web_sys::{HtmlInputElement, HtmlSelectElement};
+use yew::prelude::*;
+
+use crate::formats::text::{What, length_to_plan};
+use crate::model::Keyed;
+use crate::web::rows::{Assignee, Row};
+use crate::web::state::{Action, Rework};
+use crate::web::views::ui::Ui;
+
+pub fn name(row: &Row) -> Html {
+    let Keyed { key, title } = Keyed::of(&row.id);
+    html! { <>if let Some(key) = key { <span class="issue-key">{ key }</span>{ " " } }{ title }</> }
+}
+
+pub fn facts(ui: &Ui, row: &Row, team: &[CompactString]) -> Html {
+    html! {
+        <>
+            <span class="tags">
+                for tag in &row.tags {
+                    <span class={classes!("tag", tag.is_warning().then_some("warns"))}>{ tag.label(ui.lang) }</span>
+                }
+            </span>
+            { assignee(ui, row, team) }
+            if row.parts.is_empty() { { hours(ui, row) } } else { <span class="hours">{ row.hours() }</span> }
+        </>
+    }
+}
+
+/// The menu lies unseen over the name, which may be the plan's choice, and is shorter than the one in the menu.
+fn assignee(ui: &Ui, row: &Row, team: &[CompactString]) -> Html {
+    let id = row.id.clone();
+    let onchange = ui.on(move |event: Event| {
+        let name = event.target_unchecked_into::<HtmlSelectElement>().value();
+        Action::Rework(id.clone(), Rework::Assign((!name.is_empty()).then(|| name.into())))
+    });
+    let named = if let Assignee::Named(name) = &row.assignee { name.as_str() } else { "" };
+    html! {
+        <span class={classes!("assignee", (row.assignee == Assignee::Open).then_some("open"))}>
+            <span>{ &row.people }</span>
+            if row.assignee != Assignee::NotOne {
+                <select aria-label={ui.lang.assignee_of(Keyed::of(&row.id).short())} {onchange}>
+                    for (value, label) in [("", ui.lang.anybody())].into_iter().chain(team.iter().map(|name| (name.as_str(), name.as_str()))) {
+                        // An option that the user has touched no longer follows its attribute, so it is made anew.
+                        <option key={format!("{value} {}", value == named)} value={value.to_owned()} selected={value == named}>{ label }</option>
+                    }
+                </select>
+            }
+        </span>
+    }
+}
+
+fn hours(ui: &Ui, row: &Row) -> Html {
+    let (id, shown) = (row.id.clone(), row.hours());
+    let onchange = ui.callback(move |ui, event: Event| {
+        let field: HtmlInputElement = event.target_unchecked_into();
+        let typed = field.value();
+        // It shows what the text says, also if this is refused.
+        field.set_value(&shown);
+        match length_to_plan(typed.trim()) {
+            Ok(length) => ui.send(Action::Rework(id.clone(), Rework::Estimate(length))),
+            Err(flaw) => ui.toast(ui.lang.bad_field(What::Length, &typed, flaw)),
+        }
+    });
+    let onfocusin = |event: FocusEvent| event.target_unchecked_into::<HtmlInputElement>().select();
+    html! {
+        <input class="hours" aria-label={ui.lang.hours_of(Keyed::of(&row.id).short())} ~value={row.hours()} autocomplete="off" {onchange} {onfocusin} />
+    }
+}

@@ -1,0 +1,102 @@
+//! The sprint's name and figures, its menus and Commit, the tabs, and what the last change did.
+
+use std::mem::discriminant;
+
+use yew::prelude::*;
+
+use super::menus::{AddMenu, ExportMenu, SprintsMenu};
+use crate::web::queries::{Freshness, Query, Solved};
+use crate::web::state::{Action, State, Tab};
+use crate::web::views::panels::OpenPanel;
+use crate::web::views::plan::agreement::use_fresh_agreement;
+use crate::web::views::plan::changes::use_changes;
+use crate::web::views::ui::use_ui;
+use crate::web::views::widgets::{Badge, Button, KindMenu};
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub state: State,
+    pub solved: Solved,
+    pub freshness: Freshness,
+    pub tab: Tab,
+}
+
+#[component]
+pub fn BoardHead(&Props { ref state, ref solved, freshness, ref tab }: &Props) -> Html {
+    let ui = use_ui();
+    let (lang, sprint, output) = (ui.lang, solved.query.sprint(), &solved.output);
+    let is_current = freshness == Freshness::Current;
+    use_fresh_agreement(solved, state.agreeing && is_current);
+    let facts = use_memo((solved.clone(), lang), |_| {
+        let drift = (!sprint.agreed.is_empty()).then(|| lang.drift(sprint, &sprint.changes(&output.plan.placements)));
+        (lang.figures(sprint, &output.plan, &output.standings), drift)
+    });
+    let (figures, drift) = &*facts;
+    let (commit, is_open) = match drift {
+        None => (lang.commit(), !output.plan.placements.is_empty()),
+        Some(Some(_)) => (lang.commit_changes(), true),
+        Some(None) => (lang.committed(), false),
+    };
+    let on_commit = {
+        let solved = solved.clone();
+        ui.callback(move |ui, _| {
+            if is_open && is_current {
+                ui.send(Action::Agree(solved.clone()));
+            }
+        })
+    };
+    let changes = use_changes(solved, lang).filter(|_| is_current);
+    let tabs =
+        [(Tab::Backlog, lang.backlog_tab()), (Tab::People(None), lang.people_tab()), (Tab::Text, lang.text_tab())];
+    let person = if let Tab::People(Some(name)) = tab { sprint.person(name) } else { None };
+    // The end of a name only keeps exported events apart.
+    let name = sprint.settings.name.as_deref().map(|name| name.rsplit_once(" #").map_or(name, |(name, _)| name));
+
+    html! {
+        <div class="board-head">
+            <h2>
+                { name.unwrap_or(lang.untitled_sprint()) }{ " " }<small>{ lang.sprint_dates(sprint).unwrap_or_default() }</small>
+            </h2>
+            <div class="tools">
+                <SprintsMenu solved={solved.clone()} shelf={state.shelf.clone()} />
+                <AddMenu />
+                <ExportMenu solved={solved.clone()} draft={state.draft.clone()} {person} {is_current} exporting={state.exporting} />
+                <Button class={if is_open { "primary" } else { "settled" }} label={commit} enabled={is_open && is_current} onclick={on_commit} />
+            </div>
+            <p id="status" class="standing" role="status">
+                <span>{ figures }</span>
+                <Badge {freshness} solved={solved.clone()} />
+                if let Some(Some(drift)) = drift {
+                    <span id="drift">{ lang.since_the_commit() }{ " " }{ drift }</span>
+                }
+                if let Some(doubt) = lang.doubt(sprint, &output.plan.proof).filter(|_| is_current) {
+                    <span>{ doubt }</span>
+                }
+            </p>
+            <div class="board-tabs">
+                for (other, label) in tabs {
+                    <button type="button" aria-current={(discriminant(&other) == discriminant(tab)).then_some("true")}
+                        onclick={ui.on(move |_| Action::Tab(other.clone()))}>{ label }</button>
+                }
+                <p class="last-change">
+                    <span id="changes" role="status">{ changes.filter(|_| state.was_edited).unwrap_or_default() }</span>
+                    // The text has its own.
+                    if *tab != Tab::Text && !(state.undo.is_empty() && state.redo.is_empty()) {
+                        <Button label={lang.undo()} enabled={!state.undo.is_empty()} onclick={ui.on(|_| Action::Undo)} />
+                        if !state.redo.is_empty() {
+                            <Button label={lang.redo()} onclick={ui.on(|_| Action::Redo)} />
+                        }
+                    }
+                </p>
+                if let Some(parsed) = state.parsed().filter(|_| *tab != Tab::Backlog) {
+                    <KindMenu {parsed} />
+                }
+            </div>
+            if let Some(panel) = &state.panel {
+                <div class="card drawer">
+                    <OpenPanel panel={panel.clone()} parsed={state.editable()} files={state.files.clone()} exporting={state.exporting} />
+                </div>
+            }
+        </div>
+    }
+}

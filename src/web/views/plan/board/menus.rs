@@ -1,0 +1,105 @@
+//! The board's three menus.
+
+use yew::prelude::*;
+
+use crate::formats::issues;
+use crate::model::Person;
+use crate::web::platform::files;
+use crate::web::queries::{Query, Solved};
+use crate::web::shared::Shared;
+use crate::web::state::{Action, Draft, Panel};
+use crate::web::views::plan::exports::{next_sprint, save_team_image, use_calendar_export};
+use crate::web::views::sharing::share;
+use crate::web::views::sprints::OtherSprints;
+use crate::web::views::ui::{Ui, use_ui};
+use crate::web::views::widgets::{Button, Menu};
+
+#[derive(PartialEq, Properties)]
+pub struct SprintsProps {
+    pub solved: Solved,
+    pub shelf: Vec<Shared<Draft>>,
+}
+
+#[component]
+pub fn SprintsMenu(SprintsProps { solved, shelf }: &SprintsProps) -> Html {
+    let ui = use_ui();
+    let (lang, sprint) = (ui.lang, solved.query.sprint());
+    html! {
+        <Menu id="sprints" label={lang.sprints()}>
+            if !sprint.agreed.is_empty() {
+                <Button label={lang.plan_afresh()} onclick={ui.on(|_| Action::Afresh)} />
+            }
+            if !sprint.agreed.is_empty() || !sprint.done.is_empty() {
+                <Button label={lang.next_sprint()} onclick={next_sprint(&ui, solved)} />
+            }
+            <Button label={lang.new_sprint()} onclick={ui.on(|_| Action::StartOver)} />
+            <OtherSprints shelf={shelf.clone()} />
+        </Menu>
+    }
+}
+
+#[component]
+pub fn AddMenu() -> Html {
+    let ui = use_ui();
+    let lang = ui.lang;
+    html! {
+        <Menu id="add" label={lang.add()}>
+            <Button label={lang.add_issue()} onclick={ui.on(|_| Action::Panel(Some(Panel::Event(None))))} />
+            <Button label={lang.add_person_item()} onclick={ui.on(|_| Action::Panel(Some(Panel::Person(None))))} />
+            <Button label={lang.add_files()} onclick={ui.on(|_| Action::StartImport)} />
+        </Menu>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct ExportProps {
+    pub solved: Solved,
+    pub draft: Shared<Draft>,
+    /// The one whose calendar is open. The calendar file is theirs.
+    pub person: Option<Person>,
+    pub is_current: bool,
+    pub exporting: bool,
+}
+
+#[component]
+pub fn ExportMenu(&ExportProps { ref solved, ref draft, person, is_current, exporting }: &ExportProps) -> Html {
+    let ui = use_ui();
+    let (lang, sprint) = (ui.lang, solved.query.sprint());
+    use_calendar_export(solved, person, exporting && is_current);
+    // Nothing is made of a plan that is not the text's.
+    let entry = |label: &'static str, act: fn(&Ui, &Solved)| {
+        let solved = solved.clone();
+        let onclick = ui.callback(move |ui, _| {
+            if is_current {
+                act(ui, &solved);
+            }
+        });
+        html! { <Button {label} enabled={is_current} {onclick} /> }
+    };
+    let draft = draft.clone();
+    html! {
+        <Menu id="export" label={lang.export_menu()}>
+            { entry(lang.issues_for_jira(), save_issues) }
+            if search(solved).is_some() {
+                { entry(lang.copy_search(), |ui, solved| ui.copy(&search(solved).unwrap_or_default())) }
+            }
+            { entry(lang.copy_summary(), copy_summary) }
+            <Button label={lang.calendar_file(person.map(|person| sprint.short_name(person)))} onclick={ui.on(|_| Action::Export(true))} />
+            <Button label={lang.copy_link()} onclick={ui.callback(move |ui, _| share(ui, &draft.document))} />
+            { entry(lang.image_of_screen(), save_team_image) }
+        </Menu>
+    }
+}
+
+fn save_issues(_: &Ui, solved: &Solved) {
+    let sheet = issues::sheet(solved.query.sprint(), &solved.output.plan.placements);
+    files::download("issues.csv", "text/csv", sheet.as_str());
+}
+
+fn search(solved: &Solved) -> Option<String> {
+    issues::search(solved.query.sprint(), &solved.output.plan.placements)
+}
+
+fn copy_summary(ui: &Ui, solved: &Solved) {
+    ui.copy(&ui.lang.chat_summary(solved.query.sprint(), &solved.output.plan, &solved.output.standings));
+}

@@ -1,0 +1,72 @@
+//! Why an item is late or left out, and each change that would help, with what it would cost.
+
+use compact_str::CompactString;
+use yew::prelude::*;
+
+use super::row::{OnUnfold, Unfolded};
+use crate::formats::text::edit::Edit;
+use crate::planner::{Change, Fix};
+use crate::web::platform;
+use crate::web::queries::{Fixing, Freshness, Query, Solved, use_query};
+use crate::web::state::Action;
+use crate::web::views::ui::use_ui;
+use crate::web::views::widgets::{Button, nothing};
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub solved: Solved,
+    pub id: CompactString,
+    /// Whether it is the last plan for the text as it is.
+    pub is_current: bool,
+    pub how: Unfolded,
+    pub on_unfold: OnUnfold,
+}
+
+#[component]
+pub fn Remedies(&Props { ref solved, ref id, is_current, how, ref on_unfold }: &Props) -> Html {
+    let ui = use_ui();
+    let (lang, sprint) = (ui.lang, solved.query.sprint());
+    let place = sprint.items().iter().position(|item| item.id == id);
+    let cause = place.and_then(|place| Some((place, solved.output.standings[place].cause.as_ref()?)));
+    let query = cause.filter(|_| is_current).map(|(place, _)| Fixing { solved: solved.clone(), place });
+    let (done, freshness) = use_query(query);
+    let Some((place, cause)) = cause else { return nothing() };
+
+    let is_asked = |fix: &&Fix| how != Unfolded::PullIn || matches!(fix.change, Change::PullIn(_));
+    let fixes: Vec<&Fix> =
+        done.iter().filter(|_| freshness.is_valid()).flat_map(|done| &done.output).filter(is_asked).collect();
+    let remark = match freshness {
+        Freshness::Current if !fixes.is_empty() => "",
+        Freshness::Current if how == Unfolded::PullIn => lang.nowhere_to_pull(),
+        Freshness::Current => lang.nothing_helps(),
+        Freshness::Failed => lang.search_code_failed(),
+        _ => lang.trying_changes(),
+    };
+    let closes = |edit: Option<Edit>| {
+        let on_unfold = on_unfold.clone();
+        ui.callback(move |ui, _| {
+            platform::focus(".unfolded .grip");
+            on_unfold.set(None);
+            edit.iter().for_each(|edit| ui.send(Action::Edit(edit.clone())));
+        })
+    };
+    html! {
+        <div class="reason">
+            if how != Unfolded::PullIn {
+                <p>{ lang.cause(sprint, cause) }</p>
+            }
+            <div role="status">
+                for fix in fixes {
+                    <p>
+                        <Button label={lang.fix_action(sprint, place, &fix.change)} onclick={closes(Some(Edit::change(sprint, place, &fix.change)))} />
+                        { " " }{ lang.fix_cost(sprint, fix) }
+                    </p>
+                }
+                <p class="hint" hidden={remark.is_empty()}>{ remark }</p>
+            </div>
+            if how == Unfolded::PullIn {
+                <p><Button label={lang.cancel()} onclick={closes(None)} /></p>
+            }
+        </div>
+    }
+}

@@ -1,0 +1,123 @@
+//! One item of the backlog: its line and, unfolded, its parts and what can be done to it.
+
+use std::rc::Rc;
+
+use compact_str::CompactString;
+use yew::prelude::*;
+
+use super::cells;
+use crate::chart::Colour;
+use crate::model::Keyed;
+use crate::web::rows::Row;
+use crate::web::state::{Action, Panel, Rework};
+use crate::web::views::ui::{Ui, use_ui};
+use crate::web::views::widgets::{Button, StepButton, paint};
+
+/// How much a row shows under its line.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Unfolded {
+    /// Why it is left out, and the remedies.
+    Reason,
+    /// What would go out if it were pulled in.
+    PullIn,
+    All,
+}
+
+/// Sets which row is unfolded. With nothing at all, the list chooses.
+pub type OnUnfold = UseStateSetter<Option<Option<(CompactString, Unfolded)>>>;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub row: Rc<Row>,
+    pub place: usize,
+    pub team: Rc<[CompactString]>,
+    /// Whether it is the first that falls out.
+    pub is_cut: bool,
+    /// Its class, if it takes part in a drag.
+    pub dragged: Option<&'static str>,
+    pub unfolded: Option<Unfolded>,
+    pub remedies: Option<Html>,
+    pub on_unfold: OnUnfold,
+}
+
+#[component]
+pub fn ItemRow(
+    &Props { ref row, place, ref team, is_cut, dragged, unfolded, ref remedies, ref on_unfold }: &Props,
+) -> Html {
+    let ui = use_ui();
+    let (lang, id) = (ui.lang, &row.id);
+    let is_open = unfolded == Some(Unfolded::All);
+    let unfolds = |how: Option<Unfolded>| {
+        let (on_unfold, id) = (on_unfold.clone(), id.clone());
+        Callback::from(move |_: MouseEvent| on_unfold.set(Some(how.map(|how| (id.clone(), how)))))
+    };
+    let toggle = unfolds((!is_open).then_some(Unfolded::All));
+    let on_key = {
+        let id = id.clone();
+        ui.callback(move |ui, event: KeyboardEvent| {
+            let rework = match event.key().as_str() {
+                "ArrowUp" => Rework::MoveBy(-1),
+                "ArrowDown" => Rework::MoveBy(1),
+                "Home" => Rework::MoveTo(0),
+                "End" => Rework::MoveTo(usize::MAX),
+                _ => return,
+            };
+            event.prevent_default();
+            ui.send(Action::Rework(id.clone(), rework));
+        })
+    };
+    let class = classes!(row.is_left_out().then_some("out"), unfolded.map(|_| "unfolded"), dragged);
+    html! {
+        <li {class} data-id={id.to_string()} data-place={place.to_string()} style={paint(Colour::of_item(id))}>
+            if is_cut {
+                <p class="cut">{ if place == 0 { lang.cut_line_at_top() } else { lang.cut_line() } }</p>
+            }
+            <div class="row">
+                <button type="button" class="grip" aria-label={lang.grip(Keyed::of(id).short(), place)} onkeydown={on_key} onclick={&toggle} />
+                <button type="button" class="title" title={id.to_string()} aria-expanded={is_open.to_string()} onclick={toggle}>{ cells::name(row) }</button>
+                { cells::facts(&ui, row, team) }
+                if row.is_left_out() {
+                    <Button class="pull" label={lang.pull_in()} onclick={unfolds(Some(Unfolded::PullIn))} />
+                } else {
+                    <span class="last-day">{ &row.last_day }</span>
+                }
+            </div>
+            { remedies.clone().unwrap_or_default() }
+            if is_open {
+                for part in &row.parts {
+                    <div class="part" key={part.id.as_str()} data-id={part.id.to_string()}>
+                        <button type="button" class="title" title={part.id.to_string()} onclick={changes(&ui, part)}>{ cells::name(part) }</button>
+                        { cells::facts(&ui, part, team) }
+                        <span class="last-day">{ &part.last_day }</span>
+                    </div>
+                }
+                { tools(&ui, row) }
+            }
+        </li>
+    }
+}
+
+fn changes(ui: &Ui, row: &Row) -> Callback<MouseEvent> {
+    let id = row.id.clone();
+    ui.on(move |_| Action::Panel(Some(Panel::Event(Some(id.clone())))))
+}
+
+fn tools(ui: &Ui, row: &Row) -> Html {
+    let lang = ui.lang;
+    let reworks = |rework: Rework| {
+        let id = row.id.clone();
+        ui.on(move |_| Action::Rework(id.clone(), rework.clone()))
+    };
+    html! {
+        <p class="tools">
+            <StepButton label={lang.move_up()} sign="↑" enabled=true onclick={reworks(Rework::MoveBy(-1))} />
+            <StepButton label={lang.move_down()} sign="↓" enabled=true onclick={reworks(Rework::MoveBy(1))} />
+            <Button label={lang.move_to_top()} onclick={reworks(Rework::MoveTo(0))} />
+            if row.parts.is_empty() {
+                <Button label={lang.change()} onclick={changes(ui, row)} />
+                <Button label={lang.mark_done()} onclick={reworks(Rework::Finish)} />
+                <Button label={lang.remove()} onclick={reworks(Rework::Remove)} />
+            }
+        </p>
+    }
+}

@@ -1,0 +1,35 @@
+//! A button that opens a list of others.
+
+use web_sys::Element;
+use yew::prelude::*;
+
+use crate::web::platform;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub id: &'static str,
+    pub label: AttrValue,
+    pub children: Html,
+}
+
+/// A choice closes it, and so do Escape and a click elsewhere.
+#[component]
+pub fn Menu(&Props { id, ref label, ref children }: &Props) -> Html {
+    let menu = use_node_ref();
+    let close = Callback::from({
+        let menu = menu.clone();
+        move |()| {
+            if platform::is_focused(".menu *") {
+                platform::focus(&format!("#{id}"));
+            }
+            menu.cast::<Element>().map(|menu| menu.remove_attribute("open"));
+        }
+    });
+    let on_key = close.filter_reform(|event: KeyboardEvent| (event.key() == "Escape").then_some(()));
+    html! {
+        <details class="menu" name="menu" ref={menu} onkeydown={move |event| _ = on_key.emit(event)}>
+            <summary {id} class="button">{ label }</summary>
+            <div onclick={close.reform(drop)}>{ children.clone() }</div>
+        </details>
+    }
+}

@@ -1,0 +1,148 @@
+//! The words of the screen on which a team commits to a sprint in order. They are a tracker's words.
+
+use chrono::{Datelike, NaiveDate};
+
+use super::Lang;
+use super::quantities::{HOURS, PEOPLE};
+use super::summary::whole_hours;
+use crate::model::{Changes, Day, Keyed, Sprint, TaskIndex};
+
+/// A line that tells of a change names at most so many of each kind.
+const NAMED: usize = 3;
+
+labels! {
+    example_in_order: "A team's backlog, in order", "Backlogul unei echipe, în ordine";
+    backlog_tab: "Backlog and calendar", "Backlog și calendar";
+    people_tab: "People and hours", "Persoane și program";
+    text_tab: "Input and output", "Intrare și ieșire";
+    backlog: "Backlog", "Backlog";
+    sprints: "Sprints", "Sprinturi";
+    new_sprint: "New sprint…", "Sprint nou…";
+    add_issue: "Issue or meeting…", "Sarcină sau ședință…";
+    add_issue_title: "Add an issue or a meeting", "Adaugă o sarcină sau o ședință";
+    change_issue: "Change the issue", "Modifică sarcina";
+    add_person_item: "Person…", "Persoană…";
+    add_files: "Backlog or calendars…", "Backlog sau calendare…";
+    export_menu: "Export", "Exportă";
+    issues_for_jira: "Issues, for Jira's CSV import", "Sarcinile, pentru importul CSV din Jira";
+    copy_search: "Copy “key in (…)” for Jira's search", "Copiază „key in (…)” pentru căutarea din Jira";
+    copy_summary: "Copy a summary for a chat", "Copiază un rezumat pentru chat";
+    copy_link: "Copy the link", "Copiază linkul";
+    image_of_screen: "Image of this screen", "Imaginea acestui ecran";
+    commit: "Commit", "Asumă";
+    commit_changes: "Commit changes", "Asumă schimbările";
+    committed: "✓ Committed", "✓ Asumat";
+    plan_is_committed: "Committed. From now on, a change moves as little as it can.", "Asumat. De acum, o schimbare mută cât mai puțin.";
+    since_the_commit: "Since the commit:", "De la asumare:";
+    cut_line: "All above fits. Below, work is planned only where somebody has time left.",
+        "Tot ce este deasupra încape. Mai jos se planifică doar unde a mai rămas timp.";
+    cut_line_at_top: "The first item does not fit. Below, work is planned where somebody has time.",
+        "Primul element nu încape. Mai jos se planifică unde este timp.";
+    empty_backlog: "The backlog is empty. Drop an export here, or add an issue.", "Backlogul este gol. Trage aici un export sau adaugă o sarcină.";
+    tag_started: "started", "început";
+    tag_guessed: "guess", "ghicit";
+    tag_partial: "in part", "parțial";
+    anybody: "Anybody", "Oricine";
+    pull_in: "Pull in", "Include";
+
+    cancel: "Cancel", "Renunță";
+    nowhere_to_pull: "No place higher up was found where it fits.", "Nu s-a găsit mai sus un loc în care să încapă.";
+    move_to_top: "Move to top", "Mută primul";
+    move_up: "Move up", "Mută mai sus";
+    move_down: "Move down", "Mută mai jos";
+    nothing_changed: "Nothing entered, left or changed hands.", "Nimic nu a intrat, nu a ieșit și nu a trecut la altcineva.";
+    plan_kind: "Plan by", "Planifică după";
+    kind_in_order: "The backlog's order", "Ordinea din backlog";
+    kind_by_counts: "Counts of each priority", "Numărul pe priorități";
+    now_by_counts: "It now counts each priority. Stories and focus are gone, and Undo brings them back.",
+        "Acum se numără pe priorități. Poveștile și „focus” au dispărut, iar Anulează le readuce.";
+    focus: "Most work in a day", "Muncă pe zi, cel mult";
+    holidays: "Holidays", "Zile libere pentru toți";
+    buffer_around_meetings: "Buffer around meetings", "Rezervă în jurul ședințelor";
+    meetings: "Meetings", "Ședințe";
+    sprint_settings: "Dates, hours and holidays…", "Date, program și zile libere…";
+    change_or_rename: "Name, hours and days off…", "Nume, program și zile libere…";
+    remove_person: "Remove from the team", "Scoate din echipă";
+    own_calendar_hint: "Drag work to pin it, or a meeting to move it. Drag on free time to add a meeting. Keys: arrows, P to pin, D for done, N for a meeting.",
+        "Trage o sarcină ca să o fixezi sau o ședință ca să o muți. Trage pe timp liber ca să adaugi o ședință. Taste: săgeți, P fixează, D terminat, N ședință.";
+    own_calendar_touch_hint: "Tap work or a meeting to change it, or free time to add a meeting.",
+        "Atinge o sarcină sau o ședință ca să o modifici, sau timp liber ca să adaugi o ședință.";
+}
+
+impl Lang {
+    pub fn calendar_file(self, name: Option<&str>) -> String {
+        match name {
+            Some(name) => say!(self, "Calendar file for {name}", "Fișier de calendar pentru {name}"),
+            None => say!(self, "Calendar file", "Fișier de calendar"),
+        }
+    }
+
+    /// As in `Wed 6`.
+    pub fn day_of_month(self, sprint: &Sprint, day: Day) -> String {
+        let dated = |date: NaiveDate| format!("{} {}", self.weekday(date.weekday()), date.day());
+        sprint.settings.date(day).map_or_else(|| self.day(day.into()), dated)
+    }
+
+    pub fn parts(self, count: usize) -> String {
+        if count == 1 { say!(self, "1 part", "o parte") } else { say!(self, "{count} parts", "{count} părți") }
+    }
+
+    pub fn so_many_people(self, count: usize) -> String {
+        self.count(count as u64, PEOPLE)
+    }
+
+    pub fn grip(self, id: &str, place: usize) -> String {
+        let place = place + 1;
+        say!(
+            self,
+            "Move {id}, now number {place}, with the up and down keys",
+            "Mută {id}, acum pe locul {place}, cu săgețile sus și jos"
+        )
+    }
+
+    pub fn hours_of(self, id: &str) -> String {
+        say!(self, "Hours of {id}", "Orele pentru {id}")
+    }
+
+    pub fn assignee_of(self, id: &str) -> String {
+        say!(self, "Assignee of {id}", "Responsabil pentru {id}")
+    }
+
+    /// What a change did, given the ids that entered, left and became late, and those that went to somebody.
+    pub fn shifts(self, [entered, left, late]: [Vec<&str>; 3], handed: &[(&str, &str)]) -> Option<String> {
+        let handed = handed.iter().map(|&(id, name)| format!("{} → {name}", Keyed::of(id).short()));
+        let sentences = [
+            self.keys(entered).map(|ids| say!(self, "In: {ids}.", "Intră: {ids}.")),
+            self.keys(left).map(|ids| say!(self, "Out: {ids}.", "Ies: {ids}.")),
+            self.keys(late).map(|ids| say!(self, "Late: {ids}.", "Întârzie: {ids}.")),
+            self.few_of(handed).map(|all| all + "."),
+        ];
+        sentences.into_iter().flatten().reduce(|all, next| all + " " + &next)
+    }
+
+    /// How a plan differs from the one that was committed to. None if it does not.
+    pub fn drift(self, sprint: &Sprint, changes: &Changes) -> Option<String> {
+        let ids = |tasks: &[TaskIndex]| tasks.iter().map(|&task| sprint.tasks[task].id.as_str()).collect();
+        let moved = self.keys(ids(&changes.moved)).map(|ids| say!(self, "Moved: {ids}.", "Mutate: {ids}."));
+        let shifts = self.shifts([ids(&changes.entered), ids(&changes.left), Vec::new()], &[]);
+        shifts.into_iter().chain(moved).reduce(|all, next| all + " " + &next)
+    }
+
+    fn keys(self, ids: Vec<&str>) -> Option<String> {
+        self.few_of(ids.into_iter().map(|id| Keyed::of(id).short().to_owned()))
+    }
+
+    fn few_of(self, mut all: impl Iterator<Item = String>) -> Option<String> {
+        let named = all.by_ref().take(NAMED).reduce(|all, next| all + ", " + &next)?;
+        Some(match all.count() {
+            0 => named,
+            more => format!("{named} {}", self.and_more(more)),
+        })
+    }
+
+    /// The work of an import beside the time for it, both in minutes.
+    pub fn balance(self, work: u64, time: u64) -> String {
+        let [work, time] = [work, time].map(|minutes| self.count(whole_hours(minutes), HOURS));
+        say!(self, "{work} of work, and {time} to do it in", "{work} de muncă, în {time} disponibile")
+    }
+}
