@@ -100,6 +100,13 @@ impl Default for Settings {
 }
 
 impl Settings {
+    /// The name without its random end, such as ` #1a2b3`, which only keeps exported events apart.
+    pub fn plain_name(&self) -> Option<&str> {
+        let name = self.name.as_deref()?;
+        let is_random = |end: &str| end.len() == 5 && end.bytes().all(|it| it.is_ascii_hexdigit());
+        Some(name.rsplit_once(" #").filter(|(_, end)| is_random(end)).map_or(name, |(plain, _)| plain))
+    }
+
     pub fn hours_on(&self, day: Day) -> Interval {
         self.other_hours_on(day).unwrap_or(self.hours)
     }

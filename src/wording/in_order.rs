@@ -4,7 +4,7 @@ use super::Lang;
 use super::quantities::ITEMS;
 use crate::checker::Rule;
 use crate::formats::text::Order;
-use crate::model::{Outcome, Sprint};
+use crate::model::{Keyed, Outcome, Sprint};
 use crate::planner::{Change, Fix};
 
 labels! {
@@ -131,28 +131,31 @@ impl Lang {
         let items = sprint.items();
         match *change {
             Change::Give(task, person) => {
-                let (id, name) = (&sprint.tasks[task].id, &sprint.team[person].name);
+                let (id, name) = (Keyed::of(&sprint.tasks[task].id).short(), &sprint.team[person].name);
                 match items[place].tasks.len() {
                     1 => say!(self, "Give it to {name}", "Dă-l către {name}"),
                     _ => say!(self, "Give {id} to {name}", "Dă {id} către {name}"),
                 }
             }
             Change::PlanOnly(ref parts) => {
-                let ids = self.some_of(parts.iter().map(|&part| sprint.tasks[part].id.as_str())).unwrap_or_default();
+                let ids = self
+                    .some_of(parts.iter().map(|&part| Keyed::of(&sprint.tasks[part].id).short()))
+                    .unwrap_or_default();
                 say!(self, "Plan only {ids}", "Planifică doar {ids}")
             }
             Change::PullIn(to) => {
-                let id = items[to].id;
+                let id = Keyed::of(items[to].id).short();
                 say!(self, "Pull it in, above {id}", "Adu-l în plan, deasupra lui {id}")
             }
         }
     }
 
-    /// What that costs.
-    pub fn fix_cost(self, sprint: &Sprint, fix: &Fix) -> String {
+    /// What that costs. Without titles, an item that has a key goes by that alone.
+    pub fn fix_cost(self, sprint: &Sprint, fix: &Fix, with_titles: bool) -> String {
         let items = sprint.items();
+        let name = |place: usize| if with_titles { items[place].id } else { Keyed::of(items[place].id).short() };
         let those = |is_it: fn(Outcome) -> bool| {
-            self.some_of(fix.worse.iter().filter(|&&(_, outcome)| is_it(outcome)).map(|&(place, _)| items[place].id))
+            self.some_of(fix.worse.iter().filter(|&&(_, outcome)| is_it(outcome)).map(|&(place, _)| name(place)))
         };
         let own = (fix.outcome == Outcome::Late).then(|| say!(self, "It is then late.", "Va fi întârziat."));
         let out = those(|it| !it.is_whole()).map(|ids| say!(self, "Goes out: {ids}.", "Ies din plan: {ids}."));
@@ -162,6 +165,6 @@ impl Lang {
     }
 
     pub fn fix(self, sprint: &Sprint, place: usize, fix: &Fix) -> String {
-        format!("{}. {}", self.fix_action(sprint, place, &fix.change), self.fix_cost(sprint, fix))
+        format!("{}. {}", self.fix_action(sprint, place, &fix.change), self.fix_cost(sprint, fix, true))
     }
 }

@@ -16,6 +16,12 @@ labels! {
 }
 
 impl Lang {
+    /// For others to read.
+    pub fn plain_title(self, sprint: &Sprint) -> String {
+        let name = sprint.settings.plain_name().unwrap_or(self.untitled_sprint());
+        self.sprint_dates(sprint).map_or(name.to_owned(), |dates| format!("{name} · {dates}"))
+    }
+
     /// Its name and its dates, if it has either.
     pub fn sprint_title(self, sprint: &Sprint) -> Option<String> {
         sprint
@@ -62,7 +68,7 @@ impl Lang {
             items.iter().enumerate().partition(|&(place, _)| outcomes[place].is_whole());
         let for_planned = planned.len().min(LISTED - left_out.len().min(LEFT_OUT));
 
-        let title = self.sprint_title(sprint).unwrap_or(self.untitled_sprint().to_owned());
+        let title = self.plain_title(sprint);
         let standing = self.standing(sprint, &sprint.score(&plan.placements), &plan.proof);
         let mut lines = vec![format!("**{}**", literal(&title)), String::new()];
         lines.push(literal(&format!("{} · {standing}", self.figures(sprint, plan, standings))));

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 
-import { button, download, drop, event, expect, expectOutput, file, sample, sprintfit, test } from "./fixtures.js";
+import { button, byCounts, download, drop, event, expect, expectOutput, file, sample, sprintfit, test, unfold } from "./fixtures.js";
 
 const CALENDAR = "BEGIN:VCALENDAR\nBEGIN:VEVENT\nUID:1\nSUMMARY:Sync\nDTSTART:20270104T090000\nDURATION:PT2H\nEND:VEVENT\nEND:VCALENDAR\n";
 const SPRINT = "days 2\nfixed:\nsync 1 9:00 2h # mine\nto plan:\nbig 8h 2\nsmall 5h 1\n";
@@ -32,6 +32,7 @@ test("from a Jira export and a calendar to a moved meeting, a link and the plan'
   expect(loaded.join()).not.toContain("backlog");
   await drop(app, ".drop-zone", { "jira.csv": sample("backlogs/jira.csv"), "mine.ics": CALENDAR });
   await app.getByLabel("Start date").fill("2027-01-04");
+  await byCounts(app);
   await expect(app.locator("#preview")).toContainText('"PAY-1 Payment API" 8h 5 for "Dev A" due 2027-01-07');
   await app.getByLabel("Whose work").selectOption({ label: "Everybody’s, on one calendar" });
   await app.getByLabel("Lunch break").uncheck();
@@ -66,6 +67,7 @@ test("the columns and the hours per point can be changed, and a workbook opens",
   await paste(app, "body", "Task\tPoints\tCost\nWrite report\t2\t3");
   await expect(app.locator("#preview")).toHaveText('"Write report" 4h 1');
   await app.getByLabel("A story point takes").fill("30m");
+  await unfold(app);
   await app.getByText("Other columns").click();
   await app.getByLabel("Cost").selectOption({ label: "Priority" });
   await expect(app.locator("#preview")).toHaveText('"Write report" 1h 3');
@@ -79,7 +81,7 @@ test("a list that is typed as the input is offered as one", async ({ app }) => {
   await input(app).fill("Write report 2h 3");
   await button(app, "Read it as a list of tasks").click();
   await submit(app);
-  await expect(event(app, "Write report")).toBeVisible();
+  await expect(app.locator(".backlog .title")).toHaveText("Write report");
 });
 
 test("dragging adds, resizes and pins, says what changed, and each is one step", async ({ app }) => {
@@ -149,13 +151,14 @@ test.describe("on a phone", () => {
     await drop(app, "#input", { "jira.csv": sample("backlogs/jira.csv") });
     await app.locator(".guesses").scrollIntoViewIfNeeded();
     await submit(app);
-    await expect(app.getByText("4 of 4 events planned")).toBeInViewport();
+    await expect(app.getByText("4 of 4 items planned")).toBeInViewport();
   });
 });
 
 test("an export starts on its open sprint, and the lengths that it lacks are set for all, by type and one by one", async ({ app }) => {
   const rows = ["a,AB-1,Bug,In Progress,S 2", "b,AB-2,Bug,To Do,S 2", "c,AB-3,Story,To Do,S 2", "d,AB-4,Story,To Do,S 3", "e,AB-5,Story,Done,S 1"];
   await drop(app, "#input", { "jira.csv": ["Summary,Issue key,Issue Type,Status,Sprint", ...rows].join("\n") });
+  await byCounts(app);
   await expect(app.getByLabel("Which sprint")).toHaveValue("S 2");
   await expect(app.locator(".lengths .question")).toContainText("No open row has an estimate");
   const set = async (label, length) => (await app.getByLabel(label, { exact: true }).fill(length), app.keyboard.press("Tab"));
@@ -182,5 +185,5 @@ test("an unknown header opens the preview at the column in question", async ({ a
 
 test("JSON is a backlog if it is a tracker's", async ({ app }) => {
   await drop(app, "#input", { "issues.json": sample("real-backlogs/json-1.json") });
-  await expect(app.locator("#preview")).toHaveText('"#4 Tide table" 1h 1');
+  await expect(app.locator("#preview")).toHaveText('"#4 Tide table" 1h 1 guessed');
 });

@@ -1,6 +1,6 @@
 import AxeBuilder from "@axe-core/playwright";
 
-import { STATEMENT, button, drop, event, expect, sample, test } from "./fixtures.js";
+import { STATEMENT, button, drop, event, expect, sample, test, unfold } from "./fixtures.js";
 
 const WCAG_2_2_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 
@@ -28,12 +28,33 @@ const TOUR = {
     await page.fill("#input", "start 2027-01-04\ndays 5\nto plan:\na 4h 1 done\nb 4h 2\nc 4h 1\nagreed:\na 1 9:00\nb 2 9:00\nc 3 9:00");
     await expect(page.locator("form#catch-up")).toBeVisible();
   },
+  "a sprint in order, with a story unfolded": async (page) => {
+    await page.clock.setFixedTime(new Date("2026-12-28T07:00:00Z"));
+    await page.selectOption("#examples", { index: 8 });
+    await button(page, "Give it to Elena").waitFor();
+    await page.locator(".title", { hasText: "BIKE-201" }).click();
+  },
+  "what pulling in would cost, and the exports": async (page) => {
+    await button(page, "Pull in").first().click();
+    await page.getByText("Goes out").waitFor();
+    await page.click("#export");
+  },
+  "a person's hours, and their form": async (page) => {
+    await page.keyboard.press("Escape");
+    await button(page, "Bogdan").click();
+    await button(page, "Name, hours and days off…").click();
+  },
+  "the text of a sprint in order": async (page) => {
+    await page.keyboard.press("Escape");
+    await button(page, "Input and output").click();
+  },
   "the way in": async (page) => {
     await page.selectOption("#examples", { index: 1 });
     await button(page, "Plan your own sprint").click();
   },
   "a backlog's preview": async (page) => {
     await drop(page, "#input", { "jira.csv": sample("backlogs/jira.csv") });
+    await unfold(page);
     await expect(page.locator("#preview")).toBeVisible();
   },
   "an error and a notice": async (page) => {
@@ -56,6 +77,7 @@ const TOUR = {
 for (const colorScheme of ["light", "dark"]) {
   for (const width of [1440, 360]) {
     test(`every view meets WCAG 2.2 AA and fits ${width} px, in ${colorScheme}`, async ({ app }) => {
+      test.slow();
       await app.emulateMedia({ colorScheme });
       await app.setViewportSize({ width, height: 900 });
       for (const [name, step] of Object.entries(TOUR)) {

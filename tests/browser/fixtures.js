@@ -59,3 +59,12 @@ export async function drop(page, selector, files) {
 export const programRow = (page, name) => page.locator(`#grades tr[data-program="${name}"]`);
 export const choosePrograms = (page, files) => page.setInputFiles("#programs", Object.entries(files).map(([name, content]) => file(name, content)));
 export const expectVerdict = (page, name, verdict) => expect(programRow(page, name), name).toHaveAttribute("data-verdict", verdict, { timeout: 180_000 });
+
+/** Opens the part of an import's preview that is folded away. */
+export const unfold = (page) => page.getByText("Columns, calendars and settings").click();
+
+/** Has a new import count priorities, as the test does. */
+export async function byCounts(page) {
+  await unfold(page);
+  await page.locator(".import").getByLabel("Plan by").selectOption({ label: "Counts of each priority" });
+}

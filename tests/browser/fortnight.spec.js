@@ -1,4 +1,4 @@
-import { button, download, drop, event, expect, sample, test } from "./fixtures.js";
+import { button, byCounts, download, drop, event, expect, sample, test } from "./fixtures.js";
 
 test.use({ timezoneId: "Europe/Bucharest" });
 
@@ -32,17 +32,18 @@ for (const people of [1, 5]) {
     await drop(app, ".drop-zone", files("backlog-day-1.csv", "irina-day-1.ics"));
     await expect(app.getByLabel("Whose is irina-day-1.ics?")).toHaveValue("Irina Vlad");
     await expect(app.getByLabel("Lunch break")).toBeChecked();
+    await byCounts(app);
     if (people === 1) await app.getByLabel("Whose work").selectOption({ label: "Irina Vlad" });
     await submit(app);
     await expect(input(app)).toHaveValue(/^break 12:00-13:00$/m);
-    await expect(app.locator(".person")).toHaveCount(people === 1 ? 0 : 5);
+    await expect(app.locator(".lane")).toHaveCount(people === 1 ? 0 : 5);
 
     const first = await exported(app);
     await expect(app.locator("body")).toContainText("The plan is now agreed");
     await expect(app.locator("#changes")).toHaveText("As agreed: nothing has moved.");
 
     await comeBack(app, "2027-01-06");
-    await expect(app.locator("#calendar .today").first()).toContainText("Wed 6 Jan");
+    await expect(app.locator("#calendar .today").first()).toContainText(people === 1 ? "Wed 6 Jan" : "Wed 6");
     await app.locator("#catch-up").getByLabel("LIB-1 Catalogue schema").check();
     await app.locator("#catch-up li", { hasText: "LIB-2 " }).getByLabel("Remains").fill("11h");
     await button(app, "Plan from now").click();
@@ -74,7 +75,7 @@ for (const people of [1, 5]) {
     await expect(input(app)).toHaveValue(/^start 2027-01-18$[^]*^Stand-up daily 9:00 15m[^]*^"LIB-2 /m);
     await expect(input(app)).not.toHaveValue(/Vendor|LIB-1 |agreed:|^now/m);
     await settled(app);
-    await expect(app.locator(".person")).toHaveCount(people === 1 ? 0 : 5);
+    await expect(app.locator(".lane")).toHaveCount(people === 1 ? 0 : 5);
     expect([...(await exported(app)).keys()].filter((uid) => first.has(uid))).toEqual([]);
 
     await comeBack(app, "2027-01-18");
@@ -124,7 +125,7 @@ test("on a phone, today's work comes first and can be read", async ({ app }) => 
 test("the page goes from a team to one person's sprint that is under way", async ({ app }) => {
   await comeBack(app, "2027-01-05");
   await input(app).fill("days 1\npeople:\nIna\nto plan:\na 1h 1");
-  await expect(app.locator(".person")).toHaveCount(1);
+  await expect(app.locator(".lane")).toHaveCount(1);
   await input(app).fill(AGREED);
   await expect(app.locator("form#catch-up")).toContainText("Agreed work lies in the past.");
 });

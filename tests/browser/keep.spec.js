@@ -1,6 +1,6 @@
 import { deflateSync } from "node:zlib";
 
-import { STATEMENT, button, download, expect, file, sprintfit, test } from "./fixtures.js";
+import { STATEMENT, button, download, expect, file, sprintfit, test, unfold } from "./fixtures.js";
 
 const MINE = "1\n0\n1\nmine 1 1";
 const VERSION_1_LINK = "#v1=eJxLzkhNzlYoLinKTC5RMDLnMuQyAGKlEzNTUzLzTsw-0qxgk2SnpGCkYMplqGAJlAQAjH8OZQ";
@@ -131,6 +131,7 @@ test("Back and Forward move between the screens, and undo no typing", async ({ a
 
 test("a reload keeps an import's preview and what was said in it, and so does Back", async ({ app }) => {
   await app.locator(".input input[type=file]").setInputFiles(file("team.csv", "Task,Points,Owner\nReport,2,Ana\nLogin,1,Dan"));
+  await unfold(app);
   await app.getByLabel("Whose work").selectOption("Ana");
   await app.getByLabel("A story point takes").fill("30m");
   await app.keyboard.press("Tab");

@@ -13,10 +13,10 @@ async function open(page, text = TEAM) {
 
 test.beforeEach(({ page }) => page.clock.setFixedTime(new Date("2026-12-01T09:00:00Z")));
 
-test("the rows say who has too much, who has room and what is left out, and one click opens a calendar", async ({ app }) => {
-  await expect(app.locator(".whose, .person")).toHaveCount(0);
+test("the lanes say how full each person is and what is left out, and one click opens a calendar", async ({ app }) => {
+  await expect(app.locator(".whose, .lane")).toHaveCount(0);
   await open(app);
-  await expect(app.locator(".strain")).toHaveText(["4h too much", "14h free"]);
+  await expect(app.locator(".load span")).toHaveText(["12 of 16h", "2 of 16h"]);
   await expect(row(app, "Ina").locator(".unplanned button")).toHaveText(["late"]);
   await block(app, "Oz", "edit").click();
   await expect(app.locator("#hand-overs")).toHaveText("Hand-over from Ina, after draft");
@@ -28,7 +28,7 @@ test("the rows say who has too much, who has room and what is left out, and one 
 });
 
 for (const [way, give] of Object.entries({
-  "the mouse": (page) => block(page, "Ina", "late").dragTo(row(page, "Oz").locator(".cell").first()),
+  "the mouse": (page) => block(page, "Ina", "late").dragTo(row(page, "Oz").locator(".bars")),
   "the keyboard": (page) => block(page, "Ina", "late").press("ArrowDown"),
   "the menus, as on a touch screen": async (page) => {
     await page.getByLabel("Select an event").selectOption("late");
@@ -40,7 +40,7 @@ for (const [way, give] of Object.entries({
     await open(app);
     await give(app);
     await expect(app.locator("#input")).toHaveValue(/^late 8h 1 for Oz$/m);
-    await expect(row(app, "Oz").locator(".cell button")).toHaveText(["late", "edit"]);
+    await expect(row(app, "Oz").locator(".bars button")).toHaveText(["late", "edit"]);
     await expect(app.locator("#changes")).toHaveText("Now in the plan: late.");
   });
 }
@@ -73,8 +73,8 @@ test("forms add people, a day off and a meeting", async ({ app }) => {
 test("the example of four is proven, and a wrong answer to it names the person", async ({ app }) => {
   await app.selectOption("#examples", { label: "A team of four" });
   await expect(app.locator("#status")).toContainText("Proven best");
-  await expect(app.locator(".person")).toHaveCount(4);
-  await expect(app.locator(".overloaded")).toHaveCount(1);
+  await expect(app.locator(".lane")).toHaveCount(4);
+  await expect(app.locator(".unplanned")).toHaveCount(1);
   await button(app, "Check").click();
   await app.fill("#answer", "1 13:00\n1\nWebhooks 4 9:15 2h for Bogdan");
   await expect(app.locator("main")).toContainText("Webhooks is on a day that Bogdan has off.");

@@ -1,12 +1,12 @@
 // Run by scripts/screenshots.
-import { chromium } from "@playwright/test";
+import { chromium, expect } from "@playwright/test";
 
 import { launchOptions } from "./chromium.js";
 import { serve } from "./server.js";
 
 const [site, browser] = await Promise.all([serve(), chromium.launch(launchOptions)]);
 for (const [path, width, height, example] of [
-  ["docs/screenshot.png", 1440, 990, { label: "A team of four" }],
+  ["docs/screenshot.png", 1440, 900, { index: 8 }],
   ["static/preview.png", 1200, 630, { index: 1 }],
 ]) {
   const page = await browser.newPage({ viewport: { width, height }, locale: "en-US" });
@@ -15,6 +15,7 @@ for (const [path, width, height, example] of [
   await page.selectOption("#examples", example);
   await page.locator("#examples").dispatchEvent("blur");
   await page.locator(".current").waitFor();
+  await expect(page.getByText("Trying changes")).toHaveCount(0);
   await page.screenshot({ path, animations: "disabled" });
 }
 await browser.close();

@@ -1,3 +1,4 @@
+use std::collections::BTreeMap;
 use std::path::Path;
 
 use serde_json::{Value, json};
@@ -130,4 +131,62 @@ fn started_work_stays_without_its_story_an_epic_is_no_story_and_overdue_work_is_
     std::fs::write(folder.path("sprint.txt"), sprint).unwrap();
     let merged = folder.run(&["import", "--into", "sprint.txt", "newer.csv"]).out;
     assert_eq!(outcomes(&merged), ["A-3 Pay partial", "A-6 Hotfix in", "A-2 Cart late"]);
+}
+
+fn planning_day() -> Folder {
+    let names = ["ana.ionescu", "dan.weber", "eva.novak", "marco.rossi", "priya.nair", "tom.becker"]
+        .map(|it| format!("{it}.ics"));
+    let mut args = vec!["--team", "--in-order", "--focus", "6h", "--point", "4h", "jira-day-1.csv"];
+    args.extend(names.iter().map(String::as_str));
+    Folder::with(&[("input.txt", &import("planning-day", &args).out)])
+}
+
+#[test]
+fn each_issue_goes_back_to_jira_once_with_its_own_title() {
+    let titles = |sheet: &[u8]| {
+        let mut reader = csv::Reader::from_reader(sheet);
+        let rows = reader.deserialize::<BTreeMap<String, String>>().map(|row| row.expect("a row"));
+        let mut titles: Vec<_> = rows.map(|row| (row["Issue key"].clone(), row["Summary"].clone())).collect();
+        titles.sort();
+        titles
+    };
+    let ran = planning_day().run(&["plan", "--format", "issues"]);
+    assert_eq!(titles(ran.out.as_bytes()), titles(include_bytes!("../cases/planning-day/jira-day-1.csv")));
+    assert!(ran.out.contains("\nSHOP-421,Archive orders older than two years,Dan Weber,,,12,out\n"), "{}", ran.out);
+    assert!(!ran.err.contains("overlaps"), "{}", ran.err);
+}
+
+#[test]
+fn a_summary_has_at_most_25_lines_and_its_titles_stay_text() {
+    let summary = planning_day().run(&["plan", "--format", "summary"]).out;
+    assert!(
+        summary.starts_with("**SHOP Sprint 42 · Mon 4 Jan – Fri 15 Jan**\n")
+            && summary.contains("**Left out**\n- SHOP-421 ")
+    );
+    assert_eq!(summary.lines().count(), 25, "{summary}");
+    let folder = Folder::with(&[("input.txt", "days 1\nto plan:\n\"1. *a* <b> [c](d)\" 1h 1\nbig 9h 1")]);
+    let summary = folder.run(&["plan", "--format", "summary"]).out;
+    assert!(summary.ends_with("- 1\\. \\*a\\* \\<b\\> \\[c\\](d) — day 1\n\n**Left out**\n- big\n"), "{summary}");
+}
+
+#[test]
+fn a_calendar_is_its_owners_alone_and_so_is_a_refusal() {
+    let calendar = |title: &str| {
+        format!(
+            "BEGIN:VCALENDAR\nX-WR-CALNAME:{title}\nBEGIN:VEVENT\nUID:1\nSUMMARY:Sync\nDTSTART:20270104T090000\nDURATION:PT1H\n\
+             ATTENDEE;CN=Ana Pop;PARTSTAT=DECLINED:mailto:ap@x.example\nATTENDEE;CN=Dan Ion:mailto:di@x.example\n\
+             ATTENDEE;PARTSTAT=DECLINED:mailto:dan.marin@x.example\nEND:VEVENT\nEND:VCALENDAR\n"
+        )
+    };
+    let input = "start 2027-01-04\nzone UTC\ndays 2\npeople:\n\"Ana Pop\"\n\"Dan Ion\"\nto plan in order:\na 1h 1";
+    let holiday = "BEGIN:VCALENDAR\nBEGIN:VEVENT\nUID:2\nSUMMARY:Feast\nDTSTART:20270105\nEND:VEVENT\nEND:VCALENDAR\n";
+    let [ana, dan, namesake] = ["Ana Pop", "Dan Ion", "Ana Stan"].map(calendar);
+    let files =
+        [("input.txt", input), ("1.ics", &ana), ("2.ics", &dan), ("3.ics", &namesake), ("team holidays.ics", holiday)];
+    let ran =
+        Folder::with(&files).run(&["import", "--into", "input.txt", "1.ics", "2.ics", "3.ics", "team holidays.ics"]);
+    let mut busy: Vec<&str> = ran.out.lines().filter(|line| line.contains("9:00")).collect();
+    busy.sort_unstable();
+    assert_eq!(busy, ["Feast 2 9:00 8", "Sync 1 9:00 1 for \"Ana Stan\"", "Sync 1 9:00 1 for \"Dan Ion\""], "{ran:?}");
+    assert!(ran.err.contains("New in the team: Ana Stan."));
 }

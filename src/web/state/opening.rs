@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::texts::as_in_a_textarea;
-use super::{Answered, Draft, ImportFiles, Notice, Pane, Parsed, Screen, State, Tab, answer_limits, is_backlog};
+use super::{Answered, Draft, ImportFiles, Notice, Pane, Panel, Parsed, Screen, State, Tab, answer_limits, is_backlog};
 use crate::formats::backlog::{self, Content};
 use crate::formats::decode::{Decoded, is_calendar};
 use crate::formats::document::{BadLink, Document, View};
@@ -119,6 +119,8 @@ impl State {
     pub(super) fn forget_edits(&mut self) {
         self.notices.retain(|notice| !matches!(notice, Notice::Report(_)));
         self.tab = Tab::Backlog;
+        // A form is for the sprint that it was opened on.
+        self.panel.take_if(|panel| matches!(panel, Panel::Event(_) | Panel::Person(_) | Panel::Dates));
         self.undo.clear();
         self.redo.clear();
     }

@@ -8,7 +8,8 @@ use super::choices::{Choices, FileChoices, SprintChoice, Whose};
 use crate::capped::Capped;
 use crate::formats::backlog::{self, Direction, File, Guess, Refusal, Role, Sprints, Table, Unestimated};
 use crate::formats::ics;
-use crate::formats::text::{Limits, read_input};
+use crate::formats::text::edit::Edit;
+use crate::formats::text::{Input, Limits, Quoted, Setting, clean_id, read_input};
 use crate::model::{MOST_PEOPLE, Sprint};
 use crate::web::platform::worker::Request;
 use crate::wording::Lang;
@@ -158,7 +159,8 @@ impl Preview {
             by_rank: choices.by_rank,
             priorities: own.priorities,
         };
-        let (text, _, mut summary) =
+        let is_new = input.sprint.is_in_order && input.sprint.with_done().tasks.is_empty();
+        let (text, input, mut summary) =
             backlog::import(&text, &input, &table, &options, Limits::PAGE).map_err(|refusal| {
                 self.asks_date_order |= matches!(refusal, Refusal::AmbiguousDate { .. });
                 if let Refusal::NoTitles { likely } = &refusal {
@@ -170,6 +172,7 @@ impl Preview {
                 }
                 refuse(&refusal)
             })?;
+        let text = shown.sprint.as_ref().filter(|_| is_new).and_then(|name| named(&text, &input, name)).unwrap_or(text);
         // The preview shows these itself.
         table.has_header = false;
         summary.guesses.iter().for_each(|guess| shown.open.note(guess));
@@ -183,6 +186,14 @@ impl Preview {
             summary.unestimated_kinds.into_iter().filter(|it| !it.is_empty()).take(SHOWN).collect();
         unreadable.map_or_else(|| Ok(text.into()), |length| Err(lang.bad_length(length)))
     }
+}
+
+/// Gives a sprint the tracker's name for it, unless the user has named it. It keeps its random end.
+fn named(text: &str, input: &Input, name: &str) -> Option<String> {
+    let settings = &input.sprint.settings;
+    let end = settings.name.as_deref()?.strip_prefix("Sprint").filter(|_| settings.plain_name() == Some("Sprint"))?;
+    let name = Quoted(&(clean_id(name) + end)).to_string();
+    Some(Edit { settings: vec![(Setting::Name, vec![name])], ..Edit::default() }.apply(text, input))
 }
 
 /// A team stays one. Otherwise the user's choice counts, if it is somebody who has work here.

@@ -30,7 +30,7 @@ pub fn save(solved: &Solved, lang: Lang) -> Option<()> {
     let height = ((rows.len().min(MOST_ROWS) + 1) as f64 * ROW).max(HEAD + lanes.len() as f64 * LANE);
     let width = left + NAME + day * f64::from(sprint.days) + MARGIN;
 
-    let title = lang.sprint_title(sprint).unwrap_or(lang.untitled_sprint().to_owned());
+    let title = lang.plain_title(sprint);
     let canvas = Canvas::titled(&title, width, TOP + height + MARGIN)?;
     let figures = lang.figures(sprint, &output.plan, &output.standings);
     let standing = lang.standing(sprint, &output.score, &output.plan.proof);

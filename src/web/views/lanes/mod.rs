@@ -96,7 +96,7 @@ pub fn Lanes(&Props { ref solved, editable, today, step, ref marked, ref on_open
     let drawing =
         Drawing { solved, days: page.shown(), step, today, marked, linked, target, on_pick, on_give, on_open };
     let onkeydown = drawing.on_pick.filter_reform(|event: KeyboardEvent| (event.key() == "Escape").then_some(None));
-    let class = classes!("lanes", editable.then_some("editable"), (!drawing.marked.is_empty()).then_some("marking"));
+    let class = classes!("lanes", editable.then_some("editable"));
 
     html! {
         <div>

@@ -11,7 +11,7 @@ use crate::web::views::ui::use_ui;
 
 /// In pixels: a pointer that has moved less is a click, and this near to the window's edge the page scrolls.
 const SLACK: i32 = 5;
-const EDGE: i32 = 48;
+const EDGE: f64 = 24.0;
 
 #[derive(Clone, Copy, PartialEq)]
 pub struct Drag {
@@ -61,10 +61,13 @@ impl Held {
         }
         // Only now, since a captured pointer's click would not reach its button.
         let _ = list.set_pointer_capture(event.pointer_id());
-        let height = window().inner_height().ok().and_then(|it| it.as_f64()).unwrap_or_default() as i32;
-        window().scroll_by_with_x_and_y(0.0, f64::from((y - EDGE).min(0) + (y - height + EDGE).max(0)) / 2.0);
+        let height = window().inner_height().ok().and_then(|it| it.as_f64()).unwrap_or_default();
+        // The head may stay at the top of the window, over the list.
+        let head = document().query_selector(".board-head").ok().flatten();
+        let (y, top) = (f64::from(y), head.map_or(0.0, |head| head.get_bounding_client_rect().bottom().max(0.0)));
+        window().scroll_by_with_x_and_y(0.0, ((y - top - EDGE).min(0.0) + (y - height + EDGE).max(0.0)) / 2.0);
         let frame = list.get_bounding_client_rect();
-        let y = f64::from(y.min(height - 1).max(0)).min(frame.bottom() - 1.0).max(frame.top() + 1.0);
+        let y = y.min(height.min(frame.bottom()) - 1.0).max(top.max(frame.top()) + 1.0);
         let under = document().element_from_point(frame.left() as f32 + 8.0, y as f32);
         self.drag.to = under.and_then(|under| attribute(&under, "data-place")).unwrap_or(self.drag.to);
     }

@@ -49,13 +49,10 @@ pub fn BoardHead(&Props { ref state, ref solved, freshness, ref tab }: &Props) -
     let tabs =
         [(Tab::Backlog, lang.backlog_tab()), (Tab::People(None), lang.people_tab()), (Tab::Text, lang.text_tab())];
     let person = if let Tab::People(Some(name)) = tab { sprint.person(name) } else { None };
-    // The end of a name only keeps exported events apart.
-    let name = sprint.settings.name.as_deref().map(|name| name.rsplit_once(" #").map_or(name, |(name, _)| name));
-
     html! {
         <div class="board-head">
             <h2>
-                { name.unwrap_or(lang.untitled_sprint()) }{ " " }<small>{ lang.sprint_dates(sprint).unwrap_or_default() }</small>
+                { sprint.settings.plain_name().unwrap_or(lang.untitled_sprint()) }{ " " }<small>{ lang.sprint_dates(sprint).unwrap_or_default() }</small>
             </h2>
             <div class="tools">
                 <SprintsMenu solved={solved.clone()} shelf={state.shelf.clone()} />

@@ -59,7 +59,7 @@ pub fn Remedies(&Props { ref solved, ref id, is_current, how, ref on_unfold }: &
                 for fix in fixes {
                     <p>
                         <Button label={lang.fix_action(sprint, place, &fix.change)} onclick={closes(Some(Edit::change(sprint, place, &fix.change)))} />
-                        { " " }{ lang.fix_cost(sprint, fix) }
+                        { " " }{ lang.fix_cost(sprint, fix, how == Unfolded::PullIn) }
                     </p>
                 }
                 <p class="hint" hidden={remark.is_empty()}>{ remark }</p>
