@@ -24,7 +24,6 @@ impl Palette<'_> {
 
 impl Colour {
     /// It depends on the id alone, so no change to the plan shifts it. Keys that are close get hues that are far apart.
-
     pub fn of_item(id: &str) -> Self {
         const GOLDEN_ANGLE: u32 = 137;
         let hashed = || id.bytes().fold(0_u16, |hash, byte| hash.wrapping_mul(31).wrapping_add(byte.into()));

@@ -113,7 +113,9 @@ pub fn shortfall(sprint: &Sprint, given: &[Placement], better: &[Placement]) -> 
 
 fn last_days(sprint: &Sprint, placements: &[Placement]) -> Vec<Option<Day>> {
     let mut days = vec![None; sprint.tasks.len()];
-    placements.iter().for_each(|placed| days[placed.task] = days[placed.task].max(Some(placed.slot.day)));
+    for placed in placements {
+        days[placed.task] = days[placed.task].max(Some(placed.slot.day));
+    }
     days
 }
 

@@ -44,7 +44,7 @@ pub enum Command {
     Generate(Generate),
     Stress(Stress),
     Suite(Suite),
-    Import(Import),
+    Import(Box<Import>),
     /// Print a completion script for a shell
     #[command(after_help = "Example:\n  source <(sprintfit completions bash)")]
     Completions {

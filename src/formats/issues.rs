@@ -84,7 +84,6 @@ fn hours(minutes: u64) -> String {
 }
 
 /// The planned issues in Jira's query language. None if none has a key of Jira's kind.
-
 pub fn search(sprint: &Sprint, placements: &[Placement]) -> Option<String> {
     let is_planned = sprint.planned(placements);
     let planned = issues(sprint).into_iter().filter(|issue| issue.tasks.iter().any(|&task| is_planned[task]));

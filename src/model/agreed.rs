@@ -135,7 +135,9 @@ impl Sprint {
         if self.is_in_order {
             owners.resize(self.tasks.len(), None);
             for Booked { task, people, .. } in self.booked(&self.agreed) {
-                task.into_iter().for_each(|task| owners[task] = people.first());
+                if let Some(task) = task {
+                    owners[task] = people.first();
+                }
             }
         }
         self.task_indices().zip(owners).filter_map(|(task, owner)| Some((task, owner?))).collect()

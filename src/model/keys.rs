@@ -13,8 +13,8 @@ impl<'a> Keyed<'a> {
             name.starts_with(|c: char| c.is_ascii_uppercase())
                 && name.chars().all(|c| c.is_ascii_uppercase() || c.is_ascii_digit() || c == '_')
         };
-        let in_project = first.split_once('-').filter(|(project, _)| is_project(project)).map(|(_, number)| number);
-        match in_project.or(first.strip_prefix('#')) {
+        let after_dash = first.split_once('-').filter(|(project, _)| is_project(project)).map(|(_, number)| number);
+        match after_dash.or(first.strip_prefix('#')) {
             Some(number) if !number.is_empty() && number.bytes().all(|it| it.is_ascii_digit()) => {
                 Self { key: Some(first), title }
             }

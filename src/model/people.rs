@@ -103,3 +103,11 @@ impl<T> IndexMut<Person> for Vec<T> {
         &mut self[usize::from(person.0)]
     }
 }
+
+impl<T> Index<Person> for [T] {
+    type Output = T;
+
+    fn index(&self, person: Person) -> &T {
+        &self[usize::from(person.0)]
+    }
+}

@@ -111,7 +111,7 @@ impl Instance {
 }
 
 impl Job {
-    fn of(sprint: &Sprint, task: TaskIndex, demand: &Demand, held: &[Placement], timelines: &Vec<Timeline>) -> Self {
+    fn of(sprint: &Sprint, task: TaskIndex, demand: &Demand, held: &[Placement], timelines: &[Timeline]) -> Self {
         let (whole, staffing) = (sprint.tasks[task].length, demand.staffing);
         let pins: Vec<Placement> = held.iter().copied().filter(|pin| pin.task == task).collect();
         let pinned: Minutes = pins.iter().map(|pin| pin.length).sum();

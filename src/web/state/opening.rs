@@ -70,7 +70,7 @@ impl State {
             }
             match (content.map(|decoded| decoded.text), bytes) {
                 (_, Some(content @ Content::Workbook(_))) if pane == Pane::Input => {
-                    found.backlogs.push(backlog::File { name, content })
+                    found.backlogs.push(backlog::File { name, content });
                 }
                 (Ok(text), _) if is_calendar(&name, &text) => found.calendars.push(ics::File { name, text }),
                 (Ok(text), bytes) if is_a_backlog(&text) => {
@@ -79,14 +79,16 @@ impl State {
                 (text, _) => texts.push((name, text.map(|text| as_in_a_textarea(&text)))),
             }
         }
-        if !(found.backlogs.is_empty() && found.calendars.is_empty()) {
-            self.bring(found);
-        }
+
         match &texts[..] {
             [] => {}
             [(_, Ok(text))] => self.open(pane, Rc::clone(text)),
             [(name, Err(trouble))] => self.notify(Notice::Refused(name.clone(), trouble.clone())),
             _ => self.open_answers(pane, texts),
+        }
+        // An input that came with them is the one that they go into.
+        if found.names().next().is_some() {
+            self.bring(found);
         }
     }
 

@@ -38,7 +38,9 @@ pub fn decide(table: &mut Table, headers: &[Header]) {
         }
     };
     table.guesses = columns.iter().filter_map(|column| Some((column.index, guess(column)?))).collect();
-    granted.iter().for_each(|claim| table.roles[claim.column] = claim.role);
+    for claim in granted {
+        table.roles[claim.column] = claim.role;
+    }
 }
 
 /// Whether a role still has room for a claim, after the stronger ones.

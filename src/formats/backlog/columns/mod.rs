@@ -32,10 +32,10 @@ pub fn table(mut asides: Vec<Record>, header: Option<usize>) -> Table {
         |row| row.cells,
     );
     let headers: Vec<Header> = names.iter().map(|name| Header::read(name)).collect();
-    let named =
+    let labels =
         names.into_iter().zip(1..).map(|(name, number)| if name.is_empty() { number.to_string() } else { name });
     let mut table =
-        Table { has_header: true, header_row: number, asides, ..Table::with_headers(named.collect(), rows) };
+        Table { has_header: true, header_row: number, asides, ..Table::with_headers(labels.collect(), rows) };
 
     let known = trackers::recognise(&table.headers);
     if let Some(tracker) = known.or(jira::is_translated(&headers).then_some(&jira::JIRA)) {

@@ -27,7 +27,7 @@ pub fn doubts(table: &Table) -> Vec<Guess> {
             (Role::Ignored, Some((_, None))) => suspects.push((Role::BlockedBy, name)),
             (Role::Ignored, None) => suspects.extend(suspicion(table, &column, &keys).map(|role| (role, name))),
             (role, Some((_, Some(Link::DependsOn)))) if role != Role::Ignored => {
-                guesses.push(Guess::Link(name.clone(), role))
+                guesses.push(Guess::Link(name.clone(), role));
             }
             _ => {}
         }

@@ -154,7 +154,9 @@ fn entries<'a>(lines: impl Iterator<Item = (&'a str, u32)>) -> (Vec<Entry<'a>>, 
 pub fn read<'a>(lines: impl Iterator<Item = (&'a str, u32)>, mut asides: Vec<Record>) -> Table {
     let mut aside = |text: &str, number: u32| asides.push(Record { number, cells: vec![clean_id(text)] });
     let (entries, headings) = entries(lines);
-    headings.iter().for_each(|heading| aside(heading.text, heading.number));
+    for heading in &headings {
+        aside(heading.text, heading.number);
+    }
     let is_document = headings.iter().any(|heading| heading.level <= 6);
     let has_boxes = entries.iter().any(Entry::is_box);
     let has_bullets = entries.iter().any(|entry| entry.bullet != Bullet::None);

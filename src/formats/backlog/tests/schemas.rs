@@ -70,7 +70,7 @@ fn an_added_or_reordered_column_never_changes_the_reading() {
         assert_eq!(rows(export), events);
         let reader = csv::ReaderBuilder::new().has_headers(false).from_reader(export.as_bytes());
         let records: Vec<csv::StringRecord> = reader.into_records().flatten().collect();
-        let order = Just(Vec::from_iter(0..records[0].len() + ADDED.len())).prop_shuffle();
+        let order = Just((0..records[0].len() + ADDED.len()).collect::<Vec<usize>>()).prop_shuffle();
         for_all(40, (subsequence(ADDED.to_vec(), 0..=ADDED.len()), order), |(added, order)| {
             let line = |(index, record): (usize, &csv::StringRecord)| {
                 let cells: Vec<&str> =

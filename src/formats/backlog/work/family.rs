@@ -95,13 +95,11 @@ fn by_name(table: &Table, names: &Names) -> Parents {
 
 /// Azure DevOps has a column of titles for each level.
 fn depth(table: &Table, row: &Record) -> Option<u32> {
-    match table.first(row, Role::Depth) {
-        Some(depth) => depth.parse().ok(),
-        None => {
-            let (column, _) = table.cells(row, Role::Title).next().filter(|_| !table.has(Role::Depth))?;
-            table.precedence.iter().position(|&other| other == column).map(|place| place as u32)
-        }
+    if let Some(depth) = table.first(row, Role::Depth) {
+        return depth.parse().ok();
     }
+    let (column, _) = table.cells(row, Role::Title).next().filter(|_| !table.has(Role::Depth))?;
+    table.precedence.iter().position(|&other| other == column).map(|place| place as u32)
 }
 
 /// A row's parent is the last one above it that is less deep.

@@ -158,18 +158,15 @@ impl<'a> Fields<'a> {
             let size = lengths::size(cell);
             let points = lengths::points(amount).or(size).or_else(|| lengths::number(amount).filter(|_| is_points));
             let (unit, is_guessed) = row_unit.map_or_else(|| self.unit(column), |unit| (unit, false));
-            let minutes = match points {
-                Some(points) => {
-                    lengths::minutes(&(points * f64::from(self.options.point.0)).to_string(), Unit::Minutes)
+            let minutes = if let Some(points) = points {
+                lengths::minutes(&(points * f64::from(self.options.point.0)).to_string(), Unit::Minutes)
+            } else {
+                let day = self.working_day();
+                let minutes = lengths::minutes_with_day(amount, unit, day.0.into());
+                if minutes != lengths::minutes(amount, unit) {
+                    notes.summary.guess(Guess::DayLength(day));
                 }
-                None => {
-                    let day = self.working_day();
-                    let minutes = lengths::minutes_with_day(amount, unit, day.0.into());
-                    if minutes != lengths::minutes(amount, unit) {
-                        notes.summary.guess(Guess::DayLength(day));
-                    }
-                    minutes
-                }
+                minutes
             };
             let mut minutes = match minutes {
                 None => {

@@ -59,6 +59,8 @@ pub fn left_out(sprint: &Sprint, plan: &Plan) -> Vec<LeftOut> {
 /// For each task, who does it in a plan.
 fn owners(instance: &Instance, placements: &[Placement]) -> impl Fn(TaskIndex) -> Option<People> + use<> {
     let mut owners = vec![None; instance.jobs.len()];
-    placements.iter().for_each(|placed| owners[placed.task] = Some(placed.people));
+    for placed in placements {
+        owners[placed.task] = Some(placed.people);
+    }
     move |task| owners[task]
 }

@@ -43,7 +43,7 @@ fn is_whole(instance: &Instance, task: TaskIndex, pieces: &[Placement]) -> bool 
 fn is_in_time(instance: &Instance, accepted: &Question, task: TaskIndex, agreed: &[Vec<Placement>]) -> bool {
     let job = &instance.jobs[task];
     agreed[task].iter().all(|piece| {
-        let mut earlier = job.waits_for().iter().flat_map(|&earlier| agreed[earlier].last());
+        let mut earlier = job.waits_for().iter().filter_map(|&earlier| agreed[earlier].last());
         accepted[task].window.within(job.demand.window_if_late(piece.people)).allows(piece.slot, piece.length)
             && earlier.all(|last| ready_after(last.end(), last.people, piece.people) <= piece.slot)
     })

@@ -33,7 +33,9 @@ impl Guide {
     }
 
     pub fn blame(&mut self, tasks: &[TaskIndex]) {
-        tasks.iter().for_each(|&task| self.conflicts[task] += self.weight);
+        for &task in tasks {
+            self.conflicts[task] += self.weight;
+        }
         self.weight *= GROWTH;
         if self.weight > LARGEST {
             self.conflicts.iter_mut().chain([&mut self.weight]).for_each(|count| *count /= LARGEST);
@@ -45,7 +47,7 @@ impl Guide {
         &self,
         instance: &Instance,
         node: &Question,
-        loads: &Vec<Load>,
+        loads: &[Load],
         open: impl Iterator<Item = Open>,
     ) -> Option<Decision> {
         let rated = open.map(|open| (self.urgency(instance, node, open), open));
@@ -73,7 +75,7 @@ impl Guide {
     }
 
     /// Whoever had the task, or else whoever would end it soonest after their other work.
-    fn owner(&self, instance: &Instance, node: &Question, loads: &Vec<Load>, task: TaskIndex) -> Person {
+    fn owner(&self, instance: &Instance, node: &Question, loads: &[Load], task: TaskIndex) -> Person {
         let Domain { people, window } = node[task];
         let end = |&person: &Person| {
             let timeline = instance.timeline(person);

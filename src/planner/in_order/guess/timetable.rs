@@ -39,7 +39,9 @@ pub fn of(instance: &Instance, schedule: &Schedule, ranked: &[TaskIndex]) -> Vec
     }
     placements.sort_unstable();
     let mut ends = vec![instance.days.earliest; instance.jobs.len()];
-    placements.iter().for_each(|placed| ends[placed.task] = placed.end());
+    for placed in &placements {
+        ends[placed.task] = placed.end();
+    }
 
     let mut table = Timetable { instance, schedule, left, ends };
     let people = (0..instance.timelines.len() as u8).map(Person);
@@ -48,7 +50,9 @@ pub fn of(instance: &Instance, schedule: &Schedule, ranked: &[TaskIndex]) -> Vec
     for day in (1..instance.days.latest.day.0).map(Day) {
         for desk in &mut desks {
             let today: Vec<Gap> = desk.timeline.gaps_on(day).to_vec();
-            today.into_iter().for_each(|gap| table.fill(desk, gap, &mut placements));
+            for gap in today {
+                table.fill(desk, gap, &mut placements);
+            }
         }
     }
     placements.sort_unstable();

@@ -93,7 +93,7 @@ impl Load {
 pub struct Rooms(pub Vec<(Window, Vec<Minutes>)>);
 
 impl Rooms {
-    pub(super) fn for_choices(instance: &Instance, node: &Question, loads: &Vec<Load>, budget: &mut Budget) -> Self {
+    pub(super) fn for_choices(instance: &Instance, node: &Question, loads: &[Load], budget: &mut Budget) -> Self {
         let mut windows: Vec<Window> = Vec::new();
         let mut people = People::NOBODY;
         for task in choices(instance, node) {

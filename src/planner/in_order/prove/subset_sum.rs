@@ -47,7 +47,7 @@ pub fn check(instance: &Instance, node: &Question, Rooms(rooms): &Rooms, budget:
 
 /// Sound: these tasks lie in one window, and only these people can do them. What each person takes adds up to no more
 /// than their room there. The same holds for the longest few of the tasks, which come first.
-fn check_set(tasks: &[Choice], people: People, rooms: &Vec<Minutes>, budget: &mut Budget) -> Result<(), Conflict> {
+fn check_set(tasks: &[Choice], people: People, rooms: &[Minutes], budget: &mut Budget) -> Result<(), Conflict> {
     let total: u64 = tasks.iter().map(|task| u64::from(task.length)).sum();
     let surely_used = people.iter().map(|person| u64::from(rooms[person]).saturating_sub(tasks[0].length.into()));
     if tasks.len() == 1 || total <= surely_used.sum() {

@@ -75,7 +75,7 @@ pub fn ImportScreen(Props { base, files, answers }: &Props) -> Html {
         .map(|(value, label)| (value.to_owned(), label.to_owned()));
     let is_in_order = Option::as_ref(&merged).is_some_and(|it| it.input.sprint.is_in_order);
     let columns = preview.iter().flat_map(|preview| &preview.files).flat_map(|file| &file.columns);
-    let has_rank = is_in_order && columns.into_iter().any(|column| column.role == Role::Rank);
+    let has_rank = is_in_order && columns.into_iter().any(|column| matches!(column.role, Role::Order | Role::Rank));
     // Once a question has opened the fold, only the user closes it.
     let was_asked = use_mut_ref(|| false);
     *was_asked.borrow_mut() |= preview.iter().flat_map(|preview| &preview.files).any(|file| file.asks_at.is_some());

@@ -14,8 +14,8 @@ use crate::wording::Lang;
 const MOST_NAMED: usize = 8;
 
 impl Drawing<'_> {
-    pub(super) fn lane(&self, lane: &Lane, lang: Lang) -> Html {
-        let (sprint, person) = (self.solved.query.sprint(), lane.person);
+    pub(super) fn lane(&self, own: &Lane, lang: Lang) -> Html {
+        let (sprint, person) = (self.solved.query.sprint(), own.person);
         let (name, short) = sprint
             .team
             .get(usize::from(person.0))
@@ -27,21 +27,21 @@ impl Drawing<'_> {
         let whole = |day: Day| self.place(day.index() as f32, day.index() as f32 + 1.0);
         let is_on_page = |day: &Day| self.days.contains(&day.index());
         // A backlog shows these in its own rows.
-        let left_out = if sprint.is_in_order { &[] } else { &lane.load.left_out[..] };
+        let left_out = if sprint.is_in_order { &[] } else { &own.load.left_out[..] };
         html! {
             <section class={classes!("lane", (self.target == Some(person)).then_some("target"))} data-person={person.0.to_string()} aria-label={name.to_owned()}>
                 <div class="load">
                     <button type="button" title={lang.open_calendar()} onclick={self.on_open.reform(move |_| person)}>{ short }</button>
-                    <span>{ lang.fullness(&lane.load) }</span>
+                    <span>{ lang.fullness(&own.load) }</span>
                 </div>
                 <div class="bars">
                     if let Some(today) = self.today.filter(is_on_page) {
                         <div class="today" style={whole(today)} />
                     }
-                    for day in lane.days_off.iter().copied().filter(is_on_page) {
+                    for day in own.days_off.iter().copied().filter(is_on_page) {
                         <div class="off" style={whole(day)}>{ lang.day_off() }</div>
                     }
-                    for bar in lane.bars.iter().filter(is_shown) {
+                    for bar in own.bars.iter().filter(is_shown) {
                         { self.bar(bar, person, lang) }
                     }
                 </div>

@@ -52,6 +52,8 @@ pub fn Agreement(&Props { ref solved, is_current, agreeing }: &Props) -> Html {
 pub fn use_fresh_agreement(solved: &Solved, has_come: bool) {
     let ui = use_ui();
     use_effect_with(has_come.then(|| solved.clone()), move |fresh| {
-        fresh.iter().for_each(|solved| ui.send(Action::Agree(solved.clone())))
+        if let Some(solved) = fresh {
+            ui.send(Action::Agree(solved.clone()));
+        }
     });
 }

@@ -35,7 +35,7 @@ pub fn Exports(&Props { ref sheet, person, exporting }: &Props) -> Html {
     let on_image = {
         let solved = solved.clone();
         ui.callback(move |ui, _| {
-            own.as_ref().map_or_else(|| save_team_image(ui, &solved), |sheet| save_image(ui, sheet))
+            own.as_ref().map_or_else(|| save_team_image(ui, &solved), |sheet| save_image(ui, sheet));
         })
     };
     let on_next = next_sprint(&ui, &solved);

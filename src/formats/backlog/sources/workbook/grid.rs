@@ -68,7 +68,9 @@ pub fn table(workbook: &mut Workbook, bytes: &[u8], name: &str, header_row: Opti
         let width = filled.last_key_value().map_or(0, |(&column, _)| place(column) + 1);
         room.hold(width * size_of::<String>())?;
         let mut cells = vec![String::new(); width];
-        filled.into_iter().for_each(|(column, text)| cells[place(column)] = text);
+        for (column, text) in filled {
+            cells[place(column)] = text;
+        }
         rows.extend(Record::new(row.saturating_add(1), cells));
     }
     let mut table = sheet::read(rows, header_row)?;

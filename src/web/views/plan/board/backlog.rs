@@ -46,7 +46,7 @@ pub fn Backlog(&Props { ref parsed, ref solved, is_current, ref on_point }: &Pro
 
     let on_point = on_point.clone();
     let point = Callback::from(move |target: Option<Element>| {
-        on_point.set(target.and_then(|it| platform::attribute(&it, "data-id")))
+        on_point.set(target.and_then(|it| platform::attribute(&it, "data-id")));
     });
     if rows.is_empty() {
         return html! {

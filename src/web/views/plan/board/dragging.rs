@@ -65,7 +65,8 @@ impl Held {
         // The head may stay at the top of the window, over the list.
         let head = document().query_selector(".board-head").ok().flatten();
         let (y, top) = (f64::from(y), head.map_or(0.0, |head| head.get_bounding_client_rect().bottom().max(0.0)));
-        window().scroll_by_with_x_and_y(0.0, ((y - top - EDGE).min(0.0) + (y - height + EDGE).max(0.0)) / 2.0);
+        let past_the_edge = (y - top - EDGE).min(0.0) + (y - height + EDGE).max(0.0);
+        window().scroll_by_with_x_and_y(0.0, past_the_edge / 2.0);
         let frame = list.get_bounding_client_rect();
         let y = y.min(height.min(frame.bottom()) - 1.0).max(top.max(frame.top()) + 1.0);
         let under = document().element_from_point(frame.left() as f32 + 8.0, y as f32);

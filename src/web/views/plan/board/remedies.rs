@@ -47,7 +47,9 @@ pub fn Remedies(&Props { ref solved, ref id, is_current, how, ref on_unfold }: &
         ui.callback(move |ui, _| {
             platform::focus(".unfolded .grip");
             on_unfold.set(None);
-            edit.iter().for_each(|edit| ui.send(Action::Edit(edit.clone())));
+            if let Some(edit) = &edit {
+                ui.send(Action::Edit(edit.clone()));
+            }
         })
     };
     html! {
