@@ -1,35 +1,38 @@
-//! The work that remains at the end of each day, by the agreed plan and by the present one.
+//! The committed work that remains at the end of each day: as it was committed to, and by the present plan.
 
-use crate::model::{Day, Minutes, Placement, Sprint};
+use foldhash::HashSet;
+
+use crate::model::{Day, Placement, Promise, Sprint};
 
 /// In minutes. Each list starts before its first day, and has a number for the end of each day from there.
 #[derive(Debug, PartialEq, Eq)]
 pub struct Burndown {
-    /// From day 1.
-    pub agreed: Vec<u64>,
-    /// From the day of `now`.
-    pub planned: Vec<u64>,
+    /// From day 1. Each task is spread evenly over its days.
+    pub committed: Vec<u64>,
+    /// From the day of `now`. Work that has fallen out of the plan stays in it to the end.
+    pub remaining: Vec<u64>,
 }
 
 impl Burndown {
     pub fn of(sprint: &Sprint, placements: &[Placement]) -> Self {
-        let booked = sprint.booked(&sprint.agreed);
-        let today = sprint.now().day.clamp(Day::FIRST, sprint.last_day().next());
-        Self {
-            agreed: remaining(sprint, booked.iter().map(|booked| (booked.slot.day, booked.length))),
-            planned: remaining(sprint, placements.iter().map(|placed| (placed.slot.day, placed.length)))
-                .split_off(today.index()),
-        }
-    }
-}
+        let promises = sprint.commitment();
+        let left_after = |day: u32, &Promise { length, first, last, .. }: &Promise| {
+            let days = last.0.saturating_sub(first.0) + 1;
+            u64::from(length) * u64::from(last.0.saturating_sub(day).min(days)) / u64::from(days)
+        };
+        let committed = (0..=sprint.days).map(|day| promises.iter().map(|promise| left_after(day, promise)).sum());
 
-fn remaining(sprint: &Sprint, work: impl Iterator<Item = (Day, Minutes)>) -> Vec<u64> {
-    let mut left = vec![0; sprint.days as usize + 1];
-    work.for_each(|(day, length)| left[day.index()] += u64::from(length));
-    for day in (0..sprint.days as usize).rev() {
-        left[day] += left[day + 1];
+        let ids: HashSet<&str> = promises.iter().map(|promise| promise.id.as_str()).collect();
+        let open = sprint.tasks.iter().filter(|task| ids.contains(task.id.as_str()));
+        let mut remaining = vec![open.map(|task| u64::from(task.length)).sum::<u64>(); sprint.days as usize + 1];
+        for placed in placements.iter().filter(|placed| ids.contains(sprint.tasks[placed.task].id.as_str())) {
+            for left in &mut remaining[placed.slot.day.index() + 1..] {
+                *left -= u64::from(placed.length);
+            }
+        }
+        let today = sprint.now().day.clamp(Day::FIRST, sprint.last_day().next());
+        Self { committed: committed.collect(), remaining: remaining.split_off(today.index()) }
     }
-    left
 }
 
 #[cfg(test)]
@@ -38,12 +41,21 @@ mod tests {
     use crate::planner::plan;
     use crate::testing::sprint;
 
+    const SPRINT: &str =
+        "now 2 9:00\ndays 3\nto plan:\na 4h 1 done\nb 8h 1\nc 2h 1\nagreed:\na 1 9:00\nb 1 13:00 4h\nc 3 9:00";
+
+    fn burndown(text: &str) -> Burndown {
+        let sprint = sprint(text);
+        Burndown::of(&sprint, &plan(&sprint).placements)
+    }
+
     #[test]
-    fn finished_work_counts_as_agreed_and_what_remains_starts_today() {
-        let sprint = sprint(
-            "now 2 9:00\ndays 3\nto plan:\na 4h 1 done\nb 8h 1\nc 2h 1\nagreed:\na 1 9:00\nb 1 13:00 4h\nc 3 9:00",
-        );
-        let expected = Burndown { agreed: vec![600, 120, 120, 0], planned: vec![600, 120, 0] };
-        assert_eq!(Burndown::of(&sprint, &plan(&sprint).placements), expected);
+    fn finished_work_counts_as_committed_and_what_remains_starts_today() {
+        assert_eq!(burndown(SPRINT), Burndown { committed: vec![600, 120, 120, 0], remaining: vec![600, 120, 0] });
+    }
+
+    #[test]
+    fn work_that_falls_out_still_remains() {
+        assert_eq!(burndown(&SPRINT.replace("b 8h", "b 9h")).remaining, [660, 660, 540]);
     }
 }

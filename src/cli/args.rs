@@ -235,7 +235,7 @@ pub struct Suite {
 }
 
 /// Turn backlogs and calendar files into an input
-#[derive(Args)]
+#[derive(Args, Clone)]
 #[command(
     after_help = "Examples:\n  sprintfit import jira.csv mine.ics --start 2027-01-04 --days 10 | sprintfit plan - --format grid\n  sprintfit import mine.ics yours.ics --start 2027-01-04 --days 10 > input.txt\n  sprintfit import --team --in-order --focus 6h jira.csv ana.ics dan.ics --start 2027-01-04 --days 10 > sprint.txt\n  sprintfit import --into sprint.txt newer-jira.csv ana.ics > newer-sprint.txt"
 )]
@@ -264,9 +264,9 @@ pub struct Import {
     /// Whether all-day events take the day
     #[arg(long, value_enum, default_value = "busy", ignore_case = true)]
     pub all_day: ics::AllDay,
-    /// How long a story point takes
-    #[arg(long, value_name = "LENGTH", default_value = "2h", value_parser = point)]
-    pub point: Minutes,
+    /// How long a story point takes [default: 2h]
+    #[arg(long, value_name = "LENGTH", value_parser = point)]
+    pub point: Option<Minutes>,
     /// Keep only this person's work
     #[arg(long, value_name = "NAME")]
     pub assignee: Option<String>,

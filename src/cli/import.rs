@@ -136,6 +136,12 @@ fn with_backlogs(
         return Err(console.error(lang.backlogs_need_a_start()));
     }
     let before = input.sprint.clone();
+    let given = args;
+    let args = &given.after(&input.layout.choices).map_err(|why| console.error(&lang.bad_choice(&why)))?;
+    let remembered = input.layout.choices.lines.iter().map(ToString::to_string).reduce(|all, next| all + ", " + &next);
+    if let Some(choices) = remembered {
+        console.note(&lang.remembered(&choices));
+    }
     let refuse =
         |name: &str, refusal: Refusal| console.error(&(lang.backlog_refusal(name, &refusal) + remedy(&refusal)));
     let layout = Layout { sheet: args.sheet.clone(), header_row: args.header_row, encoding: args.encoding.clone() };
@@ -162,7 +168,8 @@ fn with_backlogs(
         table.meanings =
             said.into_iter().flat_map(|(values, status)| values.iter().map(move |it| (it.clone(), status))).collect();
     }
-    for (value, _) in &tables[0].meanings {
+    // A status that the last import knew need not be in this file.
+    for value in given.not_started.iter().chain(&given.started).chain(&given.finished) {
         if let (Err(refusal), true) =
             (tables[0].find_status(value), tables.iter().all(|table| table.find_status(value).is_err()))
         {
@@ -178,7 +185,8 @@ fn with_backlogs(
             console.note(&lang.assumed_assignee(name));
         }
         let options = backlog::Options {
-            point: args.point,
+            point: args.point.unwrap_or(backlog::Options::default().point),
+            table_flags: args.table_flags(),
             assignee: args.assignee.clone().or(likely),
             team,
             sprint: args.sprint.clone().filter(|_| has_sprints(table) || !is_any_in_sprints),

@@ -12,6 +12,7 @@ mod json;
 mod judge;
 mod plan;
 mod program;
+mod remembered;
 mod source;
 mod stress;
 mod suite;

@@ -61,10 +61,16 @@ pub fn run(args: &Args, console: Console) -> Result<(), Reported> {
         }
         PlanFormat::Summary => {
             let standings = if sprint.is_in_order { standings(sprint, plan) } else { Vec::new() };
-            files::write(output, console, |out| writeln!(out, "{}", lang.chat_summary(sprint, plan, &standings)))
+            files::write(output, console, |out| {
+                writeln!(out, "{}", lang.chat_summary(sprint, plan, &standings, sprint.is_over()))
+            })
         }
         PlanFormat::Ics => {
-            let calendar = ics::export(sprint, &plan.placements, person, chrono::Utc::now().timestamp());
+            let calendar =
+                ics::export(sprint, &plan.placements, person, chrono::Utc::now().timestamp(), lang.cancelled());
+            if sprint.settings.is_unexported {
+                console.note(lang.remove_unexported());
+            }
             let calendar = calendar.map_err(|refusal| console.error(&lang.refusal(&refusal)))?;
             files::write(output, console, |out| out.write_all(calendar.as_bytes()))
         }

@@ -6,8 +6,8 @@ use compact_str::CompactString;
 use foldhash::HashMap;
 
 use super::{
-    Condition, Day, HOUR, Ids, MIDNIGHT, Minutes, People, Person, Placement, Rule, Slot, Span, Sprint, Task, TaskIndex,
-    When, sort_by_time,
+    Condition, Day, FINEST_STEP, HOUR, Ids, MIDNIGHT, Minutes, People, Person, Placement, Rule, Slot, Span, Sprint,
+    Task, TaskIndex, When, sort_by_time,
 };
 
 /// A line of an agreed plan, as it was written. Nothing in it need still be true of the sprint.
@@ -127,6 +127,27 @@ impl Sprint {
         let mut all: Vec<Booked> = bookings.iter().filter_map(booked).collect();
         sort_by_time(&mut all, |booked| booked.slot);
         all
+    }
+
+    /// The open tasks that were agreed for the time between `now` and a later moment, with how much of each.
+    pub fn elapsed(&self, until: Slot) -> Vec<(TaskIndex, Minutes)> {
+        let mut elapsed = vec![Minutes::ZERO; self.tasks.len()];
+        for booked in self.booked(&self.agreed).into_iter().filter_map(|it| it.from(self.now())?.before(until)) {
+            if let Some(task) = booked.task {
+                elapsed[task] += booked.length;
+            }
+        }
+        self.task_indices().zip(elapsed).filter(|&(_, past)| past > Minutes::ZERO).collect()
+    }
+
+    /// What remains of each of those if all went as agreed. A length that is less than was agreed has been corrected already.
+    pub fn remaining_as_agreed(&self, until: Slot) -> Vec<(TaskIndex, Minutes)> {
+        let ahead = self.agreed_ahead();
+        let left = |(task, past): (TaskIndex, Minutes)| {
+            let (length, agreed) = (self.tasks[task].length, ahead[task].iter().map(|it| it.length).sum());
+            (task, if length < agreed { length } else { (length - past).rounded_up_to(FINEST_STEP) })
+        };
+        self.elapsed(until).into_iter().map(left).collect()
     }
 
     /// In a sprint in order, a task stays with the person of its last agreed line, while its `for` allows that.

@@ -1,6 +1,7 @@
 //! What a sprint is. Time is in minutes throughout, and nothing here knows about text or planning.
 
 mod agreed;
+mod commitment;
 mod course;
 mod demands;
 mod free_time;
@@ -24,6 +25,7 @@ use compact_str::CompactString;
 use serde::{Deserialize, Serialize};
 
 pub use agreed::{Booked, Booking, Changes};
+pub use commitment::{Fate, Progress, Promise, Tally, Tracked};
 pub use course::{Course, Courses};
 pub use demands::{Demand, Demands, Extent, Window};
 pub use free_time::{FreeTime, Gap, overlaps};
@@ -181,6 +183,7 @@ pub struct Sprint {
     /// In order of their tasks.
     pub rules: Vec<Rule>,
     pub done: Vec<agreed::Done>,
+    pub committed: Vec<Promise>,
     pub agreed: Vec<Booking>,
     /// What has left an agreed plan, and may still be in somebody's calendar.
     pub cancelled: Vec<Booking>,

@@ -79,6 +79,10 @@ pub struct Settings {
     pub off: Vec<Off>,
     /// The most work in anybody's day, in a sprint in order.
     pub focus: Option<Minutes>,
+    /// How much the last sprint delivered, and how much it had committed to.
+    pub delivered: Option<(Minutes, Minutes)>,
+    /// Whether the agreed plan is known to be in nobody's calendar, so that there is nothing to cancel.
+    pub is_unexported: bool,
 }
 
 impl Default for Settings {
@@ -95,6 +99,8 @@ impl Default for Settings {
             now: None,
             off: Vec::new(),
             focus: None,
+            delivered: None,
+            is_unexported: false,
         }
     }
 }

@@ -7,7 +7,7 @@ use foldhash::HashMap;
 
 use super::queries::{Query, Solved};
 use crate::formats::text::Brief;
-use crate::model::{Condition, Course, Courses, Item, Minutes, Outcome, People, Sprint, TaskIndex};
+use crate::model::{Condition, Course, Courses, Item, Minutes, Outcome, People, Slot, Sprint, TaskIndex};
 use crate::planner::Standing;
 use crate::wording::Lang;
 
@@ -39,6 +39,8 @@ pub enum Assignee {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Tag {
     Parts(usize),
+    /// So much of it was agreed for time that has passed.
+    Elapsed(Minutes),
     Started,
     Guessed,
     Partial,
@@ -50,6 +52,7 @@ impl Tag {
     pub fn label(self, lang: Lang) -> String {
         match self {
             Self::Parts(count) => lang.parts(count),
+            Self::Elapsed(past) => lang.planned_so_far(past),
             Self::Started => lang.tag_started().to_owned(),
             Self::Guessed => lang.tag_guessed().to_owned(),
             Self::Partial => lang.tag_partial().to_owned(),
@@ -73,16 +76,18 @@ impl Tag {
 
 impl Row {
     pub fn of_each(sprint: &Sprint, solved: &Solved, lang: Lang) -> Vec<Self> {
-        let planned = solved.query.sprint();
-        let source = Source {
-            sprint,
-            planned,
-            lang,
-            courses: Courses::new(planned, &solved.output.plan.placements),
-            tasks: planned.tasks.iter().map(|task| task.id.as_str()).zip(planned.task_indices()).collect(),
-            standings: planned.items().iter().map(|item| item.id).zip(&solved.output.standings).collect(),
-        };
+        let source = Source::new(sprint, solved, lang);
         sprint.items().iter().map(|item| source.item(item)).collect()
+    }
+
+    /// A row for each task that should have been worked on before a moment.
+    pub fn of_elapsed(sprint: &Sprint, solved: &Solved, until: Slot, lang: Lang) -> Vec<Self> {
+        let source = Source::new(sprint, solved, lang);
+        let row = |(task, past): (TaskIndex, Minutes)| Self {
+            tags: vec![Tag::Elapsed(past)],
+            ..source.work(&sprint.tasks[task].id, &[task])
+        };
+        sprint.elapsed(until).into_iter().map(row).collect()
     }
 
     pub fn is_left_out(&self) -> bool {
@@ -104,7 +109,19 @@ struct Source<'a> {
     lang: Lang,
 }
 
-impl Source<'_> {
+impl<'a> Source<'a> {
+    fn new(sprint: &'a Sprint, solved: &'a Solved, lang: Lang) -> Self {
+        let planned = solved.query.sprint();
+        Self {
+            sprint,
+            planned,
+            lang,
+            courses: Courses::new(planned, &solved.output.plan.placements),
+            tasks: planned.tasks.iter().map(|task| task.id.as_str()).zip(planned.task_indices()).collect(),
+            standings: planned.items().iter().map(|item| item.id).zip(&solved.output.standings).collect(),
+        }
+    }
+
     fn item(&self, item: &Item) -> Row {
         let (mut row, standing) = (self.work(item.id, &item.tasks), self.standings.get(item.id));
         if item.is_story {

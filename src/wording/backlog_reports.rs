@@ -30,8 +30,8 @@ impl Lang {
         if updated + removed + finished > 0 {
             headline += &say!(
                 self,
-                " Updated: {updated}. Marked as done: {finished}. Removed as parents or as somebody else's: {removed}.",
-                " Actualizate: {updated}. Marcate ca terminate: {finished}. Șterse ca părinți sau ca ale altcuiva: {removed}.",
+                " Updated: {updated}. Marked as done: {finished}. Removed: {removed}.",
+                " Actualizate: {updated}. Marcate ca terminate: {finished}. Șterse: {removed}.",
             );
         }
         if *people > 0 {
@@ -309,6 +309,19 @@ impl Lang {
                 "it is open in this file, but stays marked as done",
                 "este deschis în acest fișier, dar rămâne marcat ca terminat"
             ),
+            Remark::StaysRemoved => say!(
+                self,
+                "you removed it, and it has not changed, so it stays out",
+                "l-ai eliminat și nu s-a schimbat, deci rămâne afară"
+            ),
+            Remark::Overruled(own) => say!(
+                self,
+                "the tracker has changed it too, and wins over your “{own}”",
+                "s-a schimbat și în tracker, care înlocuiește valoarea ta, „{own}”"
+            ),
+            Remark::LeftTheSprint => {
+                say!(self, "it has left the sprint, so it was removed", "a ieșit din sprint, deci a fost eliminat")
+            }
             Remark::SameTitle => {
                 say!(self, "numbered, since another has the same title", "numerotat, fiindcă altul are același titlu")
             }

@@ -30,10 +30,10 @@ labels! {
     copy_link: "Copy the link", "Copiază linkul";
     image_of_screen: "Image of this screen", "Imaginea acestui ecran";
     commit: "Commit", "Asumă";
-    commit_changes: "Commit changes", "Asumă schimbările";
+    accept_changes: "Accept changes", "Acceptă schimbările";
     committed: "✓ Committed", "✓ Asumat";
     plan_is_committed: "Committed. From now on, a change moves as little as it can.", "Asumat. De acum, o schimbare mută cât mai puțin.";
-    since_the_commit: "Since the commit:", "De la asumare:";
+    not_yet_accepted: "Not yet accepted:", "Încă neacceptat:";
     cut_line: "All above fits. Below, work is planned only where somebody has time left.",
         "Tot ce este deasupra încape. Mai jos se planifică doar unde a mai rămas timp.";
     cut_line_at_top: "The first item does not fit. Below, work is planned where somebody has time.",
@@ -120,7 +120,7 @@ impl Lang {
         sentences.into_iter().flatten().reduce(|all, next| all + " " + &next)
     }
 
-    /// How a plan differs from the one that was committed to. None if it does not.
+    /// How a plan differs from the agreed one. None if it does not.
     pub fn drift(self, sprint: &Sprint, changes: &Changes) -> Option<String> {
         let ids = |tasks: &[TaskIndex]| tasks.iter().map(|&task| sprint.tasks[task].id.as_str()).collect();
         let moved = self.keys(ids(&changes.moved)).map(|ids| say!(self, "Moved: {ids}.", "Mutate: {ids}."));

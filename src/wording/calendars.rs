@@ -5,6 +5,12 @@ use super::{Lang, printable};
 use crate::formats::ics::{MOST_DAYS, Refusal, Skip, Summary};
 use crate::formats::text::{Limit, Limits, Trouble};
 
+labels! {
+    cancelled: "Cancelled", "Anulat";
+    remove_unexported: "Once this file is in a calendar, remove the line “calendar unexported”, so that later files cancel what leaves the plan.",
+        "După ce fișierul ajunge într-un calendar, șterge linia „calendar unexported”, ca următoarele să anuleze ce iese din plan.";
+}
+
 impl Lang {
     pub fn refusal(self, refusal: &Refusal) -> String {
         match refusal {
@@ -142,7 +148,15 @@ impl Lang {
         });
         let new = self.some_of(summary.new_people.iter().map(String::as_str));
         let new = new.map(|names| say!(self, "New in the team: {names}.", "Intră în echipă: {names}."));
-        new.into_iter().chain(owners).chain(replaced).chain(stale).chain(unbound)
+        let moved = self.some_of(summary.moved_for_all.iter().map(String::as_str));
+        let moved = moved.map(|ids| {
+            say!(
+                self,
+                "Moved by the organiser, and so for everybody: {ids}.",
+                "Mutate de organizator, deci pentru toți: {ids}."
+            )
+        });
+        new.into_iter().chain(moved).chain(owners).chain(replaced).chain(stale).chain(unbound)
     }
 
     fn skip(self, skip: &Skip) -> String {

@@ -28,6 +28,8 @@ labels! {
     everybodys: "Everybody’s", "Al tuturor";
     nothing: "Nothing", "Nimic";
     goes_into_this_sprint: "This goes into the sprint that is open.", "Acestea intră în sprintul deschis.";
+    starts_the_next_sprint: "This starts the next sprint, with the unfinished work of the last one.", "Acestea încep sprintul următor, cu munca neterminată din cel trecut.";
+    into_the_last_sprint: "Update the last sprint instead", "Actualizează mai bine sprintul trecut";
     as_a_new_sprint: "Start a new sprint instead", "Începe mai bine un sprint nou";
     date_order_title: "Dates are written", "Datele sunt scrise";
     columns_title: "Columns", "Coloane";

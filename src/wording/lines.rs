@@ -2,8 +2,8 @@
 
 use super::Lang;
 use super::quantities::DAYS;
-use crate::formats::text::{Clock, Input, Setting};
-use crate::model::{Booking, Member, Span};
+use crate::formats::text::{Clock, Input, Setting, Source};
+use crate::model::{Booking, Member, Promise, Span};
 
 impl Lang {
     pub fn meaning_of_line(self, Input { sprint, layout }: &Input, line: u32) -> Option<String> {
@@ -49,6 +49,24 @@ impl Lang {
                 "{name} is in the team. “in” gives a group, and “off” a day off.",
                 "{name} este în echipă. „in” dă un grup, iar „off” o zi liberă."
             )
+        } else if let Some(Promise { id, .. }) = sprint.committed.iter().find(|line| is_here(line.span)) {
+            say!(
+                self,
+                "{id} was committed to, with this length, first day and last day.",
+                "{id} a fost asumat, cu această durată, primă zi și ultimă zi."
+            )
+        } else if layout.exported.spans().chain(layout.choices.spans()).any(is_here) {
+            say!(
+                self,
+                "The last import, kept so that the next one brings only what has changed.",
+                "Ultimul import, păstrat ca următorul să aducă doar ce s-a schimbat."
+            )
+        } else if layout.later.iter().flat_map(Source::spans).any(is_here) {
+            say!(
+                self,
+                "What this calendar has after the sprint, kept for the next one.",
+                "Ce are acest calendar după sprint, păstrat pentru următorul."
+            )
         } else if let Some(Booking { id, .. }) = sprint.agreed.iter().find(|line| is_here(line.span)) {
             say!(
                 self,
@@ -90,6 +108,14 @@ impl Lang {
             Setting::Focus => {
                 self.pick("The most work in anybody's day.", "Cel mai mult cât lucrează cineva într-o zi.")
             }
+            Setting::Delivered => self.pick(
+                "What the last sprint delivered, of what it committed to.",
+                "Cât a livrat sprintul trecut din cât și-a asumat.",
+            ),
+            Setting::Calendar => self.pick(
+                "No calendar file was made yet, so the first one cancels nothing.",
+                "Încă nu s-a făcut un fișier de calendar, deci primul nu anulează nimic.",
+            ),
             Setting::Off => self.pick("Nobody works then.", "Atunci nu lucrează nimeni."),
             Setting::Now => {
                 self.pick("Nothing is planned before this.", "Nimic nu se planifică înainte de acest moment.")

@@ -47,6 +47,8 @@ mod plans;
 mod problems;
 #[cfg(any(feature = "cli", feature = "page"))]
 mod programs;
+#[cfg(any(feature = "cli", feature = "page"))]
+mod progress;
 mod quantities;
 #[cfg(feature = "page")]
 mod replanning;
@@ -64,6 +66,8 @@ mod workbench;
 use serde::{Deserialize, Serialize};
 
 use crate::formats::text::is_invisible;
+#[cfg(feature = "page")]
+pub use summary::List;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]

@@ -195,6 +195,7 @@ impl Lang {
             What::Setting(Setting::Zone) => self.pick("the zone", "fusul orar"),
             What::Setting(Setting::Buffer) => self.pick("the buffer", "rezerva dintre evenimente"),
             What::Setting(Setting::Now) => self.pick("“now”", "„now”"),
+            What::Setting(setting @ (Setting::Delivered | Setting::Calendar)) => setting.name(),
             What::Rule(keyword) => keyword,
             What::Setting(Setting::Hours | Setting::HoursOn) => self.pick("the working hours", "programul de lucru"),
             What::Setting(Setting::Break) => self.pick("the break", "pauză"),
@@ -231,6 +232,10 @@ impl Lang {
             What::Setting(Setting::Weekdays) => {
                 self.pick("days such as mon-fri or mon,wed", "zile precum mon-fri sau mon,wed")
             }
+            What::Setting(Setting::Delivered) => {
+                self.pick("two lengths, such as 200h of 240h", "două durate, precum 200h of 240h")
+            }
+            What::Setting(Setting::Calendar) => "unexported",
             What::Setting(Setting::Zone) => {
                 self.pick("a name such as Europe/Bucharest", "un nume precum Europe/Bucharest")
             }
@@ -247,6 +252,11 @@ impl Lang {
                 let what = self.what(what);
                 say!(self, "This line should hold only {what}.", "Pe această linie trebuie să fie doar {what}.")
             }
+            Shape::Promise => say!(
+                self,
+                "Committed work is: id, length, first day, last day.",
+                "Munca asumată are: id, durată, prima zi, ultima zi."
+            ),
             Shape::FirstSlot => say!(self, "Part (a) is: day, start.", "Punctul (a) are: zi, oră."),
             Shape::Fixed => say!(
                 self,

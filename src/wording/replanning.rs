@@ -18,11 +18,12 @@ labels! {
     remains: "Remains", "Rămâne";
     mark_done: "Done", "Terminat";
     not_done: "Not done", "Neterminat";
-    done_title: "Done", "Terminate";
+
     is_done: "done", "terminat";
     is_past: "agreed, and now past", "stabilit, acum în trecut";
-    burndown: "Burndown", "Munca rămasă";
-    agreed_plan: "Agreed plan", "Planul stabilit";
+    progress_title: "Progress", "Progres";
+    review_title: "Sprint review", "Revizia sprintului";
+    copy_review: "Copy the summary", "Copiază rezumatul";
     what_remains: "What remains", "Ce rămâne";
     sprint_is_over: "This sprint is over.", "Acest sprint s-a încheiat.";
     next_sprint: "Next sprint", "Sprintul următor";
@@ -48,6 +49,20 @@ impl Lang {
         )
     }
 
+    pub fn finish_all(self, length: Minutes) -> String {
+        let length = Brief(length);
+        say!(self, "All {length} done", "Gata toate cele {length}")
+    }
+
+    pub fn tick(self, id: &str) -> String {
+        say!(self, "{id} is done", "{id} este terminat")
+    }
+
+    pub fn planned_so_far(self, past: Minutes) -> String {
+        let past = Brief(past);
+        say!(self, "{past} planned so far", "{past} în plan până acum")
+    }
+
     pub fn agreed_so_far(self, sprint: &Sprint, task: TaskIndex, past: Minutes) -> String {
         let who: String = sprint.crew(task).map(|crew| self.crew(crew) + ", ").unwrap_or_default();
         let past = Brief(past);
@@ -58,8 +73,8 @@ impl Lang {
         let [planned, agreed] = [planned, agreed].map(|minutes| self.duration(minutes));
         say!(
             self,
-            "Work that remains: {planned}. By the agreed plan: {agreed}.",
-            "Muncă rămasă: {planned}. După planul stabilit: {agreed}."
+            "Work that remains of the commitment: {planned}. Expected by now: {agreed}.",
+            "Muncă rămasă din ce s-a asumat: {planned}. Era de așteptat acum: {agreed}."
         )
     }
 }

@@ -3,12 +3,16 @@
 use super::quantities::HOURS;
 use super::{Lang, printable};
 use crate::chart::Load;
-use crate::model::{Courses, Day, HOUR, Item, Keyed, Outcome, Sprint};
+use crate::model::{Courses, Day, HOUR, Keyed, Outcome, Progress, Sprint};
 use crate::planner::{Plan, Standing};
 
-/// The lists share so many lines, of which what is left out may always have a few. Seven more lines frame them.
-const LISTED: usize = 18;
-const LEFT_OUT: usize = 5;
+const MOST_LINES: usize = 25;
+
+/// Some work under a title. Each entry is an id, and what there is to say of it.
+pub struct List<'a> {
+    pub title: &'static str,
+    pub entries: Vec<(&'a str, String)>,
+}
 
 labels! {
     untitled_sprint: "Sprint", "Sprint";
@@ -50,36 +54,54 @@ impl Lang {
         figures.join(" · ")
     }
 
-    /// At most 25 lines.
-    pub fn chat_summary(self, sprint: &Sprint, plan: &Plan, standings: &[Standing]) -> String {
+    /// The plan or, once a sprint that was committed to is under way, its progress or its review.
+    pub fn chat_summary(self, sprint: &Sprint, plan: &Plan, standings: &[Standing], is_over: bool) -> String {
+        if let Some(progress) =
+            Progress::of(sprint, &plan.placements).filter(|_| is_over || sprint.now().day > Day::FIRST)
+        {
+            return self.markdown(
+                sprint,
+                &self.progress_figures(&progress, is_over),
+                &self.progress_lists(sprint, &progress, is_over),
+            );
+        }
         let (courses, outcomes) = (Courses::new(sprint, &plan.placements), sprint.outcomes(&plan.placements));
-        let line = |place: usize, item: &Item| {
-            let Some(course) = courses.of(&item.tasks) else { return item.id.to_owned() };
+        let mut lists = [self.planned_title(), self.left_out_title()].map(|title| List { title, entries: Vec::new() });
+        for (place, item) in sprint.items().into_iter().enumerate() {
             let remark = match outcomes[place] {
                 Outcome::OnTime => standings.get(place).filter(|it| it.is_at_risk).map(|_| self.at_risk()),
                 other => Some(self.outcome(other)),
             };
-            let people = sprint.has_people().then(|| self.people(sprint, course.people));
-            let facts = people.into_iter().chain([self.short_day(sprint, course.last)]).chain(remark.map(String::from));
-            format!("{} — {}", item.id, facts.collect::<Vec<String>>().join(", "))
-        };
-        let items = sprint.items();
-        let (planned, left_out): (Vec<_>, Vec<_>) =
-            items.iter().enumerate().partition(|&(place, _)| outcomes[place].is_whole());
-        let for_planned = planned.len().min(LISTED - left_out.len().min(LEFT_OUT));
-
-        let title = self.plain_title(sprint);
+            let facts = courses.of(&item.tasks).into_iter().flat_map(|course| {
+                let people = sprint.has_people().then(|| self.people(sprint, course.people));
+                people.into_iter().chain([self.short_day(sprint, course.last)]).chain(remark.map(String::from))
+            });
+            lists[usize::from(!outcomes[place].is_whole())]
+                .entries
+                .push((item.id, facts.collect::<Vec<String>>().join(", ")));
+        }
         let standing = self.standing(sprint, &sprint.score(&plan.placements), &plan.proof);
-        let mut lines = vec![format!("**{}**", literal(&title)), String::new()];
-        lines.push(literal(&format!("{} · {standing}", self.figures(sprint, plan, standings))));
-        for (title, all, room) in
-            [(self.planned_title(), planned, for_planned), (self.left_out_title(), left_out, LISTED - for_planned)]
-        {
-            let (whole, rest) = all.split_at(if all.len() > room { room - 1 } else { all.len() });
-            let rest = self.some_of(rest.iter().map(|(_, item)| Keyed::of(item.id).short()));
-            lines.extend(all.first().into_iter().flat_map(|_| [String::new(), format!("**{title}**")]));
-            let listed = whole.iter().map(|&(place, item)| line(place, item)).chain(rest);
-            lines.extend(listed.map(|line| format!("- {}", literal(&line))));
+        self.markdown(sprint, &format!("{} · {standing}", self.figures(sprint, plan, standings)), &lists)
+    }
+
+    /// The lists take turns at the lines that there is room for. One that is cut ends with the keys of the rest.
+    fn markdown(self, sprint: &Sprint, figures: &str, lists: &[List]) -> String {
+        let lists: Vec<&List> = lists.iter().filter(|list| !list.entries.is_empty()).collect();
+        let mut lines = vec![format!("**{}**", literal(&self.plain_title(sprint))), String::new(), literal(figures)];
+        let mut rooms = vec![0; lists.len()];
+        let turns = (0..MOST_LINES)
+            .flat_map(|round| lists.iter().enumerate().filter(move |(_, list)| round < list.entries.len()));
+        for (index, _) in turns.take(MOST_LINES - lines.len() - 2 * lists.len()) {
+            rooms[index] += 1;
+        }
+        for (List { title, entries }, room) in lists.into_iter().zip(rooms) {
+            let (whole, rest) = entries.split_at(if entries.len() > room { room - 1 } else { room });
+            let whole = whole
+                .iter()
+                .map(|(id, facts)| if facts.is_empty() { (*id).to_owned() } else { format!("{id} — {facts}") });
+            let rest = self.some_of(rest.iter().map(|(id, _)| Keyed::of(id).short()));
+            lines.extend([String::new(), format!("**{title}**")]);
+            lines.extend(whole.chain(rest).map(|line| format!("- {}", literal(&line))));
         }
         lines.join("\n")
     }

@@ -144,8 +144,8 @@ test("pointing at a row marks its bars and hand-overs, and a change after the co
   await button(app, "Commit").click();
   await settled(app);
   await app.getByLabel("Assignee of A-4").selectOption("Oz");
-  await expect(app.locator("#drift")).toHaveText("Since the commit: In: A-4.");
-  await button(app, "Commit changes").click();
+  await expect(app.locator("#drift")).toHaveText("Not yet accepted: In: A-4.");
+  await button(app, "Accept changes").click();
   await expect(button(app, "✓ Committed")).toBeVisible();
 });
 

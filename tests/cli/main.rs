@@ -3,6 +3,7 @@
 mod backlogs;
 mod check;
 mod faults;
+mod fortnight;
 mod import;
 mod in_order;
 mod judge;

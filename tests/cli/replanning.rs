@@ -104,6 +104,8 @@ fn a_new_export_cancels_the_future_blocks_that_left_and_keeps_the_past() {
     let (live, cancelled) = (uids(&second, false), uids(&second, true));
     assert_eq!((live.len(), cancelled.len(), &live | &cancelled), (2, 2, uids(&first, false)), "{second}");
     assert!(second.contains("DTSTART:20270104T090000"), "{second}");
+    assert!(second.contains("SUMMARY:Cancelled: gone"), "{second}");
+    assert!(!exported(&format!("calendar unexported\n{head}cut 2h 1\n{agreed}")).contains("CANCELLED"));
 }
 
 #[test]

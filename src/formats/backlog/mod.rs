@@ -33,7 +33,8 @@ pub use work::assignees::likely_assignee;
 pub use work::sprints::Sprints;
 
 use super::text::edit::Edit;
-use super::text::{Input, Limits, Quoted, Setting, read_input};
+use super::text::memos::CHOICES;
+use super::text::{Id, Input, Limits, Quoted, Setting, clean_id, read_input};
 
 /// The text of an input with a backlog merged into it, and what was read from that. It must have a start date.
 pub fn import(
@@ -47,10 +48,14 @@ pub fn import(
     columns::report(table, &mut summary)?;
     let sprint = &input.sprint;
     let backlog = work::backlog(table, sprint, options, limits, &mut summary)?;
-    let (mut edit, ranked) = work::merge::edit(&backlog, table, &sprint.with_done(), options, &mut summary);
+    let (mut edit, ranked) = work::merge::edit(&backlog, table, input, options, &mut summary);
     if sprint.is_in_order && sprint.settings.name.is_none() {
         let name = Sprints::of(table).name(options.sprint.as_deref());
         edit.settings.extend(name.map(|name| (Setting::Name, vec![Quoted(name).to_string()])));
+    }
+    if sprint.is_in_order {
+        let lines = options.flags().map(|(flag, value)| format!("{flag} {}", Id(&clean_id(&value))));
+        edit = edit.and(input.layout.choices.replacement(CHOICES, lines.collect()));
     }
     let edited = |text: &str, input: &Input, edit: &Edit| {
         let text = edit.apply(text, input);

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::cells::dates::DateOrder;
+use crate::formats::text::Brief;
 use crate::model::{HOUR, Minutes};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -53,6 +54,25 @@ pub struct Options {
     pub lengths: Lengths,
     /// In a sprint in order, whether the rank alone decides, before progress and priority.
     pub by_rank: bool,
+    /// The command's flags that have shaped the table, each with its value.
+    pub table_flags: Vec<(&'static str, String)>,
+}
+
+impl Options {
+    /// The command's flags that give these options, each with its value. A sprint in order keeps them for its next import.
+    pub(super) fn flags(&self) -> impl Iterator<Item = (&'static str, String)> {
+        let order = |order| if order == DateOrder::DayFirst { "day-first" } else { "month-first" };
+        let direction = |way| if way == Direction::OneFirst { "one-first" } else { "largest-first" };
+        let own = [
+            ("point", Some(Brief(self.point).to_string())),
+            ("sprint", self.sprint.clone()),
+            ("assignee", self.assignee.clone()),
+            ("date-order", self.date_order.map(order).map(String::from)),
+            ("priorities", self.priorities.map(direction).map(String::from)),
+            ("by-rank", self.by_rank.then(|| "yes".to_owned())),
+        ];
+        own.into_iter().filter_map(|(flag, value)| Some((flag, value?))).chain(self.table_flags.iter().cloned())
+    }
 }
 
 impl Default for Options {
@@ -66,6 +86,7 @@ impl Default for Options {
             priorities: None,
             lengths: Lengths::default(),
             by_rank: false,
+            table_flags: Vec::new(),
         }
     }
 }

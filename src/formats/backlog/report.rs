@@ -82,6 +82,11 @@ pub enum Remark {
     SameKey(String),
     /// It is open in the file, and marked as done in the input.
     StaysDone,
+    /// The user removed it, and the tracker has not changed it since.
+    StaysRemoved,
+    /// The tracker and the user have both changed it. This is what the user had.
+    Overruled(String),
+    LeftTheSprint,
     NoLength,
     /// It has no estimate, and gets this part of its story's.
     Shared(Minutes),
@@ -120,13 +125,14 @@ impl Remark {
     /// Those that may mean a wrong plan come first, so that the others cannot crowd them out.
     fn urgency(&self) -> u32 {
         match self {
-            Self::Overdue { .. } => 0,
+            Self::Overdue { .. } | Self::Overruled(_) | Self::LeftTheSprint => 0,
             Self::Unreadable(..)
             | Self::Cycle(_)
             | Self::SameKey(_)
             | Self::NoTitle
             | Self::ExtraCells
             | Self::StaysDone
+            | Self::StaysRemoved
             | Self::Disputed
             | Self::DueWithParent(_)
             | Self::Skipped(Absence::NothingLeft | Absence::Hidden) => 1,
@@ -204,7 +210,7 @@ pub struct Summary {
     pub tracker: Option<&'static str>,
     pub added: usize,
     pub updated: usize,
-    /// Events that the input had, and that are now somebody else's or stood for by their children.
+    /// Events that the input had, and that have left the sprint, are now somebody else's or are stood for by their children.
     pub removed: usize,
     /// Those that are now marked as done.
     pub finished: usize,

@@ -20,7 +20,15 @@ const FIRST_REVISION: i64 = 1_767_225_600;
 
 /// The history and the plan, for one person or for all, and a cancellation of each block that was agreed and is in
 /// neither. Times are in UTC if the sprint has a zone, and else float. `now` is in seconds since 1970.
-pub fn export(sprint: &Sprint, placements: &[Placement], person: Option<Person>, now: i64) -> Result<String, Refusal> {
+///
+/// Some calendar programs still show a cancelled block, so its title starts with `if_cancelled`.
+pub fn export(
+    sprint: &Sprint,
+    placements: &[Placement],
+    person: Option<Person>,
+    now: i64,
+    if_cancelled: &str,
+) -> Result<String, Refusal> {
     let first_day = sprint.settings.date(Day::FIRST).ok_or(Refusal::NoStart)?;
     let uids = Uids { first_day, name: sprint.settings.name.as_deref() };
     let zone = sprint.settings.zone.as_deref().map(Zone::named).transpose()?;
@@ -51,10 +59,8 @@ pub fn export(sprint: &Sprint, placements: &[Placement], person: Option<Person>,
         event.add_sequence((now - FIRST_REVISION).max(0));
         event.add_property(Property::Dtstart, start);
         event.add_property(Property::Dtend, end);
-        event.add_property(
-            Property::Summary,
-            if says_whose { format!("{id} ({})", names.join(", ")) } else { id.to_string() },
-        );
+        let title = if says_whose { format!("{id} ({})", names.join(", ")) } else { id.to_string() };
+        event.add_property(Property::Summary, if is_cancelled { format!("{if_cancelled}: {title}") } else { title });
         if is_cancelled {
             event.add_property(Property::Status, ICalendarValue::Status(ICalendarStatus::Cancelled));
         }

@@ -47,6 +47,8 @@ pub struct Summary {
     pub unbound: Vec<(String, String)>,
     /// Each a file, and whose it was taken to be. With no name, it is everybody's.
     pub guessed_owners: Vec<(String, Option<String>)>,
+    /// The meetings that their organiser has moved, and that moved for others too.
+    pub moved_for_all: Vec<String>,
     /// Those who joined the team with their calendars.
     pub new_people: Vec<String>,
 }
@@ -55,17 +57,27 @@ pub struct Summary {
 pub fn import(sprint: &Sprint, files: &[File], options: &Options) -> Result<(Vec<Fixed>, Summary), Refusal> {
     let mut summary = Summary::default();
     let events = busy_time(sprint, &files.iter().collect::<Vec<&File>>(), People::EVERYBODY, options, &mut summary)?;
-    Ok((events.into_iter().map(|(event, _)| event).collect(), summary))
+    Ok((events.into_iter().map(|busy| busy.event).collect(), summary))
 }
 
-/// The same for some people's files. Each event comes with the index of its file.
+pub(super) struct Busy {
+    pub event: Fixed,
+    /// The index of its file.
+    pub file: usize,
+    /// Whether a rule repeats it.
+    pub is_series: bool,
+    /// Whether its organiser has changed it.
+    pub is_revised: bool,
+}
+
+/// The same for some people's files.
 pub(super) fn busy_time(
     sprint: &Sprint,
     files: &[&File],
     people: People,
     options: &Options,
     summary: &mut Summary,
-) -> Result<Vec<(Fixed, usize)>, Refusal> {
+) -> Result<Vec<Busy>, Refusal> {
     let mut importer = Importer::new(sprint, people, options, summary)?;
     let mut calendars = Vec::new();
     for file in files {
@@ -93,7 +105,7 @@ pub(super) fn busy_time(
     if importer.title_bytes > Limits::FIXED_IDS {
         return Err(Refusal::TooLarge);
     }
-    importer.events.sort_by_key(|(event, _)| (event.slot, event.length));
+    importer.events.sort_by_key(|Busy { event, .. }| (event.slot, event.length));
     importer.summary.taken += importer.events.len();
     Ok(importer.events)
 }
@@ -123,7 +135,7 @@ struct Importer<'a> {
     task_ids: HashSet<&'a str>,
     seen: HashSet<(CompactString, Slot, Minutes)>,
     reported: HashSet<(String, Skip)>,
-    events: Vec<(Fixed, usize)>,
+    events: Vec<Busy>,
     title_bytes: usize,
     summary: &'a mut Summary,
 }
@@ -267,7 +279,7 @@ impl<'a> Importer<'a> {
         each.reduce(Interval::around).unwrap_or(self.sprint.settings.hours_on(day))
     }
 
-    fn take(&mut self, &Version { ref title, file, .. }: &Version, slot: Slot, length: Minutes) {
+    fn take(&mut self, &Version { ref title, ref event, file, revision, .. }: &Version, slot: Slot, length: Minutes) {
         self.title_bytes = self.title_bytes.saturating_add(title.len());
         if self.title_bytes > Limits::FIXED_IDS {
             return;
@@ -278,7 +290,9 @@ impl<'a> Importer<'a> {
             id.push('*');
         }
         if self.seen.insert((id.clone(), slot, length)) {
-            self.events.push((Fixed { people: self.people, ..Fixed::new(id, slot, length) }, file));
+            let is_series = event.as_ref().is_ok_and(|event| !event.rules.is_empty());
+            let event = Fixed { people: self.people, ..Fixed::new(id, slot, length) };
+            self.events.push(Busy { event, file, is_series, is_revised: revision.sequence > 0 });
         } else {
             self.summary.known += 1;
         }

@@ -3,7 +3,7 @@
 use super::lines::{address, attendees};
 use super::options::{File, Options};
 use crate::formats::text::{Input, clean_id};
-use crate::model::{People, Span, Sprint};
+use crate::model::{People, Person, Span, Sprint};
 
 /// The words of a name, in lower case and without the marks that Romanian puts on letters.
 fn words(name: &str) -> Vec<String> {
@@ -30,9 +30,10 @@ fn is_among(list: &str, word: &str) -> bool {
 
 /// How many words of a person's name another name has. Two full names that share only one word are two people.
 fn likeness(name: &str, other: &str) -> usize {
-    let (name, other) = (words(name), words(other));
-    let shared = name.iter().filter(|word| word.len() > 1 && other.contains(word)).count();
-    if shared == 1 && name.len() > 1 && other.iter().filter(|word| word.len() > 1).count() > 1 { 0 } else { shared }
+    let [name, other] =
+        [name, other].map(|it| words(it).into_iter().filter(|word| word.len() > 1).collect::<Vec<String>>());
+    let shared = name.iter().filter(|word| other.contains(word)).count();
+    if shared == 1 && name.len() > 1 && other.len() > 1 { 0 } else { shared }
 }
 
 /// The one with the highest rating, unless that is 0 or a tie.
@@ -85,6 +86,16 @@ impl File {
         best(people.filter(|name| !is_namesake(name)).map(|name| (shared(name), name)))
     }
 
+    /// The one of the team who has its name or, since they may have been renamed, its older version.
+    pub(super) fn known_owner<'a>(&self, input: &'a Input, options: &Options) -> Option<&'a str> {
+        let sprint = &input.sprint;
+        let has_older = |&person: &Person| {
+            !options.older.contains_key(&self.name) && self.older(input, People::only(person), options).is_some()
+        };
+        let former = || sprint.names(People::only(sprint.everybody().iter().find(has_older)?)).next();
+        self.likely_owner(sprint.names(sprint.everybody())).or_else(|| self.owner_name().and_then(|_| former()))
+    }
+
     /// Whose it is taken to be, unless the user says otherwise: one of the team, or somebody new. A sprint that has work
     /// and no people is one person's already, and the newer version of everybody's file is everybody's.
     pub fn guessed_owner(&self, input: &Input, options: &Options) -> Option<String> {
@@ -95,7 +106,7 @@ impl File {
         let is_new = |new: &String| {
             takes_people && sprint.people_named(new).is_empty() && names().all(|name| likeness(name, new) == 0)
         };
-        self.likely_owner(names()).map(String::from).or_else(|| self.owner_name().filter(is_new))
+        self.known_owner(input, options).map(String::from).or_else(|| self.owner_name().filter(is_new))
     }
 
     /// The address that a person has in their own calendar: its name, or else that of the attendee who is most like them.

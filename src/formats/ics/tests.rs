@@ -214,7 +214,7 @@ fn only_this_sprints_earlier_plan_is_free() {
 
 fn exported(text: &str) -> Result<String, Refusal> {
     let sprint = sprint(text);
-    export(&sprint, &plan(&sprint).placements, None, 1_800_000_000)
+    export(&sprint, &plan(&sprint).placements, None, 1_800_000_000, "Cancelled")
 }
 
 #[test]

@@ -4,11 +4,12 @@ use compact_str::CompactString;
 use foldhash::HashMap;
 
 use super::edit::{Edit, Part, Rewording};
-use super::input::Input;
-use super::settings::Setting;
-use super::words::{Brief, Clock};
+use super::input::{Input, Layout};
+use super::memos::COMMITTED;
+use super::settings::{Setting, UNEXPORTED};
+use super::words::{Brief, Clock, Id};
 use crate::model::{
-    Booked, Booking, Condition, Day, Minutes, Placement, Slot, Span, Sprint, TaskIndex, When, sort_by_time,
+    Booked, Booking, Condition, Day, Minutes, Placement, Promise, Slot, Span, Sprint, TaskIndex, When, sort_by_time,
 };
 
 impl Booked<'_> {
@@ -37,6 +38,9 @@ impl Sprint {
     /// What has been agreed or cancelled beyond these lines: for each event and its people, as many lines as it once had
     /// more. A calendar file numbers an event's blocks, so those are the numbers that it has to cancel.
     pub fn surplus<'a>(&'a self, lines: &'a [Booking]) -> Vec<Booking> {
+        if self.settings.is_unexported {
+            return Vec::new();
+        }
         let mut counts: HashMap<(&str, &[CompactString]), usize> = HashMap::default();
         for line in lines {
             *counts.entry((&line.id, &line.names)).or_default() += 1;
@@ -66,6 +70,35 @@ impl Edit {
             add_cancelled: cancelled.iter().map(Booking::to_string).collect(),
             ..if sprint.is_in_order { Self::planned_first(sprint, placements) } else { Self::default() }
         }
+        .and(Self::commitment(sprint, layout, &lines, placements.is_empty()))
+    }
+
+    /// Keeps what was first agreed, as these lines become the agreed plan. Planning afresh forgets it, unless the sprint
+    /// is under way. Where priorities count, it is written down only once it differs from the agreed plan.
+    fn commitment(sprint: &Sprint, layout: &Layout, lines: &[Booking], is_afresh: bool) -> Self {
+        if is_afresh && sprint.settings.now.is_none() {
+            let old = sprint.committed.iter().map(|promise| promise.span).chain([layout.committed.head]);
+            return Self { remove_lines: old.filter(|span| span.line().is_some()).collect(), ..Self::default() };
+        }
+        let new = sprint.promises(lines);
+        let first = if sprint.agreed.is_empty() { new.clone() } else { sprint.commitment() };
+        let is_due = sprint.committed.is_empty() && !first.is_empty() && (sprint.is_in_order || first != new);
+        let section = is_due.then(|| (COMMITTED.to_owned(), first.iter().map(Promise::to_string).collect()));
+        Self { add_sections: section.into_iter().collect(), ..Self::default() }
+    }
+
+    /// Notes that a sprint which is agreed for the first time is in nobody's calendar yet, if it has the dates for one.
+    pub fn first_agreement(sprint: &Sprint) -> Self {
+        let is_first = sprint.agreed.is_empty() && sprint.cancelled.is_empty() && sprint.settings.start.is_some();
+        if is_first { Self::unexported(true) } else { Self::default() }
+    }
+
+    /// Says whether the agreed plan is known to be in nobody's calendar.
+    pub fn unexported(is_so: bool) -> Self {
+        Self {
+            settings: vec![(Setting::Calendar, is_so.then(|| UNEXPORTED.to_owned()).into_iter().collect())],
+            ..Self::default()
+        }
     }
 
     /// Keeps a task's agreed lines true while it gets this id, or another length, or is removed.
@@ -74,13 +107,15 @@ impl Edit {
         let mut edit = Self::default();
         for line in sprint.agreed.iter().filter(|line| line.id == old.id) {
             let frozen = Booking { length: line.length.or(Some(old.length)), ..line.clone() };
-            if id != old.id {
+            if id != old.id && !sprint.settings.is_unexported {
                 edit.add_cancelled.push(frozen.to_string());
             }
             if id != old.id || line.length.is_none() {
                 edit.words.push(Rewording::Text(line.span, Booking { id: id.into(), ..frozen }.to_string()));
             }
         }
+        let promises = sprint.committed.iter().filter(|promise| promise.id == old.id && id != old.id);
+        edit.words.extend(promises.map(|promise| Rewording::Field(promise.span, Part::Id, Id(id).to_string())));
         edit
     }
 
@@ -95,6 +130,8 @@ impl Edit {
     }
 
     /// Sets `now`, and how much remains of some tasks. With nothing left, one is done. A pin in the past has served.
+    ///
+    /// In a sprint in order, work that is shorter than was agreed has begun, and what has begun moves to the top.
     pub fn catching_up(sprint: &Sprint, now: Slot, remaining: &[(TaskIndex, Minutes)]) -> Self {
         let day = sprint.settings.date(now.day).map_or(When::Day(now.day.into()), When::Date);
         let mut edit =
@@ -110,6 +147,23 @@ impl Edit {
                 edit = edit.and(Self::following(sprint, index, &task.id));
             }
         }
-        edit
+        if sprint.is_in_order { edit.and(Self::begun_first(sprint, remaining)) } else { edit }
+    }
+
+    fn begun_first(sprint: &Sprint, remaining: &[(TaskIndex, Minutes)]) -> Self {
+        let ahead = sprint.agreed_ahead();
+        let left = |task: TaskIndex| {
+            remaining.iter().find(|&&(other, _)| other == task).map_or(sprint.tasks[task].length, |it| it.1)
+        };
+        let is_shorter = |task: TaskIndex| left(task) < ahead[task].iter().map(|it| it.length).sum();
+        let is_new = |&task: &TaskIndex| !sprint.is_started(task) && left(task) > Minutes::ZERO && is_shorter(task);
+        let marks = remaining.iter().map(|&(task, _)| task).filter(is_new);
+        let has_begun =
+            |&task: &TaskIndex| sprint.is_started(task) || remaining.iter().any(|it| it.0 == task) && is_shorter(task);
+        let begun = sprint.items().into_iter().filter(|item| item.tasks.iter().any(has_begun));
+        Self {
+            order: begun.map(|item| item.id.to_owned()).collect(),
+            ..marks.map(|task| Rewording::AddRule(sprint.tasks[task].span, Condition::Started.to_string())).collect()
+        }
     }
 }

@@ -29,6 +29,8 @@ pub struct Edit {
     pub add_tasks: Vec<String>,
     pub add_agreed: Vec<String>,
     pub add_cancelled: Vec<String>,
+    /// Each a heading and its lines, for the end of the text.
+    pub add_sections: Vec<(String, Vec<String>)>,
     /// The ids of some items or tasks, in the order in which they are to come first. This is done last.
     pub order: Vec<String>,
 }
@@ -177,8 +179,11 @@ impl Edit {
         // Only the form without counts has people, sources and an agreed plan.
         let lists = [&self.add_people, &self.add_agreed, &self.add_cancelled];
         let is_in_order = self.is_in_order.unwrap_or(sprint.is_in_order);
-        let loses_counts =
-            layout.has_counts && (is_in_order || lists.iter().any(|it| !it.is_empty()) || !self.add_sources.is_empty());
+        let loses_counts = layout.has_counts
+            && (is_in_order
+                || lists.iter().any(|it| !it.is_empty())
+                || !self.add_sources.is_empty()
+                || !self.add_sections.is_empty());
         if loses_counts {
             splices.replace(layout.days, format!("days {}", self.days.clone().unwrap_or(sprint.days.to_string())));
         } else if let Some(days) = &self.days {
@@ -228,7 +233,9 @@ impl Edit {
             splices.insert_after(end_of(list), added);
         }
         let sources = self.add_sources.iter().map(|(name, rows)| (format!("fixed from {}:", Quoted(name)), rows));
-        for (heading, rows) in sources.chain(new_sections) {
+        for (heading, rows) in
+            sources.chain(new_sections).chain(self.add_sections.iter().map(|(heading, rows)| (heading.clone(), rows)))
+        {
             let section: Vec<String> =
                 [String::new(), heading.clone()].into_iter().chain(rows.iter().cloned()).collect();
             // People stand above the events, and calendars below the other fixed events.
@@ -261,6 +268,7 @@ impl Edit {
         self.add_tasks.append(&mut other.add_tasks);
         self.add_agreed.append(&mut other.add_agreed);
         self.add_cancelled.append(&mut other.add_cancelled);
+        self.add_sections.append(&mut other.add_sections);
         self.order.append(&mut other.order);
         self
     }

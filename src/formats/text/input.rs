@@ -1,6 +1,7 @@
 //! An input as it was read: the sprint, and where its parts stand in the text.
 
 use super::lines::{Field, Line};
+use super::memos::Memos;
 use super::people::MOST_TRAITS;
 use super::problem::{Limit, Order, Trouble, What};
 use super::reader::Reader;
@@ -34,6 +35,13 @@ pub struct Layout {
     pub tasks: List,
     pub agreed: List,
     pub cancelled: List,
+    pub committed: List,
+    /// Each open row of the last export, as a task's line.
+    pub exported: Memos,
+    /// The flags of the last import, each with its value.
+    pub choices: Memos,
+    /// What each calendar file has after this sprint.
+    pub later: Vec<Source>,
     /// Whether the last heading was a source's.
     pub(super) is_in_source: bool,
 }
@@ -44,6 +52,12 @@ pub struct Source {
     pub name: String,
     pub head: Span,
     pub rows: Vec<Span>,
+}
+
+impl Source {
+    pub fn spans(&self) -> impl Iterator<Item = Span> {
+        self.rows.iter().copied().chain([self.head])
+    }
 }
 
 impl Layout {

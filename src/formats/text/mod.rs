@@ -13,6 +13,7 @@ pub mod edit;
 mod events;
 mod input;
 mod lines;
+pub mod memos;
 mod moves;
 mod ordering;
 mod people;
@@ -32,7 +33,7 @@ mod values;
 mod words;
 mod write;
 
-pub use input::Input;
+pub use input::{Input, Source};
 pub use lines::{clean_id, is_invisible};
 pub use moves::Obstacle;
 pub use problem::{Diagnostic, Limit, Note, Order, Remark, Shape, Staff, Trouble, What, excerpt};

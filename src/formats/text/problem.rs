@@ -170,6 +170,7 @@ pub enum Shape {
     Fixed,
     Task,
     Entry,
+    Promise,
     /// An entry, in a sprint with people.
     TeamEntry,
 }
@@ -182,6 +183,7 @@ impl Shape {
             (Self::FirstSlot, 0) | (Self::Fixed | Self::Entry | Self::TeamEntry, 1) => What::Day,
             (Self::FirstSlot, _) | (Self::Fixed | Self::Entry | Self::TeamEntry, 2) => What::Start,
             (_, 0) => What::Id,
+            (Self::Promise, 2..) => What::Day,
             (Self::Task, 2) => What::Priority,
             _ => What::Length,
         }

@@ -2,12 +2,13 @@
 
 use super::input::{Input, Source};
 use super::lines::{Field, Line, lines};
+use super::memos::{self, Memo};
 use super::problem::{Order, Trouble, What};
 use super::reader::Reader;
 use super::reading::Reading;
 use super::settings::named;
 use super::{bookings, values};
-use crate::model::Span;
+use crate::model::{Span, Sprint};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Section {
@@ -19,6 +20,11 @@ enum Section {
     TasksInOrder,
     Agreed,
     Cancelled,
+    Committed,
+    Exported,
+    Choices,
+    /// What a calendar file has after the sprint.
+    Later,
 }
 
 fn heading(line: &Line) -> Option<Section> {
@@ -31,14 +37,17 @@ fn heading(line: &Line) -> Option<Section> {
         "to plan in order" => Some(Section::TasksInOrder),
         "agreed" => Some(Section::Agreed),
         "cancelled" => Some(Section::Cancelled),
-        _ => source_name(line).map(|_| Section::Source),
+        "committed" => Some(Section::Committed),
+        "last export" => Some(Section::Exported),
+        "imported with" => Some(Section::Choices),
+        _ => source_name(line).map(|_| if line.head[0].is("later") { Section::Later } else { Section::Source }),
     }
 }
 
 /// The name in a heading such as `fixed from "work.ics":`.
 fn source_name(line: &Line) -> Option<String> {
-    let [fixed, from, name] = line.head[..] else { return None };
-    let name = name.raw.strip_suffix(':').filter(|_| fixed.is("fixed") && from.is("from"))?;
+    let [kind, from, name] = line.head[..] else { return None };
+    let name = name.raw.strip_suffix(':').filter(|_| (kind.is("fixed") || kind.is("later")) && from.is("from"))?;
     values::id(&Field::new(name, Span::default()).text()).ok().map(String::from)
 }
 
@@ -49,6 +58,11 @@ impl Section {
         let whole = line.whole().raw;
         match (section, within) {
             // Above the events it could be a title, so it needs its colon and its place.
+            (Self::Committed | Self::Exported | Self::Choices | Self::Later, _)
+                if within.is_none() || !whole.ends_with(':') =>
+            {
+                None
+            }
             (Self::People | Self::Source | Self::Agreed | Self::Cancelled, None)
                 if !has_days || !whole.trim_end_matches('"').ends_with(':') =>
             {
@@ -61,7 +75,7 @@ impl Section {
 }
 
 pub(super) fn is_heading(text: &str) -> bool {
-    lines(text).next().is_some_and(|line| heading(&line).is_some())
+    lines(text).next().is_some_and(|line| Section::started_by(&line, Some(Section::Fixed), true).is_some())
 }
 
 /// Whether a line is a heading, wherever it stands.
@@ -126,12 +140,29 @@ impl Input {
             Section::Tasks | Section::TasksInOrder => &mut layout.tasks,
             Section::Agreed => &mut layout.agreed,
             Section::Cancelled => &mut layout.cancelled,
+            Section::Committed => &mut layout.committed,
+            Section::Exported => return layout.exported.heads.push(head),
+            Section::Choices => return layout.choices.heads.push(head),
+            Section::Later => {
+                return layout.later.extend(source_name(heading).map(|name| Source { name, head, rows: Vec::new() }));
+            }
             Section::Source => {
                 return layout.sources.extend(source_name(heading).map(|name| Source { name, head, rows: Vec::new() }));
             }
         };
         if list.rows == 0 || list.head.line().is_none() {
             list.head = head;
+        }
+    }
+
+    /// It is checked as a fixed event is, and is no part of this sprint.
+    fn later_line<'a>(&mut self, reader: &mut Reader<'a>, line: &Line<'a>) {
+        let Sprint { settings, days, team, .. } = &self.sprint;
+        let sprint = Sprint { settings: settings.clone(), days: *days, team: team.clone(), ..Sprint::default() };
+        reader.admit_events(1, line.whole().span);
+        Self { sprint, ..Self::default() }.fixed_line(reader, line);
+        if let Some(source) = self.layout.later.last_mut() {
+            source.rows.push(line.whole().span);
         }
     }
 
@@ -176,6 +207,13 @@ impl Input {
                     self.sprint.cancelled.extend(bookings::read(reader, &line, &self.sprint.settings));
                     self.layout.cancelled.add(span);
                 }
+                (Some(Section::Committed), _) => {
+                    self.sprint.committed.extend(memos::promise(reader, &line));
+                    self.layout.committed.add(span);
+                }
+                (Some(Section::Exported), _) => self.layout.exported.lines.push(Memo::of(&line)),
+                (Some(Section::Choices), _) => self.layout.choices.lines.push(Memo::of(&line)),
+                (Some(Section::Later), _) => self.later_line(reader, &line),
                 (Some(Section::Fixed | Section::Source), _) => {
                     reader.admit_events(1, span);
                     self.fixed_line(reader, &line);

@@ -8,6 +8,8 @@ use super::values::{self, Flaw, time_of_day};
 use super::words::{Brief, Clock, Quoted};
 use crate::model::{Interval, MIDNIGHT, Minutes, Settings, Span, WEEK, Weekdays, When};
 
+pub(super) const UNEXPORTED: &str = "unexported";
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Setting {
     Name,
@@ -22,10 +24,12 @@ pub enum Setting {
     Focus,
     Off,
     Now,
+    Delivered,
+    Calendar,
 }
 
 impl Setting {
-    pub const ALL: [Self; 11] = [
+    pub const ALL: [Self; 13] = [
         Self::Name,
         Self::Start,
         Self::Weekdays,
@@ -37,6 +41,8 @@ impl Setting {
         Self::Focus,
         Self::Off,
         Self::Now,
+        Self::Delivered,
+        Self::Calendar,
     ];
 
     pub fn name(self) -> &'static str {
@@ -51,6 +57,8 @@ impl Setting {
             Self::Focus => "focus",
             Self::Off => "off",
             Self::Now => "now",
+            Self::Delivered => "delivered",
+            Self::Calendar => "calendar",
         }
     }
 
@@ -66,6 +74,9 @@ impl Setting {
             Self::Hours if value.raw.starts_with(char::is_alphabetic) => Self::HoursOn,
             // A title may start with these words, so the rest of the line has to be meant as a value.
             Self::Off if days_off::read(&value.text()).is_err() && !is_numbers(&value.text()) => return None,
+            new @ (Self::Delivered | Self::Calendar) if new.apply(&value.text(), &mut Settings::default()).is_err() => {
+                return None;
+            }
             new @ (Self::Buffer | Self::Focus | Self::Now)
                 if new.apply(&value.text(), &mut Settings::default()) == Err(Flaw::Malformed)
                     && !is_quantity(&value.text()) =>
@@ -96,6 +107,15 @@ impl Setting {
             }
             Self::Focus => settings.focus = Some(focus(value)?),
             Self::Off => settings.off.push(days_off::read(value)?),
+            Self::Delivered => {
+                let length = |text| {
+                    values::length(text).or_else(|flaw| if flaw == Flaw::Zero { Ok(Minutes::ZERO) } else { Err(flaw) })
+                };
+                let (part, whole) = value.split_once(" of ").ok_or(Flaw::Malformed)?;
+                settings.delivered = Some((length(part)?, length(whole)?));
+            }
+            Self::Calendar if value == UNEXPORTED => settings.is_unexported = true,
+            Self::Calendar => return Err(Flaw::Malformed),
             Self::Now => {
                 let (day, time) = value
                     .split_once(|c: char| c.is_whitespace() || matches!(c, 'T' | ',' | ';'))
@@ -123,6 +143,10 @@ impl Setting {
             Self::Buffer => vec![Brief(settings.buffer).to_string()],
             Self::Focus => settings.focus.iter().map(|&most| Brief(most).to_string()).collect(),
             Self::Off => settings.off.iter().map(ToString::to_string).collect(),
+            Self::Delivered => {
+                settings.delivered.iter().map(|&(part, whole)| format!("{} of {}", Brief(part), Brief(whole))).collect()
+            }
+            Self::Calendar => settings.is_unexported.then(|| UNEXPORTED.to_owned()).into_iter().collect(),
             Self::Now => settings.now.iter().map(|&(day, time)| format!("{day} {}", Clock(time))).collect(),
         }
     }

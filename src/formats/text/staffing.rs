@@ -1,7 +1,7 @@
 //! The edits that change people, and who does what.
 
 use super::edit::{Edit, Rewording};
-use super::input::{Input, Source};
+use super::input::{Input, Layout, Source};
 use super::lines::{Field, lines};
 use super::words::Name;
 use crate::model::{Condition, Crew, People, Person, Span, Sprint, TaskIndex};
@@ -37,10 +37,7 @@ impl Edit {
         let is_gone = |name: &str| sprint.people_named(name) == People::only(person);
         let mut edit = Self { remove_lines: vec![sprint.team[person].span], ..Self::default() };
 
-        let mut rows: Vec<Span> =
-            sprint.fixed.iter().map(|it| it.span).chain(sprint.off_days.iter().map(|it| it.span)).collect();
-        rows.dedup();
-        for row in rows {
+        for row in fixed_rows(sprint, layout) {
             let fields: Vec<_> = lines(&text[row.range()]).flat_map(|line| line.fields).skip(4).collect();
             let names = fields.iter().filter(|field| !field.is_reserved()).map(Field::text);
             match names.partition::<Vec<_>, _>(|name| is_gone(name)) {
@@ -55,7 +52,8 @@ impl Edit {
         }
         let is_emptied =
             |source: &&Source| !source.rows.is_empty() && source.rows.iter().all(|row| edit.remove_lines.contains(row));
-        let headings: Vec<Span> = layout.sources.iter().filter(is_emptied).map(|source| source.head).collect();
+        let headings: Vec<Span> =
+            layout.sources.iter().chain(&layout.later).filter(is_emptied).map(|source| source.head).collect();
         edit.remove_lines.extend(headings);
 
         let stays = |id: &str| {
@@ -87,12 +85,11 @@ impl Edit {
     }
 
     /// Replaces a person's line. Whatever names them follows them to their new name.
-    pub fn member(text: &str, sprint: &Sprint, person: Person, name: &str, line: String) -> Self {
+    pub fn member(text: &str, Input { sprint, layout }: &Input, person: Person, name: &str, line: String) -> Self {
         let (old, sprint) = (&sprint.team[person], sprint.with_done());
         let rules =
             sprint.rules.iter().filter(|rule| matches!(rule.condition, Condition::For(_))).map(|rule| (rule.span, 1));
-        let fixed =
-            sprint.fixed.iter().map(|it| it.span).chain(sprint.off_days.iter().map(|it| it.span)).map(|span| (span, 5));
+        let fixed = fixed_rows(&sprint, layout).into_iter().map(|span| (span, 5));
         let mut places: Vec<(Span, usize)> =
             rules.chain(fixed).chain(sprint.agreed.iter().map(|it| (it.span, 4))).collect();
         places.dedup();
@@ -109,4 +106,12 @@ impl Edit {
         edit.add_cancelled.extend(theirs.map(ToString::to_string));
         edit
     }
+}
+
+/// The lines of fixed events, in this sprint or after it.
+fn fixed_rows(sprint: &Sprint, layout: &Layout) -> Vec<Span> {
+    let own = sprint.fixed.iter().map(|it| it.span).chain(sprint.off_days.iter().map(|it| it.span));
+    let mut rows: Vec<Span> = own.chain(layout.later.iter().flat_map(|source| source.rows.iter().copied())).collect();
+    rows.dedup();
+    rows
 }

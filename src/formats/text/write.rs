@@ -2,6 +2,7 @@
 
 use std::fmt::{Display, Formatter, Result, Write};
 
+use super::memos::COMMITTED;
 use super::settings::Setting;
 use super::words::{Attendance, Brief, Clock, Id, Length, Time};
 use crate::model::{Condition, Fixed, Minutes, OnDayOff, Placement, Sprint, Task, TaskIndex};
@@ -49,7 +50,12 @@ pub struct Written<'a>(pub &'a Sprint);
 impl Display for Written<'_> {
     fn fmt(&self, f: &mut Formatter) -> Result {
         let Self(sprint) = self;
-        if sprint.is_in_order || sprint.has_people() || !sprint.agreed.is_empty() || !sprint.cancelled.is_empty() {
+        if sprint.is_in_order
+            || sprint.has_people()
+            || !sprint.agreed.is_empty()
+            || !sprint.cancelled.is_empty()
+            || !sprint.committed.is_empty()
+        {
             return Sectioned(sprint).fmt(f);
         }
         let sprint = &*sprint.with_done();
@@ -109,7 +115,8 @@ impl Display for Sectioned<'_> {
             bookings.first().iter().try_for_each(|_| writeln!(f, "\n{heading}:"))?;
             bookings.iter().try_for_each(|booking| writeln!(f, "{booking}"))?;
         }
-        Ok(())
+        sprint.committed.first().iter().try_for_each(|_| writeln!(f, "\n{COMMITTED}"))?;
+        sprint.committed.iter().try_for_each(|promise| writeln!(f, "{promise}"))
     }
 }
 

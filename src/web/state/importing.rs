@@ -78,6 +78,14 @@ impl State {
         if self.screen() != Screen::Import && self.panel != Some(Panel::Calendars) {
             self.end_import();
         }
+        // A point must take as long as it did, or every estimate would seem to have changed.
+        if let Some(point) =
+            self.import_base().input.layout.choices.value("point").filter(|_| self.files.backlogs.is_empty())
+        {
+            let mut answers = ImportAnswers::clone(&self.answers);
+            answers.backlogs.point = Some(point);
+            self.answers = Shared::new(answers);
+        }
         let mut files = ImportFiles::clone(&self.files);
         for file in new.backlogs {
             if !files.backlogs.contains(&file) {

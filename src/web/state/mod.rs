@@ -24,7 +24,7 @@ use super::shared::Shared;
 use crate::formats::document::{BadLink, Document};
 use crate::formats::text::edit::Edit;
 use crate::formats::text::{Reading, Trouble};
-use crate::model::Span;
+use crate::model::{Minutes, Slot, Span};
 use crate::wording::Lang;
 use bench::Bench;
 pub use code::Code;
@@ -130,6 +130,10 @@ pub enum Action {
     Import(Rc<str>, Option<ImportAnswers>),
     /// Makes a plan the agreed one, if the text is still the one that it is for.
     Agree(Solved),
+    /// The same, for a plan that has gone into a calendar file.
+    Exported(Solved),
+    /// Sets `now`, with what remains of some tasks. With no list, all went as agreed.
+    CatchUp(Slot, Option<Vec<(CompactString, Minutes)>>),
     /// Lets go of the agreed plan, and agrees the one that is then found.
     Afresh,
     /// Starts another sprint with this input, and keeps the present one in the list.
@@ -240,7 +244,9 @@ impl State {
                 if pane == Pane::Input { self.commit(text.into()) } else { self.write(pane, text.into(), true) }
             }
             Action::Import(text, answers) => self.import(text, answers),
-            Action::Agree(solved) => self.agree(&solved),
+            Action::Agree(solved) => self.agree(&solved, false),
+            Action::Exported(solved) => self.agree(&solved, true),
+            Action::CatchUp(now, said) => self.catch_up(now, said.as_deref()),
             Action::Afresh => self.afresh(),
             Action::StartSprint(text) => self.start_sprint(text),
             Action::StartOver => {

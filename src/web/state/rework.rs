@@ -16,6 +16,7 @@ pub enum Rework {
     /// To the person with this name, or to anybody.
     Assign(Option<CompactString>),
     Finish,
+    Reopen,
     Remove,
 }
 
@@ -36,6 +37,7 @@ impl Rework {
             Self::Assign(Some(name)) => Some(Edit::handing(sprint, task()?, sprint.person(name)?)),
             Self::Assign(None) => Some(Edit::releasing(sprint, task()?)),
             Self::Finish => Some(Edit::done(sprint, task()?)),
+            Self::Reopen => Some(Edit::undone(sprint, id)),
             Self::Remove => Some(Edit::removal(sprint, Event::Task(task()?))),
         }
     }

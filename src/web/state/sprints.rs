@@ -2,8 +2,11 @@
 
 use std::rc::Rc;
 
+use compact_str::CompactString;
+
 use super::{Notice, Pane, Screen, State};
 use crate::formats::text::edit::Edit;
+use crate::model::{Minutes, Slot, Task};
 use crate::web::queries::{Query, Solved};
 
 /// A name for a new sprint. Its end keeps its exported events apart from those of a colleague's sprint.
@@ -17,10 +20,16 @@ pub fn new_name(last: Option<&str>, random: u32) -> String {
 }
 
 impl State {
-    pub(super) fn agree(&mut self, solved: &Solved) {
+    pub(super) fn agree(&mut self, solved: &Solved, is_exported: bool) {
         let parsed = &solved.query.0;
         let is_afresh = std::mem::take(&mut self.agreeing);
-        let edit = Edit::agreement(&parsed.input, &solved.output.plan.placements);
+        let mut edit = Edit::agreement(&parsed.input, &solved.output.plan.placements);
+        let sprint = solved.query.sprint();
+        if is_exported {
+            edit = edit.and(Edit::unexported(false));
+        } else if !is_afresh {
+            edit = edit.and(Edit::first_agreement(sprint));
+        }
         match parsed.edited(&edit) {
             _ if parsed.text != *self.text(Pane::Input) => {}
             // Planning afresh is one step to undo.
@@ -38,6 +47,17 @@ impl State {
             }
             Ok(_) | Err(_) => {}
         }
+    }
+
+    pub(super) fn catch_up(&mut self, now: Slot, said: Option<&[(CompactString, Minutes)]>) {
+        let Some(parsed) = self.parsed() else { return };
+        let sprint = &parsed.input.sprint;
+        let corrected = |said: &[(CompactString, Minutes)]| {
+            let left = |task: &Task| said.iter().find(|(id, _)| *id == task.id).map_or(task.length, |&(_, left)| left);
+            sprint.elapsed(now).into_iter().map(|(task, _)| (task, left(&sprint.tasks[task]))).collect()
+        };
+        let remaining: Vec<_> = said.map_or_else(|| sprint.remaining_as_agreed(now), corrected);
+        self.edit(&Edit::catching_up(sprint, now, &remaining));
     }
 
     pub(super) fn afresh(&mut self) {

@@ -5,6 +5,7 @@
 mod app;
 mod calendar;
 mod check;
+mod clock;
 mod forms;
 mod frame;
 mod import;

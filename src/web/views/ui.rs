@@ -47,7 +47,9 @@ impl Ui {
         if is_the_tests || input.sprint.is_in_order || !input.sprint.agreed.is_empty() {
             return self.send(Action::Edit(edit));
         }
-        self.send(Action::Edit(edit.and(Edit::agreement(input, &solved.output.plan.placements))));
+        self.send(Action::Edit(
+            edit.and(Edit::agreement(input, &solved.output.plan.placements)).and(Edit::first_agreement(&input.sprint)),
+        ));
         self.toast(self.lang.plan_is_agreed());
     }
 

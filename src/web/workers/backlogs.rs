@@ -140,7 +140,11 @@ impl Preview {
         (shown.choices, shown.open.header_row) = (own.clone(), own.layout.header_row);
         let mut table = backlog::read(content, &own.layout, Limits::PAGE).map_err(|it| refuse(&it))?;
         let own = &own.after(choices.last.iter().find(|(headers, _)| *headers == table.headers).map(|(_, last)| last));
-        shown.show(&mut table, own);
+        let last_sprint = read_input(self.outcome.as_deref().unwrap_or_default(), Limits::PAGE)
+            .result
+            .ok()
+            .and_then(|input| input.layout.choices.value("sprint"));
+        shown.show(&mut table, own, last_sprint);
         self.assignees.extend(table.assignees().into_iter().take(SHOWN));
 
         let text = self.outcome.clone()?;
@@ -158,6 +162,7 @@ impl Preview {
             lengths,
             by_rank: choices.by_rank,
             priorities: own.priorities,
+            table_flags: Vec::new(),
         };
         let is_new = input.sprint.is_in_order && input.sprint.with_done().tasks.is_empty();
         let (text, input, mut summary) =
@@ -211,7 +216,7 @@ fn whose(choices: &Choices, table: &Table, sprint: &Sprint) -> Whose {
 
 impl FilePreview {
     /// Gives a table the roles that the user chose, and takes from it what there is to choose.
-    fn show(&mut self, table: &mut Table, own: &FileChoices) {
+    fn show(&mut self, table: &mut Table, own: &FileChoices, last_sprint: Option<String>) {
         let understood = table.roles.clone();
         table.assign(&own.roles);
         table.meanings = own.meanings.iter().filter(|(value, _)| table.find_status(value).is_ok()).cloned().collect();
@@ -236,7 +241,9 @@ impl FilePreview {
         self.sheets.clone_from(&table.sheets);
         self.sprints = sprints.unfinished().take(SHOWN).map(|(name, open)| (name.to_owned(), open)).collect();
         self.sprint = match &own.sprint {
-            SprintChoice::Open => sprints.open().map(String::from),
+            SprintChoice::Open => {
+                last_sprint.filter(|last| sprints.names().contains(last)).or(sprints.open().map(String::from))
+            }
             SprintChoice::All => None,
             SprintChoice::Named(name) => Some(name.clone()).filter(|_| !self.sprints.is_empty()),
         };

@@ -64,7 +64,8 @@ impl Request for ExportCalendar {
     const NAME: &str = "export";
 
     fn answer(self, _: &dyn Fn(&Self::Reply)) -> Option<Self::Reply> {
-        let file = ics::export(&sprint_of(&self.input)?, &self.placements, self.person, self.now);
+        let file =
+            ics::export(&sprint_of(&self.input)?, &self.placements, self.person, self.now, self.lang.cancelled());
         Some(file.map_err(|refusal| self.lang.refusal(&refusal)))
     }
 }

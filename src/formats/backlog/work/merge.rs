@@ -1,156 +1,259 @@
-//! Merges items into an input. An event that is there already is updated, and keeps the rules that its user added.
+//! Merges items into an input. An event that is there already is updated, and keeps the rules that its user added. In a
+//! sprint in order, it also keeps whatever the tracker has not changed since the last export.
 
 use foldhash::{HashMap, HashSet};
 
 use super::Backlog;
 use super::item::{Item, Work};
 use super::roster::Roster;
+use super::three_way::{LENGTH, PRIORITY, Said, last_said, stated};
 use super::twins::twins;
 use crate::formats::backlog::options::{Lengths, Options};
 use crate::formats::backlog::report::{Absence, Guess, Remark, Summary, Unestimated};
 use crate::formats::backlog::role::Role;
 use crate::formats::backlog::table::Table;
-use crate::formats::text::Brief;
 use crate::formats::text::edit::{Edit, Revision, Rewording};
-use crate::model::{
-    Condition, Crew, Event, HOUR, LONGEST_WHOLE, Minutes, PIECE, Priority, Sprint, Task, TaskIndex, When,
-};
+use crate::formats::text::memos::{EXPORTED, Memo, Memos};
+use crate::formats::text::{Brief, Input};
+use crate::model::{Condition, Crew, Event, HOUR, LONGEST_WHOLE, Minutes, PIECE, Priority, Sprint, Task, TaskIndex};
 
-/// `sprint` has the tasks that are done among the others.
 /// Also gives the ids of the open items in order, each with whether it is new.
 pub fn edit(
     backlog: &Backlog,
     table: &Table,
-    sprint: &Sprint,
+    input: &Input,
     options: &Options,
     summary: &mut Summary,
 ) -> (Edit, Vec<(String, bool)>) {
     let Backlog { items, order } = backlog;
-    // An id to plan may not be a fixed id too.
-    let fixed: HashSet<&str> = sprint.fixed.iter().map(|event| event.id.as_str()).collect();
-    let unclashing = |item: &Item| {
-        (0..=fixed.len()).map(|stars| item.id.clone() + &"*".repeat(stars)).find(|id| !fixed.contains(id.as_str()))
-    };
-    let ids: Vec<String> = items.iter().map(|item| unclashing(item).unwrap_or_default()).collect();
-    let known = twins(items, &ids, table.tracker, sprint, summary);
-    // What becomes of each id that the backlog speaks for: a new one, or none.
-    let fate = |index: usize| match items[index].work {
-        Ok(_) => Some(ids[index].as_str()),
-        Err(Absence::Finished | Absence::NothingLeft) => known.get(&index).map(|&task| sprint.tasks[task].id.as_str()),
-        Err(_) => None,
-    };
-    let fates: HashMap<&str, Option<&str>> =
-        known.iter().map(|(&index, &task)| (sprint.tasks[task].id.as_str(), fate(index))).collect();
-    let carried = |condition: &Condition| match (condition, condition.other().and_then(|id| fates.get(id))) {
-        (_, None) => Some(condition.clone()),
-        (Condition::After(_), Some(fate)) => fate.map(|id| Condition::After(id.into())),
-        (_, Some(fate)) => fate.map(|id| Condition::Before(id.into())),
-    };
-    let has = |role| table.has(role);
-    let assigns = options.team && has(Role::Assignee);
-    let has_stories = has(Role::Parent) || items.iter().flat_map(|item| &item.work).any(|work| work.story.is_some());
-    let is_users = |condition: &&Condition| match condition {
-        Condition::From(_) => !has(Role::Start),
-        Condition::Due(_) => !has(Role::Due),
-        Condition::After(id) => {
-            !fates.contains_key(id.as_str()) || ![Role::BlockedBy, Role::Blocks, Role::Relations].into_iter().any(has)
-        }
-        Condition::For(_) => !assigns,
-        Condition::Of(_) => !has_stories,
-        Condition::Started => !has(Role::Status),
-        Condition::Guessed => false,
-        _ => true,
-    };
-
+    let sprint = &*input.sprint.with_done();
+    let merge = Merge::new(items, table, sprint, &input.layout.exported, options, summary);
     let priorities = items.iter().filter_map(|item| item.work.as_ref().ok()?.priority);
     let mut gaps =
         Gaps { lengths: &options.lengths, lowest: priorities.min(), is_any_known: false, assumed: Vec::new() };
-    let (mut edit, mut roster) = (Edit::default(), Roster::of(sprint));
+    let (mut edit, mut roster) = (Edit::default(), merge.roster());
     let mut new_rows: HashMap<usize, String> = HashMap::default();
-    let is_done = |task| sprint.rules_of(task).any(|rule| rule.condition == Condition::Done);
     for (index, item) in items.iter().enumerate() {
-        let old = known.get(&index).copied();
-        let Ok(work) = &item.work else {
-            match old {
-                Some(task) if fate(index).is_none() => {
-                    edit = edit.and(Edit {
-                        remove: vec![Event::Task(task)],
-                        ..Edit::following(sprint, task, &sprint.tasks[task].id)
-                    });
-                }
-                Some(task) if !is_done(task) => {
-                    summary.finished += 1;
-                    edit = edit.and(Edit::done(sprint, task));
-                }
-                _ => {}
+        match (&item.work, merge.known.get(&index).copied(), &merge.fates[index]) {
+            (Ok(_), None, None) => summary.note(item.row, &item.id, Remark::StaysRemoved),
+            (Ok(work), Some(task), _) => {
+                summary.updated += 1;
+                edit = edit.and(merge.revision(index, work, &mut gaps, &mut roster, summary).of(sprint, task));
             }
-            continue;
-        };
-        let kept = old.iter().flat_map(|&task| sprint.rules_of(task)).map(|rule| &rule.condition).filter(is_users);
-        let crew = assigns.then(|| roster.rule(&item.people, old)).flatten();
-        let mut conditions: Vec<Condition> =
-            crew.into_iter().chain(stated(work, &ids, sprint.is_in_order)).chain(kept.filter_map(carried)).collect();
-        if old.is_some_and(is_done) {
-            summary.note(item.row, &item.id, Remark::StaysDone);
+            (Ok(work), None, _) => {
+                _ = new_rows.insert(index, merge.revision(index, work, &mut gaps, &mut roster, summary).row())
+            }
+            (Err(why), Some(task), None) => {
+                if matches!(why, Absence::OtherSprint(_)) {
+                    summary.note(item.row, &item.id, Remark::LeftTheSprint);
+                }
+                edit = edit.and(Edit {
+                    remove: vec![Event::Task(task)],
+                    ..Edit::following(sprint, task, &sprint.tasks[task].id)
+                });
+            }
+            (Err(_), Some(task), Some(_)) if !is_done(sprint, task) => {
+                summary.finished += 1;
+                edit = edit.and(Edit::done(sprint, task));
+            }
+            (Err(_), ..) => {}
         }
-        let task = old.map(|task| &sprint.tasks[task]);
-        let length = gaps.length(item, work, task, summary);
-        let was_guessed = |task| sprint.rules_of(task).any(|rule| rule.condition == Condition::Guessed);
-        conditions.extend(
-            (sprint.is_in_order && work.length.is_none() && old.is_none_or(was_guessed)).then_some(Condition::Guessed),
-        );
-        conditions.dedup();
-        if !sprint.is_in_order
-            && length > LONGEST_WHOLE
-            && !conditions
-                .iter()
-                .any(|condition| matches!(condition, Condition::Split(_) | Condition::For(Crew::AllOf(_))))
-        {
-            conditions.push(Condition::Split(PIECE));
-            summary.note(item.row, &item.id, Remark::Split);
-        }
-        let priority = gaps.priority(item, work, task, summary);
-        let revision = Revision {
-            id: &ids[index],
-            length: Brief(length).to_string(),
-            priority: priority.to_string(),
-            rules: conditions.iter().map(Condition::to_string).collect(),
-        };
-        match old {
-            Some(task) => edit = edit.and(revision.of(sprint, task)),
-            None => _ = new_rows.insert(index, revision.row()),
-        }
-        summary.updated += usize::from(old.is_some());
     }
     gaps.report(summary);
     edit.add_tasks = order.iter().filter_map(|index| new_rows.remove(index)).collect();
-    summary.added = edit.add_tasks.len();
-    summary.removed = edit.remove.len();
     edit.add_people = roster.added.iter().map(ToString::to_string).collect();
-    summary.people = edit.add_people.len();
-
-    let is_rewritten = |index: usize| items[index].work.is_ok() || fate(index).is_none();
-    let rewritten: HashSet<TaskIndex> =
-        known.iter().filter(|&(&index, _)| is_rewritten(index)).map(|(_, &task)| task).collect();
-    for rule in sprint.rules.iter().filter(|rule| !rewritten.contains(&rule.task)) {
-        match rule.condition.other().and_then(|id| Some((id, *fates.get(id)?))) {
-            Some((old, Some(new))) if old != new => edit.words.push(Rewording::renamed(rule, new)),
-            Some((_, None)) => edit.words.push(Rewording::DropRule(rule.span)),
-            _ => {}
-        }
+    (summary.added, summary.removed, summary.people) = (edit.add_tasks.len(), edit.remove.len(), edit.add_people.len());
+    edit.words.extend(merge.other_rules());
+    if sprint.is_in_order {
+        edit = edit.and(merge.record(&input.layout.exported));
     }
-    (edit, order.iter().map(|index| (ids[*index].clone(), !known.contains_key(index))).collect())
+    let ranked =
+        order.iter().filter_map(|index| Some((merge.fates[*index].clone()?, !merge.known.contains_key(index))));
+    (edit, ranked.collect())
 }
 
-fn stated(work: &Work, ids: &[String], is_in_order: bool) -> impl Iterator<Item = Condition> {
-    let days = [work.from.map(When::Date).map(Condition::From), work.due.map(When::Date).map(Condition::Due)];
-    let blockers = work.after.iter().map(|&blocker| Condition::After(ids[blocker].as_str().into()));
-    let story = work.story.as_deref().map(|story| Condition::Of(story.into()));
-    days.into_iter()
-        .flatten()
-        .chain(blockers)
-        .chain(story)
-        .chain((is_in_order && work.is_started).then_some(Condition::Started))
+fn is_done(sprint: &Sprint, task: TaskIndex) -> bool {
+    sprint.rules_of(task).any(|rule| rule.condition == Condition::Done)
+}
+
+struct Merge<'a> {
+    items: &'a [Item],
+    table: &'a Table,
+    /// With the tasks that are done among the others.
+    sprint: &'a Sprint,
+    assigns: bool,
+    has_stories: bool,
+    /// By an item's index: the task that it is already, what the last export said of it, and its id from now on if it stays.
+    known: HashMap<usize, TaskIndex>,
+    last: HashMap<usize, &'a Memo>,
+    fates: Vec<Option<String>>,
+    /// The index of the item that speaks for a task, by the task's id.
+    items_by_id: HashMap<&'a str, usize>,
+}
+
+impl<'a> Merge<'a> {
+    fn new(
+        items: &'a [Item],
+        table: &'a Table,
+        sprint: &'a Sprint,
+        exported: &'a Memos,
+        options: &Options,
+        summary: &mut Summary,
+    ) -> Self {
+        // An id to plan may not be a fixed id too.
+        let fixed: HashSet<&str> = sprint.fixed.iter().map(|event| event.id.as_str()).collect();
+        let unclashing = |item: &Item| {
+            (0..=fixed.len()).map(|stars| item.id.clone() + &"*".repeat(stars)).find(|id| !fixed.contains(id.as_str()))
+        };
+        let ids: Vec<String> = items.iter().map(|item| unclashing(item).unwrap_or_default()).collect();
+        let known = twins(items, &ids, table.tracker, sprint, summary);
+        let last = if sprint.is_in_order { last_said(exported, items, &known) } else { HashMap::default() };
+        // What is carried over, and turns out to be finished, was the last sprint's work.
+        let is_yet_to_start = sprint.settings.delivered.is_some() && sprint.agreed.is_empty();
+        let fate = |(index, id): (usize, String)| {
+            let (item, task, last) = (&items[index], known.get(&index).copied(), last.get(&index));
+            let own = task.map(|task| sprint.tasks[task].id.to_string());
+            match &item.work {
+                Ok(work)
+                    if task.is_none()
+                        && last.is_some_and(|last| last.to_string() == Said::of(item, work, items).line()) =>
+                {
+                    None
+                }
+                Ok(_) => own.filter(|_| last.is_some_and(|last| last.name == item.id)).or(Some(id)),
+                Err(Absence::Finished | Absence::NothingLeft) => own.filter(|_| !is_yet_to_start),
+                Err(Absence::OtherSprint(_)) => own.filter(|_| task.is_some_and(|task| is_done(sprint, task))),
+                Err(_) => None,
+            }
+        };
+        Self {
+            items,
+            table,
+            sprint,
+            assigns: options.team && table.has(Role::Assignee),
+            has_stories: table.has(Role::Parent)
+                || items.iter().flat_map(|item| &item.work).any(|work| work.story.is_some()),
+            fates: ids.into_iter().enumerate().map(fate).collect(),
+            items_by_id: known.iter().map(|(&index, &task)| (sprint.tasks[task].id.as_str(), index)).collect(),
+            known,
+            last,
+        }
+    }
+
+    fn roster(&self) -> Roster<'a> {
+        let holder = |(index, item): (usize, &'a Item)| {
+            let ([name], Ok(work)) = (&item.people[..], &item.work) else { return None };
+            let task = *self.known.get(&index)?;
+            let people =
+                self.sprint.crew(task).map(|crew| self.sprint.people_in(crew)).filter(|people| people.len() == 1)?;
+            Some((
+                name,
+                people.first()?,
+                Said::of(item, work, self.items).unchanged(self.last.get(&index).copied()).contains(&"for"),
+            ))
+        };
+        let assignees: Vec<&String> = self.items.iter().flat_map(|item| &item.people).collect();
+        let mut roster = Roster::of(self.sprint);
+        roster.learn_renamings(&assignees, &self.items.iter().enumerate().filter_map(holder).collect::<Vec<_>>());
+        roster
+    }
+
+    /// Whether the export has no say in a rule.
+    fn is_users(&self, condition: &Condition) -> bool {
+        let has = |role| self.table.has(role);
+        match condition {
+            Condition::From(_) => !has(Role::Start),
+            Condition::Due(_) => !has(Role::Due),
+            Condition::After(id) => {
+                !self.items_by_id.contains_key(id.as_str())
+                    || ![Role::BlockedBy, Role::Blocks, Role::Relations].into_iter().any(has)
+            }
+            Condition::For(_) => !self.assigns,
+            Condition::Of(_) => !self.has_stories,
+            Condition::Started => !has(Role::Status),
+            Condition::Guessed => false,
+            _ => true,
+        }
+    }
+
+    /// A rule, with the new id of the task that it names. None if that task goes.
+    fn carried(&self, condition: &Condition) -> Option<Condition> {
+        match (condition, condition.other().and_then(|id| self.items_by_id.get(id)).map(|&index| &self.fates[index])) {
+            (_, None) => Some(condition.clone()),
+            (Condition::After(_), Some(fate)) => fate.as_ref().map(|id| Condition::After(id.into())),
+            (_, Some(fate)) => fate.as_ref().map(|id| Condition::Before(id.into())),
+        }
+    }
+
+    fn revision(
+        &self,
+        index: usize,
+        work: &Work,
+        gaps: &mut Gaps<'a>,
+        roster: &mut Roster,
+        summary: &mut Summary,
+    ) -> Revision<'_> {
+        let (sprint, item, old) = (self.sprint, &self.items[index], self.known.get(&index).copied());
+        let (said, last) = (Said::of(item, work, self.items), old.and(self.last.get(&index).copied()));
+        let unchanged = said.unchanged(last);
+        let is_news = |field: &str| !unchanged.contains(&field);
+        if let Some(lost) =
+            last.zip(old).map(|(last, task)| said.overruled(last, sprint, task)).filter(|it| !it.is_empty())
+        {
+            summary.note(item.row, &item.id, Remark::Overruled(lost.join(", ")));
+        }
+        if old.is_some_and(|task| is_done(sprint, task)) {
+            summary.note(item.row, &item.id, Remark::StaysDone);
+        }
+
+        let own = old.iter().flat_map(|&task| sprint.rules_of(task)).map(|rule| &rule.condition);
+        let kept =
+            own.clone().filter(|it| self.is_users(it) || !is_news(it.keyword())).filter_map(|it| self.carried(it));
+        let crew = (self.assigns && is_news("for")).then(|| roster.rule(&item.people, old)).flatten();
+        let stated = stated(work, |other| self.fates[other].as_deref(), sprint.is_in_order)
+            .into_iter()
+            .filter(|it| is_news(it.keyword()));
+        let mut conditions: Vec<Condition> = crew.into_iter().chain(stated).chain(kept).collect();
+        let was_guessed = old.is_none() || own.into_iter().any(|it| *it == Condition::Guessed);
+        conditions.extend((sprint.is_in_order && work.length.is_none() && was_guessed).then_some(Condition::Guessed));
+        conditions.dedup();
+
+        let task = old.map(|task| &sprint.tasks[task]);
+        let length = gaps.length(item, work.length.filter(|_| is_news(LENGTH)), task, summary);
+        let may_not_split = |it: &Condition| matches!(it, Condition::Split(_) | Condition::For(Crew::AllOf(_)));
+        if !sprint.is_in_order && length > LONGEST_WHOLE && !conditions.iter().any(may_not_split) {
+            conditions.push(Condition::Split(PIECE));
+            summary.note(item.row, &item.id, Remark::Split);
+        }
+        Revision {
+            id: self.fates[index].as_deref().unwrap_or_default(),
+            length: Brief(length).to_string(),
+            priority: gaps.priority(item, work.priority.filter(|_| is_news(PRIORITY)), task, summary).to_string(),
+            rules: conditions.iter().map(Condition::to_string).collect(),
+        }
+    }
+
+    /// The rules of the tasks that are not rewritten follow the tasks that they name.
+    fn other_rules(&self) -> Vec<Rewording> {
+        let is_rewritten = |index: usize| self.items[index].work.is_ok() || self.fates[index].is_none();
+        let rewritten: HashSet<TaskIndex> =
+            self.known.iter().filter(|&(&index, _)| is_rewritten(index)).map(|(_, &task)| task).collect();
+        let others = self.sprint.rules.iter().filter(|rule| !rewritten.contains(&rule.task));
+        let follow = others.filter_map(|rule| match self.carried(&rule.condition) {
+            Some(new) => new.other().filter(|_| new != rule.condition).map(|id| Rewording::renamed(rule, id)),
+            None => Some(Rewording::DropRule(rule.span)),
+        });
+        follow.collect()
+    }
+
+    /// Keeps what this export says, and what the last one said of the rows that this one lacks.
+    fn record(&self, exported: &Memos) -> Edit {
+        let outdated: HashSet<u32> = self.last.values().map(|memo| memo.span.start).collect();
+        let others = exported.lines.iter().filter(|memo| !outdated.contains(&memo.span.start)).map(Memo::to_string);
+        let open =
+            self.items.iter().filter_map(|item| Some(Said::of(item, item.work.as_ref().ok()?, self.items).line()));
+        exported.replacement(EXPORTED, others.chain(open).collect())
+    }
 }
 
 /// Fills in what a row leaves blank: from the event that it is already, or else from the user, or else by a guess.
@@ -164,8 +267,8 @@ struct Gaps<'a> {
 }
 
 impl<'a> Gaps<'a> {
-    fn length(&mut self, item: &'a Item, work: &Work, old: Option<&Task>, summary: &mut Summary) -> Minutes {
-        let known = work.length.or(old.map(|task| task.length)).or_else(|| {
+    fn length(&mut self, item: &'a Item, said: Option<Minutes>, old: Option<&Task>, summary: &mut Summary) -> Minutes {
+        let known = said.or(old.map(|task| task.length)).or_else(|| {
             summary.unestimated.push(Unestimated { row: item.row, id: item.id.clone(), kind: item.kind.clone() });
             summary.unestimated_kinds.insert(item.kind.clone());
             self.lengths.of(item.row, &item.kind)
@@ -178,8 +281,8 @@ impl<'a> Gaps<'a> {
     }
 
     /// A new item without a priority goes below all that have one.
-    fn priority(&self, item: &Item, work: &Work, old: Option<&Task>, summary: &mut Summary) -> Priority {
-        work.priority.or(old.map(|task| task.priority)).unwrap_or_else(|| {
+    fn priority(&self, item: &Item, said: Option<Priority>, old: Option<&Task>, summary: &mut Summary) -> Priority {
+        said.or(old.map(|task| task.priority)).unwrap_or_else(|| {
             match self.lowest {
                 Some(_) => summary.note(item.row, &item.id, Remark::NoPriority),
                 None => summary.guess(Guess::NoPriorities),

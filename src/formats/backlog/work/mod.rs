@@ -12,6 +12,7 @@ mod roster;
 mod selection;
 pub mod sprints;
 mod stories;
+mod three_way;
 mod twins;
 
 use foldhash::{HashMap, HashSet};

@@ -1,9 +1,13 @@
 //! The people of an input, and those that a backlog adds.
 
-use compact_str::CompactString;
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
 
-use crate::formats::backlog::words::folded;
-use crate::model::{Condition, Crew, MOST_PEOPLE, Member, Sprint, TaskIndex};
+use compact_str::CompactString;
+use foldhash::HashSet;
+
+use crate::formats::backlog::words::{folded, words};
+use crate::model::{Condition, Crew, MOST_PEOPLE, Member, Person, Sprint, TaskIndex};
 
 pub struct Roster<'a> {
     sprint: &'a Sprint,
@@ -16,6 +20,27 @@ impl<'a> Roster<'a> {
     pub fn of(sprint: &'a Sprint) -> Self {
         let names = sprint.team.iter().flat_map(|member| [&member.name].into_iter().chain(&member.groups));
         Self { sprint, names: names.map(|name| (folded(name), name.clone())).collect(), added: Vec::new() }
+    }
+
+    /// Learns who has been renamed, given each assignee with a person who has one of their tasks, and whether the last export
+    /// had that assignee there too. A name that the team lacks means somebody whom the export lacks, and who has most of its
+    /// work: if it was the same in the last export, or if their name is short for it.
+    pub fn learn_renamings(&mut self, assignees: &[&String], holders: &[(&String, Person, bool)]) {
+        let mut taken: HashSet<String> = assignees.iter().map(|name| folded(name)).collect();
+        let mut counts: BTreeMap<(&String, Person), usize> = BTreeMap::new();
+        for &(name, person, was_same) in holders {
+            let (full, short) = (folded(name), folded(&self.sprint.team[person].name));
+            let is_short = words(&short).all(|part| words(&full).any(|word| word.starts_with(part)));
+            *counts.entry((name, person)).or_default() += usize::from(was_same || is_short);
+        }
+        let mut likeliest: Vec<_> = counts.into_iter().filter(|&(_, count)| count > 0).collect();
+        likeliest.sort_by_key(|&(_, count)| Reverse(count));
+        for ((name, person), _) in likeliest {
+            let (key, own) = (folded(name), &self.sprint.team[person].name);
+            if self.names.iter().all(|(known, _)| *known != key) && taken.insert(folded(own)) {
+                self.names.push((key, own.clone()));
+            }
+        }
     }
 
     /// The `for` of a row with these assignees: one of them does it. The event that it is already, if any, keeps its own

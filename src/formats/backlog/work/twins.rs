@@ -23,7 +23,12 @@ pub fn twins(
     let is_over = |&index: &usize| {
         matches!(
             items[index].work,
-            Err(Absence::Finished | Absence::NothingLeft | Absence::Parent | Absence::Epic | Absence::SomebodyElses(_))
+            Err(Absence::Finished
+                | Absence::NothingLeft
+                | Absence::Parent
+                | Absence::Epic
+                | Absence::SomebodyElses(_)
+                | Absence::OtherSprint(_))
         )
     };
     let claimants = open.chain((0..items.len()).filter(is_over));

@@ -92,3 +92,73 @@ fn the_next_sprint_has_the_open_work_the_people_and_what_repeats() {
                     to plan:\nAPI 6h 5 for api split 2h due 2027-01-20\ndemo 1h 1 for all after API";
     assert_eq!(tidy(&next), tidy(expected));
 }
+
+/// What a sprint in order keeps, as it was first released.
+const KEPT: &str = "\
+start 2027-01-04
+delivered 30h of 41h30
+calendar unexported
+days 5
+
+fixed from \"work.ics\":
+leave 1 9:00 8
+leave 2 9:00 8
+leave 3 9:00 8
+leave 4 9:00 8
+
+to plan in order:
+a 2h 1 done
+b 3h 1 started
+
+last export:
+a 2h 0
+b 4h 1 for \"Ina, B\" started
+
+imported with:
+point 4h
+sprint \"S 1\"
+
+later from \"work.ics\":
+sync mon,thu 10:00 30m
+trip 2027-01-12 9:00 8h
+fair 2027-01-20 9:00 1h
+
+committed:
+a 2h 5 5
+b 4h 5 5
+";
+
+#[test]
+fn the_next_sprint_has_what_the_calendar_said_and_knows_what_was_delivered() {
+    let next = sequel(KEPT, &input(KEPT), "S 2".into(), None);
+    let expected = "delivered 2h of 6h\ndays 5\n\nfixed:\n\nfixed from \"work.ics\":\nsync mon,thu 10:00 30m\ntrip 2027-01-12 9:00 8h\n\n\
+        to plan in order:\nb 3h 1 started\n\nlast export:\nb 4h 1 for \"Ina, B\" started\n\nimported with:\npoint 4h\n\n\
+        later from \"work.ics\":\nfair 2027-01-20 9:00 1h\n";
+    assert!(
+        next.ends_with(expected) && input(&next).layout.exported.lines[0].rules("for") == "for \"Ina, B\"",
+        "{next}"
+    );
+    let older = KEPT.split("last export:").next().unwrap();
+    assert!(!sequel(older, &input(older), "S 2".into(), None).contains("leave"));
+}
+
+#[test]
+fn a_new_plan_keeps_the_first_one_as_the_commitment() {
+    let once = agreed("days 2\nto plan:\na 8h 2\nb 1h 1\nagreed:\nb 1 9:00\n");
+    assert!(once.ends_with("committed:\nb 1h 1 1\n") && agreed(&once) == once, "{once}");
+}
+
+#[test]
+fn work_that_has_begun_is_marked_and_moves_to_the_top() {
+    let text = "days 3\nto plan in order:\na 2h 1\nb 4h 1\nagreed:\nb 1 9:00\na 1 13:00\n";
+    let remaining = [(TaskIndex(0), Minutes(120)), (TaskIndex(1), Minutes(60))];
+    assert!(
+        edited(text, &Edit::catching_up(&sprint(text), slot(2, 9), &remaining))
+            .contains("order:\nb 1h 1 started\na 2h 1\n")
+    );
+    let corrected = sprint(&text.replace("b 4h", "b 3h").replace("b 1 9:00", "b 1 9:00 4h"));
+    assert_eq!(
+        corrected.remaining_as_agreed(slot(2, 9)),
+        [(TaskIndex(0), Minutes::ZERO), (TaskIndex(1), Minutes(180))]
+    );
+}

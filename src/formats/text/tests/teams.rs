@@ -78,7 +78,13 @@ fn a_team_reads_back_as_it_is_written_whatever_its_names() {
 #[test]
 fn a_renamed_person_is_followed_wherever_they_are_named() {
     let text = "days 1\npeople:\nIna\nOz\nfixed:\nIna 1 9 1 for Ina\nto plan:\na 1 1 for Oz or Ina after Ina\n";
-    let edit = Edit::member(text, &sprint(text), Person(0), "Ina B", "\"Ina B\" off 1".into());
+    let edit = Edit::member(
+        text,
+        &read_input(text, Limits::COMMAND).result.unwrap(),
+        Person(0),
+        "Ina B",
+        "\"Ina B\" off 1".into(),
+    );
     let expected = "days 1\npeople:\n\"Ina B\" off 1\nOz\nfixed:\nIna 1 9 1 for \"Ina B\"\nto plan:\na 1 1 for Oz or \"Ina B\" after Ina\n";
     assert_eq!(edited(text, &edit), expected);
 }

@@ -9,13 +9,17 @@ mod questions;
 mod start;
 mod understood;
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
+use super::clock::reading;
 use super::forms::{Choice, Field, Form, FreeTime, Values, calendar_options, menu};
 use super::ui::{Ui, use_ui};
 use super::widgets::{Button, FileChooser};
 use crate::formats::backlog::Role;
 use crate::formats::ics;
+use crate::formats::text::edit::Edit;
 use crate::web::platform::worker::{Request, Worker};
 use crate::web::platform::{self, files};
 use crate::web::shared::Shared;
@@ -71,6 +75,13 @@ pub fn ImportScreen(Props { base, files, answers }: &Props) -> Html {
     let merged =
         use_memo(preview.clone(), |preview| Parsed::read(preview.as_ref()?.outcome.as_ref().ok()?).result.ok());
     let is_new = !base.has_work();
+    let on_stay = {
+        let answers = ImportAnswers {
+            start: sprint.settings.start.map(|date| date.to_string()),
+            ..ImportAnswers::clone(answers)
+        };
+        ui.on(move |_| Action::Answer(answers.clone()))
+    };
     let kinds = [("", lang.kind_in_order()), ("counts", lang.kind_by_counts())]
         .map(|(value, label)| (value.to_owned(), label.to_owned()));
     let is_in_order = Option::as_ref(&merged).is_some_and(|it| it.input.sprint.is_in_order);
@@ -120,7 +131,9 @@ pub fn ImportScreen(Props { base, files, answers }: &Props) -> Html {
                 if files.calendars.is_empty() {
                     <p class="tools"><span class="hint">{ lang.add_calendar_hint() }</span><FileChooser label={lang.add_calendar()} {on_choose} /></p>
                 }
-                if base.has_work() {
+                if answers.is_next(base) {
+                    <p class="tools"><span class="hint">{ lang.starts_the_next_sprint() }</span><Button label={lang.into_the_last_sprint()} onclick={on_stay} /></p>
+                } else if base.has_work() {
                     <p class="tools"><span class="hint">{ lang.goes_into_this_sprint() }</span><Button label={lang.as_a_new_sprint()} onclick={ui.on(|_| Action::StartOver)} /></p>
                 }
                 <div class="refusal" role="status">
@@ -145,6 +158,9 @@ fn import(
         on_refusal.emit(());
         return None;
     };
+    let mut columns = preview.files.iter().flat_map(|file| &file.columns);
+    let says_what_remains = columns.any(|column| column.role == Role::Remaining && !column.sample.is_empty());
+    let input = says_what_remains.then(|| caught_up(&input)).flatten().unwrap_or(input);
     let backlog_report = preview.report.clone();
     let remembered = answers.to_remember(preview);
     let on_reply = ui.callback(move |ui, reply| {
@@ -168,4 +184,12 @@ fn import(
     }
     let request = ImportCalendars { input, files: files.calendars.clone(), options: answers.calendars, lang: ui.lang };
     Some(request.ask(move |reply| on_reply.emit(reply)))
+}
+
+/// Sets `now` in a sprint that is under way. Its export has said what is done and what remains, so nothing is left to ask.
+fn caught_up(text: &Rc<str>) -> Option<Rc<str>> {
+    let parsed = Parsed::read(text).result.ok()?;
+    let sprint = &parsed.input.sprint;
+    let now = reading(sprint).0.filter(|now| !sprint.agreed.is_empty() && now.day > sprint.now().day)?;
+    parsed.edited(&Edit::catching_up(sprint, now, &[])).ok()
 }

@@ -10,11 +10,12 @@ use crate::formats::backlog::DateOrder;
 use crate::formats::ics::{self, AllDay};
 use crate::formats::text::edit::Edit;
 use crate::formats::text::{Quoted, Setting, Trouble, date, sequel};
-use crate::model::Sprint;
+use crate::model::{Day, Sprint};
 use crate::web::platform;
 use crate::web::platform::worker::Request;
 use crate::web::shared::Shared;
 use crate::web::state::{ImportAnswers, ImportFiles, Parsed, new_name};
+use crate::web::views::clock::{is_over, reading};
 use crate::web::views::forms::take_kin;
 use crate::web::views::ui::use_ui;
 use crate::web::workers::backlogs::{FilePreview, Preview, ReadBacklogs};
@@ -23,9 +24,22 @@ use crate::web::workers::choices::{Choices, Whose};
 pub const LUNCH: &str = "12:00-13:00";
 
 impl ImportAnswers {
+    /// After a sprint's last day, an import starts the next one.
     pub fn start(&self, sprint: &Sprint) -> String {
-        let own = self.start.clone().or(sprint.settings.start.map(|date| date.to_string()));
-        own.unwrap_or_else(platform::today)
+        let has_work = !sprint.with_done().tasks.is_empty();
+        let day = if has_work && is_over(sprint, reading(sprint).0) { sprint.last_day().next() } else { Day::FIRST };
+        let date = if day == Day::FIRST { sprint.settings.start } else { sprint.settings.date(day) };
+        self.start.clone().or(date.map(|date| date.to_string())).unwrap_or_else(platform::today)
+    }
+
+    /// Whether the dates are after the end of a sprint that has work.
+    pub fn is_next(&self, base: &Parsed) -> bool {
+        let sprint = &base.input.sprint;
+        base.has_work()
+            && date(&self.start(sprint))
+                .ok()
+                .zip(sprint.settings.date(sprint.last_day()))
+                .is_some_and(|(start, end)| start > end)
     }
 
     pub fn days(&self, sprint: &Sprint) -> String {
@@ -72,10 +86,9 @@ impl ImportAnswers {
         let sprint = &base.input.sprint;
         let name = new_name(sprint.settings.name.as_deref(), random);
         let start = date(&self.start(sprint)).ok();
-        let is_next = base.has_work()
-            && start.zip(sprint.settings.date(sprint.last_day())).is_some_and(|(start, end)| start > end);
-        let next =
-            is_next.then(|| Parsed::read(&sequel(&base.text, &base.input, name.clone(), start).into()).result.ok());
+        let next = self
+            .is_next(base)
+            .then(|| Parsed::read(&sequel(&base.text, &base.input, name.clone(), start).into()).result.ok());
         let is_new = !base.has_work();
         let settings = [
             (Setting::Name, (is_new && sprint.settings.name.is_none()).then(|| Quoted(&name).to_string())),

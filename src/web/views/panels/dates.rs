@@ -129,7 +129,7 @@ fn edit(form: &Values, sprint: &Sprint) -> Edit {
             Setting::Weekdays => {
                 return Some((setting, vec![weekdays.map(|days| days.to_string()).unwrap_or_default()]));
             }
-            Setting::Name | Setting::HoursOn => return None,
+            Setting::Name | Setting::HoursOn | Setting::Delivered | Setting::Calendar => return None,
             Setting::Off => days_off::chosen(sprint, &now.off, form).iter().map(ToString::to_string).collect(),
             Setting::Hours if typed == now.hours.to_string() => return None,
             Setting::Break => typed.split(',').map(|value| value.trim().to_owned()).collect(),

@@ -80,7 +80,7 @@ fn edit(parsed: &Parsed, person: Option<Person>, name: &str, values: &Values) ->
     words.extend(Some(values.word("focus")).filter(|most| !most.is_empty()).map(|most| format!("focus {most}")));
     words.extend(days_off::chosen(sprint, &old.off, values).into_iter().map(|off| format!("off {off}")));
     match person {
-        Some(person) => Edit::member(&parsed.text, sprint, person, name, words.join(" ")),
+        Some(person) => Edit::member(&parsed.text, &parsed.input, person, name, words.join(" ")),
         None => Edit { add_people: vec![words.join(" ")], ..Edit::default() },
     }
 }

@@ -1,118 +1,130 @@
-//! Says when a plan lies in the past, asks what has been done, and sets `now`.
+//! Says when a plan lies in the past, asks what has been done, and sets `now`. A backlog asks in its own rows.
 
-use web_sys::HtmlFormElement;
+use compact_str::CompactString;
+use web_sys::{HtmlFormElement, HtmlInputElement};
 use yew::prelude::*;
 
 use super::exports::next_sprint;
-use crate::formats::text::edit::Edit;
 use crate::formats::text::{Brief, What, length_to_plan};
-use crate::model::{FINEST_STEP, Minutes, Slot, Sprint, TaskIndex};
+use crate::model::{Minutes, Slot, Sprint};
 use crate::web::platform;
 use crate::web::queries::{Query, Solved};
-use crate::web::state::Action;
+use crate::web::state::{Action, Rework};
 use crate::web::views::forms::Values;
-use crate::web::views::ui::use_ui;
+use crate::web::views::ui::{Ui, use_ui};
 use crate::web::views::widgets::{Button, nothing};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub solved: Solved,
     pub clock: Slot,
+    /// Whether the user has asked to catch up with today.
+    pub is_asked: UseStateHandle<bool>,
 }
 
-/// The open tasks that were agreed for the time between `now` and the clock, with how much of each.
-fn elapsed(sprint: &Sprint, clock: Slot) -> Vec<(TaskIndex, Minutes)> {
-    let mut elapsed = vec![Minutes::ZERO; sprint.tasks.len()];
-    for booked in sprint.booked(&sprint.agreed).into_iter().filter_map(|it| it.from(sprint.now())?.before(clock)) {
-        booked.task.into_iter().for_each(|task| elapsed[task] += booked.length);
-    }
-    sprint.task_indices().zip(elapsed).filter(|&(_, past)| past > Minutes::ZERO).collect()
+/// Whether there is anything to ask. Today's work is in the past a little all day long, so that is asked only on request.
+pub fn is_behind(sprint: &Sprint, clock: Slot, is_asked: bool) -> bool {
+    !sprint.elapsed(if is_asked { clock } else { Slot::start_of(clock.day) }).is_empty()
+}
+
+/// A tick changes the text at once, so that nothing can lose it.
+pub fn tick(ui: &Ui, id: &CompactString) -> Callback<Event> {
+    let id = id.clone();
+    ui.on(move |event: Event| {
+        let is_ticked = event.target_unchecked_into::<HtmlInputElement>().checked();
+        Action::Rework(id.clone(), if is_ticked { Rework::Finish } else { Rework::Reopen })
+    })
 }
 
 #[component]
-pub fn CatchUp(&Props { ref solved, clock }: &Props) -> Html {
+pub fn CatchUp(&Props { ref solved, clock, ref is_asked }: &Props) -> Html {
     let ui = use_ui();
-    let lang = ui.lang;
-    let sprint = solved.query.sprint();
-    let (is_open, refusal) = (use_state(|| false), use_state(|| None::<String>));
-    let elapsed = elapsed(sprint, clock);
-    let first = solved.output.plan.placements.first().map(|placed| placed.slot).filter(|&slot| slot < clock);
-    let is_over = clock.day > sprint.last_day();
-    if first.is_none() && elapsed.is_empty() {
-        if !is_over {
-            return nothing();
-        }
-        return html! {
-            <p id="catch-up" class="caution tools">
-                <span>{ lang.sprint_is_over() }</span>
-                <Button class="primary" label={lang.next_sprint()} onclick={next_sprint(&ui, solved)} />
-            </p>
-        };
-    }
-
+    let (lang, sprint) = (ui.lang, solved.query.sprint());
+    let refusal = use_state(|| None::<String>);
+    let elapsed = sprint.elapsed(clock);
     let apply = {
-        let (solved, is_open) = (solved.clone(), is_open.setter());
-        ui.callback(move |ui, remaining: Vec<(TaskIndex, Minutes)>| {
+        let is_asked = is_asked.setter();
+        ui.callback(move |ui, said| {
             platform::focus("#calendar");
-            is_open.set(false);
-            ui.send(Action::Edit(Edit::catching_up(solved.query.sprint(), clock, &remaining)));
+            is_asked.set(false);
+            ui.send(Action::CatchUp(clock, said));
         })
     };
-    // Work under way today is in the past a little all day long, so that gets one line and no questions.
-    let is_from_earlier_day = sprint.agreed_ahead().concat().iter().any(|placed| placed.slot.day < clock.day);
-    if elapsed.is_empty() || !is_from_earlier_day && !*is_open {
-        let onclick =
-            if elapsed.is_empty() { apply.reform(|_| Vec::new()) } else { Callback::from(move |_| is_open.set(true)) };
-        return html! {
-            <p id="catch-up" class="caution tools">
-                <span>{ lang.partly_past() }</span>
-                <Button label={if elapsed.is_empty() { lang.plan_from_now() } else { lang.catch_up() }} {onclick} />
-            </p>
+    let line = |sentence: &str, button: Html| html! { <p id="catch-up" class="caution tools"><span>{ sentence }</span>{ button }</p> };
+    if !is_behind(sprint, clock, **is_asked) {
+        let is_partly_past = solved.output.plan.placements.first().is_some_and(|placed| placed.slot < clock);
+        let is_asked = is_asked.setter();
+        return match () {
+            () if !elapsed.is_empty() => line(
+                lang.partly_past(),
+                html! { <Button label={lang.catch_up()} onclick={move |_| is_asked.set(true)} /> },
+            ),
+            () if clock.day <= sprint.last_day() && is_partly_past => line(
+                lang.partly_past(),
+                html! { <Button label={lang.plan_from_now()} onclick={apply.reform(|_| Some(Vec::new()))} /> },
+            ),
+            // Any other has a review.
+            () if clock.day > sprint.last_day() && sprint.agreed.is_empty() && sprint.done.is_empty() => line(
+                lang.sprint_is_over(),
+                html! { <Button class="primary" label={lang.next_sprint()} onclick={next_sprint(&ui, solved)} /> },
+            ),
+            () => nothing(),
         };
     }
-
-    let left = |&(task, past): &(TaskIndex, Minutes)| {
-        let length = sprint.tasks[task].length;
-        (task, (length - past.min(length)).rounded_up_to(FINEST_STEP))
-    };
-    let as_planned: Vec<(TaskIndex, Minutes)> = elapsed.iter().map(left).collect();
+    let open: Vec<CompactString> =
+        elapsed.iter().filter(|_| !sprint.is_in_order).map(|&(task, _)| sprint.tasks[task].id.clone()).collect();
     let onsubmit = {
-        let (tasks, apply, refusal) = (elapsed.clone(), apply.clone(), refusal.setter());
+        let (apply, refusal) = (apply.clone(), refusal.setter());
         move |event: SubmitEvent| {
             event.prevent_default();
             let values = Values::of(&event.target_unchecked_into::<HtmlFormElement>());
-            let remaining = |&(task, _): &(TaskIndex, Minutes)| match values.word(&format!("left{}", task.0)) {
-                _ if !values.get(&format!("done{}", task.0)).is_empty() => Ok((task, Minutes::ZERO)),
-                text => {
-                    length_to_plan(&text).map(|it| (task, it)).map_err(|flaw| lang.bad_field(What::Length, &text, flaw))
-                }
+            let remaining = |id: &CompactString| {
+                let text = values.get(id);
+                length_to_plan(&text)
+                    .map(|left| (id.clone(), left))
+                    .map_err(|flaw| lang.bad_field(What::Length, &text, flaw))
             };
-            refusal.set(tasks.iter().map(remaining).collect::<Result<_, String>>().map(|all| apply.emit(all)).err());
+            let said: Result<Vec<(CompactString, Minutes)>, String> = open.iter().map(remaining).collect();
+            refusal.set(said.map(|said| apply.emit(Some(said))).err());
         }
     };
     html! {
         <form id="catch-up" class="catch-up" aria-label={lang.catch_up()} {onsubmit}>
             <h3>{ lang.what_is_done(&sprint.settings, clock) }</h3>
-            <ul>
-                for &(index, past) in &elapsed {
-                    <li key={format!("{} {}", sprint.tasks[index].id, sprint.tasks[index].length.0)}>
-                        <label class="choice">
-                            <input type="checkbox" name={format!("done{}", index.0)} />
-                            <b>{ sprint.tasks[index].id.as_str() }</b>
-                        </label>
-                        <span class="hint">{ lang.agreed_so_far(sprint, index, past) }</span>
-                        <label class="remains">
-                            { lang.remains() }
-                            <input name={format!("left{}", index.0)} ~defaultValue={Brief(sprint.tasks[index].length).to_string()} autocomplete="off" />
-                        </label>
-                    </li>
-                }
-            </ul>
+            if !sprint.is_in_order {
+                { questions(&ui, sprint, clock) }
+            }
             <p class="tools">
-                <button class="primary">{ lang.plan_from_now() }</button>
-                <Button label={lang.all_as_planned()} onclick={apply.reform(move |_| as_planned.clone())} />
+                <button class={(clock.day <= sprint.last_day()).then_some("primary")}>
+                    { if clock.day <= sprint.last_day() { lang.plan_from_now() } else { lang.apply() } }
+                </button>
+                <Button label={lang.all_as_planned()} onclick={apply.reform(|_| None)} />
                 <span class="refusal" role="status">{ refusal.as_deref().unwrap_or_default() }</span>
             </p>
         </form>
+    }
+}
+
+/// Work that is ticked stays in the list, where it was.
+fn questions(ui: &Ui, sprint: &Sprint, clock: Slot) -> Html {
+    let all = sprint.with_done();
+    let mut elapsed = all.elapsed(clock);
+    radsort::sort_by_key(&mut elapsed, |&(task, _)| all.tasks[task].span.line);
+    html! {
+        <ul>
+            for (index, past, task) in elapsed.into_iter().map(|(index, past)| (index, past, &all.tasks[index])) {
+                <li key={format!("{} {}", task.id, task.length.0)}>
+                    <label class="choice">
+                        <input type="checkbox" ~defaultChecked={sprint.done.iter().any(|done| done.task.id == task.id)} onchange={tick(ui, &task.id)} />
+                        <b>{ task.id.as_str() }</b>
+                    </label>
+                    <span class="hint">{ ui.lang.agreed_so_far(&all, index, past) }</span>
+                    <label class="remains">
+                        { ui.lang.remains() }
+                        <input name={task.id.to_string()} ~defaultValue={Brief(task.length).to_string()} autocomplete="off" />
+                    </label>
+                </li>
+            }
+        </ul>
     }
 }

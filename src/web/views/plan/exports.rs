@@ -13,6 +13,7 @@ use crate::web::queries::{Query, Solved};
 use crate::web::shared::Shared;
 use crate::web::sheet::Sheet;
 use crate::web::state::{Action, new_name};
+use crate::web::views::clock::{is_over, reading};
 use crate::web::views::ui::{Ui, use_ui};
 use crate::web::views::widgets::Button;
 use crate::web::workers::calendars::{ExportCalendar, or_failure};
@@ -44,7 +45,8 @@ pub fn Exports(&Props { ref sheet, person, exporting }: &Props) -> Html {
             <Button label={ui.lang.save_image()} onclick={on_image} />
             <Button label={ui.lang.save_sheet()} onclick={move |_| save_sheet(&solved, person)} />
             <Button label={ui.lang.export()} onclick={ui.on(|_| Action::Export(true))} />
-            if !sprint.agreed.is_empty() || !sprint.done.is_empty() {
+            // The review has its own.
+            if (!sprint.agreed.is_empty() || !sprint.done.is_empty()) && !is_over(sprint, reading(sprint).0) {
                 <Button label={ui.lang.next_sprint()} onclick={on_next} />
             }
         </>
@@ -59,6 +61,11 @@ pub fn next_sprint(ui: &Ui, solved: &Solved) -> Callback<MouseEvent> {
         platform::focus("nav button");
         ui.toast(ui.lang.next_sprint_started());
     })
+}
+
+pub fn copy_summary(ui: &Ui, solved: &Solved) {
+    let (sprint, output) = (solved.query.sprint(), &solved.output);
+    ui.copy(&ui.lang.chat_summary(sprint, &output.plan, &output.standings, is_over(sprint, reading(sprint).0)));
 }
 
 pub fn save_team_image(ui: &Ui, solved: &Solved) {
@@ -106,7 +113,7 @@ fn export(ui: &Ui, solved: &Solved, person: Option<Person>) -> Worker {
         match or_failure(reply, ui.lang) {
             Ok(calendar) => {
                 files::download(&name, "text/calendar", calendar.as_str());
-                ui.send(Action::Agree(solved.clone()));
+                ui.send(Action::Exported(solved.clone()));
             }
             Err(why) => ui.say(why),
         }

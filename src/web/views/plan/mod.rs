@@ -2,13 +2,14 @@
 
 mod agreement;
 mod board;
-mod burndown;
+
 mod catch_up;
 mod changes;
-mod clock;
+
 mod exports;
 mod left_out;
 mod output;
+mod progress;
 mod stepper;
 mod summary;
 mod today;
@@ -17,6 +18,7 @@ use compact_str::CompactString;
 use yew::prelude::*;
 
 use super::calendar::Calendar;
+use super::clock::{is_over, use_clock};
 use super::lanes::Lanes;
 use super::ui::use_ui;
 use super::widgets::{Badge, Button, Card};
@@ -28,10 +30,10 @@ use crate::web::sheet::Sheet;
 use crate::web::state::{Action, Panel};
 use agreement::Agreement;
 pub use board::{Board, BoardHead};
-use burndown::Burndown;
 use catch_up::CatchUp;
 use changes::use_changes;
-use clock::use_clock;
+use progress::ProgressCard;
+
 use exports::Exports;
 use left_out::LeftOutCard;
 use output::OutputCard;
@@ -58,6 +60,7 @@ pub fn PlanScreen(&Props { ref solved, freshness, exporting, agreeing, was_edite
     let sheet = use_sheet(solved, person.unwrap_or(Person::FIRST));
     let (step, on_step) = use_step(solved);
     let (clock, today) = use_clock(sprint);
+    let is_asked = use_state(|| false);
     let (editable, is_current) = (freshness.is_valid(), freshness == Freshness::Current);
     let missed = lang.missed_deadlines(sprint, solved.output.left_out.iter().map(|out| out.task));
     let changes = use_changes(solved, lang).filter(|_| was_edited && is_current && sprint.agreed.is_empty());
@@ -77,6 +80,9 @@ pub fn PlanScreen(&Props { ref solved, freshness, exporting, agreeing, was_edite
                     if let Some(title) = lang.sprint_title(sprint).filter(|_| sprint.settings.name.is_some()) {
                         <span id="sprint">{ title }</span>
                     }
+                    if let Some(delivered) = lang.last_delivered(sprint) {
+                        <span>{ delivered }</span>
+                    }
                     if let Some(changes) = changes {
                         <span id="changes">{ changes }</span>
                     }
@@ -84,8 +90,8 @@ pub fn PlanScreen(&Props { ref solved, freshness, exporting, agreeing, was_edite
                 if let Some(doubt) = lang.doubt(sprint, &plan.proof).filter(|_| solved.is_final) {
                     <p class="caution">{ doubt }</p>
                 }
-                if let Some(clock) = clock.filter(|_| editable) {
-                    <CatchUp solved={solved.clone()} {clock} />
+                if let Some(clock) = clock.filter(|_| freshness != Freshness::Stale) {
+                    <CatchUp solved={solved.clone()} {clock} {is_asked} />
                 }
                 <Agreement solved={solved.clone()} {is_current} {agreeing} />
                 if let Some(missed) = missed {
@@ -111,9 +117,7 @@ pub fn PlanScreen(&Props { ref solved, freshness, exporting, agreeing, was_edite
             </Card>
             <Summary solved={solved.clone()} />
             <OutputCard solved={solved.clone()} />
-            if !sprint.agreed.is_empty() || !sprint.done.is_empty() {
-                <Burndown solved={solved.clone()} {editable} />
-            }
+            <ProgressCard solved={solved.clone()} is_over={is_over(sprint, clock)} />
             <LeftOutCard solved={solved.clone()} {editable} />
         </div>
     }

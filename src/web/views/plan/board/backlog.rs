@@ -10,7 +10,8 @@ use yew::prelude::*;
 
 use super::dragging::use_dragging;
 use super::remedies::Remedies;
-use super::row::{ItemRow, Unfolded};
+use super::row::{ItemRow, Unfolded, to_tick};
+use crate::model::Slot;
 use crate::web::platform;
 use crate::web::queries::Solved;
 use crate::web::rows::Row;
@@ -24,12 +25,14 @@ pub struct Props {
     pub parsed: Shared<Parsed>,
     pub solved: Solved,
     pub is_current: bool,
+    /// The clock, while there is work to catch up with. That comes first.
+    pub behind: Option<Slot>,
     /// Is given the id of the row that is pointed at, or has the focus.
     pub on_point: UseStateSetter<Option<CompactString>>,
 }
 
 #[component]
-pub fn Backlog(&Props { ref parsed, ref solved, is_current, ref on_point }: &Props) -> Html {
+pub fn Backlog(&Props { ref parsed, ref solved, is_current, behind, ref on_point }: &Props) -> Html {
     let ui = use_ui();
     let (lang, sprint) = (ui.lang, &parsed.input.sprint);
     let rows = use_memo((parsed.clone(), solved.clone(), lang), |_| {
@@ -56,6 +59,11 @@ pub fn Backlog(&Props { ref parsed, ref solved, is_current, ref on_point }: &Pro
             </p>
         };
     }
+    let elapsed = behind.map(|clock| Row::of_elapsed(sprint, solved, clock, lang)).unwrap_or_default();
+    let is_asked = |row: &Row| elapsed.iter().any(|asked| asked.id == row.id);
+    let is_shown = |(_, row): &(usize, &Rc<Row>)| {
+        if row.parts.is_empty() { !is_asked(row) } else { !row.parts.iter().all(is_asked) }
+    };
     let item = |(place, row): (usize, &Rc<Row>)| {
         let unfolded = unfolded.as_ref().filter(|(id, _)| *id == row.id).map(|&(_, how)| how);
         let remedies = unfolded.map(|how| html! { <Remedies solved={solved.clone()} id={row.id.clone()} {is_current} {how} on_unfold={chosen.setter()} /> });
@@ -69,7 +77,7 @@ pub fn Backlog(&Props { ref parsed, ref solved, is_current, ref on_point }: &Pro
             onmouseover={point.reform(|event: MouseEvent| event.target_dyn_into())} onmouseout={point.reform(|_| None)}
             onfocusin={point.reform(|event: FocusEvent| event.target_dyn_into())} onfocusout={point.reform(|_| None)}
             onpointerdown={&on_pointer} onpointermove={&on_pointer} onpointerup={&on_pointer} onpointercancel={on_pointer}>
-            { for rows.iter().enumerate().map(item) }
+            { for elapsed.iter().map(|row| to_tick(&ui, row, &team)).chain(rows.iter().enumerate().filter(is_shown).map(item)) }
         </ol>
     }
 }
@@ -83,7 +91,7 @@ fn use_kept_focus() {
             if element.is_connected() {
                 let _ = element.unchecked_into::<HtmlElement>().focus();
             } else {
-                platform::focus(".last-change button");
+                platform::focus(if element.tag_name() == "INPUT" { ".backlog input" } else { ".last-change button" });
             }
         }
     });

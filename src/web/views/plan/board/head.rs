@@ -5,8 +5,10 @@ use std::mem::discriminant;
 use yew::prelude::*;
 
 use super::menus::{AddMenu, ExportMenu, SprintsMenu};
+use crate::model::{Day, Progress};
 use crate::web::queries::{Freshness, Query, Solved};
 use crate::web::state::{Action, State, Tab};
+use crate::web::views::clock::{is_over, use_clock};
 use crate::web::views::panels::OpenPanel;
 use crate::web::views::plan::agreement::use_fresh_agreement;
 use crate::web::views::plan::changes::use_changes;
@@ -27,14 +29,21 @@ pub fn BoardHead(&Props { ref state, ref solved, freshness, ref tab }: &Props) -
     let (lang, sprint, output) = (ui.lang, solved.query.sprint(), &solved.output);
     let is_current = freshness == Freshness::Current;
     use_fresh_agreement(solved, state.agreeing && is_current);
-    let facts = use_memo((solved.clone(), lang), |_| {
-        let drift = (!sprint.agreed.is_empty()).then(|| lang.drift(sprint, &sprint.changes(&output.plan.placements)));
-        (lang.figures(sprint, &output.plan, &output.standings), drift)
+    let is_over = is_over(sprint, use_clock(sprint).0) && !sprint.agreed.is_empty();
+    let facts = use_memo((solved.clone(), lang, is_over), |_| {
+        let drift = (!sprint.agreed.is_empty())
+            .then(|| lang.drift(sprint, &sprint.changes(&output.plan.placements)).filter(|_| !is_over));
+        let figures = match Progress::of(sprint, &output.plan.placements) {
+            _ if is_over => lang.sprint_is_over().to_owned(),
+            Some(progress) if sprint.now().day > Day::FIRST => lang.progress_figures(&progress, false),
+            _ => lang.figures(sprint, &output.plan, &output.standings),
+        };
+        (figures, drift)
     });
     let (figures, drift) = &*facts;
     let (commit, is_open) = match drift {
         None => (lang.commit(), !output.plan.placements.is_empty()),
-        Some(Some(_)) => (lang.commit_changes(), true),
+        Some(Some(_)) => (lang.accept_changes(), true),
         Some(None) => (lang.committed(), false),
     };
     let on_commit = {
@@ -62,9 +71,14 @@ pub fn BoardHead(&Props { ref state, ref solved, freshness, ref tab }: &Props) -
             </div>
             <p id="status" class="standing" role="status">
                 <span>{ figures }</span>
-                <Badge {freshness} solved={solved.clone()} />
+                if !is_over {
+                    <Badge {freshness} solved={solved.clone()} />
+                }
+                if let Some(delivered) = lang.last_delivered(sprint).filter(|_| drift.is_none()) {
+                    <span>{ delivered }</span>
+                }
                 if let Some(Some(drift)) = drift {
-                    <span id="drift">{ lang.since_the_commit() }{ " " }{ drift }</span>
+                    <span id="drift">{ lang.not_yet_accepted() }{ " " }{ drift }</span>
                 }
                 if let Some(doubt) = lang.doubt(sprint, &output.plan.proof).filter(|_| is_current) {
                     <span>{ doubt }</span>

@@ -8,7 +8,7 @@ use crate::web::platform::files;
 use crate::web::queries::{Query, Solved};
 use crate::web::shared::Shared;
 use crate::web::state::{Action, Draft, Panel};
-use crate::web::views::plan::exports::{next_sprint, save_team_image, use_calendar_export};
+use crate::web::views::plan::exports::{copy_summary, next_sprint, save_team_image, use_calendar_export};
 use crate::web::views::sharing::share;
 use crate::web::views::sprints::OtherSprints;
 use crate::web::views::ui::{Ui, use_ui};
@@ -98,8 +98,4 @@ fn save_issues(_: &Ui, solved: &Solved) {
 
 fn search(solved: &Solved) -> Option<String> {
     issues::search(solved.query.sprint(), &solved.output.plan.placements)
-}
-
-fn copy_summary(ui: &Ui, solved: &Solved) {
-    ui.copy(&ui.lang.chat_summary(solved.query.sprint(), &solved.output.plan, &solved.output.standings));
 }

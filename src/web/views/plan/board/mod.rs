@@ -12,15 +12,15 @@ mod row;
 use compact_str::CompactString;
 use yew::prelude::*;
 
-use super::burndown::Burndown;
-use super::catch_up::CatchUp;
-use super::clock::use_clock;
+use super::catch_up::{CatchUp, is_behind};
 use super::output::OutputCard;
+use super::progress::ProgressCard;
 use super::today::Today;
-use crate::model::Person;
+use crate::model::{Day, Person};
 use crate::web::queries::{Freshness, Query, Solved};
 use crate::web::shared::Shared;
 use crate::web::state::{Action, Parsed, Tab};
+use crate::web::views::clock::{is_over, use_clock};
 use crate::web::views::lanes::Lanes;
 use crate::web::views::ui::use_ui;
 use backlog::Backlog;
@@ -42,6 +42,10 @@ pub fn Board(&Props { ref parsed, ref solved, freshness, ref tab }: &Props) -> H
     let (sprint, editable) = (solved.query.sprint(), freshness.is_valid());
     let (clock, today) = use_clock(sprint);
     let marked = use_state_eq(|| None::<CompactString>);
+    let is_asked = use_state(|| false);
+    let behind = clock.filter(|&clock| is_behind(&parsed.input.sprint, clock, *is_asked));
+    let is_over = is_over(sprint, clock);
+    let has_begun = !sprint.done.is_empty() || sprint.now().day > Day::FIRST || clock.is_some();
     let on_open = {
         let solved = solved.clone();
         ui.on(move |Person(index)| {
@@ -62,14 +66,19 @@ pub fn Board(&Props { ref parsed, ref solved, freshness, ref tab }: &Props) -> H
                 if let Some(day) = today {
                     <Today solved={solved.clone()} {day} person={None} {editable} />
                 }
-                if let Some(clock) = clock.filter(|_| editable) {
-                    <CatchUp solved={solved.clone()} {clock} />
+                if let Some(clock) = clock {
+                    <CatchUp solved={solved.clone()} {clock} {is_asked} />
                 }
-                <Backlog parsed={parsed.clone()} solved={solved.clone()} is_current={freshness == Freshness::Current} on_point={marked.setter()} />
+                // After the last day, the rows are only for what is still to be ticked.
+                if !is_over || behind.is_some() || sprint.agreed.is_empty() {
+                    <Backlog parsed={parsed.clone()} solved={solved.clone()} is_current={freshness == Freshness::Current} {behind} on_point={marked.setter()} />
+                }
                 <div class="beside">
-                    <Lanes solved={solved.clone()} {editable} {today} marked={Option::clone(&marked)} {on_open} />
-                    if !sprint.done.is_empty() || !sprint.agreed.is_empty() && clock.is_some() {
-                        <Burndown solved={solved.clone()} {editable} />
+                    if !is_over || sprint.agreed.is_empty() {
+                        <Lanes solved={solved.clone()} {editable} {today} marked={Option::clone(&marked)} {on_open} />
+                    }
+                    if has_begun {
+                        <ProgressCard solved={solved.clone()} {is_over} />
                     }
                 </div>
             </div>

@@ -10,6 +10,7 @@ use crate::chart::Colour;
 use crate::model::Keyed;
 use crate::web::rows::Row;
 use crate::web::state::{Action, Panel, Rework};
+use crate::web::views::plan::catch_up::tick;
 use crate::web::views::ui::{Ui, use_ui};
 use crate::web::views::widgets::{Button, StepButton, paint};
 
@@ -93,6 +94,20 @@ pub fn ItemRow(
                 }
                 { tools(&ui, row) }
             }
+        </li>
+    }
+}
+
+/// The row of a task that should have been worked on: a tick in place of its grip, and its hours to correct.
+pub fn to_tick(ui: &Ui, row: &Row, team: &[CompactString]) -> Html {
+    html! {
+        <li key={format!("\n{}", row.id)} class="to-tick" data-id={row.id.to_string()}>
+            <div class="row">
+                <input type="checkbox" aria-label={ui.lang.tick(Keyed::of(&row.id).short())} onchange={tick(ui, &row.id)} />
+                <span class="title" title={row.id.to_string()}>{ cells::name(row) }</span>
+                { cells::facts(ui, row, team) }
+                <span class="last-day">{ ui.lang.remains() }</span>
+            </div>
         </li>
     }
 }

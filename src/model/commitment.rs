@@ -1,0 +1,142 @@
+//! What the team committed to, and what has become of it. Later plans do not change the first.
+
+use compact_str::CompactString;
+use foldhash::{HashMap, HashSet};
+
+use super::{Booking, Courses, Day, Minutes, Placement, Span, Sprint};
+
+/// One task, as it was committed to.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Promise {
+    pub id: CompactString,
+    pub length: Minutes,
+    pub first: Day,
+    pub last: Day,
+    pub span: Span,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Fate {
+    Done,
+    /// With what remains, and its last day if it is planned.
+    Open(Minutes, Option<Day>),
+    /// It is no longer in the sprint.
+    Gone,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Tracked {
+    pub id: CompactString,
+    /// As it was committed to or, if it was added, as it is now.
+    pub length: Minutes,
+    /// The last day that was committed to.
+    pub promised: Option<Day>,
+    pub fate: Fate,
+}
+
+impl Tracked {
+    /// Whether it was committed to, and now ends later or not at all.
+    pub fn has_slipped(&self) -> bool {
+        match (self.promised, self.fate) {
+            (None, _) | (_, Fate::Done) => false,
+            (Some(promised), Fate::Open(_, Some(last))) => last > promised,
+            (Some(_), _) => true,
+        }
+    }
+
+    pub fn remaining(&self) -> Minutes {
+        if let Fate::Open(left, _) = self.fate { left } else { Minutes::ZERO }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Progress {
+    pub committed: Vec<Tracked>,
+    /// Other work that is done, or has been in a plan since.
+    pub added: Vec<Tracked>,
+}
+
+/// How many tasks, and how many minutes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Tally(pub usize, pub u64);
+
+impl FromIterator<Minutes> for Tally {
+    fn from_iter<I: IntoIterator<Item = Minutes>>(lengths: I) -> Self {
+        lengths.into_iter().fold(Self(0, 0), |Self(count, all), length| Self(count + 1, all + u64::from(length)))
+    }
+}
+
+impl Progress {
+    /// None if nothing was committed to.
+    pub fn of(sprint: &Sprint, placements: &[Placement]) -> Option<Self> {
+        let promises = Some(sprint.commitment()).filter(|promises| !promises.is_empty())?;
+        let courses = Courses::new(sprint, placements);
+        let open = sprint
+            .task_indices()
+            .zip(&sprint.tasks)
+            .map(|(index, task)| (task, Fate::Open(task.length, courses.of(&[index]).map(|it| it.last))));
+        let all = sprint.done.iter().map(|done| (&done.task, Fate::Done)).chain(open);
+        let mut fates: HashMap<&str, Fate> = all.clone().map(|(task, fate)| (task.id.as_str(), fate)).collect();
+        let committed = promises.into_iter().map(|Promise { id, length, last, .. }| Tracked {
+            fate: fates.remove(id.as_str()).unwrap_or(Fate::Gone),
+            id,
+            length,
+            promised: Some(last),
+        });
+        let committed = committed.collect();
+        let agreed: HashSet<&str> = sprint.agreed.iter().map(|line| line.id.as_str()).collect();
+        let others = all.filter(|(task, _)| fates.contains_key(task.id.as_str()));
+        let added =
+            others.filter(|(task, fate)| !matches!(fate, Fate::Open(_, None)) || agreed.contains(task.id.as_str()));
+        let added =
+            added.map(|(task, fate)| Tracked { id: task.id.clone(), length: task.length, promised: None, fate });
+        Some(Self { committed, added: added.collect() })
+    }
+
+    pub fn delivered(&self) -> impl Iterator<Item = &Tracked> {
+        self.committed.iter().filter(|it| it.fate == Fate::Done)
+    }
+
+    /// The work that is still open, committed or added.
+    pub fn carried_over(&self) -> impl Iterator<Item = &Tracked> {
+        self.committed.iter().chain(&self.added).filter(|it| matches!(it.fate, Fate::Open(..)))
+    }
+
+    /// What remains of the committed work, planned or not.
+    pub fn remaining(&self) -> u64 {
+        self.committed.iter().map(|it| u64::from(it.remaining())).sum()
+    }
+}
+
+impl Sprint {
+    /// Until it is written down, it is the agreed plan.
+    pub fn commitment(&self) -> Vec<Promise> {
+        if self.committed.is_empty() { self.promises(&self.agreed) } else { self.committed.clone() }
+    }
+
+    /// What the lines of a plan come to for each task, in the order in which the tasks start.
+    pub fn promises(&self, lines: &[Booking]) -> Vec<Promise> {
+        let (mut all, mut places) = (Vec::<Promise>::new(), HashMap::<&str, usize>::default());
+        for booked in self.booked(lines) {
+            let (id, day) = (&booked.booking.id, booked.slot.day);
+            let place = *places.entry(id).or_insert(all.len());
+            if place == all.len() {
+                all.push(Promise {
+                    id: id.clone(),
+                    length: Minutes::ZERO,
+                    first: day,
+                    last: day,
+                    span: Span::default(),
+                });
+            }
+            all[place].length += booked.length;
+            all[place].last = day;
+        }
+        all
+    }
+
+    /// Whether `now` is after the last day.
+    pub fn is_over(&self) -> bool {
+        self.now().day > self.last_day()
+    }
+}
