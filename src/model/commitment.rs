@@ -15,6 +15,14 @@ pub struct Promise {
     pub span: Span,
 }
 
+/// A task that a sprint in order had when it was committed to, and that was left out or done. Any other is new.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Bystander {
+    pub id: CompactString,
+    pub was_done: bool,
+    pub span: Span,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Fate {
     Done,
@@ -52,7 +60,7 @@ impl Tracked {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Progress {
     pub committed: Vec<Tracked>,
-    /// Other work that is done, or has been in a plan since.
+    /// Other work that is new, done, planned or agreed.
     pub added: Vec<Tracked>,
 }
 
@@ -86,8 +94,14 @@ impl Progress {
         let committed = committed.collect();
         let agreed: HashSet<&str> = sprint.agreed.iter().map(|line| line.id.as_str()).collect();
         let others = all.filter(|(task, _)| fates.contains_key(task.id.as_str()));
-        let added =
-            others.filter(|(task, fate)| !matches!(fate, Fate::Open(_, None)) || agreed.contains(task.id.as_str()));
+        let knows_all = sprint.is_in_order && !sprint.committed.is_empty();
+        let bystanders: HashMap<&str, bool> =
+            sprint.bystanders.iter().map(|it| (it.id.as_str(), it.was_done)).collect();
+        let added = others.filter(|(task, fate)| match bystanders.get(task.id.as_str()) {
+            Some(true) => false,
+            None if knows_all => true,
+            _ => !matches!(fate, Fate::Open(_, None)) || agreed.contains(task.id.as_str()),
+        });
         let added =
             added.map(|(task, fate)| Tracked { id: task.id.clone(), length: task.length, promised: None, fate });
         Some(Self { committed, added: added.collect() })
@@ -133,6 +147,14 @@ impl Sprint {
             all[place].last = day;
         }
         all
+    }
+
+    /// The tasks that are not among some promises.
+    pub fn bystanders_of(&self, promises: &[Promise]) -> Vec<Bystander> {
+        let ids: HashSet<&str> = promises.iter().map(|promise| promise.id.as_str()).collect();
+        let all = self.tasks.iter().map(|task| (task, false)).chain(self.done.iter().map(|done| (&done.task, true)));
+        let others = all.filter(|(task, _)| !ids.contains(task.id.as_str()));
+        others.map(|(task, was_done)| Bystander { id: task.id.clone(), was_done, span: Span::default() }).collect()
     }
 
     /// Whether `now` is after the last day.

@@ -25,7 +25,7 @@ use compact_str::CompactString;
 use serde::{Deserialize, Serialize};
 
 pub use agreed::{Booked, Booking, Changes};
-pub use commitment::{Fate, Progress, Promise, Tally, Tracked};
+pub use commitment::{Bystander, Fate, Progress, Promise, Tally, Tracked};
 pub use course::{Course, Courses};
 pub use demands::{Demand, Demands, Extent, Window};
 pub use free_time::{FreeTime, Gap, overlaps};
@@ -184,6 +184,7 @@ pub struct Sprint {
     pub rules: Vec<Rule>,
     pub done: Vec<agreed::Done>,
     pub committed: Vec<Promise>,
+    pub bystanders: Vec<Bystander>,
     pub agreed: Vec<Booking>,
     /// What has left an agreed plan, and may still be in somebody's calendar.
     pub cancelled: Vec<Booking>,

@@ -4,6 +4,12 @@ use super::Lang;
 use crate::formats::backlog::{Absence, Guess, Note, Remark, Role, Summary, Table, Unit};
 use crate::formats::text::excerpt;
 
+labels! {
+    stays_done: "it is open in this file, but stays marked as done", "este deschis în acest fișier, dar rămâne marcat ca terminat";
+    stays_removed: "you removed it, and it has not changed, so it stays out", "l-ai eliminat și nu s-a schimbat, deci rămâne afară";
+    left_the_sprint: "it has left the sprint, so it was removed", "a ieșit din sprint, deci a fost eliminat";
+}
+
 impl Lang {
     /// The report on an import, a sentence to a line, the most pressing first. `hint` says how to change a guess.
     pub fn backlog_report(self, file: &str, table: &Table, summary: &Summary, hint: fn(&Guess) -> &str) -> Vec<String> {
@@ -304,24 +310,14 @@ impl Lang {
                     "{percent}% este gata, deci se planifică doar restul"
                 )
             }
-            Remark::StaysDone => say!(
-                self,
-                "it is open in this file, but stays marked as done",
-                "este deschis în acest fișier, dar rămâne marcat ca terminat"
-            ),
-            Remark::StaysRemoved => say!(
-                self,
-                "you removed it, and it has not changed, so it stays out",
-                "l-ai eliminat și nu s-a schimbat, deci rămâne afară"
-            ),
+            Remark::StaysDone => self.stays_done().to_owned(),
+            Remark::StaysRemoved => self.stays_removed().to_owned(),
             Remark::Overruled(own) => say!(
                 self,
                 "the tracker has changed it too, and wins over your “{own}”",
                 "s-a schimbat și în tracker, care înlocuiește valoarea ta, „{own}”"
             ),
-            Remark::LeftTheSprint => {
-                say!(self, "it has left the sprint, so it was removed", "a ieșit din sprint, deci a fost eliminat")
-            }
+            Remark::LeftTheSprint => self.left_the_sprint().to_owned(),
             Remark::SameTitle => {
                 say!(self, "numbered, since another has the same title", "numerotat, fiindcă altul are același titlu")
             }

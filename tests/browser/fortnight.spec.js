@@ -51,7 +51,7 @@ for (const people of [1, 5]) {
     await settled(app);
     await expect(app.locator("#catch-up, .missed")).toHaveCount(0);
     await expect(app.locator("#output")).not.toContainText(/" [12] \d/);
-    await expect(app.locator("#calendar .done")).toContainText("LIB-1 ");
+    await expect(app.locator("#calendar .done")).toContainText("1 Catalogue schema");
     await expect(app.locator("main")).toContainText("Work that remains");
 
     await drop(app, "#input", files("backlog-day-3.csv", "irina-day-3.ics"));
@@ -72,7 +72,7 @@ for (const people of [1, 5]) {
 
     const last = await input(app).inputValue();
     await button(app, "Next sprint").click();
-    await expect(input(app)).toHaveValue(/^start 2027-01-18$[^]*^Stand-up daily 9:00 15m[^]*^"LIB-2 /m);
+    await expect(input(app)).toHaveValue(/^start 2027-01-18$[^]*^Stand-up mon-fri 9:00 15m[^]*^"LIB-2 /m);
     await expect(input(app)).not.toHaveValue(/Vendor|LIB-1 |agreed:|^now/m);
     await settled(app);
     await expect(app.locator(".lane")).toHaveCount(people === 1 ? 0 : 5);

@@ -143,5 +143,6 @@ test("a reload keeps an import's preview and what was said in it, and so does Ba
   await expect(app.locator("#calendar")).toBeVisible();
   await app.goForward();
   await button(app, "Import").click();
+  await button(app, "Input and output").click();
   await expect(app.locator("#output")).toContainText("Report 1 9");
 });

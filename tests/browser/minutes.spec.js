@@ -88,7 +88,7 @@ test.describe("before the page is idle", () => {
   test("a dropped calendar is merged once, with a report, and its code loads only then", async ({ app, site }) => {
     const loaded = () => site.requests.some(({ file }) => file.endsWith("calendar_bg.wasm"));
     const rows = '"Daily sync" 1 9:30 15m\nOffsite 2 9:00 8\n"Daily sync" 2 9:30 15m';
-    const expected = `start 2027-01-04\nzone Europe/Bucharest\ndays 2\n\nfixed:\n\nfixed from "work.ics":\n${rows}\n\nto plan:\nA 2 5`;
+    const expected = `start 2027-01-04\nzone Europe/Bucharest\ndays 2\n\nfixed:\n\nfixed from "work.ics":\n${rows}\n\nto plan:\nA 2 5\n\nlater from "work.ics":\n"Daily sync" mon-fri 9:30 15m`;
     await app.fill("#input", "1\n0\n1\nA 2 5");
     await drop(app, "#input", { "work.ics": CALENDAR });
     await app.getByLabel("Start date").fill("2027-01-04");

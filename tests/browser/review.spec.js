@@ -33,7 +33,7 @@ test.beforeEach(async ({ app }) => {
 });
 
 test("a fortnight: catching up in the rows, a newer export, the review and the next sprint", async ({ app }) => {
-  const committed = (await text(app).inputValue()).match(/^committed:\n(.+\n?)+/m)[0].trim().split("\n").slice(1);
+  const committed = (await text(app).inputValue()).match(/^committed:\n(.+\n?)+/m)[0].trim().split("\n").slice(1).filter((line) => !line.endsWith(" out"));
 
   await comeBack(app, "2027-01-06");
   await expect(app.locator(".backlog > li").first()).toHaveClass("to-tick");
@@ -80,7 +80,7 @@ test("an export with hours settles the past, and nothing more is asked", async (
   await comeBack(app, "2027-01-06");
   await bring(app, "day-3-with-hours");
   await expect(app.locator("#catch-up, .to-tick")).toHaveCount(0);
-  expect((await tasks(app)).match(/ done$/gm)).toHaveLength(3);
+  expect((await tasks(app)).match(/ done$/gm)).toHaveLength(5);
   await expect(app.getByLabel("Hours of PAY-102")).toHaveValue("16h");
 });
 

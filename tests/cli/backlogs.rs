@@ -206,7 +206,7 @@ fn a_flag_settles_what_the_file_leaves_open() {
     assert!(asked.contains("“Live”. (--finished VALUE") && asked.contains("(--priorities one-first)"), "{asked}");
     let settled =
         import(&["s.csv", "--in-order", "--finished", "live", "--started", "Cooking", "--priorities", "one-first"]);
-    assert!(settled.out.ends_with("\nc 1h 3 started guessed\na 1h 5 guessed\n"), "{settled:?}");
+    assert!(settled.out.contains(":\nc 1h 3 started guessed\na 1h 5 guessed\n\n"), "{settled:?}");
     assert!(import(&["s.csv", "--finished", "Gone"]).err.contains("It has: “Cooking”, “Icebox”, “Live”"));
     assert!(import(&["l.md", "--finished", "Live"]).out.ends_with("to plan:\nb 1h 1\n"));
     assert!(

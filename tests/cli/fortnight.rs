@@ -132,8 +132,14 @@ fn a_meeting_that_its_organiser_moved_moves_for_all() {
 #[test]
 fn the_commitment_outlives_a_new_plan_and_the_summary_follows_now() {
     let team = Team::on_day_1(&["--in-order"]);
-    let committed =
-        |ran: Ran| ran.out.lines().skip_while(|line| *line != "committed:").take_while(|line| !line.is_empty()).count();
+    let committed = |ran: Ran| {
+        ran.out
+            .lines()
+            .skip_while(|line| *line != "committed:")
+            .take_while(|line| !line.is_empty())
+            .filter(|line| !line.ends_with(" out"))
+            .count()
+    };
     let count = committed(team.update(&["plan", "--agree"])) - 1;
     team.import("day-3/Jira (1).csv");
     team.edit(|text| text.replace("days 10", "now 3 9:00\ndays 10"));

@@ -9,7 +9,8 @@ use super::memos::COMMITTED;
 use super::settings::{Setting, UNEXPORTED};
 use super::words::{Brief, Clock, Id};
 use crate::model::{
-    Booked, Booking, Condition, Day, Minutes, Placement, Promise, Slot, Span, Sprint, TaskIndex, When, sort_by_time,
+    Booked, Booking, Bystander, Condition, Day, Minutes, Placement, Promise, Slot, Span, Sprint, TaskIndex, When,
+    sort_by_time,
 };
 
 impl Booked<'_> {
@@ -77,13 +78,20 @@ impl Edit {
     /// is under way. Where priorities count, it is written down only once it differs from the agreed plan.
     fn commitment(sprint: &Sprint, layout: &Layout, lines: &[Booking], is_afresh: bool) -> Self {
         if is_afresh && sprint.settings.now.is_none() {
-            let old = sprint.committed.iter().map(|promise| promise.span).chain([layout.committed.head]);
+            let old = sprint
+                .committed
+                .iter()
+                .map(|promise| promise.span)
+                .chain(sprint.bystanders.iter().map(|it| it.span))
+                .chain([layout.committed.head]);
             return Self { remove_lines: old.filter(|span| span.line().is_some()).collect(), ..Self::default() };
         }
         let new = sprint.promises(lines);
         let first = if sprint.agreed.is_empty() { new.clone() } else { sprint.commitment() };
         let is_due = sprint.committed.is_empty() && !first.is_empty() && (sprint.is_in_order || first != new);
-        let section = is_due.then(|| (COMMITTED.to_owned(), first.iter().map(Promise::to_string).collect()));
+        let others = if sprint.is_in_order { sprint.bystanders_of(&first) } else { Vec::new() };
+        let lines = first.iter().map(Promise::to_string).chain(others.iter().map(Bystander::to_string));
+        let section = is_due.then(|| (COMMITTED.to_owned(), lines.collect()));
         Self { add_sections: section.into_iter().collect(), ..Self::default() }
     }
 
@@ -114,8 +122,13 @@ impl Edit {
                 edit.words.push(Rewording::Text(line.span, Booking { id: id.into(), ..frozen }.to_string()));
             }
         }
-        let promises = sprint.committed.iter().filter(|promise| promise.id == old.id && id != old.id);
-        edit.words.extend(promises.map(|promise| Rewording::Field(promise.span, Part::Id, Id(id).to_string())));
+        let lines = sprint
+            .committed
+            .iter()
+            .map(|it| (&it.id, it.span))
+            .chain(sprint.bystanders.iter().map(|it| (&it.id, it.span)));
+        let renamed = lines.filter(|&(other, _)| *other == old.id && id != old.id);
+        edit.words.extend(renamed.map(|(_, span)| Rewording::Field(span, Part::Id, Id(id).to_string())));
         edit
     }
 

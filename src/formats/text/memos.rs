@@ -8,7 +8,7 @@ use super::problem::{Shape, What};
 use super::reader::Reader;
 use super::values;
 use super::words::{Brief, Id};
-use crate::model::{Promise, Span};
+use crate::model::{Bystander, Promise, Span};
 
 pub const COMMITTED: &str = "committed:";
 pub const EXPORTED: &str = "last export:";
@@ -20,6 +20,19 @@ pub(super) fn promise<'a>(reader: &mut Reader<'a>, line: &Line<'a>) -> Option<Pr
     let length = reader.value(length, What::Length, values::length);
     let [first, last] = [first, last].map(|day| reader.value(day, What::Day, values::day));
     Some(Promise { id: id?, length: length?, first: first?, last: last?, span: line.whole().span })
+}
+
+/// None unless the line is one, as `docs out` and `design done` are.
+pub(super) fn bystander(line: &Line) -> Option<Bystander> {
+    let [id, word] = line.head[..] else { return None };
+    let id = values::id(&id.text()).ok().filter(|_| word.is("out") || word.is("done"))?;
+    Some(Bystander { id, was_done: word.is("done"), span: line.whole().span })
+}
+
+impl Display for Bystander {
+    fn fmt(&self, f: &mut Formatter) -> fmt::Result {
+        write!(f, "{} {}", Id(&self.id), if self.was_done { "done" } else { "out" })
+    }
 }
 
 impl Display for Promise {

@@ -180,10 +180,10 @@ impl Shape {
     pub fn part(self, index: usize) -> What {
         match (self, index) {
             (Self::Single(what), _) => what,
-            (Self::FirstSlot, 0) | (Self::Fixed | Self::Entry | Self::TeamEntry, 1) => What::Day,
+            (Self::FirstSlot, 0) | (Self::Fixed | Self::Entry | Self::TeamEntry, 1) | (Self::Promise, 2..) => What::Day,
             (Self::FirstSlot, _) | (Self::Fixed | Self::Entry | Self::TeamEntry, 2) => What::Start,
             (_, 0) => What::Id,
-            (Self::Promise, 2..) => What::Day,
+
             (Self::Task, 2) => What::Priority,
             _ => What::Length,
         }

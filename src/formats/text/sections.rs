@@ -195,6 +195,9 @@ impl Input {
                     reader.report(span, Trouble::NoHeading);
                 }
                 (None, None) => reader.skip(&line),
+                (Some(Section::Committed), _) if let Some(bystander) = memos::bystander(&line) => {
+                    self.sprint.bystanders.push(bystander);
+                }
                 (Some(_), Some((setting, _))) if line.head.len() == 2 => {
                     reader.report(span, Trouble::LateSetting(setting));
                 }

@@ -116,7 +116,8 @@ impl Display for Sectioned<'_> {
             bookings.iter().try_for_each(|booking| writeln!(f, "{booking}"))?;
         }
         sprint.committed.first().iter().try_for_each(|_| writeln!(f, "\n{COMMITTED}"))?;
-        sprint.committed.iter().try_for_each(|promise| writeln!(f, "{promise}"))
+        sprint.committed.iter().try_for_each(|promise| writeln!(f, "{promise}"))?;
+        sprint.bystanders.iter().try_for_each(|bystander| writeln!(f, "{bystander}"))
     }
 }
 

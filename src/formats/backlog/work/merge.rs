@@ -41,7 +41,7 @@ pub fn edit(
                 edit = edit.and(merge.revision(index, work, &mut gaps, &mut roster, summary).of(sprint, task));
             }
             (Ok(work), None, _) => {
-                _ = new_rows.insert(index, merge.revision(index, work, &mut gaps, &mut roster, summary).row())
+                _ = new_rows.insert(index, merge.revision(index, work, &mut gaps, &mut roster, summary).row());
             }
             (Err(why), Some(task), None) => {
                 if matches!(why, Absence::OtherSprint(_)) {

@@ -1,7 +1,7 @@
 use super::edit::Edit;
 use super::edits::{edited, slot};
 use super::*;
-use crate::model::{Minutes, TaskIndex};
+use crate::model::{Minutes, Progress, TaskIndex};
 use crate::planner::plan;
 use crate::testing::sprint;
 
@@ -126,6 +126,7 @@ fair 2027-01-20 9:00 1h
 committed:
 a 2h 5 5
 b 4h 5 5
+c out
 ";
 
 #[test]
@@ -146,6 +147,14 @@ fn the_next_sprint_has_what_the_calendar_said_and_knows_what_was_delivered() {
 fn a_new_plan_keeps_the_first_one_as_the_commitment() {
     let once = agreed("days 2\nto plan:\na 8h 2\nb 1h 1\nagreed:\nb 1 9:00\n");
     assert!(once.ends_with("committed:\nb 1h 1 1\n") && agreed(&once) == once, "{once}");
+}
+
+#[test]
+fn new_work_is_added_even_if_it_does_not_fit_and_what_was_left_out_is_not() {
+    let committed = agreed("days 1\nto plan in order:\na 8h 1\nstart 1h 1\nold 1h 1 done\n");
+    let sprint = sprint(&committed.replace("a 8h 1\n", "a 8h 1\nnew 2h 1\n"));
+    let added = Progress::of(&sprint, &plan(&sprint).placements).unwrap().added;
+    assert_eq!(added.iter().map(|it| it.id.as_str()).collect::<Vec<_>>(), ["new"], "{committed}");
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use foldhash::HashMap;
 use yew::prelude::*;
 
-use crate::model::{Courses, Outcome, TaskIndex};
+use crate::model::{Courses, Keyed, Outcome, TaskIndex};
 use crate::web::queries::{Query, Solved};
 use crate::wording::Lang;
 
@@ -52,16 +52,23 @@ fn of_items(before: &Solved, now: &Solved, lang: Lang) -> Option<String> {
     lang.shifts([entered, left, late], &handed)
 }
 
+/// By their keys, since a newer export may change a title.
 fn outcomes(solved: &Solved) -> impl Iterator<Item = (&str, Outcome)> + Clone {
-    solved.query.sprint().items().into_iter().zip(&solved.output.standings).map(|(item, it)| (item.id, it.outcome))
+    solved
+        .query
+        .sprint()
+        .items()
+        .into_iter()
+        .zip(&solved.output.standings)
+        .map(|(item, it)| (Keyed::of(item.id).short(), it.outcome))
 }
 
-/// Each planned task's id, with the name of its first person.
+/// Each planned task's key, with the name of its first person.
 fn owners(solved: &Solved) -> Vec<(&str, &str)> {
     let sprint = solved.query.sprint();
     let courses = Courses::new(sprint, &solved.output.plan.placements);
     let owner = |task: TaskIndex| {
-        Some((sprint.tasks[task].id.as_str(), sprint.short_name(courses.of(&[task])?.people.first()?)))
+        Some((Keyed::of(&sprint.tasks[task].id).short(), sprint.short_name(courses.of(&[task])?.people.first()?)))
     };
     sprint.task_indices().filter_map(owner).collect()
 }

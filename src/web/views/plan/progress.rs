@@ -1,5 +1,6 @@
 //! What has become of the committed work: its burndown and its lists or, after the last day, the review.
 
+use compact_str::CompactString;
 use yew::prelude::*;
 
 use super::exports::{copy_summary, next_sprint};
@@ -30,9 +31,14 @@ pub fn ProgressCard(&Props { ref solved, is_over }: &Props) -> Html {
             entries: sprint.done.iter().map(|it| (it.task.id.as_str(), String::new())).collect(),
         }],
     };
-    let reopens = |id: &str| {
-        let id = sprint.done.iter().find(|done| done.task.id == id)?.task.id.clone();
-        Some(ui.on(move |_| Action::Rework(id.clone(), Rework::Reopen)))
+    let button = |id: &str| {
+        let (label, rework) = match sprint.done.iter().any(|done| done.task.id == id) {
+            true => (lang.not_done(), Rework::Reopen),
+            false if is_over && sprint.tasks.iter().any(|task| task.id == id) => (lang.mark_done(), Rework::Finish),
+            false => return Html::default(),
+        };
+        let id = CompactString::from(id);
+        html! { <Button {label} onclick={ui.on(move |_| Action::Rework(id.clone(), rework.clone()))} /> }
     };
     let on_copy = {
         let solved = solved.clone();
@@ -65,7 +71,7 @@ pub fn ProgressCard(&Props { ref solved, is_over }: &Props) -> Html {
                             <li>
                                 <span>{ id }</span>
                                 <span class="figure">{ facts }</span>
-                                if let Some(onclick) = reopens(id) { <Button label={lang.not_done()} {onclick} /> }
+                                { button(id) }
                             </li>
                         }
                     </ul>

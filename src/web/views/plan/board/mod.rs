@@ -77,7 +77,8 @@ pub fn Board(&Props { ref parsed, ref solved, freshness, ref tab }: &Props) -> H
                     if !is_over || sprint.agreed.is_empty() {
                         <Lanes solved={solved.clone()} {editable} {today} marked={Option::clone(&marked)} {on_open} />
                     }
-                    if has_begun {
+                    // Progress would be out of date until the past is settled.
+                    if has_begun && (is_over || behind.is_none()) {
                         <ProgressCard solved={solved.clone()} {is_over} />
                     }
                 </div>
