@@ -85,7 +85,9 @@ class Model:
         model.add(sum(is_on for day, is_on in on.items() if day <= (work.due or day)) >= on_time)
         for day, is_on in on.items():
             times = cp_model.Domain.from_values([day * 1440 + start for other, start in shared if other == day])
-            time = model.new_optional_fixed_size_interval_var(model.new_int_var_from_domain(times, ""), work.length, is_on, "")
+            time = model.new_optional_fixed_size_interval_var(
+                model.new_int_var_from_domain(times, ""), work.length, is_on, ""
+            )
             for person in work.people:
                 self.loads[person, day].append(work.length * is_on)
                 self.meetings[person].append(time)

@@ -48,7 +48,9 @@ def beside_cp_sat() -> None:
         scores, proofs, theirs = zip(*pool.map(backlog_model.cp_sat, cases), strict=True)
     results = [report(case) for case in cases]
     ours = [seconds([SPRINTFIT, "plan", save(case)], rounds=5)[0] for case in cases]
-    proven = [[value for value, item in zip(score_of(it), it["items"], strict=True) if item["proven"]] for it in results]
+    proven = [
+        [value for value, item in zip(score_of(it), it["items"], strict=True) if item["proven"]] for it in results
+    ]
     print(f"In order beside CP-SAT: {median(ours) * 1e3:.1f} ms, CP-SAT {median(theirs):.2f} s")
     print(f"  {median(their / our for our, their in zip(ours, theirs, strict=True)):.0f}x faster at the median")
     print(f"  proven in {sum(it['proven'] for it in results)} of {len(cases)}, by CP-SAT in {sum(proofs)}")

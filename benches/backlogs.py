@@ -55,7 +55,9 @@ def calendars(random: Random, people: int) -> TeamSprint:
     """Ten days with the usual ceremonies, and about a meeting a day for each person."""
     everybody = list(range(people))
     hours = [(540, 1020)] * 4 + [(600, 1080)]
-    members = [Person(*random.choice(hours), random.sample(range(1, 11), random.choice([0, 0, 1, 2]))) for _ in everybody]
+    members = [
+        Person(*random.choice(hours), random.sample(range(1, 11), random.choice([0, 0, 1, 2]))) for _ in everybody
+    ]
     fixed = [Busy(1, 615, 105, everybody), Busy(10, 840, 120, everybody)]
     fixed += [Busy(day, 600, 15, everybody) for day in range(1, 11)]
     for _ in range(people * random.randint(4, 8)):
