@@ -8,6 +8,7 @@
 #include <cstdlib>
 #include <cstring>
 #include <exception>
+#include <ios>
 #include <stdexcept>
 #include <typeinfo>
 
@@ -151,6 +152,7 @@ void libraryThrows(const char *format, ...) {
   if (names("invalid_argument")) throw std::invalid_argument(message);
   if (names("out_of_range")) throw std::out_of_range(message);
   if (names("length_error")) throw std::length_error(message);
+  if (names("ios_base::failure")) throw std::ios_base::failure(message);
   throw std::runtime_error(message);
 }
 

@@ -1,10 +1,10 @@
 //! What was forgiven so that a program could run, and when the page itself may be to blame that it did not.
 
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 use super::run::{Ending, Run, Source};
 
-#[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Allowance {
     pub kind: Habit,
     /// The file, the name or the standard that it is about, if any.
@@ -12,7 +12,7 @@ pub struct Allowance {
 }
 
 /// `static/app/habits.js` and `compile.js` report most of these.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
 pub enum Habit {
     /// It has several entry points, and this one was graded.
@@ -27,6 +27,7 @@ pub enum Habit {
     LessWithoutConst,
     VariableArray,
     Renamed,
+    AsCpp,
     Threads,
 }
 
@@ -85,8 +86,26 @@ impl Complaint<'_> {
             ["expected ';'", "expected '}'", "expected ')'", "missing terminating", "extraneous closing"];
         let is_python = ["SyntaxError", "IndentationError", "TabError"].iter().any(|error| self.log.contains(error));
         let first = self.log.split(" error: ").nth(1).unwrap_or_default();
-        !is_python && !SLIPS.iter().any(|slip| first.starts_with(slip))
+        // What is declared and never defined links nowhere, unless it is a library's.
+        let is_theirs = |name: &str| self.sources.iter().any(|source| declares(&source.text, name));
+        let is_undefined = first
+            .split_once("undefined symbol: ")
+            .and_then(|(_, rest)| rest.split(['(', '\n']).next())
+            .is_some_and(is_theirs);
+        !is_python && !is_undefined && !SLIPS.iter().any(|slip| first.starts_with(slip))
     }
+}
+
+/// Whether some code has a line such as `int solve(int);` for a function, which may be named with its class.
+fn declares(code: &str, function: &str) -> bool {
+    let call = format!(" {}(", function.rsplit("::").next().unwrap_or(function).trim());
+    let is_type = |words: &str| {
+        !words.trim().is_empty()
+            && !words.contains(['=', '(', ';', '{'])
+            && !words.contains("return")
+            && !words.contains("<<")
+    };
+    code.lines().any(|line| line.split_once(&call).is_some_and(|(before, _)| is_type(before)))
 }
 
 #[cfg(test)]
@@ -102,5 +121,12 @@ mod tests {
         assert!(complaint.may_be_our_limit());
         let slip = Complaint { log: "a.cpp:1:6: error: expected ';' after it", sources: &sources };
         assert!(slip.led() == slip.log && !slip.may_be_our_limit());
+        let sources =
+            [Source { path: "a.cpp".into(), text: "int solve(int);\nint main() { return solve(fork()); }".into() }];
+        let is_ours = |name: &str| {
+            Complaint { log: &format!("wasm-ld: error: main.o: undefined symbol: {name}\n"), sources: &sources }
+                .may_be_our_limit()
+        };
+        assert_eq!(["solve(int)", "fork"].map(is_ours), [false, true]);
     }
 }

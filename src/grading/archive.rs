@@ -2,6 +2,7 @@
 
 use std::io::{Cursor, Read, Write};
 
+use foldhash::HashSet;
 use zip::read::ZipFile;
 use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, ZipArchive, ZipWriter};
@@ -28,9 +29,17 @@ pub fn unpack(bytes: &[u8], limit: fn(&str) -> Option<usize>, room: &mut usize) 
             *room = room.checked_sub(read.len()).ok_or(Refusal::TooLarge)?;
             bytes = if read.len() > limit { Err(Refusal::TooLarge) } else { Ok(read) };
         }
-        files.extend((!path.is_empty() && !path.ends_with('/')).then_some((path, bytes)));
+        files.extend((!path.is_empty()).then_some((path, bytes)));
     }
+    // An empty folder may be a student's, and any other is known by its files.
+    let filled: HashSet<String> = files.iter().flat_map(|(path, _)| folders(path)).map(String::from).collect();
+    files.retain(|(path, _)| !filled.contains(path));
     Ok(files)
+}
+
+/// Those that a path is in, each with its last slash.
+fn folders(path: &str) -> impl Iterator<Item = &str> {
+    path.trim_end_matches('/').match_indices('/').map(|(at, _)| &path[..=at])
 }
 
 /// Windows writes names in its old code page, and macOS in UTF-8 without saying so.

@@ -13,6 +13,7 @@ use crate::formats::text::{Limits, read_input};
 /// The most that one candidate's sources and outputs may take, in bytes.
 pub const MOST_UNPACKED: usize = 16 << 20;
 pub const MOST_ZIPPED: usize = 128 << 20;
+const HELPER_LINES: usize = 40;
 const CODE: &[Kind] = &[Kind::Unit, Kind::Python];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -67,7 +68,13 @@ impl Work {
         {
             return Self::Refused(refusal);
         }
-        if sources(CODE).next().is_some() {
+        // A script that only runs a program in another language is no solution, and its outputs are.
+        let is_helper = |source: Source| {
+            ["subprocess", "os.system("].iter().any(|call| source.text.contains(call))
+                && source.text.lines().count() < HELPER_LINES
+        };
+        let has_outputs = of_kinds(&[Kind::Output]).next().is_some();
+        if sources(CODE).any(|source| !(has_outputs && is_helper(source))) {
             let has_units = of_kinds(&[Kind::Unit]).next().is_some();
             let kinds: &[Kind] =
                 if has_units { &[Kind::Unit, Kind::Header, Kind::Python, Kind::Project] } else { CODE };
@@ -104,7 +111,7 @@ impl Candidate {
         program.builds().iter().map(part).collect()
     }
 
-    /// One candidate with the sources of all. If two files would then have one path, each part gets a folder.
+    /// One candidate with the sources of all. A part that was a folder stays one, and each gets one if two files would have one path.
     pub fn joined(name: &str, parts: &[&Self]) -> Self {
         let all = || {
             parts.iter().flat_map(|part| {
@@ -114,7 +121,14 @@ impl Candidate {
         let clashes = all().any(|(_, one)| all().any(|(_, other)| one.path == other.path && one.text != other.text));
         let mut sources: Vec<Source> = Vec::new();
         for (folder, Source { path, text }) in all() {
-            let path = if clashes { format!("{folder}/{path}") } else { path.clone() };
+            let is_folder = parts.iter().any(|part| {
+                part.name == *folder
+                    && part
+                        .work
+                        .program()
+                        .is_some_and(|it| it.sources.iter().all(|source| !folder.ends_with(&source.path)))
+            });
+            let path = if clashes || is_folder { format!("{folder}/{path}") } else { path.clone() };
             if sources.iter().all(|other| other.path != path) {
                 sources.push(Source { path, text: text.clone() });
             }

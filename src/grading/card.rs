@@ -13,6 +13,8 @@ pub struct Card {
     pub groups: Vec<GroupResult>,
     /// The names besides `input.txt` under which it read the input.
     pub other_names: Vec<String>,
+    /// The first prompt that was passed over.
+    pub prompt: Option<String>,
 }
 
 #[derive(Debug)]
@@ -91,7 +93,7 @@ pub async fn examine<E>(
     strict: bool,
     mut run: impl AsyncFnMut(&Sprint, Step) -> Result<Option<Run>, E>,
 ) -> Result<Card, E> {
-    let mut card = Card { groups: Vec::new(), other_names: Vec::new() };
+    let mut card = Card { groups: Vec::new(), other_names: Vec::new(), prompt: None };
     let mut is_stopped = false;
     for group in Group::ALL {
         let mut result =
@@ -105,6 +107,7 @@ pub async fn examine<E>(
             if card.other_names.is_empty() {
                 card.other_names.clone_from(&ran.other_names);
             }
+            card.prompt = card.prompt.take().or_else(|| ran.prompt.clone());
             let trial = judge(sprint, ran, strict);
             is_stopped = trial.grade == Grade::OverLimit;
             result.tried += 1;

@@ -21,5 +21,5 @@ pub mod suite;
 mod tests;
 
 pub use card::{Card, GroupResult, Step, examine};
-pub use run::{Cause, Ending, Failure, Grade, MOST_OUTPUT, Run, Source, answer, judge};
+pub use run::{Cause, Ending, Failure, Grade, MOST_OUTPUT, Run, Source, answer, judge, without_prompts};
 pub use shrink::shrink;

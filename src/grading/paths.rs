@@ -41,6 +41,40 @@ pub fn kind(path: &str) -> Kind {
     }
 }
 
+/// Whether a file that cannot be graded may still be what a student handed in.
+pub fn may_be_handed_in(path: &str) -> bool {
+    const ENDINGS: [&str; 11] = ["pdf", "doc", "docx", "odt", "java", "cs", "js", "pas", "rs", "go", "ipynb"];
+    path.rsplit_once('.').is_some_and(|(_, ending)| ENDINGS.contains(&ending.to_lowercase().as_str()))
+}
+
+/// The student whom a learning platform names at the start of a path, their number there, and the rest of the path.
+pub fn student_in(path: &str) -> Option<(&str, &str, String)> {
+    let is_number = |text: &str| !text.is_empty() && text.bytes().all(|it| it.is_ascii_digit());
+    // Moodle: `Ana Pop_123_assignsubmission_file_/main.py`
+    if let Some((student, rest)) = path.split_once("_assignsubmission_").filter(|(student, _)| !student.contains('/')) {
+        let (name, number) = student.rsplit_once('_').unwrap_or((student, ""));
+        return Some((name, number, rest.split_once(['_', '/'])?.1.trim_start_matches('/').to_owned()));
+    }
+    // Canvas: `popana_LATE_101_9001_main-1.py`, where `-1` marks a second upload.
+    let (name, rest) =
+        path.split_once('_').filter(|(name, _)| name.chars().all(char::is_lowercase) && !path.contains('/'))?;
+    let [number, upload, file] = rest.strip_prefix("LATE_").unwrap_or(rest).splitn(3, '_').collect::<Vec<&str>>()[..]
+    else {
+        return None;
+    };
+    let (stem, ending) = file
+        .rsplit_once('.')
+        .filter(|_| is_number(number) && is_number(upload) && upload.len() > 3 && !names_a_part(name))?;
+    Some((
+        name,
+        number,
+        format!(
+            "{}.{ending}",
+            stem.rsplit_once('-').filter(|(_, end)| is_number(end)).map_or(stem, |(first, _)| first)
+        ),
+    ))
+}
+
 pub fn file_name(path: &str) -> &str {
     path.rsplit(['/', '\\']).next().unwrap_or(path)
 }
@@ -87,9 +121,12 @@ pub fn names_a_part(name: &str) -> bool {
 
 /// Whether its path says that it is not the solution.
 pub fn is_aside(path: &str) -> bool {
-    const ASIDES: [&str; 17] = [
+    const ASIDES: [&str; 20] = [
         "test",
         "tests",
+        "teste",
+        "testare",
+        "unittest",
         "gen",
         "generator",
         "generate",

@@ -17,6 +17,7 @@ labels! {
     text_tab: "Input and output", "Intrare și ieșire";
     backlog: "Backlog", "Backlog";
     sprints: "Sprints", "Sprinturi";
+    save_as_file: "Save as a file", "Salvează ca fișier";
     new_sprint: "New sprint…", "Sprint nou…";
     add_issue: "Issue or meeting…", "Sarcină sau ședință…";
     add_issue_title: "Add an issue or a meeting", "Adaugă o sarcină sau o ședință";

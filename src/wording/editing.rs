@@ -1,6 +1,7 @@
 //! The words for editing on the calendar.
 
 use super::Lang;
+use super::quantities::DAYS;
 use crate::formats::text::Obstacle;
 
 labels! {
@@ -20,6 +21,7 @@ labels! {
     day_after: "A day later", "Cu o zi mai târziu";
     shorter: "Shorter", "Mai scurt";
     longer: "Longer", "Mai lung";
+    rename: "Rename…", "Redenumește…";
     pin: "Pin here", "Fixează aici";
     unpin: "Unpin", "Eliberează";
     widen: "Wide editor", "Editor lat";
@@ -27,6 +29,15 @@ labels! {
 }
 
 impl Lang {
+    pub fn removed_all(self, id: &str, days: usize) -> String {
+        let days = self.count(days as u64, DAYS);
+        say!(
+            self,
+            "{id} repeats, and was removed from all {days}. Undo brings it back.",
+            "{id} se repetă și a fost eliminat din toate cele {days}. Anulează îl readuce."
+        )
+    }
+
     pub fn obstacle(self, obstacle: Obstacle) -> &'static str {
         match obstacle {
             Obstacle::NotFree => {

@@ -84,6 +84,7 @@ impl Lang {
                 "Există text după ultimul eveniment. Șterge-l sau începe-l cu „# ”, ca să devină comentariu.",
             ),
             Trouble::NoDaysLine => self.no_days_line().to_owned(),
+            Trouble::NearHeading(heading) => self.near_heading(heading),
             Trouble::NoHeading => self.no_heading().to_owned(),
             Trouble::UnknownRule(ref word) => self.unknown_rule(word),
             Trouble::UnknownId { ref id, ref like } => self.no_such_event(id, like.as_deref()),

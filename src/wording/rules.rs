@@ -2,7 +2,7 @@
 
 use super::{Lang, printable};
 use crate::checker::Rule;
-use crate::formats::text::{Clock, Id};
+use crate::formats::text::{Clock, Id, near_keyword};
 use crate::model::{Condition, Sprint, TaskIndex};
 use crate::planner::Remedy;
 
@@ -14,7 +14,23 @@ labels! {
 }
 
 impl Lang {
+    pub(super) fn near_heading(self, heading: &str) -> String {
+        say!(
+            self,
+            "This is not a heading. Did you mean “{heading}”?",
+            "Acesta nu este un titlu de secțiune. Ai vrut să scrii „{heading}”?"
+        )
+    }
+
     pub(super) fn unknown_rule(self, word: &str) -> String {
+        if let Some(like) = near_keyword(word) {
+            let word = printable(word);
+            return say!(
+                self,
+                "“{word}” is not a rule. Did you mean {like}?",
+                "„{word}” nu este o regulă. Ai vrut să scrii {like}?"
+            );
+        }
         let word = printable(word);
         say!(
             self,

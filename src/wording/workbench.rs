@@ -18,6 +18,10 @@ labels! {
     code_placeholder: "Paste a solution in C, C++ or Python.", "Lipește o soluție în C, C++ sau Python.";
     run_tests: "Run the tests", "Rulează testele";
     stop: "Stop", "Oprește";
+    resume: "Resume", "Reia";
+    trial: "trial", "încercare";
+    reason_title: "Reason", "Motiv";
+    save_reports: "Save all reports", "Salvează toate rapoartele";
     own_input: "Run it on my own input", "Rulează-l pe intrarea mea";
     run_once: "Run on this input", "Rulează pe această intrare";
     own_input_title: "On your input", "Pe intrarea ta";
@@ -59,8 +63,8 @@ labels! {
         "A program gets the sprint on standard input and as input.txt. Its answer is the file that it writes, or else what it prints. A run may take 5 seconds, 256 MiB and 1 MiB of output.",
         "Programul primește sprintul la intrarea standard și în input.txt. Răspunsul este fișierul pe care îl scrie sau, altfel, ce afișează. O rulare are cel mult 5 secunde, 256 MiB și 1 MiB de ieșire.";
     which_compilers:
-        "C17 and C++20 are compiled by Clang with libc++, whose sort orders ties differently from GCC's. “long” has 32 bits, and there are no threads. Python is 3.14.",
-        "C17 și C++20 se compilează cu Clang și libc++, al cărui sort așază egalitățile altfel decât GCC. „long” are 32 de biți și nu există fire de execuție. Python are versiunea 3.14.";
+        "C17 and C++20 are compiled by Clang with libc++, whose sort orders ties differently from GCC's. “long” has 32 bits, there are no threads, and a read through a null pointer does not crash. Python is 3.14.",
+        "C17 și C++20 se compilează cu Clang și libc++, al cărui sort așază egalitățile altfel decât GCC. „long” are 32 de biți, nu există fire de execuție, iar citirea printr-un pointer nul nu oprește programul. Python are versiunea 3.14.";
     licences: "The compilers' licences", "Licențele compilatoarelor";
 }
 
@@ -84,6 +88,14 @@ impl Lang {
             self,
             "It opened {names}, and was given the input under that name. The statement's name is input.txt.",
             "A deschis {names} și a primit intrarea sub acest nume. Numele din enunț este input.txt.",
+        )
+    }
+
+    pub fn prompt(self, prompt: &str) -> String {
+        say!(
+            self,
+            "It prints “{prompt}” beside its answer, which was passed over.",
+            "Afișează „{prompt}” lângă răspuns, lucru trecut cu vederea."
         )
     }
 
@@ -143,6 +155,11 @@ impl Lang {
                 self,
                 "Its “{subject}” clashes with a name in the library, and was renamed.",
                 "„{subject}” intră în conflict cu un nume din bibliotecă și a fost redenumit."
+            ),
+            Habit::AsCpp => say!(
+                self,
+                "It does not compile as C, so it was compiled as C++.",
+                "Nu se compilează ca C, deci a fost compilat ca C++."
             ),
             Habit::Threads => say!(
                 self,

@@ -96,7 +96,8 @@ async function compile({ units: [main, ...others], memoryBytes, buildMs, ...requ
 
   /** @param {string} path */
   async function object(path) {
-    const ways = [...WAYS[/\.c$/i.test(path) ? "c" : "cpp"]];
+    const isC = /\.c$/i.test(path);
+    const ways = isC ? [...WAYS.c, ...(others.length === 0 ? WAYS.cpp.slice(0, 1) : [])] : [...WAYS.cpp];
     /** @type {string[]} */
     const logs = [];
     while (ways.length > 0 && (logs.length === 0 || performance.now() < lastStart)) {
@@ -104,6 +105,7 @@ async function compile({ units: [main, ...others], memoryBytes, buildMs, ...requ
         const { flags, standard } = ways[0];
         const { made, log } = await make([...flags, ...COMMON_FLAGS, ...QUIET, "-c", `/src/${path}`], sources.map(({ path, text }) => [`src/${path}`, text]), memoryBytes);
         if (standard) allow("standard", standard);
+        if (isC && flags[0] === "clang++") allow("asCpp");
         if (log.includes("[-Wreturn-type]")) allow("missingReturn");
         return made;
       } catch (error) {

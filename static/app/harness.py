@@ -8,6 +8,7 @@ import importlib.util
 import io
 import json
 import os
+import pathlib
 import sys
 import threading
 import traceback
@@ -40,7 +41,8 @@ def prepare(entry: str, paths: str) -> str:
     vars(os)["_exit"] = leave
     sys.dont_write_bytecode = True
     sys.argv = [entry]
-    sys.path.insert(0, os.path.abspath(os.path.dirname(entry)))
+    # An editor also puts the project's root on the path, and that may be any folder above the entry.
+    sys.path[:0] = [os.path.abspath(folder) for folder in pathlib.PurePath(entry).parents]
     gc.collect()
     gc.freeze()
     return ""

@@ -44,7 +44,7 @@ function watchFiles(/** @type {any} */ FS) {
       const name = path.replace(/.*[\\/]/, "");
       path = `${HOME}/${name}`;
       if (OUTPUT.test(name) && (flags & 3) !== READ_ONLY) flags |= CREATE;
-      if (!(flags & CREATE) && !OUTPUT.test(name) && !exists(path)) {
+      if (!(flags & CREATE) && !OUTPUT.test(name) && !name.endsWith(".pyc") && !exists(path)) {
         count(run.input.length / 64);
         current = undefined;
         FS.writeFile(path, run.input);
@@ -134,7 +134,7 @@ function run({ input, outputBytes }) {
     const code = start();
     ending = code === -1 ? "outOfMemory" : { exited: code };
   } catch (error) {
-    ending = error instanceof RangeError ? "tooDeep" : { trapped: /** @type {Error} */ (error).message };
+    ending = error instanceof RangeError || String(error).startsWith("InternalError") ? "tooDeep" : { trapped: /** @type {Error} */ (error).message };
     isSpent = true;
   }
   current = undefined;

@@ -100,7 +100,7 @@ async function run({ input, outputBytes }) {
     exit(0);
   } catch (error) {
     const isUncaught = !ending && !(error instanceof Error);
-    ending ??= isUncaught ? "threw" : error instanceof RangeError ? "tooDeep" : { trapped: /** @type {Error} */ (error).message };
+    ending ??= isUncaught ? "threw" : error instanceof RangeError || String(error).startsWith("InternalError") ? "tooDeep" : { trapped: /** @type {Error} */ (error).message };
     if (isUncaught) await Promise.resolve().then(instance.exports.describeUncaught).catch(() => {});
   }
   if (nearNull().some((byte) => byte !== CANARY.byte)) ending = "wroteToNull";

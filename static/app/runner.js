@@ -38,7 +38,9 @@ export class Runner {
     const report = (/** @type {number} */ done, /** @type {number} */ total) => signal.aborted || onProgress(done, total);
     if (this.#setup.isPython) {
       this.#built = { ...this.#setup, files: await download("python", report, signal), harness: await text("harness.py") };
-      return this.#start();
+      const started = await this.#start();
+      report(1, 1);
+      return started;
     }
     let compiler = idleCompiler;
     idleCompiler = undefined;
@@ -46,6 +48,8 @@ export class Runner {
       const load = await download("clang", report, signal);
       compiler = new Worker(beside("compile.js"), { type: "module" });
       await this.#ask(compiler, { load });
+      // The candidate's time starts only now, as it does once Python has started.
+      report(1, 1);
     }
     const reply = await this.#ask(compiler, this.#setup, this.#setup.buildMs);
     if (!reply) return { log: "" };

@@ -1,6 +1,7 @@
 import AxeBuilder from "@axe-core/playwright";
 
-import { STATEMENT, button, drop, event, expect, sample, test, unfold } from "./fixtures.js";
+import { STATEMENT, button, choosePrograms, drop, event, expect, sample, test, unfold } from "./fixtures.js";
+import { misprints } from "./layout.js";
 
 const WCAG_2_2_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 
@@ -72,11 +73,15 @@ const TOUR = {
     await drop(page, "#answer", { "a.out": "2 10\n3\nE10 1 9\nE8 2 10\nE9 3 13", "b.out": "2" });
     await expect(page.locator(".files")).toBeVisible();
   },
+  "the graders' table": async (page) => {
+    await choosePrograms(page, { "example-01.out": "2 10\n3\nE10 1 9\nE8 2 10\nE9 3 13", "cv.pdf": "%PDF-1.7" });
+    await expect(page.locator("#grades tr[data-verdict]")).toHaveCount(2);
+  },
 };
 
 for (const colorScheme of ["light", "dark"]) {
   for (const width of [1440, 360]) {
-    test(`every view meets WCAG 2.2 AA and fits ${width} px, in ${colorScheme}`, async ({ app }) => {
+    test(`every view meets WCAG 2.2 AA, is legible and fits ${width} px, in ${colorScheme}`, async ({ app }) => {
       test.slow();
       await app.emulateMedia({ colorScheme });
       await app.setViewportSize({ width, height: 900 });
@@ -85,6 +90,7 @@ for (const colorScheme of ["light", "dark"]) {
         await app.evaluate(() => scrollTo(0, 0));
         const { violations } = await new AxeBuilder({ page: app }).withTags(WCAG_2_2_AA).analyze();
         expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`), name).toEqual([]);
+        expect.soft(await app.evaluate(misprints), name).toEqual([]);
         expect(await app.evaluate(() => document.documentElement.scrollWidth), name).toBeLessThanOrEqual(width);
       }
     });
@@ -131,4 +137,9 @@ test.describe("in a Romanian browser", () => {
     await app.reload();
     await expect(app.locator("#verdict")).toContainText("Line 3: E10 overlaps");
   });
+});
+
+test("the check of legibility sees text that is overprinted or cut", async ({ app }) => {
+  await app.addStyleTag({ content: ".levels li > * { position: absolute } footer { height: 1.9rem; padding-bottom: 0; overflow: hidden }" });
+  expect((await app.evaluate(misprints)).join("\n")).toMatch(/^cut: Your data[^]*^overprinted: /m);
 });

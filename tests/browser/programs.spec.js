@@ -70,7 +70,8 @@ test("pasted code runs, stops, takes the user's own input, and is kept but not r
   site.close();
   await app.reload();
   await expect(app.locator("#code")).toHaveValue(RIGHT);
-  await expect(app.locator("#grades, .working")).toHaveCount(0);
+  await expect(row(app, "solution.py")).toBeVisible();
+  await expect(app.locator(".working")).toHaveCount(0);
   await app.getByText("Run it on my own input").click();
   await app.fill("#own-input", "1\n0\n1\nmine 2 1");
   await button(app, "Run on this input").click();

@@ -70,6 +70,7 @@ impl Program {
             answer: grading::answer(decoded(printed), self.written(&folder)),
             errors: String::from_utf8_lossy(&errors).into_owned(),
             other_names: Vec::new(),
+            prompt: None,
         })
     }
 

@@ -5,7 +5,7 @@ use std::iter::Peekable;
 use chrono::Datelike;
 
 use super::input::Input;
-use super::lines::{Field, Line};
+use super::lines::{Field, Line, near_keyword};
 use super::problem::{Limit, Order, Remark, Shape, Trouble, What, excerpt};
 use super::reader::Reader;
 use super::values::Flaw;
@@ -91,6 +91,12 @@ impl Input {
             [id, length, priority, ref first, ..] if first.keyword().is_some() && length.is_numeric() => {
                 self.task(reader, [id, length, priority]);
                 self.rules(reader, line);
+            }
+            [id, length, priority, first, ..]
+                if length.is_numeric() && priority.is_numeric() && near_keyword(first.raw).is_some() =>
+            {
+                self.task(reader, [id, length, priority]);
+                reader.report(first.span, Trouble::UnknownRule(excerpt(first.raw)));
             }
             _ => reader.row(line, Shape::Task).into_iter().for_each(|row| self.task(reader, row)),
         }

@@ -297,6 +297,16 @@ fn is_comment(text: &str) -> bool {
     text.strip_prefix('#').is_some_and(|after| after.chars().next().is_none_or(char::is_whitespace))
 }
 
+/// The one of some words that a text is a slip of the keyboard away from.
+pub fn near(text: &str, words: impl IntoIterator<Item = &'static str>) -> Option<&'static str> {
+    let text = Some(text).filter(|text| text.len() < 24)?.to_lowercase();
+    words.into_iter().find(|word| word.len() > 2 && strsim::osa_distance(&text, word) == 1)
+}
+
+pub fn near_keyword(text: &str) -> Option<&'static str> {
+    near(text, KEYWORDS.into_iter().chain(ORDER_KEYWORDS))
+}
+
 pub fn is_minus(c: char) -> bool {
     matches!(c, '-' | '\u{2010}'..='\u{2014}' | '\u{2212}')
 }

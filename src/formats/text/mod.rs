@@ -34,7 +34,7 @@ mod words;
 mod write;
 
 pub use input::{Input, Source};
-pub use lines::{clean_id, is_invisible};
+pub use lines::{clean_id, is_invisible, near_keyword};
 pub use moves::Obstacle;
 pub use problem::{Diagnostic, Limit, Note, Order, Remark, Shape, Staff, Trouble, What, excerpt};
 pub use read::{read_answer, read_input};

@@ -47,6 +47,17 @@ impl Edit {
         moved(sprint, event.span, day, event.slot, slot).chain(resized).collect()
     }
 
+    /// Gives a fixed event another id. The rules that name it follow, unless another line still has the old one.
+    pub fn renaming(sprint: &Sprint, index: usize, id: &str) -> Self {
+        let (old, all) = (&sprint.fixed[index], sprint.with_done());
+        let stays = sprint.fixed.iter().any(|other| other.id == old.id && other.span != old.span);
+        let rules = all.rules.iter().filter(|rule| !stays && rule.condition.other() == Some(&old.id));
+        rules
+            .map(|rule| Rewording::renamed(rule, id))
+            .chain([Rewording::Field(old.span, Part::Id, Id(id).to_string())])
+            .collect()
+    }
+
     /// Pins a planned event, or one piece of it, at a slot.
     pub fn pin_at(sprint: &Sprint, placed: Placement, to: Slot) -> Result<Self, Obstacle> {
         let task = &sprint.tasks[placed.task];

@@ -53,6 +53,8 @@ pub enum Trouble {
     NoDaysLine,
     /// An event comes before any heading.
     NoHeading,
+    /// With the heading that it nearly is.
+    NearHeading(&'static str),
     UnknownRule(String),
     /// With an id that starts like it.
     UnknownId {

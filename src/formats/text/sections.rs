@@ -1,7 +1,7 @@
 //! Reads the form of an input that has `days N` and headings in place of the three counts.
 
 use super::input::{Input, Source};
-use super::lines::{Field, Line, lines};
+use super::lines::{Field, Line, lines, near};
 use super::memos::{self, Memo};
 use super::problem::{Order, Trouble, What};
 use super::reader::Reader;
@@ -9,6 +9,8 @@ use super::reading::Reading;
 use super::settings::named;
 use super::{bookings, values};
 use crate::model::{Span, Sprint};
+
+const HEADINGS: [&str; 5] = ["people:", "fixed:", "to plan:", "to plan in order:", "agreed:"];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Section {
@@ -167,7 +169,7 @@ impl Input {
     }
 
     fn in_sections(&mut self, reader: &mut Reader) {
-        let (mut section, mut first_tasks) = (None, None);
+        let (mut section, mut first_tasks, mut slip) = (None, None, None);
         while let Some(line) = reader.line() {
             let span = line.whole().span;
             let has_days = self.layout.days.line().is_some();
@@ -187,12 +189,21 @@ impl Input {
                 self.start_section(next, &line);
                 continue;
             }
+            // Above the events it may be a title, and is a slip only if an event follows. Among people it is a name.
+            if let Some(heading) = near(line.whole().raw, HEADINGS).filter(|_| line.whole().raw.ends_with(':')) {
+                slip = Some((span, Trouble::NearHeading(heading)));
+                if matches!(section, Some(Section::Fixed | Section::Source | Section::Tasks | Section::TasksInOrder)) {
+                    reader.report(span, Trouble::NearHeading(heading));
+                    continue;
+                }
+            }
             let setting = self.setting_on(&line);
             match (section, setting) {
                 (None, Some((setting, value))) => self.setting(reader, setting, value, span),
                 (None, None) if days(&line).is_some() && !has_days => self.days(reader, days(&line)),
                 (None, None) if line.head.len() >= 3 && line.head[1..3].iter().all(Field::is_numeric) => {
-                    reader.report(span, Trouble::NoHeading);
+                    let (span, trouble) = slip.take().unwrap_or((span, Trouble::NoHeading));
+                    reader.report(span, trouble);
                 }
                 (None, None) => reader.skip(&line),
                 (Some(Section::Committed), _) if let Some(bystander) = memos::bystander(&line) => {

@@ -3,18 +3,19 @@
 //! Taking a class for one candidate hides all its verdicts but one, and the opposite mistake only adds a row. So when in
 //! doubt, it is a class.
 
+use foldhash::{HashMap, HashSet};
 use serde::{Deserialize, Serialize};
 
 use super::archive;
 use super::candidates::{Candidate, MOST_ZIPPED, Refusal, Work, size_limit};
-use super::paths::{Kind, file_name, kind, names_a_part, stem};
+use super::paths::{Kind, file_name, kind, may_be_handed_in, names_a_part, stem, student_in};
 use super::run::Source;
 use crate::formats::decode::decode;
 
 /// How many zips may be inside each other.
 const DEEPEST: usize = 4;
-/// Moodle names a student's folder, or starts the name of their file, with `Name_123_assignsubmission_file_`.
-const MOODLE: &str = "_assignsubmission_";
+/// What Moodle calls each student, if they are graded anonymously.
+const ANONYMOUS: &str = "Participant";
 
 /// A file, with its path from the dropped folder down.
 #[derive(Serialize, Deserialize)]
@@ -43,24 +44,31 @@ enum Child {
 }
 
 fn children(files: Vec<Dropped>) -> Vec<Child> {
+    // Namesakes keep their numbers.
+    let mut numbers: HashMap<String, HashSet<String>> = HashMap::default();
+    for (name, number, _) in files.iter().filter_map(|file| student_in(&file.path)) {
+        numbers.entry(name.to_owned()).or_default().insert(number.to_owned());
+    }
     let mut children = Vec::new();
-    let mut places: foldhash::HashMap<String, usize> = foldhash::HashMap::default();
+    let mut places: HashMap<String, usize> = HashMap::default();
     for Dropped { path, bytes } in files {
-        let in_moodle = path.split_once(MOODLE).filter(|(student, _)| !student.contains('/'));
-        let in_moodle = in_moodle
-            .and_then(|(student, rest)| Some((student, rest.split_once(['_', '/'])?.1.trim_start_matches('/'))));
-        let Some((folder, inner)) = in_moodle.or(path.split_once('/')) else {
-            children.push(Child::File(Dropped { path, bytes }));
-            continue;
+        let (folder, inner) = match (student_in(&path), path.split_once('/')) {
+            (Some((name, number, inner)), _) if numbers[name].len() > 1 || name == ANONYMOUS => {
+                (format!("{name} {number}"), inner)
+            }
+            (Some((name, _, inner)), _) => (name.to_owned(), inner),
+            (None, Some((folder, inner))) => (folder.to_owned(), inner.to_owned()),
+            (None, None) => {
+                children.push(Child::File(Dropped { path, bytes }));
+                continue;
+            }
         };
-        let place = *places.entry(folder.to_owned()).or_insert_with(|| {
-            let student =
-                folder.rsplit_once('_').filter(|_| in_moodle.is_some()).map_or(folder, |(student, _)| student);
-            children.push(Child::Folder(student.to_owned(), Vec::new()));
+        let place = *places.entry(folder.clone()).or_insert_with(|| {
+            children.push(Child::Folder(folder, Vec::new()));
             children.len() - 1
         });
         if let Child::Folder(_, files) = &mut children[place] {
-            files.push(Dropped { path: inner.to_owned(), bytes });
+            files.push(Dropped { path: inner, bytes });
         }
     }
     children
@@ -77,7 +85,7 @@ struct Sorter<'a> {
 impl Sorter<'_> {
     /// Makes a candidate of each file and folder. At depth 0 they are the grader's own choice, so none is passed over.
     fn each_of(&mut self, files: Vec<Dropped>, group: &str, depth: usize) {
-        let is_loose = |file: &&Dropped| !file.path.contains('/') && !file.path.contains(MOODLE);
+        let is_loose = |file: &&Dropped| !file.path.contains('/') && student_in(&file.path).is_none();
         let loose: Vec<Source> = files.iter().filter(is_loose).filter_map(|file| self.source(file)).collect();
         let mut outputs: Option<(usize, Vec<Dropped>)> = None;
         for child in children(files) {
@@ -90,6 +98,7 @@ impl Sorter<'_> {
                         Err(refusal) => self.add(file.path, Work::Refused(refusal), None),
                     },
                     Kind::Output => outputs.get_or_insert((self.found.len(), Vec::new())).1.push(file),
+                    Kind::Other if may_be_handed_in(&file.path) => self.loose(&file, &loose, group),
                     Kind::Other | Kind::Clutter | Kind::Project
                         if depth > 0 || !loose.is_empty() && kind(&file.path) == Kind::Project => {}
                     _ => self.loose(&file, &loose, group),
@@ -174,15 +183,35 @@ impl Sorter<'_> {
         let loose: Vec<Source> =
             files.iter().filter(|(path, _)| !path.contains('/')).filter_map(|(_, file)| self.source(file)).collect();
         let imported: Vec<String> = loose.iter().flat_map(Source::needs).collect();
+        // A package is a part of a project, and so is a folder that a file outside it imports.
+        let modules: Vec<(String, Vec<String>)> = files
+            .iter()
+            .filter(|(path, _)| kind(path) == Kind::Python)
+            .filter_map(|(path, file)| Some((top(path), self.source(file)?.needs())))
+            .collect();
+        let is_package = |folder: &str| {
+            let module = folder.to_lowercase() + ".py";
+            files.iter().any(|(path, _)| *path == format!("{folder}/__init__.py"))
+                || modules.iter().any(|(own, needs)| own != folder && needs.contains(&module))
+        };
         let is_own = |path: &str, file: &Dropped| {
             let is_part = imported.contains(&path.to_lowercase()) || kind(path) == Kind::Output && !path.contains('/');
-            is_entry(file) && !is_part && !imported.contains(&(top(path).to_lowercase() + ".py"))
+            is_entry(file) && !is_part && !is_package(&top(path))
         };
         let mut names: Vec<String> =
             files.iter().filter(|(path, file)| is_own(path, file)).map(|(path, _)| top(path)).collect();
         names.sort_unstable();
         names.dedup();
-        let people = names.iter().filter(|name| !names_a_part(name)).count();
+        // GitHub Classroom starts each name with the assignment's.
+        let shared = |first: &String| {
+            first
+                .rmatch_indices('-')
+                .map(|(at, _)| at + 1)
+                .find(|&end| names.iter().all(|it| it.starts_with(&first[..end])))
+        };
+        let assignment = names.first().and_then(shared).unwrap_or(0);
+        let is_part = |name: &str| names_a_part(name) || assignment > 0 && !stem(name).contains(char::is_alphabetic);
+        let people = names.iter().filter(|name| !is_part(&name[assignment..])).count();
         let is_a_project = files.iter().any(|(path, _)| {
             let name = top(path).to_lowercase();
             kind(&name) == Kind::Project
@@ -191,7 +220,7 @@ impl Sorter<'_> {
         });
         // Within a class, a candidate's two programs are two tries, unless there are many.
         let least = if depth == 0 { 2 } else { 4 };
-        files.iter().any(|(path, _)| top(path).contains(MOODLE))
+        files.iter().any(|(path, _)| student_in(path).is_some())
             || people >= least && people * 2 > names.len() && (!is_a_project || people > 4)
     }
 
@@ -229,7 +258,10 @@ impl Sorter<'_> {
 fn wrapper(files: &[Dropped]) -> String {
     let mut paths = files.iter().map(|file| file.path.as_str()).filter(|path| kind(path) != Kind::Clutter);
     let first = paths.next().unwrap_or_default();
-    let folders = first.match_indices('/').map(|(at, _)| &first[..=at]).take_while(|folder| !folder.contains(MOODLE));
+    let folders = first
+        .match_indices('/')
+        .map(|(at, _)| &first[..=at])
+        .take_while(|folder| !folder.contains("_assignsubmission_"));
     folders
         .take_while(|folder| paths.clone().all(|path| path.starts_with(folder)))
         .last()

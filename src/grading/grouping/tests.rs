@@ -120,6 +120,31 @@ fn a_wrong_guess_can_be_regrouped_either_way() {
     assert!(class.iter().all(|candidate| candidate.group.as_deref() == Some("c")));
     let joined = Candidate::joined("c", &class.iter().collect::<Vec<_>>());
     assert_eq!(describe(&joined), "c: Ana/a.py | Dan/a.py of 2");
+    let apart = candidates(&[("c/Ana/a.py", b"1"), ("c/Dan/b.py", b"2")]);
+    assert_eq!(describe(&Candidate::joined("c", &apart.iter().collect::<Vec<_>>())), "c: Ana/a.py | Dan/b.py of 2");
     let split: Vec<String> = joined.split().iter().map(describe).collect();
     assert_eq!(split, ["c/Ana/a.py: Ana/a.py of 1", "c/Dan/a.py: Dan/a.py of 1"]);
+}
+
+#[test]
+fn each_student_of_a_download_has_a_row_and_each_project_only_one() {
+    for (file, expected) in [
+        ("3-anonymous.zip", &["Participant 501", "Participant 502", "Participant 503"][..]),
+        ("3-canvas.zip", &["ionescudan", "popana", "raduvlad"]),
+        (
+            "7-namesakes.zip",
+            &["Ana Rus 3", "Ana Rus 4", "Ema Text", "Ion Pop 1", "Ion Pop 2", "Lia Online", "Vlad Java"],
+        ),
+        ("optimal-layered.zip", &["optimal-layered.zip"]),
+    ] {
+        assert_eq!(names_in(file), expected);
+    }
+    assert_eq!(["6-github-classroom.zip", "8-moodle.zip"].map(|file| names_in(file).len()), [6, 8]);
+    let class = zip(&[("c/Ana.py", b""), ("c/Dan.py", b""), ("c/Eva/", b""), ("c/Ion.pdf", b""), ("c/", b"")]);
+    assert_eq!(sorted(&[("c.zip", &class)])[2..], ["Eva: NoSource", "Ion.pdf: NoSource"]);
+}
+
+fn names_in(file: &str) -> Vec<String> {
+    let bytes = std::fs::read(format!("{}/tests/cases/grading/{file}", env!("CARGO_MANIFEST_DIR"))).unwrap();
+    candidates(&[(file, &bytes)]).into_iter().map(|candidate| candidate.name).collect()
 }

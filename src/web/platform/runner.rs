@@ -6,7 +6,7 @@ use wasm_bindgen::prelude::{Closure, JsCast, JsValue, wasm_bindgen};
 
 use crate::grading::allowance::Allowance;
 use crate::grading::program::{Build, Program};
-use crate::grading::{Ending, MOST_OUTPUT, Run, Source, answer};
+use crate::grading::{Ending, MOST_OUTPUT, Run, Source, answer, without_prompts};
 
 const RUN_SECONDS: f64 = 5.0;
 const MEBIBYTES: usize = 256;
@@ -135,7 +135,9 @@ impl Runner {
             Some(Exit::OutOfMemory) => Some(OUT_OF_MEMORY),
         };
         let answer = answer(reply.printed, reply.written);
-        Ok(Run { ending, answer, errors: reply.errors, other_names: reply.other_names })
+        let (answer, prompt) =
+            without_prompts(&answer).map_or((answer.clone(), None), |(bare, prompt)| (bare.to_owned(), Some(prompt)));
+        Ok(Run { ending, answer, errors: reply.errors, other_names: reply.other_names, prompt })
     }
 }
 

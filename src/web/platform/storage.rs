@@ -7,8 +7,10 @@
 //! gloo's storage is not used: it panics where storage is blocked, and writes JSON, which draft 1 is not.
 
 use gloo::utils::window;
+use js_sys::{Function, Reflect};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
+use wasm_bindgen::JsCast;
 use web_sys::Storage;
 
 use crate::formats::document::{pack, unpack};
@@ -110,7 +112,12 @@ impl<T: Saved> Store<T> {
             }
         }
         self.0.extract_if(.., |(saved, _)| wanted().all(|work| work != saved)).for_each(|(_, key)| remove(&key));
-        set(session(), T::TAB, self.key(current)?);
+        // Another tab that showed the same work has removed it with its own change. Under its old key it stays the older one.
+        let key = self.key(current)?;
+        if get(local(), key).is_none() {
+            set(local(), key, &current.write())?;
+        }
+        set(session(), T::TAB, key);
         Some(())
     }
 
@@ -125,6 +132,12 @@ impl<T: Saved> Store<T> {
     fn key(&self, work: &Shared<T>) -> Option<&str> {
         self.0.iter().find(|(saved, _)| saved == work).map(|(_, key)| key.as_str())
     }
+}
+
+/// Asks the browser not to clear the storage by itself. It may refuse, or ask the user.
+pub fn persist() -> Option<()> {
+    let manager = Reflect::get(&window().navigator(), &"storage".into()).ok()?;
+    Reflect::get(&manager, &"persist".into()).ok()?.dyn_into::<Function>().ok()?.call0(&manager).ok().map(drop)
 }
 
 /// The language that the user chose, or else the first of the browser's that the page has.

@@ -3,6 +3,8 @@
 use std::cmp::Reverse;
 use std::rc::Rc;
 
+use serde::{Deserialize, Serialize};
+
 use super::code::Code;
 use crate::grading::allowance::{Allowance, Complaint, may_be_our_limit};
 use crate::grading::candidates::{Candidate, Refusal, Work};
@@ -33,7 +35,10 @@ pub enum Order {
     PartB,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+/// The key under which all tabs keep the options.
+pub const SUITE: &str = "sprintfit.suite.v1";
+
+#[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Options {
     pub seed: u64,
     pub strict: bool,
@@ -44,6 +49,8 @@ pub struct Submission {
     pub options: Options,
     /// The one input to run it on, in place of the suite.
     pub own_input: Option<Rc<str>>,
+    /// Whether it is the editor's version of a student's code, and so nobody's grade.
+    pub is_trial: bool,
 }
 
 #[derive(Clone, PartialEq)]
@@ -90,10 +97,12 @@ pub enum Action {
     Edit(Shared<Candidate>),
     Restore(usize),
     Discard(usize),
-    RunTests,
+    /// With the word that marks a trial.
+    RunTests(&'static str),
     RunOn(Rc<str>),
     Finish(Shared<Submission>, Outcome),
     Stop,
+    Resume,
     Options(Options),
     Open(String, Option<Group>),
     Clear,
@@ -101,7 +110,19 @@ pub enum Action {
 
 impl Standing {
     fn waiting(candidate: Shared<Candidate>, options: Options, own_input: Option<Rc<str>>) -> Self {
-        Self { submission: Shared::new(Submission { candidate, options, own_input }), outcome: None }
+        Self { submission: Shared::new(Submission { candidate, options, own_input, is_trial: false }), outcome: None }
+    }
+
+    /// The same candidate, waiting for its turn.
+    fn again(&self, options: Options, is_trial: bool) -> Self {
+        let submission =
+            Submission { candidate: self.submission.candidate.clone(), options, own_input: None, is_trial };
+        Self { submission: Shared::new(submission), outcome: None }
+    }
+
+    /// Whether it has yet to be graded, and is not waiting.
+    pub fn is_halted(&self) -> bool {
+        matches!(self.outcome.as_deref(), Some(Outcome::Stopped | Outcome::NoCompiler(_)))
     }
 
     pub fn name(&self) -> &str {
@@ -162,7 +183,7 @@ impl Bench {
         let mut rows = self.rows.clone();
         match self.order {
             Order::Dropped => {}
-            Order::Name => rows.sort_by_cached_key(|row| row.name().to_lowercase()),
+            Order::Name => rows.sort_by_cached_key(|row| alphabetical(row.name())),
             Order::PartA | Order::PartB => rows.sort_by_key(|row| {
                 Reverse(totals(row).map(|it| if self.order == Order::PartA { (it.a, it.b) } else { (it.b, it.a) }))
             }),
@@ -191,24 +212,20 @@ impl Bench {
                 self.replace_code(code);
             }
             Action::Discard(index) => drop(self.shelf.remove(index)),
-            Action::RunTests => {
-                let candidate = self.code.candidate();
-                self.rows.retain(|row| row.name() != candidate.name);
-                self.open(candidate.name.clone(), None);
-                self.rows.push(Standing::waiting(Shared::new(candidate), self.options, None));
-            }
+            Action::RunTests(trial) => self.run_tests(trial),
             Action::RunOn(input) => {
                 self.own_run = Some(Standing::waiting(Shared::new(self.code.candidate()), self.options, Some(input)));
             }
             Action::Finish(submission, outcome) => self.settle(outcome, |row| row.submission == submission),
             Action::Stop => self.settle(Outcome::Stopped, |_| true),
+            Action::Resume => {
+                for row in self.rows.iter_mut().filter(|row| row.is_halted()) {
+                    *row = row.again(self.options, row.submission.is_trial);
+                }
+            }
             Action::Options(options) => {
                 self.options = options;
-                self.rows = self
-                    .rows
-                    .iter()
-                    .map(|row| Standing::waiting(row.submission.candidate.clone(), options, None))
-                    .collect();
+                self.rows = self.rows.iter().map(|row| row.again(options, row.submission.is_trial)).collect();
             }
             Action::Open(name, group) => self.open(name, group),
             Action::Split(name) => {
@@ -223,6 +240,19 @@ impl Bench {
             Action::Sort(order) => self.order = if self.order == order { Order::Dropped } else { order },
             Action::Clear => self.rows.clear(),
         }
+    }
+
+    /// In a class, the editor's code gets a row of its own.
+    fn run_tests(&mut self, trial: &str) {
+        let mut candidate = self.code.candidate();
+        let is_trial = self.rows.iter().any(|row| !row.submission.is_trial && row.name() != self.code.name)
+            && self.rows.iter().any(|row| row.name() == self.code.name);
+        if is_trial {
+            candidate.name = format!("{} ({trial})", self.code.name);
+        }
+        self.rows.retain(|row| row.name() != candidate.name);
+        self.open(candidate.name.clone(), None);
+        self.rows.push(Standing::waiting(Shared::new(candidate), self.options, None).again(self.options, is_trial));
     }
 
     fn receive(&mut self, found: Vec<Candidate>) {
@@ -276,4 +306,19 @@ impl Bench {
             self.shelf.push(old);
         }
     }
+}
+
+/// Sorts as Romanian does: ă and â come after a, î after i, ș after s and ț after t. Other marks make no difference.
+fn alphabetical(name: &str) -> Vec<(char, u8)> {
+    const ALIKE: [(char, &str); 7] =
+        [('a', "áàäå"), ('c', "çčć"), ('e', "éèêë"), ('i', "íìï"), ('o', "óöőô"), ('s', "š"), ('u', "úüű")];
+    let place = |letter: char| match letter {
+        'ă' => ('a', 1),
+        'â' => ('a', 2),
+        'î' => ('i', 1),
+        'ș' | 'ş' => ('s', 1),
+        'ț' | 'ţ' => ('t', 1),
+        _ => (ALIKE.iter().find(|(_, marked)| marked.contains(letter)).map_or(letter, |&(plain, _)| plain), 0),
+    };
+    name.to_lowercase().chars().map(place).collect()
 }

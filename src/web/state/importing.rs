@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Notice, Pane, Panel, Parsed, Screen, State, Tab};
+use super::{Change, Notice, Pane, Panel, Parsed, Screen, State, Tab};
 use crate::formats::backlog::{self, Content};
 use crate::formats::ics;
 use crate::formats::text::looks_like_ours;
@@ -148,7 +148,9 @@ impl State {
                     self.shelve();
                 }
                 self.commit(text);
-                self.was_edited = is_update;
+                if is_update {
+                    self.last_change = Change::Edited;
+                }
             }
         }
         self.tab = Tab::Backlog;

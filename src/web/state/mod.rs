@@ -4,6 +4,7 @@ pub mod bench;
 mod code;
 mod draft;
 mod importing;
+mod kept_grades;
 mod old_answers;
 mod opening;
 mod rework;
@@ -50,8 +51,9 @@ pub struct State {
     pub answer_files: Vec<Shared<Answered>>,
     pub undo: Texts,
     pub redo: Texts,
-    /// Whether a control made the last change to the input, so that its effect is worth telling.
-    pub was_edited: bool,
+    pub last_change: Change,
+    /// What a link was opened over, until anything changes. Back returns to it.
+    pub before_link: Option<Shared<Draft>>,
     /// The fragment in the address bar. It goes with the first change, so a reload keeps the change.
     pub link: Option<String>,
     /// The screen that is shown in place of the document.
@@ -72,6 +74,16 @@ pub struct State {
     /// What the next import starts from.
     pub last_answers: Shared<ImportAnswers>,
     pub notices: Vec<Notice>,
+}
+
+/// How the input came to be as it is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Change {
+    /// Typing within a line is one step to undo.
+    Typed,
+    /// By a control, so its effect is worth telling.
+    Edited,
+    Other,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -148,6 +160,9 @@ pub enum Action {
     OpenList(String),
     /// A fragment, and what it holds.
     OpenLink(String, Result<Document, BadLink>),
+    /// Back has led from a link to the address without it.
+    LeaveLink,
+    CloseFiles,
     Restore(usize),
     Discard(usize),
     Shared(String),
@@ -196,7 +211,8 @@ impl State {
             answer_files: Vec::new(),
             undo: Vec::new(),
             redo: Vec::new(),
-            was_edited: false,
+            last_change: Change::Other,
+            before_link: None,
             link: None,
             detour: None,
             tab: Tab::Backlog,
@@ -234,7 +250,7 @@ impl State {
             Action::Type(pane, text) => {
                 // The text stays in view, whatever kind of sprint is being typed.
                 self.tab = Tab::Text;
-                self.write(pane, text, true);
+                self.typed(pane, text);
             }
             Action::Edit(edit) => self.edit(&edit),
             Action::Rework(id, rework) => self.rework(&id, &rework),
@@ -259,6 +275,8 @@ impl State {
             Action::Open(pane, text) => self.open(pane, text),
             Action::OpenFiles(pane, files) => self.open_files(pane, files),
             Action::OpenLink(fragment, document) => self.open_link(fragment, document),
+            Action::LeaveLink => self.leave_link(),
+            Action::CloseFiles => self.answer_files.clear(),
             Action::Restore(index) => self.restore(index),
             Action::Discard(index) => drop(self.shelf.remove(index)),
             Action::Shared(fragment) => self.link = Some(fragment),
@@ -283,6 +301,9 @@ impl State {
                 self.panel = panel;
                 self.exporting &= self.has_start();
             }
+            Action::Export(true) if self.parsed().is_none() => {
+                self.notify(Notice::Said(vec![self.lang.fix_input_first().to_owned()]));
+            }
             Action::Export(wanted) => {
                 self.exporting = wanted;
                 if wanted && !self.has_start() {
@@ -294,11 +315,23 @@ impl State {
         }
     }
 
+    fn typed(&mut self, pane: Pane, text: Rc<str>) {
+        let lines = |text: &str| text.bytes().filter(|&byte| byte == b'\n').count();
+        if pane == Pane::Input && !(self.last_change == Change::Typed && lines(&text) == lines(self.text(pane))) {
+            self.commit(text);
+        } else {
+            self.write(pane, text, true);
+        }
+        if pane == Pane::Input {
+            self.last_change = Change::Typed;
+        }
+    }
+
     fn edit(&mut self, edit: &Edit) {
         match self.editable().map(|parsed| parsed.edited(edit)) {
             Some(Ok(text)) => {
                 self.commit(text);
-                self.was_edited = true;
+                self.last_change = Change::Edited;
             }
             Some(Err(trouble)) => self.notify(Notice::Refused(String::new(), trouble)),
             None => self.notify(Notice::Said(vec![self.lang.fix_input_first().to_owned()])),
@@ -324,7 +357,7 @@ impl State {
         let old_limits = answer_limits(&self.reading);
         if draft.document.input != self.draft.document.input {
             self.reading = Shared::new(Parsed::read(&draft.document.input));
-            self.was_edited = false;
+            self.last_change = Change::Other;
             self.agreeing = false;
         }
         let limits = answer_limits(&self.reading);
@@ -334,7 +367,9 @@ impl State {
         for file in self.answer_files.iter_mut().filter(|file| limits != old_limits && !file.is_blank()) {
             *file = Answered::read(file.name.clone(), Ok(Rc::clone(&file.text)), limits);
         }
-        self.link.take_if(|_| draft.document != self.draft.document);
+        if draft.document != self.draft.document {
+            (self.link, self.before_link) = (None, None);
+        }
         self.draft = Shared::new(draft);
     }
 

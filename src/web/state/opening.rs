@@ -3,7 +3,9 @@
 use std::rc::Rc;
 
 use super::texts::as_in_a_textarea;
-use super::{Answered, Draft, ImportFiles, Notice, Pane, Panel, Parsed, Screen, State, Tab, answer_limits, is_backlog};
+use super::{
+    Answered, Change, Draft, ImportFiles, Notice, Pane, Panel, Parsed, Screen, State, Tab, answer_limits, is_backlog,
+};
 use crate::formats::backlog::{self, Content};
 use crate::formats::decode::{Decoded, is_calendar};
 use crate::formats::document::{BadLink, Document, View};
@@ -43,11 +45,20 @@ impl State {
             Ok(document) if document == self.draft.document => {}
             Ok(document) => {
                 let [input, answer] = [&document.input, &document.answer].map(|text| as_in_a_textarea(text));
+                let before = self.before_link.take().unwrap_or(self.draft.clone());
                 self.replace(Draft { document: Document { input, answer, ..document }, ..Draft::default() });
+                self.before_link = Some(before);
             }
             Err(error) => self.notify(Notice::BadLink(error)),
         }
         self.link = Some(fragment);
+    }
+
+    pub(super) fn leave_link(&mut self) {
+        if let Some(before) = self.before_link.take() {
+            self.shelf.retain(|draft| *draft != before);
+            self.replace(Draft::clone(&before));
+        }
     }
 
     pub(super) fn restore(&mut self, index: usize) {
@@ -109,6 +120,7 @@ impl State {
         if self.draft.is_own() {
             self.shelve();
         }
+        self.answer_files.clear();
         self.forget_edits();
         self.change(|draft| *draft = with);
     }
@@ -123,6 +135,7 @@ impl State {
         self.tab = Tab::Backlog;
         // A form is for the sprint that it was opened on.
         self.panel.take_if(|panel| matches!(panel, Panel::Event(_) | Panel::Person(_) | Panel::Dates));
+        (self.exporting, self.last_change) = (false, Change::Other);
         self.undo.clear();
         self.redo.clear();
     }

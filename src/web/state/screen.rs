@@ -46,6 +46,9 @@ impl State {
 
     /// Plan and Check are views of the document, and go with it into links and drafts.
     pub(super) fn show(&mut self, screen: Screen) {
+        if screen != self.screen() {
+            self.before_link = None;
+        }
         self.detour = Some(screen).filter(|screen| matches!(screen, Screen::Import | Screen::Programs));
         if screen != self.screen() {
             self.change(|draft| draft.document.view = if screen == Screen::Check { View::Check } else { View::Plan });

@@ -70,10 +70,10 @@ fn bad_links_and_files_change_nothing() {
 }
 
 #[test]
-fn undo_loses_nothing_that_was_typed_since() {
+fn typing_and_controls_share_one_history() {
     let add = |row: &str| Action::Edit(Edit { add_tasks: vec![row.into()], ..Edit::default() });
     let mut state = after([typed(MINE), add("more 1 1"), add("mine 1 1"), typed("later"), Action::Undo]);
-    assert_eq!((input(&state), state.notices.len()), (MINE, 1));
+    assert_eq!((input(&state), state.notices.len()), ("1\n0\n2\nmine 1 1\nmore 1 1\n", 1));
     state.apply(Action::Redo);
     assert_eq!(input(&state), "later");
 }
@@ -116,4 +116,10 @@ fn backlogs_wait_together_and_an_import_is_one_step() {
     for ours in ["3\n7\nE1 1 x 2", "1 0 1 a 1 1", "to plan:\na 1h", "2 10\n2\nE8 2 10"] {
         assert!(!is_backlog(ours), "{ours}");
     }
+}
+
+#[test]
+fn the_suites_stored_options_open_for_good() {
+    let options: bench::Options = serde_json::from_str(r#"{"seed":7,"strict":true}"#).unwrap();
+    assert_eq!((options.seed, options.strict), (7, true));
 }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use crate::checker::Answer;
 use crate::formats::text::edit::Edit;
-use crate::formats::text::{Input, Limits, Reading, Trouble, read_answer, read_input};
+use crate::formats::text::{Flaw, Input, Limits, Reading, Setting, Trouble, What, read_answer, read_input};
 use crate::web::shared::Shared;
 
 #[derive(Debug)]
@@ -28,7 +28,20 @@ impl Parsed {
     pub fn edited(&self, edit: &Edit) -> Result<Rc<str>, Trouble> {
         let text = edit.apply(&self.text, &self.input);
         match read_input(&text, Limits::PAGE).result {
-            Ok(_) => Ok(text.into()),
+            Ok(input) => {
+                // A setting with a senseless value would be passed over as a title.
+                let is_lost = |(setting, values): &&(Setting, Vec<String>)| {
+                    input.layout.settings.iter().filter(|(other, _)| other == setting).count() < values.len()
+                };
+                match edit.settings.iter().find(is_lost) {
+                    Some((setting, values)) => Err(Trouble::BadField {
+                        what: What::Setting(*setting),
+                        found: values.join(", "),
+                        flaw: Flaw::Malformed,
+                    }),
+                    None => Ok(text.into()),
+                }
+            }
             Err(mut problems) => Err(problems.items.swap_remove(0).trouble),
         }
     }

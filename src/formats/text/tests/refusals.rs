@@ -142,3 +142,16 @@ fn other_kinds_of_file_are_named() {
         assert_eq!(text_of(bytes), Err(kind));
     }
 }
+
+#[test]
+fn a_slip_in_a_rule_or_a_heading_gets_a_suggestion() {
+    for (text, meant) in [
+        ("days 1\nto plan:\na 1h 1\nb 1h 1 aftr a", "after?"),
+        ("days 1\nto plna:\na 1h 1", "“to plan:”?"),
+        ("days 1\nfixed:\nto plna:\na 1h 1", "“to plan:”?"),
+    ] {
+        let said =
+            crate::wording::Lang::En.trouble(&read_input(text, Limits::COMMAND).result.unwrap_err().items[0].trouble);
+        assert!(said.ends_with(&format!("Did you mean {meant}")), "{said}");
+    }
+}

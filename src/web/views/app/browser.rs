@@ -7,7 +7,7 @@ use web_sys::{ClipboardEvent, Element, HtmlTextAreaElement};
 use yew::prelude::*;
 
 use crate::formats::document::Document;
-use crate::web::platform::{files, folders, history};
+use crate::web::platform::{files, folders, history, is_focused};
 use crate::web::state::{Action, Pane, Screen, is_backlog};
 use crate::web::views::intake::grade_files;
 use crate::web::views::ui::Ui;
@@ -24,7 +24,10 @@ pub fn use_history(ui: &Ui, screen: Screen, link: Option<String>) {
     let ui = ui.clone();
     // An effect would run some time after the page is drawn, and miss a link that is opened at once.
     let _listener = use_memo((), move |()| {
-        EventListener::new(&window(), "popstate", move |_| arrival().for_each(|action| ui.send(action)))
+        EventListener::new(&window(), "popstate", move |_| {
+            let leaving = history::fragment().is_none().then_some(Action::LeaveLink);
+            leaving.into_iter().chain(arrival()).for_each(|action| ui.send(action));
+        })
     });
     use_effect_with((screen, link), |(screen, link)| history::show(screen.name(), link.as_deref()));
 }
@@ -33,6 +36,33 @@ pub fn use_history(ui: &Ui, screen: Screen, link: Option<String>) {
 pub fn arrival() -> impl Iterator<Item = Action> {
     let link = history::fragment().map(|fragment| Action::OpenLink(fragment.clone(), Document::from_link(&fragment)));
     link.into_iter().chain(history::screen().as_deref().and_then(Screen::named).map(Action::Show))
+}
+
+/// Ctrl+Z and its kin go through the input's one history, except in the other fields and on the Programs screen.
+#[hook]
+pub fn use_undo_keys(ui: &Ui, is_wanted: bool) {
+    use_effect_with((ui.clone(), is_wanted), |&(ref ui, is_wanted)| {
+        let ui = ui.clone();
+        let options = EventListenerOptions::enable_prevent_default();
+        let listener = EventListener::new_with_options(&window(), "keydown", options, move |event| {
+            let Some(key) = event
+                .dyn_ref::<KeyboardEvent>()
+                .filter(|key| is_wanted && (key.ctrl_key() || key.meta_key()) && !key.alt_key())
+            else {
+                return;
+            };
+            let action = match (key.key().to_lowercase().as_str(), key.shift_key()) {
+                ("z", false) => Action::Undo,
+                ("z", true) | ("y", false) => Action::Redo,
+                _ => return,
+            };
+            if !is_focused("form *, textarea:not(#input)") {
+                event.prevent_default();
+                ui.send(action);
+            }
+        });
+        || drop(listener)
+    });
 }
 
 /// Opens files that are dropped anywhere on the page.

@@ -14,8 +14,8 @@ use super::texts::Texts;
 use super::ui::Ui;
 use crate::web::queries::{Freshness, Query, Solving, use_query};
 use crate::web::shared::Shared;
-use crate::web::state::{Screen, Tab};
-use browser::{use_dropped_files, use_history, use_page_language, use_pasted_backlogs};
+use crate::web::state::{Change, Screen, Tab};
+use browser::{use_dropped_files, use_history, use_page_language, use_pasted_backlogs, use_undo_keys};
 use saving::use_saved_state;
 
 #[component]
@@ -29,6 +29,7 @@ pub fn App() -> Html {
     use_history(&ui, screen, state.link.clone());
     use_dropped_files(&ui, on_programs);
     use_pasted_backlogs(&ui, on_programs);
+    use_undo_keys(&ui, matches!(screen, Screen::Plan | Screen::Check));
 
     let (solved, freshness) = use_query(state.parsed().map(Solving));
     let base = use_memo(state.reading.clone(), |_| state.import_base());
@@ -57,7 +58,7 @@ pub fn App() -> Html {
             html! { <Board {parsed} {solved} {freshness} {tab} /> }
         }
         (Some(solved), Screen::Plan) => {
-            html! { <PlanScreen {solved} {freshness} exporting={state.exporting} agreeing={state.agreeing} was_edited={state.was_edited} /> }
+            html! { <PlanScreen {solved} {freshness} exporting={state.exporting} agreeing={state.agreeing} was_edited={state.last_change == Change::Edited} /> }
         }
         (Some(solved), Screen::Check) => html! {
             <CheckScreen {solved} {freshness} answer={state.answer.clone()} files={state.answer_files.clone()}

@@ -8,12 +8,13 @@ use super::browser::arrival;
 use crate::web::platform::history;
 use crate::web::platform::storage::{self, Store};
 use crate::web::shared::Shared;
-use crate::web::state::bench::Bench;
+use crate::web::state::bench::{Bench, SUITE};
 use crate::web::state::{Action, Code, Draft, ImportAnswers, Notice, State};
 
 /// In the tab's own storage.
 const IMPORT_FILES: &str = "sprintfit.import.files";
 const IMPORT_ANSWERS: &str = "sprintfit.import.answers";
+const GRADES: &str = "sprintfit.grades";
 
 /// Whether the page had no link when it was left. A reload just after a change may still have one in its address.
 const LEFT_WITHOUT_LINK: &str = "sprintfit.left-without-link";
@@ -36,7 +37,9 @@ impl Stores {
         let last_answers = Shared::new(storage::remembered(LAST_IMPORT).or_else(older).unwrap_or_default());
         let mut state = State {
             notices: unreadable.map(|(key, content)| Notice::UnreadableDraft(key, content)).collect(),
-            bench: Shared::new(Bench::new(code.current, code.others)),
+            bench: Shared::new(
+                Bench::new(code.current, code.others).restored(storage::in_tab(GRADES), storage::remembered(SUITE)),
+            ),
             files: Shared::new(storage::in_tab(IMPORT_FILES).unwrap_or_default()),
             answers: storage::in_tab(IMPORT_ANSWERS).map_or(Shared::clone(&last_answers), Shared::new),
             last_answers,
@@ -68,6 +71,7 @@ pub fn use_saved_state() -> UseReducerHandle<State> {
         move |()| {
             EventListener::new(&window(), "pagehide", move |_| {
                 stores.borrow_mut().save(&state);
+                storage::keep_in_tab(GRADES, &state.bench.kept());
                 storage::keep_in_tab(LEFT_WITHOUT_LINK, &state.link.is_none());
             })
         }
@@ -85,6 +89,10 @@ pub fn use_saved_state() -> UseReducerHandle<State> {
             }
         }
     });
+    // A sprint that people follow must outlast a browser's spring cleaning.
+    let is_followed =
+        state.draft.own_input && state.parsed().is_some_and(|parsed| !parsed.input.sprint.agreed.is_empty());
+    use_effect_with(is_followed, |is_followed| _ = is_followed.then(storage::persist));
     use_effect_with(state.answers.clone(), |answers| _ = storage::keep_in_tab(IMPORT_ANSWERS, &**answers));
     use_effect_with(state.last_answers.clone(), |answers| {
         if **answers != ImportAnswers::default() || storage::remembered::<ImportAnswers>(LAST_IMPORT).is_some() {

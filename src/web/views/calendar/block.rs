@@ -78,11 +78,7 @@ pub(super) fn EventBlock(Props { index, spot, drawing }: &Props) -> Html {
                 "p" | "P" => spot.toggled(),
                 "d" | "D" => spot.ticked(),
                 "Delete" => spot.removed(),
-                "ArrowLeft" => spot.moved(if event.shift_key() { Shift::SHORTER } else { Shift::EARLIER }),
-                "ArrowRight" => spot.moved(if event.shift_key() { Shift::LONGER } else { Shift::LATER }),
-                "ArrowUp" => spot.moved(Shift::DAY_BEFORE),
-                "ArrowDown" => spot.moved(Shift::DAY_AFTER),
-                _ => None,
+                _ => Shift::of(&event).and_then(|shift| spot.moved(shift)),
             };
             change.inspect(|_| event.prevent_default())
         })

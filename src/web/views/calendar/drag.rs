@@ -3,7 +3,7 @@
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::spot::{Change, STEP, Shift, Spot};
+use super::spot::{Change, Landing, STEP, Shift, Spot};
 use crate::model::{Day, HOUR, Interval, Minutes, Slot};
 use crate::web::platform;
 use crate::web::shared::Shared;
@@ -125,7 +125,7 @@ impl Drag {
             Some(held) => Some(self.shift(held, self.to?))
                 .filter(|&shift| shift != Shift::default())
                 .and_then(|shift| held.moved(shift)),
-            None => Some(Ok((self.sheet.meeting(name, slot, length), Some(slot)))),
+            None => Some(Ok((self.sheet.meeting(name, slot, length), Some(Landing::of(name, slot, length))))),
         }
     }
 }

@@ -4,9 +4,10 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::drag::Drag;
-use super::spot::{Change, Spot};
+use super::spot::{Change, Landing, Shift, Spot};
 use crate::model::{Day, HOUR, Minutes, Slot};
 use crate::web::platform;
+use crate::web::queries::Query;
 use crate::web::shared::Shared;
 use crate::web::sheet::Sheet;
 use crate::web::views::ui::use_ui;
@@ -17,7 +18,7 @@ pub enum Pick {
     /// Free time, where a meeting could be added.
     Free(Slot, Minutes),
     /// An event that has just been moved here. It is picked again on each new plan.
-    Moved(Slot),
+    Moved(Landing),
 }
 
 #[derive(Clone, PartialEq)]
@@ -43,7 +44,7 @@ pub fn use_editing(sheet: &Shared<Sheet>, days: &NodeRef, editable: bool) -> Edi
     let outline = use_state_eq(|| None);
     let picked = match &*pick {
         Some(Pick::Event(spot)) => spot.on(sheet),
-        Some(Pick::Moved(slot)) => Spot::all_at(sheet, *slot).last(),
+        Some(Pick::Moved(landing)) => landing.on(sheet),
         _ => None,
     };
     // A moved event is drawn anew, and the keyboard follows it.
@@ -64,12 +65,33 @@ pub fn use_editing(sheet: &Shared<Sheet>, days: &NodeRef, editable: bool) -> Edi
                     platform::focus("#calendar");
                 }
                 pick.set(slot.map(Pick::Moved));
+                let sprint = solved.query.sprint();
+                let days = |event| sprint.fixed.iter().filter(|other| other.span == sprint.span(event)).count();
+                let repeated = edit
+                    .remove
+                    .iter()
+                    .find(|&&event| days(event) > 1)
+                    .map(|&event| ui.lang.removed_all(sprint.id(event), days(event)));
                 ui.edit_plan(&solved, edit);
+                if let Some(news) = repeated {
+                    ui.toast(news);
+                }
             }
             Some(Err(obstacle)) => ui.toast(ui.lang.obstacle(obstacle)),
             None => {}
         })
     };
+    // Arrows that are pressed during a search add up, and are applied to the plan that it finds.
+    let waiting = use_mut_ref(Shift::default);
+    use_effect_with((sheet.clone(), editable), {
+        let (waiting, picked, on_change) = (waiting.clone(), picked.clone(), on_change.clone());
+        move |&(_, editable)| {
+            if editable && *waiting.borrow() != Shift::default() {
+                let shift = waiting.take();
+                on_change.emit(picked.and_then(|spot| spot.moved(shift)));
+            }
+        }
+    });
     let on_key = {
         let sheet = sheet.clone();
         let name = ui.lang.meeting();
@@ -78,10 +100,14 @@ pub fn use_editing(sheet: &Shared<Sheet>, days: &NodeRef, editable: bool) -> Edi
             if event.key() == "Escape" {
                 pick.set(None);
             }
+            if let Some(shift) = Shift::of(&event).filter(|_| follows && !editable && !has_modifier(&event)) {
+                event.prevent_default();
+                *waiting.borrow_mut() += shift;
+            }
             let is_new = editable && event.key().eq_ignore_ascii_case("n") && !has_modifier(&event);
             let slot = is_new
                 .then(|| sheet.first_free(sheet.sprint().now().day.clamp(Day::FIRST, sheet.sprint().last_day())))?;
-            Some(Ok((sheet.meeting(name, slot, HOUR), Some(slot))))
+            Some(Ok((sheet.meeting(name, slot, HOUR), Some(Landing::of(name, slot, HOUR)))))
         })
     };
     let on_pointer = {

@@ -1,5 +1,8 @@
 //! An event on the calendar that the user has pointed at or picked, and what can be done to it.
 
+use derive_more::AddAssign;
+use web_sys::KeyboardEvent;
+
 use crate::chart::Block;
 use crate::formats::text::Obstacle;
 use crate::formats::text::edit::Edit;
@@ -18,7 +21,7 @@ pub struct Spot {
 }
 
 /// How far to move an event, and how much longer to make it.
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, AddAssign)]
 pub struct Shift {
     pub days: i64,
     pub minutes: i64,
@@ -32,10 +35,44 @@ impl Shift {
     pub const DAY_AFTER: Self = Self { days: 1, minutes: 0, longer: 0 };
     pub const SHORTER: Self = Self { days: 0, minutes: 0, longer: -(STEP.0 as i64) };
     pub const LONGER: Self = Self { days: 0, minutes: 0, longer: STEP.0 as i64 };
+
+    /// That of an arrow key.
+    pub fn of(event: &KeyboardEvent) -> Option<Self> {
+        Some(match (event.key().as_str(), event.shift_key()) {
+            ("ArrowLeft", false) => Self::EARLIER,
+            ("ArrowLeft", true) => Self::SHORTER,
+            ("ArrowRight", false) => Self::LATER,
+            ("ArrowRight", true) => Self::LONGER,
+            ("ArrowUp", _) => Self::DAY_BEFORE,
+            ("ArrowDown", _) => Self::DAY_AFTER,
+            _ => return None,
+        })
+    }
 }
 
 /// An edit, and where the event is after it.
-pub type Change = Result<(Edit, Option<Slot>), Obstacle>;
+pub type Change = Result<(Edit, Option<Landing>), Obstacle>;
+
+/// Enough to tell an event from another that starts with it.
+#[derive(Clone, PartialEq)]
+pub struct Landing {
+    pub id: String,
+    pub slot: Slot,
+    pub length: Minutes,
+}
+
+impl Landing {
+    pub fn of(id: &str, slot: Slot, length: Minutes) -> Self {
+        Self { id: id.to_owned(), slot, length }
+    }
+
+    /// A new meeting's id may have got a star, and a long one is drawn in parts.
+    pub fn on(&self, sheet: &Shared<Sheet>) -> Option<Spot> {
+        let named = Spot::all_at(sheet, self.slot)
+            .filter(|spot| sheet.look(&spot.block).id.trim_end_matches('*') == self.id.trim_end_matches('*'));
+        named.max_by_key(|spot| spot.block.time.length() == self.length)
+    }
+}
 
 impl Spot {
     /// The events that start at a slot.
@@ -102,7 +139,7 @@ impl Spot {
             Event::Task(_) if shift.longer != 0 => return None,
             Event::Task(_) => Edit::pin_at(sprint, self.placement()?, slot),
         };
-        Some(edit.map(|edit| (edit, Some(slot))))
+        Some(edit.map(|edit| (edit, Some(Landing::of(self.sheet.look(&self.block).id, slot, length)))))
     }
 
     /// Pins a planned event where it is, or unpins it.
@@ -127,6 +164,15 @@ impl Spot {
     pub fn task(&self) -> Option<TaskIndex> {
         let (sprint, id) = (self.sheet.sprint(), self.sheet.booking(&self.block).map(|line| &line.id));
         self.block.task().or_else(|| sprint.task_indices().find(|&task| Some(&sprint.tasks[task].id) == id))
+    }
+
+    /// Gives a meeting another id.
+    pub fn renamed(&self, id: &str) -> Option<Change> {
+        let Some(Event::Fixed(index)) = self.block.event else { return None };
+        Some(Ok((
+            Edit::renaming(self.sheet.sprint(), index, id),
+            Some(Landing::of(id, self.slot(), self.block.time.length())),
+        )))
     }
 
     pub fn removed(&self) -> Option<Change> {

@@ -1,9 +1,11 @@
 //! What can be done to the event or the free time that is picked.
 
+use gloo::dialogs::prompt;
 use yew::prelude::*;
 
 use super::Drawing;
-use super::spot::{Change, Shift, Spot};
+use super::spot::{Change, Landing, Shift, Spot};
+use crate::formats::text::clean_id;
 use crate::model::{Minutes, Slot};
 use crate::web::platform;
 use crate::web::state::{Action, Panel};
@@ -43,7 +45,10 @@ fn for_free_time(ui: &Ui, drawing: &Drawing, slot: Slot, length: Minutes) -> Htm
     let lang = ui.lang;
     let sprint = drawing.sheet.sprint();
     let edit = drawing.sheet.meeting(lang.meeting(), slot, length);
-    let onclick = drawing.editing.on_change.reform(move |_| Some(Ok((edit.clone(), Some(slot)))));
+    let onclick = drawing
+        .editing
+        .on_change
+        .reform(move |_| Some(Ok((edit.clone(), Some(Landing::of(lang.meeting(), slot, length))))));
     html! {
         <>
             <b>{ lang.slot(&sprint.settings, slot) }</b>
@@ -79,6 +84,12 @@ fn for_event(ui: &Ui, drawing: &Drawing, spot: &Spot) -> Html {
             if let Some(id) = spot.block.task().map(|task| spot.sheet.sprint().tasks[task].id.clone()) {
                 <Button label={lang.change()} onclick={ui.on(move |_| Action::Panel(Some(Panel::Event(Some(id.clone())))))} />
                 <Button label={if spot.is_pinned() { lang.unpin() } else { lang.pin() }} onclick={act(Box::new(Spot::toggled))} />
+            }
+            if spot.is_meeting() {
+                <Button label={lang.rename()} onclick={act(Box::new(move |spot| {
+                    let id = clean_id(&prompt(lang.name(), Some(spot.sheet.look(&spot.block).id))?);
+                    spot.renamed(Some(&id).filter(|id| !id.is_empty())?)
+                }))} />
             }
             if spot.ticked().is_some() {
                 <Button label={if spot.task().is_some() { lang.mark_done() } else { lang.not_done() }} onclick={act(Box::new(Spot::ticked))} />

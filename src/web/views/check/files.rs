@@ -8,7 +8,7 @@ use crate::web::queries::Graded;
 use crate::web::state::{Action, Pane};
 use crate::web::views::ui::use_ui;
 use crate::web::views::verdict::{Stamp, first_fault};
-use crate::web::views::widgets::{Card, Pager, use_page};
+use crate::web::views::widgets::{Button, Card, Pager, use_page};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -28,7 +28,7 @@ pub fn FilesCard(&Props { ref graded, strict }: &Props) -> Html {
         ui.on(move |_| Action::Open(Pane::Answer, Rc::clone(&text)))
     };
     html! {
-        <Card class="files" title={lang.files_passed(passed, files.len())}>
+        <Card class="files" title={lang.files_passed(passed, files.len())} tools={html! { <Button label={lang.close()} onclick={ui.on(|_| Action::CloseFiles)} /> }}>
             <table>
                 <thead>
                     <tr>

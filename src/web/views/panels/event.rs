@@ -52,7 +52,8 @@ pub fn EventForm(Props { parsed, id }: &Props) -> Html {
     };
     let priority = task.map_or(1, |task| task.priority).to_string();
     html! {
-        <Form key={id.as_deref().unwrap_or_default()} {title} {submit} {on_submit}>
+        // Each new event gets an empty form.
+        <Form key={format!("{} {}", id.as_deref().unwrap_or_default(), parsed.input.layout.tasks.rows + sprint.fixed.len())} {title} {submit} {on_submit}>
             <Field label={lang.name()} name="id" value={task.map(|task| task.id.to_string()).unwrap_or_default()} required=true />
             <Field label={lang.length()} name="length" value={task.map_or("1h".into(), |task| Brief(task.length).to_string())}
                 required=true />

@@ -15,7 +15,7 @@ use crate::web::sheet::Sheet;
 use crate::web::state::{Action, new_name};
 use crate::web::views::clock::{is_over, reading};
 use crate::web::views::ui::{Ui, use_ui};
-use crate::web::views::widgets::Button;
+use crate::web::views::widgets::{Button, Download};
 use crate::web::workers::calendars::{ExportCalendar, or_failure};
 
 #[derive(PartialEq, Properties)]
@@ -45,6 +45,9 @@ pub fn Exports(&Props { ref sheet, person, exporting }: &Props) -> Html {
             <Button label={ui.lang.save_image()} onclick={on_image} />
             <Button label={ui.lang.save_sheet()} onclick={move |_| save_sheet(&solved, person)} />
             <Button label={ui.lang.export()} onclick={ui.on(|_| Action::Export(true))} />
+            if !sprint.agreed.is_empty() {
+                <Download label={ui.lang.save_as_file()} name="sprint.txt" text={Rc::clone(&sheet.solved.query.0.text)} />
+            }
             // The review has its own.
             if (!sprint.agreed.is_empty() || !sprint.done.is_empty()) && !is_over(sprint, reading(sprint).0) {
                 <Button label={ui.lang.next_sprint()} onclick={on_next} />

@@ -34,7 +34,7 @@ pub(super) fn CodeCard(BenchProps { bench }: &BenchProps) -> Html {
                 </select>
             }
             <Button class="primary" label={lang.run_tests()} enabled={can_run}
-                onclick={if can_run { ui.on(|_| Action::RunTests) } else { Callback::noop() }} />
+                onclick={if can_run { ui.on(move |_| Action::RunTests(lang.trial())) } else { Callback::noop() }} />
         </>
     };
     html! {

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use crate::formats::text::{Output, Written};
 use crate::grading::allowance::Complaint;
 use crate::grading::suite::Group;
-use crate::grading::{Card, Cause, Failure, Grade, Run};
+use crate::grading::{Card, Cause, Ending, Failure, Grade, Run};
 use crate::planner::plan_without_rules;
 use crate::web::state::bench::{Outcome, Standing};
 use crate::wording::Lang;
@@ -48,7 +48,11 @@ impl<'a> Finding<'a> {
                     Some((test, failure)) => {
                         finding.run = Some((Written(&failure.sprint).to_string().into(), &failure.run));
                         finding.failure = Some(failure);
-                        lang.failed_test(test, failure.events())
+                        match failure.cause {
+                            // That test never ran.
+                            Cause::Ended(ref ending @ Ending::OutOfTurn) => lang.ending(ending),
+                            _ => lang.failed_test(test, failure.events()),
+                        }
                     }
                     None if card.grade() == Grade::Accepted => lang.only_accepted().to_owned(),
                     None => lang.all_tests_pass().to_owned(),
@@ -58,6 +62,8 @@ impl<'a> Finding<'a> {
         let other_names =
             row.card().map(|card| &card.other_names).or(finding.run.as_ref().map(|(_, run)| &run.other_names));
         finding.cautions.extend(other_names.filter(|names| !names.is_empty()).map(|names| lang.other_names(names)));
+        let prompt = row.card().map(|card| &card.prompt).or(finding.run.as_ref().map(|(_, run)| &run.prompt));
+        finding.cautions.extend(prompt.into_iter().flatten().map(|prompt| lang.prompt(prompt)));
         if row.may_be_our_limit() {
             finding.cautions.insert(0, lang.our_limit().to_owned());
         }
@@ -79,7 +85,7 @@ impl<'a> Finding<'a> {
         let totals = row.card().map(Card::totals).map(|it| format!(", (a) {}/{2}, (b) {}/{2}", it.a, it.b, it.tests));
         let verdict = row.grade().map(|grade| lang.grade(grade)).unwrap_or_default();
         let mut parts = vec![format!("{}: {verdict}{}", excerpt(row.name()), totals.unwrap_or_default())];
-        parts.extend(self.failure.map(|_| self.sentence.clone()));
+        parts.extend(self.log.is_none().then(|| self.sentence.clone()));
         parts.extend(self.cautions.iter().cloned().chain(self.log.as_deref().map(excerpt)));
         if let Some(Failure { sprint, run, cause }) = self.failure {
             let faults: Vec<String> = match cause {

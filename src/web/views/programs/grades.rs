@@ -2,6 +2,7 @@
 
 use yew::prelude::*;
 
+use super::finding::Finding;
 use super::progress::ProgressBar;
 use crate::formats::table;
 use crate::grading::suite::Group;
@@ -26,10 +27,30 @@ pub fn Grades(&Props { ref bench, progress }: &Props) -> Html {
     let lang = ui.lang;
     let on_folder = ui.callback(|ui, list| grade_files(ui, folders::chosen(list)));
     let rows = bench.sorted();
+    let on_reports = {
+        let rows = rows.clone();
+        move |_| {
+            let reports = rows
+                .iter()
+                .filter(|row| !row.submission.is_trial)
+                .filter_map(|row| Some(Finding::of(row, None, lang)?.report(row, lang)));
+            files::download(
+                "reports.txt",
+                "text/plain",
+                reports.collect::<Vec<String>>().join(&format!("\n{}\n\n", "=".repeat(40))).as_str(),
+            );
+        }
+    };
     let on_download = move |_| files::download("grades.csv", "text/csv", csv(&rows, lang).as_str());
     let tools = html! {
         <>
             <FileChooser label={lang.choose_folder()} on_choose={on_folder} folders=true />
+            if bench.rows.iter().any(Standing::is_halted) {
+                <Button class="primary" label={lang.resume()} onclick={ui.on(|_| Action::Resume)} />
+            }
+            if bench.rows.len() > 1 {
+                <Button label={lang.save_reports()} onclick={on_reports} />
+            }
             if !bench.rows.is_empty() {
                 <Button label={lang.download_csv()} onclick={on_download} />
                 <Button label={lang.clear()} onclick={ui.on(|_| Action::Clear)} />
@@ -116,7 +137,7 @@ fn GradeRow(RowProps { row, is_open }: &RowProps) -> Html {
                 }
                 for result in &card.groups {
                     <td data-group={lang.group(result.group)}>
-                        <button type="button" class={classes!("cell", result.failure.is_some().then_some("failed"))}
+                        <button type="button" class={classes!("shares", result.failure.is_some().then_some("failed"))}
                             onclick={open(Some(result.group))}>
                             <span class={part(result.passed_a, result.tried)}>{ "(a) " }{ result.share(result.passed_a) }</span>{ " " }
                             <span class={part(result.passed_b, result.tried)}>{ "(b) " }{ result.share(result.passed_b) }</span>
@@ -150,7 +171,10 @@ fn csv(rows: &[Standing], lang: Lang) -> String {
         .flat_map(|group| ["(a)", "(b)", "max"].map(|part| format!("{} {part}", lang.group(group))));
     let head = [lang.candidate(), lang.verdict_title()].map(String::from).into_iter().chain(headings);
     let head = head
-        .chain([lang.total_a(), lang.total_b(), lang.total_tests(), lang.maybe_our_limit()].map(String::from))
+        .chain(
+            [lang.total_a(), lang.total_b(), lang.total_tests(), lang.maybe_our_limit(), lang.reason_title()]
+                .map(String::from),
+        )
         .collect();
     let line = |row: &Standing| {
         let counts =
@@ -160,8 +184,13 @@ fn csv(rows: &[Standing], lang: Lang) -> String {
         let totals =
             row.card().map(grading::Card::totals).map(|it| [it.a, it.b, it.tests].map(|count| count.to_string()));
         let doubt = if row.may_be_our_limit() { "1" } else { "" }.to_owned();
+        let reason = if row.grade().is_some() {
+            String::new()
+        } else {
+            Finding::of(row, None, lang).map_or(standing(row, lang).to_owned(), |it| it.sentence)
+        };
         let names = [row.name(), row.grade().map_or("", Grade::name)].map(String::from);
-        names.into_iter().chain(groups).chain(totals.unwrap_or_default()).chain([doubt]).collect()
+        names.into_iter().chain(groups).chain(totals.unwrap_or_default()).chain([doubt, reason]).collect()
     };
-    table::csv([head].into_iter().chain(rows.iter().map(line)))
+    table::csv([head].into_iter().chain(rows.iter().filter(|row| !row.submission.is_trial).map(line)))
 }

@@ -4,9 +4,9 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::BenchProps;
-use crate::web::platform::files;
 use crate::web::platform::worker::Request;
-use crate::web::state::bench::{Action, Options};
+use crate::web::platform::{files, storage};
+use crate::web::state::bench::{Action, Options, SUITE};
 use crate::web::views::ui::use_ui;
 use crate::web::views::widgets::Button;
 use crate::web::workers::candidates::ZipSuite;
@@ -17,10 +17,13 @@ pub(super) fn SuiteOptions(BenchProps { bench }: &BenchProps) -> Html {
     let lang = ui.lang;
     let options = bench.options;
     let field = |event: Event| event.target_unchecked_into::<HtmlInputElement>();
-    let on_seed = ui.on(move |event| {
-        Action::Options(Options { seed: field(event).value().parse().unwrap_or(options.seed), ..options })
-    });
-    let on_strict = ui.on(move |event| Action::Options(Options { strict: field(event).checked(), ..options }));
+    let choose = |options: Options| {
+        storage::remember(SUITE, &options);
+        Action::Options(options)
+    };
+    let on_seed =
+        ui.on(move |event| choose(Options { seed: field(event).value().parse().unwrap_or(options.seed), ..options }));
+    let on_strict = ui.on(move |event| choose(Options { strict: field(event).checked(), ..options }));
     let on_download = ui.callback(move |ui, _| {
         let ui = ui.clone();
         ZipSuite { seed: options.seed }.ask_once(move |zip| match zip {

@@ -78,8 +78,10 @@ pub fn InputCard(&Props { ref state, has_forms }: &Props) -> Html {
                     <KindMenu {parsed} />
                 }
                 if !(state.undo.is_empty() && state.redo.is_empty()) {
-                    <Button label={lang.undo()} enabled={!state.undo.is_empty()} onclick={ui.on(|_| Action::Undo)} />
-                    <Button label={lang.redo()} enabled={!state.redo.is_empty()} onclick={ui.on(|_| Action::Redo)} />
+                    <span class="history">
+                        <Button label={lang.undo()} enabled={!state.undo.is_empty()} onclick={ui.on(|_| Action::Undo)} />
+                        <Button label={lang.redo()} enabled={!state.redo.is_empty()} onclick={ui.on(|_| Action::Redo)} />
+                    </span>
                 }
             </div>
             if let Some(panel) = state.panel.as_ref().filter(|_| has_forms && state.screen() != Screen::Import) {

@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::menus::{AddMenu, ExportMenu, SprintsMenu};
 use crate::model::{Day, Progress};
 use crate::web::queries::{Freshness, Query, Solved};
-use crate::web::state::{Action, State, Tab};
+use crate::web::state::{Action, Change, State, Tab};
 use crate::web::views::clock::{is_over, use_clock};
 use crate::web::views::panels::OpenPanel;
 use crate::web::views::plan::agreement::use_fresh_agreement;
@@ -90,7 +90,7 @@ pub fn BoardHead(&Props { ref state, ref solved, freshness, ref tab }: &Props) -
                         onclick={ui.on(move |_| Action::Tab(other.clone()))}>{ label }</button>
                 }
                 <p class="last-change">
-                    <span id="changes" role="status">{ changes.filter(|_| state.was_edited).unwrap_or_default() }</span>
+                    <span id="changes" role="status">{ changes.filter(|_| state.last_change == Change::Edited).unwrap_or_default() }</span>
                     // The text has its own.
                     if *tab != Tab::Text && !(state.undo.is_empty() && state.redo.is_empty()) {
                         <Button label={lang.undo()} enabled={!state.undo.is_empty()} onclick={ui.on(|_| Action::Undo)} />

@@ -1,5 +1,7 @@
 //! The board's three menus.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
 use crate::formats::issues;
@@ -12,7 +14,7 @@ use crate::web::views::plan::exports::{copy_summary, next_sprint, save_team_imag
 use crate::web::views::sharing::share;
 use crate::web::views::sprints::OtherSprints;
 use crate::web::views::ui::{Ui, use_ui};
-use crate::web::views::widgets::{Button, Menu};
+use crate::web::views::widgets::{Button, Download, Menu};
 
 #[derive(PartialEq, Properties)]
 pub struct SprintsProps {
@@ -33,6 +35,7 @@ pub fn SprintsMenu(SprintsProps { solved, shelf }: &SprintsProps) -> Html {
                 <Button label={lang.next_sprint()} onclick={next_sprint(&ui, solved)} />
             }
             <Button label={lang.new_sprint()} onclick={ui.on(|_| Action::StartOver)} />
+            <Download label={lang.save_as_file()} name="sprint.txt" text={Rc::clone(&solved.query.0.text)} />
             <OtherSprints shelf={shelf.clone()} />
         </Menu>
     }
