@@ -87,7 +87,7 @@ fn catching_up_sets_now_and_what_remains_and_keeps_history_true() {
 #[test]
 fn the_next_sprint_has_the_open_work_the_people_and_what_repeats() {
     let next = sequel(STORED, &input(STORED), "Sprint 43".into(), None);
-    let expected = "name \"Sprint 43\"\nstart 2027-01-18\ndays 10\npeople:\nIna in api hours 9-15 off 2027-01-19\nOz\n\
+    let expected = "name \"Sprint 43\"\nstart 2027-01-18\ndelivered 3h of 14h\ndays 10\npeople:\nIna in api hours 9-15 off 2027-01-19\nOz\n\
                     fixed:\ngym tue,thu 16:00 1h for Oz\nsync mon 10:00 30m for Ina\n\
                     to plan:\nAPI 6h 5 for api split 2h due 2027-01-20\ndemo 1h 1 for all after API";
     assert_eq!(tidy(&next), tidy(expected));

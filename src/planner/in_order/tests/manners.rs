@@ -57,7 +57,7 @@ fn agreeing_moves_planned_items_up_and_keeps_their_people() {
     assert!(text.contains("order:\na 2h 1 of s\nc 1h 1 of s\nb 3h 1\nhuge 9h 1 # no\n"), "{text}");
     let busy = text.replace("to plan in", "fixed:\nx 1 9:00 7h for Ana\nto plan in");
     assert_eq!(score(&sprint(&busy)), [Outcome::Out, Outcome::OnTime, Outcome::Out]);
-    assert_eq!(score(&sprint(&busy.replace("a 2h 1", "a 2h 1 for Dan")))[0], Outcome::OnTime);
+    assert_eq!(score(&sprint(&busy.replacen("a 2h 1", "a 2h 1 for Dan", 1)))[0], Outcome::OnTime);
 }
 
 #[test]

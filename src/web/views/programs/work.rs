@@ -16,10 +16,13 @@ use crate::grading::{Ending, Grade, Run, Step, examine, judge};
 use crate::web::platform::runner::{Built, NoCompiler, OUT_OF_MEMORY, Runner};
 use crate::web::state::bench::{Outcome, Progress, Submission};
 
-/// Nothing new is started for a candidate after this, so that with its last run it takes under a minute.
+/// No test is started for a candidate after this, so that with the last one they take under a minute.
 const TURN_SECONDS: f64 = 48.0;
 
-/// When a candidate's turn began. Loading a compiler is not counted in it.
+/// For one build. Some browsers run the compiler many times slower than others, which is no fault of the candidate's.
+const BUILD_SECONDS: f64 = 180.0;
+
+/// When a candidate's turn began. Its tests get a whole one, however long it took to load the compiler and to build.
 #[derive(Clone)]
 struct Turn(Rc<Cell<f64>>);
 
@@ -45,6 +48,7 @@ pub async fn carry_out(submission: &Submission, on_progress: Callback<Progress>)
                 Err(log) => return Ok(Outcome::NotCompiled(log)),
             },
         };
+        turn.begin();
         if let Some(input) = &submission.own_input {
             return Ok(Outcome::Ran(subject.run(input, None).await?.unwrap_or_default()));
         }
@@ -87,7 +91,7 @@ async fn build(
                 if done < total { Progress::Loading { done, total } } else { Progress::Compiling }
             }
         });
-        let runner = Runner::new(program, build, turn.seconds_left(), move |done, total| on_load.emit((done, total)));
+        let runner = Runner::new(program, build, BUILD_SECONDS, move |done, total| on_load.emit((done, total)));
         let mut attempt = match runner.build().await? {
             Built::Ready(allowances) => Ok((Subject::Built(runner), allowances)),
             Built::TooLarge => Ok((Subject::TooLarge, Vec::new())),
