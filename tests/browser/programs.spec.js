@@ -159,7 +159,7 @@ test("the suite downloads, and outputs fill the same table, on a site without co
   await choose(page, { ...outputs, "java.zip": readFileSync(info.outputPath("java.zip")), "cv.pdf": "%PDF-1.7", "a.cpp": "int main() {}" });
   await expectVerdict(page, "outputs", "optimal");
   await expectVerdict(page, "java.zip", "wrong");
-  await expect(row(page, "java.zip").locator(".cell").first()).toHaveText("(a) 0/1 (b) 1/1");
+  await expect(row(page, "java.zip").locator(".shares").first()).toHaveText("(a) 0/1 (b) 1/1");
   await expect(row(page, "cv.pdf")).toContainText("cv.pdf: This is no source");
   await expect(row(page, "a.cpp")).toContainText("Not run");
   await button(page, "a.cpp").click();

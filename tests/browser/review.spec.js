@@ -81,7 +81,7 @@ test("an export with hours settles the past, and nothing more is asked", async (
   await bring(app, "day-3-with-hours");
   await expect(app.locator("#catch-up, .to-tick")).toHaveCount(0);
   expect((await tasks(app)).match(/ done$/gm)).toHaveLength(5);
-  await expect(app.getByLabel("Hours of PAY-102")).toHaveValue("16h");
+  await expect(app.getByLabel("Hours of PAY-102")).toHaveValue("18h");
 });
 
 test("an export after the last day starts the next sprint, once", async ({ app }) => {
