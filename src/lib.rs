@@ -29,7 +29,7 @@ mod formats;
 #[doc(hidden)]
 pub mod fuzzing;
 mod generator;
-#[cfg(any(feature = "cli", feature = "page"))]
+#[cfg(any(feature = "cli", feature = "_page-logic"))]
 mod grading;
 mod model;
 mod planner;
@@ -42,7 +42,7 @@ mod wording;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
-#[cfg(feature = "page")]
+#[cfg(feature = "_page-logic")]
 #[doc(hidden)]
 pub mod web;
 

@@ -1,5 +1,6 @@
 //! `sprintfit import`
 
+use std::iter::zip;
 use std::path::Path;
 
 use super::args::Import as Args;
@@ -7,7 +8,9 @@ use super::console::{Console, Reported};
 use super::source::{Source, read_bytes};
 use super::{files, zone};
 use crate::capped::Capped;
-use crate::formats::backlog::{self, Content, Guess, Layout, Refusal, Role, Sprints, Status, Table};
+use crate::formats::backlog::{
+    self, Content, Guess, Layout, Refusal, SprintChoice, Sprints, Status, Table, Whose, Wishes,
+};
 use crate::formats::decode::{Foreign, is_calendar, recognise};
 use crate::formats::ics;
 use crate::formats::text::edit::Edit;
@@ -135,7 +138,6 @@ fn with_backlogs(
     if input.sprint.settings.start.is_none() {
         return Err(console.error(lang.backlogs_need_a_start()));
     }
-    let before = input.sprint.clone();
     let given = args;
     let args = &given.after(&input.layout.choices).map_err(|why| console.error(&lang.bad_choice(&why)))?;
     let remembered = input.layout.choices.lines.iter().map(ToString::to_string).reduce(|all, next| all + ", " + &next);
@@ -157,16 +159,14 @@ fn with_backlogs(
             return Err(refuse(&backlogs[0].name, refusal));
         }
     }
-    for table in &mut tables {
-        let chosen = args.column.iter().filter_map(|(role, header)| Some((table.column(header).ok()?, *role)));
-        table.assign(&chosen.collect::<Vec<(usize, Role)>>());
-        let said = [
-            (&args.not_started, Status::Waiting),
-            (&args.started, Status::Started),
-            (&args.finished, Status::Finished),
-        ];
-        table.meanings =
-            said.into_iter().flat_map(|(values, status)| values.iter().map(move |it| (it.clone(), status))).collect();
+    // Each file is judged by the sprint as it was before any of them.
+    let mut options: Vec<backlog::Options> =
+        tables.iter_mut().map(|table| wishes(args, table).settle(table, &input)).collect();
+    let has_sprints = |table: &Table| !Sprints::of(table).names().is_empty();
+    if tables.iter().any(has_sprints) {
+        zip(&tables, &mut options)
+            .filter(|(table, _)| !has_sprints(table))
+            .for_each(|(_, options)| options.sprint = None);
     }
     // A status that the last import knew need not be in this file.
     for value in given.not_started.iter().chain(&given.started).chain(&given.finished) {
@@ -176,31 +176,40 @@ fn with_backlogs(
             return Err(refuse(&backlogs[0].name, refusal));
         }
     }
-    let has_sprints = |table: &Table| !Sprints::of(table).names().is_empty();
-    let is_any_in_sprints = tables.iter().any(has_sprints);
-    for (backlog::File { name, .. }, table) in backlogs.iter().zip(&tables) {
-        let team = args.team || args.assignee.is_none() && before.has_people();
-        let likely = (!team && args.assignee.is_none()).then(|| backlog::likely_assignee(table, &before)).flatten();
-        if let Some(name) = &likely {
-            console.note(&lang.assumed_assignee(name));
+    for (backlog::File { name, .. }, (table, options)) in zip(backlogs, zip(&tables, &options)) {
+        if let (Some(likely), None) = (&options.assignee, &args.assignee) {
+            console.note(&lang.assumed_assignee(likely));
         }
-        let options = backlog::Options {
+        let summary;
+        (text, input, summary) =
+            backlog::import(&text, &input, table, options, Limits::COMMAND).map_err(|refusal| refuse(name, refusal))?;
+        lang.backlog_report(name, table, &summary, flag).iter().for_each(|line| console.note(line));
+    }
+    Ok((text, input))
+}
+
+/// What the flags say about one table.
+fn wishes(args: &Args, table: &Table) -> Wishes {
+    let meanings =
+        [(&args.not_started, Status::Waiting), (&args.started, Status::Started), (&args.finished, Status::Finished)];
+    Wishes {
+        roles: args.column.iter().filter_map(|(role, header)| Some((table.column(header).ok()?, *role))).collect(),
+        meanings: meanings
+            .into_iter()
+            .flat_map(|(values, status)| values.iter().map(move |it| (it.clone(), status)))
+            .collect(),
+        sprint: args.sprint.clone().map_or(SprintChoice::All, SprintChoice::Named),
+        whose: args.assignee.clone().map(Whose::One).or(args.team.then_some(Whose::Team)),
+        is_previewed: false,
+        options: backlog::Options {
             point: args.point.unwrap_or(backlog::Options::default().point),
             table_flags: args.table_flags(),
-            assignee: args.assignee.clone().or(likely),
-            team,
-            sprint: args.sprint.clone().filter(|_| has_sprints(table) || !is_any_in_sprints),
             date_order: args.date_order,
             by_rank: args.by_rank,
             priorities: args.priorities,
             ..backlog::Options::default()
-        };
-        let summary;
-        (text, input, summary) = backlog::import(&text, &input, table, &options, Limits::COMMAND)
-            .map_err(|refusal| refuse(name, refusal))?;
-        lang.backlog_report(name, table, &summary, flag).iter().for_each(|line| console.note(line));
+        },
     }
-    Ok((text, input))
 }
 
 /// The flag that answers a refusal.

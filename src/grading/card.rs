@@ -46,7 +46,7 @@ impl GroupResult {
 }
 
 /// How many of the tests that count were passed, in each part.
-#[cfg(feature = "page")]
+#[cfg(feature = "_page-logic")]
 #[derive(Clone, Copy, Default)]
 pub struct Totals {
     pub a: usize,
@@ -55,7 +55,7 @@ pub struct Totals {
 }
 
 impl Card {
-    #[cfg(feature = "page")]
+    #[cfg(feature = "_page-logic")]
     pub fn totals(&self) -> Totals {
         self.deciding().fold(Totals::default(), |Totals { a, b, tests }, result| Totals {
             a: a + result.passed_a,

@@ -1,24 +1,26 @@
 //! Grades programs: the suite of tests, the verdict on one run, and shrinking. The command and the page each bring
 //! their own way to run a program, as an async function from an input to a [`Run`].
 
-#[cfg(feature = "page")]
+#[cfg(feature = "_page-logic")]
 pub mod allowance;
-#[cfg(feature = "page")]
+#[cfg(feature = "_page-logic")]
 pub mod archive;
-#[cfg(feature = "page")]
+#[cfg(feature = "_page-logic")]
 pub mod candidates;
 mod card;
-#[cfg(feature = "page")]
+#[cfg(feature = "_page-logic")]
 pub mod grouping;
-#[cfg(feature = "page")]
+#[cfg(feature = "_page-logic")]
 mod paths;
-#[cfg(feature = "page")]
+#[cfg(feature = "_page-logic")]
 pub mod program;
 mod run;
 mod shrink;
 pub mod suite;
 #[cfg(test)]
 mod tests;
+#[cfg(feature = "_page-logic")]
+pub mod turn;
 
 pub use card::{Card, GroupResult, Step, examine};
 pub use run::{Cause, Ending, Failure, Grade, MOST_OUTPUT, Run, Source, answer, judge, without_prompts};

@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::platform::worker::{Message, Request};
 use super::shared::Shared;
-use super::state::{Answered, Parsed};
+use super::state::{Answered, Parsed, Planned};
 use super::workers::searches::{FindFixes, FindRemedies, Grade, Solution, Solve};
 use crate::checker::check;
 use crate::model::{Sprint, TaskIndex};
@@ -102,6 +102,12 @@ pub fn use_query<Q: Query>(query: Option<Q>) -> (Option<Shared<Done<Q>>>, Freshn
 pub struct Solving(pub Shared<Parsed>);
 
 pub type Solved = Shared<Done<Solving>>;
+
+impl Done<Solving> {
+    pub fn planned(&self) -> Planned {
+        Planned { parsed: self.query.0.clone(), placements: self.output.plan.placements.clone() }
+    }
+}
 
 impl Query for Solving {
     type Request = Solve;

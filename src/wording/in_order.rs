@@ -2,7 +2,6 @@
 
 use super::Lang;
 use super::quantities::ITEMS;
-use crate::checker::Rule;
 use crate::formats::text::Order;
 use crate::model::{Keyed, Outcome, Sprint};
 use crate::planner::{Change, Fix};
@@ -48,43 +47,6 @@ impl Lang {
                 "{id} este o poveste, iar regula are nevoie de un eveniment. Numește partea care contează sau repetă regula pentru fiecare parte.",
             ),
         }
-    }
-
-    /// A fault that only a sprint in order can have, or that it has for a reason of its own.
-    pub(super) fn order_fault(self, sprint: &Sprint, id: &str, rule: &Rule) -> Option<String> {
-        Some(match *rule {
-            Rule::InSpareTime { .. } => say!(
-                self,
-                "{id} is not in time for work: that leaves out gaps under 30 minutes, odd minutes, and what is past the day's focus.",
-                "{id} nu este în timpul de lucru: din el lipsesc intervalele sub 30 de minute, minutele răzlețe și ce trece de „focus”.",
-            ),
-            Rule::PartOfStory { ref other } => say!(
-                self,
-                "{id} is planned without {other}, but a story is planned whole or not at all.",
-                "{id} este în plan fără {other}, dar o poveste se planifică întreagă sau deloc.",
-            ),
-            Rule::NotAsAgreed { person } => {
-                let name = &sprint.team[person].name;
-                say!(
-                    self,
-                    "{id} was agreed for {name}, and stays with them.",
-                    "{id} a fost stabilit pentru {name} și rămâne acolo."
-                )
-            }
-            Rule::NotSplittable { .. } if sprint.is_in_order => {
-                say!(
-                    self,
-                    "{id} is a meeting, so it must be in one piece.",
-                    "{id} este o ședință, deci trebuie să fie dintr-o bucată."
-                )
-            }
-            Rule::BadPiece { .. } if sprint.is_in_order => say!(
-                self,
-                "Each piece of {id} must be a multiple of 5 minutes.",
-                "Fiecare bucată din {id} trebuie să fie multiplu de 5 minute."
-            ),
-            _ => return None,
-        })
     }
 
     pub fn outcome(self, outcome: Outcome) -> &'static str {

@@ -24,49 +24,50 @@ macro_rules! labels {
     };
 }
 
-#[cfg(any(feature = "cli", feature = "page"))]
+#[cfg(any(feature = "cli", feature = "_page-logic"))]
 mod backlog_reports;
-#[cfg(any(feature = "cli", feature = "page"))]
+#[cfg(any(feature = "cli", feature = "_page-logic"))]
 mod backlogs;
-#[cfg(feature = "page")]
+#[cfg(feature = "_page-logic")]
 mod board;
-#[cfg(any(feature = "cli", feature = "page"))]
+#[cfg(any(feature = "cli", feature = "_page-logic"))]
 mod calendars;
 #[cfg(feature = "cli")]
 mod command;
-#[cfg(feature = "page")]
+#[cfg(feature = "_page-logic")]
 mod editing;
-#[cfg(feature = "page")]
+mod faults;
+#[cfg(feature = "_page-logic")]
 mod importing;
 mod in_order;
-#[cfg(feature = "page")]
+#[cfg(feature = "_page-logic")]
 mod lines;
-#[cfg(feature = "page")]
+#[cfg(feature = "_page-logic")]
 mod page;
 mod plans;
 mod problems;
-#[cfg(any(feature = "cli", feature = "page"))]
+#[cfg(any(feature = "cli", feature = "_page-logic"))]
 mod programs;
-#[cfg(any(feature = "cli", feature = "page"))]
+#[cfg(any(feature = "cli", feature = "_page-logic"))]
 mod progress;
 mod quantities;
-#[cfg(feature = "page")]
+#[cfg(feature = "_page-logic")]
 mod replanning;
 mod rules;
 mod shortages;
-#[cfg(any(feature = "cli", feature = "page"))]
+#[cfg(any(feature = "cli", feature = "_page-logic"))]
 mod summary;
-#[cfg(feature = "page")]
+#[cfg(feature = "_page-logic")]
 mod team_view;
 mod teams;
 mod verdicts;
-#[cfg(feature = "page")]
+#[cfg(feature = "_page-logic")]
 mod workbench;
 
 use serde::{Deserialize, Serialize};
 
 use crate::formats::text::is_invisible;
-#[cfg(feature = "page")]
+#[cfg(feature = "_page-logic")]
 pub use summary::List;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]

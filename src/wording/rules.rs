@@ -1,7 +1,6 @@
 //! Sentences about deadlines, order and splitting.
 
 use super::{Lang, printable};
-use crate::checker::Rule;
 use crate::formats::text::{Clock, Id, near_keyword};
 use crate::model::{Condition, Sprint, TaskIndex};
 use crate::planner::Remedy;
@@ -54,102 +53,6 @@ impl Lang {
             "These wait for each other in a circle: {circle}. Remove one of their “after” or “before” rules.",
             "Acestea se așteaptă în cerc: {circle}. Șterge una dintre regulile lor „after” sau „before”.",
         )
-    }
-
-    /// A fault that only a sprint with rules, `now` or a buffer can have.
-    pub(super) fn broken_rule(self, sprint: &Sprint, id: &str, rule: &Rule) -> String {
-        let day = |day: &i64| self.dated_day(&sprint.settings, *day);
-        match rule {
-            Rule::BeforeNow { now } => {
-                let now = self.slot(&sprint.settings, *now);
-                say!(self, "{id} starts before “now”, which is {now}.", "{id} începe înainte de „now”, adică {now}.")
-            }
-            Rule::BeforeFrom { day: from } => {
-                let from = day(from);
-                say!(
-                    self,
-                    "{id} breaks its “from” rule: it may not start before {from}.",
-                    "{id} încalcă regula „from”: nu poate începe înainte de {from}."
-                )
-            }
-            Rule::PastDue { day: due } => {
-                let due = day(due);
-                say!(
-                    self,
-                    "{id} breaks its “due” rule: it must end by {due}.",
-                    "{id} încalcă regula „due”: trebuie să se termine până în {due}."
-                )
-            }
-            Rule::WithoutEarlier { other } => {
-                say!(
-                    self,
-                    "{id} must come after {other}, which is not planned.",
-                    "{id} trebuie să fie după {other}, care nu este în plan."
-                )
-            }
-            Rule::TooSoon { other } => {
-                say!(
-                    self,
-                    "{id} must come after {other}, but starts before that ends.",
-                    "{id} trebuie să fie după {other}, dar începe înainte ca acela să se termine."
-                )
-            }
-            Rule::TooLate { other } => {
-                say!(
-                    self,
-                    "{id} must come before {other}, but ends after that starts.",
-                    "{id} trebuie să fie înainte de {other}, dar se termină după ce acela începe."
-                )
-            }
-            Rule::InBuffer { other } => {
-                let buffer = self.duration(sprint.settings.buffer);
-                say!(
-                    self,
-                    "{id} is closer to {other} than the buffer of {buffer}.",
-                    "{id} este mai aproape de {other} decât rezerva de {buffer}."
-                )
-            }
-            Rule::NotSplittable { whole } => {
-                let whole = self.duration(*whole);
-                say!(
-                    self,
-                    "{id} has no “split” rule, so it must take {whole} in one piece.",
-                    "{id} nu are regula „split”, deci trebuie să dureze {whole} dintr-o bucată."
-                )
-            }
-            Rule::BadPiece { least } => {
-                let least = self.duration(*least);
-                say!(
-                    self,
-                    "{id} breaks its “split” rule: a piece takes at least {least}, in steps of 5 minutes.",
-                    "{id} încalcă regula „split”: o bucată durează cel puțin {least}, din 5 în 5 minute.",
-                )
-            }
-            Rule::WrongTotal { total, whole } => {
-                let [total, whole] = [*total, (*whole).into()].map(|length| self.duration(length));
-                say!(
-                    self,
-                    "The pieces of {id} add up to {total}, but it takes {whole}.",
-                    "Bucățile din {id} însumează {total}, dar el durează {whole}."
-                )
-            }
-            Rule::NotAtPin { day: pinned, start } => {
-                let pinned = format!("{}, {}", day(pinned), Clock(*start));
-                say!(
-                    self,
-                    "{id} breaks its “at” rule: it is pinned to {pinned}.",
-                    "{id} încalcă regula „at”: este fixat în {pinned}."
-                )
-            }
-            Rule::InPinnedTime { other } => {
-                say!(
-                    self,
-                    "{id} takes time that is kept for {other}, which is pinned there.",
-                    "{id} ocupă timp păstrat pentru {other}, care este fixat acolo."
-                )
-            }
-            _ => unreachable!("`fault` tells the others"),
-        }
     }
 
     pub fn condition(self, sprint: &Sprint, condition: &Condition) -> String {

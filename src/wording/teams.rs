@@ -2,7 +2,6 @@
 
 use super::{Lang, printable};
 use crate::chart::Load;
-use crate::checker::Rule;
 use crate::formats::text::{Brief, Name, Staff};
 use crate::model::{Crew, Minutes, People, Sprint};
 
@@ -73,65 +72,11 @@ impl Lang {
         }
     }
 
-    /// A fault that only a sprint with people can have.
-    pub(super) fn team_fault(self, sprint: &Sprint, id: &str, rule: &Rule) -> Option<String> {
-        Some(match *rule {
-            Rule::UnknownPerson { ref name } => {
-                say!(
-                    self,
-                    "{id} is for {name}, who is not in the team.",
-                    "{id} este pentru {name}, care nu este în echipă."
-                )
-            }
-            Rule::WrongPeople { task } => {
-                let staffing = sprint.staffing(task);
-                let joiner = if staffing.is_meeting { self.and() } else { self.or() };
-                let people = listed(sprint.names(staffing.people), joiner);
-                say!(
-                    self,
-                    "{id} must be for {people}. End its line with “for” and the right people.",
-                    "{id} trebuie să fie pentru {people}. Încheie linia cu „for” și persoanele potrivite.",
-                )
-            }
-            Rule::ChangesHands => say!(
-                self,
-                "The pieces of {id} are for different people, but one person must do all of it.",
-                "Bucățile din {id} sunt pentru persoane diferite, dar una singură trebuie să îl facă pe tot.",
-            ),
-            Rule::OffQuarterHour => say!(
-                self,
-                "{id} is a meeting, so it must start on a quarter hour.",
-                "{id} este o ședință, deci trebuie să înceapă la un sfert de oră."
-            ),
-            Rule::DayOff { .. } if !sprint.has_people() => {
-                say!(self, "{id} is on a day off.", "{id} este într-o zi liberă.")
-            }
-            Rule::DayOff { person } => {
-                let name = &sprint.team[person].name;
-                say!(self, "{id} is on a day that {name} has off.", "{id} este într-o zi în care {name} are liber.")
-            }
-            Rule::OutsideOwnHours { person } => {
-                let name = &sprint.team[person].name;
-                say!(
-                    self,
-                    "{id} runs outside the working hours of {name}.",
-                    "{id} iese din programul de lucru pentru {name}."
-                )
-            }
-            Rule::HandOver { ref other } => say!(
-                self,
-                "{id} and {other} share no person, so this is a hand-over: the later one must start on a later day.",
-                "{id} și {other} nu au nicio persoană comună, deci este o predare: al doilea trebuie să înceapă într-o zi ulterioară.",
-            ),
-            _ => return None,
-        })
-    }
-
-    fn and(self) -> &'static str {
+    pub(super) fn and(self) -> &'static str {
         self.pick("and", "și")
     }
 
-    fn or(self) -> &'static str {
+    pub(super) fn or(self) -> &'static str {
         self.pick("or", "sau")
     }
 
@@ -191,7 +136,7 @@ impl Lang {
     }
 }
 
-fn listed<'a>(names: impl Iterator<Item = &'a str>, joiner: &str) -> String {
+pub(super) fn listed<'a>(names: impl Iterator<Item = &'a str>, joiner: &str) -> String {
     match &names.collect::<Vec<&str>>()[..] {
         [others @ .., last] if !others.is_empty() => format!("{} {joiner} {last}", others.join(", ")),
         few => few.concat(),

@@ -1,7 +1,7 @@
 //! Sentences about somebody's answer.
 
 use super::Lang;
-use crate::checker::{Fault, Report, Rule, Shortfall, Verdict};
+use crate::checker::{Report, Shortfall, Verdict};
 use crate::model::Sprint;
 
 /// How many ids a sentence lists.
@@ -36,10 +36,10 @@ impl Lang {
                 "Respectă regulile și nu irosește loc, dar altă așezare a priorităților mari dă un scor mai bun.",
             ),
             Verdict::Wrong if report.faults.is_empty() && report.shortfall.as_ref().is_some_and(|it| it.item.is_some()) => self.pick(
- "It breaks no rule, but an item could fare better.",
- "Respectă regulile, dar un element ar putea sta mai bine.",
-),
-Verdict::Wrong if report.faults.is_empty() => self.pick(
+                "It breaks no rule, but an item could fare better.",
+                "Respectă regulile, dar un element ar putea sta mai bine.",
+            ),
+            Verdict::Wrong if report.faults.is_empty() => self.pick(
                 "It breaks no rule, but leaves out events that fit.",
                 "Respectă regulile, dar lasă pe dinafară evenimente care încap.",
             ),
@@ -67,73 +67,6 @@ Verdict::Wrong if report.faults.is_empty() => self.pick(
     pub fn first_fault(self, sprint: &Sprint, report: &Report) -> Option<String> {
         let fault = report.faults.items.first().map(|fault| self.on_line(fault.span, &self.fault(sprint, fault)));
         fault.or_else(|| self.shortfall(sprint, report))
-    }
-
-    pub fn fault(self, sprint: &Sprint, Fault { id, rule, .. }: &Fault) -> String {
-        match rule {
-            Rule::FirstSlot { right: Some(slot) } => {
-                let slot = self.slot(&sprint.settings, *slot);
-                say!(
-                    self,
-                    "Part (a) is wrong: the first slot for {id} is {slot}.",
-                    "Punctul (a) este greșit: primul interval pentru {id} este {slot}."
-                )
-            }
-            Rule::FirstSlot { right: None } => say!(
-                self,
-                "Part (a) names a slot, but there is none to name. Write -1 -1.",
-                "Punctul (a) indică un interval, dar nu există niciunul. Scrie -1 -1.",
-            ),
-            Rule::UnknownId => {
-                say!(self, "{id} is not one of the events to plan.", "{id} nu este printre evenimentele de planificat.")
-            }
-            Rule::RepeatedId { first_line } => {
-                say!(self, "{id} is already planned on line {first_line}.", "{id} apare deja pe linia {first_line}.")
-            }
-            Rule::NoSuchDay { day } => {
-                let last = sprint.days;
-                say!(
-                    self,
-                    "{id} is on day {day}, but the days run from 1 to {last}.",
-                    "{id} este în ziua {day}, dar zilele sunt de la 1 la {last}."
-                )
-            }
-            Rule::OutsideHours if !sprint.settings.other_hours.is_empty() => {
-                say!(
-                    self,
-                    "{id} runs outside that day's working hours.",
-                    "{id} iese din programul de lucru al acelei zile."
-                )
-            }
-            Rule::OutsideHours => {
-                let hours = sprint.settings.hours;
-                say!(
-                    self,
-                    "{id} runs outside the working hours, {hours}.",
-                    "{id} iese din programul de lucru, {hours}."
-                )
-            }
-            Rule::InBreak => say!(self, "{id} runs into a break.", "{id} intră într-o pauză."),
-            Rule::OverlapsFixed { other } => {
-                say!(
-                    self,
-                    "{id} overlaps the fixed event {other}.",
-                    "{id} se suprapune cu evenimentul planificat {other}."
-                )
-            }
-            Rule::OverlapsPlanned { other, line } => {
-                say!(self, "{id} overlaps {other} (line {line}).", "{id} se suprapune cu {other} (linia {line}).")
-            }
-            Rule::NotSorted { other } => say!(
-                self,
-                "{id} starts before {other} but is listed after it. Sort by day, then by start.",
-                "{id} începe înainte de {other}, dar apare după el. Sortează după zi, apoi după oră.",
-            ),
-            _ => self
-                .order_fault(sprint, id, rule)
-                .or_else(|| self.team_fault(sprint, id, rule))
-                .unwrap_or_else(|| self.broken_rule(sprint, id, rule)),
-        }
     }
 
     /// Where the answer falls short, and what the better plan does about it.

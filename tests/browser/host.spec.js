@@ -13,13 +13,20 @@ test.describe("before the page is idle", () => {
   test.use({ isEverIdle: false });
 
   test("the first load is at most 800 KB gzipped, the offline copy included", async ({ app, site }) => {
+    test.skip(!!process.env.QUICK_SITE, "Only the release build is small: run scripts/test --release.");
     await untilKept(app);
     const files = new Map(site.requests.map(({ file, body }) => [file, gzipSync(body).length]));
     const total = [...files.values()].reduce((sum, size) => sum + size);
     console.log(`first load: ${total} bytes gzipped, in ${files.size} files`);
     expect([...files.keys()]).toContainEqual(expect.stringContaining("page_bg.wasm"));
     expect(total).toBeLessThanOrEqual(800_000);
-    expect(Object.values(await kept(app)).flat()).toEqual(expect.arrayContaining([...files.keys()].filter((file) => file.startsWith("app-")).map((file) => file.split("/").pop())));
+  });
+
+  test("all of the first load is in the offline copy", async ({ app, site }) => {
+    await untilKept(app);
+    const files = site.requests.filter(({ file }) => file.startsWith("app-")).map(({ file }) => file.split("/").pop());
+    expect(files).toContain("page_bg.wasm");
+    expect(Object.values(await kept(app)).flat()).toEqual(expect.arrayContaining(files));
   });
 
   test("a search that cannot be loaded says so, and shows no plan", async ({ page }) => {

@@ -4,7 +4,8 @@ import { createServer } from "node:http";
 import { extname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-export const DIST = fileURLToPath(new URL("../../dist", import.meta.url));
+/** The release site, unless `scripts/test` has made a quick one. */
+export const DIST = process.env.QUICK_SITE ?? fileURLToPath(new URL("../../dist", import.meta.url));
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".wasm": "application/wasm", ".svg": "image/svg+xml" };
 
 /** `quirk` is given each path below `base` first, and says whether it has answered. */

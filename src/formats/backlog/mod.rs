@@ -18,6 +18,7 @@ mod table;
 #[cfg(test)]
 mod tests;
 mod trackers;
+mod wishes;
 mod words;
 mod work;
 
@@ -29,7 +30,7 @@ pub use report::{Absence, Choice, Guess, Note, Refusal, Remark, Summary, Unestim
 pub use role::Role;
 pub use sources::{encoding, read};
 pub use table::Table;
-pub use work::assignees::likely_assignee;
+pub use wishes::{SprintChoice, Whose, Wishes};
 pub use work::sprints::Sprints;
 
 use super::text::edit::Edit;

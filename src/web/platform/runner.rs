@@ -1,16 +1,14 @@
-//! Builds and runs one program, by way of `static/app/runner.js`.
+//! Builds and runs programs, by way of `static/app/runner.js`.
 
 use js_sys::{Error, Promise};
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::{Closure, JsCast, JsValue, wasm_bindgen};
+use yew::Callback;
 
 use crate::grading::allowance::Allowance;
 use crate::grading::program::{Build, Program};
+use crate::grading::turn::{BUILD_SECONDS, Built, MEBIBYTES, Machine, NoCompiler, Progress, RUN_SECONDS};
 use crate::grading::{Ending, MOST_OUTPUT, Run, Source, answer, without_prompts};
-
-const RUN_SECONDS: f64 = 5.0;
-const MEBIBYTES: usize = 256;
-pub const OUT_OF_MEMORY: Ending = Ending::OutOfMemory { mebibytes: MEBIBYTES };
 
 #[wasm_bindgen(raw_module = "./runner.js")]
 extern "C" {
@@ -70,17 +68,6 @@ struct BuildReply {
     allowances: Option<Vec<Allowance>>,
 }
 
-pub enum Built {
-    Ready(Vec<Allowance>),
-    /// Its variables alone take more than the memory that it may have.
-    TooLarge,
-    /// With the compiler's complaints. They are empty if it ran out of time.
-    Refused(String),
-}
-
-/// The compiler could not be loaded, and why.
-pub struct NoCompiler(pub String);
-
 impl From<JsValue> for NoCompiler {
     fn from(error: JsValue) -> Self {
         Self(error.dyn_into::<Error>().map(|error| error.message().into()).unwrap_or_default())
@@ -90,12 +77,18 @@ impl From<JsValue> for NoCompiler {
 /// Dropping this ends whatever it is doing.
 pub struct Runner {
     script: Script,
-    on_progress: Closure<dyn Fn(f64, f64)>,
+    /// It is told how many bytes of the compiler are loaded, and of how many.
+    on_load: Closure<dyn Fn(f64, f64)>,
 }
 
-impl Runner {
-    /// `on_progress` is told how many bytes of the compiler are loaded, and of how many.
-    pub fn new(program: &Program, build: &Build, build_seconds: f64, on_progress: impl Fn(f64, f64) + 'static) -> Self {
+pub struct Browser {
+    pub on_progress: Callback<Progress>,
+}
+
+impl Machine for Browser {
+    type Runnable = Runner;
+
+    async fn build(&self, program: &Program, build: &Build<'_>) -> Result<Built<Runner>, NoCompiler> {
         let setup = Setup {
             is_python: build.is_python,
             sources: &program.sources,
@@ -103,26 +96,26 @@ impl Runner {
             memory_bytes: MEBIBYTES << 20,
             output_bytes: MOST_OUTPUT,
             run_ms: RUN_SECONDS * 1e3,
-            build_ms: build_seconds.max(1.0) * 1e3,
+            build_ms: BUILD_SECONDS * 1e3,
         };
-        Self {
+        let on_progress = self.on_progress.clone();
+        let runner = Runner {
             script: Script::new(serde_wasm_bindgen::to_value(&setup).unwrap_or_default()),
-            on_progress: Closure::new(on_progress),
-        }
-    }
-
-    pub async fn build(&self) -> Result<Built, NoCompiler> {
-        let reply = self.script.build(&self.on_progress).await?;
+            on_load: Closure::new(move |done, total| {
+                on_progress.emit(if done < total { Progress::Loading { done, total } } else { Progress::Compiling });
+            }),
+        };
+        let reply = runner.script.build(&runner.on_load).await?;
         let BuildReply { log, allowances } = serde_wasm_bindgen::from_value(reply).unwrap_or_default();
         Ok(match log {
-            None => Built::Ready(allowances.unwrap_or_default()),
+            None => Built::Ready(runner, allowances.unwrap_or_default()),
             Some(log) if log.contains("maximum memory too small") => Built::TooLarge,
             Some(log) => Built::Refused(log),
         })
     }
 
-    pub async fn run(&self, input: &str) -> Result<Run, NoCompiler> {
-        let reply: Reply = serde_wasm_bindgen::from_value(self.script.run(input).await?).unwrap_or_default();
+    async fn run(&self, runner: &Runner, input: &str) -> Result<Run, NoCompiler> {
+        let reply: Reply = serde_wasm_bindgen::from_value(runner.script.run(input).await?).unwrap_or_default();
         let ending = match reply.ending {
             Some(Exit::Exited(0)) | None => None,
             Some(Exit::Exited(code)) => Some(Ending::Crashed(format!("exit status: {code}"))),
@@ -132,12 +125,20 @@ impl Runner {
             Some(Exit::TooDeep) => Some(Ending::TooDeep),
             Some(Exit::TimedOut) => Some(Ending::TimedOut { seconds: RUN_SECONDS }),
             Some(Exit::Flooded) => Some(Ending::WroteTooMuch),
-            Some(Exit::OutOfMemory) => Some(OUT_OF_MEMORY),
+            Some(Exit::OutOfMemory) => Some(Ending::OutOfMemory { mebibytes: MEBIBYTES }),
         };
         let answer = answer(reply.printed, reply.written);
         let (answer, prompt) =
             without_prompts(&answer).map_or((answer.clone(), None), |(bare, prompt)| (bare.to_owned(), Some(prompt)));
         Ok(Run { ending, answer, errors: reply.errors, other_names: reply.other_names, prompt })
+    }
+
+    fn seconds(&self) -> f64 {
+        js_sys::Date::now() / 1e3
+    }
+
+    fn tell(&self, progress: Progress) {
+        self.on_progress.emit(progress);
     }
 }
 

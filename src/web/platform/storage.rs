@@ -15,23 +15,12 @@ use web_sys::Storage;
 
 use crate::formats::document::{pack, unpack};
 use crate::web::shared::Shared;
+use crate::web::state::Saved;
 use crate::wording::Lang;
 
 const LANG: &str = "sprintfit.lang";
 /// Examples, files and links that were never edited are kept only for the tabs that may still show them.
 const MOST_UNEDITED: usize = 5;
-
-/// Work that is kept under keys such as `sprintfit.KIND.v1.TIME.RANDOM`.
-pub trait Saved: Sized {
-    const KIND: &str;
-    /// In the tab's own storage: the key of the one that it shows.
-    const TAB: &str;
-
-    fn read(text: &str) -> Option<Self>;
-    fn write(&self) -> String;
-    /// Whether the user has typed in it.
-    fn is_own(&self) -> bool;
-}
 
 /// What this tab has saved or loaded, with the keys.
 pub struct Store<T>(Vec<(Shared<T>, String)>);

@@ -6,10 +6,12 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 
 use super::code::Code;
-use crate::grading::allowance::{Allowance, Complaint, may_be_our_limit};
-use crate::grading::candidates::{Candidate, Refusal, Work};
+use crate::grading::allowance::{Complaint, may_be_our_limit};
+use crate::grading::candidates::{Candidate, Work};
 use crate::grading::suite::{DEFAULT_SEED, Group};
-use crate::grading::{Card, Grade, Run, Source};
+use crate::grading::turn::Task;
+pub use crate::grading::turn::{Outcome, Progress};
+use crate::grading::{Card, Grade, Source};
 use crate::web::shared::Shared;
 
 #[derive(Clone, PartialEq)]
@@ -60,31 +62,6 @@ pub struct Standing {
     pub outcome: Option<Shared<Outcome>>,
 }
 
-pub enum Outcome {
-    Graded(Card, Vec<Allowance>),
-    Refused(Refusal),
-    Ran(Run),
-    /// With the compiler's complaints.
-    NotCompiled(String),
-    NoCompiler(String),
-    Stopped,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Progress {
-    /// In bytes.
-    Loading {
-        done: f64,
-        total: f64,
-    },
-    Compiling,
-    Testing {
-        index: usize,
-        tests: usize,
-    },
-    Shrinking,
-}
-
 pub enum Action {
     Receive(Vec<Candidate>),
     /// Makes a row of each program in the row so named.
@@ -106,6 +83,12 @@ pub enum Action {
     Options(Options),
     Open(String, Option<Group>),
     Clear,
+}
+
+impl Submission {
+    pub fn task(&self) -> Task<'_> {
+        self.own_input.as_deref().map_or(Task::Suite { strict: self.options.strict }, Task::Run)
+    }
 }
 
 impl Standing {

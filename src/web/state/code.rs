@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use crate::grading::Source;
 use crate::grading::candidates::{Candidate, Work};
 use crate::grading::program::Program;
-use crate::web::platform::storage::Saved;
+use crate::web::state::Saved;
 
 /// The name of code that was typed or pasted, and so has no file.
 const PASTED: &str = "solution";

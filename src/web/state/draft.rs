@@ -3,7 +3,7 @@
 use std::fmt;
 
 use crate::formats::document::Document;
-use crate::web::platform::storage::Saved;
+use crate::web::state::Saved;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Draft {

@@ -4,13 +4,13 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Change, Notice, Pane, Panel, Parsed, Screen, State, Tab};
+use super::{Change, Mode, Notice, Pane, Panel, Parsed, Screen, State, Tab};
 use crate::formats::backlog::{self, Content};
 use crate::formats::ics;
 use crate::formats::text::looks_like_ours;
 use crate::web::examples::EXAMPLES;
 use crate::web::shared::Shared;
-use crate::web::workers::choices::Choices;
+use crate::web::state::choices::Choices;
 use crate::wording::Lang;
 
 pub const BLANK: &str = "focus 6h\ndays 10\n\nfixed:\n\nto plan in order:\n";
@@ -75,7 +75,7 @@ impl State {
 
     /// Adds files to those that are shown. Another file with the same name gets a number, as in a folder.
     pub(super) fn bring(&mut self, new: ImportFiles) {
-        if self.screen() != Screen::Import && self.panel != Some(Panel::Calendars) {
+        if !self.is_importing() {
             self.end_import();
         }
         // A point must take as long as it did, or every estimate would seem to have changed.
@@ -99,8 +99,7 @@ impl State {
         }
         // Calendars alone need only the form for dates, unless they start a sprint.
         let is_new = self.shows_an_example() || &**self.text(Pane::Input) == BLANK;
-        self.panel = (files.backlogs.is_empty() && !is_new).then_some(Panel::Calendars);
-        self.detour = self.panel.is_none().then_some(Screen::Import);
+        self.mode = if files.backlogs.is_empty() && !is_new { Mode::Form(Panel::Calendars) } else { Mode::Import };
         self.files = Shared::new(files);
     }
 
@@ -120,8 +119,9 @@ impl State {
 
     /// Lets go of the files that wait.
     pub(super) fn end_import(&mut self) {
-        self.detour.take_if(|screen| *screen == Screen::Import);
-        self.panel.take_if(|panel| *panel == Panel::Calendars);
+        if self.is_importing() {
+            self.mode = Mode::Document;
+        }
         (self.files, self.answers) = (Shared::default(), self.last_answers.clone());
     }
 

@@ -1,6 +1,7 @@
 //! All that the page remembers, and the one function that changes it. Nothing here touches the browser.
 
 pub mod bench;
+pub mod choices;
 mod code;
 mod draft;
 mod importing;
@@ -8,6 +9,7 @@ mod kept_grades;
 mod old_answers;
 mod opening;
 mod rework;
+mod saved;
 mod screen;
 mod sprints;
 #[cfg(test)]
@@ -17,10 +19,8 @@ mod texts;
 use std::rc::Rc;
 
 use compact_str::CompactString;
-use yew::Reducible;
 
 use super::examples::EXAMPLES;
-use super::queries::Solved;
 use super::shared::Shared;
 use crate::formats::document::{BadLink, Document};
 use crate::formats::text::edit::Edit;
@@ -33,8 +33,9 @@ pub use draft::Draft;
 pub use importing::{BLANK, ImportAnswers, ImportFiles, is_backlog};
 pub use opening::OpenedFile;
 pub use rework::Rework;
-pub use screen::{Screen, Tab};
-pub use sprints::new_name;
+pub use saved::Saved;
+pub use screen::{Mode, Panel, Screen, Tab};
+pub use sprints::{Planned, new_name};
 pub use texts::{Answered, Parsed, answer_limits};
 
 const MOST_UNDO_STEPS: usize = 100;
@@ -56,8 +57,7 @@ pub struct State {
     pub before_link: Option<Shared<Draft>>,
     /// The fragment in the address bar. It goes with the first change, so a reload keeps the change.
     pub link: Option<String>,
-    /// The screen that is shown in place of the document.
-    pub detour: Option<Screen>,
+    pub mode: Mode,
     /// Which part of a sprint in order is shown.
     pub tab: Tab,
     /// The files that wait to be imported, and what the user has said about them.
@@ -66,14 +66,18 @@ pub struct State {
     /// All that the Programs screen has.
     pub bench: Shared<Bench>,
     pub lang: Lang,
-    pub panel: Option<Panel>,
-    /// A calendar file was asked for, and will be made as soon as there is a plan with dates.
-    pub exporting: bool,
-    /// The plan is to be agreed as soon as it is found.
-    pub agreeing: bool,
+    pub errand: Option<Errand>,
     /// What the next import starts from.
     pub last_answers: Shared<ImportAnswers>,
     pub notices: Vec<Notice>,
+}
+
+/// What is to be done with the plan, as soon as there is one for the present text.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Errand {
+    /// Make a calendar file of it. This also waits for the sprint to have dates.
+    Export,
+    Agree,
 }
 
 /// How the input came to be as it is.
@@ -102,19 +106,6 @@ impl Pane {
     }
 }
 
-#[derive(Clone, PartialEq)]
-pub enum Panel {
-    /// With the seed to suggest.
-    Random(u32),
-    /// With the id of the event to change, unless one is to be added.
-    Event(Option<CompactString>),
-    /// With the name of the person to change, unless one is to be added.
-    Person(Option<CompactString>),
-    Dates,
-    /// The same form, for the calendars that wait.
-    Calendars,
-}
-
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Notice {
     /// Brief good news, which goes away by itself.
@@ -141,9 +132,9 @@ pub enum Action {
     /// A whole new input, and the choices that made it.
     Import(Rc<str>, Option<ImportAnswers>),
     /// Makes a plan the agreed one, if the text is still the one that it is for.
-    Agree(Solved),
+    Agree(Planned),
     /// The same, for a plan that has gone into a calendar file.
-    Exported(Solved),
+    Exported(Planned),
     /// Sets `now`, with what remains of some tasks. With no list, all went as agreed.
     CatchUp(Slot, Option<Vec<(CompactString, Minutes)>>),
     /// Lets go of the agreed plan, and agrees the one that is then found.
@@ -188,16 +179,6 @@ impl From<bench::Action> for Action {
     }
 }
 
-impl Reducible for State {
-    type Action = Action;
-
-    fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
-        let mut state = Rc::unwrap_or_clone(self);
-        state.apply(action);
-        state.into()
-    }
-}
-
 impl State {
     pub fn new(draft: Option<Shared<Draft>>, shelf: Vec<Shared<Draft>>, lang: Lang) -> Self {
         let example = || Document { input: EXAMPLES[0].text.into(), ..Document::default() };
@@ -214,15 +195,13 @@ impl State {
             last_change: Change::Other,
             before_link: None,
             link: None,
-            detour: None,
+            mode: Mode::Document,
             tab: Tab::Backlog,
             files: Shared::default(),
             answers: Shared::default(),
             bench: Shared::new(Bench::new(None, Vec::new())),
             lang,
-            panel: None,
-            exporting: false,
-            agreeing: false,
+            errand: None,
             last_answers: Shared::default(),
             notices: Vec::new(),
         }
@@ -260,8 +239,8 @@ impl State {
                 if pane == Pane::Input { self.commit(text.into()) } else { self.write(pane, text.into(), true) }
             }
             Action::Import(text, answers) => self.import(text, answers),
-            Action::Agree(solved) => self.agree(&solved, false),
-            Action::Exported(solved) => self.agree(&solved, true),
+            Action::Agree(planned) => self.agree(&planned, false),
+            Action::Exported(planned) => self.agree(&planned, true),
             Action::CatchUp(now, said) => self.catch_up(now, said.as_deref()),
             Action::Afresh => self.afresh(),
             Action::StartSprint(text) => self.start_sprint(text),
@@ -285,7 +264,6 @@ impl State {
             Action::TakeOut(name) => self.take_out(&name),
             Action::StartImport => {
                 self.end_import();
-                self.panel = None;
                 self.show(Screen::Import);
             }
             Action::Answer(answers) => self.answers = Shared::new(answers),
@@ -298,18 +276,21 @@ impl State {
             Action::Lang(lang) => self.lang = lang,
             Action::Panel(panel) => {
                 self.end_import();
-                self.panel = panel;
-                self.exporting &= self.has_start();
+                self.mode = panel.map_or(Mode::Document, Mode::Form);
+                if !self.has_start() {
+                    self.cancel(Errand::Export);
+                }
             }
             Action::Export(true) if self.parsed().is_none() => {
                 self.notify(Notice::Said(vec![self.lang.fix_input_first().to_owned()]));
             }
-            Action::Export(wanted) => {
-                self.exporting = wanted;
-                if wanted && !self.has_start() {
-                    self.panel = Some(Panel::Dates);
+            Action::Export(true) => {
+                self.errand = Some(Errand::Export);
+                if !self.has_start() {
+                    self.mode = Mode::Form(Panel::Dates);
                 }
             }
+            Action::Export(false) => self.cancel(Errand::Export),
             Action::Notify(notice) => self.notify(notice),
             Action::Dismiss(notice) => self.notices.retain(|other| *other != notice),
         }
@@ -338,6 +319,14 @@ impl State {
         }
     }
 
+    pub fn is_to(&self, errand: Errand) -> bool {
+        self.errand == Some(errand)
+    }
+
+    fn cancel(&mut self, errand: Errand) {
+        self.errand.take_if(|own| *own == errand);
+    }
+
     fn has_start(&self) -> bool {
         self.parsed().is_some_and(|parsed| parsed.input.sprint.settings.start.is_some())
     }
@@ -358,7 +347,7 @@ impl State {
         if draft.document.input != self.draft.document.input {
             self.reading = Shared::new(Parsed::read(&draft.document.input));
             self.last_change = Change::Other;
-            self.agreeing = false;
+            self.cancel(Errand::Agree);
         }
         let limits = answer_limits(&self.reading);
         if draft.document.answer != self.draft.document.answer || limits != old_limits {

@@ -6,7 +6,7 @@ use super::ImportAnswers;
 use crate::formats::backlog::{DateOrder, Layout, Role};
 use crate::formats::document::{MOST_BYTES, unpack};
 use crate::formats::ics::{self, AllDay};
-use crate::web::workers::choices::{Choices, FileChoices, Rows, SprintChoice, Whose};
+use crate::web::state::choices::{Choices, FileChoices, Rows, SprintChoice, Whose};
 
 type Names = BTreeMap<String, Option<String>>;
 type OfFile = (Option<String>, SprintChoice, Vec<(usize, Role)>, Vec<(Rows, String)>);

@@ -4,14 +4,15 @@ use std::rc::Rc;
 
 use super::texts::as_in_a_textarea;
 use super::{
-    Answered, Change, Draft, ImportFiles, Notice, Pane, Panel, Parsed, Screen, State, Tab, answer_limits, is_backlog,
+    Answered, Change, Draft, Errand, ImportFiles, Mode, Notice, Pane, Panel, Parsed, Screen, State, Tab, answer_limits,
+    is_backlog,
 };
 use crate::formats::backlog::{self, Content};
 use crate::formats::decode::{Decoded, is_calendar};
 use crate::formats::document::{BadLink, Document, View};
 use crate::formats::ics;
 use crate::formats::text::{Trouble, looks_like_ours};
-use crate::web::platform::storage::Saved;
+use crate::web::state::Saved;
 
 pub struct OpenedFile {
     pub name: String,
@@ -40,7 +41,7 @@ impl State {
 
     pub(super) fn open_link(&mut self, fragment: String, document: Result<Document, BadLink>) {
         self.notices.retain(|notice| !matches!(notice, Notice::BadLink(_)));
-        self.detour = None;
+        self.show_document(self.draft.document.view);
         match document {
             Ok(document) if document == self.draft.document => {}
             Ok(document) => {
@@ -134,8 +135,11 @@ impl State {
         self.notices.retain(|notice| !matches!(notice, Notice::Report(_)));
         self.tab = Tab::Backlog;
         // A form is for the sprint that it was opened on.
-        self.panel.take_if(|panel| matches!(panel, Panel::Event(_) | Panel::Person(_) | Panel::Dates));
-        (self.exporting, self.last_change) = (false, Change::Other);
+        if matches!(self.panel(), Some(Panel::Event(_) | Panel::Person(_) | Panel::Dates)) {
+            self.mode = Mode::Document;
+        }
+        self.cancel(Errand::Export);
+        self.last_change = Change::Other;
         self.undo.clear();
         self.redo.clear();
     }

@@ -28,6 +28,28 @@ impl Screen {
     }
 }
 
+/// What is open beside the document, or in place of it. Opening one closes the other.
+#[derive(Clone, PartialEq)]
+pub enum Mode {
+    Document,
+    Form(Panel),
+    Import,
+    Programs,
+}
+
+#[derive(Clone, PartialEq)]
+pub enum Panel {
+    /// With the seed to suggest.
+    Random(u32),
+    /// With the id of the event to change, unless one is to be added.
+    Event(Option<CompactString>),
+    /// With the name of the person to change, unless one is to be added.
+    Person(Option<CompactString>),
+    Dates,
+    /// The same form, for the calendars that wait.
+    Calendars,
+}
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Tab {
     Backlog,
@@ -38,10 +60,21 @@ pub enum Tab {
 
 impl State {
     pub fn screen(&self) -> Screen {
-        self.detour.unwrap_or(match self.draft.document.view {
-            View::Plan => Screen::Plan,
-            View::Check => Screen::Check,
-        })
+        match (&self.mode, self.draft.document.view) {
+            (Mode::Import, _) => Screen::Import,
+            (Mode::Programs, _) => Screen::Programs,
+            (_, View::Plan) => Screen::Plan,
+            (_, View::Check) => Screen::Check,
+        }
+    }
+
+    pub fn panel(&self) -> Option<&Panel> {
+        if let Mode::Form(panel) = &self.mode { Some(panel) } else { None }
+    }
+
+    /// Whether the files that wait to be imported are in view.
+    pub fn is_importing(&self) -> bool {
+        matches!(self.mode, Mode::Import | Mode::Form(Panel::Calendars))
     }
 
     /// Plan and Check are views of the document, and go with it into links and drafts.
@@ -49,9 +82,21 @@ impl State {
         if screen != self.screen() {
             self.before_link = None;
         }
-        self.detour = Some(screen).filter(|screen| matches!(screen, Screen::Import | Screen::Programs));
-        if screen != self.screen() {
-            self.change(|draft| draft.document.view = if screen == Screen::Check { View::Check } else { View::Plan });
+        match screen {
+            Screen::Import => self.mode = Mode::Import,
+            Screen::Programs => self.mode = Mode::Programs,
+            Screen::Plan => self.show_document(View::Plan),
+            Screen::Check => self.show_document(View::Check),
+        }
+    }
+
+    /// A form that is open stays open.
+    pub(super) fn show_document(&mut self, view: View) {
+        if self.panel().is_none() {
+            self.mode = Mode::Document;
+        }
+        if view != self.draft.document.view {
+            self.change(|draft| draft.document.view = view);
         }
     }
 }

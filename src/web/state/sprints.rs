@@ -4,10 +4,16 @@ use std::rc::Rc;
 
 use compact_str::CompactString;
 
-use super::{Notice, Pane, Screen, State};
+use super::{Errand, Notice, Pane, Parsed, Screen, State};
 use crate::formats::text::edit::Edit;
-use crate::model::{Minutes, Slot, Task};
-use crate::web::queries::{Query, Solved};
+use crate::model::{Minutes, Placement, Slot, Task};
+use crate::web::shared::Shared;
+
+/// A plan, and the input that it is for.
+pub struct Planned {
+    pub parsed: Shared<Parsed>,
+    pub placements: Vec<Placement>,
+}
 
 /// A name for a new sprint. Its end keeps its exported events apart from those of a colleague's sprint.
 ///
@@ -20,11 +26,10 @@ pub fn new_name(last: Option<&str>, random: u32) -> String {
 }
 
 impl State {
-    pub(super) fn agree(&mut self, solved: &Solved, is_exported: bool) {
-        let parsed = &solved.query.0;
-        let is_afresh = std::mem::take(&mut self.agreeing);
-        let mut edit = Edit::agreement(&parsed.input, &solved.output.plan.placements);
-        let sprint = solved.query.sprint();
+    pub(super) fn agree(&mut self, Planned { parsed, placements }: &Planned, is_exported: bool) {
+        let is_afresh = self.errand.take_if(|errand| *errand == Errand::Agree).is_some();
+        let mut edit = Edit::agreement(&parsed.input, placements);
+        let sprint = &parsed.input.sprint;
         if is_exported {
             edit = edit.and(Edit::unexported(false));
         } else if !is_afresh {
@@ -36,12 +41,9 @@ impl State {
             Ok(text) if is_afresh => self.write(Pane::Input, text, true),
             Ok(text) if text != parsed.text => {
                 self.commit(text);
-                if solved.query.sprint().agreed.is_empty() {
-                    let news = if solved.query.sprint().is_in_order {
-                        self.lang.plan_is_committed()
-                    } else {
-                        self.lang.plan_is_agreed()
-                    };
+                if sprint.agreed.is_empty() {
+                    let news =
+                        if sprint.is_in_order { self.lang.plan_is_committed() } else { self.lang.plan_is_agreed() };
                     self.notify(Notice::Done(news.to_owned()));
                 }
             }
@@ -63,7 +65,7 @@ impl State {
     pub(super) fn afresh(&mut self) {
         if let Some(Ok(text)) = self.parsed().map(|parsed| parsed.edited(&Edit::agreement(&parsed.input, &[]))) {
             self.commit(text);
-            self.agreeing = true;
+            self.errand = Some(Errand::Agree);
         }
     }
 

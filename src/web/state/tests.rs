@@ -1,7 +1,6 @@
 use super::*;
 use crate::formats::decode::{Decoded, Foreign};
 use crate::formats::document::View;
-use crate::web::platform::storage::Saved;
 
 const MINE: &str = "1\n0\n1\nmine 1 1\n";
 
@@ -88,7 +87,7 @@ fn a_dropped_folder_is_sorted_into_input_answers_and_calendars() {
     ];
     let state = after([Action::OpenFiles(Pane::Input, files)]);
     assert_eq!((input(&state), state.answer_files.len(), state.draft.document.view), (MINE, 2, View::Check));
-    assert!(state.panel == Some(Panel::Calendars) && state.files.calendars.len() == 1);
+    assert!(state.mode == Mode::Form(Panel::Calendars) && state.files.calendars.len() == 1);
 }
 
 #[test]
@@ -122,4 +121,22 @@ fn backlogs_wait_together_and_an_import_is_one_step() {
 fn the_suites_stored_options_open_for_good() {
     let options: bench::Options = serde_json::from_str(r#"{"seed":7,"strict":true}"#).unwrap();
     assert_eq!((options.seed, options.strict), (7, true));
+}
+
+#[test]
+fn a_form_and_a_screen_of_its_own_are_never_open_together() {
+    let mut state = after([typed(MINE), Action::Panel(Some(Panel::Dates)), Action::Show(Screen::Check)]);
+    assert!(state.mode == Mode::Form(Panel::Dates) && state.screen() == Screen::Check);
+    state.apply(Action::StartImport);
+    assert!(state.panel().is_none() && state.screen() == Screen::Import);
+    state.apply(Action::Panel(Some(Panel::Dates)));
+    assert!(!state.is_importing() && state.screen() == Screen::Check);
+}
+
+#[test]
+fn an_export_waits_for_dates_and_goes_with_their_form() {
+    let mut state = after([typed(MINE), Action::Export(true)]);
+    assert!(state.is_to(Errand::Export) && state.mode == Mode::Form(Panel::Dates));
+    state.apply(Action::Panel(None));
+    assert_eq!(state.errand, None);
 }

@@ -1,5 +1,7 @@
 //! What every view needs: the language, and a way to act.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
 use crate::formats::text::edit::Edit;
@@ -7,6 +9,16 @@ use crate::web::platform;
 use crate::web::queries::Solved;
 use crate::web::state::{Action, Notice, State};
 use crate::wording::Lang;
+
+impl Reducible for State {
+    type Action = Action;
+
+    fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
+        let mut state = Rc::unwrap_or_clone(self);
+        state.apply(action);
+        state.into()
+    }
+}
 
 #[derive(Clone, PartialEq)]
 pub struct Ui {

@@ -4,14 +4,15 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-use super::choices::{Choices, FileChoices, SprintChoice, Whose};
 use crate::capped::Capped;
-use crate::formats::backlog::{self, Direction, File, Guess, Refusal, Role, Sprints, Table, Unestimated};
+use crate::formats::backlog::{
+    self, Direction, File, Guess, Refusal, Role, Sprints, Table, Unestimated, Whose, Wishes,
+};
 use crate::formats::ics;
 use crate::formats::text::edit::Edit;
 use crate::formats::text::{Input, Limits, Quoted, Setting, clean_id, read_input};
-use crate::model::{MOST_PEOPLE, Sprint};
 use crate::web::platform::worker::Request;
+use crate::web::state::choices::{Choices, FileChoices};
 use crate::wording::Lang;
 
 /// How many events, people, sprints or types a preview shows.
@@ -110,7 +111,7 @@ impl Request for ReadBacklogs {
         for (index, file) in files.iter().enumerate() {
             let mut shown = FilePreview { name: file.name.clone(), ..FilePreview::default() };
             let own = choices.files.get(&index).cloned().unwrap_or_default();
-            let outcome = preview.add(file, &mut shown, (&choices, &own), lang);
+            let outcome = preview.add(&input, file, &mut shown, (&choices, &own), lang);
             preview.outcome = preview.outcome.and(outcome);
             preview.files.push(shown);
         }
@@ -130,6 +131,7 @@ impl Preview {
     /// Fills in what is shown of a file, and returns the input with that file merged in.
     fn add(
         &mut self,
+        base: &Rc<str>,
         File { name, content }: &File,
         shown: &mut FilePreview,
         (choices, own): (&Choices, &FileChoices),
@@ -140,30 +142,35 @@ impl Preview {
         (shown.choices, shown.open.header_row) = (own.clone(), own.layout.header_row);
         let mut table = backlog::read(content, &own.layout, Limits::PAGE).map_err(|it| refuse(&it))?;
         let own = &own.after(choices.last.iter().find(|(headers, _)| *headers == table.headers).map(|(_, last)| last));
-        let last_sprint = read_input(self.outcome.as_deref().unwrap_or_default(), Limits::PAGE)
-            .result
-            .ok()
-            .and_then(|input| input.layout.choices.value("sprint"));
-        shown.show(&mut table, own, last_sprint);
-        self.assignees.extend(table.assignees().into_iter().take(SHOWN));
-
-        let text = self.outcome.clone()?;
+        // If an earlier file was refused, this one is still shown.
+        let text = self.outcome.clone().unwrap_or_else(|_| Rc::clone(base));
         let input = read_input(&text, Limits::PAGE).result.map_err(|problems| lang.first_problem(&problems))?;
-        let whose = self.whose.get_or_insert_with(|| whose(choices, &table, &input.sprint)).clone();
         // A length that cannot be read must not hide the field that it is in, so it is refused last.
         let (lengths, unreadable) = own.lengths();
         let point = choices.point.as_deref().map_or(Some(backlog::Options::default().point), backlog::length);
-        let options = backlog::Options {
-            point: point.ok_or_else(|| lang.bad_point().to_owned())?,
-            team: whose == Whose::Team,
-            assignee: if let Whose::One(name) = whose { Some(name) } else { None },
-            sprint: shown.sprint.clone(),
-            date_order: choices.date_order,
-            lengths,
-            by_rank: choices.by_rank,
-            priorities: own.priorities,
-            table_flags: Vec::new(),
+        let understood = table.roles.clone();
+        let wishes = Wishes {
+            roles: own.roles.clone(),
+            meanings: own.meanings.clone(),
+            sprint: own.sprint.clone(),
+            whose: self.whose.clone().or(choices.whose.clone().filter(|_| !input.sprint.has_people())),
+            is_previewed: true,
+            options: backlog::Options {
+                point: point.unwrap_or_default(),
+                date_order: choices.date_order,
+                lengths,
+                by_rank: choices.by_rank,
+                priorities: own.priorities,
+                ..backlog::Options::default()
+            },
         };
+        let options = wishes.settle(&mut table, &input);
+        shown.show(&table, &understood, own, options.sprint.clone());
+        self.assignees.extend(table.assignees().into_iter().take(SHOWN));
+        self.whose.get_or_insert(options.whose());
+        self.outcome.clone()?;
+        point.ok_or_else(|| lang.bad_point().to_owned())?;
+
         let is_new = input.sprint.is_in_order && input.sprint.with_done().tasks.is_empty();
         let (text, input, mut summary) =
             backlog::import(&text, &input, &table, &options, Limits::PAGE).map_err(|refusal| {
@@ -201,25 +208,9 @@ fn named(text: &str, input: &Input, name: &str) -> Option<String> {
     Some(Edit { settings: vec![(Setting::Name, vec![name])], ..Edit::default() }.apply(text, input))
 }
 
-/// A team stays one. Otherwise the user's choice counts, if it is somebody who has work here.
-fn whose(choices: &Choices, table: &Table, sprint: &Sprint) -> Whose {
-    let assignees = table.assignees();
-    match &choices.whose {
-        _ if sprint.has_people() => Whose::Team,
-        Some(Whose::One(name)) if assignees.contains(name) => Whose::One(name.clone()),
-        Some(chosen @ (Whose::Team | Whose::Together)) => chosen.clone(),
-        _ if let Some(name) = backlog::likely_assignee(table, sprint) => Whose::One(name),
-        _ if (2..=MOST_PEOPLE).contains(&assignees.len()) => Whose::Team,
-        _ => Whose::Together,
-    }
-}
-
 impl FilePreview {
-    /// Gives a table the roles that the user chose, and takes from it what there is to choose.
-    fn show(&mut self, table: &mut Table, own: &FileChoices, last_sprint: Option<String>) {
-        let understood = table.roles.clone();
-        table.assign(&own.roles);
-        table.meanings = own.meanings.iter().filter(|(value, _)| table.find_status(value).is_ok()).cloned().collect();
+    /// Takes from a table what there is to choose. `understood` has its roles as they were before the user changed any.
+    fn show(&mut self, table: &Table, understood: &[Role], own: &FileChoices, sprint: Option<String>) {
         table.doubts.iter().for_each(|guess| self.open.note(guess));
         self.open.statuses = table.meanings.iter().map(|(value, _)| value.clone()).collect();
         self.open.priorities = own.priorities;
@@ -240,13 +231,7 @@ impl FilePreview {
         let sprints = Sprints::of(table);
         self.sheets.clone_from(&table.sheets);
         self.sprints = sprints.unfinished().take(SHOWN).map(|(name, open)| (name.to_owned(), open)).collect();
-        self.sprint = match &own.sprint {
-            SprintChoice::Open => {
-                last_sprint.filter(|last| sprints.names().contains(last)).or(sprints.open().map(String::from))
-            }
-            SprintChoice::All => None,
-            SprintChoice::Named(name) => Some(name.clone()).filter(|_| !self.sprints.is_empty()),
-        };
+        self.sprint = sprint;
     }
 }
 

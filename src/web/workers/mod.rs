@@ -6,7 +6,6 @@
 pub(super) mod backlogs;
 pub(super) mod calendars;
 pub(super) mod candidates;
-pub(super) mod choices;
 pub(super) mod searches;
 
 pub use super::platform::worker::Call;

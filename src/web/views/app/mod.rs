@@ -14,7 +14,7 @@ use super::texts::Texts;
 use super::ui::Ui;
 use crate::web::queries::{Freshness, Query, Solving, use_query};
 use crate::web::shared::Shared;
-use crate::web::state::{Change, Screen, Tab};
+use crate::web::state::{Change, Errand, Screen, Tab};
 use browser::{use_dropped_files, use_history, use_page_language, use_pasted_backlogs, use_undo_keys};
 use saving::use_saved_state;
 
@@ -58,7 +58,7 @@ pub fn App() -> Html {
             html! { <Board {parsed} {solved} {freshness} {tab} /> }
         }
         (Some(solved), Screen::Plan) => {
-            html! { <PlanScreen {solved} {freshness} exporting={state.exporting} agreeing={state.agreeing} was_edited={state.last_change == Change::Edited} /> }
+            html! { <PlanScreen {solved} {freshness} exporting={state.is_to(Errand::Export)} agreeing={state.is_to(Errand::Agree)} was_edited={state.last_change == Change::Edited} /> }
         }
         (Some(solved), Screen::Check) => html! {
             <CheckScreen {solved} {freshness} answer={state.answer.clone()} files={state.answer_files.clone()}

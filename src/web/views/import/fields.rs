@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::formats::backlog::{Layout, Role};
-use crate::web::workers::choices::{Choices, FileChoices, Rows, SprintChoice, Whose};
+use crate::web::state::choices::{Choices, FileChoices, Rows, SprintChoice, Whose};
 
 #[derive(Serialize, Deserialize)]
 pub enum Field {

@@ -14,12 +14,12 @@ use crate::model::{Day, Sprint};
 use crate::web::platform;
 use crate::web::platform::worker::Request;
 use crate::web::shared::Shared;
+use crate::web::state::choices::{Choices, Whose};
 use crate::web::state::{ImportAnswers, ImportFiles, Parsed, new_name};
 use crate::web::views::clock::{is_over, reading};
 use crate::web::views::forms::take_kin;
 use crate::web::views::ui::use_ui;
 use crate::web::workers::backlogs::{FilePreview, Preview, ReadBacklogs};
-use crate::web::workers::choices::{Choices, Whose};
 
 pub const LUNCH: &str = "12:00-13:00";
 

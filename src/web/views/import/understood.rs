@@ -8,11 +8,11 @@ use super::lengths::Lengths;
 use super::questions::questions;
 use crate::formats::backlog::DateOrder;
 use crate::web::shared::Shared;
+use crate::web::state::choices::{Choices, Whose};
 use crate::web::views::forms::menu;
 use crate::web::views::ui::use_ui;
 use crate::web::views::widgets::nothing;
 use crate::web::workers::backlogs::{FilePreview, Preview};
-use crate::web::workers::choices::{Choices, Whose};
 use crate::wording::Lang;
 
 #[derive(PartialEq, Properties)]

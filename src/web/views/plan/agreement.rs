@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use crate::web::platform;
 use crate::web::queries::{Query, Solved};
-use crate::web::state::Action;
+use crate::web::state::{Action, Planned};
 use crate::web::views::ui::use_ui;
 use crate::web::views::widgets::{Button, nothing};
 
@@ -27,12 +27,12 @@ pub fn Agreement(&Props { ref solved, is_current, agreeing }: &Props) -> Html {
         return nothing();
     }
     let changes = lang.changes_from_agreed(sprint, &sprint.changes(&solved.output.plan.placements));
-    let act = |action: fn(Solved) -> Action| {
+    let act = |action: fn(Planned) -> Action| {
         let solved = solved.clone();
         ui.callback(move |ui, _| {
             if is_current {
                 platform::focus("#calendar");
-                ui.send(action(solved.clone()));
+                ui.send(action(solved.planned()));
             }
         })
     };
@@ -53,7 +53,7 @@ pub fn use_fresh_agreement(solved: &Solved, has_come: bool) {
     let ui = use_ui();
     use_effect_with(has_come.then(|| solved.clone()), move |fresh| {
         if let Some(solved) = fresh {
-            ui.send(Action::Agree(solved.clone()));
+            ui.send(Action::Agree(solved.planned()));
         }
     });
 }

@@ -116,7 +116,7 @@ fn export(ui: &Ui, solved: &Solved, person: Option<Person>) -> Worker {
         match or_failure(reply, ui.lang) {
             Ok(calendar) => {
                 files::download(&name, "text/calendar", calendar.as_str());
-                ui.send(Action::Exported(solved.clone()));
+                ui.send(Action::Exported(solved.planned()));
             }
             Err(why) => ui.say(why),
         }

@@ -7,15 +7,18 @@ mod grades;
 mod options;
 mod progress;
 mod run;
-mod work;
 
 use futures_util::FutureExt;
 use futures_util::future::abortable;
 use yew::platform::spawn_local;
+use yew::platform::time::sleep;
 use yew::prelude::*;
 
 use super::ui::use_ui;
 use super::widgets::{Shelf, nothing};
+use crate::grading::suite::suite;
+use crate::grading::turn::take_turn;
+use crate::web::platform::runner::Browser;
 use crate::web::shared::Shared;
 use crate::web::state::Code;
 use crate::web::state::bench::{Action, Bench, Progress};
@@ -23,7 +26,6 @@ use code::CodeCard;
 use details::Details;
 use grades::Grades;
 use options::SuiteOptions;
-use work::carry_out;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -79,7 +81,11 @@ fn use_work(bench: &Shared<Bench>) -> Progress {
         let (work, handle) = abortable(async move {
             let Some(submission) = submission else { return };
             on_progress.emit(Progress::Compiling);
-            let outcome = carry_out(&submission, on_progress).await;
+            // The page is drawn between two candidates, even if neither has a worker to wait for.
+            sleep(std::time::Duration::ZERO).await;
+            let tests = suite(submission.options.seed);
+            let outcome =
+                take_turn(&Browser { on_progress }, &submission.candidate.work, &tests, submission.task()).await;
             ui.send(Action::Finish(submission, outcome));
         });
         spawn_local(work.map(drop));

@@ -10,7 +10,7 @@ use crate::capped::Capped;
 use crate::model::warnings;
 use crate::web::examples::EXAMPLES;
 use crate::web::platform::{self, files};
-use crate::web::state::{Action, Pane, Panel, Screen, State, is_backlog};
+use crate::web::state::{Action, Errand, Pane, Panel, Screen, State, is_backlog};
 use crate::web::views::panels::OpenPanel;
 use crate::web::views::ui::use_ui;
 use crate::web::views::widgets::{Button, Card, Editor, FileChooser, KindMenu, Message, Severity};
@@ -42,15 +42,15 @@ pub fn InputCard(&Props { ref state, has_forms }: &Props) -> Html {
         (Some(Panel::Random(platform::random_below(1_000_000))), lang.random_input()),
     ];
     let is_team = state.parsed().is_some_and(|parsed| parsed.input.sprint.has_people());
-    let is_adding = matches!(state.panel, Some(Panel::Person(_)));
+    let is_adding = matches!(state.panel(), Some(Panel::Person(_)));
     let panels =
         panels.into_iter().chain((is_team || is_adding).then(|| (Some(Panel::Person(None)), lang.add_person())));
     let caret = use_state_eq(|| 1);
     let on_caret = caret.setter();
     let list = Some(Rc::clone(state.text(Pane::Input))).filter(|text| state.parsed().is_none() && is_backlog(text));
     let is_open = |panel: Option<&Panel>| match panel {
-        Some(panel) => state.panel.as_ref().map(discriminant) == Some(discriminant(panel)),
-        None => state.screen() == Screen::Import || state.panel == Some(Panel::Calendars),
+        Some(panel) => state.panel().map(discriminant) == Some(discriminant(panel)),
+        None => state.is_importing(),
     };
     let toggle = |panel: Option<Panel>| match (is_open(panel.as_ref()), panel) {
         (true, _) => ui.on(|_| Action::Panel(None)),
@@ -84,8 +84,8 @@ pub fn InputCard(&Props { ref state, has_forms }: &Props) -> Html {
                     </span>
                 }
             </div>
-            if let Some(panel) = state.panel.as_ref().filter(|_| has_forms && state.screen() != Screen::Import) {
-                <OpenPanel panel={panel.clone()} parsed={state.editable()} files={state.files.clone()} exporting={state.exporting} />
+            if let Some(panel) = state.panel().filter(|_| has_forms) {
+                <OpenPanel panel={panel.clone()} parsed={state.editable()} files={state.files.clone()} exporting={state.is_to(Errand::Export)} />
             }
         </Card>
     }

@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::menus::{AddMenu, ExportMenu, SprintsMenu};
 use crate::model::{Day, Progress};
 use crate::web::queries::{Freshness, Query, Solved};
-use crate::web::state::{Action, Change, State, Tab};
+use crate::web::state::{Action, Change, Errand, State, Tab};
 use crate::web::views::clock::{is_over, use_clock};
 use crate::web::views::panels::OpenPanel;
 use crate::web::views::plan::agreement::use_fresh_agreement;
@@ -28,7 +28,7 @@ pub fn BoardHead(&Props { ref state, ref solved, freshness, ref tab }: &Props) -
     let ui = use_ui();
     let (lang, sprint, output) = (ui.lang, solved.query.sprint(), &solved.output);
     let is_current = freshness == Freshness::Current;
-    use_fresh_agreement(solved, state.agreeing && is_current);
+    use_fresh_agreement(solved, state.is_to(Errand::Agree) && is_current);
     let is_over = is_over(sprint, use_clock(sprint).0) && !sprint.agreed.is_empty();
     let facts = use_memo((solved.clone(), lang, is_over), |_| {
         let drift = (!sprint.agreed.is_empty())
@@ -50,7 +50,7 @@ pub fn BoardHead(&Props { ref state, ref solved, freshness, ref tab }: &Props) -
         let solved = solved.clone();
         ui.callback(move |ui, _| {
             if is_open && is_current {
-                ui.send(Action::Agree(solved.clone()));
+                ui.send(Action::Agree(solved.planned()));
             }
         })
     };
@@ -66,7 +66,7 @@ pub fn BoardHead(&Props { ref state, ref solved, freshness, ref tab }: &Props) -
             <div class="tools">
                 <SprintsMenu solved={solved.clone()} shelf={state.shelf.clone()} />
                 <AddMenu />
-                <ExportMenu solved={solved.clone()} draft={state.draft.clone()} {person} {is_current} exporting={state.exporting} />
+                <ExportMenu solved={solved.clone()} draft={state.draft.clone()} {person} {is_current} exporting={state.is_to(Errand::Export)} />
                 <Button class={if is_open { "primary" } else { "settled" }} label={commit} enabled={is_open && is_current} onclick={on_commit} />
             </div>
             <p id="status" class="standing" role="status">
@@ -103,9 +103,9 @@ pub fn BoardHead(&Props { ref state, ref solved, freshness, ref tab }: &Props) -
                     <KindMenu {parsed} />
                 }
             </div>
-            if let Some(panel) = &state.panel {
+            if let Some(panel) = state.panel() {
                 <div class="card drawer">
-                    <OpenPanel panel={panel.clone()} parsed={state.editable()} files={state.files.clone()} exporting={state.exporting} />
+                    <OpenPanel panel={panel.clone()} parsed={state.editable()} files={state.files.clone()} exporting={state.is_to(Errand::Export)} />
                 </div>
             }
         </div>

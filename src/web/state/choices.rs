@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use crate::formats::backlog::{self, DateOrder, Direction, Layout, Lengths, Role, Status};
+pub use crate::formats::backlog::{SprintChoice, Whose};
 
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
@@ -17,15 +18,6 @@ pub struct Choices {
     pub files: BTreeMap<usize, FileChoices>,
     /// What was chosen in the last import, for any file with the same headers.
     pub last: Vec<(Vec<String>, FileChoices)>,
-}
-
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub enum Whose {
-    /// Each assignee becomes a person.
-    Team,
-    /// All the work goes onto one calendar.
-    Together,
-    One(String),
 }
 
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -42,14 +34,6 @@ pub struct FileChoices {
     pub lengths: Vec<(Rows, String)>,
 }
 
-#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
-pub enum SprintChoice {
-    #[default]
-    Open,
-    All,
-    Named(String),
-}
-
 /// Some of the rows that have no estimate.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub enum Rows {
@@ -60,7 +44,7 @@ pub enum Rows {
 
 impl FileChoices {
     /// These, on top of what carries over from an earlier file. Its rows and its sprint were its own.
-    pub(super) fn after(&self, last: Option<&Self>) -> Self {
+    pub fn after(&self, last: Option<&Self>) -> Self {
         let mut all = self.clone();
         let Some(last) = last else { return all };
         let is_open =
@@ -73,7 +57,7 @@ impl FileChoices {
     }
 
     /// With the first one that cannot be read.
-    pub(super) fn lengths(&self) -> (Lengths, Option<&str>) {
+    pub fn lengths(&self) -> (Lengths, Option<&str>) {
         let (mut lengths, mut unreadable) = (Lengths::default(), None);
         for (rows, text) in &self.lengths {
             match (rows, backlog::length(text)) {
