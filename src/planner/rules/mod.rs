@@ -7,58 +7,23 @@
 //! Whatever finds plans may guess. Whatever says "no" may not: each such step gives its reason in a comment that starts
 //! with "Sound", and `tests/witness.rs` checks that it never rules out a valid plan.
 
-// What is searched.
-mod assignment;
-mod domain;
-mod excerpt;
-mod gaps;
-mod instance;
-mod job;
-mod scope;
-mod set_up;
-// What steers.
-mod climb;
-mod group;
-mod settling;
-// What finds plans.
-mod chase;
-mod insertion;
-mod local_search;
-mod polish;
-mod rounding;
-mod sizes;
-mod sketch;
-mod starts;
-mod tuning;
-// What rules plans out.
-mod bounds;
-mod branch_and_price;
-mod constraints;
-mod culprits;
-mod cuts;
-mod dominance;
-mod each_alone;
-mod forks;
-mod fractional;
-mod heads_and_tails;
-mod knapsack;
-mod master;
-mod remainder;
-// What is made of the result.
-mod clock;
+mod heuristics;
+mod problem;
+mod prove;
 mod reasons;
+mod search;
 #[cfg(test)]
 mod tests;
+mod tuning;
 
 pub use reasons::left_out;
 
 use super::budget::Budget;
 use super::outcome::{Plan, Proof};
 use crate::model::{Slot, Sprint};
-use domain::Domain;
-use group::{Group, Standing};
-use instance::Instance;
-use scope::Problem;
+use problem::{Domain, Instance, Problem};
+use prove::heads_and_tails;
+use search::group::{Group, Incumbent};
 use tuning::TUNING;
 
 /// `on_progress` is given a first valid plan at once, and then each better one.
@@ -71,42 +36,42 @@ pub fn plan(sprint: &Sprint, budget: &mut Budget, on_progress: &mut dyn FnMut(Pl
 
     let start = |(scope, possible)| Group::new(problem, scope, possible, budget);
     let mut groups: Vec<Group> = scopes.iter().zip(&domains).map(start).collect();
-    let mut standings: Vec<Standing> = groups.iter().map(|group| group.standing.clone()).collect();
+    let mut incumbents: Vec<Incumbent> = groups.iter().map(|group| group.incumbent.clone()).collect();
     let first_slot = sprint.first_slot();
-    on_progress(joined(problem, &standings, first_slot));
+    on_progress(joined(problem, &incumbents, first_slot));
 
     let rounds = if groups.len() > 1 { &[TUNING.first_round_share, 1][..] } else { &[1] };
     for share in rounds {
-        let open: Vec<usize> = (0..groups.len()).filter(|&index| !standings[index].is_proven()).collect();
+        let open: Vec<usize> = (0..groups.len()).filter(|&index| !incumbents[index].is_proven()).collect();
         for (done, &index) in open.iter().enumerate() {
             let mut own = budget.set_aside(share * (open.len() - done) as u64);
-            groups[index].search(&mut own, &mut |standing| {
-                standings[index] = standing.clone();
-                on_progress(joined(problem, &standings, first_slot));
+            groups[index].search(&mut own, &mut |incumbent| {
+                incumbents[index] = incumbent.clone();
+                on_progress(joined(problem, &incumbents, first_slot));
             });
-            standings[index] = groups[index].standing.clone();
+            incumbents[index] = groups[index].incumbent.clone();
             budget.take_back(own);
         }
     }
     let parts = (1..=groups.len() as u64).rev();
     let finish = |(group, parts): (Group, u64)| group.finish(&mut reserve.set_aside(parts));
-    joined(problem, &groups.into_iter().zip(parts).map(finish).collect::<Vec<Standing>>(), first_slot)
+    joined(problem, &groups.into_iter().zip(parts).map(finish).collect::<Vec<Incumbent>>(), first_slot)
 }
 
 /// The plan for all the groups.
 ///
 /// Sound: while each group is proven, a plan with the same total has the same count in each, so their bounds add up.
 /// Below a level that is in doubt, one group may have lost what another gained, so nothing is taken for granted there.
-fn joined(problem: &Problem, standings: &[Standing], first_slot: Option<Slot>) -> Plan {
-    let mut placements: Vec<_> = standings.iter().flat_map(|it| it.found.placements.iter().copied()).collect();
+fn joined(problem: &Problem, incumbents: &[Incumbent], first_slot: Option<Slot>) -> Plan {
+    let mut placements: Vec<_> = incumbents.iter().flat_map(|it| it.found.placements.iter().copied()).collect();
     placements.sort_unstable();
     let mut may_trade = false;
     let more = |level: usize| {
-        let more = |Standing { found, bounds }: &Standing| {
+        let more = |Incumbent { found, bounds }: &Incumbent| {
             (if may_trade { bounds.possible(level) } else { bounds.at_most(level, &found.score) }) - found.score[level]
         };
-        let more: usize = standings.iter().map(more).sum();
-        may_trade |= more > 0 && standings.len() > 1;
+        let more: usize = incumbents.iter().map(more).sum();
+        may_trade |= more > 0 && incumbents.len() > 1;
         more
     };
     let priorities = problem.priorities.iter().map(|level| level.priority);

@@ -3,10 +3,8 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::heads_and_tails::possible;
-use super::instance::Instance;
-use super::job::{Job, JobIndex};
-use super::scope::Problem;
+use super::problem::{Instance, Job, JobIndex, Problem};
+use super::prove::heads_and_tails::possible;
 use crate::model::{FreeTime, Minutes, Person, Sprint};
 use crate::planner::budget::Budget;
 use crate::planner::outcome::{LeftOut, Plan, Quality, Reason};

@@ -1,7 +1,7 @@
 //! The numbers that steer the search. They change how soon a plan or a proof is found, and never whether it holds.
 
-use super::assignment::Heuristic::{self, BestFit, FirstFit, LastFit, WorstFit};
 use crate::planner::budget::Steps;
+use crate::planner::rules::problem::FitRule::{self, BestFit, FirstFit, LastFit, WorstFit};
 
 pub struct Tuning {
     /// One part in so many of the budget is kept for filling and polishing the last plan.
@@ -22,8 +22,8 @@ pub struct Tuning {
     pub steps_per_node: Steps,
     /// The local search's turn has so many moves for each of those nodes and each person.
     pub moves_per_node: usize,
-    /// The chase's turn is so many times as long as that.
-    pub chase_turn: usize,
+    /// The repair's turn is so many times as long as that.
+    pub repair_turn: usize,
     /// With more rows than this, one relaxation would take the whole budget.
     pub most_rows: usize,
     /// So many columns are tried for each pivot.
@@ -42,22 +42,22 @@ pub struct Tuning {
     /// One move in so many chooses its jobs anew by priority. The others put back the same ones, hardest first.
     pub rechoose_one_in: usize,
     /// One of these is drawn for each job that is put back, and one of the next for what it waits for.
-    pub heuristics: &'static [Heuristic],
-    pub heuristics_for_earlier: &'static [Heuristic],
+    pub heuristics: &'static [FitRule],
+    pub heuristics_for_earlier: &'static [FitRule],
     /// Jobs are sorted by their lengths, each stretched at random by up to 100%, in so many steps.
     pub length_noise: usize,
     /// Free room counts as its square, plus so many times itself.
     pub room_weight: u64,
     /// A move that keeps the score may lose up to so much by that count.
     pub tolerance: usize,
-    /// In the chase, a job's weight has doubled once it has been lacking for so many moves.
+    /// In the repair, a job's weight has doubled once it has been lacking for so many moves.
     pub patience: u64,
     /// One of its moves in so many first puts in a job that could stand in for another of its level.
     pub stand_in_first_one_in: usize,
 
-    /// A fork's merit is stretched at random by up to 50%, in so many steps.
-    pub fork_noise: usize,
-    /// A fork gets a blame of 1 when both its halves are refused, and this much when one is.
+    /// A branch's merit is stretched at random by up to 50%, in so many steps.
+    pub branch_noise: usize,
+    /// A branch gets a blame of 1 when both its halves are refused, and this much when one is.
     pub blame_for_one_half: f64,
     /// The share of all blame that outlasts each refusal.
     pub blame_kept: f64,
@@ -77,7 +77,7 @@ pub const TUNING: Tuning = Tuning {
     first_nodes: 60,
     steps_per_node: 5_000_000,
     moves_per_node: 4,
-    chase_turn: 10,
+    repair_turn: 10,
     most_rows: 500,
     shortlist: 6,
     pivots_per_pricing: 20,
@@ -93,7 +93,7 @@ pub const TUNING: Tuning = Tuning {
     tolerance: 64,
     patience: 100,
     stand_in_first_one_in: 8,
-    fork_noise: 8,
+    branch_noise: 8,
     blame_for_one_half: 0.1,
     blame_kept: 0.95,
     most_culprits: 60,

@@ -8,15 +8,13 @@ use std::mem::discriminant;
 
 use proptest::prelude::*;
 
-use super::assignment::Assignment;
-use super::branch_and_price::{Answer, BranchAndPrice};
-use super::heads_and_tails::possible;
-use super::instance::Instance;
-use super::scope::Problem;
 use crate::checker::{Fault, Report, Verdict, check};
 use crate::formats::text::{Limits, Output, Written, read_answer};
 use crate::generator::with_rules;
 use crate::model::{Sprint, TaskIndex};
+use crate::planner::rules::problem::{Assignment, Instance, Problem};
+use crate::planner::rules::prove::branch_and_price::{Answer, BranchAndPrice};
+use crate::planner::rules::prove::heads_and_tails::possible;
 use crate::planner::{Budget, Plan, Proof, Reason, left_out, plan, plan_within};
 use crate::random::Random;
 use crate::testing::{Scale, clock_oracle, for_all, planted, sprint, tiny_sprint_with_rules};

@@ -4,12 +4,12 @@ use super::{counts, verdict, whole};
 use crate::checker::Verdict;
 use crate::formats::text::Output;
 use crate::model::{Person, TaskIndex};
-use crate::planner::rules::assignment::Assignment;
-use crate::planner::rules::branch_and_price::{Answer, BranchAndPrice};
-use crate::planner::rules::heads_and_tails::possible;
-use crate::planner::rules::scope::Problem;
-use crate::planner::rules::settling::Found;
-use crate::planner::rules::sketch::Sketch;
+use crate::planner::rules::heuristics::warm_start::WarmStart;
+use crate::planner::rules::problem::{Assignment, Problem};
+use crate::planner::rules::prove::branch_and_price::{Answer, BranchAndPrice};
+use crate::planner::rules::prove::heads_and_tails::possible;
+use crate::planner::rules::search::decomposition;
+use crate::planner::rules::search::meetings::Solution;
 use crate::planner::{Budget, Proof, Reason, Remedy, left_out, plan, remedies};
 use crate::random::Random;
 use crate::testing::{for_all, sprint, team_oracle, tiny_team};
@@ -46,9 +46,10 @@ fn no_search_refuses_the_best_score_and_settling_refuses_any_more() {
         for (level, more) in (0..best.len()).flat_map(|level| [(level, 0), (level, 1)]) {
             let wanted = [&best[..level], &[best[level] + more]].concat();
             let mut tree = BranchAndPrice::new(wanted.clone(), &Assignment::empty(instance), possible, budget);
-            let fails_alone = tree.fails_person_by_person(budget);
+            let fails_alone = tree.is_refuted_by(decomposition::falls_short, budget);
             let floats = matches!(tree.search(100_000, &mut Random::new(1), budget), Answer::Yes(_));
-            let answer = problem.settle(&problem.whole(), &Sketch::default(), &wanted, &mut Found::default(), budget);
+            let answer =
+                problem.settle(&problem.whole(), &WarmStart::default(), &wanted, &mut Solution::default(), budget);
             assert!(matches!((answer, more), (Answer::Yes(()), 0) | (Answer::No, 1)), "{wanted:?} in {text}");
             assert!(more == 1 || floats && !fails_alone, "{wanted:?} in {text}");
             refused_alone += usize::from(fails_alone);

@@ -5,19 +5,17 @@ use proptest::prelude::any;
 
 use super::{counts, faults};
 use crate::model::{Placement, Sprint};
-use crate::planner::rules::assignment::Assignment;
-use crate::planner::rules::bounds::Bounds;
-use crate::planner::rules::branch_and_price::BranchAndPrice;
-use crate::planner::rules::constraints::Constraint;
-use crate::planner::rules::domain::{Choice, Domain};
-use crate::planner::rules::dominance::Dominance;
-use crate::planner::rules::forks::{Aim, Fork};
-use crate::planner::rules::heads_and_tails::possible;
-use crate::planner::rules::instance::Instance;
-use crate::planner::rules::job::{JobIndex, Piece};
-use crate::planner::rules::master::Relaxed;
-use crate::planner::rules::scope::Problem;
-use crate::planner::rules::{clock, sizes};
+use crate::planner::rules::heuristics::sizes;
+use crate::planner::rules::problem::clock;
+use crate::planner::rules::problem::{Assignment, Choice, Domain, Instance, JobIndex, Piece, Problem};
+use crate::planner::rules::prove::bounds::Bounds;
+use crate::planner::rules::prove::branch_and_price::BranchAndPrice;
+use crate::planner::rules::prove::branching::{Aim, Branch};
+use crate::planner::rules::prove::dominance::Dominance;
+use crate::planner::rules::prove::heads_and_tails::possible;
+use crate::planner::rules::prove::relaxation::Relaxed;
+use crate::planner::rules::prove::relaxation::constraints::Constraint;
+use crate::planner::rules::search::decomposition;
 use crate::planner::{Budget, Plan, Proof, plan_within};
 use crate::random::Random;
 use crate::testing::{Planted, Scale, for_all, planted, planted_team};
@@ -65,7 +63,7 @@ struct Seen {
     exchanges: usize,
     cuts: usize,
     size_cuts: usize,
-    forks: [usize; 6],
+    branches: [usize; 6],
 }
 
 /// Makes each exchange that a dominance claims is possible, and has the checker confirm the result.
@@ -107,9 +105,9 @@ fn carry(sprint: &Sprint, plan: &[Placement], draw: u64, seen: &mut Seen) {
     let mut witness = whole.down_to(level);
     let mut tree = BranchAndPrice::new(witness.score_with(level, 0), &Assignment::empty(instance), possible, budget);
     exchange(&mut witness, &tree.dominances, sprint, seen);
-    assert!(!tree.fails_person_by_person(&mut budget.set_aside(100)), "each person alone");
+    assert!(!tree.is_refuted_by(decomposition::falls_short, &mut budget.set_aside(100)), "each person alone");
     let aim = random.pick(&[Aim::Plan, Aim::Proof]);
-    let (mut domain, mut met) = (tree.root.clone(), Vec::<Fork>::new());
+    let (mut domain, mut met) = (tree.root.clone(), Vec::<Branch>::new());
     loop {
         let Relaxed::Feasible(fractional) = tree.relax(&mut domain, budget) else { panic!("a node was refused") };
         assert!(allows(&domain, &witness), "a narrowing");
@@ -118,24 +116,26 @@ fn carry(sprint: &Sprint, plan: &[Placement], draw: u64, seen: &mut Seen) {
         seen.cuts += usize::from(rows.iter().any(|row| row.is_cut()));
         seen.size_cuts += usize::from(rows.iter().any(|row| matches!(row, Constraint::Sizes { .. })));
 
-        // A fork that was a culprit elsewhere in the tree may be taken at any node where it is open.
-        let culprit = met.iter().copied().find(|fork| fork.is_open(&domain) && random.one_in(2));
-        let Some(fork) = culprit.or_else(|| Some(Fork::choose(&domain, &fractional, aim, random)?.0)) else { return };
-        let answer = [true, false].into_iter().find(|&yes| allows(&fork.half(&domain, yes), &witness));
-        let answer = answer.unwrap_or_else(|| panic!("both halves of {fork:?}"));
+        // A branch that was a culprit elsewhere in the tree may be taken at any node where it is open.
+        let culprit = met.iter().copied().find(|branch| branch.is_open(&domain) && random.one_in(2));
+        let Some(branch) = culprit.or_else(|| Some(Branch::choose(&domain, &fractional, aim, random)?.0)) else {
+            return;
+        };
+        let answer = [true, false].into_iter().find(|&yes| allows(&branch.child(&domain, yes), &witness));
+        let answer = answer.unwrap_or_else(|| panic!("both halves of {branch:?}"));
         // The other half leaves its cuts and its basis behind, as it would in a real search.
-        let mut other = fork.half(&domain, !answer);
+        let mut other = branch.child(&domain, !answer);
         if let Relaxed::Feasible(fractional) = tree.relax(&mut other, budget) {
-            met.extend(Fork::choose(&other, &fractional, aim, random).map(|(fork, _)| fork));
+            met.extend(Branch::choose(&other, &fractional, aim, random).map(|(branch, _)| branch));
         }
-        domain = fork.half(&domain, answer);
-        seen.forks[match fork {
-            Fork::Take(_) => 0,
-            Fork::By(..) => 1,
-            Fork::In(..) => 2,
-            Fork::Between { .. } => 3,
-            Fork::Who(..) => 4,
-            Fork::Venue(..) => 5,
+        domain = branch.child(&domain, answer);
+        seen.branches[match branch {
+            Branch::Take(_) => 0,
+            Branch::By(..) => 1,
+            Branch::In(..) => 2,
+            Branch::Between { .. } => 3,
+            Branch::Who(..) => 4,
+            Branch::Venue(..) => 5,
         }] += 1;
     }
 }
@@ -150,7 +150,7 @@ fn no_step_rules_out_a_planted_plan() {
             carry(&sprint, &plan, seed, &mut seen);
         });
     }
-    assert!(seen.exchanges > 20 && seen.cuts > 500 && seen.forks[..4].iter().all(|&count| count > 50), "{seen:?}");
+    assert!(seen.exchanges > 20 && seen.cuts > 500 && seen.branches[..4].iter().all(|&count| count > 50), "{seen:?}");
     assert!(seen.size_cuts > 100, "{seen:?}");
 }
 
@@ -164,7 +164,7 @@ fn no_step_rules_out_a_planted_plan_of_a_team() {
             carry(&sprint, &plan, seed, &mut seen);
         });
     }
-    assert!(seen.exchanges > 5 && seen.cuts > 500 && seen.forks.iter().all(|&count| count > 10), "{seen:?}");
+    assert!(seen.exchanges > 5 && seen.cuts > 500 && seen.branches.iter().all(|&count| count > 10), "{seen:?}");
     assert!(seen.size_cuts > 100, "{seen:?}");
 }
 

@@ -2,12 +2,11 @@
 
 use index_vec::{IndexVec, index_vec};
 
+use super::constraints::Constraint;
+use super::knapsack::{Item, Pattern};
 use super::{Costs, Master, Relaxed, RowIndex};
 use crate::planner::budget::{Budget, steps};
-use crate::planner::rules::constraints::Constraint;
-use crate::planner::rules::domain::{Choice, Domain};
-use crate::planner::rules::gaps::GapIndex;
-use crate::planner::rules::knapsack::{Item, Pattern};
+use crate::planner::rules::problem::{Choice, Domain, GapIndex};
 
 /// Prices become whole numbers at this scale, and no larger than the next. So no gap's worth comes near 63 bits.
 const PRICE_SCALE: f64 = (1_u64 << 32) as f64;

@@ -2,13 +2,10 @@
 //!
 //! A piece's *share* is its size over its job's length, so the shares of a job that is planned add up to 1.
 
-use super::domain::Domain;
-use super::gaps::{GapIndex, GapRange};
-use super::instance::Instance;
-use super::job::JobIndex;
 use super::remainder::Remainder;
 use crate::model::{People, Person};
 use crate::planner::fit::Units;
+use crate::planner::rules::problem::{Domain, GapIndex, GapRange, Instance, JobIndex};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Constraint {

@@ -2,14 +2,11 @@
 
 use std::cmp::Reverse;
 
-use super::assignment::Assignment;
-use super::assignment::Heuristic::{self, BestFit, Fair, FirstFit, LastFit, WorstFit};
-use super::domain::Domain;
-use super::gaps::{GapIndex, GapRange};
-use super::job::{Job, JobIndex, Piece};
 use crate::model::Person;
 use crate::planner::budget::{Budget, steps};
 use crate::planner::fit::Units;
+use crate::planner::rules::problem::FitRule::{self, BestFit, Fair, FirstFit, LastFit, WorstFit};
+use crate::planner::rules::problem::{Assignment, Domain, GapIndex, GapRange, Job, JobIndex, Piece};
 
 /// The best of three quick plans: by priority, and then by due day or by length.
 pub fn greedy<'a>(possible: &Domain<'a>, budget: &mut Budget) -> Assignment<'a> {
@@ -47,13 +44,7 @@ pub fn left_out(plan: &Assignment, level: usize, possible: &Domain) -> Vec<JobIn
 
 /// Puts a job in, after whatever it waits for that is out, or else changes nothing. The first heuristic is for those,
 /// and the second for the job itself.
-pub fn insert(
-    plan: &mut Assignment,
-    job: JobIndex,
-    heuristics: [Heuristic; 2],
-    possible: &Domain,
-    budget: &mut Budget,
-) {
+pub fn insert(plan: &mut Assignment, job: JobIndex, heuristics: [FitRule; 2], possible: &Domain, budget: &mut Budget) {
     let ancestors = &plan.instance.jobs[job].ancestors;
     let mark = plan.mark();
     budget.spend(steps(2, ancestors.len()));
@@ -76,7 +67,7 @@ fn find_room(
     plan: &Assignment,
     index: JobIndex,
     range: GapRange,
-    heuristic: Heuristic,
+    heuristic: FitRule,
     possible: &Domain,
     budget: &mut Budget,
 ) -> Option<Vec<Piece>> {
@@ -107,7 +98,7 @@ fn find_room(
 }
 
 /// Compares pieces at different venues, or of different people: the less the better.
-fn demerit(plan: &Assignment, pieces: &[Piece], heuristic: Heuristic) -> (i64, i64) {
+fn demerit(plan: &Assignment, pieces: &[Piece], heuristic: FitRule) -> (i64, i64) {
     let instance = plan.instance;
     let last = pieces[pieces.len() - 1].gap;
     let end = instance.gaps[last].slot.after(instance.unit.minutes(instance.rooms[last] - plan.free[last]));
@@ -131,7 +122,7 @@ fn room_of(
     job: &Job,
     person: Person,
     window: GapRange,
-    heuristic: Heuristic,
+    heuristic: FitRule,
     budget: &mut Budget,
 ) -> Option<Vec<Piece>> {
     let instance = plan.instance;

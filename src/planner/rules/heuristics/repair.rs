@@ -8,14 +8,13 @@ use std::cmp::Reverse;
 
 use index_vec::IndexVec;
 
-use super::assignment::Assignment;
 use super::insertion::left_out;
-use super::job::JobIndex;
 use super::local_search::{LocalSearch, roominess};
-use super::tuning::TUNING;
 use crate::planner::budget::{Budget, steps};
+use crate::planner::rules::problem::{Assignment, JobIndex};
+use crate::planner::rules::tuning::TUNING;
 
-struct Chase<'a, 'w> {
+struct Repair<'a, 'w> {
     wanted: &'w [usize],
     plan: Assignment<'a>,
     /// What it costs to lack each job: the room that it takes, and more with each move that ends without it.
@@ -24,7 +23,7 @@ struct Chase<'a, 'w> {
 
 impl LocalSearch<'_> {
     /// A plan with the `wanted` counts, if so many moves lead to one from a plan that almost has them.
-    pub fn chase<'a>(
+    pub fn repair<'a>(
         &mut self,
         near: &Assignment<'a>,
         wanted: &[usize],
@@ -34,30 +33,30 @@ impl LocalSearch<'_> {
         let instance = near.instance;
         let room_for = |job: JobIndex| (instance.pad(instance.jobs[job].length) * instance.jobs[job].seats()) as u64;
         let weights = instance.jobs.indices().map(|job| room_for(job) * TUNING.patience).collect();
-        let mut chase = Chase { wanted, plan: near.clone(), weights };
-        let mut lacking = chase.lacking(self);
+        let mut repair = Repair { wanted, plan: near.clone(), weights };
+        let mut lacking = repair.lacking(self);
         for _ in 0..moves {
             if lacking.is_empty() || !budget.spend(instance.size + 1_500) {
                 break;
             }
             for &job in &lacking {
-                chase.weights[job] += room_for(job);
+                repair.weights[job] += room_for(job);
             }
-            let room = self.tolerable_room(&chase.plan);
-            chase.rebuild(self, &lacking, budget);
-            let still_lacking = chase.lacking(self);
-            if (chase.cost(&still_lacking), room) <= (chase.cost(&lacking), roominess(&chase.plan)) {
+            let room = self.tolerable_room(&repair.plan);
+            repair.rebuild(self, &lacking, budget);
+            let still_lacking = repair.lacking(self);
+            if (repair.cost(&still_lacking), room) <= (repair.cost(&lacking), roominess(&repair.plan)) {
                 lacking = still_lacking;
             } else {
-                chase.plan.roll_back(0);
+                repair.plan.roll_back(0);
             }
-            chase.plan.commit();
+            repair.plan.commit();
         }
-        Some(chase.plan).filter(|plan| plan.score[..wanted.len()] >= *wanted)
+        Some(repair.plan).filter(|plan| plan.score[..wanted.len()] >= *wanted)
     }
 }
 
-impl Chase<'_, '_> {
+impl Repair<'_, '_> {
     fn cost(&self, jobs: &[JobIndex]) -> u64 {
         jobs.iter().map(|&job| self.weights[job]).sum()
     }

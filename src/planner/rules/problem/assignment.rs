@@ -29,7 +29,7 @@ pub struct Assignment<'a> {
 
 /// Which gap a job takes, of those with room for it.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Heuristic {
+pub enum FitRule {
     FirstFit,
     LastFit,
     /// The one with the least room.

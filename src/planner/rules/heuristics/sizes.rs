@@ -2,12 +2,9 @@
 
 use index_vec::{IndexVec, index_vec};
 
-use super::assignment::Assignment;
-use super::gaps::GapIndex;
-use super::instance::Instance;
-use super::job::{JobIndex, Piece};
 use crate::planner::budget::{Budget, steps};
 use crate::planner::fit::Units;
+use crate::planner::rules::problem::{Assignment, GapIndex, Instance, JobIndex, Piece};
 
 /// `least` has each job's pieces in order, as small as they may be. A job with none is left out.
 pub fn with_sizes<'a>(

@@ -2,15 +2,12 @@
 
 use std::cmp::Reverse;
 
-use super::assignment::Assignment;
-use super::domain::Domain;
-use super::gaps::{GapIndex, GapRange};
 use super::insertion::{insert, left_out};
-use super::job::JobIndex;
-use super::tuning::TUNING;
 use crate::model::{People, Person};
 use crate::planner::budget::{Budget, steps};
 use crate::planner::fit::Units;
+use crate::planner::rules::problem::{Assignment, Domain, GapIndex, GapRange, JobIndex};
+use crate::planner::rules::tuning::TUNING;
 use crate::random::Random;
 
 pub struct LocalSearch<'a> {

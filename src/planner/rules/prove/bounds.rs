@@ -1,12 +1,6 @@
 //! For each level, a count that no plan exceeds while each higher level has at least the count of the best plan so far.
 
-use super::assignment::Assignment;
-use super::branch_and_price::{Answer, BranchAndPrice};
-use super::domain::Domain;
-use super::job::Job;
-use super::local_search::LocalSearch;
-use super::tuning::TUNING;
-use crate::planner::budget::Budget;
+use crate::planner::rules::problem::{Domain, Job};
 
 #[derive(Clone)]
 pub struct Bounds {
@@ -40,20 +34,6 @@ impl Bounds {
     pub fn without_search(&self, level: usize, score: &[usize]) -> usize {
         let higher: u64 = self.least_room[..level].iter().zip(score).map(|(sums, &count)| sums[count]).sum();
         self.least_room[level].partition_point(|&sum| higher + sum <= self.room) - 1
-    }
-
-    /// Where one more job could be neither found nor ruled out, asks briefly about two more, then three, and so on.
-    pub fn by_search(&self, level: usize, best: &Assignment, search: &mut LocalSearch, budget: &mut Budget) -> usize {
-        let most = self.without_search(level, &best.score);
-        let is_ruled_out = |&count: &usize| {
-            if budget.is_spent() {
-                return false;
-            }
-            let wanted = best.score_with(level, count - best.score[level]);
-            let mut tree = BranchAndPrice::new(wanted, best, search.possible, budget);
-            matches!(tree.search(TUNING.first_nodes, &mut search.random, budget), Answer::No)
-        };
-        (best.score[level] + 2..=most).find(is_ruled_out).map_or(most, |count| count - 1)
     }
 
     pub fn record(&mut self, level: usize, at_most: usize) {

@@ -2,12 +2,10 @@
 
 use std::iter::zip;
 
-use super::gaps::GapIndex;
-use super::instance::Instance;
-use super::job::JobIndex;
 use super::remainder::Remainder;
 use crate::planner::budget::{Budget, steps};
 use crate::planner::fit::Units;
+use crate::planner::rules::problem::{GapIndex, Instance, JobIndex};
 
 /// Less than any sum of values.
 const IMPOSSIBLE: i64 = i64::MIN / 4;

@@ -1,21 +1,17 @@
 //! Asks whether some counts can be reached: a search tree, with the linear relaxation solved at each node.
 //!
-//! Each fork divides a domain in two and loses no plan, so a search that runs to its end is a proof.
+//! Each branch divides a domain in two and loses no plan, so a search that runs to its end is a proof.
 
-use super::assignment::Assignment;
-use super::constraints;
-use super::culprits::Culprits;
-use super::domain::{Choice, Conflict, Domain};
+use super::branching::{Aim, Branch};
+use super::conflict_history::ConflictHistory;
 use super::dominance::{self, Dominance};
-use super::each_alone;
-use super::forks::{Aim, Fork};
-use super::fractional::Fractional;
 use super::heads_and_tails::narrow;
-use super::job::JobIndex;
-use super::master::{Master, Relaxed};
-use super::rounding;
-use super::tuning::TUNING;
+use super::relaxation::constraints;
+use super::relaxation::{Master, Relaxed};
 use crate::planner::budget::{Budget, steps};
+use crate::planner::rules::heuristics::rounding;
+use crate::planner::rules::problem::{Assignment, Choice, Conflict, Domain, Fractional, JobIndex};
+use crate::planner::rules::tuning::TUNING;
 use crate::random::Random;
 
 pub enum Answer<T> {
@@ -38,12 +34,12 @@ pub struct BranchAndPrice<'a> {
     /// A count for each level, from the highest down.
     wanted: Vec<usize>,
     possible: &'a Domain<'a>,
-    pub(super) root: Domain<'a>,
-    pub(super) dominances: Vec<Dominance>,
+    pub root: Domain<'a>,
+    pub dominances: Vec<Dominance>,
     /// None if it would be too large to solve.
-    pub(super) master: Option<Master<'a>>,
+    pub master: Option<Master<'a>>,
     aim: Aim,
-    culprits: Culprits,
+    history: ConflictHistory,
 }
 
 impl<'a> BranchAndPrice<'a> {
@@ -65,7 +61,7 @@ impl<'a> BranchAndPrice<'a> {
             dominances: Vec::new(),
             master: None,
             aim: Aim::Proof,
-            culprits: Culprits::default(),
+            history: ConflictHistory::default(),
         };
         let live = tree.root.live().count();
         let rows = (live + instance.open_gaps().count() <= TUNING.most_rows)
@@ -82,23 +78,23 @@ impl<'a> BranchAndPrice<'a> {
         &self.wanted
     }
 
-    /// Whether planning each person alone already shows that the answer is no.
-    pub fn fails_person_by_person(&self, budget: &mut Budget) -> bool {
+    /// Whether propagation, or then the `refuter`, already shows at the root that the answer is no.
+    pub fn is_refuted_by(&self, refuter: fn(&Domain, &[usize], &mut Budget) -> bool, budget: &mut Budget) -> bool {
         let mut root = self.root.clone();
-        self.propagate(&mut root, budget).is_err() || each_alone::falls_short(&root, &self.wanted, budget)
+        self.propagate(&mut root, budget).is_err() || refuter(&root, &self.wanted, budget)
     }
 
-    /// Searches up to so many nodes, depth first. Each call starts over, and forks with the other aim.
+    /// Searches up to so many nodes, depth first. Each call starts over, and branches with the other aim.
     pub fn search(&mut self, nodes: usize, random: &mut Random, budget: &mut Budget) -> Answer<Assignment<'a>> {
         self.aim = self.aim.other();
         let mut open = vec![(self.root.clone(), None)];
         let mut is_complete = true;
         for _ in 0..nodes {
-            let Some((mut domain, last_fork)) = open.pop() else {
+            let Some((mut domain, last_branch)) = open.pop() else {
                 return if is_complete { Answer::No } else { Answer::Unknown };
             };
             let relaxed = self.relax(&mut domain, budget);
-            self.culprits.note(last_fork, matches!(relaxed, Relaxed::Infeasible));
+            self.history.note(last_branch, matches!(relaxed, Relaxed::Infeasible));
             let fractional = match relaxed {
                 Relaxed::Feasible(fractional) => fractional,
                 Relaxed::Infeasible => continue,
@@ -107,10 +103,10 @@ impl<'a> BranchAndPrice<'a> {
             if let Some(found) = self.round(&fractional, &domain, budget) {
                 return Answer::Yes(found);
             }
-            let culprit = self.culprits.choose(&domain, &fractional);
-            match culprit.or_else(|| Fork::choose(&domain, &fractional, self.aim, random)) {
-                Some((fork, likelier)) => {
-                    open.extend([!likelier, likelier].map(|side| (fork.half(&domain, side), Some(fork))));
+            let culprit = self.history.choose(&domain, &fractional);
+            match culprit.or_else(|| Branch::choose(&domain, &fractional, self.aim, random)) {
+                Some((branch, likelier)) => {
+                    open.extend([!likelier, likelier].map(|side| (branch.child(&domain, side), Some(branch))));
                 }
                 None => is_complete = false,
             }
@@ -119,7 +115,7 @@ impl<'a> BranchAndPrice<'a> {
     }
 
     /// Narrows a domain, and solves its relaxation.
-    pub(super) fn relax(&mut self, domain: &mut Domain, budget: &mut Budget) -> Relaxed<'a> {
+    pub fn relax(&mut self, domain: &mut Domain, budget: &mut Budget) -> Relaxed<'a> {
         if self.propagate(domain, budget).is_err() {
             return Relaxed::Infeasible;
         }

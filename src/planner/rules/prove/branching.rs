@@ -3,13 +3,10 @@
 //! It decides first which jobs are taken, then by whom, then where the meetings and the whole jobs go,
 //! and last where the pieces go.
 
-use super::domain::{Choice, Domain};
-use super::fractional::{Fractional, Portion};
-use super::gaps::{GapIndex, GapRange};
-use super::job::JobIndex;
-use super::tuning::TUNING;
 use crate::model::{People, Person};
 use crate::planner::fit::Units;
+use crate::planner::rules::problem::{Choice, Domain, Fractional, GapIndex, GapRange, JobIndex, Portion};
+use crate::planner::rules::tuning::TUNING;
 use crate::random::Random;
 
 /// Less than this is rounding.
@@ -17,9 +14,9 @@ pub const TRACE: f64 = 1e-3;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Aim {
-    /// Prefers forks that are nearly settled, which lead to a plan soonest.
+    /// Prefers branches that are nearly settled, which lead to a plan soonest.
     Plan,
-    /// Prefers even forks, which make for a small tree.
+    /// Prefers even branches, which make for a small tree.
     Proof,
 }
 
@@ -31,7 +28,7 @@ impl Aim {
 
 /// A question to which every plan in a domain answers yes or no.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Fork {
+pub enum Branch {
     /// Sound: a job is taken, or it is not.
     Take(JobIndex),
     /// Sound: one person does all of a job, so it is this one or another.
@@ -46,11 +43,11 @@ pub enum Fork {
     Between { earlier: JobIndex, later: JobIndex, gap: GapIndex },
 }
 
-/// A fork, how far the fractional solution says yes to it, and how much room is at stake.
-type Candidate = (Fork, f64, Units);
+/// A branch, how far the fractional solution says yes to it, and how much room is at stake.
+type Candidate = (Branch, f64, Units);
 
-impl Fork {
-    /// The next fork, and the answer to try first.
+impl Branch {
+    /// The next branch, and the answer to try first.
     pub fn choose(domain: &Domain, fractional: &Fractional, aim: Aim, random: &mut Random) -> Option<(Self, bool)> {
         let jobs = &domain.instance.jobs;
         let mut best = |candidates: &mut dyn Iterator<Item = Candidate>| best_of(candidates, aim, random);
@@ -85,7 +82,9 @@ impl Fork {
             .or_else(|| undecided.clone().find(|&job| fractional.done(job) > 0.5).map(|job| (Self::Take(job), true)))
             // All is whole now, and yet no plan. What is left is an order that only narrowing can see.
             .or_else(|| meetings.clone().find_map(|job| around_best_venue(job, f64::INFINITY, domain, fractional)))
-            .or_else(|| others.clone().flat_map(takers).find(|&(_, yes, _)| yes > 0.5).map(|(fork, ..)| (fork, true)))
+            .or_else(|| {
+                others.clone().flat_map(takers).find(|&(_, yes, _)| yes > 0.5).map(|(branch, ..)| (branch, true))
+            })
     }
 
     /// Whether each answer would take something from a domain.
@@ -130,7 +129,7 @@ impl Fork {
     }
 
     /// The part of a domain that gives this answer.
-    pub fn half<'a>(self, domain: &Domain<'a>, yes: bool) -> Domain<'a> {
+    pub fn child<'a>(self, domain: &Domain<'a>, yes: bool) -> Domain<'a> {
         let mut half = domain.clone();
         let ranges = &mut half.ranges;
         match (self, yes) {
@@ -160,27 +159,27 @@ impl Fork {
     }
 }
 
-fn best_of(candidates: &mut dyn Iterator<Item = Candidate>, aim: Aim, random: &mut Random) -> Option<(Fork, bool)> {
-    let merit = |(fork, yes, room): Candidate| {
+fn best_of(candidates: &mut dyn Iterator<Item = Candidate>, aim: Aim, random: &mut Random) -> Option<(Branch, bool)> {
+    let merit = |(branch, yes, room): Candidate| {
         let appeal = if aim == Aim::Proof { yes.min(1.0 - yes) } else { yes * yes };
-        let noise = 2 * TUNING.fork_noise + random.below(TUNING.fork_noise);
-        (appeal * room as f64 * noise as f64, fork, yes)
+        let noise = 2 * TUNING.branch_noise + random.below(TUNING.branch_noise);
+        (appeal * room as f64 * noise as f64, branch, yes)
     };
     let open = candidates.filter(|&(_, yes, _)| (TRACE..1.0 - TRACE).contains(&yes));
-    open.map(merit).max_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, fork, yes)| (fork, yes >= 0.5 || aim == Aim::Plan))
+    open.map(merit).max_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, branch, yes)| (branch, yes >= 0.5 || aim == Aim::Plan))
 }
 
 /// Divides a meeting's venues beside the one that is best attended, unless that is attended `enough`.
-fn around_best_venue(job: JobIndex, enough: f64, domain: &Domain, fractional: &Fractional) -> Option<(Fork, bool)> {
+fn around_best_venue(job: JobIndex, enough: f64, domain: &Domain, fractional: &Fractional) -> Option<(Branch, bool)> {
     let open = Some(domain.venue_ranges[job].clone()).filter(|open| open.len() > 1)?;
     let rated = open.clone().zip(domain.venues(job)).map(|(at, &venue)| (fractional.attendance(job, venue), at));
     let (_, best) = rated.max_by(|a, b| a.0.total_cmp(&b.0)).filter(|&(attendance, _)| attendance < enough)?;
     let is_early = best - open.start < open.end - best - 1;
-    Some((Fork::Venue(job, best + usize::from(is_early)), is_early))
+    Some((Branch::Venue(job, best + usize::from(is_early)), is_early))
 }
 
 /// The gap at which two jobs, one of them cut, are the most out of order.
-fn worst_disorder(domain: &Domain, fractional: &Fractional) -> Option<(Fork, bool)> {
+fn worst_disorder(domain: &Domain, fractional: &Fractional) -> Option<(Branch, bool)> {
     let jobs = &domain.instance.jobs;
     let mut worst = (TRACE, None);
     for later in domain.live().filter(|&later| !jobs[later].is_meeting()) {
@@ -192,8 +191,8 @@ fn worst_disorder(domain: &Domain, fractional: &Fractional) -> Option<(Fork, boo
                     fractional.portions[earlier].iter().filter(|it| it.gap > gap).map(|it| it.share).sum();
                 started += share;
                 if remaining.min(started) > worst.0 {
-                    let fork = Fork::Between { earlier, later, gap };
-                    worst = (remaining.min(started), Some((fork, remaining < started)));
+                    let branch = Branch::Between { earlier, later, gap };
+                    worst = (remaining.min(started), Some((branch, remaining < started)));
                 }
             }
         }

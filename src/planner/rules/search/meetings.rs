@@ -1,28 +1,27 @@
 //! Gives floating meetings their starts, by pinning them and asking the search again.
 
-use super::assignment::Assignment;
-use super::branch_and_price::Answer;
-use super::domain::Domain;
-use super::instance::Instance;
-use super::local_search::LocalSearch;
-use super::scope::{Problem, Scope};
-use super::sketch::Sketch;
-use super::tuning::TUNING;
-use super::{clock, heads_and_tails, starts};
+use super::solver::Solver;
 use crate::model::Placement;
 use crate::planner::budget::Budget;
+use crate::planner::rules::heuristics::starts;
+use crate::planner::rules::heuristics::warm_start::WarmStart;
+use crate::planner::rules::problem::clock;
+use crate::planner::rules::problem::{Assignment, Domain, Instance, Problem, Scope};
+use crate::planner::rules::prove::branch_and_price::Answer;
+use crate::planner::rules::prove::heads_and_tails;
+use crate::planner::rules::tuning::TUNING;
 
 /// After so many rounds of pinning without a search, the meetings that still float are left out.
 const MOST_ROUNDS: usize = 12;
 
 /// A plan for some scope, with its counts.
 #[derive(Clone, Default)]
-pub struct Found {
+pub struct Solution {
     pub placements: Vec<Placement>,
     pub score: Vec<usize>,
 }
 
-impl Found {
+impl Solution {
     pub fn of(plan: &Assignment) -> Self {
         Self { placements: clock::placements(plan), score: plan.score.clone() }
     }
@@ -39,7 +38,7 @@ impl Problem<'_> {
     pub fn within<T>(
         &self,
         scope: &Scope,
-        sketch: &Sketch,
+        sketch: &WarmStart,
         budget: &mut Budget,
         work: impl for<'a> FnOnce(Assignment<'a>, &'a Domain<'a>, &mut Budget) -> T,
     ) -> T {
@@ -50,17 +49,17 @@ impl Problem<'_> {
     }
 
     /// A plan that is near an assignment, found with no search. It may have a lower score.
-    pub fn settle_quickly(&self, scope: &Scope, plan: &Assignment, budget: &mut Budget) -> Found {
+    pub fn settle_quickly(&self, scope: &Scope, plan: &Assignment, budget: &mut Budget) -> Solution {
         self.settle_in_rounds(scope, plan, MOST_ROUNDS, budget)
     }
 
-    fn settle_in_rounds(&self, scope: &Scope, plan: &Assignment, rounds: usize, budget: &mut Budget) -> Found {
+    fn settle_in_rounds(&self, scope: &Scope, plan: &Assignment, rounds: usize, budget: &mut Budget) -> Solution {
         let pins = starts::propose(plan, scope, budget);
         if pins.is_empty() {
-            return Found::of(plan);
+            return Solution::of(plan);
         }
         let scope = Scope { is_closed: rounds == 0 || budget.is_spent(), ..scope.pinning(pins) };
-        self.within(&scope, &Sketch::of(plan), budget, |plan, _, budget| {
+        self.within(&scope, &WarmStart::of(plan), budget, |plan, _, budget| {
             self.settle_in_rounds(&scope, &plan, rounds.saturating_sub(1), budget)
         })
     }
@@ -72,9 +71,9 @@ impl Problem<'_> {
     pub fn settle(
         &self,
         scope: &Scope,
-        near: &Sketch,
+        near: &WarmStart,
         wanted: &[usize],
-        best: &mut Found,
+        best: &mut Solution,
         budget: &mut Budget,
     ) -> Answer<()> {
         let mut scope = scope.clone();
@@ -83,11 +82,11 @@ impl Problem<'_> {
         while !budget.is_spent() {
             let step = self.within(&scope, last.as_ref().unwrap_or(near), budget, |plan, possible, budget| {
                 let mut share = budget.set_aside(if scope.pins.is_empty() { 2 } else { TUNING.start_share });
-                let answer = LocalSearch::new(possible).reach(plan, wanted, &mut share);
+                let answer = Solver::new(possible, None).reach(plan, wanted, &mut share);
                 budget.take_back(share);
                 answer.map(|plan| {
                     best.keep_better(self.settle_quickly(&scope, &plan, budget));
-                    (starts::propose(&plan, &scope, budget).first().copied(), Sketch::of(&plan))
+                    (starts::propose(&plan, &scope, budget).first().copied(), WarmStart::of(&plan))
                 })
             });
             let (pin, sketch) = match step {

@@ -2,14 +2,13 @@
 
 use std::cmp::Reverse;
 
-use super::assignment::Assignment;
-use super::assignment::Heuristic::{Fair, FirstFit, WorstFit};
 use super::insertion::insert;
-use super::job::Piece;
 use super::local_search::{LocalSearch, take_out};
-use super::tuning::TUNING;
 use crate::model::{MIDNIGHT, MOST_PEOPLE, Person, Slot};
 use crate::planner::budget::{Budget, steps};
+use crate::planner::rules::problem::FitRule::{Fair, FirstFit, WorstFit};
+use crate::planner::rules::problem::{Assignment, Piece};
+use crate::planner::rules::tuning::TUNING;
 
 /// The less the better, in this order.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]

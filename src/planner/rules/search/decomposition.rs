@@ -3,16 +3,13 @@
 //! One search for a whole team meets each person's dead ends again under every choice that it makes for the others.
 //! Searches for one person at a time only add up.
 
-use super::bounds::Bounds;
-use super::domain::{Choice, Domain};
-use super::excerpt::excerpt;
-use super::heads_and_tails::possible;
-use super::insertion::greedy;
-use super::instance::Instance;
-use super::job::JobIndex;
-use super::local_search::LocalSearch;
+use super::solver::Solver;
 use crate::model::{People, Person};
 use crate::planner::budget::Budget;
+use crate::planner::rules::heuristics::insertion::greedy;
+use crate::planner::rules::problem::{Choice, Domain, Instance, JobIndex, subproblem};
+use crate::planner::rules::prove::bounds::Bounds;
+use crate::planner::rules::prove::heads_and_tails::possible;
 
 /// Whether it is proven that no plan in a domain has the `wanted` counts.
 ///
@@ -31,7 +28,7 @@ pub fn falls_short(root: &Domain, wanted: &[usize], budget: &mut Budget) -> bool
         let own = alone(person, root, wanted.len(), budget);
         let possible = &possible(&own, budget);
         let (mut best, mut bounds) = (greedy(possible, budget), Bounds::new(possible));
-        LocalSearch::new(possible).climb(&mut best, wanted.len() + 1, &mut bounds, budget, &mut |_, _, _| {});
+        Solver::new(possible, None).climb(&mut best, wanted.len() + 1, &mut bounds, budget, &mut |_, _, _| {});
         if bounds.at_most(0, &best.score) < own.jobs.iter().filter(|job| job.level == 0).count() {
             return true;
         }
@@ -62,5 +59,5 @@ fn alone(person: Person, root: &Domain, levels: usize, budget: &mut Budget) -> I
         job.meeting.iter_mut().for_each(|meeting| meeting.venues = root.venues(index).to_vec());
         Some(job)
     };
-    excerpt(whole, people, adapt, budget)
+    subproblem(whole, people, adapt, budget)
 }

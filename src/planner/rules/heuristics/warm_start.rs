@@ -4,44 +4,40 @@ use std::cmp::Reverse;
 
 use foldhash::HashMap;
 
-use super::assignment::{Assignment, Heuristic};
-use super::domain::Domain;
-use super::gaps::GapIndex;
 use super::insertion::{cut, fill, insert};
-use super::job::{JobIndex, Piece};
 use crate::model::{Gap, Minutes, Person, Placement, TaskIndex};
 use crate::planner::budget::{Budget, steps};
 use crate::planner::fit::Units;
+use crate::planner::rules::problem::{Assignment, Domain, FitRule, GapIndex, JobIndex, Piece};
 
 /// For each task that is in, roughly where its pieces are.
 #[derive(Default)]
-pub struct Sketch(HashMap<TaskIndex, Vec<Stroke>>);
+pub struct WarmStart(HashMap<TaskIndex, Vec<Trace>>);
 
 /// So much of a task is somewhere in this time of this person's.
-struct Stroke {
+struct Trace {
     person: Person,
     time: Gap,
     size: Minutes,
 }
 
-impl Sketch {
+impl WarmStart {
     pub fn of(plan: &Assignment) -> Self {
         let instance = plan.instance;
-        let stroke = |&Piece { gap, size }: &Piece| Stroke {
+        let trace = |&Piece { gap, size }: &Piece| Trace {
             person: instance.gaps.holder(gap),
             time: instance.gaps[gap],
             size: instance.unit.minutes(size),
         };
         let jobs = instance.jobs.iter().zip(&plan.pieces).filter(|(_, pieces)| !pieces.is_empty());
-        Self(jobs.map(|(job, pieces)| (job.task, pieces.iter().map(stroke).collect())).collect())
+        Self(jobs.map(|(job, pieces)| (job.task, pieces.iter().map(trace).collect())).collect())
     }
 
     pub fn of_placements(placements: &[Placement]) -> Self {
         let mut sketch = Self::default();
         for placed in placements {
-            let strokes =
-                placed.people.iter().map(|person| Stroke { person, time: placed.time(), size: placed.length });
-            sketch.0.entry(placed.task).or_default().extend(strokes);
+            let traces = placed.people.iter().map(|person| Trace { person, time: placed.time(), size: placed.length });
+            sketch.0.entry(placed.task).or_default().extend(traces);
         }
         sketch
     }
@@ -62,7 +58,7 @@ impl Sketch {
         }
         order.sort_by_key(|&job| jobs[job].level);
         for &job in &order {
-            insert(&mut plan, job, [Heuristic::FirstFit, Heuristic::BestFit], possible, budget);
+            insert(&mut plan, job, [FitRule::FirstFit, FitRule::BestFit], possible, budget);
         }
         plan.drop_orphans();
         fill(&mut plan, instance.levels - 1, possible, budget);
@@ -70,11 +66,11 @@ impl Sketch {
     }
 }
 
-/// Pieces for a job in the gaps that its strokes touch.
+/// Pieces for a job in the gaps that its traces touch.
 fn in_place(
     plan: &Assignment,
     index: JobIndex,
-    strokes: &[Stroke],
+    traces: &[Trace],
     possible: &Domain,
     budget: &mut Budget,
 ) -> Option<Vec<Piece>> {
@@ -83,18 +79,18 @@ fn in_place(
     if job.is_meeting() {
         let venues = possible.venues(index).iter();
         let same =
-            venues.filter(|venue| strokes.iter().all(|it| it.time.slot <= venue.last && venue.first < it.time.end()));
+            venues.filter(|venue| traces.iter().all(|it| it.time.slot <= venue.last && venue.first < it.time.end()));
         return same
             .map(|&venue| instance.seats(job, venue).collect::<Vec<Piece>>())
             .find(|seats| plan.takes(index, seats, budget));
     }
-    let person = Some(strokes[0].person).filter(|&person| job.people.contains(person))?;
+    let person = Some(traces[0].person).filter(|&person| job.people.contains(person))?;
     let window = plan.window(index, person, budget);
     job.pins.iter().all(|pin| window.contains(pin.gap)).then_some(())?;
     let mut offers: Vec<(GapIndex, Units)> = Vec::new();
-    for stroke in strokes {
-        let mut size = instance.unit.ceil(stroke.size);
-        let touched = instance.gaps.during(person, stroke.time).iter().copied();
+    for trace in traces {
+        let mut size = instance.unit.ceil(trace.size);
+        let touched = instance.gaps.during(person, trace.time).iter().copied();
         let open = touched.filter(|&gap| window.contains(gap) && instance.owners[gap].is_none());
         let mut rooms: Vec<(GapIndex, Units)> = open.map(|gap| (gap, instance.holds(plan.free[gap]))).collect();
         rooms.sort_by_key(|&(_, holds)| if holds >= size { (false, holds) } else { (true, Units::MAX - holds) });

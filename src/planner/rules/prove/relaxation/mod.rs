@@ -4,23 +4,22 @@
 //! stays feasible and each node starts from the last. Floating point only proposes prices. "No" is said only when
 //! those prices, as integers, show that the best pattern of every gap still falls short.
 
+pub mod constraints;
+mod cuts;
+mod knapsack;
 mod pivots;
 mod pricing;
+mod remainder;
 
 use index_vec::{IndexVec, define_index_type, index_vec};
 
 use self::pivots::Edge;
-use super::assignment::Assignment;
-use super::constraints::{Constraint, Term};
-use super::domain::{Choice, Domain};
-use super::fractional::Fractional;
-use super::gaps::GapIndex;
-use super::instance::Instance;
-use super::job::{JobIndex, Piece};
-use super::knapsack::{Knapsack, Pattern};
-use super::tuning::TUNING;
 use crate::planner::budget::{Budget, steps};
+use crate::planner::rules::problem::{Assignment, Choice, Domain, Fractional, GapIndex, Instance, JobIndex, Piece};
+use crate::planner::rules::tuning::TUNING;
 use crate::planner::simplex::{Basis, dot};
+use constraints::{Constraint, Term};
+use knapsack::{Knapsack, Pattern};
 
 const EPSILON: f64 = 1e-7;
 /// A cost below this is rounding.

@@ -8,13 +8,10 @@
 
 use index_vec::{IndexVec, index_vec};
 
-use super::domain::{Choice, Conflict, Domain};
-use super::gaps::GapIndex;
-use super::instance::{Instance, may_follow};
-use super::job::{JobIndex, Venue};
 use crate::model::{Day, People, Person};
 use crate::planner::budget::{Budget, steps};
 use crate::planner::fit::Units;
+use crate::planner::rules::problem::{Choice, Conflict, Domain, GapIndex, Instance, JobIndex, Venue, may_follow};
 
 /// All that the rules allow. The jobs that could not be planned even by themselves are dropped.
 pub fn possible<'a>(instance: &'a Instance, budget: &mut Budget) -> Domain<'a> {

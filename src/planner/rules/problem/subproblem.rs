@@ -12,7 +12,7 @@ use crate::planner::budget::{Budget, steps};
 /// `adapt` gives each job that is to be in it, with its new level. The order with any other job is dropped.
 ///
 /// Its level 0 has the jobs that must be in. The whole instance's levels follow, and then one that counts for nothing.
-pub fn excerpt(
+pub fn subproblem(
     whole: &Instance,
     people: People,
     mut adapt: impl FnMut(JobIndex) -> Option<Job>,

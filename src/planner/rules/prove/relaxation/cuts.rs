@@ -1,11 +1,9 @@
 //! Finds the rows that a fractional solution breaks, among those that are too many to have from the start.
 
 use super::constraints::Constraint;
-use super::fractional::{Fractional, Portion};
-use super::instance::Instance;
-use super::job::JobIndex;
 use super::remainder::Remainder;
 use crate::model::People;
+use crate::planner::rules::problem::{Fractional, Instance, JobIndex, Portion};
 
 /// A cut that is broken by less than this is not worth a row.
 const LEAST_VIOLATION: f64 = 0.02;

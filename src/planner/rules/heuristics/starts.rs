@@ -2,13 +2,10 @@
 
 use std::cmp::Reverse;
 
-use super::assignment::Assignment;
-use super::gaps::GapIndex;
-use super::job::{Job, JobIndex};
-use super::scope::Scope;
 use crate::model::{Gap, Minutes, Placement, Slot};
 use crate::planner::budget::{Budget, steps};
 use crate::planner::fit::Units;
+use crate::planner::rules::problem::{Assignment, GapIndex, Job, JobIndex, Scope};
 
 /// Starts that can all be pinned at once, since no two of their meetings share a gap. The most disturbing is first.
 pub fn propose(plan: &Assignment, scope: &Scope, budget: &mut Budget) -> Vec<Placement> {

@@ -4,14 +4,11 @@ use std::cmp::Reverse;
 
 use index_vec::IndexVec;
 
-use super::assignment::{Assignment, Heuristic::BestFit};
-use super::domain::Domain;
-use super::fractional::Fractional;
 use super::insertion::{fill, insert};
-use super::job::{JobIndex, Piece};
 use super::sizes::with_sizes;
 use crate::model::{People, Person};
 use crate::planner::budget::Budget;
+use crate::planner::rules::problem::{Assignment, Domain, FitRule::BestFit, Fractional, JobIndex, Piece};
 
 /// The plan with a piece wherever the relaxation mostly has one, if that is in order and the sizes work out.
 pub fn by_presence<'a>(fractional: &Fractional, possible: &Domain<'a>, budget: &mut Budget) -> Option<Assignment<'a>> {

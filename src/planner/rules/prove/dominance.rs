@@ -1,8 +1,7 @@
 //! Finds the pairs in which one job is no harder to plan than another, and so can be taken first.
 
-use super::domain::Domain;
-use super::job::JobIndex;
 use crate::model::Person;
+use crate::planner::rules::problem::{Domain, JobIndex};
 
 #[derive(Clone, Copy)]
 pub struct Dominance {

@@ -1,0 +1,22 @@
+//! The problem, as jobs to assign to gaps, and the three things that a search holds: an [`Assignment`], which is one
+//! solution; a [`Domain`], which is a set of them; and a [`Fractional`] solution of the linear relaxation.
+
+mod assignment;
+pub mod clock;
+mod domain;
+mod fractional;
+mod gaps;
+mod instance;
+mod job;
+mod scope;
+mod set_up;
+mod subproblem;
+
+pub use assignment::{Assignment, FitRule, FitRule::BestFit};
+pub use domain::{Choice, Conflict, Domain};
+pub use fractional::{Fractional, Portion};
+pub use gaps::{GapIndex, GapRange};
+pub use instance::{Instance, may_follow};
+pub use job::{Job, JobIndex, Piece, Venue};
+pub use scope::{Problem, Scope};
+pub use subproblem::subproblem;
