@@ -1,5 +1,7 @@
 //! What a planner gives: a plan, how much of it is proven, and why each task is left out.
 
+use std::iter::zip;
+
 use compact_str::CompactString;
 use serde::{Deserialize, Serialize};
 
@@ -39,6 +41,15 @@ pub enum Quality {
     BestFound,
 }
 
+/// Of the bounds that were proven beside the counts `then`, how many still hold beside the counts `now`, from the highest
+/// level down.
+///
+/// Sound: a bound takes for granted that each higher level has at least its count. So it holds down to the first level whose
+/// count has fallen, and no further.
+pub fn levels_that_hold(then: &[usize], now: &[usize]) -> usize {
+    zip(then, now).take_while(|(then, now)| now >= then).count() + 1
+}
+
 impl Proof {
     /// Given how many more tasks each priority could have, highest first.
     pub fn of(levels: impl Iterator<Item = (Priority, usize)>) -> Self {
@@ -55,20 +66,17 @@ impl Proof {
 
     /// What this proof, of a plan with the `old` score, says of one with a `new` score that is no worse.
     ///
-    /// Sound: a bound holds while no higher count has fallen. If a count is past its bound, nothing is claimed.
+    /// If a count is past its bound, nothing is claimed.
     #[must_use]
     pub fn carried(self, old: &[Level], new: &[Level]) -> Self {
-        let mut has_fallen = false;
-        let more = |(&old, &new): (&Level, &Level)| {
-            let at_most = if has_fallen { new.asked } else { self.at_most(old) };
-            has_fallen |= new.planned < old.planned;
+        let counts = |score: &[Level]| score.iter().map(|level| level.planned).collect::<Vec<usize>>();
+        let holding = levels_that_hold(&counts(old), &counts(new));
+        let more = |(rank, (&old, &new)): (usize, (&Level, &Level))| {
+            let at_most = if rank < holding { self.at_most(old) } else { new.asked };
             Some((new.priority, at_most.checked_sub(new.planned)?))
         };
-        old.iter()
-            .zip(new)
-            .map(more)
-            .collect::<Option<Vec<_>>>()
-            .map_or(Self::none(new), |more| Self::of(more.into_iter()))
+        let more: Option<Vec<(Priority, usize)>> = zip(old, new).enumerate().map(more).collect();
+        more.map_or(Self::none(new), |more| Self::of(more.into_iter()))
     }
 
     pub fn quality(&self) -> Quality {

@@ -1,6 +1,6 @@
 //! The best score of a sprint with rules, by trying every way to spend each half hour. It knows nothing of gaps.
 
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashSet};
 
 use crate::model::{Condition, Slot, Sprint, TaskIndex, When};
 
@@ -69,8 +69,12 @@ fn is_apart(sprint: &Sprint, end: u32, start: u32) -> bool {
     has_break || end + sprint.settings.buffer.0 <= start
 }
 
-/// Every time and length in the sprint must be a multiple of half an hour, and a task may have one pin.
 pub fn best_score(sprint: &Sprint) -> Vec<usize> {
+    all_scores(sprint).pop_last().unwrap()
+}
+
+/// Every time and length in the sprint must be a multiple of half an hour, and a task may have one pin.
+pub fn all_scores(sprint: &Sprint) -> BTreeSet<Vec<usize>> {
     let lengths: Vec<u32> = sprint.tasks.iter().map(|task| task.length.0).collect();
     let hours = sprint.settings.hours;
     let pins = pins(sprint);
@@ -78,13 +82,13 @@ pub fn best_score(sprint: &Sprint) -> Vec<usize> {
     // Each state is a moment, the minutes left of each task, and a bit for each task whose pin is still to come.
     let mut open = vec![(1440 + hours.start.0, lengths.clone(), pins.iter().map(|pin| 1_u32 << pin.0.0).sum::<u32>())];
     let mut seen = HashSet::new();
-    let mut best = Vec::new();
+    let mut scores = BTreeSet::new();
     while let Some((now, left, awaited)) = open.pop() {
         if !seen.insert((now, left.clone(), awaited)) {
             continue;
         }
         let done: Vec<TaskIndex> = sprint.task_indices().filter(|&task| left[task] == 0).collect();
-        best = best.max(super::oracle::score(sprint, &done));
+        scores.insert(super::oracle::score(sprint, &done));
         if now / 1440 > sprint.days {
             continue;
         }
@@ -108,5 +112,5 @@ pub fn best_score(sprint: &Sprint) -> Vec<usize> {
             }
         }
     }
-    best
+    scores
 }

@@ -1,11 +1,17 @@
-//! Plans a sprint with rules. `docs/algorithm.md` has the outline and the words that are used here.
+//! Plans a sprint with rules. `docs/algorithm.md` has a worked example, and the words that are used here.
 //!
-//! People whom no task ties together are planned apart. In each such group, one priority after another, a local search
-//! finds a good count, and branch and price then asks whether one more would fit. The plan is proven if the last answer
-//! was no for each.
+//! One question serves: *can these counts per priority be reached?* For each priority in turn, from the highest, it is asked
+//! for one event more than the best plan has. A yes gives a better plan, and a no proves that priority's count.
 //!
-//! Whatever finds plans may guess. Whatever says "no" may not: each such step gives its reason in a comment that starts
-//! with "Sound", and `tests/witness.rs` checks that it never rules out a valid plan.
+//! | module | its job |
+//! |---|---|
+//! | `problem` | The sprint as jobs to assign to gaps. |
+//! | `heuristics` | All that finds plans. It may guess, and cannot say "no". |
+//! | `prove` | All that rules plans out: branch and price, with its propagators and its linear relaxation. |
+//! | `search` | Asks the question, and lets those two take turns to answer it. |
+//! | `reasons` | Why each event is left out. |
+//!
+//! Each uses only those above it, and `tuning`.
 
 mod heuristics;
 mod problem;
@@ -16,64 +22,51 @@ mod search;
 mod tests;
 mod tuning;
 
+use std::iter::zip;
+
 pub use reasons::left_out;
 
 use super::budget::Budget;
-use super::outcome::{Plan, Proof};
-use crate::model::{Slot, Sprint};
+use super::outcome::Plan;
+use crate::model::Sprint;
 use problem::{Domain, Instance, Problem};
 use prove::heads_and_tails;
-use search::group::{Group, Incumbent};
+use search::{Group, Standings};
 use tuning::TUNING;
 
 /// `on_progress` is given a first valid plan at once, and then each better one.
 pub fn plan(sprint: &Sprint, budget: &mut Budget, on_progress: &mut dyn FnMut(Plan)) -> Plan {
+    // People whom no task ties together are planned apart.
     let problem = &Problem::new(sprint);
     let scopes = problem.groups();
     let instances: Vec<Instance> = scopes.iter().map(|scope| Instance::new(problem, scope)).collect();
     let domains: Vec<Domain> = instances.iter().map(|instance| heads_and_tails::possible(instance, budget)).collect();
-    let mut reserve = budget.set_aside(TUNING.finishing_share);
+    let mut for_polishing = budget.set_aside(TUNING.polishing_share);
 
-    let start = |(scope, possible)| Group::new(problem, scope, possible, budget);
-    let mut groups: Vec<Group> = scopes.iter().zip(&domains).map(start).collect();
-    let mut incumbents: Vec<Incumbent> = groups.iter().map(|group| group.incumbent.clone()).collect();
-    let first_slot = sprint.first_slot();
-    on_progress(joined(problem, &incumbents, first_slot));
+    // A greedy plan comes first, so that there is one to show.
+    let greedy = |(scope, possible)| Group::greedy(problem, scope, possible, budget);
+    let mut groups: Vec<Group> = zip(&scopes, &domains).map(greedy).collect();
+    let mut standings = Standings::of(problem, &groups);
+    on_progress(standings.plan());
 
+    // Each group maximises its score, level by level, and then gives its meetings their starts. Most groups need only a
+    // short first round, which leaves their share to the hard ones.
     let rounds = if groups.len() > 1 { &[TUNING.first_round_share, 1][..] } else { &[1] };
     for share in rounds {
-        let open: Vec<usize> = (0..groups.len()).filter(|&index| !incumbents[index].is_proven()).collect();
-        for (done, &index) in open.iter().enumerate() {
-            let mut own = budget.set_aside(share * (open.len() - done) as u64);
-            groups[index].search(&mut own, &mut |incumbent| {
-                incumbents[index] = incumbent.clone();
-                on_progress(joined(problem, &incumbents, first_slot));
+        let mut open: Vec<_> = groups.iter_mut().enumerate().rev().filter(|(_, group)| !group.is_proven()).collect();
+        while let Some((index, group)) = open.pop() {
+            budget.lend(share * (open.len() as u64 + 1), |budget| {
+                group
+                    .maximise(budget, |solution, bounds| on_progress(standings.update(index, solution, bounds).plan()));
+                group.start_meetings(budget);
             });
-            incumbents[index] = groups[index].incumbent.clone();
-            budget.take_back(own);
+            standings.update(index, &group.solution, &group.bounds);
         }
     }
-    let parts = (1..=groups.len() as u64).rev();
-    let finish = |(group, parts): (Group, u64)| group.finish(&mut reserve.set_aside(parts));
-    joined(problem, &groups.into_iter().zip(parts).map(finish).collect::<Vec<Incumbent>>(), first_slot)
-}
 
-/// The plan for all the groups.
-///
-/// Sound: while each group is proven, a plan with the same total has the same count in each, so their bounds add up.
-/// Below a level that is in doubt, one group may have lost what another gained, so nothing is taken for granted there.
-fn joined(problem: &Problem, incumbents: &[Incumbent], first_slot: Option<Slot>) -> Plan {
-    let mut placements: Vec<_> = incumbents.iter().flat_map(|it| it.found.placements.iter().copied()).collect();
-    placements.sort_unstable();
-    let mut may_trade = false;
-    let more = |level: usize| {
-        let more = |Incumbent { found, bounds }: &Incumbent| {
-            (if may_trade { bounds.possible(level) } else { bounds.at_most(level, &found.score) }) - found.score[level]
-        };
-        let more: usize = incumbents.iter().map(more).sum();
-        may_trade |= more > 0 && incumbents.len() > 1;
-        more
-    };
-    let priorities = problem.priorities.iter().map(|level| level.priority);
-    Plan { first_slot, placements, proof: Proof::of(priorities.zip((0..).map(more))) }
+    // Of the plans with that score, take an even and early one.
+    for (groups_left, group) in zip((1..=scopes.len() as u64).rev(), &mut groups) {
+        for_polishing.lend(groups_left, |budget| group.polish(budget));
+    }
+    Standings::of(problem, &groups).plan()
 }

@@ -5,16 +5,18 @@ use crate::planner::rules::problem::FitRule::{self, BestFit, FirstFit, LastFit, 
 
 pub struct Tuning {
     /// One part in so many of the budget is kept for filling and polishing the last plan.
-    pub finishing_share: u64,
+    pub polishing_share: u64,
     /// One part in so many of a level's budget is kept for bounding its count, should the proof fail.
     pub bounding_share: u64,
     /// One part in so many of a group's budget is kept for finding starts for its meetings.
-    pub settling_share: u64,
+    pub meetings_share: u64,
     /// Each start that is tried gets one part in so many of what is left of that.
     pub start_share: u64,
+    /// After so many rounds of pinning starts in a dive, the meetings that still float are left out.
+    pub deepest_dive: usize,
     /// Of several groups, each is first given one part in so many of its due. Most need no more.
     pub first_round_share: u64,
-    /// While a team's plan is proven so far, one part in so many of the budget is kept for the levels below.
+    /// One part in so many of what is left is kept for the levels below.
     pub lower_levels_share: u64,
     /// The nodes in the first turn of branch and price, for each two people.
     pub first_nodes: usize,
@@ -42,8 +44,8 @@ pub struct Tuning {
     /// One move in so many chooses its jobs anew by priority. The others put back the same ones, hardest first.
     pub rechoose_one_in: usize,
     /// One of these is drawn for each job that is put back, and one of the next for what it waits for.
-    pub heuristics: &'static [FitRule],
-    pub heuristics_for_earlier: &'static [FitRule],
+    pub fit_rules: &'static [FitRule],
+    pub fit_rules_for_earlier: &'static [FitRule],
     /// Jobs are sorted by their lengths, each stretched at random by up to 100%, in so many steps.
     pub length_noise: usize,
     /// Free room counts as its square, plus so many times itself.
@@ -53,7 +55,7 @@ pub struct Tuning {
     /// In the repair, a job's weight has doubled once it has been lacking for so many moves.
     pub patience: u64,
     /// One of its moves in so many first puts in a job that could stand in for another of its level.
-    pub stand_in_first_one_in: usize,
+    pub substitute_first_one_in: usize,
 
     /// A branch's merit is stretched at random by up to 50%, in so many steps.
     pub branch_noise: usize,
@@ -68,16 +70,17 @@ pub struct Tuning {
 }
 
 pub const TUNING: Tuning = Tuning {
-    finishing_share: 10,
+    polishing_share: 10,
     bounding_share: 8,
-    settling_share: 6,
+    meetings_share: 6,
     start_share: 8,
+    deepest_dive: 12,
     first_round_share: 8,
     lower_levels_share: 4,
     first_nodes: 60,
     steps_per_node: 5_000_000,
-    moves_per_node: 4,
-    repair_turn: 10,
+    moves_per_node: 2,
+    repair_turn: 20,
     most_rows: 500,
     shortlist: 6,
     pivots_per_pricing: 20,
@@ -86,13 +89,13 @@ pub const TUNING: Tuning = Tuning {
     reach: 8,
     newcomers: 8,
     rechoose_one_in: 4,
-    heuristics: &[BestFit, BestFit, BestFit, BestFit, WorstFit, FirstFit, LastFit],
-    heuristics_for_earlier: &[FirstFit, BestFit],
+    fit_rules: &[BestFit, BestFit, BestFit, BestFit, WorstFit, FirstFit, LastFit],
+    fit_rules_for_earlier: &[FirstFit, BestFit],
     length_noise: 8,
     room_weight: 32,
     tolerance: 64,
     patience: 100,
-    stand_in_first_one_in: 8,
+    substitute_first_one_in: 8,
     branch_noise: 8,
     blame_for_one_half: 0.1,
     blame_kept: 0.95,

@@ -13,12 +13,12 @@ pub fn greedy<'a>(possible: &Domain<'a>, budget: &mut Budget) -> Assignment<'a> 
     let jobs = &possible.instance.jobs;
     let by_due: fn(&Job) -> usize = |job| job.gaps().end.index();
     let by_length: fn(&Job) -> usize = |job| job.length;
-    let plans = [(by_due, FirstFit), (by_length, FirstFit), (by_length, BestFit)].map(|(key, heuristic)| {
+    let plans = [(by_due, FirstFit), (by_length, FirstFit), (by_length, BestFit)].map(|(key, rule)| {
         let mut order: Vec<JobIndex> = possible.live().collect();
         order.sort_by_cached_key(|&job| (jobs[job].level, key(&jobs[job]), jobs[job].task));
         let mut plan = Assignment::empty(possible.instance);
         for job in order {
-            insert(&mut plan, job, [FirstFit, heuristic], possible, budget);
+            insert(&mut plan, job, [FirstFit, rule], possible, budget);
         }
         plan.commit();
         plan
@@ -42,9 +42,9 @@ pub fn left_out(plan: &Assignment, level: usize, possible: &Domain) -> Vec<JobIn
     possible.live().filter(|&job| !plan.has(job) && plan.instance.jobs[job].level <= level).collect()
 }
 
-/// Puts a job in, after whatever it waits for that is out, or else changes nothing. The first heuristic is for those,
+/// Puts a job in, after whatever it waits for that is out, or else changes nothing. The first rule is for those,
 /// and the second for the job itself.
-pub fn insert(plan: &mut Assignment, job: JobIndex, heuristics: [FitRule; 2], possible: &Domain, budget: &mut Budget) {
+pub fn insert(plan: &mut Assignment, job: JobIndex, rules: [FitRule; 2], possible: &Domain, budget: &mut Budget) {
     let ancestors = &plan.instance.jobs[job].ancestors;
     let mark = plan.mark();
     budget.spend(steps(2, ancestors.len()));
@@ -54,8 +54,8 @@ pub fn insert(plan: &mut Assignment, job: JobIndex, heuristics: [FitRule; 2], po
         }
         let own = possible.ranges[next];
         let range = GapRange { end: own.end.min(possible.ranges[job].end), ..own };
-        let heuristic = heuristics[usize::from(next == job)];
-        match budget.spend(200).then(|| find_room(plan, next, range, heuristic, possible, budget)) {
+        let rule = rules[usize::from(next == job)];
+        match budget.spend(200).then(|| find_room(plan, next, range, rule, possible, budget)) {
             Some(Some(pieces)) => plan.set(next, pieces),
             _ => return plan.roll_back(mark),
         }
@@ -67,7 +67,7 @@ fn find_room(
     plan: &Assignment,
     index: JobIndex,
     range: GapRange,
-    heuristic: FitRule,
+    rule: FitRule,
     possible: &Domain,
     budget: &mut Budget,
 ) -> Option<Vec<Piece>> {
@@ -86,7 +86,7 @@ fn find_room(
     } else {
         let mut of = |person| {
             let window = plan.window(index, person, budget).within(range);
-            room_of(plan, job, person, window, heuristic, budget)
+            room_of(plan, job, person, window, rule, budget)
         };
         if people.len() == 1 {
             return people.first().and_then(of);
@@ -94,17 +94,17 @@ fn find_room(
         options.extend(people.iter().filter_map(&mut of));
     }
     budget.spend(steps(60, options.len()));
-    options.into_iter().min_by_key(|pieces| demerit(plan, pieces, heuristic))
+    options.into_iter().min_by_key(|pieces| demerit(plan, pieces, rule))
 }
 
 /// Compares pieces at different venues, or of different people: the less the better.
-fn demerit(plan: &Assignment, pieces: &[Piece], heuristic: FitRule) -> (i64, i64) {
+fn demerit(plan: &Assignment, pieces: &[Piece], rule: FitRule) -> (i64, i64) {
     let instance = plan.instance;
     let last = pieces[pieces.len() - 1].gap;
     let end = instance.gaps[last].slot.after(instance.unit.minutes(instance.rooms[last] - plan.free[last]));
     let time = i64::from(end.day) << 16 | i64::from(end.start);
     let left: Units = pieces.iter().map(|piece| plan.free[piece.gap] - instance.pad(piece.size)).sum();
-    match heuristic {
+    match rule {
         Fair if instance.gaps.holder(pieces[0].gap) == instance.gaps.holder(last) => {
             let (free, all) = plan.room_of(instance.gaps.holder(last));
             (-((free as i64) << 16) / all as i64, time)
@@ -122,7 +122,7 @@ fn room_of(
     job: &Job,
     person: Person,
     window: GapRange,
-    heuristic: FitRule,
+    rule: FitRule,
     budget: &mut Budget,
 ) -> Option<Vec<Piece>> {
     let instance = plan.instance;
@@ -137,7 +137,7 @@ fn room_of(
     let usable = gaps
         .filter(|&gap| plan.free[gap] >= instance.pad(job.least) && instance.owners[gap].is_none())
         .map(|gap| (gap, instance.holds(plan.free[gap])));
-    let pieces = match heuristic {
+    let pieces = match rule {
         FirstFit | Fair => cut(job, rest, usable),
         LastFit => cut(job, rest, usable.rev()),
         BestFit if job.is_whole() => cut(job, rest, usable.min_by_key(|&(_, holds)| holds)),
@@ -145,7 +145,7 @@ fn room_of(
         BestFit | WorstFit => {
             let mut sorted: Vec<(GapIndex, Units)> = usable.collect();
             budget.spend(steps(24, sorted.len()));
-            sorted.sort_by_key(|&(_, holds)| if heuristic == BestFit { holds } else { Units::MAX - holds });
+            sorted.sort_by_key(|&(_, holds)| if rule == BestFit { holds } else { Units::MAX - holds });
             cut(job, rest, sorted)
         }
     };

@@ -1,14 +1,49 @@
-//! Ruin and recreate: takes the jobs out of a few gaps, and puts them back another way. It proves nothing.
+//! Ruin and recreate: each move empties a few gaps, and fills them again another way. An [`Objective`] says what for.
 
-use std::cmp::Reverse;
+use std::cmp::Ordering;
 
-use super::insertion::{insert, left_out};
+use super::insertion::insert;
 use crate::model::{People, Person};
 use crate::planner::budget::{Budget, steps};
-use crate::planner::fit::Units;
-use crate::planner::rules::problem::{Assignment, Domain, GapIndex, GapRange, JobIndex};
+use crate::planner::rules::problem::{Assignment, Domain, FitRule, GapIndex, GapRange, JobIndex};
 use crate::planner::rules::tuning::TUNING;
 use crate::random::Random;
+
+/// The cost of a move, beside going over the instance and inserting its jobs.
+const STEPS_PER_MOVE: u64 = 1_200;
+
+/// What a local search seeks.
+pub trait Objective {
+    /// The lowest level that counts. A job below it is kept only while one that counts waits for it.
+    fn level(&self) -> usize;
+
+    /// Begins a move, and says which gaps to empty. None if there is nothing left to gain.
+    fn begin(&mut self, plan: &Assignment, possible: &Domain, random: &mut Random) -> Option<Site>;
+
+    /// The jobs to insert, in order, given those that were removed.
+    fn order(&mut self, plan: &Assignment, removed: Vec<JobIndex>, random: &mut Random) -> Vec<JobIndex>;
+
+    /// How to insert a job, as [`insert`] takes it. None if it is to stay out.
+    fn fit_rules(&self, plan: &Assignment, job: JobIndex, random: &mut Random) -> Option<[FitRule; 2]>;
+
+    /// How the plan compares with what it was before the move. A greater one is always kept.
+    fn judge(&mut self, plan: &Assignment, possible: &Domain) -> Ordering;
+}
+
+/// Where a move empties gaps.
+#[derive(Clone, Copy)]
+pub enum Site {
+    /// One gap in this range of one of these people, and a few others.
+    Near(GapRange, People),
+    Everywhere,
+}
+
+impl Site {
+    /// Where a job could go.
+    pub fn of(job: JobIndex, possible: &Domain) -> Self {
+        Self::Near(possible.ranges[job], possible.people[job])
+    }
+}
 
 pub struct LocalSearch<'a> {
     pub possible: &'a Domain<'a>,
@@ -20,64 +55,48 @@ impl<'a> LocalSearch<'a> {
         Self { possible, random: Random::new(1) }
     }
 
-    /// Makes moves that raise the score down to `level`, or that keep it and leave more room in fewer gaps.
-    pub fn improve(&mut self, plan: &mut Assignment, level: usize, moves: usize, budget: &mut Budget) {
+    /// Makes up to so many moves. One that the objective finds neither better nor worse is kept if it leaves the free
+    /// room about as concentrated as it was, since a long job needs its room in one gap.
+    pub fn run(&mut self, objective: &mut impl Objective, plan: &mut Assignment, moves: usize, budget: &mut Budget) {
         for _ in 0..moves {
-            let mut newcomers = left_out(plan, level, self.possible);
-            if newcomers.is_empty() || !budget.spend(plan.instance.size + 800) {
+            let Some(site) = objective.begin(plan, self.possible, &mut self.random) else { return };
+            if !budget.spend(plan.instance.size + STEPS_PER_MOVE) {
                 return;
             }
-            let score = plan.score[..=level].to_vec();
-            let room = self.tolerable_room(plan);
-            self.choose(&mut newcomers);
-            let removed =
-                self.ruin(plan, self.possible.ranges[newcomers[0]], self.possible.people[newcomers[0]], budget);
-            for job in self.order(plan, removed, newcomers) {
-                self.put_back(plan, job, budget);
+            let threshold = concentration(plan).saturating_sub(self.random.below(TUNING.tolerance) as u64);
+            let removed = self.ruin(plan, site, budget);
+            for job in objective.order(plan, removed, &mut self.random) {
+                if let Some(rules) = objective.fit_rules(plan, job, &mut self.random) {
+                    insert(plan, job, rules, self.possible, budget);
+                }
             }
             plan.drop_orphans();
-            plan.drop_idle(level);
+            plan.drop_idle(objective.level());
             budget.spend(steps(30, plan.mark()));
-            if (&plan.score[..=level], roominess(plan)) < (&score, room) {
+            if objective.judge(plan, self.possible).then(concentration(plan).cmp(&threshold)).is_lt() {
                 plan.roll_back(0);
             }
             plan.commit();
         }
     }
 
-    /// The least roominess that a move may leave, if it gains nothing else.
-    pub fn tolerable_room(&mut self, plan: &Assignment) -> u64 {
-        roominess(plan).saturating_sub(self.random.below(TUNING.tolerance) as u64)
-    }
-
-    pub fn put_back(&mut self, plan: &mut Assignment, job: JobIndex, budget: &mut Budget) {
-        let heuristics = [TUNING.heuristics_for_earlier, TUNING.heuristics].map(|all| self.random.pick(all));
-        insert(plan, job, heuristics, self.possible, budget);
-    }
-
-    /// Keeps a few of the jobs that are out: any one first, and then those that compete for its people.
-    fn choose(&mut self, newcomers: &mut Vec<JobIndex>) {
-        let people = &self.possible.people;
-        if self.possible.instance.people.len() > 1 {
-            let first = people[self.random.pick(newcomers)];
-            newcomers.retain(|&job| people[job].meets(first));
+    /// Removes every job with a piece in the gaps of a site, and returns those jobs.
+    fn ruin(&mut self, plan: &mut Assignment, site: Site, budget: &mut Budget) -> Vec<JobIndex> {
+        let gaps = match site {
+            Site::Near(range, people) => Some(self.gaps_near(plan, range, people)),
+            Site::Everywhere => None,
+        };
+        let is_emptied = |gap| gaps.as_ref().is_none_or(|gaps| gaps.contains(&gap));
+        let is_hit = |&job: &JobIndex| plan.pieces[job].iter().any(|piece| is_emptied(piece.gap));
+        let removed: Vec<JobIndex> = plan.pieces.indices().filter(is_hit).collect();
+        budget.spend(steps(6, plan.pieces.iter().map(Vec::len).sum()));
+        for &job in &removed {
+            plan.set(job, Vec::new());
         }
-        self.random.sample(newcomers, TUNING.newcomers);
+        removed
     }
 
-    fn one_of(&mut self, people: People) -> Person {
-        let skipped = if people.len() > 1 { self.random.below(people.len()) } else { 0 };
-        people.iter().nth(skipped).unwrap_or(Person::FIRST)
-    }
-
-    /// Empties a few gaps, and returns the jobs that were in them. The first is in `range`, and one of these people's.
-    pub fn ruin(
-        &mut self,
-        plan: &mut Assignment,
-        range: GapRange,
-        people: People,
-        budget: &mut Budget,
-    ) -> Vec<JobIndex> {
+    fn gaps_near(&mut self, plan: &Assignment, range: GapRange, people: People) -> Vec<GapIndex> {
         let instance = plan.instance;
         let person = self.one_of(people);
         let own = Some(instance.gaps.of(person, range)).filter(|own| !own.is_empty());
@@ -99,55 +118,26 @@ impl<'a> LocalSearch<'a> {
             let roomier = if plan.free[nearby] > plan.free[anywhere] { nearby } else { anywhere };
             gaps.push(self.random.pick(&[anywhere, nearby, roomier, roomier]));
         }
-        take_out(plan, |gap| gaps.contains(&gap), budget)
+        gaps
     }
 
-    /// The order in which to put jobs back.
-    fn order(&mut self, plan: &Assignment, mut removed: Vec<JobIndex>, mut newcomers: Vec<JobIndex>) -> Vec<JobIndex> {
-        let jobs = &plan.instance.jobs;
-        if self.random.one_in(TUNING.rechoose_one_in) {
-            removed.append(&mut newcomers);
-            removed.sort_by_cached_key(|&job| {
-                let is_needed = jobs[job].leads_to.iter().any(|&later| plan.has(later));
-                (!is_needed, jobs[job].level, self.about(jobs[job].length))
-            });
-            return removed;
-        }
-        // Half of the time, the first newcomer takes the place of one of its own level.
-        if self.random.one_in(2) {
-            let newcomer = newcomers.remove(0);
-            let is_rival =
-                |&job: &JobIndex| jobs[job].level == jobs[newcomer].level && jobs[job].length >= jobs[newcomer].length;
-            newcomers.extend(removed.iter().position(is_rival).map(|rival| removed.swap_remove(rival)));
-            removed.push(newcomer);
-        }
-        removed.sort_by_cached_key(|&job| (!jobs[job].is_whole(), Reverse(self.about(jobs[job].least))));
-        newcomers.sort_by_key(|&job| (jobs[job].level, jobs[job].length));
-        [removed, newcomers].concat()
-    }
-
-    /// A length with some noise, to sort by.
-    fn about(&mut self, length: Units) -> u64 {
-        length as u64 * self.noise()
-    }
-
-    pub fn noise(&mut self) -> u64 {
-        (TUNING.length_noise + self.random.below(TUNING.length_noise)) as u64
+    fn one_of(&mut self, people: People) -> Person {
+        let skipped = if people.len() > 1 { self.random.below(people.len()) } else { 0 };
+        people.iter().nth(skipped).unwrap_or(Person::FIRST)
     }
 }
 
-/// Takes out every job with a piece in some gaps, and returns those jobs.
-pub fn take_out(plan: &mut Assignment, is_emptied: impl Fn(GapIndex) -> bool, budget: &mut Budget) -> Vec<JobIndex> {
-    let is_hit = |&job: &JobIndex| plan.pieces[job].iter().any(|piece| is_emptied(piece.gap));
-    let removed: Vec<JobIndex> = plan.pieces.indices().filter(is_hit).collect();
-    budget.spend(steps(6, plan.pieces.iter().map(Vec::len).sum()));
-    for &job in &removed {
-        plan.set(job, Vec::new());
-    }
-    removed
+/// Fit rules drawn at random, so that moves differ.
+pub fn any_fit_rules(random: &mut Random) -> [FitRule; 2] {
+    [TUNING.fit_rules_for_earlier, TUNING.fit_rules].map(|all| random.pick(all))
+}
+
+/// A key to sort by, stretched at random.
+pub fn noisy(key: u64, random: &mut Random) -> u64 {
+    key * (TUNING.length_noise + random.below(TUNING.length_noise)) as u64
 }
 
 /// Grows with the free room, and faster if that lies in few gaps.
-pub fn roominess(plan: &Assignment) -> u64 {
+fn concentration(plan: &Assignment) -> u64 {
     plan.free.iter().map(|&free| free as u64 * (free as u64 + TUNING.room_weight)).sum()
 }

@@ -1,14 +1,13 @@
-//! Chooses among the plans with the best score: the same jobs, shared evenly, early and in few pieces.
+//! An objective that chooses among the plans with one score: the same jobs, shared evenly, early and in few pieces.
 
-use std::cmp::Reverse;
+use std::cmp::{Ordering, Reverse};
 
-use super::insertion::insert;
-use super::local_search::{LocalSearch, take_out};
+use super::local_search::{Objective, Site};
 use crate::model::{MIDNIGHT, MOST_PEOPLE, Person, Slot};
-use crate::planner::budget::{Budget, steps};
-use crate::planner::rules::problem::FitRule::{Fair, FirstFit, WorstFit};
-use crate::planner::rules::problem::{Assignment, Piece};
+use crate::planner::rules::problem::FitRule::{self, Fair, FirstFit, WorstFit};
+use crate::planner::rules::problem::{Assignment, Domain, JobIndex, Piece};
 use crate::planner::rules::tuning::TUNING;
+use crate::random::Random;
 
 /// The less the better, in this order.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
@@ -43,33 +42,55 @@ impl Cost {
     }
 }
 
-impl LocalSearch<'_> {
-    pub fn polish(&mut self, plan: &mut Assignment, budget: &mut Budget) {
-        let instance = plan.instance;
-        let jobs = &instance.jobs;
-        let mut best = Cost::of(plan);
-        let moves = TUNING.polishing_moves_per_job * plan.score.iter().sum::<usize>();
-        for attempt in 0..moves.min(TUNING.most_polishing_moves) {
-            if !budget.spend(instance.size + steps(4, best.pieces)) {
-                return;
-            }
-            // The first move starts over, which is all that a sprint with room to spare needs.
-            let mut removed = match attempt {
-                0 => take_out(plan, |_| true, budget),
-                _ => self.ruin(plan, instance.gaps.all(), instance.people, budget),
-            };
-            let by_priority = attempt == 0 || self.random.one_in(2);
-            removed.sort_by_key(|&job| (by_priority.then_some(jobs[job].level), Reverse(jobs[job].least)));
-            for &job in &removed {
-                let for_few_pieces = !jobs[job].is_whole() && attempt % 2 == 1;
-                let early = if attempt % 4 == 3 { FirstFit } else { Fair };
-                insert(plan, job, [early, if for_few_pieces { WorstFit } else { early }], self.possible, budget);
-            }
-            match removed.iter().all(|&job| plan.has(job)).then(|| Cost::of(plan)) {
-                Some(cost) if cost <= best => best = cost,
-                _ => plan.roll_back(0),
-            }
-            plan.commit();
+pub struct Polish {
+    score: Vec<usize>,
+    cost: Cost,
+    /// How many moves have begun.
+    moves: usize,
+}
+
+impl Polish {
+    pub fn of(plan: &Assignment) -> Self {
+        Self { score: plan.score.clone(), cost: Cost::of(plan), moves: 0 }
+    }
+
+    /// How many moves are worth making.
+    pub fn length(&self) -> usize {
+        (TUNING.polishing_moves_per_job * self.score.iter().sum::<usize>()).min(TUNING.most_polishing_moves)
+    }
+}
+
+impl Objective for Polish {
+    fn level(&self) -> usize {
+        self.score.len() - 1
+    }
+
+    /// The first move starts over, which is all that a sprint with room to spare needs.
+    fn begin(&mut self, Assignment { instance, .. }: &Assignment, _: &Domain, _: &mut Random) -> Option<Site> {
+        self.moves += 1;
+        Some(if self.moves == 1 { Site::Everywhere } else { Site::Near(instance.gaps.all(), instance.people) })
+    }
+
+    fn order(&mut self, plan: &Assignment, mut removed: Vec<JobIndex>, random: &mut Random) -> Vec<JobIndex> {
+        let jobs = &plan.instance.jobs;
+        let by_priority = self.moves == 1 || random.one_in(2);
+        removed.sort_by_key(|&job| (by_priority.then_some(jobs[job].level), Reverse(jobs[job].least)));
+        removed
+    }
+
+    /// Moves take turns to seek an even load, few pieces and an early time.
+    fn fit_rules(&self, plan: &Assignment, job: JobIndex, _: &mut Random) -> Option<[FitRule; 2]> {
+        let early = if self.moves.is_multiple_of(4) { FirstFit } else { Fair };
+        let for_few_pieces = !plan.instance.jobs[job].is_whole() && self.moves.is_multiple_of(2);
+        Some([early, if for_few_pieces { WorstFit } else { early }])
+    }
+
+    fn judge(&mut self, plan: &Assignment, _: &Domain) -> Ordering {
+        let Some(cost) = (plan.score == self.score).then(|| Cost::of(plan)) else { return Ordering::Less };
+        let gain = self.cost.cmp(&cost);
+        if gain.is_gt() {
+            self.cost = cost;
         }
+        gain
     }
 }

@@ -56,9 +56,9 @@ impl<'a> Assignment<'a> {
         !self.pieces[job].is_empty()
     }
 
-    /// The score down to a level, with more jobs on that level.
-    pub fn score_with(&self, level: usize, more: usize) -> Vec<usize> {
-        [&self.score[..level], &[self.score[level] + more]].concat()
+    /// Whether its score, down to the level that some counts end with, is at least as good as those.
+    pub fn reaches(&self, wanted: &[usize]) -> bool {
+        self.score[..wanted.len()] >= *wanted
     }
 
     /// Without the jobs that do not bear on the score down to `level`.

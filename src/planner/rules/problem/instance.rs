@@ -70,6 +70,11 @@ impl Instance {
         size + self.padding
     }
 
+    /// The least room that a job takes, in all its people's gaps together.
+    pub fn room_for(&self, job: &Job) -> u64 {
+        (self.pad(job.length) * job.seats()) as u64
+    }
+
     /// The largest piece that so much room can take.
     pub fn holds(&self, room: Units) -> Units {
         let size = room.saturating_sub(self.padding);

@@ -2,7 +2,6 @@
 //! solution; a [`Domain`], which is a set of them; and a [`Fractional`] solution of the linear relaxation.
 
 mod assignment;
-pub mod clock;
 mod domain;
 mod fractional;
 mod gaps;
@@ -10,6 +9,7 @@ mod instance;
 mod job;
 mod scope;
 mod set_up;
+mod solution;
 mod subproblem;
 
 pub use assignment::{Assignment, FitRule, FitRule::BestFit};
@@ -19,4 +19,5 @@ pub use gaps::{GapIndex, GapRange};
 pub use instance::{Instance, may_follow};
 pub use job::{Job, JobIndex, Piece, Venue};
 pub use scope::{Problem, Scope};
+pub use solution::Solution;
 pub use subproblem::subproblem;

@@ -8,27 +8,12 @@ use super::dominance::{self, Dominance};
 use super::heads_and_tails::narrow;
 use super::relaxation::constraints;
 use super::relaxation::{Master, Relaxed};
+use super::{Answer, Refuter};
 use crate::planner::budget::{Budget, steps};
 use crate::planner::rules::heuristics::rounding;
 use crate::planner::rules::problem::{Assignment, Choice, Conflict, Domain, Fractional, JobIndex};
 use crate::planner::rules::tuning::TUNING;
 use crate::random::Random;
-
-pub enum Answer<T> {
-    Yes(T),
-    No,
-    Unknown,
-}
-
-impl<T> Answer<T> {
-    pub fn map<U>(self, change: impl FnOnce(T) -> U) -> Answer<U> {
-        match self {
-            Self::Yes(found) => Answer::Yes(change(found)),
-            Self::No => Answer::No,
-            Self::Unknown => Answer::Unknown,
-        }
-    }
-}
 
 pub struct BranchAndPrice<'a> {
     /// A count for each level, from the highest down.
@@ -74,12 +59,8 @@ impl<'a> BranchAndPrice<'a> {
         tree
     }
 
-    pub fn wanted(&self) -> &[usize] {
-        &self.wanted
-    }
-
     /// Whether propagation, or then the `refuter`, already shows at the root that the answer is no.
-    pub fn is_refuted_by(&self, refuter: fn(&Domain, &[usize], &mut Budget) -> bool, budget: &mut Budget) -> bool {
+    pub fn is_refuted_by(&self, refuter: Refuter, budget: &mut Budget) -> bool {
         let mut root = self.root.clone();
         self.propagate(&mut root, budget).is_err() || refuter(&root, &self.wanted, budget)
     }
@@ -126,7 +107,7 @@ impl<'a> BranchAndPrice<'a> {
     }
 
     fn round(&self, fractional: &Fractional, domain: &Domain, budget: &mut Budget) -> Option<Assignment<'a>> {
-        let is_enough = |plan: &Assignment| plan.score[..self.wanted.len()] >= self.wanted[..];
+        let is_enough = |plan: &Assignment| plan.reaches(&self.wanted);
         rounding::by_presence(fractional, self.possible, budget).filter(is_enough).or_else(|| {
             Some(rounding::by_leaning(fractional, domain, self.wanted.len() - 1, self.possible, budget))
                 .filter(is_enough)

@@ -3,12 +3,13 @@
 //! One search for a whole team meets each person's dead ends again under every choice that it makes for the others.
 //! Searches for one person at a time only add up.
 
-use super::solver::Solver;
+use super::levels::maximise;
+use super::question::Solver;
 use crate::model::{People, Person};
 use crate::planner::budget::Budget;
 use crate::planner::rules::heuristics::insertion::greedy;
 use crate::planner::rules::problem::{Choice, Domain, Instance, JobIndex, subproblem};
-use crate::planner::rules::prove::bounds::Bounds;
+use crate::planner::rules::prove::Bounds;
 use crate::planner::rules::prove::heads_and_tails::possible;
 
 /// Whether it is proven that no plan in a domain has the `wanted` counts.
@@ -28,11 +29,14 @@ pub fn falls_short(root: &Domain, wanted: &[usize], budget: &mut Budget) -> bool
         let own = alone(person, root, wanted.len(), budget);
         let possible = &possible(&own, budget);
         let (mut best, mut bounds) = (greedy(possible, budget), Bounds::new(possible));
-        Solver::new(possible, None).climb(&mut best, wanted.len() + 1, &mut bounds, budget, &mut |_, _, _| {});
-        if bounds.at_most(0, &best.score) < own.jobs.iter().filter(|job| job.level == 0).count() {
+        let mut solver = Solver::new(possible, None);
+        let reach =
+            |best: &mut _, wanted: &[usize], _: &Bounds, budget: &mut Budget| solver.reach(best, wanted, budget);
+        maximise(&mut best, wanted.len() + 1, &mut bounds, budget, reach);
+        if bounds.at_most(&[]) < own.jobs.iter().filter(|job| job.level == 0).count() {
             return true;
         }
-        if (0..=wanted.len()).any(|level| best.score[level] < bounds.at_most(level, &best.score)) {
+        if !bounds.are_reached_by(&best.score[..=wanted.len()]) {
             return false;
         }
         most.iter_mut().zip(&best.score[1..]).for_each(|(most, count)| *most += count);

@@ -4,6 +4,7 @@ mod teams;
 mod witness;
 
 use std::collections::HashSet;
+use std::iter::zip;
 use std::mem::discriminant;
 
 use proptest::prelude::*;
@@ -13,8 +14,8 @@ use crate::formats::text::{Limits, Output, Written, read_answer};
 use crate::generator::with_rules;
 use crate::model::{Sprint, TaskIndex};
 use crate::planner::rules::problem::{Assignment, Instance, Problem};
-use crate::planner::rules::prove::branch_and_price::{Answer, BranchAndPrice};
 use crate::planner::rules::prove::heads_and_tails::possible;
+use crate::planner::rules::prove::{Answer, BranchAndPrice};
 use crate::planner::{Budget, Plan, Proof, Reason, left_out, plan, plan_within};
 use crate::random::Random;
 use crate::testing::{Scale, clock_oracle, for_all, planted, sprint, tiny_sprint_with_rules};
@@ -120,22 +121,23 @@ fn with_room_to_spare_there_are_few_pieces_and_high_priorities_come_first() {
     assert_eq!(Output(&sprint, &plan(&sprint)).to_string(), "1 9:00\n2\nhigh 1 9:00\nlow 1 13:10\n");
 }
 
+/// A bound on a level speaks of the plans with at least the same higher counts. Exhaustive search gives the scores of all plans.
 #[test]
 fn a_bound_holds_for_every_plan_that_keeps_the_higher_counts() {
-    let mut open = 0;
-    for_all(1_500, (any::<u64>(), 8..20_u32), |(seed, effort)| {
-        let sprint = planted(seed, Scale::SMALL).sprint;
+    let (mut open, mut refuted) = (0, 0);
+    for_all(3_000, (tiny_sprints(), 8..24_u32), |(text, effort)| {
+        let sprint = sprint(&text);
         let hurried = plan_within(&sprint, &mut Budget::of(1 << effort), &mut drop);
-        let (instance, budget) = (&whole(&sprint), &mut Budget::default());
-        let possible = &possible(instance, budget);
+        let (own, all) = (counts(&sprint, &hurried), clock_oracle::all_scores(&sprint));
         for (rank, level) in sprint.score(&hurried.placements).into_iter().enumerate() {
-            let wanted = [&counts(&sprint, &hurried)[..rank], &[hurried.proof.at_most(level) + 1]].concat();
-            let mut tree = BranchAndPrice::new(wanted, &Assignment::empty(instance), possible, budget);
-            assert!(!matches!(tree.search(200, &mut Random::new(1), budget), Answer::Yes(_)), "{}", Written(&sprint));
-            open += usize::from(level.planned < hurried.proof.at_most(level));
+            let rivals = all.iter().filter(|score| zip(&score[..rank], &own).all(|(theirs, ours)| theirs >= ours));
+            let (most, bound) = (rivals.map(|score| score[rank]).max().unwrap(), hurried.proof.at_most(level));
+            assert!(most <= bound, "level {rank} of {text}");
+            open += usize::from(level.planned < bound);
+            refuted += usize::from(hurried.proof != Proof::Complete && bound < level.asked);
         }
     });
-    assert!(open > 300, "{open}");
+    assert!(open > 300 && refuted > 300, "{open} {refuted}");
 }
 
 #[test]

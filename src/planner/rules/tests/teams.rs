@@ -4,19 +4,19 @@ use super::{counts, verdict, whole};
 use crate::checker::Verdict;
 use crate::formats::text::Output;
 use crate::model::{Person, TaskIndex};
-use crate::planner::rules::heuristics::warm_start::WarmStart;
+use crate::planner::rules::heuristics::WarmStart;
+use crate::planner::rules::problem::Solution;
 use crate::planner::rules::problem::{Assignment, Problem};
-use crate::planner::rules::prove::branch_and_price::{Answer, BranchAndPrice};
 use crate::planner::rules::prove::heads_and_tails::possible;
-use crate::planner::rules::search::decomposition;
-use crate::planner::rules::search::meetings::Solution;
+use crate::planner::rules::prove::{Answer, BranchAndPrice};
+use crate::planner::rules::search::{decomposition, meetings};
 use crate::planner::{Budget, Proof, Reason, Remedy, left_out, plan, remedies};
 use crate::random::Random;
 use crate::testing::{for_all, sprint, team_oracle, tiny_team};
 
 #[test]
 fn tiny_teams_get_the_best_score_proven() {
-    let (mut meetings, mut unshared) = (0, 0);
+    let (mut held, mut unshared) = (0, 0);
     for_all(4_000, any::<u64>(), |seed| {
         let (text, step) = tiny_team(seed);
         let sprint = sprint(&text);
@@ -27,15 +27,15 @@ fn tiny_teams_get_the_best_score_proven() {
             (team_oracle::best_score(&sprint, step), &Proof::Complete),
             "{text}"
         );
-        meetings += plan.placements.iter().filter(|placed| placed.people.len() > 1).count();
+        held += plan.placements.iter().filter(|placed| placed.people.len() > 1).count();
         unshared += left_out(&sprint, &plan).iter().filter(|out| out.reason == Reason::NoSharedTime).count();
     });
-    assert!(meetings > 1_000 && unshared > 50, "{meetings} {unshared}");
+    assert!(held > 1_000 && unshared > 50, "{held} {unshared}");
 }
 
 /// The local search settles most tiny teams, so here the steps that say "no" are asked by themselves.
 #[test]
-fn no_search_refuses_the_best_score_and_settling_refuses_any_more() {
+fn no_search_refuses_the_best_score_and_branching_on_starts_refuses_any_more() {
     let (mut refused_alone, mut refused_by_starts) = (0, 0);
     for_all(2_500, any::<u64>(), |seed| {
         let (text, step) = tiny_team(seed);
@@ -48,8 +48,14 @@ fn no_search_refuses_the_best_score_and_settling_refuses_any_more() {
             let mut tree = BranchAndPrice::new(wanted.clone(), &Assignment::empty(instance), possible, budget);
             let fails_alone = tree.is_refuted_by(decomposition::falls_short, budget);
             let floats = matches!(tree.search(100_000, &mut Random::new(1), budget), Answer::Yes(_));
-            let answer =
-                problem.settle(&problem.whole(), &WarmStart::default(), &wanted, &mut Solution::default(), budget);
+            let answer = meetings::reach(
+                &problem,
+                &problem.whole(),
+                &WarmStart::default(),
+                &mut Solution::default(),
+                &wanted,
+                budget,
+            );
             assert!(matches!((answer, more), (Answer::Yes(()), 0) | (Answer::No, 1)), "{wanted:?} in {text}");
             assert!(more == 1 || floats && !fails_alone, "{wanted:?} in {text}");
             refused_alone += usize::from(fails_alone);

@@ -6,10 +6,10 @@ use proptest::prelude::any;
 use super::{counts, faults};
 use crate::model::{Placement, Sprint};
 use crate::planner::rules::heuristics::sizes;
-use crate::planner::rules::problem::clock;
+use crate::planner::rules::problem::Solution;
 use crate::planner::rules::problem::{Assignment, Choice, Domain, Instance, JobIndex, Piece, Problem};
-use crate::planner::rules::prove::bounds::Bounds;
-use crate::planner::rules::prove::branch_and_price::BranchAndPrice;
+use crate::planner::rules::prove::Bounds;
+use crate::planner::rules::prove::BranchAndPrice;
 use crate::planner::rules::prove::branching::{Aim, Branch};
 use crate::planner::rules::prove::dominance::Dominance;
 use crate::planner::rules::prove::heads_and_tails::possible;
@@ -76,7 +76,7 @@ fn exchange(witness: &mut Assignment, pairs: &[Dominance], sprint: &Sprint, seen
         if witness.floating().next().is_none() {
             let plan = Plan {
                 first_slot: sprint.first_slot(),
-                placements: clock::placements(witness),
+                placements: Solution::of(witness).placements,
                 proof: Proof::Complete,
             };
             assert_eq!(faults(sprint, &plan), []);
@@ -96,14 +96,15 @@ fn carry(sprint: &Sprint, plan: &[Placement], draw: u64, seen: &mut Seen) {
     let whole = assignment(instance, plan);
     assert!(allows(possible, &whole), "the first narrowing");
     let bounds = Bounds::new(possible);
-    assert!((0..instance.levels).all(|level| whole.score[level] <= bounds.at_most(level, &whole.score)), "a bound");
+    assert!((0..instance.levels).all(|level| whole.score[level] <= bounds.at_most(&whole.score[..level])), "a bound");
     if instance.levels == 0 {
         return;
     }
 
     let level = if random.one_in(2) { instance.levels - 1 } else { random.below(instance.levels) };
     let mut witness = whole.down_to(level);
-    let mut tree = BranchAndPrice::new(witness.score_with(level, 0), &Assignment::empty(instance), possible, budget);
+    let mut tree =
+        BranchAndPrice::new(witness.score[..=level].to_vec(), &Assignment::empty(instance), possible, budget);
     exchange(&mut witness, &tree.dominances, sprint, seen);
     assert!(!tree.is_refuted_by(decomposition::falls_short, &mut budget.set_aside(100)), "each person alone");
     let aim = random.pick(&[Aim::Plan, Aim::Proof]);

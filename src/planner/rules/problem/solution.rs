@@ -1,4 +1,4 @@
-//! Gives clock times to an assignment.
+//! An assignment with clock times.
 
 use index_vec::IndexVec;
 
@@ -7,8 +7,30 @@ use super::gaps::GapIndex;
 use super::job::JobIndex;
 use crate::model::{Placement, Slot};
 
-/// No meeting in it may be floating.
-pub fn placements(assignment: &Assignment) -> Vec<Placement> {
+/// A plan for some scope, with its counts.
+#[derive(Clone, Default)]
+pub struct Solution {
+    pub placements: Vec<Placement>,
+    pub score: Vec<usize>,
+}
+
+impl Solution {
+    /// No meeting in the assignment may be floating.
+    pub fn of(plan: &Assignment) -> Self {
+        Self { placements: placements(plan), score: plan.score.clone() }
+    }
+
+    /// Tells whether the other was better.
+    pub fn keep_better(&mut self, other: Self) -> bool {
+        let is_better = other.score > self.score;
+        if is_better {
+            *self = other;
+        }
+        is_better
+    }
+}
+
+fn placements(assignment: &Assignment) -> Vec<Placement> {
     let instance = assignment.instance;
     // In a gap, a job is as urgent as the most important one that waits for it. So a stable sort keeps them in order.
     let mut urgency: IndexVec<JobIndex, usize> = instance.jobs.iter().map(|job| job.level).collect();
