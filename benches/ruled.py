@@ -8,6 +8,8 @@ from typing import Any, NamedTuple
 from sprints import OPENING, Fixed
 
 CLOSING = 17 * 60
+# The search was tuned on seeds below this one, so the figures come from those above. After more tuning, move it on.
+FIRST_SEED = 2000
 FAMILIES = ["days", "order", "days and order", "split", "all"]
 
 

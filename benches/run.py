@@ -56,7 +56,7 @@ def shares() -> None:
 
 
 def with_rules() -> None:
-    cases = [ruled.team(seed, family) for family in ruled.FAMILIES for seed in range(10)]
+    cases = [ruled.team(ruled.FIRST_SEED + seed, family) for family in ruled.FAMILIES for seed in range(10)]
     with ProcessPoolExecutor(1, get_context("spawn")) as pool:
         theirs = list(pool.map(ruled.cp_sat, cases))
     ours = [plan(case) for case in cases]
@@ -70,7 +70,7 @@ def with_rules() -> None:
     print(f"  proven by us, yet beaten: {sum(our[1] and our[0] < their[0] for our, their in pairs)}")
     print(f"  proven by CP-SAT, yet beaten: {sum(their[1] and their[0] < our[0] for our, their in pairs)}")
 
-    more = [ruled.team(seed, family) for family in ruled.FAMILIES for seed in range(10, 60)]
+    more = [ruled.team(ruled.FIRST_SEED + seed, family) for family in ruled.FAMILIES for seed in range(10, 60)]
     plans = [plan(case) for case in more]
     reached = sum(ruled.greedy(case) >= score for case, (score, _) in zip(more, plans, strict=True))
     print(f"  of {len(more)} more, proven in {sum(proven for _, proven in plans)}; greedy is as good in {reached}")
@@ -82,7 +82,7 @@ def with_rules() -> None:
     print(f"  valid in {sum(map(is_valid, cases + more))} of all {len(cases + more)}")
 
     for family in ruled.FAMILIES:
-        large = ruled.team(0, family, days=100, events=500)
+        large = ruled.team(ruled.FIRST_SEED, family, days=100, events=500)
         command: Command = [SPRINTFIT, "plan", save(large)]
         print(f"  500 events, {family}: {seconds(command, rounds=1)[0]:.1f} s, {peak_bytes(command) / 1e6:.0f} MB")
         print(f"    {plan(large)[0]} beside greedy's {ruled.greedy(large)}; valid: {is_valid(large)}")

@@ -13,7 +13,7 @@ import team_model
 import teams
 from campaign import is_within_bounds
 from measure import FOLDER, SPRINTFIT, Command, is_valid, peak_bytes, plan, report, save, seconds
-from ruled import Gap
+from ruled import FIRST_SEED, Gap
 from teams import Busy, Places, TeamSprint
 
 EACH, EACH_BESIDE_PEER = 40, 10
@@ -30,7 +30,7 @@ def timed(sprint: TeamSprint) -> tuple[Any, float]:
 
 def by_family() -> None:
     for family in teams.FAMILIES:
-        cases = [teams.team(seed, family) for seed in range(EACH)]
+        cases = [teams.team(FIRST_SEED + seed, family) for seed in range(EACH)]
         results, times = zip(*map(timed, cases), strict=True)
         reached = sum(teams.greedy(case) >= score_of(result) for case, result in zip(cases, results, strict=True))
         print(f"Teams, {family}: proven in {sum(result['proven'] for result in results)} of {EACH}")
@@ -39,7 +39,7 @@ def by_family() -> None:
 
 
 def beside_cp_sat() -> None:
-    cases = [teams.team(seed, family) for family in teams.FAMILIES for seed in range(EACH_BESIDE_PEER)]
+    cases = [teams.team(FIRST_SEED + seed, family) for family in teams.FAMILIES for seed in range(EACH_BESIDE_PEER)]
     with ProcessPoolExecutor(1, get_context("spawn")) as pool:
         theirs = list(pool.map(team_model.cp_sat, cases))
     ours = [timed(case) for case in cases]
@@ -57,7 +57,7 @@ def beside_cp_sat() -> None:
 
 def at_scale() -> None:
     for family in teams.FAMILIES:
-        large = teams.team(0, family, people=50, days=10, events=1000)
+        large = teams.team(FIRST_SEED, family, people=50, days=10, events=1000)
         command: Command = [SPRINTFIT, "plan", save(large)]
         print(f"50 people, {family}: {seconds(command, rounds=1)[0]:.1f} s, {peak_bytes(command) / 1e6:.0f} MB")
         print(f"  {plan(large)} beside greedy's {teams.greedy(large)}; valid: {is_valid(large)}")
@@ -73,7 +73,7 @@ def places(result: Any) -> Places:
 
 def disturbed(seed: int, family: str, people: int) -> tuple[int, int, tuple[int, bool]]:
     """Puts an hour's meeting on an event. How many others move with the plan agreed, without, and in CP-SAT's plan."""
-    sprint = teams.team(seed, family, people=people, load=0.7)
+    sprint = teams.team(FIRST_SEED + seed, family, people=people, load=0.7)
     agreed = places(report(sprint))
     lines = subprocess.check_output([SPRINTFIT, "plan", save(sprint), "--agree"], text=True, stderr=subprocess.DEVNULL)
     person, time = min(agreed.pop(Random(seed).choice(sorted(agreed))))

@@ -1,7 +1,5 @@
 //! The work left for searching. It counts steps, not seconds, so every machine gets the same plan.
 
-use crate::model::Sprint;
-
 /// A step is about a nanosecond's work. It has 64 bits in the browser too, where `usize` has 32.
 pub type Steps = u64;
 
@@ -24,12 +22,6 @@ impl Budget {
     #[cfg(test)]
     pub fn of(steps: Steps) -> Self {
         Self(steps)
-    }
-
-    /// All that planning a sprint may take. A team has half as much again, unless its backlog is in order.
-    pub fn whole(sprint: &Sprint) -> Self {
-        let Self(steps) = Self::default();
-        Self(if sprint.team.len() > 1 && !sprint.is_in_order { steps + steps / 2 } else { steps })
     }
 
     #[must_use]

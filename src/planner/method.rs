@@ -32,7 +32,7 @@ impl Method {
 }
 
 pub fn plan(sprint: &Sprint) -> Plan {
-    plan_within(sprint, &mut Budget::whole(sprint), &mut drop)
+    plan_within(sprint, &mut Budget::default(), &mut drop)
 }
 
 /// `on_progress` is given the plans that a search with rules finds on its way.

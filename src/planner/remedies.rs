@@ -140,7 +140,7 @@ impl<'a> Trials<'a> {
             is_free
         };
         let likely = rungs.into_iter().take(MOST_TRIED).filter(seems_free);
-        likely.take(MOST_VERIFIED).find(|&remedy| self.is_free(remedy, &mut Budget::whole(self.sprint)))
+        likely.take(MOST_VERIFIED).find(|&remedy| self.is_free(remedy, &mut Budget::default()))
     }
 
     /// The longest length that works.

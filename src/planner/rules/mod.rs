@@ -11,13 +11,14 @@
 //! | `search` | Asks the question, and lets those two take turns to answer it. |
 //! | `reasons` | Why each event is left out. |
 //!
-//! Each uses only those above it, and `tuning`.
+//! Each uses only those above it. `tuning` has the numbers that steer them, and `speed_ups` has their switches.
 
 mod heuristics;
 mod problem;
 mod prove;
 mod reasons;
 mod search;
+mod speed_ups;
 #[cfg(test)]
 mod tests;
 mod tuning;
@@ -36,8 +37,11 @@ use tuning::TUNING;
 
 /// `on_progress` is given a first valid plan at once, and then each better one.
 pub fn plan(sprint: &Sprint, budget: &mut Budget, on_progress: &mut dyn FnMut(Plan)) -> Plan {
+    solve(&Problem::new(sprint), budget, on_progress)
+}
+
+fn solve(problem: &Problem, budget: &mut Budget, on_progress: &mut dyn FnMut(Plan)) -> Plan {
     // People whom no task ties together are planned apart.
-    let problem = &Problem::new(sprint);
     let scopes = problem.groups();
     let instances: Vec<Instance> = scopes.iter().map(|scope| Instance::new(problem, scope)).collect();
     let domains: Vec<Domain> = instances.iter().map(|instance| heads_and_tails::possible(instance, budget)).collect();
@@ -49,19 +53,14 @@ pub fn plan(sprint: &Sprint, budget: &mut Budget, on_progress: &mut dyn FnMut(Pl
     let mut standings = Standings::of(problem, &groups);
     on_progress(standings.plan());
 
-    // Each group maximises its score, level by level, and then gives its meetings their starts. Most groups need only a
-    // short first round, which leaves their share to the hard ones.
-    let rounds = if groups.len() > 1 { &[TUNING.first_round_share, 1][..] } else { &[1] };
-    for share in rounds {
-        let mut open: Vec<_> = groups.iter_mut().enumerate().rev().filter(|(_, group)| !group.is_proven()).collect();
-        while let Some((index, group)) = open.pop() {
-            budget.lend(share * (open.len() as u64 + 1), |budget| {
-                group
-                    .maximise(budget, |solution, bounds| on_progress(standings.update(index, solution, bounds).plan()));
-                group.start_meetings(budget);
-            });
-            standings.update(index, &group.solution, &group.bounds);
-        }
+    // Each group maximises its score, level by level, and then gives its meetings their starts.
+    let mut open: Vec<_> = groups.iter_mut().enumerate().rev().filter(|(_, group)| !group.is_proven()).collect();
+    while let Some((index, group)) = open.pop() {
+        budget.lend(open.len() as u64 + 1, |budget| {
+            group.maximise(budget, |solution, bounds| on_progress(standings.update(index, solution, bounds).plan()));
+            group.start_meetings(budget);
+        });
+        standings.update(index, &group.solution, &group.bounds);
     }
 
     // Of the plans with that score, take an even and early one.

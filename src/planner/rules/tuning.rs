@@ -1,4 +1,6 @@
 //! The numbers that steer the search. They change how soon a plan or a proof is found, and never whether it holds.
+//!
+//! The cost in steps of each piece of work, and the tolerances for rounding errors, stand beside their code.
 
 use crate::planner::budget::Steps;
 use crate::planner::rules::problem::FitRule::{self, BestFit, FirstFit, LastFit, WorstFit};
@@ -14,8 +16,6 @@ pub struct Tuning {
     pub start_share: u64,
     /// After so many rounds of pinning starts in a dive, the meetings that still float are left out.
     pub deepest_dive: usize,
-    /// Of several groups, each is first given one part in so many of its due. Most need no more.
-    pub first_round_share: u64,
     /// One part in so many of what is left is kept for the levels below.
     pub lower_levels_share: u64,
     /// The nodes in the first turn of branch and price, for each two people.
@@ -28,8 +28,13 @@ pub struct Tuning {
     pub repair_turn: usize,
     /// With more rows than this, one relaxation would take the whole budget.
     pub most_rows: usize,
-    /// So many columns are tried for each pivot.
-    pub shortlist: usize,
+    /// The master problem starts from a fresh basis, without its idle cuts, after so many pivots or so many more cuts.
+    pub most_pivots: usize,
+    pub most_new_cuts: usize,
+    /// Within one node, it stops adding cuts at so many.
+    pub most_cuts: usize,
+    /// A cut that is violated by less than this is not worth a row.
+    pub least_violation: f64,
     /// After so many pivots the prices have changed enough that new patterns are worth asking for.
     pub pivots_per_pricing: usize,
 
@@ -48,10 +53,6 @@ pub struct Tuning {
     pub fit_rules_for_earlier: &'static [FitRule],
     /// Jobs are sorted by their lengths, each stretched at random by up to 100%, in so many steps.
     pub length_noise: usize,
-    /// Free room counts as its square, plus so many times itself.
-    pub room_weight: u64,
-    /// A move that keeps the score may lose up to so much by that count.
-    pub tolerance: usize,
     /// In the repair, a job's weight has doubled once it has been lacking for so many moves.
     pub patience: u64,
     /// One of its moves in so many first puts in a job that could stand in for another of its level.
@@ -59,11 +60,11 @@ pub struct Tuning {
 
     /// A branch's merit is stretched at random by up to 50%, in so many steps.
     pub branch_noise: usize,
-    /// A branch gets a blame of 1 when both its halves are refused, and this much when one is.
-    pub blame_for_one_half: f64,
-    /// The share of all blame that outlasts each refusal.
-    pub blame_kept: f64,
-    pub most_culprits: usize,
+    /// A branch gains an activity of 1 when both its children are refuted, and this much when one is.
+    pub activity_for_one_child: f64,
+    /// Each conflict multiplies all activities by this.
+    pub activity_decay: f64,
+    pub history_length: usize,
 
     pub polishing_moves_per_job: usize,
     pub most_polishing_moves: usize,
@@ -75,14 +76,17 @@ pub const TUNING: Tuning = Tuning {
     meetings_share: 6,
     start_share: 8,
     deepest_dive: 12,
-    first_round_share: 8,
+
     lower_levels_share: 4,
     first_nodes: 60,
     steps_per_node: 5_000_000,
     moves_per_node: 2,
     repair_turn: 20,
     most_rows: 500,
-    shortlist: 6,
+    most_pivots: 6_000,
+    most_new_cuts: 80,
+    most_cuts: 240,
+    least_violation: 0.02,
     pivots_per_pricing: 20,
     more_gaps: 4,
     second_person_one_in: 3,
@@ -92,14 +96,13 @@ pub const TUNING: Tuning = Tuning {
     fit_rules: &[BestFit, BestFit, BestFit, BestFit, WorstFit, FirstFit, LastFit],
     fit_rules_for_earlier: &[FirstFit, BestFit],
     length_noise: 8,
-    room_weight: 32,
-    tolerance: 64,
+
     patience: 100,
     substitute_first_one_in: 8,
     branch_noise: 8,
-    blame_for_one_half: 0.1,
-    blame_kept: 0.95,
-    most_culprits: 60,
+    activity_for_one_child: 0.1,
+    activity_decay: 0.95,
+    history_length: 60,
     polishing_moves_per_job: 12,
     most_polishing_moves: 4_000,
 };

@@ -48,7 +48,7 @@ impl Request for Solve {
                 Solution::new(sprint, left_out(sprint, &plan), plan)
             }
         };
-        Some(solution(plan_within(sprint, &mut Budget::whole(sprint), &mut |plan| on_progress(&solution(plan)))))
+        Some(solution(plan_within(sprint, &mut Budget::default(), &mut |plan| on_progress(&solution(plan)))))
     }
 }
 

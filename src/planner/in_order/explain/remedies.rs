@@ -131,7 +131,7 @@ impl Trials<'_> {
                 places.insert(self.place, self.place);
             }
         }
-        let outcomes = choose(&changed, &changed.items, &mut Budget::whole(self.sprint)).outcomes;
+        let outcomes = choose(&changed, &changed.items, &mut Budget::default()).outcomes;
         let mut then: Vec<(usize, Outcome)> = places.into_iter().zip(outcomes).collect();
         let (_, outcome) = *then.iter().find(|&&(place, _)| place == self.place)?;
         then.retain(|&(place, outcome)| place != self.place && outcome < self.outcomes[place]);

@@ -26,7 +26,7 @@ pub trait Objective {
     /// How to insert a job, as [`insert`] takes it. None if it is to stay out.
     fn fit_rules(&self, plan: &Assignment, job: JobIndex, random: &mut Random) -> Option<[FitRule; 2]>;
 
-    /// How the plan compares with what it was before the move. A greater one is always kept.
+    /// How the plan compares with what it was before the move. Greater is better.
     fn judge(&mut self, plan: &Assignment, possible: &Domain) -> Ordering;
 }
 
@@ -55,15 +55,13 @@ impl<'a> LocalSearch<'a> {
         Self { possible, random: Random::new(1) }
     }
 
-    /// Makes up to so many moves. One that the objective finds neither better nor worse is kept if it leaves the free
-    /// room about as concentrated as it was, since a long job needs its room in one gap.
+    /// Makes up to so many moves, and takes back each that makes the plan worse.
     pub fn run(&mut self, objective: &mut impl Objective, plan: &mut Assignment, moves: usize, budget: &mut Budget) {
         for _ in 0..moves {
             let Some(site) = objective.begin(plan, self.possible, &mut self.random) else { return };
             if !budget.spend(plan.instance.size + STEPS_PER_MOVE) {
                 return;
             }
-            let threshold = concentration(plan).saturating_sub(self.random.below(TUNING.tolerance) as u64);
             let removed = self.ruin(plan, site, budget);
             for job in objective.order(plan, removed, &mut self.random) {
                 if let Some(rules) = objective.fit_rules(plan, job, &mut self.random) {
@@ -73,7 +71,7 @@ impl<'a> LocalSearch<'a> {
             plan.drop_orphans();
             plan.drop_idle(objective.level());
             budget.spend(steps(30, plan.mark()));
-            if objective.judge(plan, self.possible).then(concentration(plan).cmp(&threshold)).is_lt() {
+            if objective.judge(plan, self.possible).is_lt() {
                 plan.roll_back(0);
             }
             plan.commit();
@@ -135,9 +133,4 @@ pub fn any_fit_rules(random: &mut Random) -> [FitRule; 2] {
 /// A key to sort by, stretched at random.
 pub fn noisy(key: u64, random: &mut Random) -> u64 {
     key * (TUNING.length_noise + random.below(TUNING.length_noise)) as u64
-}
-
-/// Grows with the free room, and faster if that lies in few gaps.
-fn concentration(plan: &Assignment) -> u64 {
-    plan.free.iter().map(|&free| free as u64 * (free as u64 + TUNING.room_weight)).sum()
 }

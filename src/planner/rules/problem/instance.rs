@@ -13,10 +13,11 @@ use super::job::{Job, JobIndex, Meeting, Piece, Venue};
 use crate::model::{People, Person};
 use crate::planner::budget::Steps;
 use crate::planner::fit::{Unit, Units};
+use crate::planner::rules::speed_ups::SpeedUps;
 
 pub struct Instance {
     pub jobs: IndexVec<JobIndex, Job>,
-    pub gaps: Rc<Gaps>,
+    pub gaps: Gaps,
     /// The padded length of each gap.
     pub rooms: IndexVec<GapIndex, Units>,
     /// For each gap, the job that is pinned to it.
@@ -32,6 +33,7 @@ pub struct Instance {
     pub size: Steps,
     /// About what it cost to make this.
     pub set_up: Steps,
+    pub speed_ups: Rc<SpeedUps>,
 }
 
 impl Instance {

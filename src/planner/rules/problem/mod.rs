@@ -10,14 +10,12 @@ mod job;
 mod scope;
 mod set_up;
 mod solution;
-mod subproblem;
 
 pub use assignment::{Assignment, FitRule, FitRule::BestFit};
 pub use domain::{Choice, Conflict, Domain};
 pub use fractional::{Fractional, Portion};
 pub use gaps::{GapIndex, GapRange};
 pub use instance::{Instance, may_follow};
-pub use job::{Job, JobIndex, Piece, Venue};
+pub use job::{Job, JobIndex, Meeting, Piece, Venue};
 pub use scope::{Problem, Scope};
 pub use solution::Solution;
-pub use subproblem::subproblem;

@@ -1,6 +1,9 @@
 //! What one search is about: some of a sprint's people and tasks, and what has been decided about them.
 
+use std::rc::Rc;
+
 use crate::model::{Demands, Level, People, Placement, Slot, Sprint, TaskIndex};
+use crate::planner::rules::speed_ups::SpeedUps;
 
 /// What is worked out once for all the searches of a sprint.
 pub struct Problem<'a> {
@@ -9,6 +12,7 @@ pub struct Problem<'a> {
     pub reservations: Vec<Placement>,
     /// Highest first.
     pub priorities: Vec<Level>,
+    pub speed_ups: Rc<SpeedUps>,
 }
 
 #[derive(Clone)]
@@ -26,7 +30,13 @@ pub struct Scope {
 
 impl<'a> Problem<'a> {
     pub fn new(sprint: &'a Sprint) -> Self {
-        Self { sprint, demands: sprint.demands(), reservations: sprint.reservations(), priorities: sprint.score(&[]) }
+        Self {
+            sprint,
+            demands: sprint.demands(),
+            reservations: sprint.reservations(),
+            priorities: sprint.score(&[]),
+            speed_ups: Rc::default(),
+        }
     }
 
     pub fn whole(&self) -> Scope {

@@ -1,7 +1,7 @@
-//! Divides a domain in two, so that neither half allows the present fractional solution.
+//! The ways to divide a domain in two, and the plain branching rule.
 //!
-//! It decides first which jobs are taken, then by whom, then where the meetings and the whole jobs go,
-//! and last where the pieces go.
+//! That decides first which jobs are taken, then by whom, then where the meetings and the whole jobs go, and last where the
+//! pieces go. Within each kind it takes the most fractional branch, weighted by the job's length.
 
 use crate::model::{People, Person};
 use crate::planner::fit::Units;
@@ -11,20 +11,6 @@ use crate::random::Random;
 
 /// Less than this is rounding.
 pub const TRACE: f64 = 1e-3;
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Aim {
-    /// Prefers branches that are nearly settled, which lead to a plan soonest.
-    Plan,
-    /// Prefers even branches, which make for a small tree.
-    Proof,
-}
-
-impl Aim {
-    pub fn other(self) -> Self {
-        if self == Self::Plan { Self::Proof } else { Self::Plan }
-    }
-}
 
 /// A question to which every plan in a domain answers yes or no.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -48,9 +34,9 @@ type Candidate = (Branch, f64, Units);
 
 impl Branch {
     /// The next branch, and the answer to try first.
-    pub fn choose(domain: &Domain, fractional: &Fractional, aim: Aim, random: &mut Random) -> Option<(Self, bool)> {
+    pub fn choose(domain: &Domain, fractional: &Fractional, random: &mut Random) -> Option<(Self, bool)> {
         let jobs = &domain.instance.jobs;
-        let mut best = |candidates: &mut dyn Iterator<Item = Candidate>| best_of(candidates, aim, random);
+        let mut best = |candidates: &mut dyn Iterator<Item = Candidate>| most_fractional(candidates, random);
         let pieces = |job: JobIndex| {
             let open = fractional.portions[job].iter().filter(move |it| domain.piece(job, it.gap) == Choice::Open);
             open.map(move |it| (Self::In(job, it.gap), it.presence, jobs[job].least))
@@ -74,13 +60,11 @@ impl Branch {
         best(&mut undecided.clone().map(|job| (Self::Take(job), fractional.done(job), jobs[job].length)))
             .or_else(|| best(&mut others.clone().flat_map(takers)))
             .or_else(|| meetings.clone().find_map(|job| around_best_venue(job, 1.0 - TRACE, domain, fractional)))
-            .or_else(|| match aim {
-                Aim::Proof => worst_disorder(domain, fractional).or_else(|| best(&mut whole.flat_map(halves))),
-                Aim::Plan => best(&mut whole.flat_map(pieces)).or_else(|| worst_disorder(domain, fractional)),
-            })
+            .or_else(|| worst_disorder(domain, fractional))
+            .or_else(|| best(&mut whole.flat_map(halves)))
             .or_else(|| best(&mut others.clone().flat_map(pieces)))
             .or_else(|| undecided.clone().find(|&job| fractional.done(job) > 0.5).map(|job| (Self::Take(job), true)))
-            // All is whole now, and yet no plan. What is left is an order that only narrowing can see.
+            // The solution is whole, and yet no plan. It breaks an order that only the propagator can see.
             .or_else(|| meetings.clone().find_map(|job| around_best_venue(job, f64::INFINITY, domain, fractional)))
             .or_else(|| {
                 others.clone().flat_map(takers).find(|&(_, yes, _)| yes > 0.5).map(|(branch, ..)| (branch, true))
@@ -130,14 +114,14 @@ impl Branch {
 
     /// The part of a domain that gives this answer.
     pub fn child<'a>(self, domain: &Domain<'a>, yes: bool) -> Domain<'a> {
-        let mut half = domain.clone();
-        let ranges = &mut half.ranges;
+        let mut child = domain.clone();
+        let ranges = &mut child.ranges;
         match (self, yes) {
-            (Self::Take(job), _) => half.taken[job] = if yes { Choice::Yes } else { Choice::No },
-            (Self::Who(job, person), true) => half.people[job] = People::only(person),
-            (Self::Who(job, person), false) => half.people[job] = half.people[job] - People::only(person),
-            (Self::Venue(job, at), true) => half.keep_venues(job, domain.venue_ranges[job].start..at),
-            (Self::Venue(job, at), false) => half.keep_venues(job, at..domain.venue_ranges[job].end),
+            (Self::Take(job), _) => child.taken[job] = if yes { Choice::Yes } else { Choice::No },
+            (Self::Who(job, person), true) => child.people[job] = People::only(person),
+            (Self::Who(job, person), false) => child.people[job] = child.people[job] - People::only(person),
+            (Self::Venue(job, at), true) => child.keep_venues(job, domain.venue_ranges[job].start..at),
+            (Self::Venue(job, at), false) => child.keep_venues(job, at..domain.venue_ranges[job].end),
             (Self::By(job, gap) | Self::Between { earlier: job, gap, .. }, true) => {
                 ranges[job] = ranges[job].ending_with(gap);
             }
@@ -148,25 +132,24 @@ impl Branch {
                 if domain.instance.jobs[job].is_whole() {
                     ranges[job] = GapRange::only(gap);
                 } else {
-                    half.decide_piece(job, gap, Choice::Yes);
+                    child.decide_piece(job, gap, Choice::Yes);
                 }
-                half.taken[job] = Choice::Yes;
-                half.people[job] = People::only(domain.instance.gaps.holder(gap));
+                child.taken[job] = Choice::Yes;
+                child.people[job] = People::only(domain.instance.gaps.holder(gap));
             }
-            (Self::In(job, gap), false) => half.decide_piece(job, gap, Choice::No),
+            (Self::In(job, gap), false) => child.decide_piece(job, gap, Choice::No),
         }
-        half
+        child
     }
 }
 
-fn best_of(candidates: &mut dyn Iterator<Item = Candidate>, aim: Aim, random: &mut Random) -> Option<(Branch, bool)> {
+fn most_fractional(candidates: &mut dyn Iterator<Item = Candidate>, random: &mut Random) -> Option<(Branch, bool)> {
     let merit = |(branch, yes, room): Candidate| {
-        let appeal = if aim == Aim::Proof { yes.min(1.0 - yes) } else { yes * yes };
         let noise = 2 * TUNING.branch_noise + random.below(TUNING.branch_noise);
-        (appeal * room as f64 * noise as f64, branch, yes)
+        (yes.min(1.0 - yes) * room as f64 * noise as f64, branch, yes)
     };
     let open = candidates.filter(|&(_, yes, _)| (TRACE..1.0 - TRACE).contains(&yes));
-    open.map(merit).max_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, branch, yes)| (branch, yes >= 0.5 || aim == Aim::Plan))
+    open.map(merit).max_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, branch, yes)| (branch, yes >= 0.5))
 }
 
 /// Divides a meeting's venues beside the one that is best attended, unless that is attended `enough`.

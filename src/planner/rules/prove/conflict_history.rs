@@ -1,7 +1,7 @@
-//! Remembers the branches that have lately led to dead ends, so that the search takes those first.
+//! A branching rule: try first the branch that caused the most recent conflicts.
 //!
-//! A search that is stuck usually fails for one small reason, such as one person's two long jobs, and meets it again
-//! under every choice that it makes for the others. Forking on that reason first refutes it once.
+//! A search that is stuck usually fails for one small reason, such as one person's two long jobs, and meets it again under
+//! every choice that it makes for the others. Branching on that reason first refutes it once.
 
 use super::branching::{Branch, TRACE};
 use crate::planner::rules::problem::{Domain, Fractional};
@@ -9,32 +9,32 @@ use crate::planner::rules::tuning::TUNING;
 
 #[derive(Default)]
 pub struct ConflictHistory {
-    /// With their blame, the most first.
+    /// With their activity, the most first.
     branches: Vec<(Branch, f64)>,
-    /// The branch that led to the last node, if that was refused.
-    last_refused: Option<Branch>,
+    /// The branch that led to the last node, if that was refuted.
+    last_refuted: Option<Branch>,
 }
 
 impl ConflictHistory {
     /// Takes note of a node, and of the branch that led to it.
-    pub fn note(&mut self, branch: Option<Branch>, is_refused: bool) {
-        let before = std::mem::replace(&mut self.last_refused, branch.filter(|_| is_refused));
-        let Some(branch) = self.last_refused else { return };
-        let blame = if before == Some(branch) { 1.0 } else { TUNING.blame_for_one_half };
-        self.branches.iter_mut().for_each(|(_, blame)| *blame *= TUNING.blame_kept);
+    pub fn note(&mut self, branch: Option<Branch>, is_refuted: bool) {
+        let before = std::mem::replace(&mut self.last_refuted, branch.filter(|_| is_refuted));
+        let Some(branch) = self.last_refuted else { return };
+        let activity = if before == Some(branch) { 1.0 } else { TUNING.activity_for_one_child };
+        self.branches.iter_mut().for_each(|(_, activity)| *activity *= TUNING.activity_decay);
         let earlier =
             self.branches.iter().position(|&(other, _)| other == branch).map_or(0.0, |at| self.branches.remove(at).1);
-        let place = self.branches.partition_point(|&(_, other)| other > blame + earlier);
-        self.branches.insert(place, (branch, blame + earlier));
-        self.branches.truncate(TUNING.most_culprits);
+        let place = self.branches.partition_point(|&(_, other)| other > activity + earlier);
+        self.branches.insert(place, (branch, activity + earlier));
+        self.branches.truncate(TUNING.history_length);
     }
 
-    /// The one with the most blame that is still open, and the answer to try first. One that the fractional solution has
-    /// settled needs more blame than a branch gets once for having both halves refused.
+    /// The one with the most activity that is still open, and the answer to try first. One that the fractional solution has
+    /// settled needs more activity than a branch gets once for having both children refuted.
     pub fn choose(&self, domain: &Domain, fractional: &Fractional) -> Option<(Branch, bool)> {
         let open = self.branches.iter().filter(|(branch, _)| branch.is_open(domain));
-        let mut rated = open.map(|&(branch, blame)| (branch, blame, branch.support(domain, fractional)));
-        let found = rated.find(|&(_, blame, yes)| blame > 1.0 || (TRACE..1.0 - TRACE).contains(&yes));
+        let mut rated = open.map(|&(branch, activity)| (branch, activity, branch.support(domain, fractional)));
+        let found = rated.find(|&(_, activity, yes)| activity > 1.0 || (TRACE..1.0 - TRACE).contains(&yes));
         found.map(|(branch, _, yes)| (branch, yes >= 0.5))
     }
 }

@@ -1,22 +1,23 @@
 //! All that can rule a plan out. Each such step gives its reason in a comment that starts with "Sound", and
 //! `tests/witness.rs` checks that none rules out a valid plan.
+//!
+//! | module | its job |
+//! |---|---|
+//! | `branch_and_price` | The search tree. Each node is propagated, relaxed, rounded, and then branched on. |
+//! | `heads_and_tails` | The propagator: narrows a node by the order between jobs. |
+//! | `relaxation` | The linear relaxation of a node, with its pricer and its cuts. |
+//! | `branching`, `conflict_history` | The ways to divide a node, and the rules that choose one. |
+//! | `bounds` | What the answers so far, and the total room, leave open for each level. |
 
 mod bounds;
 mod branch_and_price;
 pub mod branching;
 mod conflict_history;
-pub mod dominance;
 pub mod heads_and_tails;
 pub mod relaxation;
 
 pub use bounds::Bounds;
 pub use branch_and_price::BranchAndPrice;
-
-use super::problem::Domain;
-use crate::planner::budget::Budget;
-
-/// Tells whether it is proven that no plan in a domain has some counts.
-pub type Refuter = fn(&Domain, &[usize], &mut Budget) -> bool;
 
 /// To the question whether some counts can be reached.
 pub enum Answer<T> {

@@ -1,8 +1,8 @@
 //! The search for one group of people, whom no task ties to any other.
 
 use super::levels::maximise;
+use super::meetings;
 use super::question::Solver;
-use super::{decomposition, meetings};
 use crate::planner::budget::Budget;
 use crate::planner::rules::heuristics::{LocalSearch, Polish, WarmStart, insertion};
 use crate::planner::rules::problem::{Assignment, Domain, Problem, Scope, Solution};
@@ -25,7 +25,7 @@ impl<'a> Group<'a> {
     pub fn greedy(problem: &'a Problem, scope: &'a Scope, possible: &'a Domain<'a>, budget: &mut Budget) -> Self {
         let floating = budget.share(|share| insertion::greedy(possible, share));
         let solution = meetings::dive(problem, scope, &floating, budget);
-        let solver = Solver::new(possible, Some(decomposition::falls_short));
+        let solver = Solver::new(possible);
         Self { problem, scope, possible, solver, floating, solution, bounds: Bounds::new(possible) }
     }
 
@@ -41,7 +41,7 @@ impl<'a> Group<'a> {
     pub fn maximise(&mut self, budget: &mut Budget, mut on_better: impl FnMut(&Solution, &Bounds)) {
         let for_starts = self.has_floating_meetings().then(|| budget.set_aside(TUNING.meetings_share));
         let Self { problem, scope, solver, floating, solution, bounds, .. } = self;
-        maximise(floating, problem.priorities.len(), bounds, budget, |best, wanted, bounds, budget| {
+        maximise(floating, bounds, budget, |best, wanted, bounds, budget| {
             let before = best.score.clone();
             let answer = solver.reach(best, wanted, budget);
             if best.score > before && solution.keep_better(meetings::dive(problem, scope, best, budget)) {
@@ -63,7 +63,7 @@ impl<'a> Group<'a> {
             });
         }
         if solution.score < floating.score {
-            maximise(solution, problem.priorities.len(), bounds, budget, |best, wanted, _, budget| {
+            maximise(solution, bounds, budget, |best, wanted, _, budget| {
                 meetings::reach(problem, scope, &WarmStart::of_placements(&best.placements), best, wanted, budget)
             });
         }

@@ -22,17 +22,17 @@ impl Scored for Solution {
     }
 }
 
-/// For each of the first `levels` in turn, asks for one job more than `best` has, until the answer is no. Each no goes into
+/// For each level in turn, asks for one job more than `best` has, until the answer is no. Each no goes into
 /// the bounds. `reach` answers, and may replace `best` with a better plan.
 ///
 /// If one more can be neither found nor ruled out, it asks for two more, then three, which may still bound the count.
 pub fn maximise<P: Scored>(
     best: &mut P,
-    levels: usize,
     bounds: &mut Bounds,
     budget: &mut Budget,
     mut reach: impl FnMut(&mut P, &[usize], &Bounds, &mut Budget) -> Answer<()>,
 ) {
+    let levels = best.score().len();
     for level in 0..levels {
         let for_lower_levels = (level + 1 < levels).then(|| budget.set_aside(TUNING.lower_levels_share));
         let mut more = 1;

@@ -1,6 +1,5 @@
 //! Gives floating meetings their starts, by branching: a start is either pinned or barred, and the question is asked again.
 
-use super::decomposition;
 use super::question::Solver;
 use crate::planner::budget::Budget;
 use crate::planner::rules::heuristics::{WarmStart, starts};
@@ -56,7 +55,7 @@ pub fn reach(
     let mut is_complete = true;
     while !budget.is_spent() {
         let floating = within(problem, &scope, last.as_ref().unwrap_or(near), budget, |mut plan, possible, budget| {
-            let mut solver = Solver::new(possible, Some(decomposition::falls_short));
+            let mut solver = Solver::new(possible);
             let parts = if scope.pins.is_empty() { 2 } else { TUNING.start_share };
             budget.lend(parts, |share| solver.reach(&mut plan, wanted, share)).map(|()| {
                 best.keep_better(dive(problem, &scope, &plan, budget));

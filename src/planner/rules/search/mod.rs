@@ -4,13 +4,11 @@
 //! |---|---|
 //! | `question` | Answers whether some counts can be reached, with the meetings floating. |
 //! | `levels` | Asks that for one job more, level by level. |
-//! | `decomposition` | Refutes counts that fail even with each person planned alone. |
 //! | `meetings` | Answers the question with a start for each meeting. |
 //! | `group`, `standings` | One group's best plan and bounds, and those of all groups together. |
 //!
 //! Each uses only those above it.
 
-pub mod decomposition;
 mod group;
 mod levels;
 pub mod meetings;

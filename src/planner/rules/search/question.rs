@@ -4,18 +4,17 @@
 use crate::planner::budget::{Budget, steps};
 use crate::planner::rules::heuristics::{Improve, LocalSearch, Repair, insertion};
 use crate::planner::rules::problem::{Assignment, Domain};
-use crate::planner::rules::prove::{Answer, BranchAndPrice, Refuter};
+use crate::planner::rules::prove::{Answer, BranchAndPrice};
+use crate::planner::rules::speed_ups::SpeedUp;
 use crate::planner::rules::tuning::TUNING;
 
 pub struct Solver<'a> {
     local: LocalSearch<'a>,
-    /// Another way to say "no", which is tried once for each question that proves hard.
-    refuter: Option<Refuter>,
 }
 
 impl<'a> Solver<'a> {
-    pub fn new(possible: &'a Domain<'a>, refuter: Option<Refuter>) -> Self {
-        Self { local: LocalSearch::new(possible), refuter }
+    pub fn new(possible: &'a Domain<'a>) -> Self {
+        Self { local: LocalSearch::new(possible) }
     }
 
     /// `wanted` has a count for each level, from the highest down to some level. The search starts from `best`, and replaces
@@ -36,29 +35,27 @@ impl<'a> Solver<'a> {
 
     fn take_turns(&mut self, plan: &mut Assignment<'a>, wanted: &[usize], budget: &mut Budget) -> Answer<()> {
         let (possible, people) = (self.local.possible, plan.instance.people.len());
+        let speed_ups = &possible.instance.speed_ups;
         let mut tree: Option<BranchAndPrice> = None;
-        let mut refuter = self.refuter;
         let mut nodes = TUNING.first_nodes;
         while !budget.is_spent() {
             // With more people there is more to move, and more to branch on.
             let moves = nodes * people * TUNING.moves_per_node;
-            // The relaxation alone settles most questions, so the dearer methods wait for the second turn.
+            // The relaxation alone settles most questions, so the repair waits for the second turn.
             let is_hard = tree.is_some();
 
             self.local.run(&mut Improve::down_to(wanted.len() - 1), plan, moves, budget);
-            if is_hard && !plan.reaches(wanted) {
-                self.repair(plan, wanted, moves * TUNING.repair_turn, budget);
+            if is_hard
+                && !plan.reaches(wanted)
+                && let Some(found) = speed_ups.attempt(SpeedUp::Repair, || self.repaired(plan, wanted, moves, budget))
+            {
+                *plan = found;
             }
             if plan.reaches(wanted) {
                 return Answer::Yes(());
             }
 
             let tree = tree.get_or_insert_with(|| BranchAndPrice::new(wanted.to_vec(), plan, possible, budget));
-            if let Some(refuter) = refuter.take_if(|_| is_hard && people > 1)
-                && budget.share(|share| tree.is_refuted_by(refuter, share))
-            {
-                return Answer::No;
-            }
             let mut turn = budget.take(steps(TUNING.steps_per_node, nodes));
             let answer = tree.search(nodes * people.div_ceil(2), &mut self.local.random, &mut turn);
             budget.take_back(turn);
@@ -70,12 +67,16 @@ impl<'a> Solver<'a> {
         Answer::Unknown
     }
 
-    /// The score may fall on the way, so the plan is changed only if the counts are reached.
-    fn repair(&mut self, plan: &mut Assignment<'a>, wanted: &[usize], moves: usize, budget: &mut Budget) {
+    /// The score may fall on the way, so this works on a copy.
+    fn repaired(
+        &mut self,
+        plan: &Assignment<'a>,
+        wanted: &[usize],
+        moves: usize,
+        budget: &mut Budget,
+    ) -> Option<Assignment<'a>> {
         let mut trial = plan.clone();
-        self.local.run(&mut Repair::towards(wanted, plan.instance), &mut trial, moves, budget);
-        if trial.reaches(wanted) {
-            *plan = trial;
-        }
+        self.local.run(&mut Repair::towards(wanted, plan.instance), &mut trial, moves * TUNING.repair_turn, budget);
+        trial.reaches(wanted).then_some(trial)
     }
 }

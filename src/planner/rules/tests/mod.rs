@@ -1,3 +1,4 @@
+mod ablation;
 mod invariance;
 mod remedies;
 mod teams;

@@ -9,7 +9,7 @@ use crate::planner::rules::problem::Solution;
 use crate::planner::rules::problem::{Assignment, Problem};
 use crate::planner::rules::prove::heads_and_tails::possible;
 use crate::planner::rules::prove::{Answer, BranchAndPrice};
-use crate::planner::rules::search::{decomposition, meetings};
+use crate::planner::rules::search::meetings;
 use crate::planner::{Budget, Proof, Reason, Remedy, left_out, plan, remedies};
 use crate::random::Random;
 use crate::testing::{for_all, sprint, team_oracle, tiny_team};
@@ -36,7 +36,7 @@ fn tiny_teams_get_the_best_score_proven() {
 /// The local search settles most tiny teams, so here the steps that say "no" are asked by themselves.
 #[test]
 fn no_search_refuses_the_best_score_and_branching_on_starts_refuses_any_more() {
-    let (mut refused_alone, mut refused_by_starts) = (0, 0);
+    let mut refused_by_starts = 0;
     for_all(2_500, any::<u64>(), |seed| {
         let (text, step) = tiny_team(seed);
         let sprint = sprint(&text);
@@ -46,7 +46,6 @@ fn no_search_refuses_the_best_score_and_branching_on_starts_refuses_any_more() {
         for (level, more) in (0..best.len()).flat_map(|level| [(level, 0), (level, 1)]) {
             let wanted = [&best[..level], &[best[level] + more]].concat();
             let mut tree = BranchAndPrice::new(wanted.clone(), &Assignment::empty(instance), possible, budget);
-            let fails_alone = tree.is_refuted_by(decomposition::falls_short, budget);
             let floats = matches!(tree.search(100_000, &mut Random::new(1), budget), Answer::Yes(_));
             let answer = meetings::reach(
                 &problem,
@@ -57,12 +56,11 @@ fn no_search_refuses_the_best_score_and_branching_on_starts_refuses_any_more() {
                 budget,
             );
             assert!(matches!((answer, more), (Answer::Yes(()), 0) | (Answer::No, 1)), "{wanted:?} in {text}");
-            assert!(more == 1 || floats && !fails_alone, "{wanted:?} in {text}");
-            refused_alone += usize::from(fails_alone);
+            assert!(more == 1 || floats, "{wanted:?} in {text}");
             refused_by_starts += usize::from(more == 1 && floats);
         }
     });
-    assert!(refused_alone > 500 && refused_by_starts > 10, "{refused_alone} {refused_by_starts}");
+    assert!(refused_by_starts > 10, "{refused_by_starts}");
 }
 
 fn output(text: &str) -> String {

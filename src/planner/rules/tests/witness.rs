@@ -6,16 +6,13 @@ use proptest::prelude::any;
 use super::{counts, faults};
 use crate::model::{Placement, Sprint};
 use crate::planner::rules::heuristics::sizes;
-use crate::planner::rules::problem::Solution;
 use crate::planner::rules::problem::{Assignment, Choice, Domain, Instance, JobIndex, Piece, Problem};
 use crate::planner::rules::prove::Bounds;
 use crate::planner::rules::prove::BranchAndPrice;
-use crate::planner::rules::prove::branching::{Aim, Branch};
-use crate::planner::rules::prove::dominance::Dominance;
+use crate::planner::rules::prove::branching::Branch;
 use crate::planner::rules::prove::heads_and_tails::possible;
 use crate::planner::rules::prove::relaxation::Relaxed;
 use crate::planner::rules::prove::relaxation::constraints::Constraint;
-use crate::planner::rules::search::decomposition;
 use crate::planner::{Budget, Plan, Proof, plan_within};
 use crate::random::Random;
 use crate::testing::{Planted, Scale, for_all, planted, planted_team};
@@ -60,30 +57,9 @@ fn keeps(witness: &Assignment, row: Constraint) -> bool {
 /// What the trials came upon, to show that they are not idle.
 #[derive(Debug, Default)]
 struct Seen {
-    exchanges: usize,
     cuts: usize,
     size_cuts: usize,
     branches: [usize; 6],
-}
-
-/// Makes each exchange that a dominance claims is possible, and has the checker confirm the result.
-fn exchange(witness: &mut Assignment, pairs: &[Dominance], sprint: &Sprint, seen: &mut Seen) {
-    let score = witness.score.clone();
-    while let Some(pair) = pairs.iter().find(|pair| witness.has(pair.harder) && !witness.has(pair.easier)) {
-        let gap = witness.pieces[pair.harder][0].gap;
-        witness.set(pair.harder, Vec::new());
-        witness.set(pair.easier, vec![Piece { gap, size: witness.instance.jobs[pair.easier].length }]);
-        if witness.floating().next().is_none() {
-            let plan = Plan {
-                first_slot: sprint.first_slot(),
-                placements: Solution::of(witness).placements,
-                proof: Proof::Complete,
-            };
-            assert_eq!(faults(sprint, &plan), []);
-        }
-        assert_eq!(witness.score, score);
-        seen.exchanges += 1;
-    }
 }
 
 fn carry(sprint: &Sprint, plan: &[Placement], draw: u64, seen: &mut Seen) {
@@ -102,12 +78,9 @@ fn carry(sprint: &Sprint, plan: &[Placement], draw: u64, seen: &mut Seen) {
     }
 
     let level = if random.one_in(2) { instance.levels - 1 } else { random.below(instance.levels) };
-    let mut witness = whole.down_to(level);
+    let witness = whole.down_to(level);
     let mut tree =
         BranchAndPrice::new(witness.score[..=level].to_vec(), &Assignment::empty(instance), possible, budget);
-    exchange(&mut witness, &tree.dominances, sprint, seen);
-    assert!(!tree.is_refuted_by(decomposition::falls_short, &mut budget.set_aside(100)), "each person alone");
-    let aim = random.pick(&[Aim::Plan, Aim::Proof]);
     let (mut domain, mut met) = (tree.root.clone(), Vec::<Branch>::new());
     loop {
         let Relaxed::Feasible(fractional) = tree.relax(&mut domain, budget) else { panic!("a node was refused") };
@@ -117,17 +90,17 @@ fn carry(sprint: &Sprint, plan: &[Placement], draw: u64, seen: &mut Seen) {
         seen.cuts += usize::from(rows.iter().any(|row| row.is_cut()));
         seen.size_cuts += usize::from(rows.iter().any(|row| matches!(row, Constraint::Sizes { .. })));
 
-        // A branch that was a culprit elsewhere in the tree may be taken at any node where it is open.
-        let culprit = met.iter().copied().find(|branch| branch.is_open(&domain) && random.one_in(2));
-        let Some(branch) = culprit.or_else(|| Some(Branch::choose(&domain, &fractional, aim, random)?.0)) else {
+        // A branch that caused a conflict elsewhere in the tree may be taken at any node where it is open.
+        let learned = met.iter().copied().find(|branch| branch.is_open(&domain) && random.one_in(2));
+        let Some(branch) = learned.or_else(|| Some(Branch::choose(&domain, &fractional, random)?.0)) else {
             return;
         };
         let answer = [true, false].into_iter().find(|&yes| allows(&branch.child(&domain, yes), &witness));
-        let answer = answer.unwrap_or_else(|| panic!("both halves of {branch:?}"));
-        // The other half leaves its cuts and its basis behind, as it would in a real search.
+        let answer = answer.unwrap_or_else(|| panic!("both children of {branch:?}"));
+        // The other child leaves its cuts and its basis behind, as it would in a real search.
         let mut other = branch.child(&domain, !answer);
         if let Relaxed::Feasible(fractional) = tree.relax(&mut other, budget) {
-            met.extend(Branch::choose(&other, &fractional, aim, random).map(|(branch, _)| branch));
+            met.extend(Branch::choose(&other, &fractional, random).map(|(branch, _)| branch));
         }
         domain = branch.child(&domain, answer);
         seen.branches[match branch {
@@ -151,7 +124,7 @@ fn no_step_rules_out_a_planted_plan() {
             carry(&sprint, &plan, seed, &mut seen);
         });
     }
-    assert!(seen.exchanges > 20 && seen.cuts > 500 && seen.branches[..4].iter().all(|&count| count > 50), "{seen:?}");
+    assert!(seen.cuts > 500 && seen.branches[..4].iter().all(|&count| count > 50), "{seen:?}");
     assert!(seen.size_cuts > 100, "{seen:?}");
 }
 
@@ -165,7 +138,7 @@ fn no_step_rules_out_a_planted_plan_of_a_team() {
             carry(&sprint, &plan, seed, &mut seen);
         });
     }
-    assert!(seen.exchanges > 5 && seen.cuts > 500 && seen.branches.iter().all(|&count| count > 10), "{seen:?}");
+    assert!(seen.cuts > 500 && seen.branches.iter().all(|&count| count > 10), "{seen:?}");
     assert!(seen.size_cuts > 100, "{seen:?}");
 }
 

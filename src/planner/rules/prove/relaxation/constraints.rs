@@ -15,8 +15,6 @@ pub enum Constraint {
     Job(JobIndex),
     /// A level has at least so many jobs. This is the question.
     Level { level: usize, wanted: usize },
-    /// Sound: a job that is done has at least as many pieces as it takes of its largest gaps to hold it.
-    Pieces { job: JobIndex, fewest: usize },
     /// Sound: a job that is done has a piece in the gap of each of its pins.
     Pin { job: JobIndex, gap: GapIndex },
     /// Sound: a meeting that is held has a seat for each of its people.
@@ -27,12 +25,8 @@ pub enum Constraint {
     Order { earlier: JobIndex, later: JobIndex, by: GapIndex, people: People },
     /// Sound: if the later job has a piece in a gap, all of the earlier is done in the gaps that may come before it.
     Start { earlier: JobIndex, later: JobIndex, gap: GapIndex },
-    /// Sound: a job is planned whole or not at all, so if it has a piece in a gap, that gap's person does all of it.
-    Whole { job: JobIndex, gap: GapIndex },
     /// Sound: if a person does a job, its pieces in their gaps make up the remainder of its length.
     Sizes { job: JobIndex, person: Person, remainder: Remainder },
-    /// Sound: if a meeting has a seat in a gap, each other member has one in a gap that overlaps it.
-    Together { job: JobIndex, gap: GapIndex, with: Person },
 }
 
 /// What each piece of one job, in some gaps, adds to a row.
@@ -69,12 +63,9 @@ impl Constraint {
         }
     }
 
-    /// Whether it is added only once it is found to be broken.
+    /// A cut is added only once a fractional solution is found to violate it.
     pub fn is_cut(self) -> bool {
-        matches!(
-            self,
-            Self::Order { .. } | Self::Start { .. } | Self::Whole { .. } | Self::Sizes { .. } | Self::Together { .. }
-        )
+        matches!(self, Self::Order { .. } | Self::Start { .. } | Self::Sizes { .. })
     }
 
     pub fn terms(self, instance: &Instance) -> Vec<Term> {
@@ -98,7 +89,6 @@ impl Constraint {
                 let members = instance.jobs.indices().filter(|&job| instance.jobs[job].level == level);
                 members.map(|job| shares(job, all, -1)).collect()
             }
-            Self::Pieces { job, fewest } => vec![Term { per_piece: -1, ..shares(job, all, fewest as i64) }],
             Self::Pin { job, gap } => vec![shares(job, all, 1), piece(job, gap, -1)],
             Self::Seat { job, person } => vec![shares(job, all, 1), shares_of(job, all, People::only(person), -1)],
             Self::Order { earlier, later, by, people } => {
@@ -107,14 +97,8 @@ impl Constraint {
             Self::Start { earlier, later, gap } => {
                 [vec![piece(later, gap, 1)], shares_by(earlier, gap, holder(gap), -1)].concat()
             }
-            Self::Whole { job, gap } => vec![piece(job, gap, 1), shares_of(job, all, holder(gap), -1)],
             Self::Sizes { job, person, remainder } => {
                 vec![Term { less: Some(remainder), ..shares_of(job, all, People::only(person), 1) }]
-            }
-            Self::Together { job, gap, with } => {
-                let overlapping = instance.gaps.during(with, instance.gaps[gap]).iter();
-                let theirs = overlapping.map(|&gap| GapRange::only(gap)).fold(GapRange::EMPTY, GapRange::around);
-                vec![piece(job, gap, 1), shares_of(job, theirs, People::only(with), -1)]
             }
         }
     }
@@ -123,18 +107,6 @@ impl Constraint {
 /// The rows that a search starts with.
 pub fn at_root(root: &Domain, wanted: &[usize]) -> Vec<Constraint> {
     let instance = root.instance;
-    let fewest = |job: JobIndex, person: Person| {
-        let gaps = instance.gaps.of(person, root.ranges[job]).iter();
-        let mut holds: Vec<_> = gaps.map(|&gap| instance.holds(instance.rooms[gap])).collect();
-        holds.sort_unstable_by(|a, b| b.cmp(a));
-        let held_before = holds.iter().scan(0, |held, holds| Some(std::mem::replace(held, *held + holds)));
-        held_before.take_while(|&held| held < instance.jobs[job].length).count()
-    };
-    let pieces = |job: JobIndex| {
-        let cut_by = root.people[job].iter().filter(|_| !instance.jobs[job].is_whole());
-        let fewest = cut_by.map(|person| fewest(job, person)).min()?;
-        (fewest > 1).then_some(Constraint::Pieces { job, fewest })
-    };
     let seats = |job: JobIndex| {
         let others = instance.jobs[job].people - instance.jobs[job].counted();
         others.iter().map(move |person| Constraint::Seat { job, person })
@@ -144,7 +116,6 @@ pub fn at_root(root: &Domain, wanted: &[usize]) -> Vec<Constraint> {
     (instance.open_gaps().map(Constraint::Gap))
         .chain(root.live().map(Constraint::Job))
         .chain(levels.map(|(level, &wanted)| Constraint::Level { level, wanted }))
-        .chain(root.live().filter_map(pieces))
         .chain(root.live().flat_map(pins))
         .chain(root.live().flat_map(seats))
         .collect()

@@ -1,8 +1,11 @@
-//! The linear relaxation, by column generation: can each gap be filled with a mix of patterns, so that every row holds?
+//! The linear relaxation, solved by column generation. Its master problem asks whether each gap can be filled with a mix of
+//! patterns, so that every row holds. A pattern is a column, and the pricer (`knapsack`) finds new ones.
 //!
-//! It minimises how far the rows are broken. What a domain forbids is not taken out but given a cost, so any basis
-//! stays feasible and each node starts from the last. Floating point only proposes prices. "No" is said only when
-//! those prices, as integers, show that the best pattern of every gap still falls short.
+//! The master problem minimises how far the rows are violated. A column that a domain forbids is given a cost in place of being
+//! removed, so any basis stays feasible, and each node starts from the last one's.
+//!
+//! Floating point only proposes dual prices. A node is refuted only when those prices, as integers, show that even the best
+//! pattern of every gap falls short.
 
 pub mod constraints;
 mod cuts;
@@ -24,11 +27,6 @@ use knapsack::{Knapsack, Pattern};
 const EPSILON: f64 = 1e-7;
 /// A cost below this is rounding.
 const NEGLIGIBLE: f64 = 2e-4;
-/// After so many pivots, or so many more cuts, it starts from a fresh basis without the idle cuts.
-const MOST_PIVOTS: usize = 6_000;
-const MOST_NEW_CUTS: usize = 80;
-/// Within one node, it stops adding cuts at so many.
-const MOST_CUTS: usize = 3 * MOST_NEW_CUTS;
 
 define_index_type! {
     pub struct RowIndex = u32;
@@ -124,7 +122,7 @@ impl<'a> Master<'a> {
     }
 
     pub fn solve(&mut self, domain: &Domain, budget: &mut Budget) -> Relaxed<'a> {
-        if self.pivots > MOST_PIVOTS || self.rows.len() > self.rows_at_start + MOST_NEW_CUTS {
+        if self.pivots > TUNING.most_pivots || self.rows.len() > self.rows_at_start + TUNING.most_new_cuts {
             budget.spend(steps(20, self.rows.len().pow(2)));
             self.refresh();
         }
@@ -134,14 +132,14 @@ impl<'a> Master<'a> {
                 Relaxed::Infeasible => return Relaxed::Infeasible,
                 Relaxed::Undecided => {
                     // The basis may have gone bad, so the next node starts afresh.
-                    self.pivots = MOST_PIVOTS + 1;
+                    self.pivots = TUNING.most_pivots + 1;
                     return Relaxed::Undecided;
                 }
             };
             let tried = self.instance.jobs.iter().zip(&fractional.portions);
-            budget.spend(steps(150, tried.map(|(job, at)| at.len() * (2 * job.waits_for.len() + job.seats())).sum()));
-            let room_for_cuts = (self.rows_at_start + MOST_CUTS).saturating_sub(self.rows.len());
-            let broken = fractional.broken_cuts().into_iter();
+            budget.spend(steps(150, tried.map(|(job, at)| at.len() * (2 * job.waits_for.len() + 1)).sum()));
+            let room_for_cuts = (self.rows_at_start + TUNING.most_cuts).saturating_sub(self.rows.len());
+            let broken = fractional.violated_cuts().into_iter();
             let cuts: Vec<Constraint> = broken.filter(|cut| !self.rows.contains(cut)).take(room_for_cuts).collect();
             if cuts.is_empty() {
                 return Relaxed::Feasible(fractional);
@@ -216,7 +214,7 @@ impl<'a> Master<'a> {
             let candidates: Vec<Candidate> = allowed.map(|column| self.candidate(column)).collect();
             let entries: usize = candidates.iter().map(|(_, entries)| entries.len()).sum();
             let pivots = self.pivots;
-            let most = if is_priced { TUNING.pivots_per_pricing } else { MOST_PIVOTS };
+            let most = if is_priced { TUNING.pivots_per_pricing } else { TUNING.most_pivots };
             while self.pivots < pivots + most
                 && dot(&basic_costs, &self.basis.values) > NEGLIGIBLE
                 && let Some(Edge { column, direction, gain }) = self.entering(&candidates, &costs, budget)

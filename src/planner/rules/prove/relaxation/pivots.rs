@@ -1,9 +1,9 @@
 //! Chooses the column that enters the basis, and the one that leaves.
 
+use std::borrow::Cow;
+
 use super::{Candidate, Column, Costs, EPSILON, Master, RowIndex};
 use crate::planner::budget::{Budget, steps};
-use crate::planner::rules::tuning::TUNING;
-use crate::planner::simplex::dot;
 
 /// A way to go from the present solution.
 pub(super) struct Edge {
@@ -15,34 +15,20 @@ pub(super) struct Edge {
 }
 
 impl Master<'_> {
-    /// Of the few columns with the most gain, the steepest: the one that gains most for how far it moves the solution.
+    /// Dantzig's rule: the column that lowers the cost fastest.
     pub(super) fn entering(&self, candidates: &[Candidate], costs: &Costs, budget: &mut Budget) -> Option<Edge> {
-        let edges = self.shortlist(candidates, costs).into_iter().map(|(gain, (column, entries))| {
-            budget.spend(200 + steps(1, (entries.len() + 3) * self.rows.len()) / 2);
-            let direction = self.basis.direction(entries.into_iter().map(|(row, times)| (row.index(), times)));
-            (gain * gain / (1.0 + dot(&direction, &direction)), Edge { column, direction, gain })
-        });
-        edges.max_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, edge)| edge)
-    }
-
-    /// The few columns with the most gain, from the most down.
-    fn shortlist(&self, candidates: &[Candidate], costs: &Costs) -> Vec<(f64, Candidate)> {
-        let mut best: Vec<(f64, Candidate)> = Vec::new();
-        let mut offer = |gain: f64, candidate: &dyn Fn() -> Candidate| {
-            if gain > best.get(TUNING.shortlist - 1).map_or(EPSILON, |last| last.0) {
-                best.insert(best.partition_point(|it| it.0 >= gain), (gain, candidate()));
-                best.truncate(TUNING.shortlist);
-            }
-        };
         let price = |row: RowIndex| self.basis.prices[row.index()];
-        for candidate @ (_, entries) in candidates {
-            offer(entries.iter().map(|&(row, times)| price(row) * times).sum(), &|| candidate.clone());
-        }
-        for (row, &is_tight) in costs.is_tight.iter_enumerated() {
-            offer(price(row) - f64::from(is_tight), &|| self.candidate(Column::Slack(row)));
-            offer(-price(row) - 1.0, &|| self.candidate(Column::Excess(row)));
-        }
-        best
+        let gain = |(_, entries): &Candidate| entries.iter().map(|&(row, times)| price(row) * times).sum();
+        let patterns = candidates.iter().map(|candidate| (gain(candidate), Cow::Borrowed(&candidate.0)));
+        let of_rows = costs.is_tight.iter_enumerated().flat_map(|(row, &is_tight)| {
+            [(price(row) - f64::from(is_tight), Column::Slack(row)), (-price(row) - 1.0, Column::Excess(row))]
+        });
+        let all = patterns.chain(of_rows.map(|(gain, column)| (gain, Cow::Owned(column))));
+        let (gain, column) = all.filter(|&(gain, _)| gain > EPSILON).min_by(|a, b| b.0.total_cmp(&a.0))?;
+        let entries = self.entries(&column);
+        budget.spend(200 + steps(1, (entries.len() + 3) * self.rows.len()) / 2);
+        let direction = self.basis.direction(entries.into_iter().map(|(row, times)| (row.index(), times)));
+        Some(Edge { column: column.into_owned(), direction, gain })
     }
 
     /// Of the places that reach zero first, give or take rounding, the one that is safest to divide by.
