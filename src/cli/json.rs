@@ -105,6 +105,11 @@ fn refusal(sprint: &Sprint, out: &LeftOut, lang: Lang) -> Value {
         }
         Reason::NoArrangement => json!({ "kind": "no_arrangement" }),
         Reason::NoTimeWithinRules => json!({ "kind": "no_time_within_rules" }),
+        Reason::Pinned { ref ids, longest: Some(longest) } => {
+            json!({ "kind": "longer_than_gaps", "longest_minutes": longest, "pinned": ids })
+        }
+        Reason::Pinned { ref ids, longest: None } => json!({ "kind": "no_room", "pinned": ids }),
+        Reason::NoTimeAfter { ref ids } => json!({ "kind": "no_room", "after": ids }),
         Reason::WaitsFor { ref id, .. } => json!({ "kind": "waits_for", "id": id }),
         Reason::NoSharedTime => json!({ "kind": "no_shared_time" }),
         Reason::NoRoom => json!({ "kind": "no_room" }),

@@ -1,6 +1,6 @@
 //! Fixed events that are allowed, but may not be what was meant.
 
-use super::{Fixed, Interval, Slot, Sprint, sort_by_time};
+use super::{Fixed, Interval, People, Slot, Sprint, sort_by_time};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Warning<'a> {
@@ -11,12 +11,13 @@ pub enum Warning<'a> {
 
 /// Each doubtful fixed event and what is doubtful about it, in order of time.
 pub fn warnings(sprint: &Sprint) -> impl Iterator<Item = (&Fixed, Warning<'_>)> {
-    let mut times: Vec<_> = sprint.fixed.iter().map(|event| (event, event.slot, sprint.end_of(event))).collect();
+    // In order of time, the events lie all over memory. So what is needed of each is copied out first.
+    let copied = |event| (event, sprint.end_of(event), event.slot, event.people & sprint.everybody());
+    let mut times: Vec<(&Fixed, Slot, Slot, People)> = sprint.fixed.iter().map(copied).collect();
     // For each person, the event so far that ends last.
     let mut ends_last: Vec<Option<(&Fixed, Slot)>> = vec![None; sprint.everybody().len()];
-    sort_by_time(&mut times, |&(_, slot, _)| slot);
-    times.into_iter().flat_map(move |(event, slot, end)| {
-        let people = event.people & sprint.everybody();
+    sort_by_time(&mut times, |&(_, _, slot, _)| slot);
+    times.into_iter().flat_map(move |(event, end, slot, people)| {
         let mut overlap = None;
         for person in people.iter() {
             let last = &mut ends_last[person];

@@ -146,6 +146,15 @@ pub enum Reason {
     NoSharedTime,
     /// Its own rules leave it no time, whatever else is planned.
     NoTimeWithinRules,
+    /// It would fit by itself, but for the time that these tasks' pins keep. With its longest gap, if that is too short.
+    Pinned {
+        ids: Vec<CompactString>,
+        longest: Option<Minutes>,
+    },
+    /// It would fit by itself, but not after these tasks, which it waits for.
+    NoTimeAfter {
+        ids: Vec<CompactString>,
+    },
     /// It waits for a task that is left out.
     WaitsFor {
         task: TaskIndex,

@@ -51,6 +51,7 @@ mod programs;
 #[cfg(any(feature = "cli", feature = "_page-logic"))]
 mod progress;
 mod quantities;
+mod reasons;
 #[cfg(feature = "_page-logic")]
 mod replanning;
 mod rules;

@@ -83,6 +83,9 @@ for (const colorScheme of ["light", "dark"]) {
   for (const width of [1440, 360]) {
     test(`every view meets WCAG 2.2 AA, is legible and fits ${width} px, in ${colorScheme}`, async ({ app }) => {
       test.slow();
+      // The tour sets the clock. A timer that began before the clock was first set could no longer be cancelled.
+      await app.clock.setFixedTime(new Date("2026-12-28T07:00:00Z"));
+      await app.reload();
       await app.emulateMedia({ colorScheme });
       await app.setViewportSize({ width, height: 900 });
       for (const [name, step] of Object.entries(TOUR)) {

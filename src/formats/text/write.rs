@@ -2,6 +2,8 @@
 
 use std::fmt::{Display, Formatter, Result, Write};
 
+use compact_str::CompactString;
+
 use super::memos::COMMITTED;
 use super::settings::Setting;
 use super::words::{Attendance, Brief, Clock, Id, Length, Time};
@@ -20,11 +22,11 @@ impl Display for Output<'_> {
             None => writeln!(f, "-1 -1")?,
         }
         writeln!(f, "{}", plan.placements.len())?;
-        // Tasks lie all over memory. Fetching a batch of ids at once lets the waits for them overlap.
+        // Tasks lie all over memory. Copying a batch of ids at once lets the waits for them overlap.
         // The rows do without `write!`, whose overhead shows at a million of them.
         for batch in plan.placements.chunks(256) {
             let tasks = batch.iter().map(|placed| &sprint.tasks[placed.task]);
-            let fetched: Vec<(&str, Minutes)> = tasks.map(|task| (task.id.as_str(), task.length)).collect();
+            let fetched: Vec<(CompactString, Minutes)> = tasks.map(|task| (task.id.clone(), task.length)).collect();
             let mut rows = String::with_capacity(batch.len() * 32);
             for ((id, whole), Placement { slot, length, people, .. }) in fetched.iter().zip(batch) {
                 Id(id).write_to(&mut rows)?;

@@ -1,18 +1,21 @@
 //! Looks for a plan with a given score that moves few agreed tasks. It guesses, and proves nothing.
 //!
-//! Each trial keeps some agreed tasks where they are, and plans the rest around them.
+//! It starts from the agreed plan, and repairs it. Each trial keeps some agreed tasks where they are and plans the rest around
+//! them. Trials free as little as they can, because a small search finds the best score where a large one may miss it.
 
 use std::collections::BTreeMap;
 
 use super::rest::Rest;
 use super::timetable::Timetable;
-use crate::model::{Demands, Minutes, Placement, Sprint, TaskIndex};
+use crate::model::{Demands, Minutes, People, Placement, Sprint, TaskIndex};
 use crate::planner::budget::{Budget, steps};
 use crate::planner::method::best_score_within;
 use crate::random::Random;
 
 /// One trial may take one part in so many of what is left of the budget.
 const TRIAL_SHARE: u64 = 30;
+/// One that frees all the work of some people may take one part in so many.
+const LANE_SHARE: u64 = 8;
 /// How many orders are tried in which to bring tasks back to their agreed places.
 const ORDERS: usize = 6;
 
@@ -54,18 +57,46 @@ impl<'a> Keeper<'a> {
 
     /// The plan, and which of its tasks have an agreed place.
     pub fn search(mut self, budget: &mut Budget) -> (Vec<Placement>, Vec<bool>) {
-        if !self.trial(&self.holding.concat(), &mut budget.set_aside(3)) {
-            let is_enough = budget.share(|share| (0..self.holding.len()).rev().any(|index| self.without(index, share)));
-            for order in (0..ORDERS).take_while(|_| !is_enough) {
-                self.bring_back(order, budget);
-            }
-        }
+        self.repair(budget);
         let mut timetable = Timetable::new(self.sprint, &self.best);
         let mut stays = vec![false; self.sprint.tasks.len()];
         for (&task, agreed) in &self.agreed {
             stays[task] = timetable.pieces[task] == *agreed || self.restore_pieces(&mut timetable, task, budget);
         }
         (timetable.placements(), stays)
+    }
+
+    /// Frees no task, or else any one, or else all those of a few people, and last all.
+    fn repair(&mut self, budget: &mut Budget) {
+        let everything = self.holding.concat();
+        if budget.lend(3, |share| self.trial(&everything, share)) || budget.lend(3, |share| self.free_one(share)) {
+            return;
+        }
+        let (disturbed, everybody) = (self.disturbed(), self.sprint.everybody());
+        let with_one_more = (everybody - disturbed).iter().map(|person| disturbed | People::only(person));
+        let mut few =
+            [disturbed].into_iter().chain(with_one_more).filter(|&people| !people.is_empty() && people != everybody);
+        let mut is_enough = |&people: &People| {
+            let kept = self.divided(people).1;
+            budget.lend(LANE_SHARE, |share| self.trial(&kept, share))
+        };
+        if let Some(people) = few.find(&mut is_enough) {
+            budget.share(|share| self.bring_back(people, share));
+        }
+        self.bring_back(everybody, budget);
+    }
+
+    /// The people of the agreed tasks that cannot stay as they are.
+    fn disturbed(&self) -> People {
+        let broken = self.agreed.values().filter(|pieces| !self.holding.contains(pieces));
+        broken.flatten().flat_map(|placed| placed.people.iter()).collect()
+    }
+
+    /// The tasks that could stay: those of some people, and the pieces of all the others.
+    fn divided(&self, people: People) -> (Vec<Pieces>, Vec<Placement>) {
+        let (theirs, others): (Vec<Pieces>, Vec<Pieces>) =
+            self.holding.iter().cloned().partition(|pieces| pieces[0].people.meets(people));
+        (theirs, others.concat())
     }
 
     fn merit_of(&self, placements: &[Placement]) -> Merit {
@@ -91,39 +122,47 @@ impl<'a> Keeper<'a> {
         is_as_good
     }
 
-    fn short_trial(&mut self, kept: &[Placement], budget: &mut Budget) -> bool {
-        let mut share = budget.set_aside(TRIAL_SHARE);
-        let is_as_good = self.trial(kept, &mut share);
-        budget.take_back(share);
-        is_as_good
+    /// Tries moving just one: first those of the disturbed people, and of those the least important.
+    fn free_one(&mut self, budget: &mut Budget) -> bool {
+        let disturbed = self.disturbed();
+        let mut order: Vec<usize> = (0..self.holding.len()).rev().collect();
+        order.sort_by_key(|&index| !self.holding[index][0].people.meets(disturbed));
+        order.into_iter().any(|index| {
+            !budget.is_spent() && {
+                let kept = [&self.holding[..index], &self.holding[index + 1..]].concat().concat();
+                budget.lend(TRIAL_SHARE, |share| self.trial(&kept, share))
+            }
+        })
     }
 
-    /// Tries moving just one.
-    fn without(&mut self, index: usize, budget: &mut Budget) -> bool {
-        !budget.is_spent()
-            && self.short_trial(&[&self.holding[..index], &self.holding[index + 1..]].concat().concat(), budget)
-    }
-
-    /// Keeps the tasks in ever smaller groups, and holds on to each group that costs nothing.
-    fn bring_back(&mut self, order: usize, budget: &mut Budget) {
-        let mut holding = self.holding.clone();
-        match order {
-            0 => {}
-            // Short tasks make little room by moving, so they are the first to stay.
-            1 => holding.sort_by_key(|pieces| self.sprint.tasks[pieces[0].task].length),
-            _ => Random::new(order as u64).sample(&mut holding, usize::MAX),
+    /// With everybody else's tasks kept, brings back as many of these people's as it can. It tries several orders.
+    fn bring_back(&mut self, people: People, budget: &mut Budget) {
+        for order in 0..ORDERS {
+            let (mut freed, kept) = self.divided(people);
+            match order {
+                0 => {}
+                // Short tasks make little room by moving, so they are the first to stay.
+                1 => freed.sort_by_key(|pieces| self.sprint.tasks[pieces[0].task].length),
+                _ => Random::new(order as u64).sample(&mut freed, usize::MAX),
+            }
+            self.keep_by_halves(&freed, kept, budget);
         }
-        let (mut kept, mut lost) = (Vec::new(), 0);
-        let mut groups = vec![&holding[..]];
-        while let Some(group) = groups.pop().filter(|_| !budget.is_spent() && holding.len() - lost > self.merit.1) {
+    }
+
+    /// Keeps the freed tasks in ever smaller groups, and holds on to each group that costs nothing.
+    fn keep_by_halves(&mut self, freed: &[Pieces], mut kept: Vec<Placement>, budget: &mut Budget) {
+        let mut lost = 0;
+        let mut groups = vec![freed];
+        while let Some(group) = groups.pop().filter(|_| !budget.is_spent() && self.holding.len() - lost > self.merit.1)
+        {
             let with_them = [kept.clone(), group.concat()].concat();
-            if group.len() < holding.len() && self.short_trial(&with_them, budget) {
+            if group.len() < freed.len() && budget.lend(TRIAL_SHARE, |share| self.trial(&with_them, share)) {
                 kept = with_them;
             } else if group.len() > 1 {
                 let (first, second) = group.split_at(group.len() / 2);
                 groups.extend([second, first]);
             } else {
-                lost += 1;
+                lost += group.len();
             }
         }
     }

@@ -1,5 +1,5 @@
 //! Chooses, among the plans with the best score, one that people would follow: few agreed tasks move, and none of the
-//! others is needlessly late. It works on the clock, after either planner.
+//! others is needlessly late, or behind a less important one. It works on the clock, after either planner.
 
 mod hasten;
 mod keep;

@@ -128,3 +128,43 @@ fn a_long_task_fills_the_first_days() {
     let sprint = sprint("days 9\nfixed:\nsync daily 12:00 1h\ntrip 2 13:00 4h\nto plan:\nlong 16h 1 split 2h");
     assert_eq!(plan(&sprint).placements.last().unwrap().slot.day.0, 3);
 }
+
+/// The checker judges each swap of two equal pieces of one person in which the less important is the earlier.
+#[test]
+fn no_piece_comes_after_a_less_important_one_that_it_could_swap_with() {
+    let mut tried = 0;
+    let found = sprint(include_str!("../../../tests/cases/faults/priority-order.txt"));
+    let teams = (0..300).map(|seed| planted_team(seed, Scale::TINY).sprint);
+    for sprint in (0..12).map(|seed| with_rules(seed, 5)).chain(teams).chain([found]) {
+        let best = plan(&sprint);
+        let is_free = |task| !sprint.rules_of(task).any(|rule| matches!(rule.condition, Condition::At(..)));
+        let free = best.placements.iter().enumerate().filter(|(_, placed)| is_free(placed.task));
+        for ((first, &early), (second, &late)) in
+            free.clone().flat_map(|one| free.clone().map(move |other| (one, other)))
+        {
+            let is_inverted =
+                early.slot < late.slot && sprint.tasks[early.task].priority < sprint.tasks[late.task].priority;
+            if is_inverted && (early.length, early.people) == (late.length, late.people) {
+                let mut swapped = best.placements.clone();
+                (swapped[first].task, swapped[second].task) = (late.task, early.task);
+                assert!(!is_valid(&sprint, &best, swapped), "{early:?} and {late:?} in {}", Written(&sprint));
+                tried += 1;
+            }
+        }
+    }
+    assert!(tried > 100, "{tried}");
+}
+
+#[test]
+fn a_new_meeting_moves_few_events_also_where_the_plan_is_not_proven() {
+    let sprint = sprint(include_str!("../../../tests/cases/faults/reshuffle.txt"));
+    let steady = plan(&sprint);
+    let known =
+        read_answer(include_str!("../../../tests/cases/faults/reshuffle.ans"), Limits::COMMAND.for_answers_to(&sprint));
+    let report = check(&sprint, &steady, &known.result.unwrap());
+    assert!(report.faults.is_empty() && report.shortfall.is_none());
+    assert!(is_valid(&sprint, &steady, steady.placements.clone()));
+    // The meeting falls on one event, and the known plan moves two more.
+    let Changes { moved, entered, left } = sprint.changes(&steady.placements);
+    assert!(moved.len() + entered.len() + left.len() <= 3, "{moved:?} {entered:?} {left:?}");
+}

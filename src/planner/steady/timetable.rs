@@ -66,7 +66,30 @@ impl<'a> Timetable<'a> {
         self.put_some(task, pieces)
     }
 
-    /// The same for pieces that suit their task, and need not be all of it.
+    /// Whether a piece could be these people's, with the rest of its task where it is.
+    pub fn may_go_to(&self, placed: Placement, people: People) -> bool {
+        placed.people == people
+            || self.pieces[placed.task].len() == 1 && self.options(placed.task).any(|it| it == people)
+    }
+
+    /// Gives each of two tasks' pieces the time and the people of the other, if that breaks no rule. Tells whether it did.
+    pub fn swap(&mut self, one: Placement, other: Placement) -> bool {
+        let old = [one, other].map(|placed| (placed.task, self.take_out(placed.task)));
+        let moved = |pieces: &[Placement], from: Placement, to: Placement| {
+            joined(pieces.iter().map(|&it| if it == from { Placement { task: it.task, ..to } } else { it }).collect())
+        };
+        let has_swapped =
+            self.put(one.task, &moved(&old[0].1, one, other)) && self.put(other.task, &moved(&old[1].1, other, one));
+        if !has_swapped {
+            self.take_out(one.task);
+            for (task, pieces) in &old {
+                self.put_some(*task, pieces);
+            }
+        }
+        has_swapped
+    }
+
+    /// As [`Self::put`], for pieces that suit their task, and need not be all of it.
     pub fn put_some(&mut self, task: TaskIndex, pieces: &[Placement]) -> bool {
         let is_repeat = |pair: &[Placement]| pair[0] == pair[1];
         let booked: Vec<Placement> = pieces.iter().copied().take_while(|&placed| self.ledger.book(placed)).collect();
@@ -158,4 +181,17 @@ fn spread(length: Minutes, least: Minutes, gaps: &[Gap]) -> Option<Vec<Gap>> {
         extra -= piece.length - least;
     }
     Some(pieces)
+}
+
+/// One task's pieces in order, with any that touch made one.
+fn joined(mut pieces: Vec<Placement>) -> Vec<Placement> {
+    pieces.sort_unstable();
+    pieces.dedup_by(|next, last| {
+        let touches = last.end() == next.slot;
+        if touches {
+            last.length += next.length;
+        }
+        touches
+    });
+    pieces
 }

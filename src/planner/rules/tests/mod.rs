@@ -1,5 +1,6 @@
 mod ablation;
 mod invariance;
+mod reasons;
 mod remedies;
 mod teams;
 mod witness;

@@ -94,3 +94,10 @@ fn a_remedy_gives_the_event_to_somebody_with_room() {
     remedies(&sprint, &plan(&sprint).placements, TaskIndex(0), |remedy| found.push(remedy));
     assert_eq!(found, [Remedy::Give(Person(2))]);
 }
+
+#[test]
+fn the_buffer_is_kept_after_a_meeting_that_ends_as_somebodys_hours_begin() {
+    let text = include_str!("../../../../tests/cases/faults/buffer-day-start.txt");
+    assert_eq!(output(text), "-1 -1\n0\n");
+    assert!(output(&text.replace("task 2h", "task 1h45")).ends_with("task 1 10:15 for Ana\n"));
+}
