@@ -29,7 +29,7 @@ jobs:
         uses: actions/configure-pages@v6
       - run: rustup update stable
       # This builds dist/ too, so what is published is what was tested.
-      - run: scripts/test
+      - run: scripts/test --release
         env:
           SITE_URL: ${{ steps.pages.outputs.base_url }}
       - uses: actions/upload-pages-artifact@v5

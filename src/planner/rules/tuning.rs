@@ -40,9 +40,9 @@ pub struct Tuning {
 
     /// A move empties one gap, and then up to so many more.
     pub more_gaps: usize,
-    /// They are one person's, but in one move of so many as many again may be a second person's.
+    /// They are one person's. In one move of so many, twice as many are drawn, from two people.
     pub second_person_one_in: usize,
-    /// Half of those are drawn from within so many gaps of the first.
+    /// A gap counts as near the first if it is within so many gaps of it.
     pub reach: usize,
     /// How many jobs that are out get a try in one move.
     pub newcomers: usize,
@@ -64,8 +64,10 @@ pub struct Tuning {
     pub activity_for_one_child: f64,
     /// Each conflict multiplies all activities by this.
     pub activity_decay: f64,
+    /// How many branches the conflict history keeps.
     pub history_length: usize,
 
+    /// The length of the polishing.
     pub polishing_moves_per_job: usize,
     pub most_polishing_moves: usize,
 }
@@ -76,7 +78,6 @@ pub const TUNING: Tuning = Tuning {
     meetings_share: 6,
     start_share: 8,
     deepest_dive: 12,
-
     lower_levels_share: 4,
     first_nodes: 60,
     steps_per_node: 5_000_000,
@@ -96,7 +97,6 @@ pub const TUNING: Tuning = Tuning {
     fit_rules: &[BestFit, BestFit, BestFit, BestFit, WorstFit, FirstFit, LastFit],
     fit_rules_for_earlier: &[FirstFit, BestFit],
     length_noise: 8,
-
     patience: 100,
     substitute_first_one_in: 8,
     branch_noise: 8,

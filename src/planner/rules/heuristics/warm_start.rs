@@ -1,4 +1,4 @@
-//! Carries an assignment from one instance to another, whose gaps may be cut differently.
+//! A warm start: carries an assignment from one instance to another, whose gaps may be cut differently.
 
 use std::cmp::Reverse;
 

@@ -37,7 +37,7 @@ pub struct Instance {
 }
 
 impl Instance {
-    /// Adds a job, and works out all its kin from what it waits for.
+    /// Adds a job, and works out its ancestors and descendants from what it waits for.
     pub fn add(&mut self, mut job: Job) -> JobIndex {
         let index = self.jobs.next_idx();
         (job.ancestors, job.descendants, job.leads_to) = (self.ancestors(&job.waits_for), Vec::new(), Vec::new());

@@ -44,7 +44,7 @@ pub struct Piece {
 /// A meeting has one piece for each of its people, its *seats*, in the gaps of one venue.
 ///
 /// Until it is pinned it *floats*: each seat may lie anywhere in its gap. That forgets that they must all start at once,
-/// so an assignment with a floating meeting is a bound and not yet a plan. `settling` makes it one.
+/// so an assignment with a floating meeting is a bound and not yet a plan. `search::meetings` makes it one.
 #[derive(Clone)]
 pub struct Meeting {
     pub length: Minutes,

@@ -29,8 +29,8 @@ impl ConflictHistory {
         self.branches.truncate(TUNING.history_length);
     }
 
-    /// The one with the most activity that is still open, and the answer to try first. One that the fractional solution has
-    /// settled needs more activity than a branch gets once for having both children refuted.
+    /// The most active branch that still divides the domain, and the child to try first. If the fractional solution already
+    /// lies wholly in one child, the branch is taken only if its activity is over 1.
     pub fn choose(&self, domain: &Domain, fractional: &Fractional) -> Option<(Branch, bool)> {
         let open = self.branches.iter().filter(|(branch, _)| branch.is_open(domain));
         let mut rated = open.map(|&(branch, activity)| (branch, activity, branch.support(domain, fractional)));

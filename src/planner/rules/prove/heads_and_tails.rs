@@ -1,4 +1,4 @@
-//! Narrows each job's range of gaps by the work that must come before it and after it.
+//! The propagator: narrows each job's range of gaps by the work that must come before it and after it.
 //!
 //! Lay the padded gaps end to end. A job's *head* is how far along it can start at the earliest, after all the work
 //! that it waits for. Its *tail* is the same from the other end, for the taken jobs that wait for it.

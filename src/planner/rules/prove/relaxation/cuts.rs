@@ -36,7 +36,7 @@ impl Fractional<'_> {
         portions.map(move |&Portion { gap, .. }| Constraint::Start { earlier, later, gap })
     }
 
-    /// If an order is broken at all, it is where the later job has a piece.
+    /// If an order is violated at all, it is where the later job has a piece.
     fn order_cuts(&self, earlier: JobIndex, later: JobIndex) -> impl Iterator<Item = Constraint> {
         let gaps = &self.instance.gaps;
         let [first, second] = [earlier, later].map(|job| &self.instance.jobs[job]);

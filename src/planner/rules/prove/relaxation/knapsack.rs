@@ -1,4 +1,5 @@
-//! Pricing: the most valuable way to fill one gap. It is all in integers, so the same numbers make a proof.
+//! The pricer: finds the most valuable way to fill one gap, as a knapsack problem. It works in integers, so its values can
+//! be used in a proof.
 
 use std::iter::zip;
 

@@ -44,7 +44,7 @@ enum Column {
     Pattern(Pattern),
     /// What a row has to spare.
     Slack(RowIndex),
-    /// By how much a row is broken.
+    /// By how much a row is violated.
     Excess(RowIndex),
 }
 

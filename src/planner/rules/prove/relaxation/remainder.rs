@@ -1,4 +1,4 @@
-//! What a job's pieces must make up between them, because their sizes add up to its length.
+//! The size cut, which follows from the sizes of a job's pieces adding up to its length.
 //!
 //! The relaxation would do a job of 6 hours as 2.4 pieces of 2h30. But divide by 2h30: the length leaves an hour over, and
 //! those pieces leave nothing. Some other pieces must make up that hour, either by what they leave over, or by falling
