@@ -19,6 +19,8 @@ impl Default for Budget {
 }
 
 impl Budget {
+    pub const NONE: Self = Self(0);
+
     #[cfg(test)]
     pub fn of(steps: Steps) -> Self {
         Self(steps)

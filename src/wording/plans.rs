@@ -1,7 +1,6 @@
 //! Sentences about a plan.
 
 use super::Lang;
-use crate::formats::text::Brief;
 use crate::model::{Changes, Fixed, Level, Minutes, Priority, Sprint, TaskIndex, Warning};
 use crate::planner::{Doubt, LeftOut, Plan, Proof, Quality};
 

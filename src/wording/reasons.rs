@@ -13,6 +13,7 @@ use crate::planner::{Reason, Weights};
 const NAMED: usize = 4;
 
 impl Lang {
+    #[expect(clippy::too_many_lines, reason = "a sentence for each reason, in two languages")]
     pub fn reason(self, sprint: &Sprint, reason: &Reason) -> String {
         let peers = self.pick("events of the same or higher priority", "evenimentele cu prioritate egală sau mai mare");
         let misfit = self.pick(

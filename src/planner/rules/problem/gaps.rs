@@ -56,10 +56,6 @@ impl GapRange {
         self.start <= gap && gap < self.end
     }
 
-    pub fn covers(self, other: Self) -> bool {
-        other.is_empty() || self.start <= other.start && other.end <= self.end
-    }
-
     pub fn each(self) -> impl DoubleEndedIterator<Item = GapIndex> + ExactSizeIterator + Clone {
         (self.start.raw()..self.end.raw()).map(GapIndex::from_raw_unchecked)
     }

@@ -11,7 +11,7 @@ mod scope;
 mod set_up;
 mod solution;
 
-pub use assignment::{Assignment, FitRule, FitRule::BestFit};
+pub use assignment::{Assignment, FitRule};
 pub use domain::{Choice, Conflict, Domain};
 pub use fractional::{Fractional, Portion};
 pub use gaps::{GapIndex, GapRange};

@@ -39,7 +39,8 @@ impl<'a> Group<'a> {
 
     /// Maximises the score with the meetings floating. `on_better` is given each better plan on the way.
     pub fn maximise(&mut self, budget: &mut Budget, mut on_better: impl FnMut(&Solution, &Bounds)) {
-        let for_starts = self.has_floating_meetings().then(|| budget.set_aside(TUNING.meetings_share));
+        let for_starts =
+            if self.has_floating_meetings() { budget.set_aside(TUNING.meetings_share) } else { Budget::NONE };
         let Self { problem, scope, solver, floating, solution, bounds, .. } = self;
         maximise(floating, bounds, budget, |best, wanted, bounds, budget| {
             let before = best.score.clone();
@@ -51,7 +52,7 @@ impl<'a> Group<'a> {
             }
             answer
         });
-        for_starts.into_iter().for_each(|part| budget.take_back(part));
+        budget.take_back(for_starts);
     }
 
     /// Finds starts for the meetings that keep that score. If there are none, maximises again, with starts in every answer.

@@ -34,7 +34,8 @@ pub fn maximise<P: Scored>(
 ) {
     let levels = best.score().len();
     for level in 0..levels {
-        let for_lower_levels = (level + 1 < levels).then(|| budget.set_aside(TUNING.lower_levels_share));
+        let for_lower_levels =
+            if level + 1 < levels { budget.set_aside(TUNING.lower_levels_share) } else { Budget::NONE };
         let mut more = 1;
         while best.score()[level] + more <= bounds.at_most(&best.score()[..level]) && !budget.is_spent() {
             let before = best.score().to_vec();
@@ -46,6 +47,6 @@ pub fn maximise<P: Scored>(
             budget.take_back(for_bounding);
             more = if best.score() > &before[..] { 1 } else { more + 1 };
         }
-        for_lower_levels.into_iter().for_each(|part| budget.take_back(part));
+        budget.take_back(for_lower_levels);
     }
 }
