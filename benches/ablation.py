@@ -1,4 +1,4 @@
-"""What each speed-up of the search with rules earns: ablation.py. It takes about a quarter of an hour."""
+"""What each speed-up of the search with rules earns: ablation.py. It plans 400 sprints up to six times."""
 
 import os
 import subprocess
