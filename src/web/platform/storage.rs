@@ -4,14 +4,18 @@
 //! entry removed. So two tabs cannot overwrite each other, a full disk loses nothing that was
 //! saved, and an entry that cannot be read stays as it is.
 //!
+//! Several tabs may show the same entry, and no tab removes one that another shows. Each tab
+//! says which one it shows in a [`Claim`].
+//!
 //! gloo's storage is not used: it panics where storage is blocked, and writes JSON, which draft 1 is not.
 
 use gloo::utils::window;
-use js_sys::{Function, Reflect};
+use js_sys::{Function, Object, Promise, Reflect};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
-use wasm_bindgen::JsCast;
+use wasm_bindgen::prelude::{Closure, JsCast, JsValue, wasm_bindgen};
 use web_sys::Storage;
+use yew::platform::spawn_local;
 
 use crate::formats::document::{pack, unpack};
 use crate::web::shared::Shared;
@@ -19,15 +23,20 @@ use crate::web::state::Saved;
 use crate::wording::Lang;
 
 const LANG: &str = "sprintfit.lang";
-/// Examples, files and links that were never edited are kept only for the tabs that may still show them.
+/// How the key of every claim starts.
+const CLAIMS: &str = "sprintfit.shown.";
+/// Examples, files and links that were never edited are kept only for the tabs that may come back to them.
 const MOST_UNEDITED: usize = 5;
 
-/// What this tab has saved or loaded, with the keys.
-pub struct Store<T>(Vec<(Shared<T>, String)>);
+pub struct Store<T> {
+    /// What this tab has saved or loaded, with the keys.
+    entries: Vec<(Shared<T>, String)>,
+    claim: Claim,
+}
 
 impl<T> Default for Store<T> {
     fn default() -> Self {
-        Self(Vec::new())
+        Self { entries: Vec::new(), claim: Claim::new() }
     }
 }
 
@@ -70,22 +79,27 @@ fn keys(prefix: &str) -> Option<Vec<String>> {
 
 impl<T: Saved> Store<T> {
     pub fn load(&mut self) -> Loaded<T> {
+        let tab = get(session(), T::TAB);
+        // A tab has no claim while it is discarded or reloading, so its entry may be gone.
+        if let (Some(key), Some(copy)) = (&tab, get(session(), &Self::copy_key())) {
+            put_back(key, || copy);
+        }
         let mut unreadable = Vec::new();
         for key in keys(&format!("sprintfit.{}.", T::KIND)).unwrap_or_default() {
             let saved = get(local(), &key).unwrap_or_default();
-            match T::read(&saved).filter(|_| key.starts_with(&Self::prefix())) {
-                Some(work) => self.0.push((Shared::new(work), key)),
-                None => unreadable.push((key, saved)),
+            let is_known_version = key.starts_with(&Self::prefix());
+            match T::read(&saved) {
+                Some(work) if is_known_version => self.entries.push((Shared::new(work), key)),
+                _ => unreadable.push((key, saved)),
             }
         }
-        let tab = get(session(), T::TAB);
-        let current =
-            self.0.iter().find(|(_, key)| Some(key) == tab.as_ref()).or(self.0.last()).map(|(work, _)| work.clone());
+        let current = self.entries.iter().find(|(_, key)| Some(key) == tab.as_ref()).or(self.entries.last());
+        let current = current.map(|(work, _)| work.clone());
         let is_other = |work: &Shared<T>| Some(work) != current.as_ref();
-        let unedited: Vec<_> = self.0.extract_if(.., |(work, _)| is_other(work) && !work.is_own()).collect();
-        unedited.iter().rev().skip(MOST_UNEDITED).for_each(|(_, key)| remove(key));
+        let unedited: Vec<_> = self.entries.extract_if(.., |(work, _)| is_other(work) && !work.is_own()).collect();
+        unedited.iter().rev().skip(MOST_UNEDITED).for_each(|(_, key)| self.remove_unless_shown(key));
 
-        let others = self.0.iter().map(|(work, _)| work.clone()).filter(is_other).collect();
+        let others = self.entries.iter().map(|(work, _)| work.clone()).filter(is_other).collect();
         Loaded { current, others, unreadable }
     }
 
@@ -94,32 +108,122 @@ impl<T: Saved> Store<T> {
         let wanted = || others.iter().chain([current]);
         for work in wanted() {
             if self.key(work).is_none() {
-                let key =
-                    format!("{}{}.{}", Self::prefix(), super::milliseconds_since_1970(), super::random_below(u32::MAX));
+                let key = new_key(&Self::prefix());
                 set(local(), &key, &work.write())?;
-                self.0.push((work.clone(), key));
+                self.entries.push((work.clone(), key));
             }
         }
-        self.0.extract_if(.., |(saved, _)| wanted().all(|work| work != saved)).for_each(|(_, key)| remove(&key));
-        // Another tab that showed the same work has removed it with its own change. Under its old key it stays the older one.
-        let key = self.key(current)?;
-        if get(local(), key).is_none() {
-            set(local(), key, &current.write())?;
+        let unwanted: Vec<_> = self.entries.extract_if(.., |(saved, _)| wanted().all(|work| work != saved)).collect();
+        for (_, key) in &unwanted {
+            self.remove_unless_shown(key);
         }
-        set(session(), T::TAB, key);
-        Some(())
+
+        let key = self.key(current)?;
+        // A claim takes a moment to reach the other tabs, and one of them may remove the entry in that moment.
+        put_back(key, || current.write())?;
+        Self::keep_for_reload(key, current);
+        self.claim.stake(key)
+    }
+
+    /// For when the page is left. The next `save` claims its entry again.
+    pub fn withdraw_claim(&self) {
+        remove(&self.claim.key);
     }
 
     pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
+        self.entries.is_empty()
+    }
+
+    fn remove_unless_shown(&self, key: &str) {
+        if !self.claim.is_staked_by_another(key) {
+            remove(key);
+        }
+    }
+
+    /// Puts the key of the work that is shown, and a copy of it, in the tab's own storage.
+    fn keep_for_reload(key: &str, work: &T) -> Option<()> {
+        // If the new copy does not fit, the old one must not pass for it.
+        session()?.remove_item(&Self::copy_key()).ok()?;
+        set(session(), T::TAB, key)?;
+        set(session(), &Self::copy_key(), &work.write())
     }
 
     fn prefix() -> String {
         format!("sprintfit.{}.v1.", T::KIND)
     }
 
+    fn copy_key() -> String {
+        format!("{}.copy", T::TAB)
+    }
+
     fn key(&self, work: &Shared<T>) -> Option<&str> {
-        self.0.iter().find(|(saved, _)| saved == work).map(|(_, key)| key.as_str())
+        self.entries.iter().find(|(saved, _)| saved == work).map(|(_, key)| key.as_str())
+    }
+}
+
+/// Such keys sort by their age.
+fn new_key(prefix: &str) -> String {
+    format!("{prefix}{}.{}", super::milliseconds_since_1970(), super::random_below(u32::MAX))
+}
+
+/// Saves an entry again if it is gone. Under its old key, it does not become the newest.
+fn put_back(key: &str, text: impl FnOnce() -> String) -> Option<()> {
+    if get(local(), key).is_some() { Some(()) } else { set(local(), key, &text()) }
+}
+
+/// A note in the storage of all tabs, with the key of the entry that one tab shows.
+///
+/// A tab that crashes cannot withdraw its claim. So each tab holds a Web Lock by its claim's name, which the browser
+/// frees however the tab ends. Removing a claim never removes the entry.
+struct Claim {
+    key: String,
+}
+
+impl Claim {
+    fn new() -> Self {
+        let key = new_key(CLAIMS);
+        let hold_for_good = |_| Promise::new(&mut |_, _| {});
+        try_lock(&key, hold_for_good);
+        Self { key }
+    }
+
+    fn stake(&self, entry: &str) -> Option<()> {
+        set(local(), &self.key, entry)
+    }
+
+    fn is_staked_by_another(&self, entry: &str) -> bool {
+        let mut others = keys(CLAIMS).unwrap_or_default().into_iter().filter(|key| *key != self.key);
+        others.any(|key| get(local(), &key).as_deref() == Some(entry))
+    }
+}
+
+/// Removes the claims of tabs that have ended without withdrawing them.
+pub fn remove_abandoned_claims() {
+    for key in keys(CLAIMS).unwrap_or_default() {
+        try_lock(&key.clone(), move |is_free| {
+            if is_free {
+                remove(&key);
+            }
+            Promise::resolve(&JsValue::UNDEFINED)
+        });
+    }
+}
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(catch, js_namespace = ["navigator", "locks"], js_name = request)]
+    fn request_lock(name: &str, options: &Object, then: &JsValue) -> Result<Promise, JsValue>;
+}
+
+/// Later tells `then` whether the lock was free, and if so holds it until the promise from `then` settles.
+///
+/// There are no locks on plain HTTP or where storage is blocked, and there `then` is never called.
+fn try_lock(name: &str, then: impl FnOnce(bool) -> Promise + 'static) {
+    let options = Object::new();
+    let _ = Reflect::set(&options, &"ifAvailable".into(), &JsValue::TRUE);
+    let then = Closure::once_into_js(move |lock: JsValue| then(!lock.is_null()));
+    if let Ok(request) = request_lock(name, &options, &then) {
+        spawn_local(async { drop(request.await) });
     }
 }
 

@@ -31,6 +31,7 @@ struct Stores {
 
 impl Stores {
     fn load(&mut self) -> State {
+        storage::remove_abandoned_claims();
         let (drafts, code) = (self.drafts.load(), self.code.load());
         let unreadable = drafts.unreadable.into_iter().chain(code.unreadable);
         let older = || ImportAnswers::of_first_version(&storage::stored(LAST_IMPORT_UNVERSIONED)?);
@@ -57,6 +58,15 @@ impl Stores {
         let saved_code = has_no_code || self.code.save(&bench.code, &bench.shelf).is_some();
         self.drafts.save(draft, shelf).is_some() && saved_code
     }
+
+    /// A page that is left before it is drawn again must not lose its last change.
+    fn leave(&mut self, state: &State) {
+        self.save(state);
+        self.drafts.withdraw_claim();
+        self.code.withdraw_claim();
+        storage::keep_in_tab(GRADES, &state.bench.kept());
+        storage::keep_in_tab(LEFT_WITHOUT_LINK, &state.link.is_none());
+    }
 }
 
 #[hook]
@@ -64,17 +74,14 @@ pub fn use_saved_state() -> UseReducerHandle<State> {
     let stores = use_mut_ref(Stores::default);
     let was_saved = use_mut_ref(|| true);
     let state = use_reducer(|| stores.borrow_mut().load());
-    // A page that is left before it is drawn again must not lose its last change.
-    let _listener = use_memo((), {
-        let state = state.clone();
-        let stores = stores.clone();
-        move |()| {
-            EventListener::new(&window(), "pagehide", move |_| {
-                stores.borrow_mut().save(&state);
-                storage::keep_in_tab(GRADES, &state.bench.kept());
-                storage::keep_in_tab(LEFT_WITHOUT_LINK, &state.link.is_none());
-            })
-        }
+    let _listeners = use_memo((), |()| {
+        let on = |event: &'static str, act: fn(&mut Stores, &State)| {
+            let (stores, state) = (stores.clone(), state.clone());
+            EventListener::new(&window(), event, move |_| act(&mut stores.borrow_mut(), &state))
+        };
+        // Saving renews the claims when Back returns to the page, and puts back what another tab has just removed.
+        let save = |stores: &mut Stores, state: &State| _ = stores.save(state);
+        [on("pagehide", Stores::leave), on("pageshow", save), on("storage", save)]
     });
     use_effect_with((state.draft.clone(), state.shelf.clone(), state.bench.code.clone(), state.bench.shelf.clone()), {
         let state = state.clone();
