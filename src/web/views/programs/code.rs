@@ -54,8 +54,8 @@ fn complaints(bench: &Bench, file: usize) -> Rc<[Message]> {
     let compiled = bench.shown().filter(|row| row.submission.candidate.work == candidate.work);
     let Some(Outcome::NotCompiled(log)) = compiled.and_then(|row| row.outcome.as_deref()) else { return Rc::default() };
     let log = Complaint { log, sources: &bench.code.sources }.led();
-    let path =
-        Some(bench.code.sources[file].path.as_str()).filter(|_| bench.code.sources.len() > 1).unwrap_or_default();
+    let has_several_files = bench.code.sources.len() > 1;
+    let path = if has_several_files { bench.code.sources[file].path.as_str() } else { "" };
     let error = |text: &str| {
         let (line, text) = match text.split_once("\", line ") {
             Some((_, line)) if text.contains(path) => (line, log.lines().last()?),

@@ -33,7 +33,7 @@ pub(super) fn Details(BenchProps { bench }: &BenchProps) -> Html {
     let program = candidate.work.program();
     let can_edit = program.is_some() && candidate.work != bench.code.candidate().work;
     let is_in_table = row.submission.own_input.is_none();
-    let programs = program.filter(|_| is_in_table).map_or(0, |program| program.builds().len());
+    let programs = if is_in_table { program.map_or(0, |program| program.builds().len()) } else { 0 };
     let in_group = |group: &String| bench.rows.iter().filter(|row| row.is_in(group)).count();
     let group = candidate.group.clone().filter(|group| row.is_in(group) && in_group(group) > 1);
     let name = row.name().to_owned();

@@ -32,7 +32,9 @@ pub fn RunView(&Props { ref input, ref run, strict }: &Props) -> Html {
     });
     let (solved, _) = use_query(parsed.result.clone().ok().map(Solving));
     let grading = solved.clone().map(|solved| Grading { solved, answers: vec![Clone::clone(&*answer)] });
-    let graded = use_query(grading).0.filter(|_| run.ending.is_none());
+    let (graded, _) = use_query(grading);
+    let ended_well = run.ending.is_none();
+    let graded = if ended_well { graded } else { None };
     let right = solved.map(|solved| Output(solved.query.sprint(), &solved.output.plan).to_string()).unwrap_or_default();
     let shown = |text: &str| text[..text.floor_char_boundary(MOST_SHOWN)].to_owned();
     let texts = [
