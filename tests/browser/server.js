@@ -19,7 +19,9 @@ export async function serve(folder = DIST, base = "/some/sub-path/", quirk = () 
     if (!body) return response.writeHead(404).end();
     requests.push({ file, body });
     // GitHub Pages lets browsers keep any file for ten minutes, which is the hard case for an update.
-    response.writeHead(200, { "content-type": TYPES[extname(file)] ?? "text/plain", "cache-control": "max-age=600" }).end(body);
+    response.setHeader("cache-control", "max-age=600");
+    // Without the length, Chromium fails one of two tabs that load a file at once if it is too large for its cache.
+    response.writeHead(200, { "content-type": TYPES[extname(file)] ?? "text/plain", "content-length": body.length }).end(body);
   });
   await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
   const close = () => {
