@@ -122,7 +122,7 @@ fn check_within(sprint: &Sprint, best: &Plan, answer: &Answer, budget: &mut Budg
     };
     let shortfall = if sprint.is_in_order { in_order::shortfall } else { shortfall::between };
     let verdict = if faults.is_empty() { verdict } else { Verdict::Wrong };
-    let better = better.or_else(|| (verdict == Verdict::Wrong).then(|| best.clone()));
+    let better = if better.is_none() && verdict == Verdict::Wrong { Some(best.clone()) } else { better };
     Report {
         shortfall: better.as_ref().and_then(|plan| shortfall(sprint, &placements, &plan.placements)),
         better: better.map(|plan| Plan { first_slot: best.first_slot, ..plan }),

@@ -131,8 +131,11 @@ pub fn apply(sprint: &Sprint, answer: &Answer) -> Findings {
             least[rule.task] = least[rule.task].max(Some(length));
         }
     }
-    for task in sprint.task_indices().filter(|_| sprint.is_in_order) {
-        least[task] = (!sprint.staffing(task).is_meeting).then_some(FINEST_STEP);
+    if sprint.is_in_order {
+        // Work flows around meetings, whatever its `split` says.
+        for task in sprint.task_indices() {
+            least[task] = if sprint.staffing(task).is_meeting { None } else { Some(FINEST_STEP) };
+        }
     }
     let mut referee = Referee { sprint, answer, least, findings };
     referee.first_slot();

@@ -29,7 +29,9 @@ pub fn unpack(bytes: &[u8], limit: fn(&str) -> Option<usize>, room: &mut usize) 
             *room = room.checked_sub(read.len()).ok_or(Refusal::TooLarge)?;
             bytes = if read.len() > limit { Err(Refusal::TooLarge) } else { Ok(read) };
         }
-        files.extend((!path.is_empty()).then_some((path, bytes)));
+        if !path.is_empty() {
+            files.push((path, bytes));
+        }
     }
     // An empty folder may be a student's, and any other is known by its files.
     let filled: HashSet<String> = files.iter().flat_map(|(path, _)| folders(path)).map(String::from).collect();

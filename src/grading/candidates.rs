@@ -87,10 +87,12 @@ impl Work {
             of_kinds(&[Kind::Output]).map(|(path, text)| (stem(path).to_lowercase(), text.clone().unwrap_or_default()));
         let outputs: BTreeMap<String, String> =
             outputs.filter(|(_, text)| read_input(text, Limits::PAGE).result.is_err()).collect();
-        match () {
-            () if !outputs.is_empty() => Self::Outputs(outputs),
-            () if of_kinds(&[Kind::Archive]).next().is_some() => Self::Refused(Refusal::OtherArchive),
-            () => Self::Refused(refusal(&[Kind::Zip]).unwrap_or(Refusal::NoSource)),
+        if !outputs.is_empty() {
+            Self::Outputs(outputs)
+        } else if of_kinds(&[Kind::Archive]).next().is_some() {
+            Self::Refused(Refusal::OtherArchive)
+        } else {
+            Self::Refused(refusal(&[Kind::Zip]).unwrap_or(Refusal::NoSource))
         }
     }
 

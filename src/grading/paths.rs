@@ -62,17 +62,13 @@ pub fn student_in(path: &str) -> Option<(&str, &str, String)> {
     else {
         return None;
     };
-    let (stem, ending) = file
-        .rsplit_once('.')
-        .filter(|_| is_number(number) && is_number(upload) && upload.len() > 3 && !names_a_part(name))?;
-    Some((
-        name,
-        number,
-        format!(
-            "{}.{ending}",
-            stem.rsplit_once('-').filter(|(_, end)| is_number(end)).map_or(stem, |(first, _)| first)
-        ),
-    ))
+    let is_from_canvas = is_number(number) && is_number(upload) && upload.len() > 3 && !names_a_part(name);
+    if !is_from_canvas {
+        return None;
+    }
+    let (stem, ending) = file.rsplit_once('.')?;
+    let stem = stem.rsplit_once('-').filter(|(_, end)| is_number(end)).map_or(stem, |(first, _)| first);
+    Some((name, number, format!("{stem}.{ending}")))
 }
 
 pub fn file_name(path: &str) -> &str {

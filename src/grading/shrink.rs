@@ -23,7 +23,8 @@ pub async fn shrink<E>(
 /// Every way to take out a day or an event. Then pairs, since free time and the task that fills it
 /// can often only go together.
 fn reductions(sprint: &Sprint) -> impl Iterator<Item = Sprint> {
-    let shorter = sprint.each_day().filter(|_| sprint.days > 1).map(|day| without_day(sprint, day));
+    let removable_days = if sprint.days > 1 { sprint.days as usize } else { 0 };
+    let shorter = sprint.each_day().take(removable_days).map(|day| without_day(sprint, day));
     let fewer_fixed = (0..sprint.fixed.len()).map(|index| edited(sprint, |copy| drop(copy.fixed.remove(index))));
     let pairs = shorter.clone().chain(fewer_fixed.clone()).flat_map(with_fewer_tasks);
     shorter.chain(with_fewer_tasks(sprint.clone())).chain(fewer_fixed).chain(pairs)

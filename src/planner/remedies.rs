@@ -57,30 +57,37 @@ pub fn remedies(sprint: &Sprint, placements: &[Placement], task: TaskIndex, mut 
     let length = sprint.tasks[task].length;
     let demands = sprint.demands();
     let demand = &demands[task];
-    let mut offer = |ladder: Vec<Remedy>| {
+    let mut offer = |found: Option<Remedy>| {
+        if let Some(remedy) = found {
+            on_found(remedy);
+        }
+    };
+    let mildest = |ladder: Vec<Remedy>| {
         let first = trials.first_improving(ladder.len(), |rung| ladder[rung]);
-        trials.first_free(ladder[first..].iter().copied()).into_iter().for_each(&mut on_found);
+        trials.first_free(ladder[first..].iter().copied())
     };
 
     if let Some(due) = demand.due {
-        offer((due.max(0).saturating_add(1)..=sprint.days.into()).map(Remedy::Due).collect());
+        offer(mildest((due.max(0).saturating_add(1)..=sprint.days.into()).map(Remedy::Due).collect()));
     }
     let is_new = |&least: &Minutes| 2 * least <= length && demand.split.is_none_or(|now| least < now);
     if !demand.staffing.is_meeting {
-        offer(PIECES.map(Minutes).into_iter().filter(is_new).map(Remedy::Split).collect());
+        offer(mildest(PIECES.map(Minutes).into_iter().filter(is_new).map(Remedy::Split).collect()));
         // Whoever has the most time left is asked first.
         let mut others: Vec<Person> = (sprint.everybody() - demand.staffing.people).iter().collect();
         others.sort_by_cached_key(|&person| Reverse(FreeTime::of_person(sprint, person, placements).total()));
-        trials.first_free(others.into_iter().map(Remedy::Give)).into_iter().for_each(&mut on_found);
+        offer(trials.first_free(others.into_iter().map(Remedy::Give)));
     }
-    trials.shortening(demand.split).into_iter().for_each(&mut on_found);
+    offer(trials.shortening(demand.split));
     for (index, rule) in sprint.rules.iter().enumerate() {
         let binds_it = match &rule.condition {
             Condition::Split(_) | Condition::For(_) => false,
             Condition::Before(id) if *id == sprint.tasks[task].id => true,
             _ => rule.task == task,
         };
-        binds_it.then(|| trials.first_free([Remedy::Drop(index)])).flatten().into_iter().for_each(&mut on_found);
+        if binds_it {
+            offer(trials.first_free([Remedy::Drop(index)]));
+        }
     }
 }
 
@@ -157,14 +164,22 @@ impl<'a> Trials<'a> {
         });
         // A pin without a length is for the whole task, whatever that is.
         let pinned: Option<Minutes> = pieces.sum();
-        let piece = split.filter(|_| pinned.is_some()).map_or(longest + step, |least| least.rounded_up_to(step));
+        let piece = match split {
+            Some(least) if pinned.is_some() => least.rounded_up_to(step),
+            _ => longest + step,
+        };
         let base = pinned.unwrap_or_default().rounded_up_to(step);
-        (base.max(step) <= longest).then_some(())?;
+        if base.max(step) > longest {
+            return None;
+        }
 
         let anchors = ((longest - base) / piece) as usize + 1;
         let anchor = |rung: usize| base + (anchors - 1 - rung) as u32 * piece;
         let found = self.first_improving(anchors, |rung| Remedy::Shorten(anchor(rung).max(step)));
-        let anchor = (found < anchors).then(|| anchor(found))?;
+        if found >= anchors {
+            return None;
+        }
+        let anchor = anchor(found);
 
         let top = longest.min(anchor + piece - step);
         let shorter = |rung: usize| Remedy::Shorten(top - rung as u32 * step);

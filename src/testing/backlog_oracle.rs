@@ -70,7 +70,9 @@ impl Oracle<'_> {
                     worked.push((way, if is_pinned { *free } else { *free - people }));
                 }
             }
-            ways.retain(|_| !must);
+            if must {
+                ways.clear();
+            }
             ways.append(&mut worked);
         }
         ways.into_iter().map(|(way, _)| way).collect()
@@ -102,7 +104,10 @@ impl Oracle<'_> {
 
     /// None if a task or a story is left half done.
     fn score(&self, state: &State) -> Option<Vec<Outcome>> {
-        self.sprint.task_indices().all(|task| [0, self.quarters(task)].contains(&state[task].done)).then_some(())?;
+        let is_half_done = |task: TaskIndex| ![0, self.quarters(task)].contains(&state[task].done);
+        if self.sprint.task_indices().any(is_half_done) {
+            return None;
+        }
         let outcome = |tasks: &[TaskIndex]| match tasks.iter().filter(|&&task| state[task].done > 0).count() {
             0 => Some(Outcome::Out),
             all if all == tasks.len() && tasks.iter().any(|&task| state[task].is_late) => Some(Outcome::Late),

@@ -83,12 +83,13 @@ fn timeline(scale: Scale, has_break: bool, buffer: u32, random: &mut Random) -> 
                 let is_meeting = random.one_in(3);
                 let steps = random.between(1, if is_meeting { 1 } else { 4 }).min((end - now) / scale.step);
                 let time = (Slot { day, start: Minutes(now) }, Minutes(steps * scale.step));
-                let recent = tasks.len().checked_sub(1 + random.below(3)).filter(|_| random.one_in(2));
+                let recent = tasks.len().checked_sub(1 + random.below(3));
+                let continues = recent.is_some() && random.one_in(2);
                 match recent {
                     _ if is_meeting => meetings.push(time),
                     _ if random.one_in(15) => {}
-                    Some(task) => tasks[task].push(time),
-                    None => tasks.push(vec![time]),
+                    Some(task) if continues => tasks[task].push(time),
+                    _ => tasks.push(vec![time]),
                 }
                 now += time.1.0 + buffer;
             }
@@ -103,17 +104,30 @@ fn line(task: usize, tasks: &[Vec<Time>], meetings: &[Time], random: &mut Random
     let (first, last) = (pieces[0].0, pieces[pieces.len() - 1].0);
     let lengths = pieces.iter().map(|&(_, length)| length.0);
     let (pin, pinned) = random.pick(pieces);
-    let mut rules = vec![
+    let own = [
         (pieces.len() > 1).then(|| format!("split {}m", lengths.clone().min().unwrap())),
         random.one_in(6).then(|| format!("from {}", first.day)),
         random.one_in(5).then(|| format!("due {}", last.day)),
         random.one_in(10).then(|| format!("at {} {} {}m", pin.day, Clock(pin.start), pinned.0)),
-        meetings.iter().rposition(|it| it.0 < first).filter(|_| random.one_in(10)).map(|it| format!("after M{it}")),
-        meetings.iter().position(|it| it.0 > last).filter(|_| random.one_in(10)).map(|it| format!("before M{it}")),
     ];
+    let mut rules: Vec<String> = own.into_iter().flatten().collect();
+    if let Some(earlier) = meetings.iter().rposition(|it| it.0 < first)
+        && random.one_in(10)
+    {
+        rules.push(format!("after M{earlier}"));
+    }
+    if let Some(later) = meetings.iter().position(|it| it.0 > last)
+        && random.one_in(10)
+    {
+        rules.push(format!("before M{later}"));
+    }
     let over = (0..task).rev().filter(|&other| tasks[other].iter().all(|piece| piece.0 < first));
     let waits = !random.one_in(3);
-    rules.extend(over.take(4).map(|other| (waits && !random.one_in(4)).then(|| format!("after T{other}"))));
+    for other in over.take(4) {
+        if waits && !random.one_in(4) {
+            rules.push(format!("after T{other}"));
+        }
+    }
     let head = format!("T{task} {}m {}", lengths.sum::<u32>(), random.between(1, 3));
-    rules.into_iter().flatten().fold(head, |line, rule| line + " " + &rule)
+    rules.into_iter().fold(head, |line, rule| line + " " + &rule)
 }

@@ -59,11 +59,12 @@ fn timelines(scale: Scale, team: People, buffer: u32, random: &mut Random) -> (P
             let slot = Slot { day, start: Minutes(now) };
             let placed = Placement { slot, task: TaskIndex(0), length: Minutes(steps * scale.step), people };
             let last_own = tasks.iter_mut().rfind(|pieces| pieces[0].people == people && people.len() == 1);
-            match last_own.filter(|_| random.one_in(3)) {
+            let continues = last_own.is_some() && random.one_in(3);
+            match last_own {
                 _ if is_fixed => fixed.push(placed),
                 _ if random.one_in(15) => {}
-                Some(pieces) => pieces.push(placed),
-                None => tasks.push(vec![placed]),
+                Some(pieces) if continues => pieces.push(placed),
+                _ => tasks.push(vec![placed]),
             }
             people.iter().for_each(|person| free_at[person] = now + placed.length.0 + buffer);
         }
@@ -82,18 +83,31 @@ fn line(task: usize, tasks: &[Pieces], fixed: &Pieces, team: People, random: &mu
     let lengths = pieces.iter().map(|placed| placed.length.0);
     let choice = first.people | People::only(Person(random.below(team.len()) as u8));
     let has_choice = first.people.len() == 1 && random.one_in(2);
-    let mut rules = vec![
+    let own = [
         Some(format!("for {}", if has_choice { names(choice, " or ") } else { names(first.people, " and ") })),
         (pieces.len() > 1).then(|| format!("split {}m", lengths.clone().min().unwrap())),
         random.one_in(6).then(|| format!("from {}", first.slot.day)),
         random.one_in(5).then(|| format!("due {}", last.slot.day)),
         (!has_choice && random.one_in(10))
             .then(|| format!("at {} {} {}m", pin.slot.day, Clock(pin.slot.start), pin.length.0)),
-        fixed.iter().rposition(|it| precedes(it, &first)).filter(|_| random.one_in(8)).map(|it| format!("after M{it}")),
-        fixed.iter().position(|it| precedes(&last, it)).filter(|_| random.one_in(8)).map(|it| format!("before M{it}")),
     ];
+    let mut rules: Vec<String> = own.into_iter().flatten().collect();
+    if let Some(earlier) = fixed.iter().rposition(|it| precedes(it, &first))
+        && random.one_in(8)
+    {
+        rules.push(format!("after M{earlier}"));
+    }
+    if let Some(later) = fixed.iter().position(|it| precedes(&last, it))
+        && random.one_in(8)
+    {
+        rules.push(format!("before M{later}"));
+    }
     let over = (0..task).rev().filter(|&other| tasks[other].iter().all(|piece| precedes(piece, &first)));
-    rules.extend(over.take(5).map(|other| random.one_in(3).then(|| format!("after T{other}"))));
+    for other in over.take(5) {
+        if random.one_in(3) {
+            rules.push(format!("after T{other}"));
+        }
+    }
     let head = format!("T{task} {}m {}", lengths.sum::<u32>(), random.between(1, 3));
-    rules.into_iter().flatten().fold(head, |line, rule| line + " " + &rule)
+    rules.into_iter().fold(head, |line, rule| line + " " + &rule)
 }

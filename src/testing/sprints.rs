@@ -86,8 +86,12 @@ pub fn tiny_sprint_with_rules() -> impl Strategy<Value = String> {
             let (days, has_break, has_buffer, now, pin) = settings;
             let clock = |halves: u32| format!("{}:{:02}", 9 + halves / 2, halves % 2 * 30);
             let mut lines = vec!["hours 9-13".to_owned(), format!("days {days}")];
-            lines.extend(has_break.then(|| "break 11:00-11:30".to_owned()));
-            lines.extend(has_buffer.then(|| "buffer 30m".to_owned()));
+            if has_break {
+                lines.push("break 11:00-11:30".to_owned());
+            }
+            if has_buffer {
+                lines.push("buffer 30m".to_owned());
+            }
             lines.extend(now.map(|now| format!("now 1 {}", clock(now))));
             lines.push("fixed:".to_owned());
             lines
@@ -102,13 +106,14 @@ pub fn tiny_sprint_with_rules() -> impl Strategy<Value = String> {
                     Some(task) if pick < 7 => Some(format!("T{task}")),
                     _ => (!fixed.is_empty()).then(|| "F".to_owned()),
                 };
+                let own_pin = if index as usize == tasks.len() / 2 { pin } else { None };
                 let rules = [
                     from.map(|day| format!(" from {day}")),
                     due.map(|day| format!(" due {day}")),
                     after.and_then(|pick| other(pick, index + 1..tasks.len() as u32)).map(|id| format!(" after {id}")),
                     before.and_then(|pick| other(pick, 0..index)).map(|id| format!(" before {id}")),
                     split.map(|least| format!(" split {}m", 30 * least)),
-                    pin.filter(|_| index as usize == tasks.len() / 2).map(|(day, start, piece)| {
+                    own_pin.map(|(day, start, piece)| {
                         format!(
                             " at {day} {} {}m",
                             clock(start),

@@ -170,8 +170,10 @@ fn end_orphans() {
         let child = |process: fs::DirEntry| {
             let status = fs::read_to_string(process.path().join("stat")).ok()?;
             let parent = status.rsplit_once(") ")?.1.split(' ').nth(1)?.parse().ok()?;
+            if Pid::from_raw(parent) != Some(getpid()) {
+                return None;
+            }
             Pid::from_raw(process.file_name().to_str()?.parse().ok()?)
-                .filter(|_| Pid::from_raw(parent) == Some(getpid()))
         };
         // `wait` fails once there are no children left.
         while wait(WaitOptions::NOHANG).is_ok() {

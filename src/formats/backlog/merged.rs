@@ -22,11 +22,11 @@ impl Table {
             let Merged { ref rows, column, ref text } = self.merged[index];
             let covered = self.rows.partition_point(|row| row.number < *rows.start())
                 ..self.rows.partition_point(|row| row.number <= *rows.end());
-            let Some(&role) =
-                self.roles.get(column).filter(|_| self.header_row.is_none_or(|header| header < *rows.start()))
-            else {
+            let is_below_header = self.header_row.is_none_or(|header| header < *rows.start());
+            if !is_below_header {
                 continue;
-            };
+            }
+            let Some(&role) = self.roles.get(column) else { continue };
             let work: Vec<usize> =
                 covered.clone().filter(|&row| self.first(&self.rows[row], Role::Title).is_some()).collect();
             let share = |whole: f64| whole / work.len() as f64;
@@ -42,11 +42,12 @@ impl Table {
             };
             for (at, row) in covered.clone().zip(&mut self.rows[covered]) {
                 let cell = match &spread {
-                    Some(spread) => work.binary_search(&at).is_ok().then_some(spread),
-                    None => (row.number == *rows.start()).then_some(text),
+                    Some(spread) if work.binary_search(&at).is_ok() => spread.clone(),
+                    None if row.number == *rows.start() => text.clone(),
+                    _ => String::new(),
                 };
                 row.cells.resize(row.cells.len().max(column + 1), String::new());
-                row.cells[column] = cell.cloned().unwrap_or_default();
+                row.cells[column] = cell;
             }
         }
     }

@@ -169,7 +169,8 @@ impl Sorter<'_> {
             self.each_of(files, &name, depth + 1);
         } else {
             let work = self.work(files, depth);
-            self.add(name, work, Some(group).filter(|_| depth > 0));
+            let group = if depth > 0 { Some(group) } else { None };
+            self.add(name, work, group);
         }
     }
 
@@ -235,7 +236,9 @@ impl Sorter<'_> {
     }
 
     fn source(&self, file: &Dropped) -> Option<Source> {
-        matches!(kind(&file.path), Kind::Unit | Kind::Header | Kind::Project | Kind::Python).then_some(())?;
+        if !matches!(kind(&file.path), Kind::Unit | Kind::Header | Kind::Project | Kind::Python) {
+            return None;
+        }
         Some(Source { path: file_name(&file.path).to_owned(), text: self.text(file).ok()? })
     }
 
@@ -243,11 +246,13 @@ impl Sorter<'_> {
     fn work(&mut self, mut files: Vec<Dropped>, depth: usize) -> Work {
         let has_code = files.iter().any(|file| matches!(kind(&file.path), Kind::Unit | Kind::Python));
         let zips: Vec<Dropped> = files.extract_if(.., |file| kind(&file.path) == Kind::Zip).collect();
-        for zip in zips.into_iter().filter(|_| !has_code && depth < DEEPEST) {
-            let inside = |Dropped { path, bytes }| Dropped { path: format!("{}/{path}", stem(&zip.path)), bytes };
-            match self.unpacked(&zip) {
-                Ok(inner) => files.extend(inner.into_iter().map(inside)),
-                Err(refusal) => files.push(Dropped { path: zip.path, bytes: Err(refusal) }),
+        if !has_code && depth < DEEPEST {
+            for zip in zips {
+                let inside = |Dropped { path, bytes }| Dropped { path: format!("{}/{path}", stem(&zip.path)), bytes };
+                match self.unpacked(&zip) {
+                    Ok(inner) => files.extend(inner.into_iter().map(inside)),
+                    Err(refusal) => files.push(Dropped { path: zip.path, bytes: Err(refusal) }),
+                }
             }
         }
         Work::of(&files.iter().map(|file| (file.path.clone(), self.text(file))).collect::<Vec<_>>())

@@ -164,7 +164,8 @@ impl<M: Machine> Turn<'_, M> {
             };
             self.machine.tell(progress);
             if self.seconds >= TURN_SECONDS {
-                return Ok(name.map(|_| ended(Ending::OutOfTurn)));
+                // A test then fails, and shrinking just stops.
+                return Ok(if name.is_some() { Some(ended(Ending::OutOfTurn)) } else { None });
             }
             self.run(subject, &Written(sprint).to_string(), name).await
         })

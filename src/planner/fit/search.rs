@@ -78,15 +78,21 @@ impl Search<'_> {
 
     /// Rounds the relaxation and solves what remains, again and again, never looking back.
     fn dive(&mut self, mut partial: Partial, usages: &[Usage]) -> Option<Packing> {
-        round(&mut partial, usages)?;
+        if !round(&mut partial, usages) {
+            return None;
+        }
         loop {
             simplify(&mut partial);
-            self.scales.allow(&partial.tasks, &partial.gaps).then_some(())?;
+            if !self.scales.allow(&partial.tasks, &partial.gaps) {
+                return None;
+            }
             if let Some(packing) = greedy::finish(&partial) {
                 return Some(packing);
             }
             let Relaxation::Fits(usages) = self.relax(&partial) else { return None };
-            round(&mut partial, &usages)?;
+            if !round(&mut partial, &usages) {
+                return None;
+            }
         }
     }
 }
@@ -102,14 +108,15 @@ fn simplify(partial: &mut Partial) {
     }
 }
 
-/// Uses each pattern its whole number of times or, failing that, the most used pattern once.
-fn round(partial: &mut Partial, usages: &[Usage]) -> Option<()> {
+/// Uses each pattern its whole number of times or, failing that, the most used pattern once. Tells whether that
+/// packed anything.
+fn round(partial: &mut Partial, usages: &[Usage]) -> bool {
     let mut packed_any = false;
     for usage in usages {
         packed_any |= partial.fill(usage.room, &usage.pattern, (usage.times + 1e-4) as usize);
     }
-    let most_used = usages.iter().max_by(|a, b| a.times.total_cmp(&b.times))?;
-    (packed_any || partial.fill(most_used.room, &most_used.pattern, 1)).then_some(())
+    let Some(most_used) = usages.iter().max_by(|a, b| a.times.total_cmp(&b.times)) else { return false };
+    packed_any || partial.fill(most_used.room, &most_used.pattern, 1)
 }
 
 /// The gap lengths that can take a task, those where the relaxation puts it first.

@@ -62,9 +62,12 @@ mod tests {
 
     /// Every multiset of up to `most` lengths, longest first.
     fn multisets(most: usize, longest: Units) -> Vec<Vec<Units>> {
+        if most == 0 {
+            return vec![Vec::new()];
+        }
         let starting_with =
             |first| multisets(most - 1, first).into_iter().map(move |rest| [vec![first], rest].concat());
-        (1..=longest).filter(|_| most > 0).flat_map(starting_with).chain([Vec::new()]).collect()
+        (1..=longest).flat_map(starting_with).chain([Vec::new()]).collect()
     }
 
     #[test]

@@ -97,7 +97,9 @@ impl Instance {
         let mut listed = Vec::new();
         for task in tasks {
             let mut path = vec![task];
-            while let Some(&last) = path.last().filter(|_| !is_listed[task]) {
+            while !is_listed[task]
+                && let Some(&last) = path.last()
+            {
                 if let Some(&earlier) = self.jobs[last].waits_for().iter().find(|&&earlier| !is_listed[earlier]) {
                     path.push(earlier);
                 } else {
@@ -123,13 +125,16 @@ impl Job {
         let pins_hold = pinned <= whole
             && written.all(|rule| sprint.pinned_by(rule).is_some_and(|pin| pins.contains(&pin) && is_sound(&pin)));
 
-        let members = staffing.people.iter().filter(|_| staffing.is_meeting && pins.is_empty());
-        let shared = members.map(|person| timelines[person].gaps.clone()).reduce(|all, next| overlaps(&all, &next));
+        let starts = if staffing.is_meeting && pins.is_empty() {
+            shared_starts(staffing.people, whole, timelines)
+        } else {
+            Vec::new()
+        };
         Self {
             length: whole - pinned.min(whole),
             people: if pins_hold { staffing.people } else { People::NOBODY },
             is_meeting: staffing.is_meeting,
-            starts: shared.into_iter().flatten().flat_map(|gap: Gap| gap.meeting_starts(whole)).collect(),
+            starts,
             pins,
             demand: demand.clone(),
             due: demand
@@ -159,4 +164,11 @@ impl Job {
         let late_enough = &self.starts[self.starts.partition_point(|&start| start < window.earliest)..];
         &late_enough[..late_enough.partition_point(|start| start.after(self.length) <= window.latest)]
     }
+}
+
+/// Each time at which a meeting could start, within the time for work that all its members share.
+fn shared_starts(members: People, length: Minutes, timelines: &[Timeline]) -> Vec<Slot> {
+    let own_gaps = members.iter().map(|person| timelines[person].gaps.clone());
+    let shared: Vec<Gap> = own_gaps.reduce(|all, next| overlaps(&all, &next)).unwrap_or_default();
+    shared.into_iter().flat_map(|gap| gap.meeting_starts(length)).collect()
 }

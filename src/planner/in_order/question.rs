@@ -54,8 +54,12 @@ impl Question {
             Outcome::Partial => self.and_tasks(instance, &item.started),
             Outcome::Late | Outcome::OnTime => self.and_tasks(instance, &item.tasks),
         };
-        for &task in item.tasks.iter().filter(|_| outcome == Outcome::OnTime) {
-            instance.jobs[task].due.into_iter().for_each(|due| question[task].end_by(due));
+        if outcome == Outcome::OnTime {
+            for &task in item.tasks.iter() {
+                if let Some(due) = instance.jobs[task].due {
+                    question[task].end_by(due);
+                }
+            }
         }
         question
     }

@@ -49,7 +49,9 @@ impl Timeline {
     /// The earliest end and the latest start of some work within a window, if it fits there.
     pub fn extremes(&self, window: Window, length: Minutes) -> Option<(Slot, Slot)> {
         let (from, to) = (self.position(window.earliest), self.position(window.latest));
-        (from + length <= to).then_some(())?;
+        if from + length > to {
+            return None;
+        }
         Some((self.end_at(from + length)?, self.steps[((to - length) / FINEST_STEP) as usize]))
     }
 }

@@ -76,7 +76,9 @@ pub fn choose(
         }
         if refused - settled == 1 {
             let task = refuse_after(settled, &mut runs);
-            doubted = doubted.max(task.filter(|_| doubtful).map(|task| sprint.tasks[task].priority));
+            if doubtful {
+                doubted = doubted.max(task.map(|task| sprint.tasks[task].priority));
+            }
         }
     }
 }
@@ -168,8 +170,12 @@ impl Room<'_> {
                 self.take(length);
             }
             let is_open = priority(level[0]) <= doubted && tasks.peek().is_some_and(|&(length, _)| self.allows(length));
-            let more =
-                is_open.then(|| self.clone()).map_or(0, |mut room| tasks.take_while(|it| room.take(it.0)).count());
+            let more = if is_open {
+                let mut room = self.clone();
+                tasks.take_while(|&(length, _)| room.take(length)).count()
+            } else {
+                0
+            };
             (priority(level[0]), more)
         }))
     }

@@ -29,9 +29,13 @@ pub fn hasten(sprint: &Sprint, placements: &[Placement], stays: &[bool], budget:
 fn overtake(timetable: &mut Timetable, task: TaskIndex, lower: &[TaskIndex], budget: &mut Budget) -> bool {
     let own = timetable.pieces[task].clone();
     own.into_iter().rev().any(|late| {
-        let theirs = lower.iter().take_while(|_| budget.spend(10)).flat_map(|&other| &timetable.pieces[other]);
-        let mut rivals: Vec<Placement> =
-            theirs.filter(|it| it.length == late.length && it.slot < late.slot).copied().collect();
+        let mut rivals: Vec<Placement> = Vec::new();
+        for &other in lower {
+            if !budget.spend(10) {
+                break;
+            }
+            rivals.extend(timetable.pieces[other].iter().filter(|it| it.length == late.length && it.slot < late.slot));
+        }
         budget.spend(steps(20, rivals.len()));
         rivals.retain(|&early| timetable.may_go_to(early, late.people) && timetable.may_go_to(late, early.people));
         rivals.sort_unstable();

@@ -153,8 +153,11 @@ impl<'a> Keeper<'a> {
     fn keep_by_halves(&mut self, freed: &[Pieces], mut kept: Vec<Placement>, budget: &mut Budget) {
         let mut lost = 0;
         let mut groups = vec![freed];
-        while let Some(group) = groups.pop().filter(|_| !budget.is_spent() && self.holding.len() - lost > self.merit.1)
-        {
+        while let Some(group) = groups.pop() {
+            let can_keep_more = self.holding.len() - lost > self.merit.1;
+            if budget.is_spent() || !can_keep_more {
+                break;
+            }
             let with_them = [kept.clone(), group.concat()].concat();
             if group.len() < freed.len() && budget.lend(TRIAL_SHARE, |share| self.trial(&with_them, share)) {
                 kept = with_them;
@@ -171,12 +174,15 @@ impl<'a> Keeper<'a> {
     fn restore_pieces(&self, timetable: &mut Timetable, task: TaskIndex, budget: &mut Budget) -> bool {
         let (moved, whole) = (timetable.take_out(task), self.sprint.tasks[task].length);
         let mut pieces: Pieces = self.agreed[&task].iter().copied().filter(|&placed| timetable.suits(placed)).collect();
-        while let Some(people) = pieces.first().map(|first| first.people).filter(|_| !moved.is_empty()) {
+        while !moved.is_empty()
+            && let Some(&Placement { people, .. }) = pieces.first()
+        {
             let rest = whole - pieces.iter().map(|placed| placed.length).sum::<Minutes>().min(whole);
             let can_fill = rest >= timetable.least(task) && timetable.put_some(task, &pieces);
-            let more = can_fill.then(|| timetable.soonest(task, rest, people, self.sprint.last_day().next(), budget));
+            let limit = self.sprint.last_day().next();
+            let more = if can_fill { timetable.soonest(task, rest, people, limit, budget) } else { None };
             timetable.take_out(task);
-            let mut all = [pieces.clone(), more.flatten().unwrap_or_default()].concat();
+            let mut all = [pieces.clone(), more.unwrap_or_default()].concat();
             all.sort_unstable();
             if timetable.put(task, &all) {
                 return true;
@@ -197,6 +203,8 @@ fn resized(mut pieces: Pieces, whole: Minutes, least: Minutes) -> Pieces {
         left -= if is_needed { placed.length } else { Minutes::ZERO };
         is_needed
     });
-    pieces.last_mut().into_iter().for_each(|last| last.length += left);
+    if let Some(last) = pieces.last_mut() {
+        last.length += left;
+    }
     pieces
 }

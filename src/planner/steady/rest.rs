@@ -45,7 +45,9 @@ impl Rest {
             let after = earlier.map(|&earlier| Condition::After(whole.tasks[earlier].id.clone()));
             let rules = own.chain(after).chain(before[task].drain(..)).map(|condition| (condition, Span::default()));
             rest.sprint.push_task(Task { priority, ..whole.tasks[task].clone() }, rules);
-            rest.needed.extend(is_needed.then_some(task));
+            if is_needed {
+                rest.needed.push(task);
+            }
         }
         rest
     }

@@ -74,7 +74,10 @@ fn a_removed_event_or_a_meeting_in_free_time_moves_nothing_unless_the_score_rise
             still[0] += 1;
         }
         let mut lighter = agreeing(sprint, &agreed);
-        let Some(last) = lighter.tasks.pop().map(|_| TaskIndex(lighter.tasks.len() as u32)) else { return };
+        if lighter.tasks.pop().is_none() {
+            return;
+        }
+        let last = TaskIndex(lighter.tasks.len() as u32);
         lighter.rules.retain(|rule| rule.task != last);
         let rest: Vec<Placement> = agreed.into_iter().filter(|placed| placed.task != last).collect();
         let steady = plan(&lighter).placements;

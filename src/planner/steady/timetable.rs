@@ -146,7 +146,9 @@ impl<'a> Timetable<'a> {
         let (window, least) = (self.window(task, people), self.least(task));
         let mut open: Vec<Gap> = Vec::new();
         for day in (window.earliest.day.0..limit.0.min(window.latest.day.next().0)).map(Day) {
-            budget.spend(steps(300, people.len()) + steps(10, open.len())).then_some(())?;
+            if !budget.spend(steps(300, people.len()) + steps(10, open.len())) {
+                return None;
+            }
             for gap in self.ledger.free_on(day, people).into_iter().filter_map(|gap| gap.within(window)) {
                 if self.demands[task].staffing.is_meeting {
                     open.extend(gap.meeting_starts(length).next().map(|slot| Gap { slot, length }));

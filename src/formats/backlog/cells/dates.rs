@@ -65,7 +65,9 @@ pub fn could_be_date(text: &str) -> bool {
 }
 
 pub fn read(text: &str, Context { zone, near }: Context) -> Option<Reading> {
-    (text.len() <= LONGEST && has_digit(text)).then_some(())?;
+    if text.len() > LONGEST || !has_digit(text) {
+        return None;
+    }
     match text.parse::<f64>().map(|number| number as i64) {
         Ok(serial @ 30_000..80_000) => {
             return NaiveDate::from_ymd_opt(1899, 12, 30)?
@@ -94,8 +96,10 @@ pub fn read(text: &str, Context { zone, near }: Context) -> Option<Reading> {
     let (first, second, year) = match (month, &numbers[..]) {
         (Some(month), &[year @ (1000..), day] | &[day, year]) | (None, &[year @ (1000..), month, day]) => {
             let written = date(year, month, day)?;
-            let moment = utc.filter(|_| zone.is_some()).map(|time| written.and_time(NaiveTime::MIN) + time);
-            return Some(Reading::Sure(moment.map_or(written, |moment| local_date(moment, zone))));
+            return Some(Reading::Sure(match utc {
+                Some(time) if zone.is_some() => local_date(written.and_time(NaiveTime::MIN) + time, zone),
+                _ => written,
+            }));
         }
         (Some(month), &[day]) => return dated(None, month, day).map(Reading::Sure),
         (None, &[first, second, year]) => (first, second, Some(year)),
@@ -136,7 +140,8 @@ fn split_time(text: &str) -> (&str, Option<TimeDelta>) {
                 let (hours, minutes) = digits.split_at(digits.len().min(2));
                 (hours.parse::<i64>().ok()? * 60 + minutes.parse().unwrap_or(0)) * if sign == "+" { 1 } else { -1 }
             }
-            _ => offset.map(|_| 0)?,
+            _ if offset.is_some() => 0,
+            _ => return None,
         };
         // Midnight in UTC is how many programs write a date that has no time.
         (minutes != 0 || ahead != 0).then(|| TimeDelta::minutes(minutes - ahead))

@@ -123,7 +123,11 @@ pub fn has_unit(text: &str) -> bool {
 }
 
 fn with_units(text: &str, day: f64) -> Option<f64> {
-    text.trim_start().starts_with(|c: char| c.is_ascii_digit() || matches!(c, '~' | '.' | ',')).then_some(())?;
+    let starts_with_a_number =
+        text.trim_start().starts_with(|c: char| c.is_ascii_digit() || matches!(c, '~' | '.' | ','));
+    if !starts_with_a_number {
+        return None;
+    }
     let text = folded(text).replace(" de ", " ").replace(" si ", " ").replace(" and ", " ");
     let mut rest = text.trim_start_matches('~');
     if let [hours, minutes, ref seconds @ ..] = rest.split(':').collect::<Vec<&str>>()[..] {
@@ -154,7 +158,9 @@ fn split_before(text: &str, is_it: fn(char) -> bool) -> (&str, &str) {
 
 /// Reads `3 points` and `3sp`.
 pub fn points(text: &str) -> Option<f64> {
-    text.starts_with(|c: char| c.is_ascii_digit() || c == '.').then_some(())?;
+    if !text.starts_with(|c: char| c.is_ascii_digit() || c == '.') {
+        return None;
+    }
     let text = folded(text);
     ["points", "point", "pts", "pt", "sp", "puncte", "puntos", "pontos"]
         .iter()

@@ -31,10 +31,10 @@ pub fn decide(table: &mut Table, headers: &[Header]) {
         let header = table.headers[column.index].clone();
         match granted.iter().find(|claim| claim.column == column.index) {
             Some(claim) => (claim.strength.basis == Basis::Values).then_some(Guess::ByValues(header, claim.role)),
-            None => column
-                .objection()
-                .filter(|_| column.header.is_exact())
-                .map(|it| Guess::Unfit(header, column.named_role(), it.to_owned())),
+            None if column.header.is_exact() => {
+                column.objection().map(|value| Guess::Unfit(header, column.named_role(), value.to_owned()))
+            }
+            None => None,
         }
     };
     table.guesses = columns.iter().filter_map(|column| Some((column.index, guess(column)?))).collect();

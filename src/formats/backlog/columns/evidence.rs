@@ -75,15 +75,20 @@ pub fn fits(role: Role, value: &str, column: &[&str]) -> bool {
 
 /// The role that a value shows by itself, under any header.
 pub fn shown_by(value: &str) -> Option<Role> {
-    match () {
-        () if is_project_key(value) => Some(Role::Key),
-        () if kinds::named(value).is_some() => Some(Role::Type),
-        // A bare yes may answer any question.
-        () if statuses::tick(value).is_none() && statuses::status(value).is_some() => Some(Role::Status),
-        () if matches!(priorities::meaning(value), Some(Meaning::Word(1..) | Meaning::Ranked(_))) => {
-            Some(Role::Priority)
-        }
-        () => (!value.contains(':') && lengths::has_unit(value)).then_some(Role::Estimate),
+    // A bare yes may answer any question, so a tick shows no status.
+    let is_status = || statuses::tick(value).is_none() && statuses::status(value).is_some();
+    if is_project_key(value) {
+        Some(Role::Key)
+    } else if kinds::named(value).is_some() {
+        Some(Role::Type)
+    } else if is_status() {
+        Some(Role::Status)
+    } else if matches!(priorities::meaning(value), Some(Meaning::Word(1..) | Meaning::Ranked(_))) {
+        Some(Role::Priority)
+    } else if !value.contains(':') && lengths::has_unit(value) {
+        Some(Role::Estimate)
+    } else {
+        None
     }
 }
 
@@ -125,7 +130,10 @@ impl Column<'_> {
         // "Low, Medium, High" is no shirt size, though one of them is.
         let is_word = |value: &&str| !value.starts_with(|c: char| c.is_ascii_digit()) && lengths::size(value).is_none();
         let is_denied = self.share(suits) < least || is_size && self.values.iter().any(is_word);
-        self.values.iter().find(|value| !suits(value)).or(self.values.first()).copied().filter(|_| is_denied)
+        if !is_denied {
+            return None;
+        }
+        self.values.iter().find(|value| !suits(value)).or(self.values.first()).copied()
     }
 
     /// All but its claims to hold the titles, which depend on the other columns.
@@ -162,11 +170,11 @@ impl Column<'_> {
             return Vec::new();
         }
         let preference = 2 * u8::from(self.header.has(Concept::Key)) + u8::from(self.header.has(Concept::Task));
-        let own = self
-            .values
-            .iter()
-            .all(|key| key.len() <= LONGEST_KEY)
-            .then(|| self.claim(Role::Key, Basis::Header, preference));
-        own.into_iter().chain([self.claim(Role::OtherKey, Basis::Fallback, 0)]).collect()
+        let for_links = self.claim(Role::OtherKey, Basis::Fallback, 0);
+        if self.values.iter().all(|key| key.len() <= LONGEST_KEY) {
+            vec![self.claim(Role::Key, Basis::Header, preference), for_links]
+        } else {
+            vec![for_links]
+        }
     }
 }

@@ -57,8 +57,11 @@ impl Header {
                 && words.len() == 1
                 && tick(rest[0]).is_none()
                 && status(rest[0]) == Some(Status::Finished);
-            header.concepts.extend(says_finished.then_some(Concept::Done));
-            header.unknown += usize::from(concepts.is_empty() && !says_finished);
+            if says_finished {
+                header.concepts.push(Concept::Done);
+            } else if concepts.is_empty() {
+                header.unknown += 1;
+            }
             rest = &rest[count..];
         }
         header
@@ -86,42 +89,42 @@ impl Header {
         use Concept as C;
         let has = |concept| self.has(concept);
         let names_a_row = self.has_any(&[C::Key, C::Id, C::Number]);
-        match () {
-            () if has(C::Foreign) => Role::Ignored,
-            () if has(C::Inward) && has(C::Blocks) || has(C::Depends) => Role::BlockedBy,
-            () if has(C::Blocks) => Role::Blocks,
-            () if has(C::Inward) || has(C::Outward) => Role::Ignored,
-            () if has(C::Parent) => Role::Parent,
-            () if has(C::Epic) && self.has_any(&[C::Status, C::Priority]) => Role::Ignored,
-            () if has(C::Epic) && !self.has_any(&[C::Task, C::Story]) => Role::Parent,
-            () if self.has_any(&[C::Assignee, C::Status]) && names_a_row => Role::Ignored,
-            () if has(C::Assignee) => Role::Assignee,
+        first_that_applies([
+            (has(C::Foreign), Role::Ignored),
+            (has(C::Inward) && has(C::Blocks) || has(C::Depends), Role::BlockedBy),
+            (has(C::Blocks), Role::Blocks),
+            (has(C::Inward) || has(C::Outward), Role::Ignored),
+            (has(C::Parent), Role::Parent),
+            (has(C::Epic) && self.has_any(&[C::Status, C::Priority]), Role::Ignored),
+            (has(C::Epic) && !self.has_any(&[C::Task, C::Story]), Role::Parent),
+            (self.has_any(&[C::Assignee, C::Status]) && names_a_row, Role::Ignored),
+            (has(C::Assignee), Role::Assignee),
             // As in "Time in status" and "Time to resolution".
-            () if self.has_any(&[C::Status, C::Resolution]) && has(C::Time) => Role::Ignored,
-            () if has(C::Status) => Role::Status,
-            () if has(C::Resolution) => Role::Resolution,
-            () if has(C::Type) => Role::Type,
-            () if has(C::Indent) => Role::Depth,
-            () if has(C::Labels) => Role::Labels,
-            () if has(C::Begun) => Role::Started,
-            () if has(C::Done) && has(C::Estimate) => Role::Due,
-            () if has(C::Done) && self.has_any(&[C::Time, C::Points, C::Issue, C::Description]) => Role::Ignored,
-            () if has(C::Done) => Role::Finished,
-            () if has(C::Start) => Role::Start,
-            () if has(C::Due) => Role::Due,
-            () if has(C::Points) || has(C::Size) => Role::Points,
-            () if has(C::Remaining) => Role::Remaining,
-            () if has(C::Estimate) || has(C::Time) => Role::Estimate,
-            () if has(C::Sprint) && !self.has_any(&[C::Task, C::Issue, C::Story]) => Role::Sprint,
-            () if has(C::Priority) && has(C::Id) => Role::Ignored,
-            () if has(C::Rank) || self.one_is_highest => Role::Rank,
-            () if has(C::Order) && !has(C::Priority) && self.is_exact() && !names_a_row => Role::Order,
-            () if has(C::Priority) || has(C::Severity) => Role::Priority,
-            () if has(C::Key) || has(C::Id) => Role::Key,
-            () if names_a_row => Role::OtherKey,
-            () if self.title_rank().is_some() && !has(C::Category) => Role::Title,
-            () => Role::Ignored,
-        }
+            (self.has_any(&[C::Status, C::Resolution]) && has(C::Time), Role::Ignored),
+            (has(C::Status), Role::Status),
+            (has(C::Resolution), Role::Resolution),
+            (has(C::Type), Role::Type),
+            (has(C::Indent), Role::Depth),
+            (has(C::Labels), Role::Labels),
+            (has(C::Begun), Role::Started),
+            (has(C::Done) && has(C::Estimate), Role::Due),
+            (has(C::Done) && self.has_any(&[C::Time, C::Points, C::Issue, C::Description]), Role::Ignored),
+            (has(C::Done), Role::Finished),
+            (has(C::Start), Role::Start),
+            (has(C::Due), Role::Due),
+            (has(C::Points) || has(C::Size), Role::Points),
+            (has(C::Remaining), Role::Remaining),
+            (has(C::Estimate) || has(C::Time), Role::Estimate),
+            (has(C::Sprint) && !self.has_any(&[C::Task, C::Issue, C::Story]), Role::Sprint),
+            (has(C::Priority) && has(C::Id), Role::Ignored),
+            (has(C::Rank) || self.one_is_highest, Role::Rank),
+            (has(C::Order) && !has(C::Priority) && self.is_exact() && !names_a_row, Role::Order),
+            (has(C::Priority) || has(C::Severity), Role::Priority),
+            (has(C::Key) || has(C::Id), Role::Key),
+            (names_a_row, Role::OtherKey),
+            (self.title_rank().is_some() && !has(C::Category), Role::Title),
+        ])
+        .unwrap_or(Role::Ignored)
     }
 
     /// How well it names the title of the work, if at all. A task's name beats its story's, and both beat a description.
@@ -129,21 +132,20 @@ impl Header {
         use Concept as C;
         let is_named = self.has_any(&[C::Title, C::Name, C::Summary]);
         let is_task = self.has_any(&[C::Task, C::Issue]);
-        Some(match () {
-            () if is_task && self.has(C::Description) && !is_named => TitleRank::TaskDescription,
-            () if is_task && is_named => TitleRank::TaskName,
-            () if self.has(C::Topic) && !is_named => TitleRank::Topic,
-            () if self.has(C::Task) => TitleRank::Task,
-            () if self.has(C::Story) && is_named => TitleRank::StoryName,
-            () if self.has(C::Story) => TitleRank::Story,
-            () if self.has(C::Title) => TitleRank::Title,
+        first_that_applies([
+            (is_task && self.has(C::Description) && !is_named, TitleRank::TaskDescription),
+            (is_task && is_named, TitleRank::TaskName),
+            (self.has(C::Topic) && !is_named, TitleRank::Topic),
+            (self.has(C::Task), TitleRank::Task),
+            (self.has(C::Story) && is_named, TitleRank::StoryName),
+            (self.has(C::Story), TitleRank::Story),
+            (self.has(C::Title), TitleRank::Title),
             // "Client name" is not the work's.
-            () if self.has(C::Name) && self.is_exact() => TitleRank::Name,
-            () if self.has(C::Summary) => TitleRank::Summary,
-            () if is_task => TitleRank::Item,
-            () if self.has(C::Description) => TitleRank::Description,
-            () => return None,
-        })
+            (self.has(C::Name) && self.is_exact(), TitleRank::Name),
+            (self.has(C::Summary), TitleRank::Summary),
+            (is_task, TitleRank::Item),
+            (self.has(C::Description), TitleRank::Description),
+        ])
     }
 }
 
@@ -175,4 +177,9 @@ fn spaced(text: &str) -> String {
         spaced.push(c);
     }
     spaced
+}
+
+/// Reads a decision table from the top. Each row is a condition, and the result if it holds.
+fn first_that_applies<T>(rows: impl IntoIterator<Item = (bool, T)>) -> Option<T> {
+    rows.into_iter().find(|&(applies, _)| applies).map(|(_, result)| result)
 }

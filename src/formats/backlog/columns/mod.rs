@@ -37,10 +37,12 @@ pub fn table(mut asides: Vec<Record>, header: Option<usize>) -> Table {
     let mut table =
         Table { has_header: true, header_row: number, asides, ..Table::with_headers(labels.collect(), rows) };
 
-    let known = trackers::recognise(&table.headers);
-    if let Some(tracker) = known.or(jira::is_translated(&headers).then_some(&jira::JIRA)) {
+    if let Some(tracker) = trackers::recognise(&table.headers) {
         table.tracker = tracker;
-        by_schema(&mut table, &headers, known.is_none());
+        by_schema(&mut table, &headers, false);
+    } else if jira::is_translated(&headers) {
+        table.tracker = &jira::JIRA;
+        by_schema(&mut table, &headers, true);
     } else {
         decision::decide(&mut table, &headers);
     }
@@ -50,8 +52,17 @@ pub fn table(mut asides: Vec<Record>, header: Option<usize>) -> Table {
 fn by_schema(table: &mut Table, headers: &[Header], is_translated: bool) {
     let tracker = table.tracker;
     let place = |(name, header): (&String, &Header)| {
-        let link = || jira::link_role(name).filter(|_| tracker.is(&jira::JIRA)).map(|role| (role, 0));
-        tracker.role_of(name).or_else(link).or_else(|| jira::translated(header).filter(|_| is_translated))
+        if let Some(place) = tracker.role_of(name) {
+            Some(place)
+        } else if tracker.is(&jira::JIRA)
+            && let Some(role) = jira::link_role(name)
+        {
+            Some((role, 0))
+        } else if is_translated {
+            jira::translated(header)
+        } else {
+            None
+        }
     };
     let places: Vec<Option<(Role, usize)>> = table.headers.iter().zip(headers).map(place).collect();
     table.roles = places.iter().map(|place| place.map_or(Role::Ignored, |(role, _)| role)).collect();

@@ -35,7 +35,9 @@ pub fn doubts(table: &Table) -> Vec<Guess> {
     for role in [Role::Status, Role::BlockedBy, Role::Estimate, Role::Priority, Role::Assignee, Role::Due] {
         let mut names: Vec<String> = suspects.iter().filter(|it| it.0 == role).map(|it| it.1.clone()).collect();
         names.dedup();
-        guesses.extend((!names.is_empty()).then_some(Guess::MayHold(role, names)));
+        if !names.is_empty() {
+            guesses.push(Guess::MayHold(role, names));
+        }
     }
     guesses
 }
@@ -46,6 +48,7 @@ fn suspicion(table: &Table, column: &Column, keys: &HashSet<&str>) -> Option<Rol
     let is_sheet = table.tracker.name.is_none();
     let is_link = |value: &str| listed(value).all(|name| keys.contains(name) && name.parse::<f64>().is_err());
     let repeats = HashSet::from_iter(&column.values).len() * 2 <= column.values.len();
+    let may_name_people = is_sheet && !table.has(Role::Assignee) && repeats && column.header.is_unknown();
     match column.header.role() {
         _ if table.guesses.iter().any(|&(about, _)| about == column.index) => None,
         Role::Status | Role::Finished | Role::Started | Role::Resolution => Some(Role::Status),
@@ -60,11 +63,7 @@ fn suspicion(table: &Table, column: &Column, keys: &HashSet<&str>) -> Option<Rol
         _ if column.header.has(Concept::Foreign) => None,
         _ if shows(Role::Priority) => Some(Role::Priority),
         _ if column.share(is_link) > MOST => Some(Role::BlockedBy),
-        _ => (is_sheet
-            && !table.has(Role::Assignee)
-            && repeats
-            && column.header.is_unknown()
-            && are_people(table, column.index))
-        .then_some(Role::Assignee),
+        _ if may_name_people && are_people(table, column.index) => Some(Role::Assignee),
+        _ => None,
     }
 }

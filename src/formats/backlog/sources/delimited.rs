@@ -38,7 +38,7 @@ fn fitness(text: &str, separator: u8) -> Option<(usize, usize)> {
     let rows: Vec<Record> = records(text, separator).take(MOST_TITLE_ROWS).collect();
     let header = find_header(&rows);
     let top = rows.get(header.unwrap_or(0))?;
-    let known = header.map_or(0, |_| rating(top));
+    let known = if header.is_some() { rating(top) } else { 0 };
     let is_table = match (separator, known) {
         // A typed line may well have a colon, so the rare ones need a plain header on the first row.
         (b':' | b'^' | b'~', _) => header == Some(0) && known >= 2 && top.filled().any(|it| names_titles(it, false)),

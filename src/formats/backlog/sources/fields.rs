@@ -9,8 +9,11 @@ use crate::formats::text::clean_id;
 /// The role and the value, if a line is a field. One such as `Notes:` has the role of a column that is not used.
 pub fn read(line: &str) -> Option<(Role, String)> {
     let (bullet, rest) = split_bullet(line.trim());
+    if matches!(bullet, Bullet::Box { .. }) {
+        return None;
+    }
     let rest = plain(rest);
-    let (name, value) = rest.split_once(':').filter(|_| !matches!(bullet, Bullet::Box { .. }))?;
+    let (name, value) = rest.split_once(':')?;
     let (header, value) = (Header::read(name), clean_id(value.trim_matches([' ', '*', '_', '`'])));
     let is_short = value.split(' ').count() <= 4;
     let role = match header.role() {

@@ -98,7 +98,9 @@ fn of_issues(issues: Vec<Issue>) -> Option<Table> {
             || issue.url.as_ref().is_some_and(|url| url.contains("/issues/"))
             || issue.state.is_some()
     };
-    issues.iter().all(is_githubs).then_some(())?;
+    if !issues.iter().all(is_githubs) {
+        return None;
+    }
     let columns = [
         ("title", Role::Title),
         ("number", Role::Key),
@@ -150,7 +152,10 @@ fn by_id(all: &[Named]) -> HashMap<&str, &Named> {
 }
 
 fn of_board(Board { cards, lists, members }: Board) -> Option<Table> {
-    cards.iter().all(|card| card.name.is_some() && (card.closed.is_some() || card.id_list.is_some())).then_some(())?;
+    let is_trellos = |card: &Card| card.name.is_some() && (card.closed.is_some() || card.id_list.is_some());
+    if !cards.iter().all(is_trellos) {
+        return None;
+    }
     let (lists, members) = (by_id(&lists), by_id(&members));
     let columns = [
         ("name", Role::Title),

@@ -39,7 +39,8 @@ pub fn split_bullet(line: &str) -> (Bullet, &str) {
     match ticked.or_else(|| Some((false, after_any(&["[ ]", "[]", "[/]", "[>]", "[<]", "[?]", "[!]", "[~]", "☐"])?)))
     {
         Some((is_ticked, rest)) => (Bullet::Box { is_ticked }, rest.trim_start()),
-        None => (after_bullet.map_or(Bullet::None, |_| Bullet::Plain), rest),
+        None if after_bullet.is_some() => (Bullet::Plain, rest),
+        None => (Bullet::None, rest),
     }
 }
 
@@ -93,7 +94,9 @@ impl<'a> Line<'a> {
         while let Some(rest) = line.take_last(title) {
             title = rest;
         }
-        if let Some((first, rest)) = title.split_once(' ').filter(|_| line.priority.is_empty()) {
+        if line.priority.is_empty()
+            && let Some((first, rest)) = title.split_once(' ')
+        {
             let first = first.trim_matches(['[', ']', '(', ')', ':']);
             if matches!(meaning(first), Some(Meaning::Ranked(_))) {
                 line.priority = first;
@@ -116,8 +119,9 @@ impl<'a> Line<'a> {
         for (rest, words) in (1..=4).rev().filter_map(|count| last_words(text, count)) {
             let is_set_off = rest.trim_end_matches(' ').ends_with(SEPARATORS) || rest.ends_with(" - ");
             let has_length = self.has_length();
-            let is_priority = match meaning(words).filter(|_| self.priority.is_empty() && words.split(' ').count() <= 2)
-            {
+            let may_be_priority = self.priority.is_empty() && words.split(' ').count() <= 2;
+            let is_priority = match meaning(words) {
+                _ if !may_be_priority => false,
                 Some(Meaning::Ranked(_)) => !words.contains(' '),
                 // "Aim high" and "Upgrade to Postgres 16" are titles.
                 Some(Meaning::Word(_)) => {

@@ -121,9 +121,14 @@ fn entries<'a>(lines: impl Iterator<Item = (&'a str, u32)>) -> (Vec<Entry<'a>>, 
     for (text, number) in lines.filter(|(line, _)| line.contains(char::is_alphanumeric)) {
         let is_header = entries.is_empty() && text.trim().split(' ').count() <= 2 && names_titles(text, false);
         let field = fields::read(text);
-        let header = is_header.then_some(Heading { number, level: BELOW_ALL, text });
-        if let Some(heading) = heading(text, number).filter(|_| field.is_none()).or(header) {
+        if field.is_none()
+            && let Some(heading) = heading(text, number)
+        {
             headings.push(heading);
+            continue;
+        }
+        if is_header {
+            headings.push(Heading { number, level: BELOW_ALL, text });
             continue;
         }
         let entry = Entry::read(text, number);
@@ -175,7 +180,9 @@ pub fn read<'a>(lines: impl Iterator<Item = (&'a str, u32)>, mut asides: Vec<Rec
             Bullet::None => entry.has_length || !(is_a_sentence && (is_document || has_bullets) || !above.is_empty()),
         };
         if is_work {
-            above.extend((entry.bullet != Bullet::None).then_some((entry.indent, entry.has_length)));
+            if entry.bullet != Bullet::None {
+                above.push((entry.indent, entry.has_length));
+            }
             rows.push(Record { number: entry.number, cells: entry.cells });
         } else {
             aside(entry.text, entry.number);

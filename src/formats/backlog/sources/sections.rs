@@ -18,7 +18,9 @@ pub struct Heading<'a> {
 }
 
 fn role_of(heading: &str) -> Option<Role> {
-    (heading.len() <= LONGEST).then_some(())?;
+    if heading.len() > LONGEST {
+        return None;
+    }
     let name = heading.split(['(', ':', '–', '—']).next().unwrap_or(heading);
     let text = folded(name);
     let bare = words(&text).filter(|&word| !matches!(word, "tasks" | "items")).collect::<Vec<&str>>().join(" ");
@@ -79,7 +81,8 @@ pub fn of_sheet(table: &mut Table) {
         table.rows.extract_if(.., |row| is_heading(row) && cells.binary_search(&row.number).is_err()).collect();
     // The first of several sprints may stand above the header.
     let is_a_sprint = |row: &&Record| is_lone(row) && row.filled().any(|cell| role_of(cell) == Some(Role::Sprint));
-    let first = table.asides.iter().rfind(is_a_sprint).filter(|_| lone.iter().any(|row| is_a_sprint(&row))).cloned();
+    let has_sprints = lone.iter().any(|row| is_a_sprint(&row));
+    let first = if has_sprints { table.asides.iter().rfind(is_a_sprint).cloned() } else { None };
     let headings = first
         .iter()
         .chain(&lone)

@@ -30,7 +30,9 @@ pub fn read(rows: Vec<Record>, header_row: Option<u32>) -> Result<Table, Refusal
     };
     let is_clear = header_row.is_none() && header.is_some_and(|index| index == 0 || columns::rating(&rows[index]) >= 2);
     let mut table = columns::table(rows, header);
-    table.doubts.extend((!is_clear).then_some(Guess::HeaderRow(table.header_row.unwrap_or(0))));
+    if !is_clear {
+        table.doubts.push(Guess::HeaderRow(table.header_row.unwrap_or(0)));
+    }
     if table.tracker.name.is_none() {
         sections::of_sheet(&mut table);
     }

@@ -151,6 +151,7 @@ impl<'a> Inquiry<'a> {
         let is_inside = |&task: &TaskIndex| seats(task) > 0 && window.around(self.window(task)) == window;
         let inside: Vec<TaskIndex> = self.new.iter().copied().filter(is_inside).collect();
         let days = whole_days(window);
+        let is_whole_sprint = window == self.instance.days;
         Shortage {
             people,
             days: (days != self.instance.days).then(|| (days.earliest.day, Day(days.latest.day.0.saturating_sub(1)))),
@@ -159,7 +160,7 @@ impl<'a> Inquiry<'a> {
             part: if let [only] = inside[..] { self.part(only) } else { None },
             has_prerequisites: inside.len() > 1 && inside.iter().any(|task| !self.own.contains(task)),
             is_share: inside.len() < self.new.len(),
-            bind: inside.iter().find_map(|&task| self.own_bind(task)).filter(|_| window != self.instance.days),
+            bind: if is_whole_sprint { None } else { inside.iter().find_map(|&task| self.own_bind(task)) },
         }
     }
 

@@ -87,7 +87,9 @@ impl Trials<'_> {
     /// Takes each part of a story in turn that fits, with the parts that it waits for.
     fn dividing(&self) -> Option<Change> {
         let parts = &self.item().tasks;
-        (parts.len() > 1 && !self.outcomes[self.place].is_whole()).then_some(())?;
+        if parts.len() <= 1 || self.outcomes[self.place].is_whole() {
+            return None;
+        }
         let mut loose = self.instance.clone();
         parts.iter().for_each(|&part| loose.jobs[part].companions = Rc::default());
         let mut kept = self.keeping(self.place).and(&loose, self.item(), self.outcomes[self.place]);

@@ -12,7 +12,9 @@ pub fn still_holding(sprint: &Sprint, instance: &Instance, accepted: &Question) 
         Some(_) => is_whole(instance, task, &agreed[task]) && is_in_time(instance, accepted, task, &agreed),
         None => agreed[task].is_empty(),
     };
-    sprint.task_indices().all(holds).then_some(())?;
+    if !sprint.task_indices().all(holds) {
+        return None;
+    }
     let mut placements = agreed.concat();
     placements.sort_unstable();
     let is_double_booked = |person| {

@@ -54,7 +54,9 @@ impl Arranging<'_> {
         let mut part = budget.take(STEPS_PER_WISH * self.ranked.len() as u64);
         let found = fit(self.instance, &wish, &self.schedule, &mut part).schedule();
         budget.take_back(part);
-        found.map(|schedule| (self.wanted, self.schedule) = (wish, schedule)).is_some()
+        let Some(schedule) = found else { return false };
+        (self.wanted, self.schedule) = (wish, schedule);
+        true
     }
 
     /// One part of a story being late is no reason for the others to be.
@@ -85,8 +87,11 @@ impl Arranging<'_> {
                         timeline.position(ready).max(if job.is_meeting { Minutes::ZERO } else { worked[person] });
                     timeline.end_at(start + job.length).unwrap_or(instance.days.latest)
                 };
-                let flows = people.iter().filter(|_| job.length > Minutes::ZERO).map(end);
-                (flows.chain(job.pins.iter().map(|pin| pin.end())).fold(ready, Slot::max), people, ready)
+                let mut last_end = job.pins.iter().map(|pin| pin.end()).fold(ready, Slot::max);
+                if job.length > Minutes::ZERO {
+                    last_end = people.iter().map(end).fold(last_end, Slot::max);
+                }
+                (last_end, people, ready)
             };
 
             let mut options: Vec<(Slot, People, Slot)> = job.options(job.people).map(forecast).collect();

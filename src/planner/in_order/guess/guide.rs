@@ -91,9 +91,10 @@ impl Guide {
         let (first, last) = (node[later].window.earliest.day, whole_days(node[earlier].window).latest.day);
         let reach = Reach::of(instance, later, node[later]);
         let last = reach.map_or(last, |reach| last.min(reach.latest_start.day)).max(first);
-        let had =
-            self.hints[earlier].filter(|_| self.hints[later].is_some()).map(|hint| whole_days(hint.window).latest.day);
-        had.map_or(Day(first.0.midpoint(last.0)), |day| day.clamp(first, last))
+        match (self.hints[earlier], self.hints[later]) {
+            (Some(hint), Some(_)) => whole_days(hint.window).latest.day.clamp(first, last),
+            _ => Day(first.0.midpoint(last.0)),
+        }
     }
 
     /// The time that it had, or the next. While it could be on several days, only the day is decided.

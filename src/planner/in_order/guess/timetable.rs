@@ -84,7 +84,9 @@ impl Timetable<'_> {
 
     fn fill(&mut self, desk: &mut Desk, gap: Gap, placements: &mut Vec<Placement>) {
         let mut now = gap.slot;
-        while let Some((task, most)) = self.next(desk, now).filter(|_| now < gap.end()) {
+        while now < gap.end()
+            && let Some((task, most)) = self.next(desk, now)
+        {
             let length = most.min(gap.end().start - now.start);
             match placements.last_mut().filter(|last| last.task == task && last.end() == now && now > gap.slot) {
                 Some(last) => last.length += length,

@@ -35,7 +35,10 @@ impl Load {
         let mut loads = vec![Self::default(); instance.timelines.len()];
         for task in node.tasks().filter(|&task| !instance.jobs[task].has_choice(node[task].people)) {
             let (length, window) = (instance.jobs[task].length, node[task].window);
-            for person in node[task].people.iter().filter(|_| length > Minutes::ZERO) {
+            if length == Minutes::ZERO {
+                continue;
+            }
+            for person in node[task].people.iter() {
                 let [from, to] = [window.earliest, window.latest].map(|it| instance.timeline(person).position(it));
                 loads[person].work.push(Work { task, from, to, length });
                 loads[person].starts.push(from);
@@ -98,7 +101,9 @@ impl Rooms {
         let mut people = People::NOBODY;
         for task in choices(instance, node) {
             let days = whole_days(node[task].window);
-            windows.extend((!windows.contains(&days)).then_some(days));
+            if !windows.contains(&days) {
+                windows.push(days);
+            }
             people |= node[task].people;
         }
         windows.extend(windows.iter().copied().reduce(Window::around).filter(|all| !windows.contains(all)));

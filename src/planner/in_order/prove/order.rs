@@ -40,7 +40,9 @@ impl Reach {
             _ => instance.timeline(people.first()?).extremes(window, job.length)?,
         };
         for pin in &job.pins {
-            window.allows(pin.slot, pin.length).then_some(())?;
+            if !window.allows(pin.slot, pin.length) {
+                return None;
+            }
             (earliest_end, latest_start) = (earliest_end.max(pin.end()), latest_start.min(pin.slot));
         }
         Some(Self { domain: Domain { people, window }, earliest_end, latest_start })

@@ -90,7 +90,9 @@ impl Sums {
             let below = (index - words).checked_sub(1).map_or(0, |below| self.words[below]);
             self.words[index] |= self.words[index - words] << bits | below.unbounded_shr(u64::BITS - bits);
         }
-        self.words.last_mut().into_iter().for_each(|last| *last &= self.mask);
+        if let Some(last) = self.words.last_mut() {
+            *last &= self.mask;
+        }
     }
 
     fn largest(&self) -> Minutes {

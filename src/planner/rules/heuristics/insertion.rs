@@ -55,9 +55,12 @@ pub fn insert(plan: &mut Assignment, job: JobIndex, rules: [FitRule; 2], possibl
         let own = possible.ranges[next];
         let range = GapRange { end: own.end.min(possible.ranges[job].end), ..own };
         let rule = rules[usize::from(next == job)];
-        match budget.spend(200).then(|| find_room(plan, next, range, rule, possible, budget)) {
-            Some(Some(pieces)) => plan.set(next, pieces),
-            _ => return plan.roll_back(mark),
+        if budget.spend(200)
+            && let Some(pieces) = find_room(plan, next, range, rule, possible, budget)
+        {
+            plan.set(next, pieces);
+        } else {
+            return plan.roll_back(mark);
         }
     }
 }
@@ -127,7 +130,9 @@ fn room_of(
 ) -> Option<Vec<Piece>> {
     let instance = plan.instance;
     budget.spend(steps(8, job.pins.len()));
-    job.pins.iter().all(|pin| window.contains(pin.gap)).then_some(())?;
+    if !job.pins.iter().all(|pin| window.contains(pin.gap)) {
+        return None;
+    }
     let rest = job.length - job.pins.iter().map(|pin| pin.size).sum::<Units>();
     if rest == 0 {
         return Some(job.pins.clone());

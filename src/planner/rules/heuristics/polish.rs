@@ -86,7 +86,10 @@ impl Objective for Polish {
     }
 
     fn judge(&mut self, plan: &Assignment, _: &Domain) -> Ordering {
-        let Some(cost) = (plan.score == self.score).then(|| Cost::of(plan)) else { return Ordering::Less };
+        if plan.score != self.score {
+            return Ordering::Less;
+        }
+        let cost = Cost::of(plan);
         let gain = self.cost.cmp(&cost);
         if gain.is_gt() {
             self.cost = cost;

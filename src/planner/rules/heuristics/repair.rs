@@ -54,7 +54,10 @@ impl Objective for Repair<'_> {
     fn begin(&mut self, plan: &Assignment, possible: &Domain, random: &mut Random) -> Option<Site> {
         let instance = plan.instance;
         (self.lacking, self.substitutes) = self.shortfall(plan, possible);
-        let first = (!self.lacking.is_empty()).then(|| random.pick(&self.lacking))?;
+        if self.lacking.is_empty() {
+            return None;
+        }
+        let first = random.pick(&self.lacking);
         for &job in &self.lacking {
             self.weights[job] += instance.room_for(&instance.jobs[job]);
         }

@@ -26,7 +26,7 @@ pub fn round<'a>(fractional: &Fractional<'a>, budget: &mut Budget) -> Option<Ass
             |&other: &JobIndex| !pieces[other].is_empty() && instance.is_in_order((&jobs[other], &pieces[other]), own);
         own.1.is_empty() || holders.collect::<People>().len() == own.0.seats() && own.0.waits_for.iter().all(follows)
     };
-    jobs.indices().all(holds).then(|| with_sizes(instance, pieces, budget))?
+    if jobs.indices().all(holds) { with_sizes(instance, pieces, budget) } else { None }
 }
 
 /// A meeting's pieces at its best attended venue, if it is mostly held there.

@@ -19,14 +19,18 @@ pub fn with_sizes<'a>(
             flow.free[piece.gap] = flow.free[piece.gap].checked_sub(instance.pad(piece.size))?;
         }
         if !pieces.is_empty() && !job.is_meeting() {
-            job.pins.iter().all(|pin| pieces.contains(pin)).then_some(())?;
+            if !job.pins.iter().all(|pin| pieces.contains(pin)) {
+                return None;
+            }
             missing.push((index, job.length.checked_sub(pieces.iter().map(|piece| piece.size).sum())?));
         }
         flow.pieces.push(pieces);
     }
     for (job, units) in missing {
         for _ in 0..units / instance.step {
-            flow.grow(job, &mut index_vec![false; instance.rooms.len()]).then_some(())?;
+            if !flow.grow(job, &mut index_vec![false; instance.rooms.len()]) {
+                return None;
+            }
         }
     }
     let mut plan = Assignment::empty(instance);

@@ -84,9 +84,14 @@ fn in_place(
             .map(|&venue| instance.seats(job, venue).collect::<Vec<Piece>>())
             .find(|seats| plan.takes(index, seats, budget));
     }
-    let person = Some(traces[0].person).filter(|&person| job.people.contains(person))?;
+    let person = traces[0].person;
+    if !job.people.contains(person) {
+        return None;
+    }
     let window = plan.window(index, person, budget);
-    job.pins.iter().all(|pin| window.contains(pin.gap)).then_some(())?;
+    if !job.pins.iter().all(|pin| window.contains(pin.gap)) {
+        return None;
+    }
     let mut offers: Vec<(GapIndex, Units)> = Vec::new();
     for trace in traces {
         let mut size = instance.unit.ceil(trace.size);

@@ -110,12 +110,17 @@ impl Instance {
             let mut asked = sprint.rules_of(job.task).filter(|rule| matches!(rule.condition, Condition::At(..)));
             let all_hold = asked.all(|rule| sprint.pinned_by(rule).is_some_and(is_granted))
                 && job.pins.iter().all(|pin| pin.size >= job.least);
-            for person in job.people.iter().filter(|_| !all_hold || !job.pins.is_empty()) {
+            let is_unpinned = all_hold && job.pins.is_empty();
+            if is_unpinned {
+                continue;
+            }
+            for person in job.people.iter() {
                 let own: Vec<&Piece> = job.pins.iter().filter(|pin| self.gaps.holder(pin.gap) == person).collect();
                 let window = job.windows[person];
                 let rest = job.length.checked_sub(own.iter().map(|pin| pin.size).sum());
                 let can_hold = all_hold && own.iter().all(|pin| window.contains(pin.gap));
-                job.windows[person] = match (rest.filter(|_| can_hold), &own[..]) {
+                job.windows[person] = match (rest, &own[..]) {
+                    _ if !can_hold => GapRange::EMPTY,
                     (Some(0), [only]) => GapRange::only(only.gap),
                     (Some(rest), _) if rest == 0 || rest >= job.least => window,
                     _ => GapRange::EMPTY,
@@ -179,9 +184,12 @@ fn unit_and_step(
     padding: Minutes,
 ) -> (Unit, Units) {
     let is_cut = lengths_and_leasts.clone().any(|(length, least)| least < length);
-    let brims = gaps.filter(|_| is_cut).map(|gap| gap.rounded_down_to(FINEST_STEP));
-    let coarsest = if is_cut && !padding.is_multiple_of(FINEST_STEP) { FINEST_STEP } else { HOUR };
-    let unit =
-        Unit::dividing(lengths_and_leasts.flat_map(<[Minutes; 2]>::from).chain(brims).chain([padding, coarsest]));
-    (unit, if is_cut { unit.ceil(FINEST_STEP) } else { 1 })
+    let lengths = lengths_and_leasts.flat_map(<[Minutes; 2]>::from).chain([padding]);
+    if !is_cut {
+        return (Unit::dividing(lengths.chain([HOUR])), 1);
+    }
+    let brims = gaps.map(|gap| gap.rounded_down_to(FINEST_STEP));
+    let coarsest = if padding.is_multiple_of(FINEST_STEP) { HOUR } else { FINEST_STEP };
+    let unit = Unit::dividing(lengths.chain(brims).chain([coarsest]));
+    (unit, unit.ceil(FINEST_STEP))
 }

@@ -49,16 +49,18 @@ impl Branch {
             })
         };
         let takers = |job: JobIndex| {
-            let choice = domain.people[job].iter().filter(move |_| domain.people[job].len() > 1);
-            choice.map(move |who| (Self::Who(job, who), fractional.done_by(job, People::only(who)), jobs[job].length))
+            domain.people[job]
+                .iter()
+                .map(move |who| (Self::Who(job, who), fractional.done_by(job, People::only(who)), jobs[job].length))
         };
         let undecided = domain.live().filter(|&job| domain.taken[job] == Choice::Open);
         let meetings = domain.live().filter(|&job| jobs[job].is_meeting() && fractional.done(job) > 0.5);
         let others = domain.live().filter(|&job| !jobs[job].is_meeting());
+        let unassigned = others.clone().filter(|&job| domain.people[job].len() > 1);
         let whole = others.clone().filter(|&job| jobs[job].is_whole());
 
         best(&mut undecided.clone().map(|job| (Self::Take(job), fractional.done(job), jobs[job].length)))
-            .or_else(|| best(&mut others.clone().flat_map(takers)))
+            .or_else(|| best(&mut unassigned.clone().flat_map(takers)))
             .or_else(|| meetings.clone().find_map(|job| around_best_venue(job, 1.0 - TRACE, domain, fractional)))
             .or_else(|| worst_disorder(domain, fractional))
             .or_else(|| best(&mut whole.flat_map(halves)))
@@ -66,9 +68,7 @@ impl Branch {
             .or_else(|| undecided.clone().find(|&job| fractional.done(job) > 0.5).map(|job| (Self::Take(job), true)))
             // The solution is whole, and yet no plan. It breaks an order that only the propagator can see.
             .or_else(|| meetings.clone().find_map(|job| around_best_venue(job, f64::INFINITY, domain, fractional)))
-            .or_else(|| {
-                others.clone().flat_map(takers).find(|&(_, yes, _)| yes > 0.5).map(|(branch, ..)| (branch, true))
-            })
+            .or_else(|| unassigned.flat_map(takers).find(|&(_, yes, _)| yes > 0.5).map(|(branch, ..)| (branch, true)))
     }
 
     /// Whether each answer would take something from a domain.

@@ -18,8 +18,12 @@ pub struct ConflictHistory {
 impl ConflictHistory {
     /// Takes note of a node, and of the branch that led to it.
     pub fn note(&mut self, branch: Option<Branch>, is_refuted: bool) {
-        let before = std::mem::replace(&mut self.last_refuted, branch.filter(|_| is_refuted));
-        let Some(branch) = self.last_refuted else { return };
+        let before = self.last_refuted.take();
+        if !is_refuted {
+            return;
+        }
+        let Some(branch) = branch else { return };
+        self.last_refuted = Some(branch);
         let activity = if before == Some(branch) { 1.0 } else { TUNING.activity_for_one_child };
         self.branches.iter_mut().for_each(|(_, activity)| *activity *= TUNING.activity_decay);
         let earlier =

@@ -76,7 +76,9 @@ pub fn table(workbook: &mut Workbook, bytes: &[u8], name: &str, header_row: Opti
     let mut table = sheet::read(rows, header_row)?;
     let is_hidden = |number: &u32| hidden.iter().any(|rows| rows.contains(&(number - 1)));
     table.hidden = table.rows.iter().map(|row| row.number).filter(is_hidden).collect();
-    table.doubts.extend((!table.hidden.is_empty()).then_some(Guess::HiddenRows(table.hidden.len())));
+    if !table.hidden.is_empty() {
+        table.doubts.push(Guess::HiddenRows(table.hidden.len()));
+    }
     if table.has_header {
         table.merged = spread;
         table.spread_merged_cells();

@@ -102,9 +102,9 @@ fn of_ods(zip: &[u8], sheet: &str) -> Option<Looks> {
         } else if is_ours && is(element, "table-row") {
             (row, column) = (next_row, 0);
             next_row = row.saturating_add(number(element, "number-rows-repeated").unwrap_or(1).max(1));
-            looks
-                .hidden
-                .extend(attribute(element, "visibility").filter(|it| it != "visible").map(|_| row..=next_row - 1));
+            if attribute(element, "visibility").is_some_and(|it| it != "visible") {
+                looks.hidden.push(row..=next_row - 1);
+            }
         } else if is_ours && (is(element, "table-cell") || is(element, "covered-table-cell")) {
             let rows = number(element, "number-rows-spanned").filter(|&rows| rows > 1);
             looks.merged.extend(rows.map(|rows| (row..=row.saturating_add(rows - 1), column)));

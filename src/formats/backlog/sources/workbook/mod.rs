@@ -24,7 +24,9 @@ pub fn read(bytes: &[u8], layout: &Layout, limits: Limits) -> Result<Table, Refu
     for sheet in &sheets {
         let is_visible = sheet.visible == SheetVisible::Visible;
         let is_wanted = wanted.map_or(is_visible, |wanted| folded(wanted) == folded(&sheet.name));
-        others.extend(is_visible.then_some(sheet.name.as_str()));
+        if is_visible {
+            others.push(sheet.name.as_str());
+        }
         if is_wanted {
             let table = grid::table(&mut workbook, bytes, &sheet.name, None)?;
             let promise = Promise::of(&table, &sheet.name);
@@ -65,7 +67,7 @@ impl Promise {
     fn of(table: &Table, name: &str) -> Self {
         let name = folded(name);
         let is_named = |any: &[&str]| words(&name).any(|word| any.contains(&word));
-        let title = table.roles.iter().position(|&role| role == Role::Title).filter(|_| table.has_header);
+        let title = if table.has_header { table.roles.iter().position(|&role| role == Role::Title) } else { None };
         let is_planning = [Role::Estimate, Role::Remaining, Role::Points, Role::Priority, Role::Status, Role::Finished];
         let progress = Progress::of(table);
         let mut titled = table.rows.iter().filter(|row| table.first(row, Role::Title).is_some());

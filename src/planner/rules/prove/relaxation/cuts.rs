@@ -32,8 +32,8 @@ impl Fractional<'_> {
     /// These do not hold for a meeting, which passes work on between people within a day.
     fn start_cuts(&self, earlier: JobIndex, later: JobIndex) -> impl Iterator<Item = Constraint> {
         let has_meeting = [earlier, later].iter().any(|&job| self.instance.jobs[job].is_meeting());
-        let portions = self.portions[later].iter().filter(move |_| !has_meeting);
-        portions.map(move |&Portion { gap, .. }| Constraint::Start { earlier, later, gap })
+        let portions = if has_meeting { &[] } else { &self.portions[later][..] };
+        portions.iter().map(move |&Portion { gap, .. }| Constraint::Start { earlier, later, gap })
     }
 
     /// If an order is violated at all, it is where the later job has a piece.

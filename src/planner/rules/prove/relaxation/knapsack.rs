@@ -80,7 +80,10 @@ impl Knapsack {
         }
         budget.spend(400 + steps(1, cells));
 
-        let best = Some(self.table[items.len() * stride + room]).filter(|&best| best > IMPOSSIBLE / 2)?;
+        let best = self.table[items.len() * stride + room];
+        if best <= IMPOSSIBLE / 2 {
+            return None;
+        }
         let mut pattern = Pattern { gap, pieces: Vec::new() };
         let mut left = room;
         for (index, item) in items.iter().enumerate().rev() {

@@ -219,8 +219,10 @@ impl<'a> Master<'a> {
                 && dot(&basic_costs, &self.basis.values) > NEGLIGIBLE
                 && let Some(Edge { column, direction, gain }) = self.entering(&candidates, &costs, budget)
             {
-                let can_go_on = budget.spend(steps(20, self.rows.len()) + steps(1, entries) + 1_000);
-                let Some(place) = self.leaving(&direction).filter(|_| can_go_on) else { return Relaxed::Undecided };
+                if !budget.spend(steps(20, self.rows.len()) + steps(1, entries) + 1_000) {
+                    return Relaxed::Undecided;
+                }
+                let Some(place) = self.leaving(&direction) else { return Relaxed::Undecided };
                 budget.spend(steps(1, self.basis.pivot(direction, place, gain) / 3));
                 basic_costs[place] = costs.of(&column);
                 self.columns[place] = column;
