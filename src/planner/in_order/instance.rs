@@ -16,7 +16,7 @@ pub struct Instance {
     pub jobs: Vec<Job>,
     /// The tasks, each after all that it waits for.
     pub order: Vec<TaskIndex>,
-    pub items: Vec<Item>,
+    pub items: Vec<RankedItem>,
     /// From the first midnight to the last.
     pub days: Window,
 }
@@ -40,15 +40,16 @@ pub struct Job {
     pub companions: Rc<[TaskIndex]>,
 }
 
+/// One place in the backlog's order: a single task, or all the parts of a story.
 #[derive(Clone)]
-pub struct Item {
+pub struct RankedItem {
     pub tasks: Rc<[TaskIndex]>,
     pub started: Rc<[TaskIndex]>,
     can_be_late: bool,
 }
 
-impl Item {
-    /// Those that it can have, short of being left out. The best comes first.
+impl RankedItem {
+    /// The outcomes that it can have, short of being left out. The best comes first.
     pub fn outcomes(&self) -> impl Iterator<Item = Outcome> {
         let can_be_partial = (1..self.tasks.len()).contains(&self.started.len());
         [(Outcome::OnTime, true), (Outcome::Late, self.can_be_late), (Outcome::Partial, can_be_partial)]
@@ -75,8 +76,8 @@ impl Instance {
     }
 
     /// Makes an item of some tasks, which then are each other's companions.
-    pub fn item_of(&mut self, sprint: &Sprint, tasks: &[TaskIndex]) -> Item {
-        let item = Item {
+    pub fn item_of(&mut self, sprint: &Sprint, tasks: &[TaskIndex]) -> RankedItem {
+        let item = RankedItem {
             tasks: tasks.into(),
             started: tasks.iter().copied().filter(|&task| sprint.is_started(task)).collect(),
             can_be_late: tasks.iter().any(|&task| self.jobs[task].due.is_some()),

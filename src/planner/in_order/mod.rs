@@ -28,7 +28,7 @@ use super::budget::Budget;
 use super::outcome::{Plan, Proof};
 use crate::model::{Outcome, Sprint};
 use fit::fit;
-use instance::{Instance, Item};
+use instance::{Instance, RankedItem};
 use question::Question;
 use search::{Answer, Schedule};
 
@@ -40,7 +40,7 @@ const RESERVE_SHARE: u64 = 3;
 pub fn plan(sprint: &Sprint, budget: &mut Budget) -> Plan {
     let instance = &Instance::of(sprint);
     let mut for_arranging = budget.set_aside(guess::ARRANGING_SHARE);
-    let Choice { accepted, schedule, first_doubt, .. } = choose(instance, &instance.items, budget);
+    let AcceptedWork { accepted, schedule, first_doubt, .. } = choose(instance, &instance.items, budget);
     Plan {
         first_slot: sprint.first_slot(),
         placements: guess::arrange(sprint, instance, accepted, schedule, &mut for_arranging),
@@ -49,7 +49,7 @@ pub fn plan(sprint: &Sprint, budget: &mut Budget) -> Plan {
 }
 
 /// What is planned of a list of items.
-struct Choice {
+struct AcceptedWork {
     /// That of each item.
     outcomes: Vec<Outcome>,
     /// Their tasks, and a way to fit them.
@@ -62,7 +62,7 @@ struct Choice {
 /// Gives each item in turn the best outcome that fits together with those of the items above it.
 ///
 /// Scores compare lexicographically, so that is the best score.
-fn choose(instance: &Instance, items: &[Item], budget: &mut Budget) -> Choice {
+fn choose(instance: &Instance, items: &[RankedItem], budget: &mut Budget) -> AcceptedWork {
     let mut accepted = Question::empty(instance);
     let mut schedule = Schedule::empty(instance);
     let mut outcomes = vec![Outcome::Out; items.len()];
@@ -82,5 +82,5 @@ fn choose(instance: &Instance, items: &[Item], budget: &mut Budget) -> Choice {
             }
         }
     }
-    Choice { outcomes, accepted, schedule, first_doubt }
+    AcceptedWork { outcomes, accepted, schedule, first_doubt }
 }

@@ -5,7 +5,7 @@
 use std::ops::{Index, IndexMut};
 use std::rc::Rc;
 
-use super::instance::{Instance, Item};
+use super::instance::{Instance, RankedItem};
 use crate::model::{Outcome, People, Slot, TaskIndex, Window};
 
 #[derive(Clone)]
@@ -41,14 +41,14 @@ impl Question {
     }
 
     /// The question whether some items can have these outcomes.
-    pub fn of(instance: &Instance, items: &[Item], outcomes: &[Outcome]) -> Self {
+    pub fn of(instance: &Instance, items: &[RankedItem], outcomes: &[Outcome]) -> Self {
         let add = |question: Self, (item, &outcome)| question.and(instance, item, outcome);
         items.iter().zip(outcomes).fold(Self::empty(instance), add)
     }
 
     /// Also asks for an item to have an outcome, or a better one.
     #[must_use]
-    pub fn and(&self, instance: &Instance, item: &Item, outcome: Outcome) -> Self {
+    pub fn and(&self, instance: &Instance, item: &RankedItem, outcome: Outcome) -> Self {
         let mut question = match outcome {
             Outcome::Out => self.clone(),
             Outcome::Partial => self.and_tasks(instance, &item.started),

@@ -1,6 +1,6 @@
 //! Chooses the tasks to plan: by priority, then length, each one that fits beside those taken.
 //!
-//! The weightings propose a choice, refusing only what provably cannot fit. If the proposal packs,
+//! The weightings propose a selection, refusing only what provably cannot fit. If the proposal packs,
 //! it is the answer. If not, the packer has learned a weighting that improves the next proposal, or
 //! else bisection finds the first task that does not fit.
 
@@ -8,7 +8,8 @@ use crate::model::{Minutes, Priority, Sprint, TaskIndex};
 use crate::planner::fit::{Fit, Packer, Packing, Partial, Scales, Tally, Unit, Units};
 use crate::planner::outcome::Proof;
 
-pub struct Choice {
+/// The tasks that go into the plan, before they have their times.
+pub struct Selection {
     /// Whether each task of the sprint is chosen.
     pub is_chosen: Vec<bool>,
     /// A way to fit the tasks, where the weightings alone do not show one.
@@ -32,7 +33,7 @@ pub fn choose(
     unit: Unit,
     gaps: &Tally,
     packer: &mut Packer,
-) -> Choice {
+) -> Selection {
     let order = sprint.by_priority_then_length(candidates);
     let mut runs: Vec<Run> = order
         .chunk_by(|&a, &b| lengths[a] == lengths[b])
@@ -72,7 +73,7 @@ pub fn choose(
                 let room = Room { scales: packer.scales(), slacks: packer.scales().weigh(gaps) };
                 room.proof(sprint, &order, |task| (unit.ceil(lengths[task]), is_chosen[task]), doubted)
             });
-            return Choice { is_chosen, packing, proof };
+            return Selection { is_chosen, packing, proof };
         }
         if refused - settled == 1 {
             let task = refuse_after(settled, &mut runs);

@@ -24,10 +24,10 @@ pub fn plan_around(sprint: &Sprint, pinned: &[Placement], budget: &mut Budget) -
     let room = unit.tally(&free);
     let mut packer = Packer::new(room.longest(), budget);
 
-    let choice = choose::choose(sprint, &lengths, sprint.unplaced(pinned), unit, &room, &mut packer);
-    let mut placements = place::place(sprint, &lengths, &choice, &free, unit, packer.scales());
+    let selection = choose::choose(sprint, &lengths, sprint.unplaced(pinned), unit, &room, &mut packer);
+    let mut placements = place::place(sprint, &lengths, &selection, &free, unit, packer.scales());
 
     placements.extend(pinned);
     sort_by_time(&mut placements, |placed| placed.slot);
-    Plan { first_slot: sprint.first_slot_in(|_| &free), placements, proof: choice.proof }
+    Plan { first_slot: sprint.first_slot_in(|_| &free), placements, proof: selection.proof }
 }

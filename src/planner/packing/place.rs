@@ -6,7 +6,7 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::choose::Choice;
+use super::choose::Selection;
 use super::rearrange::rearrange;
 use crate::model::{FreeTime, Minutes, People, Placement, Slot, Sprint, TaskIndex};
 use crate::planner::fit::{Scales, Tally, Unit, Units};
@@ -14,17 +14,17 @@ use crate::planner::fit::{Scales, Tally, Unit, Units};
 pub fn place(
     sprint: &Sprint,
     minutes: &[Minutes],
-    choice: &Choice,
+    selection: &Selection,
     free: &FreeTime,
     unit: Unit,
     scales: &Scales,
 ) -> Vec<Placement> {
-    let chosen = sprint.task_indices().filter(|&task| choice.is_chosen[task]);
+    let chosen = sprint.task_indices().filter(|&task| selection.is_chosen[task]);
     let order = sprint.by_priority(chosen);
     let lengths: Vec<Units> = order.iter().map(|&task| unit.ceil(minutes[task])).collect();
     let rooms: Vec<Units> = free.padded_gaps().map(|length| unit.floor(length)).collect();
 
-    let homes = earliest(&lengths, &rooms, scales).unwrap_or_else(|| rearrange(&lengths, &rooms, &choice.packing));
+    let homes = earliest(&lengths, &rooms, scales).unwrap_or_else(|| rearrange(&lengths, &rooms, &selection.packing));
 
     let mut next_start: Vec<Slot> = free.gaps.iter().map(|gap| gap.slot).collect();
     let settle = |((task, length), home): ((TaskIndex, Units), usize)| {

@@ -8,7 +8,7 @@ use crate::model::{Condition, Outcome, People, Person, Placement, Sprint, TaskIn
 use crate::planner::budget::Budget;
 use crate::planner::in_order::choose;
 use crate::planner::in_order::fit::fit;
-use crate::planner::in_order::instance::{Instance, Item};
+use crate::planner::in_order::instance::{Instance, RankedItem};
 use crate::planner::in_order::question::Question;
 use crate::planner::in_order::search::Schedule;
 
@@ -50,7 +50,7 @@ pub fn fixes(sprint: &Sprint, placements: &[Placement], place: usize) -> Vec<Fix
 }
 
 impl Trials<'_> {
-    fn item(&self) -> &Item {
+    fn item(&self) -> &RankedItem {
         &self.instance.items[self.place]
     }
 

@@ -15,8 +15,9 @@ use crate::planner::in_order::question::Question;
 const STEPS_PER_LOOK: u64 = 3;
 const STEPS_PER_SUM: u64 = 30;
 
+/// A task that has no owner yet, with the people who may still do it.
 #[derive(Clone, Copy)]
-struct Choice {
+struct UnassignedTask {
     task: TaskIndex,
     length: Minutes,
     people: People,
@@ -24,21 +25,21 @@ struct Choice {
 
 /// Tries the bound on each window, with each set of people that a task in it has, and with all those people together.
 pub fn check(instance: &Instance, node: &Question, Rooms(rooms): &Rooms, budget: &mut Budget) -> Result<(), Conflict> {
-    let choice = |task| Choice { task, length: instance.jobs[task].length, people: node[task].people };
-    let mut all: Vec<Choice> = choices(instance, node).map(choice).collect();
-    all.sort_unstable_by_key(|choice| (Reverse(choice.length), choice.task));
+    let unassigned = |task| UnassignedTask { task, length: instance.jobs[task].length, people: node[task].people };
+    let mut all: Vec<UnassignedTask> = choices(instance, node).map(unassigned).collect();
+    all.sort_unstable_by_key(|it| (Reverse(it.length), it.task));
     let mut theirs = Vec::new();
     for (window, rooms) in rooms {
-        let is_inside = |choice: &Choice| window.around(node[choice.task].window) == *window;
-        let inside: Vec<Choice> = all.iter().copied().filter(is_inside).collect();
-        let mut sets: Vec<People> = inside.iter().map(|choice| choice.people).collect();
+        let is_inside = |it: &UnassignedTask| window.around(node[it.task].window) == *window;
+        let inside: Vec<UnassignedTask> = all.iter().copied().filter(is_inside).collect();
+        let mut sets: Vec<People> = inside.iter().map(|it| it.people).collect();
         sets.extend(sets.iter().copied().reduce(|all, more| all | more));
         sets.sort_unstable();
         sets.dedup();
         budget.spend(steps(STEPS_PER_LOOK, all.len() + sets.len() * inside.len()));
         for people in sets {
             theirs.clear();
-            theirs.extend(inside.iter().filter(|choice| (choice.people - people).is_empty()));
+            theirs.extend(inside.iter().filter(|it| (it.people - people).is_empty()));
             check_set(&theirs, people, rooms, budget)?;
         }
     }
@@ -47,7 +48,7 @@ pub fn check(instance: &Instance, node: &Question, Rooms(rooms): &Rooms, budget:
 
 /// Sound: these tasks lie in one window, and only these people can do them. What each person takes adds up to no more
 /// than their room there. The same holds for the longest few of the tasks, which come first.
-fn check_set(tasks: &[Choice], people: People, rooms: &[Minutes], budget: &mut Budget) -> Result<(), Conflict> {
+fn check_set(tasks: &[UnassignedTask], people: People, rooms: &[Minutes], budget: &mut Budget) -> Result<(), Conflict> {
     let total: u64 = tasks.iter().map(|task| u64::from(task.length)).sum();
     let surely_used = people.iter().map(|person| u64::from(rooms[person]).saturating_sub(tasks[0].length.into()));
     if tasks.len() == 1 || total <= surely_used.sum() {

@@ -9,8 +9,9 @@ use super::instance::Instance;
 use super::job::{Job, JobIndex, Meeting, Venue};
 use crate::model::People;
 
+/// Whether a job is in the plan, or a piece of it is in a gap, as far as that is decided.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Choice {
+pub enum Inclusion {
     Open,
     Yes,
     No,
@@ -24,7 +25,7 @@ pub struct Conflict;
 pub struct Domain<'a> {
     pub instance: &'a Instance,
     /// Whether each job is taken.
-    pub taken: IndexVec<JobIndex, Choice>,
+    pub taken: IndexVec<JobIndex, Inclusion>,
     /// The gaps that each job may use, if it is taken.
     pub ranges: IndexVec<JobIndex, GapRange>,
     /// Who may still do each job.
@@ -32,7 +33,7 @@ pub struct Domain<'a> {
     /// The venues that each meeting may still have.
     pub venue_ranges: IndexVec<JobIndex, Range<usize>>,
     /// For each job, the decisions on whether it has a piece in one gap of its range.
-    pieces: IndexVec<JobIndex, Vec<(GapIndex, Choice)>>,
+    pieces: IndexVec<JobIndex, Vec<(GapIndex, Inclusion)>>,
 }
 
 impl<'a> Domain<'a> {
@@ -40,7 +41,7 @@ impl<'a> Domain<'a> {
     pub fn of(instance: &'a Instance) -> Self {
         Self {
             instance,
-            taken: index_vec![Choice::Open; instance.jobs.len()],
+            taken: index_vec![Inclusion::Open; instance.jobs.len()],
             ranges: instance.jobs.iter().map(Job::gaps).collect(),
             people: instance.jobs.iter().map(|job| job.people).collect(),
             venue_ranges: instance.jobs.iter().map(|job| 0..job.venues().len()).collect(),
@@ -50,7 +51,7 @@ impl<'a> Domain<'a> {
 
     /// Whether a job is not dropped.
     pub fn is_live(&self, job: JobIndex) -> bool {
-        self.taken[job] != Choice::No
+        self.taken[job] != Inclusion::No
     }
 
     pub fn live(&self) -> impl Iterator<Item = JobIndex> + Clone {
@@ -58,13 +59,13 @@ impl<'a> Domain<'a> {
     }
 
     /// Takes or drops a job.
-    pub fn decide(&mut self, job: JobIndex, choice: Choice) -> Result<(), Conflict> {
-        let before = std::mem::replace(&mut self.taken[job], choice);
-        if before == Choice::Open || before == choice { Ok(()) } else { Err(Conflict) }
+    pub fn decide(&mut self, job: JobIndex, inclusion: Inclusion) -> Result<(), Conflict> {
+        let before = std::mem::replace(&mut self.taken[job], inclusion);
+        if before == Inclusion::Open || before == inclusion { Ok(()) } else { Err(Conflict) }
     }
 
     /// Whether a job has a piece in a gap.
-    pub fn piece(&self, job: JobIndex, gap: GapIndex) -> Choice {
+    pub fn piece(&self, job: JobIndex, gap: GapIndex) -> Inclusion {
         let instance = self.instance;
         let is_open = self.is_live(job)
             && self.ranges[job].contains(gap)
@@ -75,9 +76,12 @@ impl<'a> Domain<'a> {
             here.start.max(open.start) < here.end.min(open.end)
         };
         if !is_open || !instance.jobs[job].meeting.as_ref().is_none_or(has_venue) {
-            return Choice::No;
+            return Inclusion::No;
         }
-        self.pieces[job].iter().find(|&&(decided, _)| decided == gap).map_or(Choice::Open, |&(_, choice)| choice)
+        self.pieces[job]
+            .iter()
+            .find(|&&(decided, _)| decided == gap)
+            .map_or(Inclusion::Open, |&(_, inclusion)| inclusion)
     }
 
     /// The gaps in a job's range that are its people's.
@@ -94,13 +98,13 @@ impl<'a> Domain<'a> {
         self.ranges[job] = self.instance.days_of(self.venues(job));
     }
 
-    pub fn decide_piece(&mut self, job: JobIndex, gap: GapIndex, choice: Choice) {
-        self.pieces[job].push((gap, choice));
+    pub fn decide_piece(&mut self, job: JobIndex, gap: GapIndex, inclusion: Inclusion) {
+        self.pieces[job].push((gap, inclusion));
     }
 
     /// Each job and gap where there must be a piece.
     pub fn required(&self) -> impl Iterator<Item = (JobIndex, GapIndex)> {
         let decided = self.pieces.iter_enumerated().flat_map(|(job, gaps)| gaps.iter().map(move |&it| (job, it)));
-        decided.filter(|&(_, (_, choice))| choice == Choice::Yes).map(|(job, (gap, _))| (job, gap))
+        decided.filter(|&(_, (_, inclusion))| inclusion == Inclusion::Yes).map(|(job, (gap, _))| (job, gap))
     }
 }

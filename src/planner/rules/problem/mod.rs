@@ -12,7 +12,7 @@ mod set_up;
 mod solution;
 
 pub use assignment::{Assignment, FitRule};
-pub use domain::{Choice, Conflict, Domain};
+pub use domain::{Conflict, Domain, Inclusion};
 pub use fractional::{Fractional, Portion};
 pub use gaps::{GapIndex, GapRange};
 pub use instance::{Instance, may_follow};

@@ -9,7 +9,7 @@ use super::heads_and_tails::narrow;
 use super::relaxation::{Master, Relaxed, constraints};
 use crate::planner::budget::{Budget, steps};
 use crate::planner::rules::heuristics::rounding;
-use crate::planner::rules::problem::{Assignment, Choice, Conflict, Domain};
+use crate::planner::rules::problem::{Assignment, Conflict, Domain, Inclusion};
 use crate::planner::rules::speed_ups::SpeedUp;
 use crate::planner::rules::tuning::TUNING;
 use crate::random::Random;
@@ -31,7 +31,7 @@ impl<'a> BranchAndPrice<'a> {
         // Sound: a job of a lower level can leave any plan, unless one that counts waits for it.
         for (index, job) in instance.jobs.iter_enumerated().rev() {
             if job.level >= wanted.len() && !job.leads_to.iter().any(|&later| root.is_live(later)) {
-                root.taken[index] = Choice::No;
+                root.taken[index] = Inclusion::No;
             }
         }
         budget.spend(instance.size);

@@ -5,7 +5,7 @@
 
 use crate::model::{People, Person};
 use crate::planner::fit::Units;
-use crate::planner::rules::problem::{Choice, Domain, Fractional, GapIndex, GapRange, JobIndex, Portion};
+use crate::planner::rules::problem::{Domain, Fractional, GapIndex, GapRange, Inclusion, JobIndex, Portion};
 use crate::planner::rules::tuning::TUNING;
 use crate::random::Random;
 
@@ -38,7 +38,7 @@ impl Branch {
         let jobs = &domain.instance.jobs;
         let mut best = |candidates: &mut dyn Iterator<Item = Candidate>| most_fractional(candidates, random);
         let pieces = |job: JobIndex| {
-            let open = fractional.portions[job].iter().filter(move |it| domain.piece(job, it.gap) == Choice::Open);
+            let open = fractional.portions[job].iter().filter(move |it| domain.piece(job, it.gap) == Inclusion::Open);
             open.map(move |it| (Self::In(job, it.gap), it.presence, jobs[job].least))
         };
         let halves = |job: JobIndex| {
@@ -53,7 +53,7 @@ impl Branch {
                 .iter()
                 .map(move |who| (Self::Who(job, who), fractional.done_by(job, People::only(who)), jobs[job].length))
         };
-        let undecided = domain.live().filter(|&job| domain.taken[job] == Choice::Open);
+        let undecided = domain.live().filter(|&job| domain.taken[job] == Inclusion::Open);
         let meetings = domain.live().filter(|&job| jobs[job].is_meeting() && fractional.done(job) > 0.5);
         let others = domain.live().filter(|&job| !jobs[job].is_meeting());
         let unassigned = others.clone().filter(|&job| domain.people[job].len() > 1);
@@ -76,7 +76,7 @@ impl Branch {
         let may_be_later = |job: JobIndex, gap: GapIndex| domain.is_live(job) && gap + 1 < domain.ranges[job].end;
         let may_be_by = |job: JobIndex, gap: GapIndex| domain.is_live(job) && domain.ranges[job].start <= gap;
         match self {
-            Self::Take(job) => domain.taken[job] == Choice::Open,
+            Self::Take(job) => domain.taken[job] == Inclusion::Open,
             Self::Who(job, person) => {
                 domain.is_live(job) && domain.people[job].len() > 1 && domain.people[job].contains(person)
             }
@@ -84,7 +84,9 @@ impl Branch {
                 domain.is_live(job) && domain.venue_ranges[job].start < at && at < domain.venue_ranges[job].end
             }
             Self::By(job, gap) => may_be_later(job, gap) && may_be_by(job, gap),
-            Self::In(job, gap) => domain.piece(job, gap) == Choice::Open && domain.ranges[job] != GapRange::only(gap),
+            Self::In(job, gap) => {
+                domain.piece(job, gap) == Inclusion::Open && domain.ranges[job] != GapRange::only(gap)
+            }
             Self::Between { earlier, later, gap } => may_be_later(earlier, gap) && may_be_by(later, gap),
         }
     }
@@ -117,7 +119,7 @@ impl Branch {
         let mut child = domain.clone();
         let ranges = &mut child.ranges;
         match (self, yes) {
-            (Self::Take(job), _) => child.taken[job] = if yes { Choice::Yes } else { Choice::No },
+            (Self::Take(job), _) => child.taken[job] = if yes { Inclusion::Yes } else { Inclusion::No },
             (Self::Who(job, person), true) => child.people[job] = People::only(person),
             (Self::Who(job, person), false) => child.people[job] = child.people[job] - People::only(person),
             (Self::Venue(job, at), true) => child.keep_venues(job, domain.venue_ranges[job].start..at),
@@ -132,12 +134,12 @@ impl Branch {
                 if domain.instance.jobs[job].is_whole() {
                     ranges[job] = GapRange::only(gap);
                 } else {
-                    child.decide_piece(job, gap, Choice::Yes);
+                    child.decide_piece(job, gap, Inclusion::Yes);
                 }
-                child.taken[job] = Choice::Yes;
+                child.taken[job] = Inclusion::Yes;
                 child.people[job] = People::only(domain.instance.gaps.holder(gap));
             }
-            (Self::In(job, gap), false) => child.decide_piece(job, gap, Choice::No),
+            (Self::In(job, gap), false) => child.decide_piece(job, gap, Inclusion::No),
         }
         child
     }

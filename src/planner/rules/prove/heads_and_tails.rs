@@ -11,7 +11,7 @@ use index_vec::{IndexVec, index_vec};
 use crate::model::{Day, People, Person};
 use crate::planner::budget::{Budget, steps};
 use crate::planner::fit::Units;
-use crate::planner::rules::problem::{Choice, Conflict, Domain, GapIndex, Instance, JobIndex, Venue, may_follow};
+use crate::planner::rules::problem::{Conflict, Domain, GapIndex, Inclusion, Instance, JobIndex, Venue, may_follow};
 
 /// All that the rules allow. The jobs that could not be planned even by themselves are dropped.
 pub fn possible<'a>(instance: &'a Instance, budget: &mut Budget) -> Domain<'a> {
@@ -26,15 +26,15 @@ pub fn narrow(domain: &mut Domain, budget: &mut Budget) -> Result<(), Conflict> 
     let instance = domain.instance;
     // Sound: a job is planned only with all that it waits for.
     for (index, job) in instance.jobs.iter_enumerated().rev() {
-        if domain.taken[index] == Choice::Yes {
-            job.waits_for.iter().try_for_each(|&earlier| domain.decide(earlier, Choice::Yes))?;
+        if domain.taken[index] == Inclusion::Yes {
+            job.waits_for.iter().try_for_each(|&earlier| domain.decide(earlier, Inclusion::Yes))?;
         }
     }
     for side in [Side::Head, Side::Tail, Side::Head] {
         Sweep::new(side, instance).run(domain, budget)?;
     }
     // Sound: no plan has a piece where it cannot be.
-    if domain.required().all(|(job, gap)| domain.piece(job, gap) == Choice::Yes) { Ok(()) } else { Err(Conflict) }
+    if domain.required().all(|(job, gap)| domain.piece(job, gap) == Inclusion::Yes) { Ok(()) } else { Err(Conflict) }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -89,7 +89,7 @@ impl Sweep {
                 Side::Head => before.extend(&job.ancestors),
                 // Sound: a job that waits for this one may be left out, so only the taken ones count.
                 Side::Tail => {
-                    before.extend(job.descendants.iter().filter(|&&later| domain.taken[later] == Choice::Yes));
+                    before.extend(job.descendants.iter().filter(|&&later| domain.taken[later] == Inclusion::Yes));
                 }
             }
             budget.spend(steps(12, before.len()) + steps(2, job.descendants.len()));
@@ -107,7 +107,7 @@ impl Sweep {
             };
             match reach {
                 Some(reach) => self.reaches[index] = reach,
-                None => domain.decide(index, Choice::No)?,
+                None => domain.decide(index, Inclusion::No)?,
             }
         }
         Ok(())
@@ -216,7 +216,7 @@ impl Sweep {
             budget.spend(3);
             let start = release.max(self.offsets[gap]);
             let room = (self.offsets[gap] + instance.rooms[gap]).saturating_sub(start);
-            if room >= least && domain.piece(job, gap) != Choice::No {
+            if room >= least && domain.piece(job, gap) != Inclusion::No {
                 let (first_gap, first_start) = *first.get_or_insert((gap, start));
                 if instance.pad(left) <= room {
                     let day = instance.gaps[gap].slot.day;

@@ -6,7 +6,7 @@ use proptest::prelude::any;
 use super::{counts, faults};
 use crate::model::{Placement, Sprint};
 use crate::planner::rules::heuristics::sizes;
-use crate::planner::rules::problem::{Assignment, Choice, Domain, Instance, JobIndex, Piece, Problem};
+use crate::planner::rules::problem::{Assignment, Domain, Inclusion, Instance, JobIndex, Piece, Problem};
 use crate::planner::rules::prove::Bounds;
 use crate::planner::rules::prove::BranchAndPrice;
 use crate::planner::rules::prove::branching::Branch;
@@ -36,8 +36,8 @@ fn allows(domain: &Domain, witness: &Assignment) -> bool {
         domain.venues(job).iter().any(|&venue| instance.seats(&instance.jobs[job], venue).eq(seats.iter().copied()))
     };
     let allows_job = |(job, pieces): (JobIndex, &Vec<Piece>)| {
-        domain.taken[job] != if pieces.is_empty() { Choice::Yes } else { Choice::No }
-            && pieces.iter().all(|piece| domain.piece(job, piece.gap) != Choice::No)
+        domain.taken[job] != if pieces.is_empty() { Inclusion::Yes } else { Inclusion::No }
+            && pieces.iter().all(|piece| domain.piece(job, piece.gap) != Inclusion::No)
             && (pieces.is_empty() || !domain.instance.jobs[job].is_meeting() || has_venue(job, pieces))
     };
     witness.pieces.iter_enumerated().all(allows_job)

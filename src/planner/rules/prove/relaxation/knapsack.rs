@@ -11,9 +11,9 @@ use crate::planner::rules::problem::{GapIndex, Instance, JobIndex};
 /// Less than any sum of values.
 const IMPOSSIBLE: i64 = i64::MIN / 4;
 
-/// What a piece of a job is worth in this gap.
+/// An item of the knapsack: a piece of a job, with what it is worth in this gap at the present prices.
 #[derive(Clone)]
-pub struct Item {
+pub struct PricedPiece {
     pub job: JobIndex,
     pub per_unit: i64,
     pub per_piece: i64,
@@ -22,7 +22,7 @@ pub struct Item {
     pub is_required: bool,
 }
 
-impl Item {
+impl PricedPiece {
     fn worth(&self, size: Units) -> i64 {
         let made_up: i64 = self.remainders.iter().map(|&(remainder, price)| remainder.worth(size, price)).sum();
         self.per_unit * size as i64 + self.per_piece + made_up
@@ -51,12 +51,12 @@ impl Knapsack {
         &mut self,
         instance: &Instance,
         gap: GapIndex,
-        items: &'a [Item],
+        items: &'a [PricedPiece],
         budget: &mut Budget,
     ) -> Option<(i64, Pattern)> {
         let room = instance.rooms[gap];
         let stride = room + 1;
-        let pieces = |item: &'a Item| {
+        let pieces = |item: &'a PricedPiece| {
             let job = &instance.jobs[item.job];
             let cut = job.least_in(gap)..=(job.length - job.least).min(room);
             let sizes = cut.step_by(instance.step).chain([job.length]).filter(move |&size| instance.pad(size) <= room);

@@ -18,7 +18,7 @@ use index_vec::{IndexVec, define_index_type, index_vec};
 
 use self::pivots::Edge;
 use crate::planner::budget::{Budget, steps};
-use crate::planner::rules::problem::{Assignment, Choice, Domain, Fractional, GapIndex, Instance, JobIndex, Piece};
+use crate::planner::rules::problem::{Assignment, Domain, Fractional, GapIndex, Inclusion, Instance, JobIndex, Piece};
 use crate::planner::rules::tuning::TUNING;
 use crate::planner::simplex::{Basis, dot};
 use constraints::{Constraint, Term};
@@ -82,7 +82,7 @@ impl Costs<'_> {
             Column::Excess(_) => 1.0,
             Column::Pattern(Pattern { gap, ref pieces }) => {
                 let lacks = |&(job, at): &(JobIndex, GapIndex)| at == gap && pieces.iter().all(|piece| piece.0 != job);
-                let is_barred = pieces.iter().any(|&(job, _)| self.domain.piece(job, gap) == Choice::No);
+                let is_barred = pieces.iter().any(|&(job, _)| self.domain.piece(job, gap) == Inclusion::No);
                 f64::from(is_barred || self.required.iter().any(lacks))
             }
         }
@@ -197,7 +197,7 @@ impl<'a> Master<'a> {
     }
 
     fn minimise(&mut self, domain: &Domain, budget: &mut Budget) -> Relaxed<'a> {
-        let is_taken = |&row: &Constraint| matches!(row, Constraint::Job(job) if domain.taken[job] == Choice::Yes);
+        let is_taken = |&row: &Constraint| matches!(row, Constraint::Job(job) if domain.taken[job] == Inclusion::Yes);
         let mut costs =
             Costs { domain, required: domain.required().collect(), is_tight: self.rows.iter().map(is_taken).collect() };
         for &(_, gap) in &costs.required {

@@ -3,10 +3,10 @@
 use index_vec::{IndexVec, index_vec};
 
 use super::constraints::Constraint;
-use super::knapsack::{Item, Pattern};
+use super::knapsack::{Pattern, PricedPiece};
 use super::{Costs, Master, Relaxed, RowIndex};
 use crate::planner::budget::{Budget, steps};
-use crate::planner::rules::problem::{Choice, Domain, GapIndex};
+use crate::planner::rules::problem::{Domain, GapIndex, Inclusion};
 
 /// Prices become whole numbers at this scale, and no larger than the next. So no gap's worth comes near 63 bits.
 const PRICE_SCALE: f64 = (1_u64 << 32) as f64;
@@ -44,7 +44,7 @@ impl<'a> Master<'a> {
         prices: &IndexVec<RowIndex, i64>,
         domain: &Domain,
         budget: &mut Budget,
-    ) -> IndexVec<GapIndex, Vec<Item>> {
+    ) -> IndexVec<GapIndex, Vec<PricedPiece>> {
         let instance = self.instance;
         let mut items = index_vec![Vec::new(); instance.rooms.len()];
         for job in domain.live() {
@@ -59,12 +59,18 @@ impl<'a> Master<'a> {
                     // Only a cut has a remainder, and no cut is tight. So its price is negative, and the piece gains.
                     remainders.extend(term.less.map(|remainder| (remainder, prices[row].unsigned_abs())));
                 }
-                let choice = domain.piece(job, gap);
+                let inclusion = domain.piece(job, gap);
                 let may_pay = per_share.max(0) + per_piece > 0 || !remainders.is_empty();
-                if choice == Choice::Yes || choice == Choice::Open && may_pay {
+                if inclusion == Inclusion::Yes || inclusion == Inclusion::Open && may_pay {
                     // Sound: rounding a value up can only make the proof harder.
                     let per_unit = -(-per_share).div_euclid(length);
-                    items[gap].push(Item { job, per_unit, per_piece, remainders, is_required: choice == Choice::Yes });
+                    items[gap].push(PricedPiece {
+                        job,
+                        per_unit,
+                        per_piece,
+                        remainders,
+                        is_required: inclusion == Inclusion::Yes,
+                    });
                 }
             }
         }
