@@ -15,6 +15,7 @@ mod explain;
 mod fit;
 mod guess;
 mod instance;
+mod pacing;
 mod prove;
 mod question;
 mod search;
@@ -26,31 +27,43 @@ pub use explain::{Bind, Cause, Change, Fix, Shortage, Standing, fixes, left_out,
 
 use super::budget::Budget;
 use super::outcome::{Plan, Proof};
-use crate::model::{Outcome, Sprint};
+use crate::model::{Minutes, Outcome, Placement, Sprint};
 use fit::fit;
 use instance::{Instance, RankedItem};
+use pacing::Pacing;
 use question::Question;
 use search::{Answer, Schedule};
-
-/// One question may take one part in so many of the budget that is left.
-const QUESTION_SHARE: u64 = 4;
-/// One part in so many is shared out evenly, so that hard items leave enough for the easy ones below them.
-const RESERVE_SHARE: u64 = 3;
 
 pub fn plan(sprint: &Sprint, budget: &mut Budget) -> Plan {
     let instance = &Instance::of(sprint);
     let mut for_arranging = budget.set_aside(guess::ARRANGING_SHARE);
     let AcceptedWork { accepted, schedule, first_doubt, .. } = choose(instance, &instance.items, budget);
-    Plan {
-        first_slot: sprint.first_slot(),
-        placements: guess::arrange(sprint, instance, accepted, schedule, &mut for_arranging),
-        proof: first_doubt.map_or(Proof::Complete, Proof::DownTo),
+    let placements = guess::arrange(sprint, instance, accepted.clone(), schedule, &mut for_arranging);
+    assert!(
+        places_all_work(sprint, &accepted, &placements),
+        "the timetable must place just the work that was accepted"
+    );
+    Plan { first_slot: sprint.first_slot(), placements, proof: first_doubt.map_or(Proof::Complete, Proof::DownTo) }
+}
+
+/// Whether the pieces of each accepted task add up to its length, and no other task has any.
+///
+/// The search shows only that the tasks fit. The timetable finds their times by a rule of its own, and could fall short.
+fn places_all_work(sprint: &Sprint, accepted: &Question, placements: &[Placement]) -> bool {
+    let mut wanted = vec![Minutes::ZERO; sprint.tasks.len()];
+    let mut placed = wanted.clone();
+    for task in accepted.tasks() {
+        wanted[task] = sprint.tasks[task].length;
     }
+    for piece in placements {
+        placed[piece.task] += piece.length;
+    }
+    placed == wanted
 }
 
 /// What is planned of a list of items.
 struct AcceptedWork {
-    /// That of each item.
+    /// One for each item.
     outcomes: Vec<Outcome>,
     /// Their tasks, and a way to fit them.
     accepted: Question,
@@ -67,12 +80,11 @@ fn choose(instance: &Instance, items: &[RankedItem], budget: &mut Budget) -> Acc
     let mut schedule = Schedule::empty(instance);
     let mut outcomes = vec![Outcome::Out; items.len()];
     let mut first_doubt = None;
-    let mut reserve = budget.set_aside(RESERVE_SHARE);
+    let mut pacing = Pacing::new(budget, items.len());
     for (place, item) in items.iter().enumerate() {
-        budget.take_back(reserve.set_aside((items.len() - place) as u64));
         for outcome in item.outcomes() {
             let question = accepted.and(instance, item, outcome);
-            match budget.lend(QUESTION_SHARE, |budget| fit(instance, &question, &schedule, budget)) {
+            match pacing.lend(place, |budget| fit(instance, &question, &schedule, budget)) {
                 Answer::Yes(found) => {
                     (accepted, schedule, outcomes[place]) = (question, found, outcome);
                     break;
