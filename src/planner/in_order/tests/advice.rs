@@ -1,9 +1,10 @@
 //! Reasons, remedies and risks.
 
-use super::super::{Cause, Change, fixes, standings};
+use super::super::{Cause, Change, Shortage, fixes, standings};
 use super::*;
 use crate::formats::text::edit::Edit;
 use crate::formats::text::read_input;
+use crate::model::{Day, Placement, TaskIndex};
 use crate::wording::Lang;
 
 const TEAM: &str = "days 2\npeople:\nAna\nDan\nfixed:\nreview 2 13:00 4h\nto plan in order:\n";
@@ -49,16 +50,22 @@ fn a_reason_names_what_binds_with_its_figures() {
 
 #[test]
 fn each_item_that_is_not_on_time_has_a_reason_whose_figures_show_it() {
-    let (mut plain, mut tangled) = (0, 0);
+    let (mut plain, mut tangled, mut recounted) = (0, 0, 0);
     for text in (0..30).map(team).chain((0..1_000).map(tiny_backlog)) {
         let sprint = sprint(&text);
-        for standing in standings(&sprint, &plan(&sprint)) {
+        let best = plan(&sprint);
+        for (place, standing) in standings(&sprint, &best).into_iter().enumerate() {
             assert_eq!(standing.cause.is_some(), standing.outcome != Outcome::OnTime, "{text}");
             assert!(standing.cause.iter().all(|cause| !Lang::Ro.cause(&sprint, cause).is_empty()));
             match standing.cause {
                 Some(Cause::Short(it) | Cause::EachShort(it) | Cause::AllShort(it)) => {
                     assert!(it.left < it.needed, "{text}");
                     plain += 1;
+                    if let Some(above) = work_above(&sprint, &best, place) {
+                        assert_time_left(&sprint, &above, &it);
+                        assert_time_needed(&sprint, &sprint.items()[place].tasks, &it);
+                        recounted += 1;
+                    }
                 }
                 Some(Cause::Tangled(_)) => tangled += 1,
                 _ => {}
@@ -66,6 +73,55 @@ fn each_item_that_is_not_on_time_has_a_reason_whose_figures_show_it() {
         }
     }
     assert!(plain > 8 * tangled, "{plain} beside {tangled}");
+    assert!(2 * recounted > plain, "{recounted} of {plain}");
+}
+
+/// The pieces of the items above a place. None if one of those waits for work further down, which then counts as above too.
+fn work_above(sprint: &Sprint, plan: &Plan, place: usize) -> Option<Vec<Placement>> {
+    let tasks: Vec<TaskIndex> = sprint.items()[..place].iter().flat_map(|item| item.tasks.clone()).collect();
+    let pieces: Vec<Placement> = plan.placements.iter().copied().filter(|piece| tasks.contains(&piece.task)).collect();
+    let demands = sprint.demands();
+    let mut awaited = pieces.iter().flat_map(|piece| &demands[piece.task].waits_for);
+    awaited.all(|earlier| tasks.contains(earlier)).then_some(pieces)
+}
+
+/// Counts the time that is left on the plan's own calendar, as its reader would.
+fn assert_time_left(sprint: &Sprint, above: &[Placement], shortage: &Shortage) {
+    let pins = sprint.reservations();
+    let counts = |day: Day| shortage.days.is_none_or(|(first, last)| (first..=last).contains(&day));
+    let (mut for_work, mut taken) = (0, 0);
+    for person in shortage.people.iter() {
+        let gaps = sprint.time_for_work(person, &pins).into_iter().filter(|gap| counts(gap.slot.day));
+        let own = above.iter().filter(|piece| piece.people.contains(person) && !pins.contains(piece));
+        for_work += gaps.map(|gap| u64::from(gap.length)).sum::<u64>();
+        taken += own.filter(|piece| counts(piece.slot.day)).map(|piece| u64::from(piece.length)).sum::<u64>();
+    }
+    let idle = for_work - taken;
+    let possible = match (&shortage.bind, shortage.days) {
+        // Another event may leave it only a part of a day.
+        (Some(_), _) => 0..=for_work,
+        // Some of the work above could move to other days.
+        (None, Some(_)) => idle..=for_work,
+        (None, None) => idle..=idle,
+    };
+    assert!(possible.contains(&shortage.left), "{shortage:?}, not {possible:?}\n{}", Sectioned(sprint));
+}
+
+/// Adds up the lengths in the input, where the reason speaks of one task or of just the item's own.
+fn assert_time_needed(sprint: &Sprint, own: &[TaskIndex], shortage: &Shortage) {
+    let tasks = match shortage.part {
+        Some(part) => vec![part],
+        None if shortage.is_share || shortage.has_prerequisites => return,
+        None => own.to_vec(),
+    };
+    let pins = sprint.reservations();
+    let minutes = |task: TaskIndex| {
+        let pinned: u64 = pins.iter().filter(|pin| pin.task == task).map(|pin| u64::from(pin.length)).sum();
+        let staffing = sprint.staffing(task);
+        let seats = if staffing.is_meeting { (staffing.people & shortage.people).len() } else { 1 };
+        seats as u64 * (u64::from(sprint.tasks[task].length) - pinned)
+    };
+    assert_eq!(shortage.needed, tasks.into_iter().map(minutes).sum::<u64>(), "{shortage:?}\n{}", Sectioned(sprint));
 }
 
 #[test]
