@@ -39,7 +39,7 @@ pub struct Claim {
 pub struct Entry {
     pub id: CompactString,
     pub claim: Claim,
-    /// That of a piece. A whole event has none.
+    /// The length of a piece. A whole event has none.
     pub length: Option<Minutes>,
     /// The names after its `for`.
     pub people: Box<[CompactString]>,
@@ -91,7 +91,7 @@ pub struct Report {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Mark {
     pub task: Option<TaskIndex>,
-    /// Those that it names, or else whom the task is for.
+    /// The people that the entry names, or else those whom the task is for.
     pub people: People,
     pub faulty: bool,
 }

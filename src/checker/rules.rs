@@ -1,5 +1,8 @@
-//! The rules that an answer must keep. They are checked on the clock, with nothing from the planner, so that a mistake
-//! there cannot hide here. Only part (a) and which pins hold come from the model's free time, which the planner uses too.
+//! The rules that an answer must keep. They are checked on the clock, from the rules as written, so that a mistake in a
+//! search cannot hide here.
+//!
+//! A mistake in the model can, since the planners use it too. From it come the answer to part (a), free time, which pins
+//! hold, who may do a task, the span of the fixed events that a rule names, dates and working hours, and the items.
 
 use compact_str::CompactString;
 use serde::{Deserialize, Serialize};

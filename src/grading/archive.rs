@@ -39,7 +39,7 @@ pub fn unpack(bytes: &[u8], limit: fn(&str) -> Option<usize>, room: &mut usize) 
     Ok(files)
 }
 
-/// Those that a path is in, each with its last slash.
+/// The folders that a path is in, each with its last slash.
 fn folders(path: &str) -> impl Iterator<Item = &str> {
     path.trim_end_matches('/').match_indices('/').map(|(at, _)| &path[..=at])
 }

@@ -52,7 +52,7 @@ pub fn size_limit(path: &str) -> Option<usize> {
 }
 
 impl Work {
-    /// That of one candidate's files, each with its text or the reason why it has none.
+    /// The work in one candidate's files. Each file comes with its text or the reason why it has none.
     pub(super) fn of(files: &[(String, Result<String, Refusal>)]) -> Self {
         let of_kinds = |kinds: &'static [Kind]| files.iter().filter(move |(path, _)| kinds.contains(&kind(path)));
         let sources = |kinds| {

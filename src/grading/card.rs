@@ -25,7 +25,7 @@ pub struct GroupResult {
     pub tried: usize,
     pub passed_a: usize,
     pub passed_b: usize,
-    /// That of its first failure, or else its weakest.
+    /// The grade of its first failure or, if nothing failed, its weakest grade.
     pub grade: Grade,
     /// The name of the first test that it failed, and that failure, shrunk.
     pub failure: Option<(String, Failure)>,
@@ -64,7 +64,7 @@ impl Card {
         })
     }
 
-    /// That of its first failure, or else its weakest.
+    /// The grade of its first failure or, if nothing failed, its weakest grade.
     pub fn grade(&self) -> Grade {
         let failed = self.deciding().find(|result| result.failure.is_some());
         failed

@@ -40,7 +40,7 @@ pub fn plan_within(sprint: &Sprint, budget: &mut Budget, on_progress: &mut dyn F
     if Method::of(sprint) == Method::InOrder {
         return in_order::plan(sprint, budget);
     }
-    // Steadying has a budget of its own, so that an agreed plan cannot change what is proven.
+    // Steadying has a budget of its own, so that an agreed plan takes no steps from the proof.
     let mut for_steadying = budget.clone().divided_by(STEADYING_SHARE);
     let briefly = budget.clone().divided_by(BRIEF_SHARE);
     // Or else the page would show each agreed event jump away, and come back.

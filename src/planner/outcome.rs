@@ -164,7 +164,7 @@ pub enum Reason {
     NoRoom,
     /// The search ran out of budget.
     NoneFound,
-    /// That of its item, in a sprint in order.
+    /// In a sprint in order: why the item that the task belongs to is not planned whole.
     InOrder(Box<Cause>),
 }
 

@@ -160,7 +160,7 @@ impl Job {
         !self.is_meeting && people.len() > 1
     }
 
-    /// Those that keep all of the meeting within a window.
+    /// The starts that keep all of the meeting within a window.
     pub fn starts_in(&self, window: Window) -> &[Slot] {
         let late_enough = &self.starts[self.starts.partition_point(|&start| start < window.earliest)..];
         &late_enough[..late_enough.partition_point(|start| start.after(self.length) <= window.latest)]

@@ -1,14 +1,15 @@
 //! Plans a sprint in order: a backlog whose first item matters more than all the others together, and so on down.
 //!
 //! One question serves: *does this set of tasks fit, each within its days?* [`fit`] answers it. It is asked for each item
-//! in turn, and again for every reason, remedy and risk.
+//! in turn, and again for every remedy and risk. A reason asks nothing more: it adds up the time that is left and needed.
 //!
 //! | module | its job |
 //! |---|---|
-//! | `instance`, `timeline`, `question` | The problem. |
-//! | `fit`, `search` | The one question, and the depth-first search that answers it. |
-//! | `prove` | All that can rule a plan out. Each step gives its reason in a comment that starts with "Sound". |
+//! | `instance`, `timeline`, `question` | The problem. A task whose pins cannot hold gets no people here, so it never fits. |
+//! | `fit`, `search` | The one question, and the depth-first search that answers it. It says "no" when no node is left. |
+//! | `prove` | The propagators, which narrow or refute a node, and the branches. Their comments that start with "Sound" say why no plan is lost. |
 //! | `guess` | All that only chooses: what to try first, and which of the best plans to give. It never says "no". |
+//! | `pacing` | How much of the budget each question gets. |
 //! | `explain` | Reasons, remedies and risks. |
 
 mod explain;

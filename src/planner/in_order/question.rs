@@ -10,7 +10,7 @@ use crate::model::{Outcome, People, Slot, TaskIndex, Window};
 
 #[derive(Clone)]
 pub struct Question {
-    /// Those that it asks about, each after all that it waits for.
+    /// The tasks that it asks about, each after all that it waits for.
     tasks: Rc<[TaskIndex]>,
     is_asked: Rc<[bool]>,
     /// One for each task of the sprint.

@@ -5,13 +5,15 @@
 //!
 //! | module | its job |
 //! |---|---|
-//! | `problem` | The sprint as jobs to assign to gaps. |
+//! | `problem` | The sprint as jobs to assign to gaps. It already rules out gaps that are too short, and pins that cannot hold. |
 //! | `heuristics` | All that finds plans. It may guess, and cannot say "no". |
-//! | `prove` | All that rules plans out: branch and price, with its propagators and its linear relaxation. |
-//! | `search` | Asks the question, and lets those two take turns to answer it. |
+//! | `prove` | Refutes counts: branch and price, with its propagator and its linear relaxation. |
+//! | `search` | Asks the question, and lets those two take turns to answer it. It also branches on the starts of meetings, and adds up the groups' bounds. |
 //! | `reasons` | Why each event is left out. |
 //!
-//! Each uses only those above it. `tuning` has the numbers that steer them, and `speed_ups` has their switches.
+//! So a proof rests on `problem`, `prove` and `search`, whose comments that start with "Sound" say why no plan is lost.
+//!
+//! Each module uses only those above it. `tuning` has the numbers that steer them, and `speed_ups` has their switches.
 
 mod heuristics;
 mod problem;

@@ -25,7 +25,7 @@ pub fn named(cell: &str) -> Option<Kind> {
     KINDS.get(&phrase(cell))
 }
 
-/// That of a title such as `Epic 2: Payments` or `[Story] Refunds`.
+/// The kind that a title names, as in `Epic 2: Payments` or `[Story] Refunds`.
 pub fn of_title(title: &str) -> Option<Kind> {
     let label = folded(&title[..title.find([':', ']']).filter(|&end| end < 30)?]);
     KINDS.get(&words(&label).filter(|word| word.parse::<u32>().is_err()).collect::<Vec<&str>>().join(" "))

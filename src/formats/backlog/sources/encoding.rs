@@ -6,7 +6,7 @@ use encoding_rs::{Encoding, WINDOWS_1250};
 use crate::formats::backlog::report::Guess;
 use crate::formats::text::excerpt;
 
-/// Those that the page offers.
+/// The encodings that the page offers.
 pub const COMMON: [&str; 13] = [
     "windows-1252",
     "windows-1250",

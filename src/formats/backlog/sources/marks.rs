@@ -7,7 +7,7 @@ pub struct Marks {
     /// The line without them.
     pub rest: String,
     pub is_done: bool,
-    /// That of `(A)` is 1.
+    /// The priority of todo.txt as a rank: `(A)` is 1.
     pub rank: String,
     pub priority: String,
     pub length: String,

@@ -38,7 +38,7 @@ struct Trials<'a> {
     sprint: &'a Sprint,
     instance: Instance,
     outcomes: Vec<Outcome>,
-    /// That of the item to help.
+    /// The place in the backlog of the item to help.
     place: usize,
 }
 

@@ -1,4 +1,7 @@
-//! All that only chooses. A bad guess here costs time, or gives a clumsier plan, and never costs a better score.
+//! All that only chooses: what to try first, and which of the best plans to give.
+//!
+//! A bad guess cannot make a proof false. It can give a clumsier plan, or use up the budget. An item that would fit may
+//! then be late or left out, and the plan says that it is not proven from there down.
 
 mod agreed;
 mod arrange;

@@ -1,4 +1,5 @@
-//! All that can rule a plan out: three propagators, and branches that together lose no plan.
+//! The steps that rule plans out during the search: three propagators, and branches that together lose no plan. They take
+//! the instance as given: its time for work, its starts for meetings, and its word on which pins can hold.
 //!
 //! Nothing here guesses. The tests carry valid plans through each step, and none may be lost.
 

@@ -1,5 +1,5 @@
-//! All that can rule a plan out. Each such step gives its reason in a comment that starts with "Sound", and
-//! `tests/witness.rs` checks that none rules out a valid plan.
+//! Refutes counts for one instance, in which meetings may still float. Each step that rules plans out gives its reason in a
+//! comment that starts with "Sound", and `tests/witness.rs` checks that none rules out a valid plan.
 //!
 //! | module | its job |
 //! |---|---|

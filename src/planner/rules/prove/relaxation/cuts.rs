@@ -29,7 +29,7 @@ impl Fractional<'_> {
         cuts
     }
 
-    /// These do not hold for a meeting, which passes work on between people within a day.
+    /// Start cuts do not hold for a meeting, which passes work on between people within a day.
     fn start_cuts(&self, earlier: JobIndex, later: JobIndex) -> impl Iterator<Item = Constraint> {
         let has_meeting = [earlier, later].iter().any(|&job| self.instance.jobs[job].is_meeting());
         let portions = if has_meeting { &[] } else { &self.portions[later][..] };
