@@ -1,9 +1,6 @@
-import AxeBuilder from "@axe-core/playwright";
-
+import { COLOUR_RULES, WCAG_2_2_AA, violations } from "./accessibility.js";
 import { STATEMENT, button, choosePrograms, drop, event, expect, sample, test, unfold } from "./fixtures.js";
 import { misprints } from "./layout.js";
-
-const WCAG_2_2_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 
 /** Each step starts where the one before it ended. */
 const TOUR = {
@@ -79,25 +76,25 @@ const TOUR = {
   },
 };
 
-for (const colorScheme of ["light", "dark"]) {
-  for (const width of [1440, 360]) {
-    test(`every view meets WCAG 2.2 AA, is legible and fits ${width} px, in ${colorScheme}`, async ({ app }) => {
-      test.slow();
-      // The tour sets the clock. A timer that began before the clock was first set could no longer be cancelled.
-      await app.clock.setFixedTime(new Date("2026-12-28T07:00:00Z"));
-      await app.reload();
-      await app.emulateMedia({ colorScheme });
-      await app.setViewportSize({ width, height: 900 });
-      for (const [name, step] of Object.entries(TOUR)) {
-        await step(app);
-        await app.evaluate(() => scrollTo(0, 0));
-        const { violations } = await new AxeBuilder({ page: app }).withTags(WCAG_2_2_AA).analyze();
-        expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`), name).toEqual([]);
+for (const width of [1440, 360]) {
+  test(`every view meets WCAG 2.2 AA, is legible and fits ${width} px, in light and in dark`, async ({ app }) => {
+    test.slow();
+    // The tour sets the clock. A timer that began before the clock was first set could no longer be cancelled.
+    await app.clock.setFixedTime(new Date("2026-12-28T07:00:00Z"));
+    await app.reload();
+    await app.setViewportSize({ width, height: 900 });
+    for (const [view, step] of Object.entries(TOUR)) {
+      await step(app);
+      await app.evaluate(() => scrollTo(0, 0));
+      for (const [colorScheme, rules] of [["dark", COLOUR_RULES], ["light", WCAG_2_2_AA]]) {
+        const name = `${view}, in ${colorScheme}`;
+        await app.emulateMedia({ colorScheme });
+        expect(await violations(app, rules), name).toEqual([]);
         expect.soft(await app.evaluate(misprints), name).toEqual([]);
         expect(await app.evaluate(() => document.documentElement.scrollWidth), name).toBeLessThanOrEqual(width);
       }
-    });
-  }
+    }
+  });
 }
 
 test("a screen reader can read the calendar, and hears errors", async ({ app }) => {
@@ -140,6 +137,13 @@ test.describe("in a Romanian browser", () => {
     await app.reload();
     await expect(app.locator("#verdict")).toContainText("Line 3: E10 overlaps");
   });
+});
+
+test("the check of accessibility sees faint text, and a button with no name", async ({ app }) => {
+  await app.addStyleTag({ content: "footer, footer * { color: #ccc }" });
+  await app.evaluate(() => document.querySelector("main").prepend(document.createElement("button")));
+  expect(await violations(app, COLOUR_RULES)).toEqual([expect.stringMatching(/^color-contrast: /)]);
+  expect((await violations(app)).join("\n")).toMatch(/^button-name: [^]*^color-contrast: /m);
 });
 
 test("the check of legibility sees text that is overprinted or cut", async ({ app }) => {

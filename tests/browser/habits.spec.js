@@ -81,8 +81,15 @@ test("where the page may be at fault it says so, and a slow program gives up its
     "boost.cpp": "#include <boost/sort/sort.hpp>\nint main() {}",
     "library.cpp": "#include <algorithm>\nstruct A {} all[2];\nint main() { std::sort(all, all + 2); }",
     "uncaught.cpp": '#include <stdexcept>\nint main() { throw std::runtime_error("no room"); }',
-    "slow.py": `import time\nend = time.time() + 2\nwhile time.time() < end: pass\n${sample("programs/optimal-console.py")}`,
   });
+  await expectVerdict(app, "uncaught.cpp", "crashed");
+  await expect(app.locator(".working")).toHaveCount(0);
+  // A turn is timed by the page's date, and a single run by a timer. So two runs of 2 seconds now use up a turn.
+  await app.evaluate(() => {
+    const [realNow, start] = [Date.now, Date.now()];
+    Date.now = () => start + (realNow() - start) * 15;
+  });
+  await choosePrograms(app, { "slow.py": `import time\nend = time.time() + 2\nwhile time.time() < end: pass\n${sample("programs/optimal-console.py")}` });
   await expectVerdict(app, "slow.py", "over-limit");
   for (const name of ["numpy_user.py", "boost.cpp", "slow.py"]) {
     await button(app, name).click();

@@ -5,6 +5,8 @@ import { gzipSync } from "node:zlib";
 import { button, drop, expect, expectOutput, sample, test } from "./fixtures.js";
 import { DIST, serve } from "./server.js";
 
+test.use({ serviceWorkers: "allow" });
+
 const untilKept = (page) => page.waitForFunction(() => navigator.serviceWorker.controller?.state === "activated");
 
 const kept = (page) => page.evaluate(async () => Object.fromEntries(await Promise.all((await caches.keys()).map(async (name) => [name.split(" ").pop(), (await (await caches.open(name)).keys()).map(({ url }) => url.split("/").pop())]))));

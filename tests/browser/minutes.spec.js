@@ -39,16 +39,12 @@ test("a search that runs out says so", async ({ app }) => {
   await expect(app.locator(".left-out")).toContainText("has not proven");
 });
 
-test.describe("with a search that never ends", () => {
-  test.use({ serviceWorkers: "block" });
-
-  test("the page shows that it is working, and drops the search when the input changes", async ({ app }) => {
-    await app.context().route("**/worker.js", (route) => route.fulfill({ contentType: "text/javascript", body: "onmessage = () => { for (;;); };" }));
-    const [worker] = await Promise.all([app.waitForEvent("worker"), app.fill("#input", sample("minutes/random-01.in"))]);
-    await expect(app.locator("#status")).toContainText("Searching");
-    await Promise.all([worker.waitForEvent("close"), app.fill("#input", STATEMENT)]);
-    await expect(app.locator("#status")).toContainText("Proven best");
-  });
+test("with a search that never ends, the page shows that it is working, and drops the search when the input changes", async ({ app }) => {
+  await app.context().route("**/worker.js", (route) => route.fulfill({ contentType: "text/javascript", body: "onmessage = () => { for (;;); };" }));
+  const [worker] = await Promise.all([app.waitForEvent("worker"), app.fill("#input", sample("minutes/random-01.in"))]);
+  await expect(app.locator("#status")).toContainText("Searching");
+  await Promise.all([worker.waitForEvent("close"), app.fill("#input", STATEMENT)]);
+  await expect(app.locator("#status")).toContainText("Proven best");
 });
 
 test("the controls edit the text, keep its comments, and can be undone", async ({ app }) => {
@@ -83,7 +79,7 @@ test("the controls edit the text, keep its comments, and can be undone", async (
 });
 
 test.describe("before the page is idle", () => {
-  test.use({ isEverIdle: false });
+  test.use({ isEverIdle: false, serviceWorkers: "allow" });
 
   test("a dropped calendar is merged once, with a report, and its code loads only then", async ({ app, site }) => {
     const loaded = () => site.requests.some(({ file }) => file.endsWith("calendar_bg.wasm"));

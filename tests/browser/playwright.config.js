@@ -10,5 +10,12 @@ export default defineConfig({
   workers: 2,
   timeout: 120_000,
   expect: { timeout: 20_000 },
-  use: { launchOptions, locale: "en-US", viewport: { width: 1440, height: 900 }, permissions: ["clipboard-read", "clipboard-write"] },
+  use: {
+    launchOptions,
+    locale: "en-US",
+    viewport: { width: 1440, height: 900 },
+    permissions: ["clipboard-read", "clipboard-write"],
+    // The service worker copies the whole site, which doubles the cost of a page. The tests that concern it allow it.
+    serviceWorkers: "block",
+  },
 });

@@ -2,11 +2,11 @@ import { execFileSync } from "node:child_process";
 import { cpSync, mkdirSync, readFileSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
-import AxeBuilder from "@axe-core/playwright";
-
+import { violations } from "./accessibility.js";
 import { STATEMENT, button, choosePrograms as choose, download, drop, expect, expectVerdict, programRow as row, sample, sprintfit, test } from "./fixtures.js";
 import { DIST, serve } from "./server.js";
 
+test.use({ serviceWorkers: "allow" });
 test.describe.configure({ timeout: 400_000 });
 const SLOW = { timeout: 180_000 };
 const RIGHT = sample("programs/optimal-console.py");
@@ -50,8 +50,7 @@ test("one click shows the bug in each sample, on a screen that everybody can use
   for (const [width, colorScheme] of [[1440, "light"], [360, "dark"]]) {
     await app.emulateMedia({ colorScheme });
     await app.setViewportSize({ width, height: 900 });
-    const { violations } = await new AxeBuilder({ page: app }).withTags(["wcag2a", "wcag2aa", "wcag21aa", "wcag22aa"]).analyze();
-    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+    expect(await violations(app)).toEqual([]);
     expect(await app.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
   }
 });

@@ -1,7 +1,6 @@
 import { readdirSync } from "node:fs";
 
-import AxeBuilder from "@axe-core/playwright";
-
+import { violations } from "./accessibility.js";
 import { button, download, drop, expect, sample, test } from "./fixtures.js";
 
 test.use({ timezoneId: "Europe/Bucharest" });
@@ -11,7 +10,7 @@ const text = (page) => page.locator("#input");
 const settled = (page) => page.locator(".results.current").waitFor();
 const list = (page, name) => page.getByRole("region", { name, exact: true });
 const tasks = async (page) => (await text(page).inputValue()).split("to plan in order:\n")[1].split("\n\n")[0];
-const expectAccessible = async (page) => expect((await new AxeBuilder({ page }).withTags(["wcag2a", "wcag2aa", "wcag21aa", "wcag22aa"]).analyze()).violations).toEqual([]);
+const expectAccessible = async (page) => expect(await violations(page)).toEqual([]);
 
 async function comeBack(page, date) {
   await page.clock.setFixedTime(new Date(`${date}T09:00:00+02:00`));

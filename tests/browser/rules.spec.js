@@ -1,7 +1,7 @@
 import { button, event, expect, expectOutput, sample, selection, sprintfit, test } from "./fixtures.js";
 
 test.describe("before the page is idle", () => {
-  test.use({ isEverIdle: false });
+  test.use({ isEverIdle: false, serviceWorkers: "allow" });
 
   test("the search with rules loads on demand, and gives what the command line gives", async ({ app, site }) => {
     const loaded = () => site.requests.some(({ file }) => file.endsWith("search_bg.wasm"));
