@@ -5,9 +5,12 @@ use crate::checker::check;
 use crate::formats::backlog::{self, Content};
 use crate::formats::decode::decode;
 use crate::formats::ics;
-use crate::formats::text::edit::Edit;
-use crate::formats::text::{Limits, Output, Reading, Written, read_answer, read_input, tasks_heading};
-use crate::model::{Changes, Ids, Placement, Sprint};
+use crate::formats::text::{
+    Limits, Output, Reading, Trouble, Written, read_answer, read_input, read_spec, rewrite, tasks_heading,
+};
+use crate::model::{Changes, Ids, Placement, Spec, Sprint};
+use crate::operations::export::{Wishes, bring_export};
+use crate::operations::{self, CalendarFile};
 use crate::planner::{Budget, is_instant, left_out, plan, plan_within, standings};
 use crate::wording::Lang;
 
@@ -31,6 +34,13 @@ fn value<T>(text: &str, reading: Reading<T>) -> Option<T> {
     reading.result.ok()
 }
 
+/// A change may take a sprint past a limit. Any that does not must read back as it was made.
+fn edited(text: &str, change: impl FnOnce(&mut Spec)) -> Option<String> {
+    let mut spec = read_spec(text, LIMITS).expect("it has been read");
+    change(&mut spec);
+    rewrite(text, &spec, LIMITS).inspect_err(|trouble| assert_ne!(*trouble, Trouble::Unwritable)).ok()
+}
+
 /// An input must read back as it is written, take an edit, and give a plan that breaks no rule.
 pub fn input(bytes: &[u8]) {
     let text = text(bytes);
@@ -51,25 +61,24 @@ pub fn input(bytes: &[u8]) {
         for standing in read.is_in_order.then(|| standings(read, &best)).into_iter().flatten() {
             assert!(standing.cause.is_none_or(|cause| !Lang::Ro.cause(read, &cause).is_empty()));
         }
-        let agreed = Edit::agreement(&input, &best.placements).apply(&text, &input);
-        if let Ok(steady) = read_input(&agreed, LIMITS).result {
+        if let Some(agreed) =
+            edited(&text, |spec| operations::commit(spec, read, &best.placements, CalendarFile::NotYet))
+        {
+            let steady = sprint(&agreed);
             // Agreeing may reorder the lines, so the tasks are found by their ids.
-            let ids = Ids::of(&steady.sprint.tasks, |_, _| {});
+            let ids = Ids::of(&steady.tasks, |_, _| {});
             let moved = |placed: &Placement| Placement {
                 task: ids.find(&read.tasks[placed.task].id).expect("it stays"),
                 ..*placed
             };
-            assert_eq!(
-                steady.sprint.changes(&best.placements.iter().map(moved).collect::<Vec<_>>()),
-                Changes::default()
-            );
+            assert_eq!(steady.changes(&best.placements.iter().map(moved).collect::<Vec<_>>()), Changes::default());
         }
         for person in read.everybody().iter() {
             assert!(Chart::of_plan(read, &best.placements, person).rows() >= read.days as usize);
         }
-        // The page reads an edited text before it takes it, so an edit may fail but must not panic.
         for &placed in best.placements.iter().take(3) {
-            Edit::pin_at(read, placed, placed.slot).expect("its place is free").apply(&text, &input);
+            operations::can_pin(read, placed, placed.slot).expect("its place is free");
+            edited(&text, |spec| operations::pin(spec, read, placed, placed.slot));
         }
     }
 }
@@ -107,14 +116,15 @@ pub fn calendar(bytes: &[u8]) {
 /// A backlog must give a readable input, or a refusal with a sentence.
 pub fn backlog(bytes: &[u8]) {
     let empty = &format!("start 2027-01-04\nzone Europe/Bucharest\ndays 10\n{}\n", tasks_heading(bytes.len() % 2 == 1));
-    let input = read_input(empty, LIMITS).result.expect("it is an input");
+    let (mut spec, wishes) = (read_spec(empty, LIMITS).expect("it is an input"), Wishes::default());
     let content = match bytes {
         [b'P', b'K', ..] | [0xD0, 0xCF, ..] => Content::Workbook(bytes.to_vec()),
         _ if str::from_utf8(bytes).is_err() => Content::Legacy(bytes.to_vec()),
         _ => Content::Text(text(bytes)),
     };
-    let report = backlog::read(&content, &backlog::Layout::default(), LIMITS).and_then(|table| {
-        let (.., summary) = backlog::import(empty, &input, &table, &backlog::Options::default(), LIMITS)?;
+    let report = backlog::read(&content, &wishes.choices, LIMITS).and_then(|table| {
+        let summary = bring_export(&mut spec, &table, &wishes, LIMITS)?;
+        rewrite(empty, &spec, LIMITS).map_err(backlog::Refusal::Result)?;
         Ok(Lang::Ro.backlog_report("", &table, &summary, |_| ""))
     });
     if let Err(refusal) = report {

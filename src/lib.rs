@@ -32,6 +32,7 @@ mod generator;
 #[cfg(any(feature = "cli", feature = "_page-logic"))]
 mod grading;
 mod model;
+mod operations;
 mod planner;
 mod random;
 #[cfg(test)]

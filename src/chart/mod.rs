@@ -94,8 +94,7 @@ impl Chart {
         }
         for booked in sprint.record(placements).into_iter().filter(|booked| booked.people.contains(person)) {
             if let Some(block) = chart.add(booked.slot.day.into(), booked.slot.start.into(), booked.length, None) {
-                block.booking =
-                    Some(sprint.agreed.partition_point(|line| line.span.start < booked.booking.span.start) as u32);
+                block.booking = Some(booked.index as u32);
             }
         }
         chart.arranged().with_pieces_numbered(sprint)

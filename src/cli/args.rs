@@ -12,7 +12,7 @@ use crate::formats::text::{self, Flaw, Setting, What};
 use crate::formats::{backlog, ics};
 use crate::generator;
 use crate::grading::suite;
-use crate::model::{Interval, MOST_PEOPLE, Minutes, Weekdays};
+use crate::model::{Choices, DateOrder, Direction, Interval, MOST_PEOPLE, Minutes, Role, Weekdays};
 use crate::wording::Lang;
 
 static VERSION: LazyLock<String> =
@@ -235,7 +235,7 @@ pub struct Suite {
 }
 
 /// Turn backlogs and calendar files into an input
-#[derive(Args, Clone)]
+#[derive(Args)]
 #[command(
     after_help = "Examples:\n  sprintfit import jira.csv mine.ics --start 2027-01-04 --days 10 | sprintfit plan - --format grid\n  sprintfit import mine.ics yours.ics --start 2027-01-04 --days 10 > input.txt\n  sprintfit import --team --in-order --focus 6h jira.csv ana.ics dan.ics --start 2027-01-04 --days 10 > sprint.txt\n  sprintfit import --into sprint.txt newer-jira.csv ana.ics > newer-sprint.txt"
 )]
@@ -296,10 +296,10 @@ pub struct Import {
     pub sheet: Option<String>,
     /// Give a column a role, such as title=Summary or ignored=3. It may be repeated
     #[arg(long, value_name = "ROLE=HEADER", value_parser = column)]
-    pub column: Vec<(backlog::Role, String)>,
+    pub column: Vec<(Role, String)>,
     /// How to read a date such as 04/01/2027, if the file does not tell
     #[arg(long, value_enum, value_name = "ORDER")]
-    pub date_order: Option<backlog::DateOrder>,
+    pub date_order: Option<DateOrder>,
     /// The number of the header's row, or 0 if there is none [default: the row most like one]
     #[arg(long, value_name = "N")]
     pub header_row: Option<u32>,
@@ -308,7 +308,7 @@ pub struct Import {
     pub encoding: Option<String>,
     /// Which way priorities run, if they are bare numbers
     #[arg(long, value_enum, value_name = "WAY")]
-    pub priorities: Option<backlog::Direction>,
+    pub priorities: Option<Direction>,
     /// A status, a list or a heading that means finished. It may be repeated
     #[arg(long, value_name = "VALUE")]
     pub finished: Vec<String>,
@@ -320,15 +320,31 @@ pub struct Import {
     pub not_started: Vec<String>,
 }
 
-fn column(text: &str) -> Result<(backlog::Role, String), String> {
-    let named = text
-        .split_once('=')
-        .and_then(|(role, header)| Some((ValueEnum::from_str(role.trim(), true).ok()?, header.into())));
-    named.ok_or_else(|| {
-        let roles = backlog::Role::value_variants().iter().filter_map(ValueEnum::to_possible_value);
-        let roles: Vec<String> = roles.map(|role| role.get_name().to_owned()).collect();
-        format!("expected ROLE=HEADER, where the role is one of: {}", roles.join(", "))
-    })
+impl Import {
+    /// Those of the flags that a sprint keeps.
+    pub fn choices(&self) -> Choices {
+        Choices {
+            point: self.point,
+            sprint: self.sprint.clone(),
+            assignee: self.assignee.clone(),
+            date_order: self.date_order,
+            priorities: self.priorities,
+            by_rank: self.by_rank,
+            sheet: self.sheet.clone(),
+            header_row: self.header_row,
+            encoding: self.encoding.clone(),
+            columns: self.column.clone(),
+            finished: self.finished.clone(),
+            started: self.started.clone(),
+            not_started: self.not_started.clone(),
+            unusable: Vec::new(),
+        }
+    }
+}
+
+fn column(text: &str) -> Result<(Role, String), String> {
+    Role::with_column(text)
+        .ok_or_else(|| format!("expected ROLE=HEADER, where the role is one of: {}", Role::names().join(", ")))
 }
 
 fn encoding(label: &str) -> Result<String, &'static str> {

@@ -8,8 +8,8 @@ use anstream::ColorChoice;
 
 use super::console::{Console, Reported};
 use super::source::{Source, is_standard};
-use crate::formats::text::{Input, Limits, Sectioned, read_input};
-use crate::model::Sprint;
+use crate::formats::text::{Input, Limits, read_input, read_spec, rewrite};
+use crate::model::{Spec, Sprint};
 
 pub fn open(path: &Path, console: Console) -> Result<Source, Reported> {
     Source::open(path, console.lang).map_err(|why| console.error(&why))
@@ -29,19 +29,18 @@ fn read_with_text(path: &Path, console: Console) -> Result<(String, Input), Repo
     Ok((source.text, input))
 }
 
-/// Reads back a text that the command has made.
-pub fn reread(text: &str, console: Console) -> Result<Input, Reported> {
-    read_input(text, Limits::COMMAND).result.map_err(|problems| console.error(&console.lang.first_problem(&problems)))
+/// Reads an input that is to be changed.
+pub fn read_to_edit(path: &Path, console: Console) -> Result<(String, Spec), Reported> {
+    let (text, _) = read_with_text(path, console)?;
+    let spec = read_spec(&text, Limits::COMMAND).map_err(|trouble| console.error(&console.lang.trouble(&trouble)))?;
+    Ok((text, spec))
 }
 
-/// Reads an input that is to be edited. One whose events are not on lines of their own is written anew.
-pub fn read_to_edit(path: &Path, console: Console) -> Result<(String, Input), Reported> {
-    let (text, input) = read_with_text(path, console)?;
-    if !input.layout.is_stream {
-        return Ok((text, input));
-    }
-    let text = Sectioned(&input.sprint).to_string();
-    reread(&text, console).map(|input| (text, input))
+/// Writes the text of an input, once it has been changed.
+pub fn write_edited(path: Option<&Path>, text: &str, spec: &Spec, console: Console) -> Result<(), Reported> {
+    let text =
+        rewrite(text, spec, Limits::COMMAND).map_err(|trouble| console.error(&console.lang.trouble(&trouble)))?;
+    write(path, console, |out| writeln!(out, "{}", text.trim_end()))
 }
 
 /// Whether [`write`] would reach a terminal that wants colours.

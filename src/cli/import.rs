@@ -8,14 +8,13 @@ use super::console::{Console, Reported};
 use super::source::{Source, read_bytes};
 use super::{files, zone};
 use crate::capped::Capped;
-use crate::formats::backlog::{
-    self, Content, Guess, Layout, Refusal, SprintChoice, Sprints, Status, Table, Whose, Wishes,
-};
+use crate::formats::backlog::{self, Content, Guess, Refusal, Sprints, Status, Table};
 use crate::formats::decode::{Foreign, is_calendar, recognise};
 use crate::formats::ics;
-use crate::formats::text::edit::Edit;
-use crate::formats::text::{Brief, Input, Limits, Reading, Sectioned, Setting, Written};
-use crate::model::{Settings, Sprint};
+use crate::formats::text::{Limits, Reading, Sectioned, Written, rewrite};
+use crate::model::{Choices, Settings, Spec, Sprint};
+use crate::operations::calendars::bring_calendars;
+use crate::operations::export::{Wishes, bring_export};
 
 const DEFAULT_DAYS: u32 = 10;
 const WRONG_CALL: u8 = 2;
@@ -38,46 +37,43 @@ pub fn run(args: &Args, console: Console) -> Result<u8, Reported> {
         return Ok(WRONG_CALL);
     }
     let into = args.into.as_ref().map(|path| files::read_to_edit(path, console)).transpose()?;
-    let is_in_order = args.in_order || into.as_ref().is_some_and(|(_, input)| input.sprint.is_in_order);
+    let is_in_order = args.in_order || into.as_ref().is_some_and(|(_, spec)| spec.is_in_order);
     if !is_in_order && (args.by_rank || args.focus.is_some()) {
         console.error(lang.flags_need_order());
         return Ok(WRONG_CALL);
     }
-    let (mut text, mut input) = if let Some(into) = into {
+    let (mut text, mut spec) = if let Some(into) = into {
         into
     } else {
-        let Some(empty) = empty_sprint(args, !backlogs.is_empty(), console) else { return Ok(WRONG_CALL) };
+        let Some(spec) = new_sprint(args, !backlogs.is_empty(), console) else { return Ok(WRONG_CALL) };
+        let empty = spec.sprint();
         if backlogs.is_empty() && args.owner.is_empty() {
             let (fixed, summary) =
-                ics::import(&empty, &calendars, &calendar_options(args, &calendars, &empty)).map_err(refuse)?;
+                ics::import(&empty, &calendars, &calendar_options(args, &calendars, &spec)).map_err(refuse)?;
             lang.import_report(&summary).iter().for_each(|line| console.note(line));
             return files::write(None, console, |out| write!(out, "{}", Written(&Sprint { fixed, ..empty })))
                 .map(|()| 0);
         }
-        let text = Sectioned(&empty).to_string();
-        files::reread(&text, console).map(|input| (text, input))?
+        (Sectioned(&empty).to_string(), spec)
     };
-    if args.into.is_some() && (args.in_order || args.focus.is_some()) {
-        let settings = args.focus.iter().map(|&most| (Setting::Focus, vec![Brief(most).to_string()])).collect();
-        text = Edit { settings, ..Edit::kind(&input.sprint, true) }.apply(&text, &input);
-        input = files::reread(&text, console)?;
-    }
+    spec.is_in_order = is_in_order;
+    spec.settings.focus = args.focus.or(spec.settings.focus);
     if !backlogs.is_empty() {
-        (text, input) = with_backlogs(text, input, &backlogs, args, console)?;
+        bring_backlogs(&mut text, &mut spec, &backlogs, args, console)?;
     }
     if !calendars.is_empty() {
-        let summary;
-        (text, summary) = ics::merge(&text, &input, &calendars, &calendar_options(args, &calendars, &input.sprint))
-            .map_err(refuse)?;
+        let options = calendar_options(args, &calendars, &spec);
+        let summary = bring_calendars(&mut spec, &calendars, &options).map_err(refuse)?;
         lang.import_report(&summary).iter().for_each(|line| console.note(line));
-        summary.guessed_owners.first().iter().for_each(|_| console.note(lang.how_to_name_owners()));
-        files::reread(&text, console)?;
+        if !summary.guessed_owners.is_empty() {
+            console.note(lang.how_to_name_owners());
+        }
     }
-    files::write(None, console, |out| writeln!(out, "{}", text.trim_end())).map(|()| 0)
+    files::write_edited(None, &text, &spec, console).map(|()| 0)
 }
 
 /// None if the call lacks dates that cannot be assumed.
-fn empty_sprint(args: &Args, has_backlogs: bool, console: Console) -> Option<Sprint> {
+fn new_sprint(args: &Args, has_backlogs: bool, console: Console) -> Option<Spec> {
     let start = args.start.unwrap_or_else(|| chrono::Local::now().date_naive());
     let days = args.days.unwrap_or(DEFAULT_DAYS);
     if args.start.is_none() || args.days.is_none() {
@@ -96,7 +92,7 @@ fn empty_sprint(args: &Args, has_backlogs: bool, console: Console) -> Option<Spr
         focus: args.focus,
         ..Settings::default()
     };
-    Some(Sprint { settings, days, is_in_order: args.in_order, ..Sprint::default() })
+    Some(Spec { settings, days, is_in_order: args.in_order, ..Spec::default() })
 }
 
 enum Opened {
@@ -123,93 +119,71 @@ fn open(path: &Path, console: Console) -> Result<Opened, Reported> {
         console.notes(&source, &decoding.notes);
         return Ok(Opened::Calendars(vec![ics::File { name: source.name, text: source.text }]));
     }
-    let legacy = bytes.filter(|_| source.has_assumed_code_page());
+    let legacy = if source.has_assumed_code_page() { bytes } else { None };
     backlog(source.name, legacy.map_or(Content::Text(source.text), Content::Legacy))
 }
 
-fn with_backlogs(
-    mut text: String,
-    mut input: Input,
+/// Each is written into the text at once, so that a sprint which cannot be written is blamed on the right file.
+fn bring_backlogs(
+    text: &mut String,
+    spec: &mut Spec,
     backlogs: &[backlog::File],
     args: &Args,
     console: Console,
-) -> Result<(String, Input), Reported> {
+) -> Result<(), Reported> {
     let lang = console.lang;
-    if input.sprint.settings.start.is_none() {
+    if spec.settings.start.is_none() {
         return Err(console.error(lang.backlogs_need_a_start()));
     }
-    let given = args;
-    let args = &given.after(&input.layout.choices).map_err(|why| console.error(&lang.bad_choice(&why)))?;
-    let remembered = input.layout.choices.lines.iter().map(ToString::to_string).reduce(|all, next| all + ", " + &next);
-    if let Some(choices) = remembered {
-        console.note(&lang.remembered(&choices));
+    if spec.choices != Choices::default() {
+        console.note(&lang.remembered(&spec.choices.lines().join(", ")));
+    }
+    let given = args.choices();
+    let mut choices = given.clone().or(spec.choices.clone());
+    if args.team {
+        choices.assignee = None;
     }
     let refuse =
         |name: &str, refusal: Refusal| console.error(&(lang.backlog_refusal(name, &refusal) + remedy(&refusal)));
-    let layout = Layout { sheet: args.sheet.clone(), header_row: args.header_row, encoding: args.encoding.clone() };
     let read = |file: &backlog::File| {
-        backlog::read(&file.content, &layout, Limits::COMMAND).map_err(|refusal| refuse(&file.name, refusal))
+        backlog::read(&file.content, &choices, Limits::COMMAND).map_err(|refusal| refuse(&file.name, refusal))
     };
     let mut tables = backlogs.iter().map(read).collect::<Result<Vec<Table>, Reported>>()?;
-    // Of several files, a column or a sprint need be in only one.
-    for (_, header) in &args.column {
-        if let (Err(refusal), true) =
-            (tables[0].column(header), tables.iter().all(|table| table.column(header).is_err()))
-        {
-            return Err(refuse(&backlogs[0].name, refusal));
-        }
+    // Of several files, a column, a status or a sprint need be in only one.
+    for (_, header) in &choices.columns {
+        in_any(&tables, |table| table.column(header)).map_err(|it| refuse(&backlogs[0].name, it))?;
     }
     // Each file is judged by the sprint as it was before any of them.
-    let mut options: Vec<backlog::Options> =
-        tables.iter_mut().map(|table| wishes(args, table).settle(table, &input)).collect();
+    let settled = |table: &mut Table| {
+        let mut wishes = Wishes { choices: choices.clone(), as_team: args.team.then_some(true), ..Wishes::default() };
+        wishes.settle(table, spec);
+        wishes
+    };
+    let mut wishes: Vec<Wishes> = tables.iter_mut().map(settled).collect();
     let has_sprints = |table: &Table| !Sprints::of(table).names().is_empty();
     if tables.iter().any(has_sprints) {
-        zip(&tables, &mut options)
-            .filter(|(table, _)| !has_sprints(table))
-            .for_each(|(_, options)| options.sprint = None);
-    }
-    // A status that the last import knew need not be in this file.
-    for value in given.not_started.iter().chain(&given.started).chain(&given.finished) {
-        if let (Err(refusal), true) =
-            (tables[0].find_status(value), tables.iter().all(|table| table.find_status(value).is_err()))
-        {
-            return Err(refuse(&backlogs[0].name, refusal));
+        for (_, wishes) in zip(&tables, &mut wishes).filter(|(table, _)| !has_sprints(table)) {
+            wishes.choices.sprint = None;
         }
     }
-    for (backlog::File { name, .. }, (table, options)) in zip(backlogs, zip(&tables, &options)) {
-        if let (Some(likely), None) = (&options.assignee, &args.assignee) {
+    // A status that the last import knew need not be in these files.
+    for (value, _) in Status::said_in(&given) {
+        in_any(&tables, |table| table.find_status(&value)).map_err(|it| refuse(&backlogs[0].name, it))?;
+    }
+    for (backlog::File { name, .. }, (table, wishes)) in zip(backlogs, zip(&tables, &wishes)) {
+        if let (Some(likely), None) = (&wishes.choices.assignee, &choices.assignee) {
             console.note(&lang.assumed_assignee(likely));
         }
-        let summary;
-        (text, input, summary) =
-            backlog::import(&text, &input, table, options, Limits::COMMAND).map_err(|refusal| refuse(name, refusal))?;
+        let summary = bring_export(spec, table, wishes, Limits::COMMAND).map_err(|refusal| refuse(name, refusal))?;
+        *text = rewrite(text, spec, Limits::COMMAND).map_err(|trouble| refuse(name, Refusal::Result(trouble)))?;
         lang.backlog_report(name, table, &summary, flag).iter().for_each(|line| console.note(line));
     }
-    Ok((text, input))
+    Ok(())
 }
 
-/// What the flags say about one table.
-fn wishes(args: &Args, table: &Table) -> Wishes {
-    let meanings =
-        [(&args.not_started, Status::Waiting), (&args.started, Status::Started), (&args.finished, Status::Finished)];
-    Wishes {
-        roles: args.column.iter().filter_map(|(role, header)| Some((table.column(header).ok()?, *role))).collect(),
-        meanings: meanings
-            .into_iter()
-            .flat_map(|(values, status)| values.iter().map(move |it| (it.clone(), status)))
-            .collect(),
-        sprint: args.sprint.clone().map_or(SprintChoice::All, SprintChoice::Named),
-        whose: args.assignee.clone().map(Whose::One).or(args.team.then_some(Whose::Team)),
-        is_previewed: false,
-        options: backlog::Options {
-            point: args.point.unwrap_or(backlog::Options::default().point),
-            table_flags: args.table_flags(),
-            date_order: args.date_order,
-            by_rank: args.by_rank,
-            priorities: args.priorities,
-            ..backlog::Options::default()
-        },
-    }
+/// Looks for something in each table. If none has it, the refusal is the first one's.
+fn in_any<T>(tables: &[Table], find: impl Fn(&Table) -> Result<T, Refusal>) -> Result<T, Refusal> {
+    tables.iter().find_map(|table| find(table).ok()).map_or_else(|| find(&tables[0]), Ok)
 }
 
 /// The flag that answers a refusal.
@@ -246,13 +220,13 @@ fn named_by<'a>(path: &Path, files: &'a [ics::File]) -> impl Iterator<Item = &'a
     files.iter().filter(move |file| is_meant(Path::new(&file.name)))
 }
 
-fn calendar_options(args: &Args, files: &[ics::File], sprint: &Sprint) -> ics::Options {
+fn calendar_options(args: &Args, files: &[ics::File], spec: &Spec) -> ics::Options {
     let owners =
         args.owner.iter().flat_map(|(path, name)| named_by(path, files).map(|it| (it.name.clone(), name.clone())));
     ics::Options {
         me: args.me.clone(),
         all_day: args.all_day,
-        replans: !sprint.tasks.is_empty() || args.into.is_some(),
+        replans: !spec.issues.is_empty() || args.into.is_some(),
         owners: owners.collect(),
         ..ics::Options::default()
     }

@@ -12,7 +12,6 @@ mod json;
 mod judge;
 mod plan;
 mod program;
-mod remembered;
 mod source;
 mod stress;
 mod suite;

@@ -6,9 +6,9 @@ use super::console::{Console, Reported};
 use super::json::PlanJson;
 use super::{files, grid};
 use crate::formats::text::Output;
-use crate::formats::text::edit::Edit;
 use crate::formats::{ics, issues, table};
 use crate::model::{People, Sprint};
+use crate::operations::{CalendarFile, commit};
 use crate::planner::{Plan, Proof, left_out, plan, standings};
 
 pub fn run(args: &Args, console: Console) -> Result<(), Reported> {
@@ -83,17 +83,17 @@ fn best_plan(sprint: &Sprint, console: Console) -> Plan {
     if plan.proof != Proof::Complete {
         console.warning(&console.lang.proof(sprint, &plan));
     }
-    let changes = (!sprint.agreed.is_empty()).then(|| sprint.changes(&plan.placements));
-    changes
-        .and_then(|changes| console.lang.changes_from_agreed(sprint, &changes))
-        .iter()
-        .for_each(|it| console.note(it));
+    if !sprint.agreed.is_empty()
+        && let Some(news) = console.lang.changes_from_agreed(sprint, &sprint.changes(&plan.placements))
+    {
+        console.note(&news);
+    }
     plan
 }
 
 fn agree(args: &Args, console: Console) -> Result<(), Reported> {
-    let (text, input) = files::read_to_edit(&args.file, console)?;
-    let agreed = Edit::agreement(&input, &best_plan(&input.sprint, console).placements).apply(&text, &input);
-    files::reread(&agreed, console)?;
-    files::write(args.output.as_deref(), console, |out| writeln!(out, "{}", agreed.trim_end()))
+    let (text, mut spec) = files::read_to_edit(&args.file, console)?;
+    let sprint = spec.sprint();
+    commit(&mut spec, &sprint, &best_plan(&sprint, console).placements, CalendarFile::Unknown);
+    files::write_edited(args.output.as_deref(), &text, &spec, console)
 }

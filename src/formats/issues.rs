@@ -24,7 +24,7 @@ fn issues(sprint: &Sprint) -> Vec<Issue<'_>> {
     let (mut all, mut seen) = (Vec::new(), HashSet::<&str>::default());
     for item in &items {
         let name = Keyed::of(item.id);
-        if item.is_story && name.key.is_some_and(|key| seen.insert(key)) {
+        if item.is_story && name.key.is_some_and(|key| seen.insert(key.0)) {
             let names = stories.iter().filter(|other| other.key == name.key);
             let halves = items.iter().filter(|other| other.is_story && Keyed::of(other.id).key == name.key);
             all.push(Issue {
@@ -73,7 +73,7 @@ pub fn sheet(sprint: &Sprint, placements: &[Placement]) -> String {
 /// So such a title is left empty, if the issue has a key to be found by.
 fn row(Keyed { key, title }: Keyed, rest: [String; 5]) -> String {
     let summary = if key.is_some() && is_formula(title) { "" } else { title };
-    line([key.unwrap_or_default(), summary].map(String::from).into_iter().chain(rest).map(as_text))
+    line([key.map_or("", |key| key.0), summary].map(String::from).into_iter().chain(rest).map(as_text))
 }
 
 /// With at most two decimals.
@@ -87,7 +87,8 @@ fn hours(minutes: u64) -> String {
 pub fn search(sprint: &Sprint, placements: &[Placement]) -> Option<String> {
     let is_planned = sprint.planned(placements);
     let planned = issues(sprint).into_iter().filter(|issue| issue.tasks.iter().any(|&task| is_planned[task]));
-    let keys: Vec<&str> = planned.filter_map(|issue| issue.name.key).filter(|key| !key.starts_with('#')).collect();
+    let keys: Vec<&str> =
+        planned.filter_map(|issue| Some(issue.name.key?.0)).filter(|key| !key.contains('#')).collect();
     (!keys.is_empty()).then(|| format!("key in ({})", keys.join(", ")))
 }
 

@@ -1,4 +1,4 @@
-//! The plan that people are following, and the work that is done. Neither changes which plan has the best score.
+//! The plan that people are following, and the work that is done.
 
 use std::borrow::Cow;
 
@@ -19,13 +19,14 @@ pub struct Booking {
     /// That of a piece. A whole event needs none.
     pub length: Option<Minutes>,
     pub names: Vec<CompactString>,
-    pub span: Span,
 }
 
 /// A booking, with its day and its length looked up.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Booked<'a> {
     pub booking: &'a Booking,
+    /// That of the booking in its list.
+    pub index: usize,
     pub slot: Slot,
     pub length: Minutes,
     /// Those of its names that are in the team.
@@ -39,6 +40,8 @@ pub struct Booked<'a> {
 pub struct Done {
     pub task: Task,
     pub rules: Vec<(Condition, Span)>,
+    /// How many open tasks stand before it.
+    pub place: usize,
 }
 
 /// How a plan differs from the agreed one.
@@ -52,6 +55,13 @@ pub struct Changes {
 impl Booked<'_> {
     pub fn end(&self) -> Slot {
         self.slot.after(self.length)
+    }
+
+    /// Its booking, with its length given, so that it stays true whatever becomes of its task.
+    pub fn frozen(&self) -> Booking {
+        let day =
+            if self.slot.start == self.booking.start { self.booking.day } else { When::Day(self.slot.day.into()) };
+        Booking { day, start: self.slot.start, length: Some(self.length), ..self.booking.clone() }
     }
 
     /// The part of it that is before a moment.
@@ -76,17 +86,18 @@ impl Sprint {
         for (index, task) in self.task_indices().zip(std::mem::take(&mut self.tasks)) {
             let own: Vec<Rule> = std::iter::from_fn(|| rules.next_if(|rule| rule.task == index)).collect();
             if own.iter().any(|rule| rule.condition == Condition::Done) {
-                self.done.push(Done { task, rules: own.into_iter().map(|rule| (rule.condition, rule.span)).collect() });
+                let rules = own.into_iter().map(|rule| (rule.condition, rule.span)).collect();
+                self.done.push(Done { task, rules, place: self.tasks.len() });
             } else {
                 self.push_task(task, own.into_iter().map(|rule| (rule.condition, rule.span)));
             }
         }
     }
 
-    /// The sprint with those tasks back among the others, after them, for whatever writes or edits their lines.
+    /// The sprint with those tasks back among the others, after them, for whatever writes or shows their lines.
     pub fn with_done(&self) -> Cow<'_, Self> {
         let mut all = Cow::Borrowed(self);
-        for Done { task, rules } in &self.done {
+        for Done { task, rules, .. } in &self.done {
             all.to_mut().done.clear();
             all.to_mut().push_task(task.clone(), rules.iter().cloned());
         }
@@ -112,21 +123,54 @@ impl Sprint {
         }
         let ids = Ids::of(&self.tasks, |_, _| {});
         let done: HashMap<&str, Minutes> = self.done.iter().map(|it| (it.task.id.as_str(), it.task.length)).collect();
-        let booked = |booking: &'a Booking| {
+        let booked = |(index, booking): (usize, &'a Booking)| {
             let task = ids.find(&booking.id);
             let whole = task.map(|task| self.tasks[task].length).or(done.get(booking.id.as_str()).copied());
             let named = booking.names.iter().filter_map(|name| self.person(name)).collect();
             Some(Booked {
                 booking,
+                index,
                 slot: Slot { day: self.day_on(booking.day)?, start: booking.start },
                 length: booking.length.or(whole).unwrap_or(HOUR).min(MIDNIGHT),
                 people: if self.has_people() { named } else { People::FIRST },
                 task,
             })
         };
-        let mut all: Vec<Booked> = bookings.iter().filter_map(booked).collect();
+        let mut all: Vec<Booked> = bookings.iter().enumerate().filter_map(booked).collect();
         sort_by_time(&mut all, |booked| booked.slot);
         all
+    }
+
+    /// A placement, as a line of the output has it.
+    pub fn booking(&self, placed: Placement) -> Booking {
+        let task = &self.tasks[placed.task];
+        Booking {
+            id: task.id.clone(),
+            day: When::Day(placed.slot.day.into()),
+            start: placed.slot.start,
+            length: (placed.length != task.length).then_some(placed.length),
+            names: self.names(placed.people).map(CompactString::from).collect(),
+        }
+    }
+
+    /// What has been agreed or cancelled beyond these lines: for each event and its people, as many lines as it once had
+    /// more. A calendar file numbers an event's blocks, so those are the numbers that it has to cancel.
+    pub fn surplus<'a>(&'a self, lines: &'a [Booking]) -> Vec<Booking> {
+        if self.settings.is_unexported {
+            return Vec::new();
+        }
+        let mut counts: HashMap<(&str, &[CompactString]), usize> = HashMap::default();
+        for line in lines {
+            *counts.entry((&line.id, &line.names)).or_default() += 1;
+        }
+        let mut surplus = Vec::new();
+        for old in self.booked(&self.agreed).into_iter().chain(self.booked(&self.cancelled)) {
+            match counts.get_mut(&(old.booking.id.as_str(), &old.booking.names[..])) {
+                Some(count @ 1..) => *count -= 1,
+                _ => surplus.push(old.frozen()),
+            }
+        }
+        surplus
     }
 
     /// The open tasks that were agreed for the time between `now` and a later moment, with how much of each.

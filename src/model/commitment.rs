@@ -3,7 +3,7 @@
 use compact_str::CompactString;
 use foldhash::{HashMap, HashSet};
 
-use super::{Booking, Courses, Day, Minutes, Placement, Span, Sprint};
+use super::{Booking, Courses, Day, Minutes, Placement, Sprint};
 
 /// One task, as it was committed to.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -12,7 +12,6 @@ pub struct Promise {
     pub length: Minutes,
     pub first: Day,
     pub last: Day,
-    pub span: Span,
 }
 
 /// A task that a sprint in order had when it was committed to, and that was left out or done. Any other is new.
@@ -20,7 +19,6 @@ pub struct Promise {
 pub struct Bystander {
     pub id: CompactString,
     pub was_done: bool,
-    pub span: Span,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -135,13 +133,7 @@ impl Sprint {
             let (id, day) = (&booked.booking.id, booked.slot.day);
             let place = *places.entry(id).or_insert(all.len());
             if place == all.len() {
-                all.push(Promise {
-                    id: id.clone(),
-                    length: Minutes::ZERO,
-                    first: day,
-                    last: day,
-                    span: Span::default(),
-                });
+                all.push(Promise { id: id.clone(), length: Minutes::ZERO, first: day, last: day });
             }
             all[place].length += booked.length;
             all[place].last = day;
@@ -154,7 +146,7 @@ impl Sprint {
         let ids: HashSet<&str> = promises.iter().map(|promise| promise.id.as_str()).collect();
         let all = self.tasks.iter().map(|task| (task, false)).chain(self.done.iter().map(|done| (&done.task, true)));
         let others = all.filter(|(task, _)| !ids.contains(task.id.as_str()));
-        others.map(|(task, was_done)| Bystander { id: task.id.clone(), was_done, span: Span::default() }).collect()
+        others.map(|(task, was_done)| Bystander { id: task.id.clone(), was_done }).collect()
     }
 
     /// Whether `now` is after the last day.

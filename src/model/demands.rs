@@ -189,8 +189,11 @@ impl Demands {
         let mut order = Vec::with_capacity(self.tasks);
         let mut is_done = vec![false; self.tasks];
         for root in TaskIndex::all(self.tasks) {
+            if is_done[root] {
+                continue;
+            }
             let mut path = vec![root];
-            while let Some(&task) = path.last().filter(|_| !is_done[root]) {
+            while let Some(&task) = path.last() {
                 if let Some(&earlier) = self[task].waits_for.iter().find(|&&earlier| !is_done[earlier]) {
                     if let Some(start) = path.iter().position(|&on_path| on_path == earlier) {
                         return Err(path.split_off(start));

@@ -75,15 +75,16 @@ impl Sprint {
 
     /// The most important first. A story stands where its first line does, even when that part is done.
     pub fn items(&self) -> Vec<Item<'_>> {
-        let done = self.done.iter().filter_map(|done| {
-            Some((done.task.span.start, done.rules.iter().find_map(|(rule, _)| rule.story())?, true, None))
-        });
+        let done = self
+            .done
+            .iter()
+            .filter_map(|done| Some((done.place, done.rules.iter().find_map(|(rule, _)| rule.story())?, true, None)));
         let open = self.task_indices().zip(&self.tasks).map(|(index, task)| {
             let story = self.story(index);
-            (task.span.start, story.unwrap_or(&task.id), story.is_some(), Some(index))
+            (index.0 as usize, story.unwrap_or(&task.id), story.is_some(), Some(index))
         });
-        let mut lines: Vec<_> = open.chain(done).collect();
-        radsort::sort_by_key(&mut lines, |&(start, ..)| start);
+        let mut lines: Vec<_> = done.chain(open).collect();
+        radsort::sort_by_key(&mut lines, |&(place, ..)| place);
 
         let mut items: Vec<Item> = Vec::new();
         let mut places: HashMap<&str, usize> = HashMap::default();

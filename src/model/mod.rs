@@ -1,6 +1,7 @@
 //! What a sprint is. Time is in minutes throughout, and nothing here knows about text or planning.
 
 mod agreed;
+mod choices;
 mod commitment;
 mod course;
 mod demands;
@@ -8,11 +9,14 @@ mod free_time;
 mod ids;
 mod items;
 mod keys;
+mod meetings;
 mod order;
 mod people;
 mod pins;
+mod role;
 mod rules;
 mod settings;
+mod spec;
 mod team;
 mod units;
 mod warnings;
@@ -25,18 +29,22 @@ use compact_str::CompactString;
 use serde::{Deserialize, Serialize};
 
 pub use agreed::{Booked, Booking, Changes};
+pub use choices::{Choices, DateOrder, Direction};
 pub use commitment::{Bystander, Fate, Progress, Promise, Tally, Tracked};
 pub use course::{Course, Courses};
 pub use demands::{Demand, Demands, Extent, Window};
 pub use free_time::{FreeTime, Gap, overlaps};
 pub use ids::Ids;
 pub use items::{Item, Outcome};
-pub use keys::Keyed;
+pub use keys::{Key, Keyed};
+pub use meetings::{Meeting, Recurrence};
 pub use order::sort_by_time;
 pub use people::{MOST_PEOPLE, People, Person};
 pub use pins::Ledger;
+pub use role::Role;
 pub use rules::{Condition, LONGEST_WHOLE, MOST_RULED_DAYS, MOST_RULED_TASKS, MOST_RULES, PIECE, Rule, When};
 pub use settings::{Interval, Off, Settings, WEEK, Weekdays};
+pub use spec::{Calendar, Issue, Spec};
 pub use team::{Crew, MOST_TEAM_DAYS, MOST_TEAM_FIXED, Member, QUARTER_HOUR, Staffing};
 pub use units::{Day, FINEST_STEP, HOUR, MIDNIGHT, Minutes, TaskIndex};
 pub use warnings::{Warning, warnings};
@@ -110,6 +118,11 @@ pub struct Fixed {
 }
 
 impl Fixed {
+    /// Whether they are the same event, whoever attends.
+    pub fn coincides(&self, other: &Self) -> bool {
+        (&self.id, self.slot, self.length) == (&other.id, other.slot, other.length)
+    }
+
     /// One for everybody, that was not read from a text.
     pub fn new(id: CompactString, slot: Slot, length: Minutes) -> Self {
         Self { id, slot, length, people: People::EVERYBODY, span: Span::default() }
@@ -169,6 +182,7 @@ impl Placement {
     }
 }
 
+/// What the planners and the checker work on. A [`Spec`] is what is changed.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Sprint {
     pub settings: Settings,
@@ -215,7 +229,13 @@ impl Sprint {
     /// The day that is written so, if the sprint has it. A date that is not worked is none.
     pub fn day_on(&self, when: When) -> Option<Day> {
         let number = self.settings.day_from(when);
-        self.day(number).filter(|_| number == self.settings.day_until(when))
+        let is_worked = number == self.settings.day_until(when);
+        if is_worked { self.day(number) } else { None }
+    }
+
+    /// A day of the sprint, as a date if it has dates.
+    pub fn when(&self, day: Day) -> When {
+        self.settings.date(day).map_or(When::Day(day.into()), When::Date)
     }
 
     pub fn task_indices(&self) -> impl DoubleEndedIterator<Item = TaskIndex> + ExactSizeIterator + Clone + use<> {

@@ -67,6 +67,19 @@ impl Condition {
         }
     }
 
+    /// Whether they are rules of one kind.
+    pub fn is_like(&self, other: &Self) -> bool {
+        std::mem::discriminant(self) == std::mem::discriminant(other)
+    }
+
+    pub fn is_pin(&self) -> bool {
+        matches!(self, Self::At(..))
+    }
+
+    pub fn crew(&self) -> Option<&Crew> {
+        if let Self::For(crew) = self { Some(crew) } else { None }
+    }
+
     /// The id that it names.
     pub fn other(&self) -> Option<&str> {
         match self {

@@ -149,6 +149,11 @@ impl Settings {
         }
     }
 
+    /// Whether a date is before the sprint, or before `now`'s day.
+    pub fn is_past(&self, date: NaiveDate) -> bool {
+        self.day_until(When::Date(date)) < self.not_before().map_or(1, |now| i64::from(now.day).max(1))
+    }
+
     fn working_days_before(&self, date: NaiveDate) -> i64 {
         let Some(start) = self.start else { return 0 };
         let days = (date - start).num_days().max(0);

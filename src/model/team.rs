@@ -2,7 +2,7 @@
 
 use compact_str::CompactString;
 
-use super::{Condition, Day, Interval, Minutes, Off, People, Person, Span, Sprint, TaskIndex};
+use super::{Day, Interval, Minutes, Off, People, Person, Sprint, TaskIndex};
 
 /// The most days that a sprint with people may have, and the most fixed events.
 pub const MOST_TEAM_DAYS: u32 = 200;
@@ -17,7 +17,6 @@ pub struct Member {
     pub hours: Option<Interval>,
     pub focus: Option<Minutes>,
     pub off: Vec<Off>,
-    pub span: Span,
 }
 
 impl Member {
@@ -35,6 +34,20 @@ pub enum Crew {
 }
 
 impl Crew {
+    /// That of a meeting of these people. None if there are none.
+    pub fn together(names: Vec<CompactString>) -> Option<Self> {
+        match names.len() {
+            0 => None,
+            1 => Some(Self::OneOf(names)),
+            _ => Some(Self::AllOf(names)),
+        }
+    }
+
+    pub fn names_mut(&mut self) -> &mut Vec<CompactString> {
+        let (Self::OneOf(names) | Self::AllOf(names)) = self;
+        names
+    }
+
     pub fn names(&self) -> &[CompactString] {
         let (Self::OneOf(names) | Self::AllOf(names)) = self;
         names
@@ -104,7 +117,7 @@ impl Sprint {
     }
 
     pub fn crew(&self, task: TaskIndex) -> Option<&Crew> {
-        self.rules_of(task).find_map(|rule| if let Condition::For(crew) = &rule.condition { Some(crew) } else { None })
+        self.rules_of(task).find_map(|rule| rule.condition.crew())
     }
 
     pub fn staffing(&self, task: TaskIndex) -> Staffing {
@@ -131,7 +144,7 @@ impl Sprint {
 
     /// The same, and none on a day off.
     pub fn working_hours(&self, person: Person, day: Day) -> Option<Interval> {
-        self.hours_of(person, day).filter(|_| !self.is_off(person, day))
+        if self.is_off(person, day) { None } else { self.hours_of(person, day) }
     }
 
     /// Each stretch that is the working day of one of these people, on some weekday.

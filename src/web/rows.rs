@@ -164,11 +164,11 @@ impl<'a> Source<'a> {
             _ => lang.so_many_people(people.len()),
         };
         let settled = tasks.iter().try_fold(People::NOBODY, |all, &task| Some(all | sprint.staffing(task).settled()?));
-        match (settled, course, sprint.crew(tasks[0]).filter(|_| tasks.len() == 1)) {
+        match (settled, course, sprint.crew(tasks[0])) {
             (Some(people), ..) => named(sprint, people),
             (None, Some(course), _) => named(planned, course.people),
-            (None, None, Some(crew)) => lang.crew(crew),
-            (None, None, None) => lang.anybody().to_owned(),
+            (None, None, Some(crew)) if tasks.len() == 1 => lang.crew(crew),
+            (None, None, _) => lang.anybody().to_owned(),
         }
     }
 }

@@ -2,7 +2,6 @@
 
 use crate::chart::{Block, Chart, Colour, Palette};
 use crate::checker::{Entry, Report};
-use crate::formats::text::edit::Edit;
 use crate::formats::text::{Brief, Clock};
 use crate::model::{
     Booking, Condition, Day, Demand, Demands, Event, FreeTime, Interval, Level, Minutes, People, Person, Rule, Slot,
@@ -42,7 +41,8 @@ pub fn colour(solved: &Solved, task: TaskIndex) -> Colour {
 impl Sheet {
     pub fn of_plan(solved: &Solved, plan: &Plan, person: Person) -> Self {
         let chart = Chart::of_plan(solved.query.sprint(), &plan.placements, person);
-        Self::new(solved, chart, plan.first_slot.filter(|_| solved.query.0.input.layout.has_counts), None)
+        let first_slot = if solved.query.0.input.layout.has_counts { plan.first_slot } else { None };
+        Self::new(solved, chart, first_slot, None)
     }
 
     /// None if the answer cannot be read.
@@ -68,12 +68,6 @@ impl Sheet {
             (_, Some(demand)) if demand.staffing.is_meeting => demand.staffing.people,
             _ => People::only(self.chart.person),
         }
-    }
-
-    /// Adds a fixed event to this calendar, which in a team is one person's.
-    pub fn meeting(&self, name: &str, slot: Slot, length: Minutes) -> Edit {
-        let people = if self.sprint().has_people() { People::only(self.chart.person) } else { People::EVERYBODY };
-        Edit::meeting(self.sprint(), name, slot, length, people)
     }
 
     /// Where a new meeting goes when only its day is known.
@@ -183,7 +177,9 @@ impl Sheet {
     pub fn source(&self, block: &Block) -> (Pane, Span) {
         match self.entry(block) {
             Some(entry) => (Pane::Answer, entry.span),
-            None if let Some(booking) = self.booking(block) => (Pane::Input, booking.span),
+            None if let Some(line) = block.booking => {
+                (Pane::Input, self.solved.query.0.input.layout.agreed.rows[line as usize])
+            }
             None => (Pane::Input, block.event.map(|event| self.sprint().span(event)).unwrap_or_default()),
         }
     }

@@ -1,12 +1,14 @@
 //! The report on an import of a backlog: what was guessed, and what was skipped.
 
 use super::Lang;
-use crate::formats::backlog::{Absence, Guess, Note, Remark, Role, Summary, Table, Unit};
-use crate::formats::text::excerpt;
+use crate::formats::backlog::{Absence, Guess, Note, Remark, Summary, Table, Unit, Value};
+use crate::formats::text::{Brief, excerpt};
+use crate::model::Role;
 
 labels! {
     stays_done: "it is open in this file, but stays marked as done", "este deschis în acest fișier, dar rămâne marcat ca terminat";
     stays_removed: "you removed it, and it has not changed, so it stays out", "l-ai eliminat și nu s-a schimbat, deci rămâne afară";
+    is_its_parts: "it is a story whose parts are in the sprint, so it adds no work of its own", "este o poveste ale cărei părți sunt în sprint, deci nu mai adaugă nimic de făcut";
     left_the_sprint: "it has left the sprint, so it was removed", "a ieșit din sprint, deci a fost eliminat";
 }
 
@@ -312,11 +314,15 @@ impl Lang {
             }
             Remark::StaysDone => self.stays_done().to_owned(),
             Remark::StaysRemoved => self.stays_removed().to_owned(),
-            Remark::Overruled(own) => say!(
-                self,
-                "the tracker has changed it too, and wins over your “{own}”",
-                "s-a schimbat și în tracker, care înlocuiește valoarea ta, „{own}”"
-            ),
+            Remark::Overruled(own) => {
+                let own = own.iter().map(written).collect::<Vec<String>>().join(", ");
+                say!(
+                    self,
+                    "the tracker has changed it too, and wins over your “{own}”",
+                    "s-a schimbat și în tracker, care înlocuiește valoarea ta, „{own}”"
+                )
+            }
+            Remark::IsItsParts => self.is_its_parts().to_owned(),
             Remark::LeftTheSprint => self.left_the_sprint().to_owned(),
             Remark::SameTitle => {
                 say!(self, "numbered, since another has the same title", "numerotat, fiindcă altul are același titlu")
@@ -387,5 +393,14 @@ impl Lang {
             Absence::NotATask => say!(self, "is no task", "nu este o sarcină"),
             Absence::NotInFile => say!(self, "is not in this file", "nu este în acest fișier"),
         }
+    }
+}
+
+/// As the input has it.
+fn written(value: &Value) -> String {
+    match value {
+        Value::Length(length) => Brief(*length).to_string(),
+        Value::Priority(priority) => priority.to_string(),
+        Value::Rule(rule) => rule.to_string(),
     }
 }

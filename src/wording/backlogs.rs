@@ -1,8 +1,9 @@
 //! Why a backlog was refused, and the names of its columns' roles.
 
-use super::Lang;
-use crate::formats::backlog::{Choice, DateOrder, Refusal, Role};
+use super::{Lang, printable};
+use crate::formats::backlog::{Refusal, Wanted};
 use crate::formats::text::{Trouble, excerpt};
+use crate::model::{DateOrder, Role};
 
 labels! {
     bad_point: "A point needs a length, such as 2h or 90m.", "Un punct are nevoie de o durată, precum 2h sau 90m.";
@@ -23,6 +24,14 @@ impl Lang {
             Refusal::Foreign(foreign) => self.trouble(&Trouble::Foreign(*foreign)),
             Refusal::PastLimit(limit) => self.trouble(&Trouble::PastLimit(*limit)),
             Refusal::Result(trouble) => self.trouble(trouble),
+            Refusal::UnusableChoice(line) => {
+                let line = printable(&excerpt(line));
+                say!(
+                    self,
+                    "A line under “imported with:” in the sprint cannot be used. Correct or remove it: {line}",
+                    "O linie de sub „imported with:” din sprint nu poate fi folosită. Corecteaz-o sau șterge-o: {line}"
+                )
+            }
             Refusal::BadWorkbook => say!(
                 self,
                 "This spreadsheet is damaged, or has a password. Save it again as .xlsx or CSV.",
@@ -72,10 +81,10 @@ impl Lang {
             },
             Refusal::NoSuch { what, wanted, known } => {
                 let what = match what {
-                    Choice::Column => self.pick("column", "coloana"),
-                    Choice::Sheet => self.pick("sheet", "foaia"),
-                    Choice::Status => self.pick("status, list or heading", "starea, lista sau titlul"),
-                    Choice::Sprint => self.pick("sprint", "sprintul"),
+                    Wanted::Column => self.pick("column", "coloana"),
+                    Wanted::Sheet => self.pick("sheet", "foaia"),
+                    Wanted::Status => self.pick("status, list or heading", "starea, lista sau titlul"),
+                    Wanted::Sprint => self.pick("sprint", "sprintul"),
                 };
                 let known = self.quoted(known.iter()).unwrap_or_else(|| self.pick("none", "nimic").into());
                 say!(self, "It has no {what} “{wanted}”. It has: {known}.", "Nu are {what} „{wanted}”. Are: {known}.")

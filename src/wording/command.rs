@@ -116,12 +116,4 @@ impl Lang {
             "Unde nicio opțiune nu spune altceva, ca la ultimul import: {choices}."
         )
     }
-
-    pub fn bad_choice(self, why: &str) -> String {
-        say!(
-            self,
-            "A line under “imported with:” cannot be used. Correct or remove it: {why}",
-            "O linie de sub „imported with:” nu poate fi folosită. Corecteaz-o sau șterge-o: {why}"
-        )
-    }
 }

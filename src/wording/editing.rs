@@ -2,7 +2,7 @@
 
 use super::Lang;
 use super::quantities::DAYS;
-use crate::formats::text::Obstacle;
+use crate::operations::Obstacle;
 
 labels! {
     calendar_hint: "Point at an event for its details. Click it to go to its line.", "Indică un eveniment pentru detalii. Apasă-l ca să ajungi la linia lui.";

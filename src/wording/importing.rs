@@ -2,7 +2,8 @@
 
 use super::Lang;
 use super::quantities::ISSUES;
-use crate::formats::backlog::{Direction, Status};
+use crate::formats::backlog::Status;
+use crate::model::Direction;
 
 labels! {
     this_is_an_example: "This is an example.", "Acesta este un exemplu.";

@@ -2,21 +2,22 @@
 
 use super::Lang;
 use super::quantities::DAYS;
-use crate::formats::text::{Clock, Input, Setting, Source};
+use crate::formats::text::{Clock, Input, List, Setting};
 use crate::model::{Booking, Member, Promise, Span};
 
 impl Lang {
-    pub fn meaning_of_line(self, Input { sprint, layout }: &Input, line: u32) -> Option<String> {
+    pub fn meaning_of_line(self, Input { sprint, layout, .. }: &Input, line: u32) -> Option<String> {
         let is_here = |span: Span| span.line == line;
+        let place = |list: &List| list.rows.iter().copied().position(is_here);
         let sprint = &*sprint.with_done();
         let meaning = if is_here(layout.days) {
             let days = self.count(sprint.days.into(), DAYS);
             say!(self, "The sprint has {days}.", "Sprintul are {days}.")
-        } else if is_here(layout.fixed.head) {
-            let events = self.events(layout.fixed.rows);
+        } else if layout.fixed.heads.iter().copied().any(is_here) {
+            let events = self.events(layout.fixed_count);
             say!(self, "What cannot move follows: {events}.", "Urmează ce nu se poate muta: {events}.")
-        } else if is_here(layout.tasks.head) {
-            let events = self.events(layout.tasks.rows);
+        } else if layout.tasks.heads.iter().copied().any(is_here) {
+            let events = self.events(sprint.tasks.len());
             say!(self, "What is to be planned follows: {events}.", "Urmează ce este de planificat: {events}.")
         } else if let Some(event) = sprint.fixed.iter().find(|event| is_here(event.span)) {
             let id = &event.id;
@@ -43,37 +44,37 @@ impl Lang {
                 self.pick("A larger priority is more important.", "O prioritate mai mare contează mai mult.")
             };
             say!(self, "Plan {id}: {what}. {order}", "De planificat {id}: {what}. {order}")
-        } else if let Some(Member { name, .. }) = sprint.team.iter().find(|member| is_here(member.span)) {
+        } else if let Some(Member { name, .. }) = place(&layout.people).map(|at| &sprint.team[at]) {
             say!(
                 self,
                 "{name} is in the team. “in” gives a group, and “off” a day off.",
                 "{name} este în echipă. „in” dă un grup, iar „off” o zi liberă."
             )
-        } else if let Some(Promise { id, .. }) = sprint.committed.iter().find(|line| is_here(line.span)) {
+        } else if let Some(Promise { id, .. }) = place(&layout.committed).map(|at| &sprint.committed[at]) {
             say!(
                 self,
                 "{id} was committed to, with this length, first day and last day.",
                 "{id} a fost asumat, cu această durată, primă zi și ultimă zi."
             )
-        } else if layout.exported.spans().chain(layout.choices.spans()).any(is_here) {
+        } else if layout.last_export.spans().chain(layout.choices.spans()).any(is_here) {
             say!(
                 self,
                 "The last import, kept so that the next one brings only what has changed.",
                 "Ultimul import, păstrat ca următorul să aducă doar ce s-a schimbat."
             )
-        } else if layout.later.iter().flat_map(Source::spans).any(is_here) {
+        } else if layout.later.iter().flat_map(List::spans).any(is_here) {
             say!(
                 self,
                 "What this calendar has after the sprint, kept for the next one.",
                 "Ce are acest calendar după sprint, păstrat pentru următorul."
             )
-        } else if let Some(Booking { id, .. }) = sprint.agreed.iter().find(|line| is_here(line.span)) {
+        } else if let Some(Booking { id, .. }) = place(&layout.agreed).map(|at| &sprint.agreed[at]) {
             say!(
                 self,
                 "{id} was agreed here, and moves only if it must.",
                 "{id} a fost stabilit aici și se mută doar dacă trebuie."
             )
-        } else if let Some(Booking { id, .. }) = sprint.cancelled.iter().find(|line| is_here(line.span)) {
+        } else if let Some(Booking { id, .. }) = place(&layout.cancelled).map(|at| &sprint.cancelled[at]) {
             say!(
                 self,
                 "This block of {id} left the plan. A calendar file cancels it.",

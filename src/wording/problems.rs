@@ -78,6 +78,11 @@ impl Lang {
                 let name = setting.name();
                 say!(self, "Move “{name}” above the number of days.", "Mută „{name}” deasupra numărului de zile.")
             }
+            Trouble::Unwritable => say!(
+                self,
+                "This change was not made, since the text would not say the same when it is read back. Make it in the text itself.",
+                "Schimbarea nu a fost făcută, fiindcă textul nu ar spune același lucru la recitire. Fă-o direct în text.",
+            ),
             Trouble::TrailingText => say!(
                 self,
                 "There is text after the last event. Remove it, or start it with “# ” to make it a comment.",

@@ -56,9 +56,8 @@ impl Lang {
 
     /// The plan or, once a sprint that was committed to is under way, its progress or its review.
     pub fn chat_summary(self, sprint: &Sprint, plan: &Plan, standings: &[Standing], is_over: bool) -> String {
-        if let Some(progress) =
-            Progress::of(sprint, &plan.placements).filter(|_| is_over || sprint.now().day > Day::FIRST)
-        {
+        let has_begun = is_over || sprint.now().day > Day::FIRST;
+        if has_begun && let Some(progress) = Progress::of(sprint, &plan.placements) {
             return self.markdown(
                 sprint,
                 &self.progress_figures(&progress, is_over),

@@ -3,8 +3,8 @@
 use std::ops::RangeInclusive;
 
 use super::cells::lengths::{Unit, minutes, number};
-use super::role::Role;
 use super::table::Table;
+use crate::model::Role;
 
 /// A cell that a workbook shows across several rows.
 #[derive(Debug)]

@@ -2,10 +2,11 @@
 
 use super::cells::lengths::{self, Unit, number};
 use super::cells::statuses::{self, Status};
-use super::report::{Choice, Refusal};
-use super::role::Role;
+use super::report::{Refusal, Wanted};
 use super::table::{Record, Table};
 use super::words::{folded, phrase};
+use crate::model::Choices;
+use crate::model::Role;
 
 pub struct Progress<'a> {
     table: &'a Table,
@@ -13,6 +14,18 @@ pub struct Progress<'a> {
     wholes: Vec<f64>,
     /// A burndown has no status, and counts the hours left down to zero. A tracker writes 0 for no estimate.
     ends_at_zero: bool,
+}
+
+impl Status {
+    /// Each word that the user has given a meaning, with that. Of two for one word, the later counts.
+    pub fn said_in(choices: &Choices) -> impl Iterator<Item = (String, Self)> {
+        let all = [
+            (&choices.not_started, Self::Waiting),
+            (&choices.started, Self::Started),
+            (&choices.finished, Self::Finished),
+        ];
+        all.into_iter().flat_map(|(words, status)| words.iter().map(move |word| (word.clone(), status)))
+    }
 }
 
 impl Table {
@@ -31,7 +44,7 @@ impl Table {
             return Ok(());
         }
         Err(Refusal::NoSuch {
-            what: Choice::Status,
+            what: Wanted::Status,
             wanted: wanted.to_owned(),
             known: known.into_iter().map(String::from).collect(),
         })
@@ -110,8 +123,7 @@ impl<'a> Progress<'a> {
             |cell: &str| UNRESOLVED.contains(&phrase(cell).as_str()) || statuses::status(cell) == Some(Status::Waiting);
         // People write "Done" where the hours or the sprint were.
         let instead = [Role::Remaining, Role::Estimate, Role::Points, Role::Sprint].into_iter();
-        let mut instead =
-            instead.filter(|_| self.table.tracker.name.is_none()).filter_map(|role| self.table.first(row, role));
+        let mut instead = instead.filter_map(|role| self.table.first(row, role));
         if let Some(said) = self.said(row) {
             return said == Status::Finished;
         }
@@ -119,7 +131,8 @@ impl<'a> Progress<'a> {
             || self.share_said(row) >= 1.0 && !self.is_disputed(row)
             || self.table.first(row, Role::Resolution).is_some_and(|cell| !is_open(cell))
             || self.ends_at_zero && self.table.first(row, Role::Remaining).and_then(number) == Some(0.0)
-            || self.status(row).is_none()
+            || self.table.tracker.name.is_none()
+                && self.status(row).is_none()
                 && instead
                     .any(|cell| statuses::tick(cell).is_none() && statuses::status(cell) == Some(Status::Finished))
     }

@@ -4,13 +4,12 @@ use std::collections::BTreeSet;
 
 use serde::{Deserialize, Serialize};
 
-use super::cells::dates::DateOrder;
 use super::cells::lengths::Unit;
-use super::role::Role;
 use crate::capped::Capped;
 use crate::formats::decode::Foreign;
 use crate::formats::text::{Limit, Trouble};
-use crate::model::Minutes;
+use crate::model::Role;
+use crate::model::{Condition, DateOrder, Minutes, Priority};
 
 /// Why a file could not be imported. Where something was wanted and not found, `known` is what there is.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -45,16 +44,18 @@ pub enum Refusal {
         known: Vec<String>,
     },
     NoSuch {
-        what: Choice,
+        what: Wanted,
         wanted: String,
         known: Vec<String>,
     },
-    /// The input that it would give cannot be read.
+    /// The sprint keeps this line among its choices, and it is none.
+    UnusableChoice(String),
+    /// The sprint that it would give cannot be written.
     Result(Trouble),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Choice {
+pub enum Wanted {
     Column,
     Sheet,
     Sprint,
@@ -85,7 +86,9 @@ pub enum Remark {
     /// The user removed it, and the tracker has not changed it since.
     StaysRemoved,
     /// The tracker and the user have both changed it. This is what the user had.
-    Overruled(String),
+    Overruled(Vec<Value>),
+    /// It is open, and the sprint has it as a story, by its parts.
+    IsItsParts,
     LeftTheSprint,
     NoLength,
     /// It has no estimate, and gets this part of its story's.
@@ -100,6 +103,14 @@ pub enum Remark {
     RoundedUp(Minutes),
     Split,
     Skipped(Absence),
+}
+
+/// One thing that is said of an issue.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Value {
+    Length(Minutes),
+    Priority(Priority),
+    Rule(Condition),
 }
 
 /// Why some work is not among the events.
@@ -133,6 +144,7 @@ impl Remark {
             | Self::ExtraCells
             | Self::StaysDone
             | Self::StaysRemoved
+            | Self::IsItsParts
             | Self::Disputed
             | Self::DueWithParent(_)
             | Self::Skipped(Absence::NothingLeft | Absence::Hidden) => 1,
@@ -233,7 +245,7 @@ impl Summary {
     /// In an old export every row is overdue, which must not crowd out the other notes.
     pub const MOST_OVERDUE_NAMED: usize = 10;
 
-    pub(super) fn note(&mut self, row: u32, title: &str, remark: Remark) {
+    pub fn note(&mut self, row: u32, title: &str, remark: Remark) {
         self.overdue += usize::from(matches!(remark, Remark::Overdue { .. }));
         if matches!(remark, Remark::Overdue { .. }) && self.overdue > Self::MOST_OVERDUE_NAMED {
             return;
@@ -241,7 +253,7 @@ impl Summary {
         self.notes.insert_by_key(Note { row, title: title.to_owned(), remark }, |note| note.remark.urgency());
     }
 
-    pub(super) fn guess(&mut self, guess: Guess) {
+    pub fn guess(&mut self, guess: Guess) {
         if !self.guesses.contains(&guess) {
             self.guesses.push(guess);
         }

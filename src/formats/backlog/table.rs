@@ -1,11 +1,14 @@
 //! A backlog as rows and columns, whatever it was saved as.
 
+use foldhash::HashMap;
+
 use super::cells::statuses::Status;
 use super::merged::Merged;
-use super::report::{Choice, Guess, Refusal};
-use super::role::Role;
+use super::report::{Guess, Refusal, Wanted};
 use super::trackers::{SHEET, Tracker};
 use super::words::folded;
+use crate::model::Choices;
+use crate::model::Role;
 
 /// The header of a column that was made from the headings between the rows.
 pub(super) const HEADING: &str = "heading";
@@ -41,6 +44,8 @@ pub struct Table {
     pub headings: Vec<(u32, Vec<String>)>,
     /// What the user says that some statuses, lists or headings mean.
     pub meanings: Vec<(String, Status)>,
+    /// What each repository is called in a key, by its path.
+    pub repositories: HashMap<String, String>,
 }
 
 #[derive(Clone, Debug)]
@@ -95,6 +100,7 @@ impl Table {
             merged,
             headings,
             meanings,
+            repositories: HashMap::default(),
         }
     }
 
@@ -112,7 +118,7 @@ impl Table {
             && row.filled().count() > 1
     }
 
-    pub(super) fn has(&self, role: Role) -> bool {
+    pub fn has(&self, role: Role) -> bool {
         self.roles.contains(&role)
     }
 
@@ -152,12 +158,21 @@ impl Table {
         let by_number = || wanted.parse::<usize>().ok()?.checked_sub(1).filter(|&column| column < self.headers.len());
         self.headers.iter().position(|header| folded(header) == name).or_else(by_number).ok_or_else(|| {
             let known = self.headers.iter().filter(|header| !header.is_empty()).cloned().collect();
-            Refusal::NoSuch { what: Choice::Column, wanted: wanted.to_owned(), known }
+            Refusal::NoSuch { what: Wanted::Column, wanted: wanted.to_owned(), known }
         })
     }
 
+    /// Takes the user's word for its columns and statuses. What they say of those that it lacks is passed over.
+    pub fn follow(&mut self, choices: &Choices) {
+        let roles = choices.columns.iter().filter_map(|(role, header)| Some((self.column(header).ok()?, *role)));
+        self.assign(&roles.collect::<Vec<(usize, Role)>>());
+        let meanings = Status::said_in(choices).filter(|(value, _)| self.find_status(value).is_ok());
+        self.meanings = meanings.collect();
+        self.name_repositories();
+    }
+
     /// Gives columns the roles that the user chose, and takes those roles from the others.
-    pub fn assign(&mut self, chosen: &[(usize, Role)]) {
+    fn assign(&mut self, chosen: &[(usize, Role)]) {
         let adds_up = |role: Role| matches!(role, Role::BlockedBy | Role::Blocks);
         let is_taken = |role: Role| !adds_up(role) && chosen.iter().any(|&(_, other)| other == role);
         for (column, role) in self.roles.iter_mut().enumerate() {

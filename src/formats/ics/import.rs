@@ -53,14 +53,14 @@ pub struct Summary {
     pub new_people: Vec<String>,
 }
 
-/// The fixed events that some files add to a sprint, for everybody and in order of time.
+/// The fixed events that some files have in the days of a sprint, for everybody and in order of time.
 pub fn import(sprint: &Sprint, files: &[File], options: &Options) -> Result<(Vec<Fixed>, Summary), Refusal> {
     let mut summary = Summary::default();
     let events = busy_time(sprint, &files.iter().collect::<Vec<&File>>(), People::EVERYBODY, options, &mut summary)?;
     Ok((events.into_iter().map(|busy| busy.event).collect(), summary))
 }
 
-pub(super) struct Busy {
+pub struct Busy {
     pub event: Fixed,
     /// The index of its file.
     pub file: usize,
@@ -71,7 +71,7 @@ pub(super) struct Busy {
 }
 
 /// The same for some people's files.
-pub(super) fn busy_time(
+pub fn busy_time(
     sprint: &Sprint,
     files: &[&File],
     people: People,
@@ -166,12 +166,7 @@ impl<'a> Importer<'a> {
                 .chain(sprint.done.iter().map(|done| &done.task))
                 .map(|task| task.id.as_str())
                 .collect(),
-            seen: sprint
-                .fixed
-                .iter()
-                .filter(|event| (people - event.people).is_empty())
-                .map(|event| (event.id.clone(), event.slot, event.length))
-                .collect(),
+            seen: HashSet::default(),
             reported: HashSet::default(),
             events: Vec::new(),
             title_bytes: 0,
@@ -284,11 +279,7 @@ impl<'a> Importer<'a> {
         if self.title_bytes > Limits::FIXED_IDS {
             return;
         }
-        let mut id = CompactString::from(title.as_str());
-        // An id to plan may not be a fixed id too.
-        while self.task_ids.contains(id.as_str()) {
-            id.push('*');
-        }
+        let id = CompactString::from(title.as_str());
         if self.seen.insert((id.clone(), slot, length)) {
             let is_series = event.as_ref().is_ok_and(|event| !event.rules.is_empty());
             let event = Fixed { people: self.people, ..Fixed::new(id, slot, length) };

@@ -95,13 +95,13 @@ pub fn attendees(text: &str) -> BTreeSet<(String, Option<String>)> {
 
 /// What some files give their user to decide. It needs no parser, so the page can ask before it loads one.
 #[derive(Debug, Default, PartialEq, Eq)]
-pub struct Choices {
+pub struct Offers {
     pub has_all_day: bool,
     /// The addresses that have declined something.
     pub decliners: BTreeSet<String>,
 }
 
-impl Choices {
+impl Offers {
     pub fn of<'a>(texts: impl IntoIterator<Item = &'a str>) -> Self {
         let mut choices = Self::default();
         let declines = |parameter: &&str| parameter.replace('"', "").eq_ignore_ascii_case("PARTSTAT=DECLINED");

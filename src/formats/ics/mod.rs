@@ -7,13 +7,9 @@
 mod event;
 mod export;
 mod import;
-mod kin;
-mod later;
 mod latest;
 mod lines;
-mod merge;
 mod moment;
-mod moved;
 mod options;
 mod property;
 mod recurrence;
@@ -28,9 +24,8 @@ mod zipped;
 mod zones;
 
 pub use export::export;
-pub use import::{Summary, import};
-pub use lines::Choices;
-pub use merge::merge;
+pub use import::{Busy, Summary, busy_time, import};
+pub use lines::{Offers, address, attendees};
 pub use options::{AllDay, File, MOST_DAYS, Options};
 pub use refusal::{Refusal, Skip};
 pub use zipped::unzip;

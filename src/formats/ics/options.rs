@@ -4,6 +4,8 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
+use crate::formats::text::clean_id;
+
 /// The longest sprint that can be imported.
 pub const MOST_DAYS: u32 = 1_000;
 
@@ -11,6 +13,19 @@ pub const MOST_DAYS: u32 = 1_000;
 pub struct File {
     pub name: String,
     pub text: String,
+}
+
+impl File {
+    /// What the input calls it: its name without the folders.
+    pub fn source_name(&self) -> String {
+        let name = clean_id(self.name.rsplit(['/', '\\']).next().unwrap_or_default());
+        if name.is_empty() { "calendar".to_owned() } else { name }
+    }
+
+    /// The calendar's own name, which may be an address.
+    pub fn title(&self) -> Option<&str> {
+        Some(self.text.lines().take(20).find_map(|line| line.strip_prefix("X-WR-CALNAME"))?.split_once(':')?.1.trim())
+    }
 }
 
 /// What counts as free besides what the files themselves say.

@@ -142,16 +142,6 @@ fn all_day_events_and_cut_files_are_called_out() {
 }
 
 #[test]
-fn importing_twice_adds_nothing_and_ids_to_plan_stay_unique() {
-    let mut sprint = sprint("start 2027-03-22\nzone UTC\n1\n0\n1\nA 1 1");
-    let files = [(); 2].map(|()| file("", &["SUMMARY:A DTSTART:20270322T100000 DURATION:PT1H"]));
-    sprint.fixed = import(&sprint, &files, &Options::default()).unwrap().0;
-    assert_eq!(sprint.fixed.iter().map(|event| fixed_row(event, true)).collect::<Vec<_>>(), ["A* 1 10 1"]);
-    let (added, summary) = import(&sprint, &files, &Options::default()).unwrap();
-    assert_eq!((added.len(), summary.known), (0, 2));
-}
-
-#[test]
 fn each_persons_copy_is_settled_apart() {
     const AT_10: &str = "UID:1 SUMMARY:A DTSTART:20270322T100000 DURATION:PT1H DTSTAMP:20270101T000000Z";
     const AT_12: &str = "UID:1 SUMMARY:A DTSTART:20270322T120000 DURATION:PT1H DTSTAMP:20270102T000000Z";

@@ -17,7 +17,7 @@ const ORDER_KEYWORDS: [&str; 3] = ["of", "started", "guessed"];
 
 /// Titles often have these, as in `Phase 1 2 for demo;2;1`, so they alone do not show that a line is no row of cells.
 const COMMON_KEYWORDS: [&str; 5] = ["for", "done", "of", "started", "guessed"];
-const DOS_END_OF_FILE: char = '\u{1A}';
+pub const DOS_END_OF_FILE: char = '\u{1A}';
 /// The bytes that can be no part of a blank, a separator, a quote or a comment.
 const IS_PLAIN: [bool; 256] = {
     let mut table = [false; 256];
@@ -299,7 +299,10 @@ fn is_comment(text: &str) -> bool {
 
 /// The one of some words that a text is a slip of the keyboard away from.
 pub fn near(text: &str, words: impl IntoIterator<Item = &'static str>) -> Option<&'static str> {
-    let text = Some(text).filter(|text| text.len() < 24)?.to_lowercase();
+    if text.len() >= 24 {
+        return None;
+    }
+    let text = text.to_lowercase();
     words.into_iter().find(|word| word.len() > 2 && strsim::osa_distance(&text, word) == 1)
 }
 

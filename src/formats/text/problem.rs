@@ -49,6 +49,8 @@ pub enum Trouble {
     },
     LateSetting(Setting),
     TrailingText,
+    /// A changed sprint, once written, would be read as another.
+    Unwritable,
     /// A heading comes before `days N`.
     NoDaysLine,
     /// An event comes before any heading.

@@ -1,14 +1,12 @@
-//! Reads the settings that may stand before the day count.
+//! Reads and writes the settings that may stand before the day count.
 
-use chrono::{NaiveDate, Weekday};
-
-use super::days_off;
+use super::days::{self, date, day_or_date, weekdays};
 use super::lines::{Field, Line, is_blank, is_minus};
 use super::values::{self, Flaw, time_of_day};
 use super::words::{Brief, Clock, Quoted};
-use crate::model::{Interval, MIDNIGHT, Minutes, Settings, Span, WEEK, Weekdays, When};
+use crate::model::{Interval, MIDNIGHT, Minutes, Settings, Span, Weekdays};
 
-pub(super) const UNEXPORTED: &str = "unexported";
+const UNEXPORTED: &str = "unexported";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Setting {
@@ -63,7 +61,7 @@ impl Setting {
     }
 
     /// The setting that a line gives, and its value. For most, only the name has to be right.
-    pub(super) fn on<'a>(line: &Line<'a>) -> Option<(Self, Field<'a>)> {
+    pub fn on<'a>(line: &Line<'a>) -> Option<(Self, Field<'a>)> {
         let (name, value) = named(line);
         let setting = match Self::ALL.into_iter().find(|setting| name.eq_ignore_ascii_case(setting.name()))? {
             // Without quotes, the line is a title.
@@ -73,7 +71,7 @@ impl Setting {
             }
             Self::Hours if value.raw.starts_with(char::is_alphabetic) => Self::HoursOn,
             // A title may start with these words, so the rest of the line has to be meant as a value.
-            Self::Off if days_off::read(&value.text()).is_err() && !is_numbers(&value.text()) => return None,
+            Self::Off if days::off(&value.text()).is_err() && !is_numbers(&value.text()) => return None,
             new @ (Self::Delivered | Self::Calendar) if new.apply(&value.text(), &mut Settings::default()).is_err() => {
                 return None;
             }
@@ -88,7 +86,7 @@ impl Setting {
         Some((setting, value))
     }
 
-    pub(super) fn apply(self, value: &str, settings: &mut Settings) -> Result<(), Flaw> {
+    pub fn apply(self, value: &str, settings: &mut Settings) -> Result<(), Flaw> {
         match self {
             Self::Name => settings.name = Some(values::id(value)?.into()),
             Self::Start => settings.start = Some(date(value)?),
@@ -101,18 +99,12 @@ impl Setting {
                 let (days, hours) = value.split_at(value.find(|c: char| c.is_ascii_digit()).ok_or(Flaw::Malformed)?);
                 settings.other_hours.push((weekdays(days.trim_end_matches([':', ' ']))?, interval(hours)?));
             }
-            Self::Buffer => {
-                settings.buffer = values::length(&in_one_word(value))
-                    .or_else(|flaw| if flaw == Flaw::Zero { Ok(Minutes::ZERO) } else { Err(flaw) })?;
-            }
+            Self::Buffer => settings.buffer = values::length_or_zero(&in_one_word(value))?,
             Self::Focus => settings.focus = Some(focus(value)?),
-            Self::Off => settings.off.push(days_off::read(value)?),
+            Self::Off => settings.off.push(days::off(value)?),
             Self::Delivered => {
-                let length = |text| {
-                    values::length(text).or_else(|flaw| if flaw == Flaw::Zero { Ok(Minutes::ZERO) } else { Err(flaw) })
-                };
                 let (part, whole) = value.split_once(" of ").ok_or(Flaw::Malformed)?;
-                settings.delivered = Some((length(part)?, length(whole)?));
+                settings.delivered = Some((values::length_or_zero(part)?, values::length_or_zero(whole)?));
             }
             Self::Calendar if value == UNEXPORTED => settings.is_unexported = true,
             Self::Calendar => return Err(Flaw::Malformed),
@@ -124,6 +116,25 @@ impl Setting {
             }
         }
         Ok(())
+    }
+
+    /// Gives it the value that it has in other settings.
+    pub fn copy(self, from: &Settings, to: &mut Settings) {
+        match self {
+            Self::Name => to.name.clone_from(&from.name),
+            Self::Start => to.start = from.start,
+            Self::Weekdays => to.weekdays = from.weekdays,
+            Self::Zone => to.zone.clone_from(&from.zone),
+            Self::Hours => to.hours = from.hours,
+            Self::HoursOn => to.other_hours.clone_from(&from.other_hours),
+            Self::Break => to.breaks.clone_from(&from.breaks),
+            Self::Buffer => to.buffer = from.buffer,
+            Self::Focus => to.focus = from.focus,
+            Self::Off => to.off.clone_from(&from.off),
+            Self::Now => to.now = from.now,
+            Self::Delivered => to.delivered = from.delivered,
+            Self::Calendar => to.is_unexported = from.is_unexported,
+        }
     }
 
     /// The value of each line that it takes to give this setting. A default takes none.
@@ -191,7 +202,7 @@ pub fn focus(text: &str) -> Result<Minutes, Flaw> {
 }
 
 /// The first word of a line, and the rest of it.
-pub(super) fn named<'a>(line: &Line<'a>) -> (&'a str, Field<'a>) {
+pub fn named<'a>(line: &Line<'a>) -> (&'a str, Field<'a>) {
     let is_padding = |c: char| is_blank(c) || matches!(c, '"' | ',' | ';' | ':' | '=');
     let whole = line.whole();
     let text = whole.raw.trim_start_matches('"');
@@ -202,68 +213,10 @@ pub(super) fn named<'a>(line: &Line<'a>) -> (&'a str, Field<'a>) {
     (name, Field::new(raw, Span { start, end: start + raw.len() as u32, ..whole.span }))
 }
 
-pub(super) fn day_or_date(text: &str) -> Result<When, Flaw> {
-    values::integer(text).map(When::Day).or_else(|_| date(text).map(When::Date))
-}
-
-/// Reads the day of a rule: any number or, with a start, a date.
-pub(super) fn when(text: &str, settings: &Settings) -> Result<When, Flaw> {
-    match day_or_date(text)? {
-        When::Date(_) if settings.start.is_none() => Err(Flaw::NeedsStart),
-        when => Ok(when),
-    }
-}
-
-/// Reads the day of a fixed event: a number from 1 or, with a start, a date.
-pub(super) fn fixed_day(text: &str, settings: &Settings) -> Result<When, Flaw> {
-    match values::day(text) {
-        Err(Flaw::Malformed) if values::integer(text).is_err() => when(text, settings),
-        day => day.map(|day| When::Day(day.into())),
-    }
-}
-
-/// Reads `2027-01-04` and `04.01.2027`, and dates with slashes that can be read only one way.
-pub fn date(text: &str) -> Result<NaiveDate, Flaw> {
-    let parts = text.split(|c| matches!(c, '.' | '/') || is_minus(c)).map(|part| part.parse::<u16>().ok());
-    let parts: Vec<u16> = parts.take(4).collect::<Option<_>>().ok_or(Flaw::Malformed)?;
-    let (year, month, day) = match parts[..] {
-        [year @ 1000..=9999, month, day] => (year, month, day),
-        [day, month, year @ 1000..=9999] if text.contains('.') || day > 12 || day == month => (year, month, day),
-        [month, day @ 13..=31, year @ 1000..=9999] => (year, month, day),
-        [1..=12, 1..=12, 1000..=9999] => return Err(Flaw::AmbiguousDate),
-        _ => return Err(Flaw::Malformed),
-    };
-    NaiveDate::from_ymd_opt(year.into(), month.into(), day.into()).ok_or(Flaw::Malformed)
-}
-
 /// Reads `9:00-17:30`.
 pub fn interval(text: &str) -> Result<Interval, Flaw> {
     let (start, end) = text.split_once(is_minus).ok_or(Flaw::Malformed)?;
     let start = time_of_day(start.trim())?;
     let end = time_of_day(end.trim())?;
     if start < end { Ok(Interval { start, end }) } else { Err(Flaw::Malformed) }
-}
-
-/// Reads days and ranges of days, such as `mon-wed, fri` and `sun-thu`.
-pub fn weekdays(text: &str) -> Result<Weekdays, Flaw> {
-    let parts: Vec<&str> = text.split(is_minus).map(str::trim).collect();
-    let mut days = Vec::new();
-    for range in parts.join("-").split([',', ';', ' ', '\t', '"']).filter(|range| !range.is_empty()) {
-        let (first, last) = range.split_once('-').unwrap_or((range, range));
-        let mut day = weekday(first)?;
-        let last = weekday(last)?;
-        while day != last {
-            days.push(day);
-            day = day.succ();
-        }
-        days.push(last);
-    }
-    Weekdays::new(days).ok_or(Flaw::Malformed)
-}
-
-/// Reads an English weekday, or three letters or more of one.
-fn weekday(text: &str) -> Result<Weekday, Flaw> {
-    const NAMES: [&str; 7] = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
-    let begins = |name: &&str| name.get(..text.len().max(3)).is_some_and(|start| start.eq_ignore_ascii_case(text));
-    NAMES.iter().position(begins).map(|index| WEEK[index]).ok_or(Flaw::Malformed)
 }

@@ -72,6 +72,10 @@ pub fn length(text: &str) -> Result<Minutes, Flaw> {
     }
 }
 
+pub fn length_or_zero(text: &str) -> Result<Minutes, Flaw> {
+    minutes(text)?.try_into().map(Minutes).map_err(|_| Flaw::Malformed)
+}
+
 pub fn length_to_plan(text: &str) -> Result<Minutes, Flaw> {
     let length = length(text)?;
     let next = length.rounded_up_to(FINEST_STEP);

@@ -2,9 +2,12 @@
 
 use std::fmt::{Display, Formatter, Result, Write};
 
+use super::headings::is_heading;
 use super::lines::{lines, words};
-use super::sections::is_heading;
-use crate::model::{Condition, Crew, HOUR, Interval, Member, Minutes, People, Sprint, WEEK, Weekdays, When};
+use crate::model::{
+    Booking, Bystander, Condition, Crew, HOUR, Interval, Member, Minutes, Off, People, Promise, Recurrence, Sprint,
+    WEEK, Weekdays, When,
+};
 
 /// An id, in quotes if it would not read back without them.
 pub struct Id<'a>(pub &'a str);
@@ -16,7 +19,7 @@ impl Display for Id<'_> {
 }
 
 impl Id<'_> {
-    pub(super) fn write_to(&self, f: &mut impl Write) -> Result {
+    pub fn write_to(&self, f: &mut impl Write) -> Result {
         let Self(id) = *self;
         let reads_back = || lines(&format!("{id} 1 1")).any(|line| line.head.len() == 3 && line.head[0].text() == id);
         if !id.is_empty() && id.bytes().all(|byte| byte.is_ascii_alphanumeric()) || reads_back() {
@@ -43,11 +46,14 @@ pub struct Attendance<'a>(pub &'a Sprint, pub People);
 impl Display for Attendance<'_> {
     fn fmt(&self, f: &mut Formatter) -> Result {
         let Self(sprint, people) = *self;
-        let names = sprint.names(people).filter(|_| people != People::EVERYBODY);
-        names
-            .enumerate()
-            .try_for_each(|(index, name)| write!(f, " {} {}", if index == 0 { "for" } else { "and" }, Name(name)))
+        if people == People::EVERYBODY { Ok(()) } else { write_names(f, sprint.names(people)) }
     }
+}
+
+fn write_names<'a>(f: &mut Formatter, names: impl Iterator<Item = &'a str>) -> Result {
+    names
+        .enumerate()
+        .try_for_each(|(index, name)| write!(f, " {} {}", if index == 0 { "for" } else { "and" }, Name(name)))
 }
 
 impl Display for Crew {
@@ -98,7 +104,7 @@ impl Display for Clock {
 }
 
 /// A time of day and, if it is a whole hour, whether to leave out its minutes.
-pub(super) struct Time(pub Minutes, pub bool);
+pub struct Time(pub Minutes, pub bool);
 
 impl Display for Time {
     fn fmt(&self, f: &mut Formatter) -> Result {
@@ -107,7 +113,7 @@ impl Display for Time {
 }
 
 impl Time {
-    pub(super) fn write_to(&self, f: &mut impl Write) -> Result {
+    pub fn write_to(&self, f: &mut impl Write) -> Result {
         match *self {
             Self(time, true) if time.is_multiple_of(HOUR) => f.write_str(itoa::Buffer::new().format(time / HOUR)),
             Self(time, _) => write!(f, "{}", Clock(time)),
@@ -156,7 +162,7 @@ impl Display for Weekdays {
 
 impl Condition {
     /// An id as a rule names it. At the end of a line, a comma would be taken for an empty cell.
-    pub fn name(id: &str) -> String {
+    fn name(id: &str) -> String {
         if id.ends_with([',', ';']) { Quoted(id).to_string() } else { Id(id).to_string() }
     }
 }
@@ -182,5 +188,47 @@ impl Display for When {
             Self::Day(day) => day.fmt(f),
             Self::Date(date) => date.fmt(f),
         }
+    }
+}
+
+impl Display for Off {
+    fn fmt(&self, f: &mut Formatter) -> Result {
+        match self {
+            Self::On(day) => day.fmt(f),
+            Self::Through(first, last) => write!(f, "{first}..{last}"),
+            Self::Every(days) => days.fmt(f),
+        }
+    }
+}
+
+impl Display for Recurrence {
+    fn fmt(&self, f: &mut Formatter) -> Result {
+        match self {
+            Self::Once(day) => day.fmt(f),
+            Self::Daily => f.write_str("daily"),
+            Self::Weekly(days) => days.fmt(f),
+        }
+    }
+}
+
+impl Display for Booking {
+    fn fmt(&self, f: &mut Formatter) -> Result {
+        write!(f, "{} {} {}", Id(&self.id), self.day, Clock(self.start))?;
+        if let Some(length) = self.length {
+            write!(f, " {}", Brief(length))?;
+        }
+        write_names(f, self.names.iter().map(AsRef::as_ref))
+    }
+}
+
+impl Display for Promise {
+    fn fmt(&self, f: &mut Formatter) -> Result {
+        write!(f, "{} {} {} {}", Id(&self.id), Brief(self.length), self.first, self.last)
+    }
+}
+
+impl Display for Bystander {
+    fn fmt(&self, f: &mut Formatter) -> Result {
+        write!(f, "{} {}", Id(&self.id), if self.was_done { "done" } else { "out" })
     }
 }

@@ -10,7 +10,7 @@ use crate::formats::ics;
 use crate::formats::text::looks_like_ours;
 use crate::web::examples::EXAMPLES;
 use crate::web::shared::Shared;
-use crate::web::state::choices::Choices;
+use crate::web::state::backlog_answers::BacklogAnswers;
 use crate::wording::Lang;
 
 pub const BLANK: &str = "focus 6h\ndays 10\n\nfixed:\n\nto plan in order:\n";
@@ -43,7 +43,7 @@ pub struct ImportAnswers {
     pub skips_lunch: bool,
     /// Whether it is to count priorities, in place of keeping an order.
     pub by_counts: bool,
-    pub backlogs: Choices,
+    pub backlogs: BacklogAnswers,
     pub calendars: ics::Options,
 }
 
@@ -70,7 +70,7 @@ impl State {
     pub fn import_base(&self) -> Shared<Parsed> {
         let blank =
             || Parsed::read(&BLANK.into()).result.unwrap_or_else(|_| unreachable!("a blank sprint is an input"));
-        self.parsed().filter(|_| !self.shows_an_example()).unwrap_or_else(blank)
+        if self.shows_an_example() { blank() } else { self.parsed().unwrap_or_else(blank) }
     }
 
     /// Adds files to those that are shown. Another file with the same name gets a number, as in a folder.
@@ -78,12 +78,9 @@ impl State {
         if !self.is_importing() {
             self.end_import();
         }
-        // A point must take as long as it did, or every estimate would seem to have changed.
-        if let Some(point) =
-            self.import_base().input.layout.choices.value("point").filter(|_| self.files.backlogs.is_empty())
-        {
+        if self.files.backlogs.is_empty() {
             let mut answers = ImportAnswers::clone(&self.answers);
-            answers.backlogs.point = Some(point);
+            answers.backlogs.start_from(&self.import_base().spec().choices);
             self.answers = Shared::new(answers);
         }
         let mut files = ImportFiles::clone(&self.files);

@@ -1,14 +1,14 @@
 //! All that the page remembers, and the one function that changes it. Nothing here touches the browser.
 
+pub mod backlog_answers;
 pub mod bench;
-pub mod choices;
 mod code;
 mod draft;
+mod edit;
 mod importing;
 mod kept_grades;
 mod old_answers;
 mod opening;
-mod rework;
 mod saved;
 mod screen;
 mod sprints;
@@ -18,24 +18,21 @@ mod texts;
 
 use std::rc::Rc;
 
-use compact_str::CompactString;
-
 use super::examples::EXAMPLES;
 use super::shared::Shared;
 use crate::formats::document::{BadLink, Document};
-use crate::formats::text::edit::Edit;
 use crate::formats::text::{Reading, Trouble};
-use crate::model::{Minutes, Slot, Span};
+use crate::model::Span;
 use crate::wording::Lang;
 use bench::Bench;
 pub use code::Code;
 pub use draft::Draft;
+pub use edit::Edit;
 pub use importing::{BLANK, ImportAnswers, ImportFiles, is_backlog};
 pub use opening::OpenedFile;
-pub use rework::Rework;
 pub use saved::Saved;
 pub use screen::{Mode, Panel, Screen, Tab};
-pub use sprints::{Planned, new_name};
+pub use sprints::Planned;
 pub use texts::{Answered, Parsed, answer_limits};
 
 const MOST_UNDO_STEPS: usize = 100;
@@ -127,16 +124,12 @@ pub enum Notice {
 pub enum Action {
     Type(Pane, Rc<str>),
     Edit(Edit),
-    /// A change to the item or the task with this id.
-    Rework(CompactString, Rework),
     /// A whole new input, and the choices that made it.
     Import(Rc<str>, Option<ImportAnswers>),
     /// Makes a plan the agreed one, if the text is still the one that it is for.
     Agree(Planned),
     /// The same, for a plan that has gone into a calendar file.
     Exported(Planned),
-    /// Sets `now`, with what remains of some tasks. With no list, all went as agreed.
-    CatchUp(Slot, Option<Vec<(CompactString, Minutes)>>),
     /// Lets go of the agreed plan, and agrees the one that is then found.
     Afresh,
     /// Starts another sprint with this input, and keeps the present one in the list.
@@ -232,7 +225,6 @@ impl State {
                 self.typed(pane, text);
             }
             Action::Edit(edit) => self.edit(&edit),
-            Action::Rework(id, rework) => self.rework(&id, &rework),
             Action::FixCount(pane, span, count) => {
                 let mut text = self.text(pane).to_string();
                 text.replace_range(span.range(), &count.to_string());
@@ -241,7 +233,6 @@ impl State {
             Action::Import(text, answers) => self.import(text, answers),
             Action::Agree(planned) => self.agree(&planned, false),
             Action::Exported(planned) => self.agree(&planned, true),
-            Action::CatchUp(now, said) => self.catch_up(now, said.as_deref()),
             Action::Afresh => self.afresh(),
             Action::StartSprint(text) => self.start_sprint(text),
             Action::StartOver => {
@@ -309,7 +300,8 @@ impl State {
     }
 
     fn edit(&mut self, edit: &Edit) {
-        match self.editable().map(|parsed| parsed.edited(edit)) {
+        match self.editable().map(|parsed| parsed.changed(|spec| edit.apply(spec))) {
+            Some(Ok(text)) if text == *self.text(Pane::Input) => {}
             Some(Ok(text)) => {
                 self.commit(text);
                 self.last_change = Change::Edited;

@@ -3,10 +3,10 @@
 use std::collections::BTreeMap;
 
 use super::ImportAnswers;
-use crate::formats::backlog::{DateOrder, Layout, Role};
 use crate::formats::document::{MOST_BYTES, unpack};
 use crate::formats::ics::{self, AllDay};
-use crate::web::state::choices::{Choices, FileChoices, Rows, SprintChoice, Whose};
+use crate::model::{DateOrder, Role};
+use crate::web::state::backlog_answers::{BacklogAnswers, FileAnswers, Layout, Rows, SprintChoice, Whose};
 
 type Names = BTreeMap<String, Option<String>>;
 type OfFile = (Option<String>, SprintChoice, Vec<(usize, Role)>, Vec<(Rows, String)>);
@@ -21,10 +21,15 @@ impl ImportAnswers {
             postcard::from_bytes(&unpack(stored, MOST_BYTES).ok()?).ok()?;
         let file = |(headers, (sheet, sprint, roles, lengths)): (Vec<String>, OfFile)| {
             let layout = Layout { sheet, ..Layout::default() };
-            (headers, FileChoices { layout, sprint, roles, lengths, ..FileChoices::default() })
+            (headers, FileAnswers { layout, sprint, roles, lengths, ..FileAnswers::default() })
         };
-        let backlogs =
-            Choices { point, whose, date_order, last: last.into_iter().map(file).collect(), ..Choices::default() };
+        let backlogs = BacklogAnswers {
+            point,
+            whose,
+            date_order,
+            last: last.into_iter().map(file).collect(),
+            ..BacklogAnswers::default()
+        };
         let calendars = ics::Options { me, all_day, replans, owners, older };
         Some(Self { start, days, skips_lunch, by_counts: false, backlogs, calendars })
     }

@@ -1,6 +1,7 @@
 use super::*;
 use crate::formats::decode::{Decoded, Foreign};
 use crate::formats::document::View;
+use crate::model::{HOUR, Issue};
 
 const MINE: &str = "1\n0\n1\nmine 1 1\n";
 
@@ -70,9 +71,10 @@ fn bad_links_and_files_change_nothing() {
 
 #[test]
 fn typing_and_controls_share_one_history() {
-    let add = |row: &str| Action::Edit(Edit { add_tasks: vec![row.into()], ..Edit::default() });
-    let mut state = after([typed(MINE), add("more 1 1"), add("mine 1 1"), typed("later"), Action::Undo]);
-    assert_eq!((input(&state), state.notices.len()), ("1\n0\n2\nmine 1 1\nmore 1 1\n", 1));
+    let issue = |id: &str| Issue { id: id.into(), length: HOUR, priority: 1, rules: Vec::new() };
+    let add = |id| Action::Edit(Edit::on(id, move |spec, id| spec.issues.push(issue(id))));
+    let mut state = after([typed(MINE), add("more"), add("mine"), typed("later"), Action::Undo]);
+    assert_eq!((input(&state), state.notices.len()), ("1\n0\n2\nmine 1 1\nmore 1h 1\n", 1));
     state.apply(Action::Redo);
     assert_eq!(input(&state), "later");
 }

@@ -1,22 +1,30 @@
 //! The two texts, each kept beside what was read from it.
 
+use std::cell::OnceCell;
 use std::rc::Rc;
 
+use chrono::NaiveDate;
+
 use crate::checker::Answer;
-use crate::formats::text::edit::Edit;
-use crate::formats::text::{Flaw, Input, Limits, Reading, Setting, Trouble, What, read_answer, read_input};
+use crate::formats::text::{Input, Limits, Reading, Trouble, read_answer, read_input, read_spec, rewrite, write_anew};
+use crate::model::Spec;
+use crate::operations::{new_name, next_sprint};
 use crate::web::shared::Shared;
 
 #[derive(Debug)]
 pub struct Parsed {
     pub text: Rc<str>,
     pub input: Input,
+    spec: OnceCell<Spec>,
 }
 
 impl Parsed {
     pub fn read(text: &Rc<str>) -> Reading<Shared<Self>> {
         let Reading { result, notes } = read_input(text, Limits::PAGE);
-        Reading { result: result.map(|input| Shared::new(Self { text: Rc::clone(text), input })), notes }
+        Reading {
+            result: result.map(|input| Shared::new(Self { text: Rc::clone(text), input, spec: OnceCell::new() })),
+            notes,
+        }
     }
 
     /// Whether it has anything to plan, or that was planned.
@@ -24,26 +32,22 @@ impl Parsed {
         !self.input.sprint.tasks.is_empty() || !self.input.sprint.done.is_empty()
     }
 
-    /// The text after an edit, unless that would make it faulty.
-    pub fn edited(&self, edit: &Edit) -> Result<Rc<str>, Trouble> {
-        let text = edit.apply(&self.text, &self.input);
-        match read_input(&text, Limits::PAGE).result {
-            Ok(input) => {
-                // A setting with a senseless value would be passed over as a title.
-                let is_lost = |(setting, values): &&(Setting, Vec<String>)| {
-                    input.layout.settings.iter().filter(|(other, _)| other == setting).count() < values.len()
-                };
-                match edit.settings.iter().find(is_lost) {
-                    Some((setting, values)) => Err(Trouble::BadField {
-                        what: What::Setting(*setting),
-                        found: values.join(", "),
-                        flaw: Flaw::Malformed,
-                    }),
-                    None => Ok(text.into()),
-                }
-            }
-            Err(mut problems) => Err(problems.items.swap_remove(0).trouble),
-        }
+    /// It is read when it is first needed, since most texts are only planned.
+    pub fn spec(&self) -> &Spec {
+        self.spec.get_or_init(|| read_spec(&self.text, Limits::PAGE).expect("the text has been read as an input"))
+    }
+
+    /// The text after some operations, unless they would make it faulty.
+    pub fn changed(&self, change: impl FnOnce(&mut Spec)) -> Result<Rc<str>, Trouble> {
+        let mut spec = self.spec().clone();
+        change(&mut spec);
+        rewrite(&self.text, &spec, Limits::PAGE).map(Rc::from)
+    }
+
+    /// The text of the sprint that follows. Its name ends in `random`.
+    pub fn next_sprint(&self, random: u32, start: Option<NaiveDate>) -> Result<Rc<str>, Trouble> {
+        let name = new_name(self.spec().settings.name.as_deref(), random);
+        write_anew(&next_sprint(self.spec(), name, start), Limits::PAGE).map(Rc::from)
     }
 }
 

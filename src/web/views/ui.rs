@@ -4,10 +4,12 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::formats::text::edit::Edit;
+use crate::formats::text::Trouble;
+use crate::operations::{self, CalendarFile};
 use crate::web::platform;
-use crate::web::queries::Solved;
-use crate::web::state::{Action, Notice, State};
+use crate::web::queries::{Query, Solved};
+use crate::web::state::Edit;
+use crate::web::state::{Action, Notice, Parsed, State};
 use crate::wording::Lang;
 
 impl Reducible for State {
@@ -59,10 +61,18 @@ impl Ui {
         if is_the_tests || input.sprint.is_in_order || !input.sprint.agreed.is_empty() {
             return self.send(Action::Edit(edit));
         }
-        self.send(Action::Edit(
-            edit.and(Edit::agreement(input, &solved.output.plan.placements)).and(Edit::first_agreement(&input.sprint)),
-        ));
+        let solved = solved.clone();
+        self.send(Edit::new(move |spec| {
+            operations::commit(spec, solved.query.sprint(), &solved.output.plan.placements, CalendarFile::NotYet);
+            edit.apply(spec);
+        }));
         self.toast(self.lang.plan_is_agreed());
+    }
+
+    /// Makes the edit that a form has read from its fields, or says what is wrong with them.
+    pub fn submit(&self, parsed: &Parsed, edit: Result<Edit, Trouble>) -> Result<(), String> {
+        let checked = edit.and_then(|edit| parsed.changed(|spec| edit.apply(spec)).map(|_| edit));
+        checked.map(|edit| self.send(edit)).map_err(|trouble| self.lang.trouble(&trouble))
     }
 
     /// Puts a text on the clipboard, and says whether that worked.

@@ -5,14 +5,13 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 
 use crate::capped::Capped;
-use crate::formats::backlog::{
-    self, Direction, File, Guess, Refusal, Role, Sprints, Table, Unestimated, Whose, Wishes,
-};
+use crate::formats::backlog::{self, Content, File, Guess, Refusal, Sprints, Table, Unestimated};
 use crate::formats::ics;
-use crate::formats::text::edit::Edit;
-use crate::formats::text::{Input, Limits, Quoted, Setting, clean_id, read_input};
+use crate::formats::text::{Limits, read_input, read_spec, rewrite};
+use crate::model::{Choices, Direction, Role};
+use crate::operations::export::{Wishes, bring_export};
 use crate::web::platform::worker::Request;
-use crate::web::state::choices::{Choices, FileChoices};
+use crate::web::state::backlog_answers::{BacklogAnswers, FileAnswers, Layout, SprintChoice, Whose};
 use crate::wording::Lang;
 
 /// How many events, people, sprints or types a preview shows.
@@ -24,7 +23,7 @@ const MOST_ASKED: usize = 12;
 pub struct ReadBacklogs {
     pub input: Rc<str>,
     pub files: Vec<File>,
-    pub choices: Choices,
+    pub answers: BacklogAnswers,
     pub lang: Lang,
 }
 
@@ -51,7 +50,7 @@ pub struct FilePreview {
     pub sprints: Vec<(String, usize)>,
     pub sprint: Option<String>,
     /// The user's choices, with those that were remembered.
-    pub choices: FileChoices,
+    pub answers: FileAnswers,
     pub columns: Vec<Column>,
     /// The column that likely holds the titles, if the user has to say.
     pub asks_at: Option<usize>,
@@ -98,20 +97,20 @@ impl Request for ReadBacklogs {
     const NAME: &str = "backlogs";
 
     fn answer(self, _: &dyn Fn(&Preview)) -> Option<Preview> {
-        let Self { input, files, choices, lang } = self;
+        let Self { input, files, answers, lang } = self;
         let mut preview = Preview {
             files: Vec::new(),
             assignees: Vec::new(),
             whose: None,
-            asks_date_order: choices.date_order.is_some(),
+            asks_date_order: answers.date_order.is_some(),
             events: String::new(),
             report: Vec::new(),
             outcome: Ok(Rc::clone(&input)),
         };
         for (index, file) in files.iter().enumerate() {
             let mut shown = FilePreview { name: file.name.clone(), ..FilePreview::default() };
-            let own = choices.files.get(&index).cloned().unwrap_or_default();
-            let outcome = preview.add(&input, file, &mut shown, (&choices, &own), lang);
+            let own = answers.files.get(&index).cloned().unwrap_or_default();
+            let outcome = preview.add(&input, file, &mut shown, (&answers, &own), lang);
             preview.outcome = preview.outcome.and(outcome);
             preview.files.push(shown);
         }
@@ -134,57 +133,56 @@ impl Preview {
         base: &Rc<str>,
         File { name, content }: &File,
         shown: &mut FilePreview,
-        (choices, own): (&Choices, &FileChoices),
+        (answers, own): (&BacklogAnswers, &FileAnswers),
         lang: Lang,
     ) -> Result<Rc<str>, String> {
         let refuse = |refusal: &Refusal| lang.backlog_refusal(name, refusal);
         // What was asked stays on the screen, also if the answer is refused.
-        (shown.choices, shown.open.header_row) = (own.clone(), own.layout.header_row);
-        let mut table = backlog::read(content, &own.layout, Limits::PAGE).map_err(|it| refuse(&it))?;
-        let own = &own.after(choices.last.iter().find(|(headers, _)| *headers == table.headers).map(|(_, last)| last));
+        (shown.answers, shown.open.header_row) = (own.clone(), own.layout.header_row);
         // If an earlier file was refused, this one is still shown.
         let text = self.outcome.clone().unwrap_or_else(|_| Rc::clone(base));
-        let input = read_input(&text, Limits::PAGE).result.map_err(|problems| lang.first_problem(&problems))?;
+        let mut spec = read_spec(&text, Limits::PAGE).map_err(|trouble| lang.trouble(&trouble))?;
+        let kept = &spec.choices;
+        let (mut table, layout) = read(content, &own.layout, kept).map_err(|it| refuse(&it))?;
+        shown.open.header_row = layout.header_row;
+        let last = answers.last.iter().find(|(headers, _)| *headers == table.headers).map(|(_, last)| last);
+        let own = &FileAnswers { layout, ..own.after(Some(&FileAnswers::of(kept, &table))).after(last) };
+
         // A length that cannot be read must not hide the field that it is in, so it is refused last.
         let (lengths, unreadable) = own.lengths();
-        let point = choices.point.as_deref().map_or(Some(backlog::Options::default().point), backlog::length);
-        let understood = table.roles.clone();
-        let wishes = Wishes {
-            roles: own.roles.clone(),
-            meanings: own.meanings.clone(),
-            sprint: own.sprint.clone(),
-            whose: self.whose.clone().or(choices.whose.clone().filter(|_| !input.sprint.has_people())),
-            is_previewed: true,
-            options: backlog::Options {
-                point: point.unwrap_or_default(),
-                date_order: choices.date_order,
-                lengths,
-                by_rank: choices.by_rank,
-                priorities: own.priorities,
-                ..backlog::Options::default()
-            },
+        let point = answers.point.as_deref().map(backlog::length);
+        let said = if spec.team.is_empty() { answers.whose.clone() } else { None };
+        let (assignee, as_team) = match self.whose.clone().or(said) {
+            Some(Whose::One(name)) => (Some(name), None),
+            whose => (None, whose.map(|whose| whose == Whose::Team)),
         };
-        let options = wishes.settle(&mut table, &input);
-        shown.show(&table, &understood, own, options.sprint.clone());
+        let BacklogAnswers { date_order, by_rank, .. } = *answers;
+        let choices = Choices { point: point.flatten(), assignee, date_order, by_rank, ..own.choices(&table, kept) };
+        let takes_open_sprint = own.sprint == SprintChoice::Open;
+        let mut wishes = Wishes { choices, lengths, as_team, takes_open_sprint, is_previewed: true };
+        let understood = table.roles.clone();
+        wishes.settle(&mut table, &spec);
+        shown.show(&table, &understood, own, wishes.choices.sprint.clone());
         self.assignees.extend(table.assignees().into_iter().take(SHOWN));
-        self.whose.get_or_insert(options.whose());
+        let everybody = if wishes.is_team() { Whose::Team } else { Whose::Together };
+        self.whose.get_or_insert(wishes.choices.assignee.clone().map_or(everybody, Whose::One));
         self.outcome.clone()?;
-        point.ok_or_else(|| lang.bad_point().to_owned())?;
+        if point == Some(None) {
+            return Err(lang.bad_point().to_owned());
+        }
 
-        let is_new = input.sprint.is_in_order && input.sprint.with_done().tasks.is_empty();
-        let (text, input, mut summary) =
-            backlog::import(&text, &input, &table, &options, Limits::PAGE).map_err(|refusal| {
-                self.asks_date_order |= matches!(refusal, Refusal::AmbiguousDate { .. });
-                if let Refusal::NoTitles { likely } = &refusal {
-                    shown.open.header_row = Some(table.header_row.unwrap_or(0));
-                    shown.asks_at = likely.first().map(|&(column, _)| column);
-                    for &(column, _) in likely {
-                        shown.columns[column].is_shown = true;
-                    }
+        let mut summary = bring_export(&mut spec, &table, &wishes, Limits::PAGE).map_err(|refusal| {
+            self.asks_date_order |= matches!(refusal, Refusal::AmbiguousDate { .. });
+            if let Refusal::NoTitles { likely } = &refusal {
+                shown.open.header_row = Some(table.header_row.unwrap_or(0));
+                shown.asks_at = likely.first().map(|&(column, _)| column);
+                for &(column, _) in likely {
+                    shown.columns[column].is_shown = true;
                 }
-                refuse(&refusal)
-            })?;
-        let text = shown.sprint.as_ref().filter(|_| is_new).and_then(|name| named(&text, &input, name)).unwrap_or(text);
+            }
+            refuse(&refusal)
+        })?;
+        let text = rewrite(&text, &spec, Limits::PAGE).map_err(|trouble| refuse(&Refusal::Result(trouble)))?;
         // The preview shows these itself.
         table.has_header = false;
         summary.guesses.iter().for_each(|guess| shown.open.note(guess));
@@ -200,21 +198,31 @@ impl Preview {
     }
 }
 
-/// Gives a sprint the tracker's name for it, unless the user has named it. It keeps its random end.
-fn named(text: &str, input: &Input, name: &str) -> Option<String> {
-    let settings = &input.sprint.settings;
-    let end = settings.name.as_deref()?.strip_prefix("Sprint").filter(|_| settings.plain_name() == Some("Sprint"))?;
-    let name = Quoted(&(clean_id(name) + end)).to_string();
-    Some(Edit { settings: vec![(Setting::Name, vec![name])], ..Edit::default() }.apply(text, input))
+/// Reads a file with the layout that the sprint keeps, if that gives the kept columns and some titles. Otherwise it is
+/// another kind of file, and only the user's own layout counts.
+fn read(content: &Content, own: &Layout, kept: &Choices) -> Result<(Table, Layout), Refusal> {
+    let read = |layout: Layout| Ok((backlog::read(content, &layout.choices(), Limits::PAGE)?, layout));
+    let suits = |table: &Table| {
+        let has_titles = table.has(Role::Title) || kept.columns.iter().any(|&(role, _)| role == Role::Title);
+        has_titles && kept.columns.iter().all(|(_, header)| table.column(header).is_ok())
+    };
+    let layout = own.or_kept(kept);
+    if layout != *own
+        && let Ok((table, layout)) = read(layout)
+        && suits(&table)
+    {
+        return Ok((table, layout));
+    }
+    read(own.clone())
 }
 
 impl FilePreview {
     /// Takes from a table what there is to choose. `understood` has its roles as they were before the user changed any.
-    fn show(&mut self, table: &Table, understood: &[Role], own: &FileChoices, sprint: Option<String>) {
+    fn show(&mut self, table: &Table, understood: &[Role], own: &FileAnswers, sprint: Option<String>) {
         table.doubts.iter().for_each(|guess| self.open.note(guess));
         self.open.statuses = table.meanings.iter().map(|(value, _)| value.clone()).collect();
         self.open.priorities = own.priorities;
-        self.choices = own.clone();
+        self.answers = own.clone();
         let has_titles = understood.contains(&Role::Title);
         for (index, header) in table.headers.iter().enumerate() {
             let sample = table.values(index).next();

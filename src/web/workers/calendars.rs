@@ -6,8 +6,9 @@ use serde::{Deserialize, Serialize};
 
 use super::searches::sprint_of;
 use crate::formats::ics;
-use crate::formats::text::{Limits, read_input};
+use crate::formats::text::{Limits, read_spec, rewrite};
 use crate::model::{Person, Placement};
+use crate::operations::calendars::{bring_calendars, owner_name};
 use crate::web::platform::worker::Request;
 use crate::wording::Lang;
 
@@ -32,18 +33,20 @@ impl Request for ImportCalendars {
     const NAME: &str = "import";
 
     fn answer(mut self, _: &dyn Fn(&Self::Reply)) -> Option<Self::Reply> {
-        let input = read_input(&self.input, Limits::PAGE).result.ok()?;
+        let mut spec = read_spec(&self.input, Limits::PAGE).ok()?;
         // An owner may have been chosen for another team, or before the user chose to have none.
         let is_new = |file: &str, name: &str| {
-            self.files.iter().any(|it| it.name == file && it.owner_name().as_deref() == Some(name))
+            self.files.iter().any(|it| it.name == file && owner_name(it).as_deref() == Some(name))
         };
         self.options.owners.retain(|file, owner| {
-            owner.as_ref().is_none_or(|name| input.sprint.person(name).is_some() || is_new(file, name))
+            owner.as_ref().is_none_or(|name| spec.team.iter().any(|member| member.name == name) || is_new(file, name))
         });
-        Some(match ics::merge(&self.input, &input, &self.files, &self.options) {
-            Ok((text, summary)) => Ok(BusyTime { text: text.into(), report: self.lang.import_report(&summary) }),
-            Err(refusal) => Err(self.lang.refusal(&refusal)),
-        })
+        let lang = self.lang;
+        let summary = bring_calendars(&mut spec, &self.files, &self.options).map_err(|refusal| lang.refusal(&refusal));
+        Some(summary.and_then(|summary| {
+            let text = rewrite(&self.input, &spec, Limits::PAGE).map_err(|trouble| lang.trouble(&trouble))?;
+            Ok(BusyTime { text: text.into(), report: lang.import_report(&summary) })
+        }))
     }
 }
 

@@ -1,10 +1,10 @@
 //! Reads dates as trackers and spreadsheets write them. A time of day counts only if it has a zone.
 
 use chrono::{DateTime, Datelike, Days, NaiveDate, NaiveTime, TimeDelta};
-use serde::{Deserialize, Serialize};
 
 use crate::formats::backlog::words::{Lexicon, folded, has_digit};
 use crate::formats::ics::local_date;
+use crate::model::DateOrder;
 
 /// In English, Romanian, Spanish, Portuguese, French, German, Italian, Dutch, Polish and Russian.
 static MONTHS: Lexicon<i64> = Lexicon::new(&[
@@ -26,13 +26,6 @@ static MONTHS: Lexicon<i64> = Lexicon::new(&[
 ]);
 /// No date is longer, with its weekday, time and zone.
 const LONGEST: usize = 80;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
-pub enum DateOrder {
-    DayFirst,
-    MonthFirst,
-}
 
 #[derive(Clone, Copy)]
 pub enum Reading {

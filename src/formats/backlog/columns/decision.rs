@@ -7,8 +7,8 @@ use super::headers::Header;
 use super::titles;
 use super::vocabulary::Concept;
 use crate::formats::backlog::report::Guess;
-use crate::formats::backlog::role::Role;
 use crate::formats::backlog::table::Table;
+use crate::model::Role;
 
 pub fn decide(table: &mut Table, headers: &[Header]) {
     let column = |(index, header)| Column { index, header, values: table.sample(index) };

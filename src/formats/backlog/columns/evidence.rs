@@ -7,7 +7,7 @@ use super::vocabulary::Concept;
 use crate::formats::backlog::cells::lengths::{self, Unit};
 use crate::formats::backlog::cells::priorities::{self, Meaning};
 use crate::formats::backlog::cells::{dates, is_project_key, is_value, kinds, statuses};
-use crate::formats::backlog::role::Role;
+use crate::model::Role;
 
 /// The share of its values that must suit a role, if a header names that role in words that are all known.
 const UNDER_A_CLEAR_HEADER: f64 = 0.3;

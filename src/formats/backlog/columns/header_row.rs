@@ -2,9 +2,9 @@
 
 use super::headers::Header;
 use crate::formats::backlog::cells::{is_value, lengths};
-use crate::formats::backlog::role::Role;
 use crate::formats::backlog::table::Record;
 use crate::formats::backlog::trackers;
+use crate::model::Role;
 
 /// A header is looked for among so many rows that are not empty.
 pub const MOST_TITLE_ROWS: usize = 30;

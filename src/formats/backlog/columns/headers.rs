@@ -3,8 +3,8 @@
 use super::vocabulary::{Concept, VOCABULARY};
 use crate::formats::backlog::cells::priorities::says_one_is_highest;
 use crate::formats::backlog::cells::statuses::{Status, status, tick};
-use crate::formats::backlog::role::Role;
 use crate::formats::backlog::words::{folded, words};
+use crate::model::Role;
 
 /// In characters. Anything longer is a sentence.
 const LONGEST: usize = 70;

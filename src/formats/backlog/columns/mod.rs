@@ -18,9 +18,9 @@ pub use titles::{is_sum, names_titles};
 pub use vocabulary::Concept;
 
 use super::report::{Guess, Refusal, Summary};
-use super::role::Role;
 use super::table::{Record, Table};
 use super::trackers::{self, jira};
+use crate::model::Role;
 
 /// A table of the rows below the one at `header`. Without a header, the columns go by their numbers.
 pub fn table(mut asides: Vec<Record>, header: Option<usize>) -> Table {

@@ -7,9 +7,9 @@ use super::headers::{Header, TitleRank};
 use super::vocabulary::Concept;
 use crate::formats::backlog::cells::{is_wordy, kinds, priorities, statuses};
 
-use crate::formats::backlog::role::Role;
 use crate::formats::backlog::table::Table;
 use crate::formats::backlog::words::{folded, phrase, words};
+use crate::model::Role;
 
 /// A column with fewer titles than one in so many of the richest column's names groups, and not tasks.
 const LEAST_VARIETY: usize = 3;

@@ -8,9 +8,9 @@ use super::titles::are_people;
 use super::vocabulary::Concept;
 use crate::formats::backlog::cells::statuses;
 use crate::formats::backlog::report::Guess;
-use crate::formats::backlog::role::Role;
 use crate::formats::backlog::table::{Table, listed};
 use crate::formats::backlog::trackers::jira::{self, Link};
+use crate::model::Role;
 
 /// The share of a column's values that raises a doubt.
 const MOST: f64 = 0.5;

@@ -3,8 +3,8 @@
 use super::line::{Bullet, split_bullet};
 use super::list::plain;
 use crate::formats::backlog::columns::{Concept, Header, fits};
-use crate::formats::backlog::role::Role;
 use crate::formats::text::clean_id;
+use crate::model::Role;
 
 /// The role and the value, if a line is a field. One such as `Notes:` has the role of a column that is not used.
 pub fn read(line: &str) -> Option<(Role, String)> {

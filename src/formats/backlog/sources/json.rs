@@ -7,10 +7,10 @@ use serde_json::error::Category;
 
 use crate::formats::backlog::cells::lengths::number;
 use crate::formats::backlog::report::Refusal;
-use crate::formats::backlog::role::Role;
 use crate::formats::backlog::table::{Record, Table};
 use crate::formats::backlog::trackers::{GITHUB_ISSUES, TRELLO, Tracker};
 use crate::formats::text::clean_id;
+use crate::model::Role;
 
 /// `[P1] Report` and `[ ] Report` are typed lines.
 pub fn is_json(text: &str) -> bool {
@@ -79,6 +79,7 @@ struct Issue {
     title: String,
     number: Option<u64>,
     url: Option<String>,
+    html_url: Option<String>,
     state: Option<String>,
     closed: Option<bool>,
     labels: Option<Vec<Named>>,
@@ -109,16 +110,18 @@ fn of_issues(issues: Vec<Issue>) -> Option<Table> {
         ("labels", Role::Labels),
         ("assignees", Role::Assignee),
         ("milestone", Role::Due),
+        ("url", Role::Ignored),
     ];
     let cells = |issue: Issue| {
         [
             issue.title,
-            issue.number.map(|number| number.to_string()).or(issue.url).unwrap_or_default(),
+            issue.number.map(|number| number.to_string()).or(issue.url.clone()).unwrap_or_default(),
             issue.state.unwrap_or_default(),
             tick(issue.closed == Some(true)),
             names(issue.labels.iter().flatten()),
             names(issue.assignees.iter().flatten()),
             issue.milestone.and_then(|milestone| milestone.due_on).unwrap_or_default(),
+            issue.html_url.or(issue.url).unwrap_or_default(),
         ]
     };
     Some(table(&GITHUB_ISSUES, columns, issues.into_iter().map(cells)))

@@ -5,9 +5,9 @@ use super::line::{Bullet, Line, split_bullet};
 use super::marks::Marks;
 use super::sections::{self, Heading};
 use crate::formats::backlog::columns::names_titles;
-use crate::formats::backlog::role::Role;
 use crate::formats::backlog::table::{Record, Table};
 use crate::formats::text::clean_id;
+use crate::model::Role;
 
 const COLUMNS: [(&str, Role); 15] = [
     ("title", Role::Title),

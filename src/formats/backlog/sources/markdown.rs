@@ -4,9 +4,9 @@ use super::line::{Bullet, split_bullet};
 use super::list::{self, heading, plain};
 use super::sections::{self, Heading};
 use crate::formats::backlog::columns;
-use crate::formats::backlog::role::Role;
 use crate::formats::backlog::table::{Record, Table};
 use crate::formats::text::clean_id;
+use crate::model::Role;
 
 type Lines<'a> = Vec<(&'a str, u32)>;
 

@@ -12,22 +12,23 @@ mod sections;
 mod sheet;
 mod workbook;
 
-use super::options::{Content, Layout};
+use super::file::Content;
 use super::report::Refusal;
 use super::table::Table;
 use crate::formats::decode::recognise;
 use crate::formats::text::{Limit, Limits, read_input};
+use crate::model::Choices;
 
-pub fn read(content: &Content, layout: &Layout, limits: Limits) -> Result<Table, Refusal> {
+pub fn read(content: &Content, choices: &Choices, limits: Limits) -> Result<Table, Refusal> {
     let table = match content {
-        Content::Text(text) => of_text(text, layout, limits)?,
+        Content::Text(text) => of_text(text, choices, limits)?,
         Content::Legacy(bytes) => {
-            let (text, guess) = encoding::decode(bytes, layout.encoding.as_deref());
-            let mut table = of_text(&text, layout, limits)?;
+            let (text, guess) = encoding::decode(bytes, choices.encoding.as_deref());
+            let mut table = of_text(&text, choices, limits)?;
             table.doubts.insert(0, guess);
             table
         }
-        Content::Workbook(bytes) => workbook::read(bytes, layout, limits)?,
+        Content::Workbook(bytes) => workbook::read(bytes, choices, limits)?,
     };
     match table.rows.len() {
         // The user may choose another sheet.
@@ -37,7 +38,7 @@ pub fn read(content: &Content, layout: &Layout, limits: Limits) -> Result<Table,
     }
 }
 
-fn of_text(text: &str, layout: &Layout, limits: Limits) -> Result<Table, Refusal> {
+fn of_text(text: &str, choices: &Choices, limits: Limits) -> Result<Table, Refusal> {
     if text.len() > limits.bytes {
         return Err(Refusal::PastLimit(Limit::Bytes(limits.bytes)));
     }
@@ -48,9 +49,9 @@ fn of_text(text: &str, layout: &Layout, limits: Limits) -> Result<Table, Refusal
     }
     // One more than the limit is enough to refuse it, beside what is no row.
     let lines = || text.lines().zip(1..).take(limits.events.saturating_mul(2));
-    match delimited::separator_of(&text, layout.header_row) {
+    match delimited::separator_of(&text, choices.header_row) {
         Some(separator) if separator != b'|' || !markdown::has_table(lines()) => {
-            delimited::read(&text, separator, layout.header_row, limits)
+            delimited::read(&text, separator, choices.header_row, limits)
         }
         _ if read_input(&text, limits).result.is_ok() => Err(Refusal::IsAnInput),
         _ => Ok(markdown::read(lines())),

@@ -2,9 +2,9 @@
 
 use crate::formats::backlog::cells::priorities::{Meaning, meaning};
 use crate::formats::backlog::cells::statuses::{Status, status};
-use crate::formats::backlog::role::Role;
 use crate::formats::backlog::table::{HEADING, Record, Table};
 use crate::formats::backlog::words::{folded, has_digit, words};
+use crate::model::Role;
 
 const ROLES: [Role; 3] = [Role::Priority, Role::Sprint, Role::Status];
 /// In bytes. It is copied into each row.

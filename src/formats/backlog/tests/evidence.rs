@@ -18,7 +18,7 @@ fn finished_work_is_found_by_its_values_and_never_on_weak_evidence() {
     ] {
         assert_eq!(rows(sheet), events, "{sheet}");
     }
-    let billable = merged(EMPTY, "Task,Hours,Billable\na,1,yes\nb,1,no", &Options::default()).unwrap().1;
+    let billable = merged(EMPTY, "Task,Hours,Billable\na,1,yes\nb,1,no", &Wishes::default()).unwrap().1;
     assert!(billable.guesses.contains(&Guess::MayHold(Role::Status, vec!["Billable".into()])));
 }
 
@@ -26,14 +26,14 @@ fn finished_work_is_found_by_its_values_and_never_on_weak_evidence() {
 fn parts_share_what_the_estimated_ones_leave_of_their_story() {
     let sheet = "ID,Task,Hours,Parent,Status\n1,s,10,,\n2,a,4,1,Done\n3,b,,1,Done\n4,c,,1,\n5,d,,1,\n6,e,,,";
     assert_eq!(rows(sheet), "\"4 c\" 2h 1 / \"5 d\" 2h 1 / \"6 e\" 1h 1");
-    let summary = merged(EMPTY, sheet, &Options::default()).unwrap().1;
+    let summary = merged(EMPTY, sheet, &Wishes::default()).unwrap().1;
     assert_eq!((summary.guessed_work, summary.work), (60, 300));
 }
 
 #[test]
 fn a_day_is_the_sprints_and_a_part_is_due_no_later_than_its_story() {
     let short_days = format!("hours 9-15\n{EMPTY}");
-    let (text, summary) = merged(&short_days, "Task,Estimate\na,1d 1h", &Options::default()).unwrap();
+    let (text, summary) = merged(&short_days, "Task,Estimate\na,1d 1h", &Wishes::default()).unwrap();
     assert!(
         text.contains("a 7h 1") && summary.guesses.contains(&Guess::DayLength(crate::model::Minutes(360))),
         "{text}"
@@ -54,7 +54,7 @@ fn a_moment_is_due_on_its_day_in_the_sprints_zone() {
     }
     let west = EMPTY.replace("Asia/Tokyo", "America/Chicago");
     assert!(
-        merged(&west, "Task,Due\na,2027-01-06T00:00:00Z", &Options::default()).unwrap().0.contains("due 2027-01-06")
+        merged(&west, "Task,Due\na,2027-01-06T00:00:00Z", &Wishes::default()).unwrap().0.contains("due 2027-01-06")
     );
 }
 
@@ -69,7 +69,7 @@ fn namesakes_are_two_people_and_a_surname_first_is_one() {
     ] {
         let sheet = cells.iter().fold("Task,Owner".to_owned(), |sheet, cell| format!("{sheet}\nwork,\"{cell}\""));
         assert_eq!(
-            read(&Content::Text(sheet), &Layout::default(), Limits::PAGE).unwrap().assignees().join("|"),
+            read(&Content::Text(sheet), &Choices::default(), Limits::PAGE).unwrap().assignees().join("|"),
             people
         );
     }
@@ -87,7 +87,7 @@ fn a_text_that_is_not_unicode_is_read_in_its_own_encoding() {
         (encoding_rs::SHIFT_JIS, "ログイン画面を作成する"),
     ] {
         let bytes = encoding.encode(&format!("Task,Hours\n{title},2")).0.into_owned();
-        assert_eq!(read(&Content::Legacy(bytes), &Layout::default(), Limits::PAGE).unwrap().rows[0].cells[0], title);
+        assert_eq!(read(&Content::Legacy(bytes), &Choices::default(), Limits::PAGE).unwrap().rows[0].cells[0], title);
     }
 }
 

@@ -5,20 +5,18 @@ use proptest::prelude::*;
 use proptest::sample::select;
 
 use super::*;
-use crate::formats::text::{Limit, Trouble};
+use crate::formats::text::{Limit, Limits, Trouble};
+use crate::model::{Choices, DateOrder, Role};
+use crate::operations::export::Wishes;
+use crate::testing::exports::{EMPTY, merged};
 use crate::testing::for_all;
 
-const EMPTY: &str = "start 2027-01-04\nzone Asia/Tokyo\ndays 10\nto plan:\n";
-
-fn merged(input: &str, backlog: &str, options: &Options) -> Result<(String, Summary), Refusal> {
-    let table = read(&Content::Text(backlog.into()), &Layout::default(), Limits::PAGE)?;
-    let (text, _, summary) =
-        import(input, &read_input(input, Limits::PAGE).result.unwrap(), &table, options, Limits::PAGE)?;
-    Ok((text, summary))
+fn choosing(choices: Choices) -> Wishes {
+    Wishes { choices, ..Wishes::default() }
 }
 
 fn rows(backlog: &str) -> String {
-    merged(EMPTY, backlog, &Options::default()).unwrap().0[EMPTY.len()..].trim().replace('\n', " / ")
+    merged(EMPTY, backlog, &Wishes::default()).unwrap().0[EMPTY.len()..].trim().replace('\n', " / ")
 }
 
 #[test]
@@ -81,36 +79,21 @@ fn dates_read_in_many_forms_and_are_settled_by_their_column() {
     assert!(rows("Task,Due\na,1/6/2027 9:00 AM\nb,1/13/2027").starts_with("a 1h 1 due 2027-01-06"));
     let unsettled = "Task,Due\n\na,06/01/2027";
     let refusal = Refusal::AmbiguousDate { row: 3, column: "Due".into(), found: "06/01/2027".into() };
-    assert_eq!(merged(EMPTY, unsettled, &Options::default()).unwrap_err(), refusal);
-    let options = Options { date_order: Some(DateOrder::MonthFirst), ..Options::default() };
+    assert_eq!(merged(EMPTY, unsettled, &Wishes::default()).unwrap_err(), refusal);
+    let options = choosing(Choices { date_order: Some(DateOrder::MonthFirst), ..Choices::default() });
     assert!(merged(EMPTY, unsettled, &options).unwrap().0.contains("due 2027-06-01"));
 }
 
 #[test]
 fn overdue_work_stays_plannable_and_no_number_of_finished_rows_hides_it() {
     let sheet = format!("Task,Status,Due\n{}late,,2026-12-30", "old,Done,\n".repeat(150));
-    let (text, summary) = merged(EMPTY, &sheet, &Options::default()).unwrap();
+    let (text, summary) = merged(EMPTY, &sheet, &Wishes::default()).unwrap();
     assert!(text.ends_with("\nlate 1h 1\n") && matches!(summary.notes.items[0].remark, Remark::Overdue { .. }));
 }
 
 #[test]
-fn a_newer_export_updates_renames_and_finishes_and_keeps_what_the_user_added() {
-    let mine =
-        "\"PAY-1 a\" 1h 1 due 3 at 2 9:00 # mine\n\"PAY-2 b\" 1h 1\nown 1h 1 after \"PAY-1 a\" after \"PAY-2 b\"\n";
-    let export =
-        "Issue key,Summary,Status,Due date,Remaining Estimate\nPAY-1,A,Open,,7200\nPAY-2,b,Done,,\nPAY-3,c,Open,,";
-    let (text, summary) = merged(&format!("{EMPTY}{mine}"), export, &Options::default()).unwrap();
-    assert_eq!(
-        &text[EMPTY.len()..],
-        "\"PAY-1 A\" 2h 1 at 2 9:00 # mine\n\"PAY-2 b\" 1h 1 done\nown 1h 1 after \"PAY-1 A\" after \"PAY-2 b\"\n\"PAY-3 c\" 1h 1\n"
-    );
-    assert_eq!((summary.added, summary.updated, summary.finished), (1, 1, 1));
-    assert_eq!(merged(&text, export, &Options::default()).unwrap().0, text);
-}
-
-#[test]
 fn a_refusal_names_its_cause() {
-    let refusal = |backlog: &str| merged(EMPTY, backlog, &Options::default()).unwrap_err();
+    let refusal = |backlog: &str| merged(EMPTY, backlog, &Wishes::default()).unwrap_err();
     assert_eq!(refusal("Task,Hours\n"), Refusal::NoRows);
     assert_eq!(refusal("Task,Hours\n,2"), Refusal::EmptyTitles("Task".into()));
     assert!(matches!(refusal("Key,Status,Parent summary\nAB-1,Open,Garden"), Refusal::NoTitles { .. }));
@@ -118,7 +101,7 @@ fn a_refusal_names_its_cause() {
     assert_eq!(refusal("1\n0\n1\na 1 1"), Refusal::IsAnInput);
     assert_eq!(refusal(&"a 1h\n".repeat(200_001)), Refusal::PastLimit(Limit::Events(200_000)));
     assert!(matches!(refusal(&"a 5h\n".repeat(2_001)), Refusal::Result(Trouble::PastLimit(_))));
-    let options = Options { assignee: Some("Dan".into()), ..Options::default() };
+    let options = choosing(Choices { assignee: Some("Dan".into()), ..Choices::default() });
     let expected = Refusal::NoSuchAssignee { wanted: "Dan".into(), known: vec!["Ana".into()] };
     assert_eq!(merged(EMPTY, "Task,Owner\na,Ana <a@example.com>", &options).unwrap_err(), expected);
 }
@@ -153,7 +136,7 @@ fn whatever_is_read_gives_an_input_that_reads() {
     ];
     let mut accepted = 0;
     for_all(10_000, prop::collection::vec(select(pieces), 1..24), |pieces| {
-        match merged(EMPTY, &pieces.concat(), &Options::default()) {
+        match merged(EMPTY, &pieces.concat(), &Wishes::default()) {
             Ok(_) => accepted += 1,
             Err(refusal) => assert!(!matches!(refusal, Refusal::Result(_)), "{refusal:?}"),
         }
@@ -169,7 +152,7 @@ fn check(cases: &[(&str, &str)]) {
 
 #[test]
 fn a_table_is_told_from_a_list_by_its_shape() {
-    let refusal = |backlog: &str| merged(EMPTY, backlog, &Options::default()).unwrap_err();
+    let refusal = |backlog: &str| merged(EMPTY, backlog, &Wishes::default()).unwrap_err();
     for unknown in [
         "Tehtävä;Tekijä\nMaalaa;Aino\nOsta;Eino",
         "Úkol, Hodiny\nNatřít plot, 2\nKoupit barvu, 1",
@@ -286,7 +269,7 @@ fn json_is_trellos_or_githubs_or_is_refused_as_json() {
             "a 4h 1",
         ),
     ]);
-    let refusal = |backlog: &str| merged(EMPTY, backlog, &Options::default()).unwrap_err();
+    let refusal = |backlog: &str| merged(EMPTY, backlog, &Wishes::default()).unwrap_err();
     for other in [r#"{"name":"x","version":"1"}"#, "[1, 2]", r#"[{"title":"A film"}]"#] {
         assert_eq!(refusal(other), Refusal::OtherJson, "{other}");
     }
@@ -297,35 +280,10 @@ fn json_is_trellos_or_githubs_or_is_refused_as_json() {
 fn the_open_sprint_is_the_one_under_way() {
     let open = |rows: &str| {
         let table =
-            read(&Content::Text(format!("Task,Sprint,Status\n{rows}")), &Layout::default(), Limits::PAGE).unwrap();
+            read(&Content::Text(format!("Task,Sprint,Status\n{rows}")), &Choices::default(), Limits::PAGE).unwrap();
         Sprints::of(&table).open().map(String::from)
     };
     assert_eq!(open("a,S 10,To Do\nb,S 9,To Do\nc,S 8,Done").unwrap(), "S 9");
     assert_eq!(open("a,S 1,To Do\nb,S 2,In Progress\nc,S 3,To Do").unwrap(), "S 2");
     assert_eq!(open("a,S 1,Done"), None);
-}
-
-#[test]
-fn the_users_lengths_fill_only_the_blanks() {
-    let lengths = Lengths {
-        all: length("2h"),
-        by_kind: vec![("Bug".into(), length("30m").unwrap())],
-        by_row: vec![(4, length("3h").unwrap())],
-    };
-    let sheet = "Task,Type,Hours\na,Story,\nb,Bug,\nc,Bug,\nd,Bug,1";
-    let (text, summary) = merged(EMPTY, sheet, &Options { lengths, ..Options::default() }).unwrap();
-    assert!(text.ends_with("a 2h 1\nb 30m 1\nc 3h 1\nd 1h 1\n"), "{text}");
-    assert_eq!(summary.unestimated.items.iter().map(|it| it.row).collect::<Vec<_>>(), [2, 3, 4]);
-}
-
-#[test]
-fn a_key_alone_joins_two_rows_only_if_it_cannot_be_chance() {
-    let after = |old: &str, new: &str| {
-        let text = merged(EMPTY, &format!("id,title\n{old}"), &Options::default()).unwrap().0;
-        merged(&text, &format!("id,title\n{new}"), &Options::default()).unwrap().0.matches(" 1h 1").count()
-    };
-    assert_eq!(after("TASK-1,Paint", "TASK-1,Order"), 2);
-    assert_eq!(after("PAY-1,Paint", "PAY-1,Order"), 1);
-    assert_eq!(after("101,Paint the old fence", "101,Paint the fence"), 1);
-    assert_eq!(after("101,Paint\n102,b\n103,c", "101,Order\n102,b\n103,c"), 3);
 }

@@ -83,7 +83,7 @@ fn an_added_or_reordered_column_never_changes_the_reading() {
             };
             let changed = records.iter().enumerate().map(line).collect::<Vec<String>>().join("\n");
             assert_eq!(rows(&changed), events, "{changed}");
-            assert_eq!(merged(EMPTY, &changed, &Options::default()).unwrap().1.tracker, Some(tracker));
+            assert_eq!(merged(EMPTY, &changed, &Wishes::default()).unwrap().1.tracker, Some(tracker));
         });
     }
 }
@@ -93,7 +93,7 @@ fn a_trackers_unused_column_is_named_if_it_may_matter() {
     let export = "Summary,Issue key,Custom field (Tester),Custom field (QA status),Custom field (Owner),Inward issue link (Impedes),\
                   Inward issue link (Relates),Custom field (Waits on),Reporter\na,AB-1,x,Done,Ana,AB-2,AB-2,AB-2,Dan\nb,AB-2,,,,,,,Dan";
     let named = |role, names: &[&str]| Guess::MayHold(role, names.iter().map(|&name| name.to_owned()).collect());
-    let guesses = merged(EMPTY, export, &Options::default()).unwrap().1.guesses;
+    let guesses = merged(EMPTY, export, &Wishes::default()).unwrap().1.guesses;
     let expected = [
         named(Role::Status, &["Custom field (QA status)"]),
         named(Role::BlockedBy, &["Inward issue link (Impedes)", "Custom field (Waits on)"]),

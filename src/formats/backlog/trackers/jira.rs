@@ -2,8 +2,8 @@
 
 pub use super::schemas::JIRA;
 use crate::formats::backlog::columns::{Concept, Header};
-use crate::formats::backlog::role::Role;
 use crate::formats::backlog::words::Lexicon;
+use crate::model::Role;
 
 /// What a type of link says of the row that has it as an outward link.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -8,8 +8,8 @@ pub use schemas::{GITHUB_ISSUES, TRELLO};
 
 use super::cells::lengths::Unit;
 use super::cells::statuses::Status;
-use super::role::Role;
 use super::words::folded;
+use crate::model::Role;
 
 #[derive(Debug)]
 pub struct Tracker {

@@ -5,7 +5,7 @@
 use super::{PLAIN, Tracker};
 use crate::formats::backlog::cells::lengths::Unit;
 use crate::formats::backlog::cells::statuses::Status;
-use crate::formats::backlog::role::Role as R;
+use crate::model::Role as R;
 
 pub(super) static ALL: [&Tracker; 13] = [
     &JIRA,

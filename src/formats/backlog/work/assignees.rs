@@ -1,17 +1,17 @@
 //! Who each row is assigned to, as people of a team.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 
 use foldhash::{HashMap, HashSet};
 
 use super::family::Family;
 use super::names;
+use super::row::Label;
 use crate::formats::backlog::cells::is_value;
-use crate::formats::backlog::role::Role;
 use crate::formats::backlog::table::{Record, Table, name_of};
 use crate::formats::backlog::words::{folded, phrase};
 use crate::formats::text::clean_id;
-use crate::model::Sprint;
+use crate::model::Role;
 
 /// What sheets write for work that is anybody's.
 const NOBODY: [&str; 14] = [
@@ -45,7 +45,9 @@ impl<'a> Assignees<'a> {
         let (mut whole, mut remarks) = (HashSet::default(), HashMap::<String, HashSet<String>>::default());
         for cell in cells {
             let parts = parts(cell);
-            whole.extend(parts.iter().filter(|_| parts.len() != 2).map(|part| folded(name_of(part))));
+            if parts.len() != 2 {
+                whole.extend(parts.iter().map(|part| folded(name_of(part))));
+            }
             for (name, remark) in parts.iter().filter_map(|part| Some((name_of(part), remark(part)?))) {
                 remarks.entry(folded(name)).or_default().insert(folded(remark));
             }
@@ -61,7 +63,9 @@ impl<'a> Assignees<'a> {
     fn in_record(&self, row: &Record) -> Vec<String> {
         let mut names: Vec<String> = Vec::new();
         for name in self.table.cells(row, Role::Assignee).flat_map(|(column, cell)| self.in_cell(column, cell)) {
-            names.extend((!names.contains(&name)).then_some(name));
+            if !names.contains(&name) {
+                names.push(name);
+            }
         }
         names
     }
@@ -97,7 +101,10 @@ fn parts(cell: &str) -> Vec<&str> {
     for (at, c) in cell.char_indices() {
         depth = (depth + u32::from(matches!(c, '(' | '<'))).saturating_sub(matches!(c, ')' | '>').into());
         let joiner = [",", ";", "/", " & ", " and ", " + "].iter().find(|joiner| cell[at..].starts_with(**joiner));
-        if let Some(joiner) = joiner.filter(|_| depth == 0 && at >= start) {
+        if depth == 0
+            && at >= start
+            && let Some(joiner) = joiner
+        {
             parts.push(&cell[start..at]);
             start = at + joiner.len();
         }
@@ -118,28 +125,10 @@ impl Table {
         let rows = self.rows.iter().filter(|row| !self.is_header(row));
         rows.flat_map(|row| assignees.in_record(row)).collect::<BTreeSet<String>>().into_iter().collect()
     }
-}
 
-/// The person whose work a sprint of one person seems to be: they have over two thirds of its rows, and others have rows
-/// that it lacks.
-pub fn likely_assignee(table: &Table, sprint: &Sprint) -> Option<String> {
-    let sprint = sprint.with_done();
-    let ids: HashSet<&str> = sprint
-        .tasks
-        .iter()
-        .flat_map(|task| [task.id.as_str(), task.id.split(' ').next().unwrap_or_default()])
-        .collect();
-    let is_known = |row: &Record| {
-        names::key(table, row)
-            .or(names::title(table, row).map(String::from))
-            .is_some_and(|it| ids.contains(it.as_str()))
-    };
-    let assignees = Assignees::of(table);
-    let assignee = |row: &Record| assignees.in_record(row).into_iter().next();
-    let mut counts: BTreeMap<Option<String>, usize> = BTreeMap::new();
-    table.rows.iter().filter(|row| is_known(row)).for_each(|row| *counts.entry(assignee(row)).or_default() += 1);
-    let known: usize = counts.values().sum();
-    let (name, _) = counts.into_iter().find(|&(_, count)| 3 * count > 2 * known)?;
-    let lacks_others = table.rows.iter().any(|row| !is_known(row) && assignee(row).is_some() && assignee(row) != name);
-    name.filter(|_| lacks_others && !sprint.has_people())
+    /// What each row is called, and its first assignee.
+    pub fn labels_and_assignees(&self) -> impl Iterator<Item = (Label, Option<String>)> {
+        let assignees = Assignees::of(self);
+        self.rows.iter().map(move |row| (names::label(self, row), assignees.in_record(row).into_iter().next()))
+    }
 }

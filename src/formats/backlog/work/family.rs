@@ -7,8 +7,8 @@ use foldhash::HashMap;
 use super::names::{self, Names};
 use crate::formats::backlog::cells::kinds::{self, Kind};
 use crate::formats::backlog::cells::lengths::number;
-use crate::formats::backlog::role::Role;
 use crate::formats::backlog::table::{Record, Table};
+use crate::model::Role;
 
 /// No tracker nests deeper. It also bounds the work on a file whose parents form a circle.
 const DEEPEST: usize = 12;
@@ -57,7 +57,9 @@ impl Family {
             if family.ancestors(index).any(|ancestor| ancestor == index) {
                 family.parents[index] = None;
             }
-            family.parents[index].into_iter().for_each(|parent| family.children[parent].push(index));
+            if let Some(parent) = family.parents[index] {
+                family.children[parent].push(index);
+            }
         }
         family
     }
@@ -98,7 +100,10 @@ fn depth(table: &Table, row: &Record) -> Option<u32> {
     if let Some(depth) = table.first(row, Role::Depth) {
         return depth.parse().ok();
     }
-    let (column, _) = table.cells(row, Role::Title).next().filter(|_| !table.has(Role::Depth))?;
+    if table.has(Role::Depth) {
+        return None;
+    }
+    let (column, _) = table.cells(row, Role::Title).next()?;
     table.precedence.iter().position(|&other| other == column).map(|place| place as u32)
 }
 

@@ -4,20 +4,19 @@ use chrono::NaiveDate;
 use foldhash::HashMap;
 
 use super::family::Family;
-use super::item::Work;
+use super::row::Work;
 use super::stories;
-use crate::formats::backlog::cells::dates::{self, Context, DateOrder, Reading};
+use crate::formats::backlog::cells::dates::{self, Context, Reading};
 use crate::formats::backlog::cells::is_value;
 use crate::formats::backlog::cells::lengths::{self, Unit};
 use crate::formats::backlog::cells::priorities::{self, Meaning};
 use crate::formats::backlog::columns::Header;
-use crate::formats::backlog::options::{Direction, Options};
 use crate::formats::backlog::progress::Progress;
 use crate::formats::backlog::report::{Guess, Refusal, Remark, Summary};
-use crate::formats::backlog::role::Role;
 use crate::formats::backlog::table::{Record, Table};
 use crate::formats::backlog::words::folded;
-use crate::model::{FINEST_STEP, Interval, Minutes, Priority, Settings, Sprint, When};
+use crate::model::Role;
+use crate::model::{Choices, DateOrder, Direction, FINEST_STEP, Interval, Minutes, Priority, Settings};
 
 const WHAT_REMAINS: [Role; 3] = [Role::Remaining, Role::Estimate, Role::Points];
 const FIRST_ESTIMATES: [Role; 3] = [Role::Estimate, Role::Points, Role::Remaining];
@@ -25,8 +24,8 @@ const FIRST_ESTIMATES: [Role; 3] = [Role::Estimate, Role::Points, Role::Remainin
 pub struct Fields<'a> {
     table: &'a Table,
     family: &'a Family,
-    sprint: &'a Sprint,
-    options: &'a Options,
+    settings: &'a Settings,
+    choices: &'a Choices,
     progress: Progress<'a>,
     /// For each column, worked out once: some of its values, the unit of its bare numbers and whether that is a guess,
     /// its last rank, and the order of its dates.
@@ -52,13 +51,13 @@ impl Notes<'_> {
 }
 
 impl<'a> Fields<'a> {
-    pub fn new(table: &'a Table, family: &'a Family, sprint: &'a Sprint, options: &'a Options) -> Self {
+    pub fn new(table: &'a Table, family: &'a Family, settings: &'a Settings, choices: &'a Choices) -> Self {
         let (samples, units, last_ranks, orders, shares) = Default::default();
         Self {
             table,
             family,
-            sprint,
-            options,
+            settings,
+            choices,
             progress: Progress::of(table),
             samples,
             units,
@@ -69,28 +68,24 @@ impl<'a> Fields<'a> {
     }
 
     pub fn work(&mut self, index: usize, id: &str, summary: &mut Summary) -> Result<Work, Refusal> {
-        let (table, family, settings) = (self.table, self.family, &self.sprint.settings);
+        let (table, family, settings) = (self.table, self.family, self.settings);
         let row = &table.rows[index];
         let notes = &mut Notes { row: row.number, id, summary };
-        let today = settings.not_before().map_or(1, |now| i64::from(now.day).max(1));
-        let from = self.date(index, Role::Start, notes)?.filter(|&date| settings.day_from(When::Date(date)) > 1);
+        let from = self.date(index, Role::Start, notes)?;
         let mut due = self.date(index, Role::Due, notes)?;
-        for ancestor in family.ancestors(index).filter(|_| table.first(row, Role::Due).is_some()) {
+        // A row with no date of its own has its parent's already.
+        let ancestors: Vec<usize> =
+            if table.first(row, Role::Due).is_some() { family.ancestors(index).collect() } else { Vec::new() };
+        for ancestor in ancestors {
             let theirs = self
                 .date(ancestor, Role::Due, &mut Notes { row: 0, id: "", summary: &mut Summary::default() })
                 .ok()
                 .flatten();
             // A parent that is overdue already sets no limit that could be kept.
-            if let Some(date) = theirs.filter(|&date| Some(date) < due && settings.day_until(When::Date(date)) >= today)
-            {
+            if let Some(date) = theirs.filter(|&date| Some(date) < due && !settings.is_past(date)) {
                 due = Some(date);
                 notes.add(Remark::DueWithParent(date));
             }
-        }
-        if let Some(date) = due.filter(|&date| settings.day_until(When::Date(date)) < today) {
-            // Only in a sprint in order can work be planned late.
-            due = due.filter(|_| self.sprint.is_in_order);
-            notes.add(Remark::Overdue { date, is_kept: due.is_some() });
         }
         let priority = family.sources(index).find_map(|source| self.priority(&table.rows[source], notes));
         let length = self.estimate(row, &WHAT_REMAINS, notes).or_else(|| self.share_of_story(index, notes));
@@ -112,7 +107,7 @@ impl<'a> Fields<'a> {
     fn unit(&mut self, column: usize) -> (Unit, bool) {
         let table = self.table;
         *self.units.entry(column).or_insert_with(|| {
-            let usual = table.tracker.unit.filter(|_| !Header::read(&table.headers[column]).is_custom);
+            let usual = if Header::read(&table.headers[column]).is_custom { None } else { table.tracker.unit };
             let values = if table.has_header { table.sample(column) } else { Vec::new() };
             let plausible = Unit::of_numbers(&values, usual);
             Unit::in_header(&table.headers[column]).map_or((plausible, usual != Some(plausible)), |unit| (unit, false))
@@ -121,7 +116,7 @@ impl<'a> Fields<'a> {
 
     /// How much work a day of the sprint has room for.
     fn working_day(&self) -> Minutes {
-        let Settings { hours, breaks, focus, .. } = &self.sprint.settings;
+        let Settings { hours, breaks, focus, .. } = self.settings;
         let paused: Minutes =
             breaks.iter().filter_map(|pause| hours.clip(pause.start, pause.end)).map(Interval::length).sum();
         let day = (hours.length() - paused.min(hours.length())).max(FINEST_STEP);
@@ -156,10 +151,11 @@ impl<'a> Fields<'a> {
             let amount = lengths::amount(cell);
             let is_points = table.roles[column] == Role::Points;
             let size = lengths::size(cell);
-            let points = lengths::points(amount).or(size).or_else(|| lengths::number(amount).filter(|_| is_points));
+            let bare = if is_points { lengths::number(amount) } else { None };
+            let points = lengths::points(amount).or(size).or(bare);
             let (unit, is_guessed) = row_unit.map_or_else(|| self.unit(column), |unit| (unit, false));
             let minutes = if let Some(points) = points {
-                lengths::minutes(&(points * f64::from(self.options.point.0)).to_string(), Unit::Minutes)
+                lengths::minutes(&(points * f64::from(self.choices.point().0)).to_string(), Unit::Minutes)
             } else {
                 let day = self.working_day();
                 let minutes = lengths::minutes_with_day(amount, unit, day.0.into());
@@ -181,7 +177,7 @@ impl<'a> Fields<'a> {
                 notes.summary.guess(Guess::Sizes(self.header(column)));
             }
             if points.is_some() {
-                notes.summary.guess(Guess::Points(self.header(column), self.options.point));
+                notes.summary.guess(Guess::Points(self.header(column), self.choices.point()));
             } else if is_guessed && !lengths::has_unit(amount) {
                 notes.summary.guess(Guess::BareNumbers(self.header(column), unit));
             }
@@ -214,7 +210,7 @@ impl<'a> Fields<'a> {
             Some(Meaning::Number(0)) if table.tracker.zero_is_none => Some(0),
             Some(Meaning::Number(rank))
                 if self
-                    .options
+                    .choices
                     .priorities
                     .map_or(table.tracker.one_is_highest || table.roles[column] == Role::Rank, |it| {
                         it == Direction::OneFirst
@@ -227,7 +223,7 @@ impl<'a> Fields<'a> {
                 Some(priorities::of_rank(rank, *self.last_ranks.entry(column).or_insert_with(|| ranks().unwrap_or(0))))
             }
             Some(Meaning::Number(priority)) => {
-                if table.tracker.name.is_none() || self.options.priorities.is_some() {
+                if table.tracker.name.is_none() || self.choices.priorities.is_some() {
                     notes.summary.guess(Guess::LargerIsHigher(self.header(column)));
                 }
                 Some(priority)
@@ -241,7 +237,7 @@ impl<'a> Fields<'a> {
 
     fn date(&mut self, index: usize, role: Role, notes: &mut Notes) -> Result<Option<NaiveDate>, Refusal> {
         let table = self.table;
-        let context = Context { zone: self.sprint.settings.zone.as_deref(), near: self.sprint.settings.start };
+        let context = Context { zone: self.settings.zone.as_deref(), near: self.settings.start };
         let Some(row) = self.family.source_of(table, index, role) else { return Ok(None) };
         // Of two, the later column is the firmer: Todoist's deadline comes after its date.
         let Some((column, cell)) = table.cells(row, role).next_back() else { return Ok(None) };
@@ -261,7 +257,7 @@ impl<'a> Fields<'a> {
             let cells = table.rows.iter().chain(&table.asides).flat_map(Record::filled).filter(|cell| is_value(cell));
             dates::order_of(cells.filter_map(|cell| dates::read(cell, Context::default())))
         };
-        let chosen = self.options.date_order;
+        let chosen = self.choices.date_order;
         let Some(order) = *self.orders.entry(column).or_insert_with(|| in_column().or(chosen).or_else(in_file)) else {
             return Err(Refusal::AmbiguousDate {
                 row: row.number,

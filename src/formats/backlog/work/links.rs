@@ -1,18 +1,18 @@
-//! Turns "blocked by" into what each item waits for. A parent's links are its open children's.
+//! Turns "blocked by" into what each row waits for. A parent's links are its open children's.
 
 use foldhash::{HashMap, HashSet};
 
 use super::family::Family;
-use super::item::Item;
 use super::names::Names;
+use super::row::Row;
 use crate::formats::backlog::report::{Absence, Refusal, Remark, Summary};
-use crate::formats::backlog::role::Role;
 use crate::formats::backlog::table::{Table, listed};
 use crate::formats::text::{Limit, Limits};
 use crate::model::MOST_RULED_TASKS;
+use crate::model::Role;
 
 pub fn link(
-    items: &mut [Item],
+    rows: &mut [Row],
     table: &Table,
     names: &Names,
     family: &Family,
@@ -21,8 +21,8 @@ pub fn link(
 ) -> Result<(), Refusal> {
     // For each row, the open rows that stand for it: itself, or those below it.
     let mut members: HashMap<usize, Vec<usize>> = HashMap::default();
-    let is_open = |item: &Item| matches!(item.work, Ok(_) | Err(Absence::SomebodyElses(_) | Absence::OtherSprint(_)));
-    for index in (0..items.len()).filter(|&index| is_open(&items[index])) {
+    let is_open = |row: &Row| matches!(row.work, Ok(_) | Err(Absence::SomebodyElses(_) | Absence::OtherSprint(_)));
+    for index in (0..rows.len()).filter(|&index| is_open(&rows[index])) {
         family.ancestors(index).for_each(|ancestor| members.entry(ancestor).or_default().push(index));
     }
     let members = |index: usize| members.get(&index).cloned().unwrap_or_else(|| vec![index]);
@@ -39,18 +39,18 @@ pub fn link(
         }
         for waiting in members(waiting) {
             let blockers = match blocker {
-                _ if items[waiting].work.is_err() => continue,
+                _ if rows[waiting].work.is_err() => continue,
                 Ok(blocker) => members(blocker),
                 Err(name) => {
                     let remark = Remark::BlockerDropped(name.to_owned(), Absence::NotInFile);
-                    summary.note(items[waiting].row, &items[waiting].id, remark);
+                    summary.note(rows[waiting].number, &rows[waiting].label.id, remark);
                     continue;
                 }
             };
             for blocker in blockers.into_iter().filter(|&blocker| seen.insert((waiting, blocker))) {
-                let bytes = items[blocker].id.len() + size_of::<(usize, usize)>();
+                let bytes = rows[blocker].label.id.len() + size_of::<(usize, usize)>();
                 room = room.checked_sub(bytes).ok_or(Refusal::PastLimit(Limit::Bytes(limits.bytes)))?;
-                block(items, waiting, blocker, summary);
+                block(rows, waiting, blocker, summary);
             }
         }
     }
@@ -80,25 +80,27 @@ fn stated<'a>(table: &'a Table, names: &Names) -> Vec<(usize, Result<usize, &'a 
     links
 }
 
-fn block(items: &mut [Item], waiting: usize, blocker: usize, summary: &mut Summary) {
-    let remark = match &items[blocker].work {
-        Err(absence) => Remark::BlockerDropped(items[blocker].id.clone(), absence.clone()),
-        Ok(_) if waits_for(items, blocker, waiting) => Remark::Cycle(items[blocker].id.clone()),
-        Ok(_) => return items[waiting].work.iter_mut().for_each(|work| work.after.push(blocker)),
+fn block(rows: &mut [Row], waiting: usize, blocker: usize, summary: &mut Summary) {
+    let remark = match &rows[blocker].work {
+        Err(absence) => Remark::BlockerDropped(rows[blocker].label.id.clone(), absence.clone()),
+        Ok(_) if waits_for(rows, blocker, waiting) => Remark::Cycle(rows[blocker].label.id.clone()),
+        Ok(_) => return rows[waiting].work.iter_mut().for_each(|work| work.after.push(blocker)),
     };
-    summary.note(items[waiting].row, &items[waiting].id, remark);
+    summary.note(rows[waiting].number, &rows[waiting].label.id, remark);
 }
 
-/// Whether one item is another, or waits for it, directly or not.
-fn waits_for(items: &[Item], item: usize, other: usize) -> bool {
+/// Whether one row is another, or waits for it, directly or not.
+fn waits_for(rows: &[Row], row: usize, other: usize) -> bool {
     let mut seen = HashSet::default();
-    let mut open = vec![item];
+    let mut open = vec![row];
     // Past the limit on rules the import is refused anyway.
-    while let Some(next) = open.pop().filter(|_| seen.len() <= MOST_RULED_TASKS) {
+    while seen.len() <= MOST_RULED_TASKS
+        && let Some(next) = open.pop()
+    {
         if next == other {
             return true;
         }
-        open.extend(items[next].work.iter().flat_map(|work| &work.after).filter(|&&earlier| seen.insert(earlier)));
+        open.extend(rows[next].work.iter().flat_map(|work| &work.after).filter(|&&earlier| seen.insert(earlier)));
     }
     false
 }

@@ -1,109 +1,98 @@
-//! Turns the rows of a table into items of work, and notes every guess.
+//! Works out what the rows of a table say, and notes every guess.
 
-pub mod assignees;
+mod assignees;
 mod family;
 mod fields;
-mod item;
 mod links;
-pub mod merge;
 mod names;
-pub mod ranking;
-mod roster;
+mod ranking;
+pub mod row;
 mod selection;
 pub mod sprints;
 mod stories;
-mod three_way;
-mod twins;
 
 use foldhash::{HashMap, HashSet};
 
-use super::columns::is_sum;
-use super::options::Options;
+use super::columns::{self, is_sum};
 use super::progress::Progress;
 use super::report::{Absence, Guess, Refusal, Remark, Summary};
-use super::role::Role;
 use super::table::{Record, Table};
 use crate::formats::text::Limits;
-use crate::model::Sprint;
+use crate::model::{Choices, Role, Settings};
 use assignees::Assignees;
 use family::Family;
 use fields::Fields;
-use item::Item;
 use names::Names;
+use row::{Columns, Export, Row};
 use stories::Story;
 
-pub struct Backlog {
-    /// One for each row, in order.
-    pub items: Vec<Item>,
-    /// The indices of the open ones, in the order in which the sprint is to have them.
-    pub order: Vec<usize>,
-}
-
-pub fn backlog(
+/// What a table says. The settings give the zone and the year of its dates, and the length of a day.
+pub fn export(
     table: &Table,
-    sprint: &Sprint,
-    options: &Options,
+    choices: &Choices,
+    is_team: bool,
+    settings: &Settings,
     limits: Limits,
-    summary: &mut Summary,
-) -> Result<Backlog, Refusal> {
+) -> Result<(Export, Summary), Refusal> {
+    let mut report = Summary { tracker: table.tracker.name, ..Summary::default() };
+    let summary = &mut report;
+    columns::report(table, summary)?;
     let names = Names::of(table);
     let family = Family::of(table, &names);
-    let absences = selection::absences(table, &family, options, summary)?;
-    let mut fields = Fields::new(table, &family, sprint, options);
-    let assignees = options.team.then(|| Assignees::of(table));
+    let absences = selection::absences(table, &family, choices, is_team, summary)?;
+    let mut fields = Fields::new(table, &family, settings, choices);
+    let assignees = is_team.then(|| Assignees::of(table));
     let progress = Progress::of(table);
     let mut ids = Ids::default();
-    let mut items = Vec::new();
+    let mut rows = Vec::new();
     for (index, (row, absence)) in table.rows.iter().zip(absences).enumerate() {
-        let key = names::key(table, row);
-        let title = names::title(table, row).unwrap_or_default().to_owned();
-        let name = names::full(table, row);
-        let (id, work) = if let Some(absence) = absence {
-            let is_nameless = title.is_empty() && !row.filled().any(is_sum);
-            summary.note(
-                row.number,
-                &name,
-                if is_nameless { Remark::NoTitle } else { Remark::Skipped(absence.clone()) },
-            );
-            (name, Err(absence))
+        let mut label = names::label(table, row);
+        let work = if let Some(absence) = absence {
+            let is_nameless = label.title.is_empty() && !row.filled().any(is_sum);
+            let remark = if is_nameless { Remark::NoTitle } else { Remark::Skipped(absence.clone()) };
+            summary.note(row.number, &label.id, remark);
+            Err(absence)
         } else {
-            let id = ids.unique(&name);
-            if id != name {
+            let id = ids.unique(&label.id);
+            if id != label.id {
                 summary.note(row.number, &id, Remark::SameTitle);
+                label.id = id;
             }
-            note_doubts(table, row, &id, summary);
+            note_doubts(table, row, &label.id, summary);
             if progress.is_disputed(row) {
-                summary.note(row.number, &id, Remark::Disputed);
+                summary.note(row.number, &label.id, Remark::Disputed);
             }
-            let work = fields.work(index, &id, summary)?;
-            (id, Ok(work))
+            Ok(fields.work(index, &label.id, summary)?)
         };
         let kind = table.first(row, Role::Type).unwrap_or_default().to_owned();
         let people = assignees.as_ref().map(|it| it.in_row(&family, index)).unwrap_or_default();
-        items.push(Item { row: row.number, id, key, title, kind, people, work });
+        rows.push(Row { number: row.number, label, kind, people, work });
     }
     for aside in &table.asides {
         summary.note(aside.number, aside.cells.join(" ").trim(), Remark::Skipped(Absence::NotATask));
     }
-    links::link(&mut items, table, &names, &family, limits, summary)?;
+    links::link(&mut rows, table, &names, &family, limits, summary)?;
     if family.is_unknown {
         summary.guess(Guess::ParentsUnknown);
     }
-    let rank = ranking::column(table).map(|column| table.headers[column].clone());
-    if !sprint.is_in_order {
-        summary.guesses.extend(rank.map(Guess::RankUnused));
-        let order = (0..items.len()).filter(|&index| items[index].work.is_ok()).collect();
-        return Ok(Backlog { items, order });
-    }
-    summary.guess(Guess::Ordered { rank, by_rank: options.by_rank });
-    let stories: Vec<Option<Story>> = (0..items.len()).map(|index| stories::of(table, &family, index)).collect();
+    let stories: Vec<Option<Story>> = (0..rows.len()).map(|index| stories::of(table, &family, index)).collect();
     let mut story_ids: HashMap<&Story, String> = HashMap::default();
     for (work, story) in
-        items.iter_mut().zip(&stories).filter_map(|(item, story)| item.work.as_mut().ok().zip(story.as_ref()))
+        rows.iter_mut().zip(&stories).filter_map(|(row, story)| row.work.as_mut().ok().zip(story.as_ref()))
     {
         work.story = Some(story_ids.entry(story).or_insert_with(|| ids.unique(&story.name)).clone());
     }
-    Ok(Backlog { order: ranking::order(table, &items, &stories, &mut fields, options.by_rank), items })
+    let has = Columns {
+        assignees: is_team && table.has(Role::Assignee),
+        starts: table.has(Role::Start),
+        due_dates: table.has(Role::Due),
+        links: [Role::BlockedBy, Role::Blocks, Role::Relations].into_iter().any(|role| table.has(role)),
+        stories: table.has(Role::Parent) || !story_ids.is_empty(),
+        statuses: table.has(Role::Status),
+    };
+    let ranking = ranking::order(table, &rows, &stories, &mut fields, choices.by_rank);
+    let rank_column = ranking::column(table).map(|column| table.headers[column].clone());
+    Ok((Export { rows, ranking, rank_column, has }, report))
 }
 
 fn note_doubts(table: &Table, row: &Record, id: &str, summary: &mut Summary) {

@@ -2,24 +2,47 @@
 
 use foldhash::HashMap;
 
-use crate::formats::backlog::role::Role;
+use super::row::Label;
+use crate::formats::backlog::cells::{is_project_key, kinds};
 use crate::formats::backlog::table::{Record, Table, listed};
 use crate::formats::backlog::words::folded;
+use crate::model::Key;
+use crate::model::Role;
 
 pub fn title<'a>(table: &'a Table, row: &'a Record) -> Option<&'a str> {
     table.first(row, Role::Title).or_else(|| table.first(row, Role::Story))
 }
 
-/// A key that is a link ends in the number.
-pub fn key(table: &Table, row: &Record) -> Option<String> {
-    let key = table.first(row, Role::Key)?.trim_end_matches('/').rsplit('/').next().filter(|key| !key.is_empty())?;
-    let prefix = table.tracker.key_prefix;
-    Some(format!("{prefix}{}", key.trim_start_matches(prefix)))
+pub fn label(table: &Table, row: &Record) -> Label {
+    let (key, title) = (key(table, row), title(table, row));
+    let is_trackers_own = table.tracker.name.is_some() && table.tracker.key_prefix.is_empty();
+    let is_unique = |key: &str| is_trackers_own || names_a_project(key) || Key(key).repository().is_some();
+    Label {
+        id: key.as_deref().into_iter().chain(title).collect::<Vec<&str>>().join(" "),
+        is_key_unique: key.as_deref().is_some_and(is_unique),
+        key,
+        title: title.unwrap_or_default().to_owned(),
+    }
 }
 
-/// Its key, and then its title.
-pub fn full(table: &Table, row: &Record) -> String {
-    key(table, row).into_iter().chain(title(table, row).map(String::from)).collect::<Vec<String>>().join(" ")
+/// A number counts only within its repository, so it gets that in front of it if the row has its link.
+fn key(table: &Table, row: &Record) -> Option<String> {
+    let key = table.first(row, Role::Key)?.trim_end_matches('/').rsplit('/').next().filter(|key| !key.is_empty())?;
+    let prefix = table.tracker.key_prefix;
+    let key = key.trim_start_matches(prefix);
+    Some(match table.repository_of(row) {
+        Some((path, number)) if number == key => {
+            format!("{}#{key}", table.repositories.get(path).map_or(path, String::as_str))
+        }
+        _ => format!("{prefix}{key}"),
+    })
+}
+
+/// `PAY-1` does, and `TASK-1` and `US-1` do not.
+fn names_a_project(key: &str) -> bool {
+    let is_generic =
+        |prefix: &str| kinds::named(prefix).is_some() || ["US", "ID", "PBI", "BUG", "REQ", "TSK"].contains(&prefix);
+    is_project_key(key) && !key.split('-').take(1).any(is_generic)
 }
 
 pub struct Names(HashMap<String, usize>);
@@ -33,11 +56,15 @@ impl Names {
     pub fn of(table: &Table) -> Self {
         let is_used =
             [Role::Parent, Role::BlockedBy, Role::Blocks, Role::Relations].into_iter().any(|role| table.has(role));
-        let rows = || table.rows.iter().enumerate().rev().filter(move |_| is_used);
+        if !is_used {
+            return Self(HashMap::default());
+        }
+        let rows = || table.rows.iter().enumerate().rev();
         let named = |role| {
             rows().flat_map(move |(index, row)| table.cells(row, role).map(move |(_, name)| (plain(name), index)))
         };
-        let keyed = rows().filter_map(|(index, row)| Some((plain(&key(table, row)?), index)));
+        let keys = rows().filter_map(|(index, row)| Some((key(table, row)?, index)));
+        let keyed = keys.flat_map(|(key, index)| [(plain(Key(&key).local()), index), (plain(&key), index)]);
         Self(named(Role::Title).chain(named(Role::OtherKey)).chain(named(Role::Key)).chain(keyed).collect())
     }
 

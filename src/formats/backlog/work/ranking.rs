@@ -2,16 +2,15 @@
 
 use std::cmp::Reverse;
 
-use foldhash::{HashMap, HashSet};
+use foldhash::HashMap;
 
 use super::fields::Fields;
-use super::item::Item;
+use super::row::Row;
 use super::stories::Story;
 use crate::formats::backlog::progress::Progress;
-use crate::formats::backlog::role::Role;
 use crate::formats::backlog::table::{Record, Table};
-use crate::formats::text::edit::Edit;
-use crate::model::{Priority, Sprint};
+use crate::model::Priority;
+use crate::model::Role;
 
 /// The smaller comes first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -34,7 +33,7 @@ struct Standing<'a> {
 /// The column that ranks the rows.
 pub fn column(table: &Table) -> Option<usize> {
     let with = |role| (0..table.roles.len()).find(|&it| table.roles[it] == role && table.values(it).next().is_some());
-    with(Role::Order).or_else(|| with(Role::Rank).filter(|_| table.has_header))
+    if table.has_header { with(Role::Order).or_else(|| with(Role::Rank)) } else { with(Role::Order) }
 }
 
 fn rank(row: &Record, column: Option<usize>) -> Rank<'_> {
@@ -46,11 +45,11 @@ fn rank(row: &Record, column: Option<usize>) -> Rank<'_> {
     }
 }
 
-/// The indices of the open items, the most important first. A story is started if any part is, and its own row gives
+/// The indices of the open rows, the most important first. A story is started if any part is, and its own row gives
 /// its priority and its rank.
 pub fn order<'a>(
     table: &'a Table,
-    items: &[Item],
+    rows: &[Row],
     stories: &[Option<Story>],
     fields: &mut Fields,
     by_rank: bool,
@@ -58,11 +57,11 @@ pub fn order<'a>(
     let (column, progress) = (column(table), Progress::of(table));
     let standing = |row: usize, is_started: bool, priority: Option<Priority>| Standing {
         is_started: Reverse(is_started && !by_rank),
-        priority: Reverse(priority.filter(|_| !by_rank)),
+        priority: Reverse(if by_rank { None } else { priority }),
         rank: rank(&table.rows[row], column),
         row,
     };
-    let open = items.iter().enumerate().filter_map(|(index, item)| Some((index, item.work.as_ref().ok()?)));
+    let open = rows.iter().enumerate().filter_map(|(index, row)| Some((index, row.work.as_ref().ok()?)));
     let open: Vec<Standing> = open.map(|(index, work)| standing(index, work.is_started, work.priority)).collect();
 
     let mut of_stories: HashMap<&Story, Standing> = HashMap::default();
@@ -83,29 +82,4 @@ pub fn order<'a>(
     let mut keyed: Vec<_> = open.iter().map(keyed).collect();
     keyed.sort_unstable();
     keyed.into_iter().map(|(.., row)| row).collect()
-}
-
-/// Moves each new item of a sprint to just below the item that the export ranks above it. The others keep their order.
-///
-/// `ranked` has the ids of the export's open tasks in order, each with whether it is new.
-pub fn placing(sprint: &Sprint, ranked: &[(String, bool)]) -> Edit {
-    let items = sprint.items();
-    let places = items.iter().enumerate().flat_map(|(place, item)| item.tasks.iter().map(move |&task| (task, place)));
-    let places: HashMap<&str, usize> = places.map(|(task, place)| (sprint.tasks[task].id.as_str(), place)).collect();
-    let new: HashSet<&str> = ranked.iter().filter(|(_, is_new)| *is_new).map(|(id, _)| id.as_str()).collect();
-    let is_new = |place: usize| items[place].tasks.iter().all(|&task| new.contains(sprint.tasks[task].id.as_str()));
-
-    let mut order: Vec<usize> = (0..items.len()).filter(|&place| !is_new(place)).collect();
-    let mut exported: Vec<usize> = ranked.iter().filter_map(|(id, _)| places.get(id.as_str()).copied()).collect();
-    exported.dedup();
-    // An export that shares nothing with the sprint goes below it.
-    let mut next = if exported.iter().all(|&place| is_new(place)) { order.len() } else { 0 };
-    for place in exported {
-        let at = order.iter().position(|&other| other == place);
-        if at.is_none() {
-            order.insert(next, place);
-        }
-        next = at.unwrap_or(next) + 1;
-    }
-    Edit { order: order.into_iter().map(|place| items[place].id.to_owned()).collect(), ..Edit::default() }
 }

@@ -9,18 +9,19 @@ use super::sprints::{self, Sprints};
 use crate::formats::backlog::cells::kinds::Kind;
 use crate::formats::backlog::cells::lengths::number;
 use crate::formats::backlog::columns::is_sum;
-use crate::formats::backlog::options::Options;
 use crate::formats::backlog::progress::Progress;
-use crate::formats::backlog::report::{Absence, Choice, Guess, Refusal, Summary};
-use crate::formats::backlog::role::Role;
+use crate::formats::backlog::report::{Absence, Guess, Refusal, Summary, Wanted};
 use crate::formats::backlog::table::{Record, Table, listed, name_of};
 use crate::formats::backlog::words::folded;
+use crate::model::Choices;
+use crate::model::Role;
 
 /// For each row, why it is not planned, if it is not.
 pub fn absences(
     table: &Table,
     family: &Family,
-    options: &Options,
+    choices: &Choices,
+    is_team: bool,
     summary: &mut Summary,
 ) -> Result<Vec<Option<Absence>>, Refusal> {
     let progress = Progress::of(table);
@@ -41,7 +42,7 @@ pub fn absences(
     let people = |index: usize| assignees.in_row(family, index);
     let sprints =
         |index: usize| family.source_of(table, index, Role::Sprint).into_iter().flat_map(|row| sprints::of(table, row));
-    if let Some(wanted) = &options.sprint {
+    if let Some(wanted) = &choices.sprint {
         let name = folded(wanted);
         if !keep(
             &mut absences,
@@ -49,13 +50,13 @@ pub fn absences(
             |index| Absence::OtherSprint(sprints(index).last().map(String::from)),
         ) {
             return Err(Refusal::NoSuch {
-                what: Choice::Sprint,
+                what: Wanted::Sprint,
                 wanted: wanted.clone(),
                 known: Sprints::of(table).names(),
             });
         }
     }
-    if let Some(wanted) = &options.assignee {
+    if let Some(wanted) = &choices.assignee {
         let name = folded(wanted);
         let is_them = |person: &str| person.split(['<', '>']).chain([name_of(person)]).any(|it| folded(it) == name);
         let is_theirs = |index: usize| {
@@ -70,18 +71,19 @@ pub fn absences(
     }
 
     let planned = || (0..absences.len()).filter(|&index| absences[index].is_none());
-    if options.sprint.is_none() {
+    if choices.sprint.is_none() {
         let names = several(planned().filter_map(|index| sprints(index).last()));
         summary.guesses.extend(names.map(Guess::SeveralSprints));
     }
-    if options.assignee.is_none() && !options.team {
+    if choices.assignee.is_none() && !is_team {
         let names: Vec<String> = planned().flat_map(people).collect();
         let names = several(names.iter().map(String::as_str));
         summary.guesses.extend(names.map(Guess::SeveralPeople));
     }
-    let pairs: BTreeSet<String> =
-        planned().flat_map(people).filter(|name| options.team && name.contains(',')).collect();
-    summary.guesses.extend((!pairs.is_empty()).then(|| Guess::OnePerson(pairs.into_iter().collect())));
+    let pairs: BTreeSet<String> = planned().flat_map(people).filter(|name| is_team && name.contains(',')).collect();
+    if !pairs.is_empty() {
+        summary.guess(Guess::OnePerson(pairs.into_iter().collect()));
+    }
     let unknown = planned().map(|index| &table.rows[index]).filter(|row| progress.status(row).is_none());
     let statuses: BTreeSet<&str> = unknown.filter_map(|row| table.first(row, Role::Status)).collect();
     if !statuses.is_empty() {
@@ -130,11 +132,14 @@ fn by_themselves(table: &Table, progress: &Progress) -> Vec<Option<Absence>> {
             return Some(Absence::NotATask);
         }
         sum += hours.unwrap_or(0.0);
-        match () {
-            () if progress.is_finished(row) => Some(Absence::Finished),
-            () if table.hidden.binary_search(&row.number).is_ok() => Some(Absence::Hidden),
-            () if progress.has_nothing_left(row) => Some(Absence::NothingLeft),
-            () => (family::kind(table, row) == Some(Kind::Epic)).then_some(Absence::Epic),
+        if progress.is_finished(row) {
+            Some(Absence::Finished)
+        } else if table.hidden.binary_search(&row.number).is_ok() {
+            Some(Absence::Hidden)
+        } else if progress.has_nothing_left(row) {
+            Some(Absence::NothingLeft)
+        } else {
+            (family::kind(table, row) == Some(Kind::Epic)).then_some(Absence::Epic)
         }
     };
     table.rows.iter().map(absence).collect()

@@ -4,9 +4,9 @@ use foldhash::HashMap;
 
 use crate::formats::backlog::cells::statuses::Status;
 use crate::formats::backlog::progress::Progress;
-use crate::formats::backlog::role::Role;
 use crate::formats::backlog::table::{Record, Table};
 use crate::formats::backlog::words::{folded, words};
+use crate::model::Role;
 
 /// Jira lists each sprint that a row has been in, the present one last.
 pub fn of<'a>(table: &'a Table, row: &'a Record) -> impl Iterator<Item = &'a str> {

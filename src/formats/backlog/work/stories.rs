@@ -3,8 +3,8 @@
 use super::family::{self, Family};
 use super::names;
 use crate::formats::backlog::cells::kinds::Kind;
-use crate::formats::backlog::role::Role;
 use crate::formats::backlog::table::Table;
+use crate::model::Role;
 
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Story {
@@ -18,11 +18,13 @@ pub fn of(table: &Table, family: &Family, index: usize) -> Option<Story> {
     let row = &table.rows[index];
     let kind = family::kind(table, row);
     let Some(parent) = family.parent(index) else {
-        let beside = family.source_of(table, index, Role::Story).filter(|_| table.first(row, Role::Title).is_some());
-        // A parent that is not in the file may be an epic, unless this is a subtask. Jira gives its title last.
-        let absent =
-            || table.cells(row, Role::Parent).next_back().filter(|_| kind == Some(Kind::Subtask)).map(|it| it.1);
-        let name = beside.and_then(|row| table.first(row, Role::Story)).or_else(absent)?;
+        let has_task = table.first(row, Role::Title).is_some();
+        let name = match family.source_of(table, index, Role::Story) {
+            Some(beside) if has_task => table.first(beside, Role::Story)?,
+            // A parent that is not in the file may be an epic, unless this is a subtask. Jira gives its title last.
+            _ if kind == Some(Kind::Subtask) => table.cells(row, Role::Parent).next_back()?.1,
+            _ => return None,
+        };
         return Some(Story { name: name.to_owned(), row: None });
     };
     let above = &table.rows[parent];
@@ -30,6 +32,6 @@ pub fn of(table: &Table, family: &Family, index: usize) -> Option<Story> {
     let is_feature = table.first(above, Role::Type).is_some_and(|name| name.eq_ignore_ascii_case("feature"));
     let is_task = matches!(kind, Some(Kind::Task | Kind::Subtask));
     let is_epic = family::kind(table, above) == Some(Kind::Epic) || kind == Some(Kind::Story) || is_feature && !is_task;
-    let name = names::full(table, above);
+    let name = names::label(table, above).id;
     (!is_epic && !name.is_empty()).then_some(Story { name, row: Some(parent) })
 }

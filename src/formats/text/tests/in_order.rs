@@ -1,7 +1,6 @@
 use super::*;
-use crate::formats::text::edit::Edit;
 use crate::model::{Day, Person};
-use crate::testing::{sprint, tiny_backlog};
+use crate::testing::sprint;
 use crate::wording::Lang;
 
 #[test]
@@ -51,29 +50,4 @@ fn a_mistake_is_named_with_its_fix() {
         let [english, romanian] = [Lang::En, Lang::Ro].map(|lang| lang.first_problem(&problems));
         assert!(problems.items.len() == 1 && english.contains(cause) && english != romanian, "{text}: {english}");
     }
-}
-
-#[test]
-fn a_story_stands_where_its_first_line_does_even_when_that_is_done() {
-    let text = "days 1\nto plan in order:\na 1 1 of s done\nb 1 1\nc 1 1 of s";
-    let ids = |text: &str| sprint(text).items().iter().map(|item| item.id).collect::<String>();
-    assert_eq!([ids(text), ids(&Written(&sprint(text)).to_string())], ["sb", "sb"]);
-    let input = read_input(text, Limits::COMMAND).result.unwrap();
-    assert_eq!(ids(&Edit::moving(&input.sprint, 0, 1).apply(text, &input)), "bs");
-}
-
-#[test]
-fn a_sprint_in_order_reads_back_as_it_is_written_and_can_change_its_kind() {
-    for text in (0..300).map(tiny_backlog) {
-        let written = Written(&sprint(&text)).to_string();
-        assert_eq!(Written(&sprint(&written)).to_string(), written);
-        let mut text = text;
-        for is_in_order in [false, true] {
-            let input = read_input(&text, Limits::COMMAND).result.unwrap();
-            text = Edit::kind(&input.sprint, is_in_order).apply(&text, &input);
-            assert_eq!((sprint(&text).is_in_order, sprint(&text).tasks.len()), (is_in_order, input.sprint.tasks.len()));
-        }
-    }
-    let counted = read_input("1\n0\n1\na 1 1", Limits::COMMAND).result.unwrap();
-    assert!(sprint(&Edit::kind(&counted.sprint, true).apply("1\n0\n1\na 1 1", &counted)).is_in_order);
 }

@@ -1,8 +1,7 @@
 //! The form without counts, dates as days, and rules.
 
-use super::edit::Edit;
 use super::*;
-use crate::model::{Event, FreeTime, TaskIndex};
+use crate::model::{FreeTime, TaskIndex};
 use crate::testing::{for_all, sprint, tiny_sprint_with_rules};
 
 #[test]
@@ -60,19 +59,4 @@ fn both_forms_are_written_so_that_they_read_back() {
         assert_eq!(tidy(&tidy(&text)), tidy(&text));
         assert_eq!(tidy(&Sectioned(&sprint(&text)).to_string()), tidy(&text));
     });
-}
-
-#[test]
-fn edits_add_a_missing_section_and_leave_no_rule_dangling() {
-    let edited = |text: &str, edit: Edit| edit.apply(text, &read_input(text, Limits::PAGE).result.unwrap());
-    let both = Edit { add_fixed: vec!["f 1 9 1".into()], add_tasks: vec!["b 1 1".into()], ..Edit::default() };
-    assert_eq!(
-        edited("days 1\nto plan:\na 1 1 # x\n", both.clone()),
-        "days 1\nto plan:\na 1 1 # x\nb 1 1\n\nfixed:\nf 1 9 1\n"
-    );
-    assert_eq!(edited("days 1", both), "days 1\n\nfixed:\nf 1 9 1\n\nto plan:\nb 1 1");
-    let text = "2\n1\nf daily 9 1\n2\na 1 1\nb 1 1 after a before f # x";
-    let without = |event| edited(text, Edit::removal(&sprint(text), event));
-    assert_eq!(without(Event::Task(TaskIndex(0))), "2\n1\nf daily 9 1\n1\nb 1 1 before f # x");
-    assert_eq!(without(Event::Fixed(1)), "2\n0\n2\na 1 1\nb 1 1 after a # x");
 }

@@ -1,10 +1,9 @@
 use proptest::prelude::any;
 
-use super::edit::Edit;
-use super::edits::edited;
 use super::*;
 use crate::model::{MOST_PEOPLE, People, Person, Staffing, TaskIndex};
-use crate::testing::{for_all, sprint, tiny_team};
+use crate::operations::assign;
+use crate::testing::{edited, for_all, sprint, tiny_team};
 use crate::wording::Lang;
 
 const TEAM: &str = "days 5\npeople:\nIna in api\nOz in api in web hours 9:00-14:00\n\"Uma V.\" in web off 2\n";
@@ -64,7 +63,7 @@ fn a_team_reads_back_as_it_is_written_whatever_its_names() {
             member.name = names[(seed as usize % names.len() + index) % names.len()].into();
         }
         let text = Written(&original).to_string();
-        let text = edited(&text, &Edit::handing(&sprint(&text), TaskIndex(0), Person(1)));
+        let text = edited(&text, |spec, sprint| assign(spec, &sprint.tasks[0].id, Some(&sprint.team[1].name)));
         let read = sprint(&text);
         assert!(read.names(read.everybody()).eq(original.names(original.everybody())), "{text}");
         assert_eq!(read.staffing(TaskIndex(0)).people, People::only(Person(1)), "{text}");
@@ -73,27 +72,4 @@ fn a_team_reads_back_as_it_is_written_whatever_its_names() {
         };
         assert_eq!(busy(&read), busy(&original), "{text}");
     });
-}
-
-#[test]
-fn a_renamed_person_is_followed_wherever_they_are_named() {
-    let text = "days 1\npeople:\nIna\nOz\nfixed:\nIna 1 9 1 for Ina\nto plan:\na 1 1 for Oz or Ina after Ina\n";
-    let edit = Edit::member(
-        text,
-        &read_input(text, Limits::COMMAND).result.unwrap(),
-        Person(0),
-        "Ina B",
-        "\"Ina B\" off 1".into(),
-    );
-    let expected = "days 1\npeople:\n\"Ina B\" off 1\nOz\nfixed:\nIna 1 9 1 for \"Ina B\"\nto plan:\na 1 1 for Oz or \"Ina B\" after Ina\n";
-    assert_eq!(edited(text, &edit), expected);
-}
-
-#[test]
-fn somebody_who_leaves_takes_their_own_meetings_and_frees_their_work() {
-    let text = "days 5\npeople:\nIna in api\nOz in web\nfixed:\nsync daily 9 1 for Ina and Oz # ours\nfixed from \"oz.ics\":\n\
-        dentist 2 11 1 for Oz\nto plan:\na 1h 1 for web at 1 12:00\nb 1h 1 for Ina or Oz after dentist\nc 1h 1 for all\n";
-    let input = read_input(text, Limits::COMMAND).result.unwrap();
-    let expected = "days 5\npeople:\nIna in api\nfixed:\nsync daily 9 1 for Ina # ours\nto plan:\na 1h 1\nb 1h 1 for Ina\nc 1h 1 for all\n";
-    assert_eq!(Edit::departure(text, &input, Person(1)).apply(text, &input), expected);
 }

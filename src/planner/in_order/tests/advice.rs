@@ -2,9 +2,10 @@
 
 use super::super::{Cause, Change, Shortage, fixes, standings};
 use super::*;
-use crate::formats::text::edit::Edit;
 use crate::formats::text::read_input;
 use crate::model::{Day, Placement, TaskIndex};
+use crate::operations::apply_fix;
+use crate::testing::edited;
 use crate::wording::Lang;
 
 const TEAM: &str = "days 2\npeople:\nAna\nDan\nfixed:\nreview 2 13:00 4h\nto plan in order:\n";
@@ -135,7 +136,7 @@ fn each_remedy_does_what_it_says() {
             (0..items.len()).flat_map(|place| fixes(old, &placements, place).into_iter().map(move |it| (place, it)))
         {
             let after = |change: &Change| {
-                let new = sprint(&Edit::change(old, place, change).apply(&text, &input));
+                let new = sprint(&edited(&text, |spec, _| apply_fix(spec, old, place, change)));
                 let outcomes: Vec<_> = new.items().iter().map(|item| item.id.to_owned()).zip(score(&new)).collect();
                 items.iter().map(|item| outcomes.iter().find(|(id, _)| id == item.id).unwrap().1).collect::<Vec<_>>()
             };

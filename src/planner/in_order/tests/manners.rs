@@ -1,19 +1,13 @@
 //! Which of the best plans is given.
 
 use super::*;
-use crate::formats::text::edit::Edit;
-use crate::formats::text::read_input;
+use crate::testing::agreed;
 
 /// The lines of part (b).
 fn planned(text: &str) -> String {
     let sprint = sprint(text);
     score(&sprint);
     Output(&sprint, &plan(&sprint)).to_string().lines().skip(2).collect::<Vec<&str>>().join(", ")
-}
-
-fn agreed(text: &str) -> String {
-    let input = read_input(text, Limits::COMMAND).result.unwrap();
-    Edit::agreement(&input, &plan(&input.sprint).placements).apply(text, &input)
 }
 
 #[test]

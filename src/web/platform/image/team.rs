@@ -99,7 +99,10 @@ impl Pen<'_> {
         canvas.write(name, "600 14px", INK, [left - NAME, top + 25.0, NAME - 8.0]);
         canvas.write(&lang.fullness(&lane.load), "12px", MUTED, [left - NAME, top + 42.0, NAME - 8.0]);
         for bar in &lane.bars {
-            let own = bar.task.filter(|_| bar.stage == Stage::Planned).map_or(MUTED, |task| colour(self.solved, task));
+            let own = match (bar.stage, bar.task) {
+                (Stage::Planned, Some(task)) => colour(self.solved, task),
+                _ => MUTED,
+            };
             let (start, length) =
                 (left + f64::from(bar.from) * width + 1.0, f64::from(bar.to - bar.from) * width - 2.0);
             canvas.fill(

@@ -106,7 +106,7 @@ pub fn use_pasted_backlogs(ui: &Ui, on_programs: bool) {
         let ui = ui.clone();
         let options = EventListenerOptions::enable_prevent_default();
         let listener = EventListener::new_with_options(&window(), "paste", options, move |event| {
-            if let Some(text) = pasted_backlog(event.unchecked_ref()).filter(|_| !on_programs) {
+            if !on_programs && let Some(text) = pasted_backlog(event.unchecked_ref()) {
                 event.prevent_default();
                 ui.send(Action::OpenList(text));
             }

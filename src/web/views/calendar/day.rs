@@ -32,7 +32,10 @@ pub(super) fn DayRow(&Props { index, ref drawing }: &Props) -> Html {
         let on_pick = drawing.editing.on_pick.clone();
         move |event: MouseEvent| {
             let target: Element = event.target_unchecked_into();
-            if let Some(day) = day.filter(|_| target.class_name() == "track" && is_listed(&target)) {
+            if target.class_name() == "track"
+                && is_listed(&target)
+                && let Some(day) = day
+            {
                 on_pick.set(Some(Pick::Free(sheet.first_free(day), HOUR)));
             }
         }

@@ -3,7 +3,7 @@
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::spot::{Change, Landing, STEP, Shift, Spot};
+use super::spot::{Change, STEP, Shift, Spot, Step};
 use crate::model::{Day, HOUR, Interval, Minutes, Slot};
 use crate::web::platform;
 use crate::web::shared::Shared;
@@ -64,7 +64,10 @@ fn snapped(minutes: f64) -> i64 {
 impl Drag {
     /// `pointed` is the event under the pointer.
     pub fn start(event: &PointerEvent, days: &Element, sheet: &Shared<Sheet>) -> Option<Self> {
-        let target: Element = event.target_dyn_into().filter(|_| event.button() == 0)?;
+        if event.button() != 0 {
+            return None;
+        }
+        let target: Element = event.target_dyn_into()?;
         target.closest(".track").ok()??;
         let from = Point::of(event, days, sheet)?;
         let row = sheet.chart.row(from.row);
@@ -125,7 +128,7 @@ impl Drag {
             Some(held) => Some(self.shift(held, self.to?))
                 .filter(|&shift| shift != Shift::default())
                 .and_then(|shift| held.moved(shift)),
-            None => Some(Ok((self.sheet.meeting(name, slot, length), Some(Landing::of(name, slot, length))))),
+            None => Some(Ok(Step::new_meeting(&self.sheet, name, slot, length))),
         }
     }
 }

@@ -4,10 +4,9 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::drag::Drag;
-use super::spot::{Change, Landing, Shift, Spot};
+use super::spot::{Change, Landing, Shift, Spot, Step};
 use crate::model::{Day, HOUR, Minutes, Slot};
 use crate::web::platform;
-use crate::web::queries::Query;
 use crate::web::shared::Shared;
 use crate::web::sheet::Sheet;
 use crate::web::views::ui::use_ui;
@@ -59,22 +58,15 @@ pub fn use_editing(sheet: &Shared<Sheet>, days: &NodeRef, editable: bool) -> Edi
         let pick = pick.setter();
         let solved = sheet.solved.clone();
         ui.callback(move |ui, change: Option<Change>| match change {
-            Some(Ok((edit, slot))) => {
+            Some(Ok(Step { edit, landing, removed_series })) => {
                 // The edit takes away the event, and perhaps the button, that has the focus.
-                if slot.is_none() || !platform::is_focused(".nudges *") {
+                if landing.is_none() || !platform::is_focused(".nudges *") {
                     platform::focus("#calendar");
                 }
-                pick.set(slot.map(Pick::Moved));
-                let sprint = solved.query.sprint();
-                let days = |event| sprint.fixed.iter().filter(|other| other.span == sprint.span(event)).count();
-                let repeated = edit
-                    .remove
-                    .iter()
-                    .find(|&&event| days(event) > 1)
-                    .map(|&event| ui.lang.removed_all(sprint.id(event), days(event)));
+                pick.set(landing.map(Pick::Moved));
                 ui.edit_plan(&solved, edit);
-                if let Some(news) = repeated {
-                    ui.toast(news);
+                if let Some((id, days)) = removed_series {
+                    ui.toast(ui.lang.removed_all(&id, days));
                 }
             }
             Some(Err(obstacle)) => ui.toast(ui.lang.obstacle(obstacle)),
@@ -100,14 +92,15 @@ pub fn use_editing(sheet: &Shared<Sheet>, days: &NodeRef, editable: bool) -> Edi
             if event.key() == "Escape" {
                 pick.set(None);
             }
-            if let Some(shift) = Shift::of(&event).filter(|_| follows && !editable && !has_modifier(&event)) {
+            let is_waiting = follows && !editable && !has_modifier(&event);
+            if is_waiting && let Some(shift) = Shift::of(&event) {
                 event.prevent_default();
                 *waiting.borrow_mut() += shift;
             }
             let is_new = editable && event.key().eq_ignore_ascii_case("n") && !has_modifier(&event);
             let slot = is_new
                 .then(|| sheet.first_free(sheet.sprint().now().day.clamp(Day::FIRST, sheet.sprint().last_day())))?;
-            Some(Ok((sheet.meeting(name, slot, HOUR), Some(Landing::of(name, slot, HOUR)))))
+            Some(Ok(Step::new_meeting(&sheet, name, slot, HOUR)))
         })
     };
     let on_pointer = {
@@ -118,8 +111,9 @@ pub fn use_editing(sheet: &Shared<Sheet>, days: &NodeRef, editable: bool) -> Edi
         let on_change = on_change.clone();
         Callback::from(move |event: PointerEvent| {
             let Some(days) = days.cast::<Element>() else { return };
-            let next = match (event.type_().as_str(), drag.take().filter(|_| editable)) {
-                ("pointerdown", _) if editable => Drag::start(&event, &days, &sheet),
+            let next = match (event.type_().as_str(), drag.take()) {
+                _ if !editable => None,
+                ("pointerdown", _) => Drag::start(&event, &days, &sheet),
                 ("pointermove", Some(drag)) if event.buttons() != 0 => {
                     let followed = drag.followed(&event, &days);
                     // Only now, since a captured pointer's click would not reach the event.
@@ -141,8 +135,10 @@ pub fn use_editing(sheet: &Shared<Sheet>, days: &NodeRef, editable: bool) -> Edi
             drag.replace(next);
         })
     };
-    let free =
-        if let Some(Pick::Free(slot, length)) = *pick { Some((slot, length)).filter(|_| editable) } else { None };
+    let free = match *pick {
+        Some(Pick::Free(slot, length)) if editable => Some((slot, length)),
+        _ => None,
+    };
     Editing { picked, free, outline: outline.or(free), on_pick: pick.setter(), on_change, on_pointer, on_key }
 }
 

@@ -4,11 +4,11 @@ use derive_more::AddAssign;
 use web_sys::KeyboardEvent;
 
 use crate::chart::Block;
-use crate::formats::text::Obstacle;
-use crate::formats::text::edit::Edit;
-use crate::model::{Day, Event, MIDNIGHT, Minutes, Placement, Slot, TaskIndex};
+use crate::model::{Day, Event, MIDNIGHT, Minutes, People, Placement, Slot, Spec, Sprint, TaskIndex};
+use crate::operations::{self, Obstacle};
 use crate::web::shared::Shared;
 use crate::web::sheet::Sheet;
+use crate::web::state::Edit;
 
 /// Times on the calendar move in steps of this.
 pub const STEP: Minutes = Minutes(15);
@@ -50,8 +50,34 @@ impl Shift {
     }
 }
 
-/// An edit, and where the event is after it.
-pub type Change = Result<(Edit, Option<Landing>), Obstacle>;
+pub type Change = Result<Step, Obstacle>;
+
+/// An edit on the calendar.
+#[derive(Clone)]
+pub struct Step {
+    pub edit: Edit,
+    /// Where the event is after it.
+    pub landing: Option<Landing>,
+    /// If it removes a meeting that is on several days: its id, and how many.
+    pub removed_series: Option<(String, usize)>,
+}
+
+impl Step {
+    fn of(edit: Edit) -> Self {
+        Self { edit, landing: None, removed_series: None }
+    }
+
+    fn to(edit: Edit, landing: Landing) -> Self {
+        Self { landing: Some(landing), ..Self::of(edit) }
+    }
+
+    /// Adds a fixed event to a calendar, which in a team is one person's.
+    pub fn new_meeting(sheet: &Sheet, name: &str, slot: Slot, length: Minutes) -> Self {
+        let people = if sheet.sprint().has_people() { People::only(sheet.chart.person) } else { People::EVERYBODY };
+        let edit = Edit::on(name, move |spec, name| operations::add_meeting(spec, name, slot, length, people));
+        Self::to(edit, Landing::of(name, slot, length))
+    }
+}
 
 /// Enough to tell an event from another that starts with it.
 #[derive(Clone, PartialEq)]
@@ -104,6 +130,12 @@ impl Spot {
         })
     }
 
+    /// An operation that is given the sprint which this was drawn from.
+    fn edit(&self, operation: impl Fn(&mut Spec, &Sprint) + 'static) -> Edit {
+        let sheet = self.sheet.clone();
+        Edit::new(move |spec| operation(spec, sheet.sprint()))
+    }
+
     pub fn is_meeting(&self) -> bool {
         matches!(self.block.event, Some(Event::Fixed(_)))
     }
@@ -134,19 +166,25 @@ impl Spot {
         let (slot, length) = self.shifted(shift);
         let edit = match self.block.event? {
             Event::Fixed(index) => {
-                Ok(Edit::reschedule(&self.sheet.solved.query.0.text, sprint, &sprint.fixed[index], slot, length))
+                Ok(self.edit(move |spec, sprint| operations::move_meeting(spec, &sprint.fixed[index], slot, length)))
             }
             Event::Task(_) if shift.longer != 0 => return None,
-            Event::Task(_) => Edit::pin_at(sprint, self.placement()?, slot),
+            Event::Task(_) => {
+                let placed = self.placement()?;
+                let pin = self.edit(move |spec, sprint| operations::pin(spec, sprint, placed, slot));
+                operations::can_pin(sprint, placed, slot).map(|()| pin)
+            }
         };
-        Some(edit.map(|edit| (edit, Some(Landing::of(self.sheet.look(&self.block).id, slot, length)))))
+        Some(edit.map(|edit| Step::to(edit, Landing::of(self.sheet.look(&self.block).id, slot, length))))
     }
 
     /// Pins a planned event where it is, or unpins it.
     pub fn toggled(&self) -> Option<Change> {
-        match Edit::unpin(self.sheet.sprint(), self.placement()?) {
-            Some(edit) => Some(Ok((edit, None))),
-            None => self.moved(Shift::default()),
+        let placed = self.placement()?;
+        if self.is_pinned() {
+            Some(Ok(Step::of(self.edit(move |spec, sprint| operations::unpin(spec, sprint, placed)))))
+        } else {
+            self.moved(Shift::default())
         }
     }
 
@@ -154,10 +192,10 @@ impl Spot {
     pub fn ticked(&self) -> Option<Change> {
         let sprint = self.sheet.sprint();
         let edit = match self.sheet.done(&self.block) {
-            Some(id) => Edit::undone(sprint, id),
-            None => Edit::done(sprint, self.task()?),
+            Some(id) => Edit::on(id, operations::reopen),
+            None => Edit::on(&sprint.tasks[self.task()?].id, operations::finish),
         };
-        Some(Ok((edit, None)))
+        Some(Ok(Step::of(edit)))
     }
 
     /// Its task, unless that is done. It may be drawn as history.
@@ -169,13 +207,21 @@ impl Spot {
     /// Gives a meeting another id.
     pub fn renamed(&self, id: &str) -> Option<Change> {
         let Some(Event::Fixed(index)) = self.block.event else { return None };
-        Some(Ok((
-            Edit::renaming(self.sheet.sprint(), index, id),
-            Some(Landing::of(id, self.slot(), self.block.time.length())),
-        )))
+        let event = self.sheet.sprint().fixed[index].clone();
+        let edit = Edit::on(id, move |spec, id| operations::rename_meeting(spec, &event, id));
+        Some(Ok(Step::to(edit, Landing::of(id, self.slot(), self.block.time.length()))))
     }
 
     pub fn removed(&self) -> Option<Change> {
-        Some(Ok((Edit::removal(self.sheet.sprint(), self.block.event?), None)))
+        let sprint = self.sheet.sprint();
+        Some(Ok(match self.block.event? {
+            Event::Task(task) => Step::of(Edit::on(&sprint.tasks[task].id, operations::remove_issue)),
+            Event::Fixed(index) => {
+                let event = &sprint.fixed[index];
+                let days = sprint.fixed.iter().filter(|other| other.span == event.span).count();
+                let edit = self.edit(move |spec, sprint| operations::remove_meeting(spec, &sprint.fixed[index]));
+                Step { removed_series: (days > 1).then(|| (event.id.to_string(), days)), ..Step::of(edit) }
+            }
+        }))
     }
 }

@@ -4,7 +4,7 @@ use gloo::dialogs::prompt;
 use yew::prelude::*;
 
 use super::Drawing;
-use super::spot::{Change, Landing, Shift, Spot};
+use super::spot::{Change, Shift, Spot, Step};
 use crate::formats::text::clean_id;
 use crate::model::{Minutes, Slot};
 use crate::web::platform;
@@ -44,11 +44,8 @@ pub(super) fn Toolbar(Props { drawing }: &Props) -> Html {
 fn for_free_time(ui: &Ui, drawing: &Drawing, slot: Slot, length: Minutes) -> Html {
     let lang = ui.lang;
     let sprint = drawing.sheet.sprint();
-    let edit = drawing.sheet.meeting(lang.meeting(), slot, length);
-    let onclick = drawing
-        .editing
-        .on_change
-        .reform(move |_| Some(Ok((edit.clone(), Some(Landing::of(lang.meeting(), slot, length))))));
+    let step = Step::new_meeting(&drawing.sheet, lang.meeting(), slot, length);
+    let onclick = drawing.editing.on_change.reform(move |_| Some(Ok(step.clone())));
     html! {
         <>
             <b>{ lang.slot(&sprint.settings, slot) }</b>
@@ -63,7 +60,7 @@ fn for_event(ui: &Ui, drawing: &Drawing, spot: &Spot) -> Html {
     let editable = drawing.editable;
     let act = |tool: Tool| {
         let spot = spot.clone();
-        drawing.editing.on_change.reform(move |_| tool(&spot).filter(|_| editable))
+        drawing.editing.on_change.reform(move |_| if editable { tool(&spot) } else { None })
     };
     let nudges = [
         (lang.earlier(), "←", Shift::EARLIER),

@@ -85,5 +85,6 @@ struct Grades {
 fn use_grades(solved: &Solved, answers: Vec<Shared<Answered>>) -> Grades {
     let query = (!answers.is_empty()).then(|| Grading { solved: solved.clone(), answers });
     let (graded, freshness) = use_query(query);
-    Grades { graded: graded.filter(|_| freshness != Freshness::Stale), is_behind: freshness == Freshness::Searching }
+    let graded = if freshness == Freshness::Stale { None } else { graded };
+    Grades { graded, is_behind: freshness == Freshness::Searching }
 }

@@ -18,9 +18,10 @@ pub fn Scores(Props { graded }: &Props) -> Html {
     let best = &graded.query.solved.output;
     let page = use_page(best.score.len(), 10);
     // A sprint in order has no counts to compare.
-    let Some(report) = graded.output[0].as_ref().filter(|_| !graded.query.sprint().is_in_order) else {
+    if graded.query.sprint().is_in_order {
         return nothing();
-    };
+    }
+    let Some(report) = &graded.output[0] else { return nothing() };
     let given = graded.query.sprint().score(&report.placements);
     let to_beat = graded.query.sprint().score(&report.better.as_ref().unwrap_or(&best.plan).placements);
     let short = report.shortfall.as_ref().map(|shortfall| shortfall.priority);

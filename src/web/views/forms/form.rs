@@ -3,7 +3,6 @@
 use web_sys::{FormData, HtmlFormElement};
 use yew::prelude::*;
 
-use crate::formats::text::Quoted;
 use crate::web::platform;
 use crate::web::state::Action;
 use crate::web::views::ui::{Ui, use_ui};
@@ -25,13 +24,13 @@ impl Values {
         self.0.iter().flat_map(|data| data.get_all(name)).filter_map(|value| value.as_string()).collect()
     }
 
-    /// A value that must be one field of a line. Two numbers are not run together, but quoted, and so refused.
+    /// A value without its spaces, as `1h30` for `1h 30`. Two numbers are not run together, and so are refused.
     pub fn word(&self, name: &str) -> String {
         let value = self.get(name);
         let words: Vec<&str> = value.split_whitespace().collect();
         let is_digit = |c: char| c.is_ascii_digit();
         let has_two_numbers = words.windows(2).any(|pair| pair[0].ends_with(is_digit) && pair[1].starts_with(is_digit));
-        if has_two_numbers { Quoted(&value).to_string() } else { words.concat() }
+        if has_two_numbers { value } else { words.concat() }
     }
 }
 

@@ -3,9 +3,9 @@
 use yew::prelude::*;
 
 use super::{Choice, Values, menu};
-use crate::formats::ics::{self, AllDay, Choices};
-use crate::formats::text::Input;
+use crate::formats::ics::{self, AllDay, Offers};
 use crate::model::People;
+use crate::operations::calendars::{guessed_owner, older, owner_name};
 use crate::web::shared::Shared;
 use crate::web::state::{ImportFiles, Parsed};
 use crate::web::views::ui::use_ui;
@@ -25,23 +25,23 @@ pub struct Props {
 #[component]
 pub fn FreeTime(Props { files, target, chosen }: &Props) -> Html {
     let lang = use_ui().lang;
-    let choices = Choices::of(files.calendars.iter().map(|file| file.text.as_str()));
+    let offers = Offers::of(files.calendars.iter().map(|file| file.text.as_str()));
     html! {
         <>
             { nothing() }
             for file in &files.calendars {
-                { kin(file, &target.input, chosen, lang) }
+                { kin(file, target, chosen, lang) }
             }
-            if choices.has_all_day {
+            if offers.has_all_day {
                 <Choice label={lang.all_day_is_free()} kind="checkbox" name="all-day" checked={chosen.all_day == AllDay::Free} />
             }
             // In a team, each calendar knows its owner.
-            if !choices.decliners.is_empty() && (files.calendars.len() == 1 || !target.input.sprint.has_people()) {
+            if !offers.decliners.is_empty() && (files.calendars.len() == 1 || !target.input.sprint.has_people()) {
                 <label class="field wide">
                     <span>{ lang.declined_by() }</span>
                     <select name="me">
                         <option value="" selected={chosen.me.is_none()}>{ lang.nobody() }</option>
-                        for address in choices.decliners {
+                        for address in offers.decliners {
                             <option selected={chosen.me.as_ref() == Some(&address)}>{ &address }</option>
                         }
                     </select>
@@ -55,21 +55,22 @@ pub fn FreeTime(Props { files, target, chosen }: &Props) -> Html {
 const OWNER: &str = "owner:";
 const OLDER: &str = "older:";
 
-fn kin(file: &ics::File, input: &Input, chosen: &ics::Options, lang: Lang) -> Html {
-    let (sprint, name) = (&input.sprint, file.source_name());
+fn kin(file: &ics::File, target: &Parsed, chosen: &ics::Options, lang: Lang) -> Html {
+    let (sprint, name) = (&target.input.sprint, file.source_name());
+    let spec = target.spec();
     let names = || sprint.names(sprint.everybody());
-    let guess = file.guessed_owner(input, chosen);
-    let new = file.owner_name().filter(|new| sprint.person(new).is_none() && (sprint.has_people() || guess.is_some()));
+    let guess = guessed_owner(file, spec, chosen);
+    let new = owner_name(file).filter(|new| sprint.person(new).is_none() && (sprint.has_people() || guess.is_some()));
     let is_offered = |name: &str| sprint.person(name).is_some() || new.as_deref() == Some(name);
     let said = chosen.owners.get(&file.name).map(Option::as_deref).filter(|it| it.is_none_or(is_offered));
     let owner = said.unwrap_or(guess.as_deref());
-    let older = file.older(input, owner.map_or(People::EVERYBODY, |name| sprint.people_named(name)), chosen);
+    let older = older(file, spec, owner.map_or(People::EVERYBODY, |name| sprint.people_named(name)), chosen);
     let newcomer = new.clone().map(|name| (name.clone(), lang.as_a_new_person(&name)));
     let options = |none: &str, all: Vec<&str>| {
         let all: Vec<(String, String)> = all.into_iter().map(|it| (it.to_owned(), it.to_owned())).collect();
         [(String::new(), none.to_owned())].into_iter().chain(all)
     };
-    let sources: Vec<&str> = input.layout.sources.iter().map(|source| source.name.as_str()).collect();
+    let sources: Vec<&str> = spec.calendars.iter().map(|calendar| calendar.name.as_str()).collect();
     html! {
         <>
             if sprint.has_people() || new.is_some() {

@@ -29,7 +29,10 @@ pub fn Notices(Props { notices, draft }: &Props) -> Html {
         move |notices| {
             let brief = notices.iter().find(|notice| matches!(notice, Notice::Done(_))).cloned();
             let is_pressing = notices.last().is_some_and(|last| matches!(last, Notice::Said(_) | Notice::Refused(..)));
-            if let Some(place) = place.cast::<Element>().filter(|_| is_pressing && brief.is_none()) {
+            if is_pressing
+                && brief.is_none()
+                && let Some(place) = place.cast::<Element>()
+            {
                 place.scroll_into_view_with_bool(false);
             }
             let timer = brief.map(|notice| Timeout::new(BRIEFLY, move || ui.send(Action::Dismiss(notice))));

@@ -7,6 +7,7 @@ use yew::prelude::*;
 use crate::chart::Load;
 use crate::formats::ics;
 use crate::model::TaskIndex;
+use crate::operations::calendars::guessed_owner;
 use crate::web::platform::worker::Request;
 use crate::web::shared::Shared;
 use crate::web::state::{Action, ImportAnswers, ImportFiles, Parsed};
@@ -27,7 +28,10 @@ pub fn Balance(Props { target, files, answers }: &Props) -> Html {
     let lang = ui.lang;
     let with_calendars = use_state(|| None::<Shared<Parsed>>);
     let _worker = use_memo((target.clone(), files.clone()), |_| {
-        let input = Rc::clone(&target.as_ref().filter(|_| !files.calendars.is_empty())?.text);
+        if files.calendars.is_empty() {
+            return None;
+        }
+        let input = Rc::clone(&target.as_ref()?.text);
         let options = ics::Options { replans: true, ..answers.calendars.clone() };
         let with_calendars = with_calendars.setter();
         let request = ImportCalendars { input, files: files.calendars.clone(), options, lang };
@@ -47,7 +51,7 @@ pub fn Balance(Props { target, files, answers }: &Props) -> Html {
             .owners
             .get(name)
             .cloned()
-            .unwrap_or_else(|| file.guessed_owner(&target.input, &answers.calendars));
+            .unwrap_or_else(|| guessed_owner(file, target.spec(), &answers.calendars));
         owner.or_else(|| sprint?.has_people().then(|| lang.everybodys().to_owned()))
     };
     html! {

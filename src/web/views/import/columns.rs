@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::fields::Field;
-use crate::formats::backlog::Role;
+use crate::model::Role;
 use crate::web::platform;
 use crate::web::shared::Shared;
 use crate::web::views::ui::use_ui;

@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::formats::backlog::{Layout, Role};
-use crate::web::state::choices::{Choices, FileChoices, Rows, SprintChoice, Whose};
+use crate::model::Role;
+use crate::web::state::backlog_answers::{BacklogAnswers, FileAnswers, Layout, Rows, SprintChoice, Whose};
 
 #[derive(Serialize, Deserialize)]
 pub enum Field {
@@ -24,7 +24,7 @@ impl Field {
     }
 }
 
-impl Choices {
+impl BacklogAnswers {
     pub fn set(&mut self, name: &str, value: String) {
         let Ok((file, field)) = serde_json::from_str(name) else { return };
         let own = self.files.entry(file).or_default();
@@ -32,7 +32,7 @@ impl Choices {
             // The other choices were about the other sheet.
             Field::Sheet => {
                 *own =
-                    FileChoices { layout: Layout { sheet: Some(value), ..Layout::default() }, ..FileChoices::default() }
+                    FileAnswers { layout: Layout { sheet: Some(value), ..Layout::default() }, ..FileAnswers::default() }
             }
             Field::HeaderRow => (own.layout.header_row, own.roles) = (value.parse().ok(), Vec::new()),
             Field::Encoding => own.layout.encoding = Some(value),
@@ -48,7 +48,9 @@ impl Choices {
             }
             Field::Length(rows) => {
                 own.lengths.retain(|(other, _)| *other != rows);
-                own.lengths.extend((!value.trim().is_empty()).then_some((rows, value)));
+                if !value.trim().is_empty() {
+                    own.lengths.push((rows, value));
+                }
             }
         }
     }

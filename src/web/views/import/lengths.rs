@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::fields::Field;
 use crate::web::shared::Shared;
-use crate::web::state::choices::Rows;
+use crate::web::state::backlog_answers::Rows;
 use crate::web::views::ui::use_ui;
 use crate::web::views::widgets::nothing;
 use crate::web::workers::backlogs::Preview;

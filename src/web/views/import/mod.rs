@@ -17,9 +17,9 @@ use super::clock::reading;
 use super::forms::{Choice, Field, Form, FreeTime, Values, calendar_options, menu};
 use super::ui::{Ui, use_ui};
 use super::widgets::{Button, FileChooser};
-use crate::formats::backlog::Role;
 use crate::formats::ics;
-use crate::formats::text::edit::Edit;
+use crate::model::Role;
+use crate::operations;
 use crate::web::platform::worker::{Request, Worker};
 use crate::web::platform::{self, files};
 use crate::web::shared::Shared;
@@ -47,7 +47,7 @@ pub fn ImportScreen(Props { base, files, answers }: &Props) -> Html {
     let Previewed { preview, failure, is_current } = use_preview(base, files, answers);
     let submitted = use_state_eq(|| None::<ics::Options>);
     // Import may be pressed before the preview of the last change has come, so it waits for that.
-    let ready = Option::clone(&submitted).zip(preview.clone().filter(|_| is_current));
+    let ready = if is_current { Option::clone(&submitted).zip(preview.clone()) } else { None };
     let _importer = use_memo(ready, |ready| {
         let (options, preview) = ready.as_ref()?;
         let on_refusal = submitted.setter();
@@ -97,7 +97,7 @@ pub fn ImportScreen(Props { base, files, answers }: &Props) -> Html {
             <Form {title} submit={lang.import()} {on_submit}>
                 <Balance target={Option::clone(&merged)} files={files.clone()} answers={answers.clone()} />
                 if let Some(preview) = preview.clone() {
-                    <Questions {preview} choices={answers.backlogs.clone()} />
+                    <Questions {preview} answers={answers.backlogs.clone()} />
                 }
                 <Field label={lang.start_date()} name="start" kind="date" value={answers.start(sprint)} required=true />
                 <Field label={lang.days()} name="days" kind="number" value={answers.days(sprint)} required=true />
@@ -121,7 +121,7 @@ pub fn ImportScreen(Props { base, files, answers }: &Props) -> Html {
                         }
                         <FreeTime files={files.clone()} target={Option::clone(&merged).unwrap_or(base.clone())} chosen={answers.calendars.clone()} />
                         if let Some(preview) = preview {
-                            <Readings {preview} choices={answers.backlogs.clone()} is_team={sprint.has_people()} />
+                            <Readings {preview} answers={answers.backlogs.clone()} is_team={sprint.has_people()} />
                         }
                     </div>
                 </details>
@@ -191,5 +191,5 @@ fn caught_up(text: &Rc<str>) -> Option<Rc<str>> {
     let parsed = Parsed::read(text).result.ok()?;
     let sprint = &parsed.input.sprint;
     let now = reading(sprint).0.filter(|now| !sprint.agreed.is_empty() && now.day > sprint.now().day)?;
-    parsed.edited(&Edit::catching_up(sprint, now, &[])).ok()
+    parsed.changed(|spec| operations::set_now(spec, now)).ok()
 }

@@ -6,16 +6,15 @@ use std::rc::Rc;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use crate::formats::backlog::DateOrder;
 use crate::formats::ics::{self, AllDay};
-use crate::formats::text::edit::Edit;
-use crate::formats::text::{Quoted, Setting, Trouble, date, sequel};
-use crate::model::{Day, Sprint};
+use crate::formats::text::{Setting, Trouble, date, typed};
+use crate::model::{DateOrder, Day, Sprint};
+use crate::operations;
 use crate::web::platform;
 use crate::web::platform::worker::Request;
 use crate::web::shared::Shared;
-use crate::web::state::choices::{Choices, Whose};
-use crate::web::state::{ImportAnswers, ImportFiles, Parsed, new_name};
+use crate::web::state::backlog_answers::{BacklogAnswers, Whose};
+use crate::web::state::{ImportAnswers, ImportFiles, Parsed};
 use crate::web::views::clock::{is_over, reading};
 use crate::web::views::forms::take_kin;
 use crate::web::views::ui::use_ui;
@@ -70,10 +69,10 @@ impl ImportAnswers {
     /// What the next import starts from. Whether there is a team, and the dates, are told by the input then.
     pub fn to_remember(&self, preview: &Preview) -> Self {
         let headers = |file: &FilePreview| file.columns.iter().map(|column| column.header.clone()).collect();
-        let backlogs = Choices {
+        let backlogs = BacklogAnswers {
             whose: self.backlogs.whose.clone().filter(|whose| *whose != Whose::Team),
             files: BTreeMap::new(),
-            last: preview.files.iter().map(|file| (headers(file), file.choices.clone())).collect(),
+            last: preview.files.iter().map(|file| (headers(file), file.answers.clone())).collect(),
             ..self.backlogs.clone()
         };
         let calendars = ics::Options { older: BTreeMap::new(), ..self.calendars.clone() };
@@ -83,29 +82,29 @@ impl ImportAnswers {
     /// The input that the files are merged into. Dates after the end of `base` mean the next sprint, and a sprint that
     /// has no work yet is a new one. Each gets a name, which ends in `random`.
     fn input(&self, base: &Shared<Parsed>, random: u32) -> Result<Rc<str>, Trouble> {
-        let sprint = &base.input.sprint;
-        let name = new_name(sprint.settings.name.as_deref(), random);
-        let start = date(&self.start(sprint)).ok();
-        let next = self
-            .is_next(base)
-            .then(|| Parsed::read(&sequel(&base.text, &base.input, name.clone(), start).into()).result.ok());
+        let (start, days) = (self.start(&base.input.sprint), typed::days(&self.days(&base.input.sprint))?);
+        let next = if self.is_next(base) {
+            Parsed::read(&base.next_sprint(random, date(&start).ok())?).result.ok()
+        } else {
+            None
+        };
+        let target = next.as_ref().unwrap_or(base);
+        let mut settings = target.spec().settings.clone();
+        typed::set(&mut settings, Setting::Start, [start.as_str()])?;
+        settings.zone = settings.zone.or_else(platform::local_zone);
         let is_new = !base.has_work();
-        let settings = [
-            (Setting::Name, (is_new && sprint.settings.name.is_none()).then(|| Quoted(&name).to_string())),
-            (Setting::Start, Some(self.start(sprint))),
-            (Setting::Zone, platform::local_zone().filter(|_| sprint.settings.zone.is_none())),
-            (
-                Setting::Break,
-                (is_new && sprint.settings.breaks.is_empty() && !self.skips_lunch).then(|| LUNCH.to_owned()),
-            ),
-        ];
-        let settings = settings.into_iter().filter_map(|(setting, value)| Some((setting, vec![value?]))).collect();
-        let kind =
-            if is_new && sprint.is_in_order && self.by_counts { Edit::kind(sprint, false) } else { Edit::default() };
-        next.flatten()
-            .as_ref()
-            .unwrap_or(base)
-            .edited(&Edit { settings, days: Some(self.days(sprint)), ..Edit::default() }.and(kind))
+        if is_new {
+            settings.name.get_or_insert_with(|| operations::new_name(None, random));
+            if settings.breaks.is_empty() && !self.skips_lunch {
+                typed::set(&mut settings, Setting::Break, [LUNCH])?;
+            }
+        }
+        target.changed(|spec| {
+            (spec.settings, spec.days) = (settings, days);
+            if is_new && spec.is_in_order && self.by_counts {
+                operations::count_priorities(spec);
+            }
+        })
     }
 }
 
@@ -131,7 +130,7 @@ pub fn use_preview(base: &Shared<Parsed>, files: &Shared<ImportFiles>, answers: 
         let failure = input.as_ref().err().map(|trouble| lang.trouble(trouble));
         last.replace_with(|last| Previewed { preview: last.preview.take(), failure, is_current: false });
         let request =
-            ReadBacklogs { input: input.ok()?, files: files.backlogs.clone(), choices: answers.backlogs.clone(), lang };
+            ReadBacklogs { input: input.ok()?, files: files.backlogs.clone(), answers: answers.backlogs.clone(), lang };
         let last = Rc::clone(&last);
         Some(request.ask(move |preview| {
             let failure = match &preview {

@@ -3,7 +3,8 @@
 use yew::prelude::*;
 
 use super::fields::Field;
-use crate::formats::backlog::{Direction, Status, encoding};
+use crate::formats::backlog::{Status, encoding};
+use crate::model::Direction;
 use crate::web::views::forms::menu;
 use crate::web::workers::backlogs::{FilePreview, Open};
 use crate::wording::Lang;
@@ -19,7 +20,7 @@ pub fn questions(shown: &FilePreview, file: usize, lang: Lang) -> Html {
     let meanings = [Status::Waiting, Status::Started, Status::Finished]
         .map(|it| (value(it), lang.meaning_of_status(it).to_owned()));
     let meaning = |status: &str| {
-        shown.choices.meanings.iter().find(|(said, _)| said == status).map_or(Status::Waiting, |it| it.1)
+        shown.answers.meanings.iter().find(|(said, _)| said == status).map_or(Status::Waiting, |it| it.1)
     };
     let encodings = |used: &str| {
         let others = encoding::COMMON.into_iter().filter(|&other| other != used);

@@ -3,9 +3,10 @@
 use yew::prelude::*;
 
 use crate::formats::text::Quoted;
+use crate::operations::new_name;
 use crate::web::examples::IN_ORDER;
 use crate::web::platform::{self, files};
-use crate::web::state::{Action, BLANK, Pane, Screen, new_name};
+use crate::web::state::{Action, BLANK, Pane, Screen};
 use crate::web::views::forms::{Form, Values};
 use crate::web::views::ui::use_ui;
 use crate::web::views::widgets::{Button, FileChooser};

@@ -6,9 +6,9 @@ use super::columns::Columns;
 use super::fields::Field;
 use super::lengths::Lengths;
 use super::questions::questions;
-use crate::formats::backlog::DateOrder;
+use crate::model::DateOrder;
 use crate::web::shared::Shared;
-use crate::web::state::choices::{Choices, Whose};
+use crate::web::state::backlog_answers::{BacklogAnswers, Whose};
 use crate::web::views::forms::menu;
 use crate::web::views::ui::use_ui;
 use crate::web::views::widgets::nothing;
@@ -18,7 +18,7 @@ use crate::wording::Lang;
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub preview: Shared<Preview>,
-    pub choices: Choices,
+    pub answers: BacklogAnswers,
     /// Whether the input has people already.
     #[prop_or_default]
     pub is_team: bool,
@@ -48,7 +48,7 @@ fn parts_of(shown: &FilePreview, file: usize, lang: Lang) -> Html {
 
 /// What the reader could not settle. It is asked first.
 #[component]
-pub fn Questions(Props { preview, choices, .. }: &Props) -> Html {
+pub fn Questions(Props { preview, answers, .. }: &Props) -> Html {
     let lang = use_ui().lang;
     let is_day_first = |order: DateOrder| (order == DateOrder::DayFirst).to_string();
     let orders =
@@ -58,14 +58,14 @@ pub fn Questions(Props { preview, choices, .. }: &Props) -> Html {
         <div class="asking">
             if preview.asks_date_order {
                 <div class="columns">
-                    { menu(lang.date_order_title(), "order".into(), orders, &choices.date_order.map(is_day_first).unwrap_or_default()) }
+                    { menu(lang.date_order_title(), "order".into(), orders, &answers.date_order.map(is_day_first).unwrap_or_default()) }
                 </div>
             }
             for (file, shown) in preview.files.iter().enumerate() {
                 <div key={format!("{file} {}", shown.name)} data-file={(preview.files.len() > 1).then(|| shown.name.clone())}>
                     { questions(shown, file, lang) }
                     <div class="columns">{ parts_of(shown, file, lang) }</div>
-                    <Lengths preview={preview.clone()} {file} typed={shown.choices.lengths.clone()} />
+                    <Lengths preview={preview.clone()} {file} typed={shown.answers.lengths.clone()} />
                 </div>
             }
         </div>

@@ -17,7 +17,10 @@ pub fn use_dragging(on_give: &Callback<(TaskIndex, Person)>) -> (Option<Person>,
         // A finger's events all go to the element that it came down on.
         let under = document().element_from_point(event.client_x() as f32, event.client_y() as f32);
         let row = under.as_ref().and_then(|element| attribute(element, "data-person")).map(Person);
-        let over = held.take().filter(|_| event.type_() != "pointerdown");
+        if event.type_() == "pointerdown" {
+            held.take();
+        }
+        let over = held.take();
         let other = over.and_then(|(_, from)| row.filter(|&row| row != from));
         match event.type_().as_str() {
             "pointerdown" if event.button() == 0 => {
@@ -27,7 +30,7 @@ pub fn use_dragging(on_give: &Callback<(TaskIndex, Person)>) -> (Option<Person>,
             "pointerup" => over.zip(other).into_iter().for_each(|((task, _), to)| on_give.emit((task, to))),
             _ => {}
         }
-        on_target.set(other.filter(|_| held.borrow().is_some()));
+        on_target.set(if held.borrow().is_some() { other } else { None });
     });
     (*target, on_pointer)
 }

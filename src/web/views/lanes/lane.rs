@@ -72,13 +72,13 @@ impl Drawing<'_> {
         let label = format!("{}: {}", bar.id, lang.bar(self.solved.query.sprint(), bar));
         let (place, name) = (self.place(bar.from, bar.to), Keyed::of(&bar.id));
         let text = html! { <span>if let Some(number) = name.number() { <b>{ number }</b>{ " " } }<i>{ name.title }</i></span> };
-        match bar.task.filter(|_| bar.stage == Stage::Planned) {
-            Some(task) => html! {
+        match bar.task {
+            Some(task) if bar.stage == Stage::Planned => html! {
                 <button type="button" class={classes!("block", self.marks(task))} style={place + &paint(colour(self.solved, task))}
                     title={label.clone()} aria-label={label} data-task={task.0.to_string()} tabindex="-1"
                     onclick={self.picks(task)} onkeydown={self.keys(task, person)}>{ text }</button>
             },
-            None => html! {
+            _ => html! {
                 <div class={classes!("block", "past", (bar.stage == Stage::Done).then_some("done"))} style={place} role="img"
                     title={label.clone()} aria-label={label}>{ text }</div>
             },

@@ -12,10 +12,11 @@ use yew::prelude::*;
 use super::ui::use_ui;
 use super::widgets::{Pager, use_page};
 use crate::chart::Lane;
-use crate::formats::text::edit::Edit;
 use crate::model::{Day, Person, TaskIndex};
+use crate::operations;
 use crate::web::platform;
 use crate::web::queries::{Query, Solved};
+use crate::web::state::Edit;
 use dragging::use_dragging;
 use tools::{HandOvers, Tools};
 
@@ -81,7 +82,11 @@ pub fn Lanes(&Props { ref solved, editable, today, step, ref marked, ref on_open
                     platform::focus("#calendar");
                 }
                 on_pick.emit(Some(sprint.tasks[task].id.to_string()));
-                ui.edit_plan(&solved, Edit::handing(sprint, task, person));
+                let name = sprint.team[person].name.clone();
+                ui.edit_plan(
+                    &solved,
+                    Edit::on(&sprint.tasks[task].id, move |spec, id| operations::assign(spec, id, Some(&name))),
+                );
             }
         })
     };

@@ -3,10 +3,11 @@
 use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
-use crate::formats::text::edit::Edit;
 use crate::model::{Demands, People, Person, Sprint, TaskIndex};
+use crate::operations;
 use crate::web::platform;
 use crate::web::queries::{Query, Solved};
+use crate::web::state::Edit;
 use crate::web::state::{Action, Panel};
 use crate::web::views::ui::use_ui;
 use crate::web::views::widgets::{Button, StepButton};
@@ -96,7 +97,7 @@ pub fn Tools(&Props { ref solved, task, editable, ref on_pick, ref on_give }: &P
         ui.callback(move |ui, _| {
             if editable {
                 platform::focus("#calendar");
-                ui.edit_plan(&solved, Edit::done(solved.query.sprint(), task));
+                ui.edit_plan(&solved, Edit::on(&solved.query.sprint().tasks[task].id, operations::finish));
             }
         })
     };

@@ -2,14 +2,16 @@
 
 use yew::prelude::*;
 
-use crate::model::{Condition, Crew, Sprint};
+use crate::model::{Crew, Sprint};
 use crate::web::views::forms::{Choice, Values};
 use crate::wording::Lang;
 
 pub fn fields(sprint: &Sprint, crew: Option<&Crew>, lang: Lang) -> Html {
     let mut names: Vec<&str> = sprint.names(sprint.everybody()).collect();
     for group in sprint.team.iter().flat_map(|member| &member.groups) {
-        names.extend((!names.contains(&group.as_str())).then_some(group.as_str()));
+        if !names.contains(&group.as_str()) {
+            names.push(group);
+        }
     }
     let is_chosen = |name: &str| crew.is_some_and(|crew| crew.names().iter().any(|other| other == name));
     html! {
@@ -25,14 +27,12 @@ pub fn fields(sprint: &Sprint, crew: Option<&Crew>, lang: Lang) -> Html {
     }
 }
 
-/// The `for` that was chosen, as it is written.
-pub fn rule(values: &Values) -> Option<String> {
+/// None if it is for anybody.
+pub fn chosen(values: &Values) -> Option<Crew> {
     let names: Vec<_> = values.all("who").into_iter().map(Into::into).collect();
-    let crew = match values.get("kind").as_str() {
-        "meeting" => Crew::AllOf(names),
-        _ if names.is_empty() => return None,
-        "fixed" if names.len() > 1 => Crew::AllOf(names),
-        _ => Crew::OneOf(names),
-    };
-    Some(Condition::For(crew).to_string())
+    match values.get("kind").as_str() {
+        "meeting" => Some(Crew::AllOf(names)),
+        "fixed" => Crew::together(names),
+        _ => (!names.is_empty()).then_some(Crew::OneOf(names)),
+    }
 }

@@ -3,13 +3,14 @@
 use yew::prelude::*;
 
 use super::days_off;
-use crate::formats::text::edit::Edit;
-use crate::formats::text::{Quoted, Setting};
-use crate::model::{Sprint, WEEK, Weekdays};
+use crate::formats::text::{Setting, Trouble, typed};
+use crate::model::{Sprint, WEEK};
+use crate::operations;
 use crate::web::platform;
 use crate::web::platform::worker::Request;
 use crate::web::shared::Shared;
-use crate::web::state::{Action, ImportFiles, Notice, Panel, Parsed, new_name};
+use crate::web::state::Edit;
+use crate::web::state::{Action, ImportFiles, Notice, Panel, Parsed};
 use crate::web::views::forms::{Choice, Field, Form, FreeTime, Values, calendar_options, close};
 use crate::web::views::ui::use_ui;
 use crate::web::views::widgets::Button;
@@ -37,13 +38,10 @@ pub fn DatesForm(&Props { ref parsed, exporting, ref files }: &Props) -> Html {
         let progress = progress.setter();
         move |values: Values| {
             let settings = &parsed.input.sprint.settings;
-            let mut edit = edit(&values, &parsed.input.sprint);
             // It has had no dates, so it was never exported, and a name changes no event in anybody's calendar.
-            if needs_dates && settings.start.is_none() && settings.name.is_none() {
-                let name = new_name(None, platform::random_below(u32::MAX));
-                edit.settings.insert(0, (Setting::Name, vec![Quoted(&name).to_string()]));
-            }
-            let input = parsed.edited(&edit).map_err(|trouble| lang.trouble(&trouble))?;
+            let needs_name = needs_dates && settings.start.is_none() && settings.name.is_none();
+            let edit = edit(&values, &parsed.input.sprint, needs_name).map_err(|trouble| lang.trouble(&trouble))?;
+            let input = parsed.changed(|spec| edit.apply(spec)).map_err(|trouble| lang.trouble(&trouble))?;
             let Some(files) = &files else {
                 ui.send(Action::Edit(edit));
                 close(&ui);
@@ -75,7 +73,7 @@ pub fn DatesForm(&Props { ref parsed, exporting, ref files }: &Props) -> Html {
     let sprint = &parsed.input.sprint;
     let settings = &sprint.settings;
     let start = settings.start.map(|date| date.to_string()).or_else(|| needs_dates.then(platform::today));
-    let zone = settings.zone.clone().or_else(|| platform::local_zone().filter(|_| needs_dates));
+    let zone = settings.zone.clone().or_else(|| if needs_dates { platform::local_zone() } else { None });
     let (title, submit) = match files {
         Some(files) => (lang.import_title(files.calendars.iter().map(|file| file.name.as_str())), lang.import()),
         None if exporting => (lang.export_title().to_owned(), lang.download()),
@@ -118,29 +116,19 @@ pub fn DatesForm(&Props { ref parsed, exporting, ref files }: &Props) -> Html {
     }
 }
 
-/// Changes only the settings whose fields were changed.
-fn edit(form: &Values, sprint: &Sprint) -> Edit {
-    let now = &sprint.settings;
-    let weekdays = Weekdays::new(WEEK.into_iter().filter(|day| !form.get(&day.to_string()).is_empty()));
-    let wanted = |setting: Setting| {
-        let typed = form.get(setting.name());
-        let values: Vec<String> = match setting {
-            Setting::Weekdays if weekdays == Some(now.weekdays) => return None,
-            Setting::Weekdays => {
-                return Some((setting, vec![weekdays.map(|days| days.to_string()).unwrap_or_default()]));
-            }
-            Setting::Name | Setting::HoursOn | Setting::Delivered | Setting::Calendar => return None,
-            Setting::Off => days_off::chosen(sprint, &now.off, form).iter().map(ToString::to_string).collect(),
-            Setting::Hours if typed == now.hours.to_string() => return None,
-            Setting::Break => typed.split(',').map(|value| value.trim().to_owned()).collect(),
-            _ => vec![typed],
-        };
-        let values: Vec<String> = values.into_iter().filter(|value| !value.is_empty()).collect();
-        (values != setting.values(now)).then_some((setting, values))
-    };
-    Edit {
-        settings: Setting::ALL.into_iter().filter_map(wanted).collect(),
-        days: Some(form.word("days")),
-        ..Edit::default()
+/// A sprint that `needs_name` gets one.
+fn edit(form: &Values, sprint: &Sprint, needs_name: bool) -> Result<Edit, Trouble> {
+    let mut settings = sprint.settings.clone();
+    if needs_name {
+        settings.name = Some(operations::new_name(None, platform::random_below(u32::MAX)));
     }
+    for setting in [Setting::Start, Setting::Zone, Setting::Hours, Setting::Buffer, Setting::Focus, Setting::Now] {
+        typed::set(&mut settings, setting, Some(form.get(setting.name()).as_str()).filter(|value| !value.is_empty()))?;
+    }
+    typed::set(&mut settings, Setting::Break, form.get("break").split(',').map(str::trim).filter(|it| !it.is_empty()))?;
+    let weekdays = WEEK.map(|day| day.to_string()).into_iter().filter(|day| !form.get(day).is_empty());
+    typed::set(&mut settings, Setting::Weekdays, [weekdays.collect::<Vec<String>>().join(",").as_str()])?;
+    settings.off = days_off::chosen(sprint, &sprint.settings.off, form);
+    let days = typed::days(&form.word("days"))?;
+    Ok(Edit::new(move |spec| (spec.settings, spec.days) = (settings.clone(), days)))
 }

@@ -2,16 +2,12 @@
 
 use yew::prelude::*;
 
-use crate::model::{Day, MOST_TEAM_DAYS, Off, Sprint, When};
+use crate::model::{Day, MOST_TEAM_DAYS, Off, Sprint};
 use crate::web::views::forms::{Choice, Values};
 use crate::wording::Lang;
 
 fn shown(sprint: &Sprint) -> impl Iterator<Item = Day> + Clone {
     sprint.each_day().take(MOST_TEAM_DAYS as usize)
-}
-
-fn written(sprint: &Sprint, day: Day) -> When {
-    sprint.settings.date(day).map_or(When::Day(day.into()), When::Date)
 }
 
 pub fn fields(sprint: &Sprint, legend: &str, own: &[Off], lang: Lang) -> Html {
@@ -20,7 +16,7 @@ pub fn fields(sprint: &Sprint, legend: &str, own: &[Off], lang: Lang) -> Html {
         <fieldset>
             <legend>{ legend }</legend>
             for day in shown(sprint) {
-                <Choice label={label(day)} kind="checkbox" name="off" value={written(sprint, day).to_string()}
+                <Choice label={label(day)} kind="checkbox" name="off" value={sprint.when(day).to_string()}
                     checked={own.iter().any(|&off| sprint.settings.covers(off, day))} />
             }
         </fieldset>
@@ -30,9 +26,9 @@ pub fn fields(sprint: &Sprint, legend: &str, own: &[Off], lang: Lang) -> Html {
 /// What still holds stays as it is written. The form shows only the sprint's days, and says nothing of the others.
 pub fn chosen(sprint: &Sprint, old: &[Off], values: &Values) -> Vec<Off> {
     let ticked = values.all("off");
-    let is_ticked = |day: Day| ticked.contains(&written(sprint, day).to_string());
+    let is_ticked = |day: Day| ticked.contains(&sprint.when(day).to_string());
     let holds = |&off: &Off| shown(sprint).filter(|&day| sprint.settings.covers(off, day)).all(is_ticked);
     let kept: Vec<Off> = old.iter().copied().filter(holds).collect();
     let new = shown(sprint).filter(|&day| is_ticked(day) && !kept.iter().any(|&off| sprint.settings.covers(off, day)));
-    kept.iter().copied().chain(new.map(|day| Off::On(written(sprint, day)))).collect()
+    kept.iter().copied().chain(new.map(|day| Off::On(sprint.when(day)))).collect()
 }

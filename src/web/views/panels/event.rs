@@ -5,11 +5,11 @@ use yew::prelude::*;
 
 use super::crew;
 use super::rules::{RuleFields, conditions};
-use crate::formats::text::edit::{Edit, Revision, Rewording};
-use crate::formats::text::{Brief, Clock, Id, clean_id};
-use crate::model::{Sprint, TaskIndex};
+use crate::formats::text::{Brief, Clock, Trouble, clean_id, typed};
+use crate::model::{Condition, Issue, Meeting, Recurrence, Sprint, TaskIndex};
+use crate::operations;
 use crate::web::shared::Shared;
-use crate::web::state::{Action, Parsed};
+use crate::web::state::{Edit, Parsed};
 use crate::web::views::forms::{Choice, Field, Form, Values, close};
 use crate::web::views::ui::use_ui;
 
@@ -32,14 +32,11 @@ pub fn EventForm(Props { parsed, id }: &Props) -> Html {
     let on_submit = {
         let parsed = parsed.clone();
         move |values: Values| {
-            let id = clean_id(&values.get("id"));
-            let edit = edit(&parsed.input.sprint, index, &id, &values);
-            parsed.edited(&edit).map_err(|trouble| lang.trouble(&trouble))?;
-            ui.send(Action::Edit(edit));
+            ui.submit(&parsed, edit(&parsed.input.sprint, index, &values))?;
             if index.is_some() {
                 close(&ui);
             } else {
-                ui.toast(lang.added(&id));
+                ui.toast(lang.added(&clean_id(&values.get("id"))));
             }
             Ok(())
         }
@@ -53,7 +50,7 @@ pub fn EventForm(Props { parsed, id }: &Props) -> Html {
     let priority = task.map_or(1, |task| task.priority).to_string();
     html! {
         // Each new event gets an empty form.
-        <Form key={format!("{} {}", id.as_deref().unwrap_or_default(), parsed.input.layout.tasks.rows + sprint.fixed.len())} {title} {submit} {on_submit}>
+        <Form key={format!("{} {}", id.as_deref().unwrap_or_default(), sprint.tasks.len() + sprint.done.len() + sprint.fixed.len())} {title} {submit} {on_submit}>
             <Field label={lang.name()} name="id" value={task.map(|task| task.id.to_string()).unwrap_or_default()} required=true />
             <Field label={lang.length()} name="length" value={task.map_or("1h".into(), |task| Brief(task.length).to_string())}
                 required=true />
@@ -80,22 +77,26 @@ pub fn EventForm(Props { parsed, id }: &Props) -> Html {
     }
 }
 
-fn edit(sprint: &Sprint, changed: Option<TaskIndex>, id: &str, values: &Values) -> Edit {
+fn edit(sprint: &Sprint, changed: Option<TaskIndex>, values: &Values) -> Result<Edit, Trouble> {
+    let (id, crew) = (typed::id(&values.get("id"))?, crew::chosen(values));
     if values.get("kind") == "fixed" {
-        let row = ["day", "time", "length"].iter().fold(Id(id).to_string(), |row, name| row + " " + &values.word(name));
-        let row = crew::rule(values).map_or(row.clone(), |crew| format!("{row} {crew}"));
-        return Edit { add_fixed: vec![row], ..Edit::default() };
+        let meeting = Meeting {
+            id,
+            days: Recurrence::Once(typed::day(&values.word("day"), &sprint.settings)?),
+            start: typed::time(&values.word("time"))?,
+            length: typed::length(&values.word("length"))?,
+            crew,
+        };
+        return Ok(Edit::new(move |spec| spec.meetings.push(meeting.clone())));
     }
-    let revision = Revision {
+    let issue = Issue {
         id,
-        length: values.word("length"),
-        priority: values.word("priority"),
-        rules: crew::rule(values).into_iter().chain(conditions(values)).collect(),
+        length: typed::length_to_plan(&values.word("length"))?,
+        priority: typed::priority(&values.word("priority"))?,
+        rules: crew.map(Condition::For).into_iter().chain(conditions(sprint, changed, values)).collect(),
     };
-    let Some(task) = changed else { return Edit { add_tasks: vec![revision.row()], ..Edit::default() } };
-    // The rules that name it follow it to its new name.
-    let old = &sprint.tasks[task].id;
-    let all = sprint.with_done();
-    let naming = all.rules.iter().filter(|rule| id != old && rule.condition.other() == Some(old));
-    naming.map(|rule| Rewording::renamed(rule, id)).collect::<Edit>().and(revision.of(sprint, task))
+    Ok(match changed {
+        Some(task) => Edit::on(&sprint.tasks[task].id, move |spec, id| operations::revise(spec, id, issue.clone())),
+        None => Edit::new(move |spec| spec.issues.push(issue.clone())),
+    })
 }

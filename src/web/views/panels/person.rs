@@ -4,11 +4,12 @@ use compact_str::CompactString;
 use yew::prelude::*;
 
 use super::days_off;
-use crate::formats::text::edit::Edit;
-use crate::formats::text::{Brief, Name, Setting, clean_id};
-use crate::model::Person;
+use crate::formats::text::{Brief, Setting, Trouble, clean_id, typed};
+use crate::model::{Member, Person, Sprint};
+use crate::operations;
 use crate::web::shared::Shared;
-use crate::web::state::{Action, Parsed};
+use crate::web::state::Edit;
+use crate::web::state::Parsed;
 use crate::web::views::forms::{Field, Form, Values, close};
 use crate::web::views::ui::use_ui;
 use crate::web::views::widgets::Button;
@@ -30,14 +31,11 @@ pub fn PersonForm(Props { parsed, name }: &Props) -> Html {
     let on_submit = {
         let (ui, parsed) = (ui.clone(), parsed.clone());
         move |values: Values| {
-            let name = clean_id(&values.get("name"));
-            let edit = edit(&parsed, person, &name, &values);
-            parsed.edited(&edit).map_err(|trouble| lang.trouble(&trouble))?;
-            ui.send(Action::Edit(edit));
+            ui.submit(&parsed, edit(&parsed.input.sprint, person, &values))?;
             if person.is_some() {
                 close(&ui);
             } else {
-                ui.toast(lang.added(&name));
+                ui.toast(lang.added(&clean_id(&values.get("name"))));
             }
             Ok(())
         }
@@ -45,9 +43,9 @@ pub fn PersonForm(Props { parsed, name }: &Props) -> Html {
     let (title, submit) =
         if person.is_some() { (lang.change_person(), lang.apply()) } else { (lang.add_person(), lang.add()) };
     let on_remove = person.map(|person| {
-        let edit = Edit::departure(&parsed.text, &parsed.input, person);
+        let edit = Edit::on(&sprint.team[person].name, operations::remove_person);
         ui.callback(move |ui, _| {
-            ui.send(Action::Edit(edit.clone()));
+            ui.send(edit.clone());
             close(ui);
         })
     });
@@ -70,17 +68,18 @@ pub fn PersonForm(Props { parsed, name }: &Props) -> Html {
     }
 }
 
-fn edit(parsed: &Parsed, person: Option<Person>, name: &str, values: &Values) -> Edit {
-    let sprint = &parsed.input.sprint;
-    let mut words = vec![Name(name).to_string()];
-    let groups = values.get("groups");
-    words.extend(groups.split(',').map(clean_id).filter(|it| !it.is_empty()).map(|it| format!("in {}", Name(&it))));
-    words.extend(Some(values.word("hours")).filter(|hours| !hours.is_empty()).map(|hours| format!("hours {hours}")));
-    let old = person.map(|person| sprint.team[person].clone()).unwrap_or_default();
-    words.extend(Some(values.word("focus")).filter(|most| !most.is_empty()).map(|most| format!("focus {most}")));
-    words.extend(days_off::chosen(sprint, &old.off, values).into_iter().map(|off| format!("off {off}")));
-    match person {
-        Some(person) => Edit::member(&parsed.text, &parsed.input, person, name, words.join(" ")),
-        None => Edit { add_people: vec![words.join(" ")], ..Edit::default() },
-    }
+fn edit(sprint: &Sprint, changed: Option<Person>, values: &Values) -> Result<Edit, Trouble> {
+    let old = changed.map(|person| sprint.team[person].clone()).unwrap_or_default();
+    let given = |name: &str| Some(values.word(name)).filter(|value| !value.is_empty());
+    let member = Member {
+        name: typed::name(&values.get("name"))?,
+        groups: values.get("groups").split(',').filter_map(|group| typed::name(group).ok()).collect(),
+        hours: given("hours").as_deref().map(typed::hours).transpose()?,
+        focus: given("focus").as_deref().map(typed::focus).transpose()?,
+        off: days_off::chosen(sprint, &old.off, values),
+    };
+    Ok(match changed {
+        Some(_) => Edit::new(move |spec| operations::change_person(spec, &old.name, member.clone())),
+        None => Edit::new(move |spec| spec.team.push(member.clone())),
+    })
 }

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::model::{Condition, Minutes, Sprint, TaskIndex, When};
+use crate::model::{Condition, Minutes, Sprint, TaskIndex};
 use crate::web::shared::Shared;
 use crate::web::state::Parsed;
 use crate::web::views::forms::Values;
@@ -66,12 +66,7 @@ pub fn RuleFields(&Props { ref parsed, task }: &Props) -> Html {
 
 /// For each keyword, the rules that an event could have.
 fn offers(sprint: &Sprint, task: Option<TaskIndex>) -> [(&'static str, Vec<Condition>); 9] {
-    let days = || {
-        sprint
-            .each_day()
-            .take(MOST_OPTIONS)
-            .map(|day| sprint.settings.date(day).map_or(When::Day(day.into()), When::Date))
-    };
+    let days = || sprint.each_day().take(MOST_OPTIONS).map(|day| sprint.when(day));
     let tasks = sprint.task_indices().filter(|&other| Some(other) != task).map(|other| sprint.tasks[other].id.as_str());
     let mut fixed: Vec<&str> = sprint.fixed.iter().take(10 * MOST_OPTIONS).map(|event| event.id.as_str()).collect();
     fixed.sort_unstable();
@@ -81,7 +76,7 @@ fn offers(sprint: &Sprint, task: Option<TaskIndex>) -> [(&'static str, Vec<Condi
     [
         ("from", days().map(Condition::From).collect()),
         ("due", days().map(Condition::Due).collect()),
-        ("split", PIECES.map(Minutes).map(Condition::Split).into_iter().filter(|_| !sprint.is_in_order).collect()),
+        ("split", if sprint.is_in_order { Vec::new() } else { PIECES.map(Minutes).map(Condition::Split).into() }),
         ("of", stories.take(MOST_OPTIONS).map(|story| Condition::Of(story.id.into())).collect()),
         ("started", sprint.is_in_order.then_some(Condition::Started).into_iter().collect()),
         ("guessed", sprint.is_in_order.then_some(Condition::Guessed).into_iter().collect()),
@@ -92,7 +87,10 @@ fn offers(sprint: &Sprint, task: Option<TaskIndex>) -> [(&'static str, Vec<Condi
     ]
 }
 
-/// The rules that were chosen, as they are written.
-pub fn conditions(values: &Values) -> impl Iterator<Item = String> {
-    values.all("rule").into_iter().filter(|rule| !rule.is_empty())
+/// The rules that were chosen: each is one that was offered, or one that the event had.
+pub fn conditions(sprint: &Sprint, task: Option<TaskIndex>, values: &Values) -> Vec<Condition> {
+    let own = task.iter().flat_map(|&task| sprint.rules_of(task)).map(|rule| rule.condition.clone());
+    let options: Vec<Condition> = own.chain(offers(sprint, task).into_iter().flat_map(|(_, all)| all)).collect();
+    let chosen = |value: &String| options.iter().find(|option| option.to_string() == *value).cloned();
+    values.all("rule").iter().filter_map(chosen).collect()
 }

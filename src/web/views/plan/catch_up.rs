@@ -7,9 +7,10 @@ use yew::prelude::*;
 use super::exports::next_sprint;
 use crate::formats::text::{Brief, What, length_to_plan};
 use crate::model::{Minutes, Slot, Sprint};
+use crate::operations;
 use crate::web::platform;
 use crate::web::queries::{Query, Solved};
-use crate::web::state::{Action, Rework};
+use crate::web::state::Edit;
 use crate::web::views::forms::Values;
 use crate::web::views::ui::{Ui, use_ui};
 use crate::web::views::widgets::{Button, nothing};
@@ -32,7 +33,7 @@ pub fn tick(ui: &Ui, id: &CompactString) -> Callback<Event> {
     let id = id.clone();
     ui.on(move |event: Event| {
         let is_ticked = event.target_unchecked_into::<HtmlInputElement>().checked();
-        Action::Rework(id.clone(), if is_ticked { Rework::Finish } else { Rework::Reopen })
+        Edit::on(&id, if is_ticked { operations::finish } else { operations::reopen })
     })
 }
 
@@ -44,10 +45,13 @@ pub fn CatchUp(&Props { ref solved, clock, ref is_asked }: &Props) -> Html {
     let elapsed = sprint.elapsed(clock);
     let apply = {
         let is_asked = is_asked.setter();
-        ui.callback(move |ui, said| {
+        ui.callback(move |ui, said: Option<Vec<(CompactString, Minutes)>>| {
             platform::focus("#calendar");
             is_asked.set(false);
-            ui.send(Action::CatchUp(clock, said));
+            ui.send(Edit::new(move |spec| match &said {
+                Some(said) => operations::report_progress(spec, clock, said),
+                None => operations::catch_up(spec, clock),
+            }));
         })
     };
     let line = |sentence: &str, button: Html| html! { <p id="catch-up" class="caution tools"><span>{ sentence }</span>{ button }</p> };
@@ -71,8 +75,11 @@ pub fn CatchUp(&Props { ref solved, clock, ref is_asked }: &Props) -> Html {
             () => nothing(),
         };
     }
-    let open: Vec<CompactString> =
-        elapsed.iter().filter(|_| !sprint.is_in_order).map(|&(task, _)| sprint.tasks[task].id.clone()).collect();
+    let open: Vec<CompactString> = if sprint.is_in_order {
+        Vec::new()
+    } else {
+        elapsed.iter().map(|&(task, _)| sprint.tasks[task].id.clone()).collect()
+    };
     let onsubmit = {
         let (apply, refusal) = (apply.clone(), refusal.setter());
         move |event: SubmitEvent| {

@@ -12,10 +12,13 @@ use crate::wording::Lang;
 pub fn use_changes(solved: &Solved, lang: Lang) -> Option<String> {
     let last_two = use_mut_ref(|| [None, None]);
     let [before, now]: &mut [Option<Solved>; 2] = &mut last_two.borrow_mut();
-    if solved.is_final && now.as_ref() != Some(solved) {
+    if !solved.is_final {
+        return None;
+    }
+    if now.as_ref() != Some(solved) {
         *before = now.replace(solved.clone());
     }
-    let before = before.as_ref().filter(|_| solved.is_final)?;
+    let before = before.as_ref()?;
     if solved.query.sprint().is_in_order {
         return Some(of_items(before, solved, lang).unwrap_or(lang.nothing_changed().to_owned()));
     }

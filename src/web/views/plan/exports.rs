@@ -5,14 +5,13 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::formats::table;
-use crate::formats::text::sequel;
 use crate::model::Person;
 use crate::web::platform::worker::{Request, Worker};
 use crate::web::platform::{self, files, image};
 use crate::web::queries::{Query, Solved};
 use crate::web::shared::Shared;
 use crate::web::sheet::Sheet;
-use crate::web::state::{Action, new_name};
+use crate::web::state::Action;
 use crate::web::views::clock::{is_over, reading};
 use crate::web::views::ui::{Ui, use_ui};
 use crate::web::views::widgets::{Button, Download};
@@ -58,11 +57,13 @@ pub fn Exports(&Props { ref sheet, person, exporting }: &Props) -> Html {
 
 pub fn next_sprint(ui: &Ui, solved: &Solved) -> Callback<MouseEvent> {
     let parsed = solved.query.0.clone();
-    ui.callback(move |ui, _| {
-        let name = new_name(parsed.input.sprint.settings.name.as_deref(), platform::random_below(u32::MAX));
-        ui.send(Action::StartSprint(sequel(&parsed.text, &parsed.input, name, None).into()));
-        platform::focus("nav button");
-        ui.toast(ui.lang.next_sprint_started());
+    ui.callback(move |ui, _| match parsed.next_sprint(platform::random_below(u32::MAX), None) {
+        Ok(text) => {
+            ui.send(Action::StartSprint(text));
+            platform::focus("nav button");
+            ui.toast(ui.lang.next_sprint_started());
+        }
+        Err(trouble) => ui.say(ui.lang.trouble(&trouble)),
     })
 }
 

@@ -4,11 +4,12 @@ use yew::prelude::*;
 
 use crate::chart::Palette;
 use crate::formats::text::Brief;
-use crate::formats::text::edit::Edit;
-use crate::model::{Event, TaskIndex};
+use crate::model::TaskIndex;
+use crate::operations;
 use crate::web::platform::{self, textarea};
 use crate::web::queries::{Freshness, Query, Remedying, Solved, use_query};
-use crate::web::state::{Action, Pane};
+use crate::web::state::Edit;
+use crate::web::state::Pane;
 use crate::web::views::ui::{Ui, use_ui};
 use crate::web::views::widgets::{Button, Card, Chip, Pager, nothing, use_page};
 
@@ -64,11 +65,8 @@ fn LeftOutRow(&RowProps { ref solved, index, editable, is_open, ref on_toggle }:
     let out = &solved.output.left_out[index];
     let task = &solved.query.sprint().tasks[out.task];
     let span = task.span;
-    let event = Event::Task(out.task);
-    let on_remove = {
-        let solved = solved.clone();
-        ui.on(move |_| Action::Edit(Edit::removal(solved.query.sprint(), event)))
-    };
+    let removal = Edit::on(&task.id, operations::remove_issue);
+    let on_remove = ui.on(move |_| removal.clone());
     let lead = lang.if_shorter(out);
     html! {
         <li>
@@ -117,12 +115,16 @@ fn Remedies(&RemediesProps { ref solved, task }: &RemediesProps) -> Html {
     let sprint = solved.query.sprint();
     // A remedy is measured against the best plan, so it waits for that.
     let (done, freshness) = use_query(solved.is_final.then(|| Remedying { solved: solved.clone(), task }));
-    let found = done.as_ref().filter(|_| freshness.is_valid()).map_or(&[][..], |done| &done.output);
+    let found = match &done {
+        Some(done) if freshness.is_valid() => &done.output[..],
+        _ => &[],
+    };
     let apply = |remedy| {
-        let edit = Edit::remedy(sprint, task, remedy);
+        let solved = solved.clone();
+        let edit = Edit::new(move |spec| operations::apply_remedy(spec, solved.query.sprint(), task, remedy));
         ui.callback(move |ui: &Ui, _| {
             platform::focus("#calendar");
-            ui.send(Action::Edit(edit.clone()));
+            ui.send(edit.clone());
         })
     };
     let remark = match freshness {

@@ -63,7 +63,8 @@ pub fn PlanScreen(&Props { ref solved, freshness, exporting, agreeing, was_edite
     let is_asked = use_state(|| false);
     let (editable, is_current) = (freshness.is_valid(), freshness == Freshness::Current);
     let missed = lang.missed_deadlines(sprint, solved.output.left_out.iter().map(|out| out.task));
-    let changes = use_changes(solved, lang).filter(|_| was_edited && is_current && sprint.agreed.is_empty());
+    let changes = use_changes(solved, lang);
+    let tells_changes = was_edited && is_current && sprint.agreed.is_empty();
     let tools = html! { <Exports sheet={sheet.clone()} {person} exporting={exporting && is_current} /> };
     let name = person.map(|person| sprint.team[person].name.clone());
     html! {
@@ -74,23 +75,23 @@ pub fn PlanScreen(&Props { ref solved, freshness, exporting, agreeing, was_edite
             <Card class="lead" title={lang.headline(sprint, plan)} {tools}>
                 <p id="status" class="standing" role="status">
                     <Badge {freshness} solved={solved.clone()} />
-                    if let Some(slot) = lang.first_slot(sprint, plan).filter(|_| solved.query.0.input.layout.has_counts) {
+                    if solved.query.0.input.layout.has_counts && let Some(slot) = lang.first_slot(sprint, plan) {
                         <span>{ slot }</span>
                     }
-                    if let Some(title) = lang.sprint_title(sprint).filter(|_| sprint.settings.name.is_some()) {
+                    if sprint.settings.name.is_some() && let Some(title) = lang.sprint_title(sprint) {
                         <span id="sprint">{ title }</span>
                     }
                     if let Some(delivered) = lang.last_delivered(sprint) {
                         <span>{ delivered }</span>
                     }
-                    if let Some(changes) = changes {
+                    if tells_changes && let Some(changes) = changes {
                         <span id="changes">{ changes }</span>
                     }
                 </p>
-                if let Some(doubt) = lang.doubt(sprint, &plan.proof).filter(|_| solved.is_final) {
+                if solved.is_final && let Some(doubt) = lang.doubt(sprint, &plan.proof) {
                     <p class="caution">{ doubt }</p>
                 }
-                if let Some(clock) = clock.filter(|_| freshness != Freshness::Stale) {
+                if freshness != Freshness::Stale && let Some(clock) = clock {
                     <CatchUp solved={solved.clone()} {clock} {is_asked} />
                 }
                 <Agreement solved={solved.clone()} {is_current} {agreeing} />

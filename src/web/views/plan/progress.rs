@@ -1,13 +1,13 @@
 //! What has become of the committed work: its burndown and its lists or, after the last day, the review.
 
-use compact_str::CompactString;
 use yew::prelude::*;
 
 use super::exports::{copy_summary, next_sprint};
 use crate::chart::Burndown;
 use crate::model::{Day, Progress};
+use crate::operations;
 use crate::web::queries::{Query, Solved};
-use crate::web::state::{Action, Rework};
+use crate::web::state::Edit;
 use crate::web::views::ui::use_ui;
 use crate::web::views::widgets::{Button, Card, nothing};
 use crate::wording::{Lang, List};
@@ -32,13 +32,14 @@ pub fn ProgressCard(&Props { ref solved, is_over }: &Props) -> Html {
         }],
     };
     let button = |id: &str| {
-        let (label, rework) = match sprint.done.iter().any(|done| done.task.id == id) {
-            true => (lang.not_done(), Rework::Reopen),
-            false if is_over && sprint.tasks.iter().any(|task| task.id == id) => (lang.mark_done(), Rework::Finish),
-            false => return Html::default(),
+        let (label, edit) = if sprint.done.iter().any(|done| done.task.id == id) {
+            (lang.not_done(), Edit::on(id, operations::reopen))
+        } else if is_over && sprint.tasks.iter().any(|task| task.id == id) {
+            (lang.mark_done(), Edit::on(id, operations::finish))
+        } else {
+            return Html::default();
         };
-        let id = CompactString::from(id);
-        html! { <Button {label} onclick={ui.on(move |_| Action::Rework(id.clone(), rework.clone()))} /> }
+        html! { <Button {label} onclick={ui.on(move |_| edit.clone())} /> }
     };
     let on_copy = {
         let solved = solved.clone();

@@ -3,10 +3,11 @@
 use yew::prelude::*;
 
 use crate::formats::text::Clock;
-use crate::formats::text::edit::Edit;
-use crate::model::{Day, Person, Placement};
+use crate::model::{Day, Person, Placement, TaskIndex};
+use crate::operations;
 use crate::web::queries::{Query, Solved};
 use crate::web::sheet::colour;
+use crate::web::state::Edit;
 use crate::web::views::ui::use_ui;
 use crate::web::views::widgets::{Button, Card, Chip, paint};
 
@@ -26,11 +27,11 @@ pub fn Today(&Props { ref solved, day, person, editable }: &Props) -> Html {
     let sprint = solved.query.sprint();
     let is_shown = |placed: &&Placement| placed.slot.day == day && person.is_none_or(|it| placed.people.contains(it));
     let work: Vec<Placement> = solved.output.plan.placements.iter().filter(is_shown).copied().collect();
-    let on_done = |task| {
+    let on_done = |task: TaskIndex| {
         let solved = solved.clone();
         ui.callback(move |ui, _| {
             if editable {
-                ui.edit_plan(&solved, Edit::done(solved.query.sprint(), task));
+                ui.edit_plan(&solved, Edit::on(&solved.query.sprint().tasks[task].id, operations::finish));
             }
         })
     };

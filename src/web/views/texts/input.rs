@@ -71,8 +71,10 @@ pub fn InputCard(&Props { ref state, has_forms }: &Props) -> Html {
                 <p id="meaning" />
             }
             <div class="controls">
-                for (panel, label) in panels.filter(|_| has_forms) {
-                    <button type="button" aria-expanded={is_open(panel.as_ref()).to_string()} onclick={toggle(panel.clone())}>{ label }</button>
+                if has_forms {
+                    for (panel, label) in panels {
+                        <button type="button" aria-expanded={is_open(panel.as_ref()).to_string()} onclick={toggle(panel.clone())}>{ label }</button>
+                    }
                 }
                 if let Some(parsed) = state.parsed().filter(|parsed| has_forms && !parsed.input.layout.has_counts && state.screen() == Screen::Plan) {
                     <KindMenu {parsed} />
@@ -84,7 +86,7 @@ pub fn InputCard(&Props { ref state, has_forms }: &Props) -> Html {
                     </span>
                 }
             </div>
-            if let Some(panel) = state.panel().filter(|_| has_forms) {
+            if has_forms && let Some(panel) = state.panel() {
                 <OpenPanel panel={panel.clone()} parsed={state.editable()} files={state.files.clone()} exporting={state.is_to(Errand::Export)} />
             }
         </Card>

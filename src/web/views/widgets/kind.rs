@@ -3,8 +3,9 @@
 use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
-use crate::formats::text::edit::Edit;
+use crate::operations;
 use crate::web::shared::Shared;
+use crate::web::state::Edit;
 use crate::web::state::{Action, Parsed, Tab};
 use crate::web::views::ui::use_ui;
 
@@ -17,24 +18,14 @@ pub struct Props {
 pub fn KindMenu(Props { parsed }: &Props) -> Html {
     let ui = use_ui();
     let (lang, is_in_order) = (ui.lang, parsed.input.sprint.is_in_order);
-    let parsed = parsed.clone();
     let onchange = ui.callback(move |ui, event: Event| {
-        let sprint = &parsed.input.sprint;
         // The menu follows the text, also if the edit is refused.
         event.target_unchecked_into::<HtmlSelectElement>().set_selected_index(i32::from(!is_in_order));
-        let mut edit = Edit::kind(sprint, !is_in_order);
         if is_in_order {
             ui.toast(lang.now_by_counts());
-        } else {
-            // The priorities give the first order.
-            edit.order = sprint
-                .by_priority(sprint.task_indices())
-                .into_iter()
-                .map(|task| sprint.tasks[task].id.to_string())
-                .collect();
         }
         ui.send(Action::Tab(Tab::Backlog));
-        ui.send(Action::Edit(edit));
+        ui.send(Edit::new(if is_in_order { operations::count_priorities } else { operations::order_by_priority }));
     });
     html! {
         <label class="choice kind">

@@ -25,9 +25,16 @@ pub fn Menu(&Props { id, ref label, ref children }: &Props) -> Html {
             menu.cast::<Element>().map(|menu| menu.remove_attribute("open"));
         }
     });
-    let on_key = close.filter_reform(|event: KeyboardEvent| (event.key() == "Escape").then_some(()));
+    let onkeydown = {
+        let close = close.clone();
+        move |event: KeyboardEvent| {
+            if event.key() == "Escape" {
+                close.emit(());
+            }
+        }
+    };
     html! {
-        <details class="menu" name="menu" ref={menu} onkeydown={move |event| _ = on_key.emit(event)}>
+        <details class="menu" name="menu" ref={menu} {onkeydown}>
             <summary {id} class="button">{ label }</summary>
             <div onclick={close.reform(drop)}>{ children.clone() }</div>
         </details>

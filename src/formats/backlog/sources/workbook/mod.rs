@@ -6,18 +6,18 @@ mod looks;
 use calamine::{Reader, SheetVisible};
 
 use crate::formats::backlog::columns::names_titles;
-use crate::formats::backlog::options::Layout;
 use crate::formats::backlog::progress::Progress;
-use crate::formats::backlog::report::{Choice, Refusal};
-use crate::formats::backlog::role::Role;
+use crate::formats::backlog::report::{Refusal, Wanted};
 use crate::formats::backlog::table::Table;
 use crate::formats::backlog::words::{folded, words};
 use crate::formats::text::{Limits, clean_id};
+use crate::model::Choices;
+use crate::model::Role;
 
 /// Without a choice of sheet, the one that looks most like a backlog is read.
-pub fn read(bytes: &[u8], layout: &Layout, limits: Limits) -> Result<Table, Refusal> {
+pub fn read(bytes: &[u8], choices: &Choices, limits: Limits) -> Result<Table, Refusal> {
     let mut workbook = grid::open(bytes, limits)?;
-    let wanted = layout.sheet.as_deref();
+    let wanted = choices.sheet.as_deref();
     let sheets = workbook.sheets_metadata().to_vec();
     let mut best: Option<(Promise, Table, &str)> = None;
     let mut others = Vec::new();
@@ -38,12 +38,12 @@ pub fn read(bytes: &[u8], layout: &Layout, limits: Limits) -> Result<Table, Refu
     let (_, mut table, name) = best.ok_or_else(|| match wanted {
         Some(wanted) => {
             let known = sheets.iter().map(|sheet| clean_id(&sheet.name)).collect();
-            Refusal::NoSuch { what: Choice::Sheet, wanted: wanted.to_owned(), known }
+            Refusal::NoSuch { what: Wanted::Sheet, wanted: wanted.to_owned(), known }
         }
         None => Refusal::NoRows,
     })?;
-    if layout.header_row.is_some() {
-        table = grid::table(&mut workbook, bytes, name, layout.header_row)?;
+    if choices.header_row.is_some() {
+        table = grid::table(&mut workbook, bytes, name, choices.header_row)?;
     }
     table.sheets = [name].into_iter().chain(others.into_iter().filter(|&other| other != name)).map(clean_id).collect();
     Ok(table)

@@ -85,9 +85,11 @@ pub fn Backlog(&Props { ref parsed, ref solved, is_current, behind, ref on_point
 /// A row that moves loses the focus. This gives it back, and keeps it in view.
 #[hook]
 fn use_kept_focus() {
-    let before = document().active_element().filter(|_| platform::is_focused(".backlog *"));
+    let before = if platform::is_focused(".backlog *") { document().active_element() } else { None };
     use_effect(move || {
-        if let Some(element) = before.filter(|_| platform::is_focused("body")) {
+        if platform::is_focused("body")
+            && let Some(element) = before
+        {
             if element.is_connected() {
                 let _ = element.unchecked_into::<HtmlElement>().focus();
             } else {

@@ -6,13 +6,14 @@ use yew::prelude::*;
 
 use crate::formats::text::{What, length_to_plan};
 use crate::model::Keyed;
+use crate::operations;
 use crate::web::rows::{Assignee, Row};
-use crate::web::state::{Action, Rework};
+use crate::web::state::Edit;
 use crate::web::views::ui::Ui;
 
 pub fn name(row: &Row) -> Html {
     let Keyed { key, title } = Keyed::of(&row.id);
-    html! { <>if let Some(key) = key { <span class="issue-key">{ key }</span>{ " " } }{ title }</> }
+    html! { <>if let Some(key) = key { <span class="issue-key">{ key.0 }</span>{ " " } }{ title }</> }
 }
 
 pub fn facts(ui: &Ui, row: &Row, team: &[CompactString]) -> Html {
@@ -34,7 +35,7 @@ fn assignee(ui: &Ui, row: &Row, team: &[CompactString]) -> Html {
     let id = row.id.clone();
     let onchange = ui.on(move |event: Event| {
         let name = event.target_unchecked_into::<HtmlSelectElement>().value();
-        Action::Rework(id.clone(), Rework::Assign((!name.is_empty()).then(|| name.into())))
+        Edit::on(&id, move |spec, id| operations::assign(spec, id, (!name.is_empty()).then_some(&name)))
     });
     let named = if let Assignee::Named(name) = &row.assignee { name.as_str() } else { "" };
     html! {
@@ -60,7 +61,7 @@ fn hours(ui: &Ui, row: &Row) -> Html {
         // It shows what the text says, also if this is refused.
         field.set_value(&shown);
         match length_to_plan(typed.trim()) {
-            Ok(length) => ui.send(Action::Rework(id.clone(), Rework::Estimate(length))),
+            Ok(length) => ui.send(Edit::on(&id, move |spec, id| operations::estimate(spec, id, length))),
             Err(flaw) => ui.toast(ui.lang.bad_field(What::Length, &typed, flaw)),
         }
     });

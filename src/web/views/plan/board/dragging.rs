@@ -5,8 +5,9 @@ use gloo::utils::{document, window};
 use web_sys::Element;
 use yew::prelude::*;
 
+use crate::operations;
 use crate::web::platform::attribute;
-use crate::web::state::{Action, Rework};
+use crate::web::state::Edit;
 use crate::web::views::ui::use_ui;
 
 /// In pixels: a pointer that has moved less is a click, and this near to the window's edge the page scrolls.
@@ -39,10 +40,13 @@ struct Held {
 
 impl Held {
     fn of(event: &PointerEvent) -> Option<Self> {
-        let target: Element = event.target_dyn_into().filter(|_| event.button() == 0)?;
+        let target: Element = event.target_dyn_into()?;
         let handle =
             if event.pointer_type() == "mouse" { "li > .row :not(input, select, option), li > .row" } else { ".grip" };
-        target.matches(handle).ok()?.then_some(())?;
+        let is_grabbed = event.button() == 0 && target.matches(handle).ok()?;
+        if !is_grabbed {
+            return None;
+        }
         let item = target.closest("[data-place]").ok()??;
         let from = attribute(&item, "data-place")?;
         Some(Self {
@@ -90,7 +94,7 @@ pub fn use_dragging(list: &NodeRef) -> (Option<Drag>, Callback<PointerEvent>) {
                 Some(held)
             }
             ("pointerup", Some(Held { id, drag, .. }), _) if drag.to != drag.from => {
-                ui.send(Action::Rework(id, Rework::MoveTo(drag.to)));
+                ui.send(Edit::on(&id, move |spec, id| operations::move_item(spec, id, |_| drag.to)));
                 None
             }
             _ => None,

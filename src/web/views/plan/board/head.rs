@@ -32,7 +32,7 @@ pub fn BoardHead(&Props { ref state, ref solved, freshness, ref tab }: &Props) -
     let is_over = is_over(sprint, use_clock(sprint).0) && !sprint.agreed.is_empty();
     let facts = use_memo((solved.clone(), lang, is_over), |_| {
         let drift = (!sprint.agreed.is_empty())
-            .then(|| lang.drift(sprint, &sprint.changes(&output.plan.placements)).filter(|_| !is_over));
+            .then(|| if is_over { None } else { lang.drift(sprint, &sprint.changes(&output.plan.placements)) });
         let figures = match Progress::of(sprint, &output.plan.placements) {
             _ if is_over => lang.sprint_is_over().to_owned(),
             Some(progress) if sprint.now().day > Day::FIRST => lang.progress_figures(&progress, false),
@@ -54,7 +54,8 @@ pub fn BoardHead(&Props { ref state, ref solved, freshness, ref tab }: &Props) -
             }
         })
     };
-    let changes = use_changes(solved, lang).filter(|_| is_current);
+    let changes = use_changes(solved, lang);
+    let tells_changes = is_current && state.last_change == Change::Edited;
     let tabs =
         [(Tab::Backlog, lang.backlog_tab()), (Tab::People(None), lang.people_tab()), (Tab::Text, lang.text_tab())];
     let person = if let Tab::People(Some(name)) = tab { sprint.person(name) } else { None };
@@ -74,13 +75,13 @@ pub fn BoardHead(&Props { ref state, ref solved, freshness, ref tab }: &Props) -
                 if !is_over {
                     <Badge {freshness} solved={solved.clone()} />
                 }
-                if let Some(delivered) = lang.last_delivered(sprint).filter(|_| drift.is_none()) {
+                if drift.is_none() && let Some(delivered) = lang.last_delivered(sprint) {
                     <span>{ delivered }</span>
                 }
                 if let Some(Some(drift)) = drift {
                     <span id="drift">{ lang.not_yet_accepted() }{ " " }{ drift }</span>
                 }
-                if let Some(doubt) = lang.doubt(sprint, &output.plan.proof).filter(|_| is_current) {
+                if is_current && let Some(doubt) = lang.doubt(sprint, &output.plan.proof) {
                     <span>{ doubt }</span>
                 }
             </p>
@@ -90,7 +91,7 @@ pub fn BoardHead(&Props { ref state, ref solved, freshness, ref tab }: &Props) -
                         onclick={ui.on(move |_| Action::Tab(other.clone()))}>{ label }</button>
                 }
                 <p class="last-change">
-                    <span id="changes" role="status">{ changes.filter(|_| state.last_change == Change::Edited).unwrap_or_default() }</span>
+                    <span id="changes" role="status">if tells_changes { { changes.unwrap_or_default() } }</span>
                     // The text has its own.
                     if *tab != Tab::Text && !(state.undo.is_empty() && state.redo.is_empty()) {
                         <Button label={lang.undo()} enabled={!state.undo.is_empty()} onclick={ui.on(|_| Action::Undo)} />
@@ -99,7 +100,7 @@ pub fn BoardHead(&Props { ref state, ref solved, freshness, ref tab }: &Props) -
                         }
                     }
                 </p>
-                if let Some(parsed) = state.parsed().filter(|_| *tab != Tab::Backlog) {
+                if *tab != Tab::Backlog && let Some(parsed) = state.parsed() {
                     <KindMenu {parsed} />
                 }
             </div>

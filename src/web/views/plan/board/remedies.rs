@@ -4,11 +4,11 @@ use compact_str::CompactString;
 use yew::prelude::*;
 
 use super::row::{OnUnfold, Unfolded};
-use crate::formats::text::edit::Edit;
+use crate::operations;
 use crate::planner::{Change, Fix};
 use crate::web::platform;
 use crate::web::queries::{Fixing, Freshness, Query, Solved, use_query};
-use crate::web::state::Action;
+use crate::web::state::Edit;
 use crate::web::views::ui::use_ui;
 use crate::web::views::widgets::{Button, nothing};
 
@@ -28,13 +28,18 @@ pub fn Remedies(&Props { ref solved, ref id, is_current, how, ref on_unfold }: &
     let (lang, sprint) = (ui.lang, solved.query.sprint());
     let place = sprint.items().iter().position(|item| item.id == id);
     let cause = place.and_then(|place| Some((place, solved.output.standings[place].cause.as_ref()?)));
-    let query = cause.filter(|_| is_current).map(|(place, _)| Fixing { solved: solved.clone(), place });
+    let query = match cause {
+        Some((place, _)) if is_current => Some(Fixing { solved: solved.clone(), place }),
+        _ => None,
+    };
     let (done, freshness) = use_query(query);
     let Some((place, cause)) = cause else { return nothing() };
 
     let is_asked = |fix: &&Fix| how != Unfolded::PullIn || matches!(fix.change, Change::PullIn(_));
-    let fixes: Vec<&Fix> =
-        done.iter().filter(|_| freshness.is_valid()).flat_map(|done| &done.output).filter(is_asked).collect();
+    let fixes: Vec<&Fix> = match &done {
+        Some(done) if freshness.is_valid() => done.output.iter().filter(is_asked).collect(),
+        _ => Vec::new(),
+    };
     let remark = match freshness {
         Freshness::Current if !fixes.is_empty() => "",
         Freshness::Current if how == Unfolded::PullIn => lang.nowhere_to_pull(),
@@ -42,13 +47,17 @@ pub fn Remedies(&Props { ref solved, ref id, is_current, how, ref on_unfold }: &
         Freshness::Failed => lang.search_code_failed(),
         _ => lang.trying_changes(),
     };
+    let edit = |fix: &Fix| {
+        let (solved, change) = (solved.clone(), fix.change.clone());
+        Edit::new(move |spec| operations::apply_fix(spec, solved.query.sprint(), place, &change))
+    };
     let closes = |edit: Option<Edit>| {
         let on_unfold = on_unfold.clone();
         ui.callback(move |ui, _| {
             platform::focus(".unfolded .grip");
             on_unfold.set(None);
             if let Some(edit) = &edit {
-                ui.send(Action::Edit(edit.clone()));
+                ui.send(edit.clone());
             }
         })
     };
@@ -60,7 +69,7 @@ pub fn Remedies(&Props { ref solved, ref id, is_current, how, ref on_unfold }: &
             <div role="status">
                 for fix in fixes {
                     <p>
-                        <Button label={lang.fix_action(sprint, place, &fix.change)} onclick={closes(Some(Edit::change(sprint, place, &fix.change)))} />
+                        <Button label={lang.fix_action(sprint, place, &fix.change)} onclick={closes(Some(edit(fix)))} />
                         { " " }{ lang.fix_cost(sprint, fix, how == Unfolded::PullIn) }
                     </p>
                 }

@@ -8,11 +8,23 @@ use yew::prelude::*;
 use super::cells;
 use crate::chart::Colour;
 use crate::model::Keyed;
+use crate::operations;
 use crate::web::rows::Row;
-use crate::web::state::{Action, Panel, Rework};
+use crate::web::state::{Action, Edit, Panel};
 use crate::web::views::plan::catch_up::tick;
 use crate::web::views::ui::{Ui, use_ui};
 use crate::web::views::widgets::{Button, StepButton, paint};
+
+/// Gives the new place of a row, from the one that it has.
+type Move = fn(usize) -> usize;
+const UP: Move = |place| place.saturating_sub(1);
+const DOWN: Move = |place| place + 1;
+const TOP: Move = |_| 0;
+const BOTTOM: Move = |_| usize::MAX;
+
+fn moving(id: &str, to: Move) -> Edit {
+    Edit::on(id, move |spec, id| operations::move_item(spec, id, to))
+}
 
 /// How much a row shows under its line.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -56,15 +68,15 @@ pub fn ItemRow(
     let on_key = {
         let id = id.clone();
         ui.callback(move |ui, event: KeyboardEvent| {
-            let rework = match event.key().as_str() {
-                "ArrowUp" => Rework::MoveBy(-1),
-                "ArrowDown" => Rework::MoveBy(1),
-                "Home" => Rework::MoveTo(0),
-                "End" => Rework::MoveTo(usize::MAX),
+            let to = match event.key().as_str() {
+                "ArrowUp" => UP,
+                "ArrowDown" => DOWN,
+                "Home" => TOP,
+                "End" => BOTTOM,
                 _ => return,
             };
             event.prevent_default();
-            ui.send(Action::Rework(id.clone(), rework));
+            ui.send(moving(&id, to));
         })
     };
     let class = classes!(row.is_left_out().then_some("out"), unfolded.map(|_| "unfolded"), dragged);
@@ -119,19 +131,16 @@ fn changes(ui: &Ui, row: &Row) -> Callback<MouseEvent> {
 
 fn tools(ui: &Ui, row: &Row) -> Html {
     let lang = ui.lang;
-    let reworks = |rework: Rework| {
-        let id = row.id.clone();
-        ui.on(move |_| Action::Rework(id.clone(), rework.clone()))
-    };
+    let sends = |edit: Edit| ui.on(move |_| edit.clone());
     html! {
         <p class="tools">
-            <StepButton label={lang.move_up()} sign="↑" enabled=true onclick={reworks(Rework::MoveBy(-1))} />
-            <StepButton label={lang.move_down()} sign="↓" enabled=true onclick={reworks(Rework::MoveBy(1))} />
-            <Button label={lang.move_to_top()} onclick={reworks(Rework::MoveTo(0))} />
+            <StepButton label={lang.move_up()} sign="↑" enabled=true onclick={sends(moving(&row.id, UP))} />
+            <StepButton label={lang.move_down()} sign="↓" enabled=true onclick={sends(moving(&row.id, DOWN))} />
+            <Button label={lang.move_to_top()} onclick={sends(moving(&row.id, TOP))} />
             if row.parts.is_empty() {
                 <Button label={lang.change()} onclick={changes(ui, row)} />
-                <Button label={lang.mark_done()} onclick={reworks(Rework::Finish)} />
-                <Button label={lang.remove()} onclick={reworks(Rework::Remove)} />
+                <Button label={lang.mark_done()} onclick={sends(Edit::on(&row.id, operations::finish))} />
+                <Button label={lang.remove()} onclick={sends(Edit::on(&row.id, operations::remove_issue))} />
             }
         </p>
     }

@@ -1,0 +1,60 @@
+//! What a backlog says, once its rows are understood.
+
+use chrono::NaiveDate;
+
+use crate::formats::backlog::report::Absence;
+use crate::model::{Minutes, Priority};
+
+pub struct Export {
+    /// In the order of the file.
+    pub rows: Vec<Row>,
+    /// The indices of the open ones, the most important first.
+    pub ranking: Vec<usize>,
+    /// The header of the column that ranks them.
+    pub rank_column: Option<String>,
+    pub has: Columns,
+}
+
+/// What the file has a column for. There a blank means "none", and elsewhere the file says nothing.
+#[expect(clippy::struct_excessive_bools, reason = "each is a column that is there or not")]
+pub struct Columns {
+    pub assignees: bool,
+    pub starts: bool,
+    pub due_dates: bool,
+    pub links: bool,
+    pub stories: bool,
+    pub statuses: bool,
+}
+
+pub struct Row {
+    pub number: u32,
+    pub label: Label,
+    /// Its type, in the file's words.
+    pub kind: String,
+    /// Its assignees, if the import is for a team.
+    pub people: Vec<String>,
+    pub work: Result<Work, Absence>,
+}
+
+/// What a row is called.
+pub struct Label {
+    /// The key, and then the title.
+    pub id: String,
+    pub key: Option<String>,
+    /// Whether no other backlog would have this key, as none has `PAY-1` or `api#12`. Any may have `#12` or `TASK-1`.
+    pub is_key_unique: bool,
+    pub title: String,
+}
+
+/// Only what the file says. The merge fills in the rest.
+pub struct Work {
+    pub length: Option<Minutes>,
+    pub priority: Option<Priority>,
+    pub from: Option<NaiveDate>,
+    pub due: Option<NaiveDate>,
+    /// The open rows that block it, by index.
+    pub after: Vec<usize>,
+    pub is_started: bool,
+    /// The name of its story.
+    pub story: Option<String>,
+}

@@ -1,0 +1,94 @@
+//! Reads the lines of events to plan, in either form of an input.
+
+use std::iter::Peekable;
+
+use super::input::Input;
+use super::reader::Reader;
+use crate::formats::text::lines::{Field, Line, near_keyword};
+use crate::formats::text::problem::{Limit, Order, Shape, Trouble, What, excerpt};
+use crate::formats::text::{days, values};
+use crate::model::{Condition, MOST_RULES, Minutes, Rule, Span, Task, TaskIndex};
+
+impl Input {
+    pub(super) fn task_line<'a>(&mut self, reader: &mut Reader<'a>, line: &Line<'a>) {
+        match line.head[..] {
+            [id, length, priority, ref first, ..] if first.keyword().is_some() && length.is_numeric() => {
+                self.task(reader, [id, length, priority]);
+                self.rules(reader, line);
+            }
+            [id, length, priority, first, ..]
+                if length.is_numeric() && priority.is_numeric() && near_keyword(first.raw).is_some() =>
+            {
+                self.task(reader, [id, length, priority]);
+                reader.report(first.span, Trouble::UnknownRule(excerpt(first.raw)));
+            }
+            _ => reader.row(line, Shape::Task).into_iter().for_each(|row| self.task(reader, row)),
+        }
+    }
+
+    pub(super) fn task(&mut self, reader: &mut Reader, [id, length, priority]: [Field; 3]) {
+        let span = id.span.through(priority.span);
+        self.sprint.tasks.push(Task {
+            span,
+            id: reader.value(id, What::Id, values::id).unwrap_or_default(),
+            length: reader.value(length, What::Length, values::length_to_plan).unwrap_or_default(),
+            priority: reader.value(priority, What::Priority, values::integer).unwrap_or_default(),
+        });
+    }
+
+    fn rules(&mut self, reader: &mut Reader, line: &Line) {
+        let task = TaskIndex(self.sprint.tasks.len() as u32 - 1);
+        self.sprint.tasks[task].span = line.whole().span;
+        let mut fields = line.fields.clone().skip(3).peekable();
+        while let Some(word) = fields.next() {
+            let read = match word.keyword() {
+                None => return reader.report(word.span, Trouble::UnknownRule(excerpt(word.raw))),
+                Some(keyword @ ("of" | "started" | "guessed")) if !self.sprint.is_in_order => {
+                    return reader.report(word.span, Order::Needed(keyword).into());
+                }
+                Some("done") => Some((Condition::Done, word.span)),
+                Some("started") => Some((Condition::Started, word.span)),
+                Some("guessed") => Some((Condition::Guessed, word.span)),
+                Some("for") => match self.crew(reader, word, &mut fields) {
+                    Some((crew, span)) => Some((Condition::For(crew), span)),
+                    None => return,
+                },
+                Some(keyword) => match fields.next().unwrap_or(Field::new("", word.span.after())) {
+                    value if value.is_unclosed() => return reader.report(value.span, Trouble::UnclosedQuote),
+                    value => self.condition(reader, keyword, value, &mut fields),
+                },
+            };
+            let rule = |(condition, last)| Rule { task, condition, span: word.span.through(last) };
+            self.sprint.rules.extend(read.map(rule));
+            if self.sprint.rules.len() > MOST_RULES {
+                return reader.report(word.span, Trouble::PastLimit(Limit::Rules(MOST_RULES)));
+            }
+        }
+    }
+
+    /// A rule with a value, and where its last field stands.
+    fn condition<'a>(
+        &self,
+        reader: &mut Reader,
+        keyword: &'static str,
+        value: Field,
+        fields: &mut Peekable<impl Iterator<Item = Field<'a>>>,
+    ) -> Option<(Condition, Span)> {
+        let settings = &self.sprint.settings;
+        let condition = reader.value(value, What::Rule(keyword), |text| match keyword {
+            "from" => days::when(text, settings).map(Condition::From),
+            "at" => days::when(text, settings).map(|day| Condition::At(day, Minutes::ZERO, None)),
+            "due" => days::when(text, settings).map(Condition::Due),
+            "after" => values::id(text).map(Condition::After),
+            "before" => values::id(text).map(Condition::Before),
+            "of" => values::id(text).map(Condition::Of),
+            _ => values::length(text).map(Condition::Split),
+        })?;
+        let Condition::At(day, ..) = condition else { return Some((condition, value.span)) };
+        let time = fields.next().unwrap_or(Field::new("", value.span.after()));
+        let piece = fields.next_if(Field::is_numeric);
+        let start = reader.value(time, What::Start, values::time_of_day).unwrap_or_default();
+        let length = piece.and_then(|piece| reader.value(piece, What::Length, values::length));
+        Some((Condition::At(day, start, length), piece.unwrap_or(time).span))
+    }
+}

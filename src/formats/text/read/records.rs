@@ -1,0 +1,79 @@
+//! Reads the lines that Sprintfit writes for itself: the agreed plan, the commitment and the last export.
+
+use compact_str::CompactString;
+
+use super::people::names_from;
+use super::reader::Reader;
+use crate::formats::text::lines::{Field, Line};
+use crate::formats::text::problem::{Shape, Trouble, What};
+use crate::formats::text::{days, values};
+use crate::model::{Booking, Bystander, Condition, Crew, Issue, Promise, Settings};
+
+pub fn booking<'a>(reader: &mut Reader<'a>, line: &Line<'a>, settings: &Settings) -> Option<Booking> {
+    let length = line.head.get(3).copied().filter(Field::is_numeric);
+    let fields = 3 + usize::from(length.is_some());
+    let names = match line.head.get(fields) {
+        Some(keyword) if keyword.is("for") => names_from(reader, line, fields + 1)?,
+        Some(extra) => {
+            reader.report(extra.span, Trouble::ExtraField { shape: Shape::Entry });
+            return None;
+        }
+        None => Vec::new(),
+    };
+    let [id, day, start] = match line.head[..] {
+        [id, day, start, ..] => [id, day, start],
+        _ => reader.row(line, Shape::Entry)?,
+    };
+    let id = reader.value(id, What::Id, values::id);
+    let day = reader.value(day, What::Day, |text| days::when(text, settings));
+    let start = reader.value(start, What::Start, values::time_of_day);
+    let length = length.and_then(|length| reader.value(length, What::Length, values::length));
+    Some(Booking { id: id?, day: day?, start: start?, length, names })
+}
+
+pub fn promise<'a>(reader: &mut Reader<'a>, line: &Line<'a>) -> Option<Promise> {
+    let [id, length, first, last] = reader.row(line, Shape::Promise)?;
+    let id = reader.value(id, What::Id, values::id);
+    let length = reader.value(length, What::Length, values::length);
+    let [first, last] = [first, last].map(|day| reader.value(day, What::Day, values::day));
+    Some(Promise { id: id?, length: length?, first: first?, last: last? })
+}
+
+/// None unless the line is one, as `docs out` and `design done` are.
+pub fn bystander(line: &Line) -> Option<Bystander> {
+    match line.head[..] {
+        [id, word] if word.is("out") || word.is("done") => Some(Bystander { id: name(id)?, was_done: word.is("done") }),
+        _ => None,
+    }
+}
+
+/// A row of the last export. It has the tracker's names, so what its rules name need not be in the sprint.
+pub fn exported(line: &Line) -> Option<Issue> {
+    let mut fields = line.fields.clone().peekable();
+    let id = name(fields.next()?)?;
+    let length = values::length_or_zero(&fields.next()?.text()).ok()?;
+    let priority = values::integer(&fields.next()?.text()).ok()?;
+    let mut rules = Vec::new();
+    while let Some(word) = fields.next() {
+        rules.push(match word.keyword()? {
+            "started" => Condition::Started,
+            "from" => Condition::From(days::day_or_date(&fields.next()?.text()).ok()?),
+            "due" => Condition::Due(days::day_or_date(&fields.next()?.text()).ok()?),
+            "after" => Condition::After(name(fields.next()?)?),
+            "of" => Condition::Of(name(fields.next()?)?),
+            "for" => {
+                let mut names = vec![name(fields.next()?)?];
+                while fields.next_if(|field| field.is("or")).is_some() {
+                    names.push(name(fields.next()?)?);
+                }
+                Condition::For(Crew::OneOf(names))
+            }
+            _ => return None,
+        });
+    }
+    Some(Issue { id, length, priority, rules })
+}
+
+fn name(field: Field) -> Option<CompactString> {
+    values::id(&field.text()).ok()
+}

@@ -1,0 +1,84 @@
+//! The people of a sprint, and those that a backlog adds.
+
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+
+use compact_str::CompactString;
+use foldhash::HashSet;
+
+use super::fates::Rows;
+use super::three_way::Field;
+use crate::formats::backlog::{Export, folded, words};
+use crate::model::{Condition, Crew, Issue, MOST_PEOPLE, Member, People, Person, Spec};
+
+pub struct Roster {
+    /// Each name of a person or a group, after its folded form.
+    names: Vec<(String, CompactString)>,
+    pub added: Vec<Member>,
+}
+
+impl Roster {
+    pub fn of(spec: &Spec, export: &Export, rows: &Rows) -> Self {
+        let names = spec.team.iter().flat_map(|member| [&member.name].into_iter().chain(&member.groups));
+        let mut roster = Self { names: names.map(|name| (folded(name), name.clone())).collect(), added: Vec::new() };
+        roster.learn_renamings(spec, export, rows);
+        roster
+    }
+
+    /// An assignee whom the team lacks may be somebody whom the user has renamed: a person whom the export lacks, and who
+    /// has most of that assignee's issues. An issue counts if its assignee has not changed since the last export, or if
+    /// the person's name is short for the assignee's.
+    fn learn_renamings(&mut self, spec: &Spec, export: &Export, rows: &Rows) {
+        let sprint = spec.empty_sprint();
+        let mut counts: BTreeMap<(&String, Person), usize> = BTreeMap::new();
+        for (row, news) in &rows.news {
+            let crew = rows.places.get(row).and_then(|&place| spec.issues[place].crew());
+            let holders = crew.map(|crew| sprint.people_in(crew)).filter(|people| people.len() == 1);
+            let ([name], Some(person)) = (&export.rows[*row].people[..], holders.and_then(People::first)) else {
+                continue;
+            };
+            let (full, short) = (folded(name), folded(&spec.team[person].name));
+            let is_short = words(&short).all(|part| words(&full).any(|word| word.starts_with(part)));
+            if is_short || !news.has_changed(Field::Crew) {
+                *counts.entry((name, person)).or_default() += 1;
+            }
+        }
+        let mut taken: HashSet<String> = export.rows.iter().flat_map(|row| &row.people).map(|it| folded(it)).collect();
+        let mut likeliest: Vec<_> = counts.into_iter().collect();
+        likeliest.sort_by_key(|&(_, count)| Reverse(count));
+        for ((name, person), _) in likeliest {
+            let (key, own) = (folded(name), &spec.team[person].name);
+            if self.names.iter().all(|(known, _)| *known != key) && taken.insert(folded(own)) {
+                self.names.push((key, own.clone()));
+            }
+        }
+    }
+
+    /// The `for` of a row with these assignees: one of them does it. The issue that it is already, if any, keeps its own
+    /// if it is a meeting, or if it is pinned and the row does not name one person.
+    pub fn rule(&mut self, assignees: &[String], own: Option<&Issue>) -> Option<Condition> {
+        let mut names: Vec<CompactString> = assignees.iter().map(|name| self.enlist(name)).collect();
+        names.dedup();
+        let is_pinned = own.is_some_and(Issue::is_pinned);
+        match own.and_then(Issue::crew) {
+            Some(own) if matches!(own, Crew::AllOf(_)) || is_pinned && names.len() != 1 => {
+                Some(Condition::For(own.clone()))
+            }
+            _ => (!names.is_empty()).then_some(Condition::For(Crew::OneOf(names))),
+        }
+    }
+
+    /// The name that somebody has in the team, however this row spells it.
+    fn enlist(&mut self, name: &str) -> CompactString {
+        let key = folded(name);
+        if let Some((_, known)) = self.names.iter().find(|(other, _)| *other == key) {
+            return known.clone();
+        }
+        // One past the limit is enough for the result to be refused.
+        if self.added.len() <= MOST_PEOPLE {
+            self.names.push((key, name.into()));
+            self.added.push(Member::named(name));
+        }
+        name.into()
+    }
+}

@@ -1,0 +1,31 @@
+//! What a team does to a sprint. Each operation is a plain function that changes a [`Spec`](crate::model::Spec), and knows
+//! nothing of how that is written.
+//!
+//! An operation names an issue by its id, and does nothing if no issue has it. One that acts on a plan also takes the
+//! [`Sprint`](crate::model::Sprint) that the plan is for. None checks its result: writing it does.
+
+#[cfg(any(feature = "cli", feature = "_page-logic"))]
+pub mod calendars;
+mod commit;
+#[cfg(any(feature = "cli", feature = "_page-logic"))]
+pub mod export;
+mod issues;
+mod meetings;
+mod next;
+mod order;
+mod people;
+mod pins;
+mod progress;
+mod remedies;
+#[cfg(test)]
+mod tests;
+
+pub use commit::{CalendarFile, commit, plan_afresh};
+pub use issues::{estimate, remove_issue, revise};
+pub use meetings::{add_meeting, move_meeting, remove_meeting, rename_meeting};
+pub use next::{new_name, next_sprint};
+pub use order::{count_priorities, move_item, order_by_priority};
+pub use people::{assign, change_person, remove_person};
+pub use pins::{Obstacle, can_pin, pin, unpin};
+pub use progress::{catch_up, finish, reopen, report_progress, set_now};
+pub use remedies::{apply_fix, apply_remedy};

@@ -1,0 +1,81 @@
+//! Changes the team, and who does what.
+
+use compact_str::CompactString;
+
+use super::issues::drop_loose_rules;
+use crate::model::{Calendar, Condition, Crew, Issue, Meeting, Member, People, Spec};
+
+/// Gives an issue to somebody, or to anybody. Its pins were on another's calendar, so they go.
+pub fn assign(spec: &mut Spec, id: &str, name: Option<&str>) {
+    if let Some(issue) = spec.issue_mut(id) {
+        issue.rules.retain(|rule| !rule.is_pin());
+        set_owner(issue, name);
+    }
+}
+
+pub(super) fn set_owner(issue: &mut Issue, name: Option<&str>) {
+    let others = issue.rules.iter().filter(|rule| rule.crew().is_none()).cloned();
+    let owner = name.map(|name| Condition::For(Crew::OneOf(vec![name.into()])));
+    issue.set_rules(others.chain(owner).collect());
+}
+
+/// Replaces the person with this name. Whatever names them follows them to their new name.
+pub fn change_person(spec: &mut Spec, name: &str, new: Member) {
+    let Some(member) = spec.team.iter_mut().find(|member| member.name == name) else { return };
+    let new_name = new.name.clone();
+    *member = new;
+    if new_name == name {
+        return;
+    }
+    // The name is a part of what an exported event is known by, so those under the old one are cancelled.
+    spec.cancelled.extend(spec.agreed.iter().filter(|booking| booking.names.iter().any(|it| it == name)).cloned());
+
+    let follow = |names: &mut Vec<CompactString>| {
+        names.iter_mut().filter(|other| **other == name).for_each(|other| other.clone_from(&new_name));
+    };
+    spec.agreed.iter_mut().for_each(|booking| follow(&mut booking.names));
+    for rule in spec.issues.iter_mut().flat_map(|issue| &mut issue.rules) {
+        if let Condition::For(crew) = rule {
+            follow(crew.names_mut());
+        }
+    }
+    let imported = spec.calendars.iter_mut().chain(&mut spec.later).flat_map(|calendar| &mut calendar.meetings);
+    for crew in imported.chain(&mut spec.meetings).filter_map(|meeting| meeting.crew.as_mut()) {
+        follow(crew.names_mut());
+    }
+}
+
+/// Takes somebody out of the team, with their own meetings. Work that was theirs alone becomes anybody's.
+pub fn remove_person(spec: &mut Spec, name: &str) {
+    let sprint = spec.empty_sprint();
+    let Some(person) = sprint.person(name) else { return };
+    spec.team.retain(|member| member.name != name);
+    // A group of one goes with its member.
+    let is_gone = |name: &CompactString| sprint.people_named(name) == People::only(person);
+
+    let still_happens = |meeting: &mut Meeting| {
+        let Some(crew) = meeting.crew.as_ref().filter(|crew| crew.names().iter().any(is_gone)) else { return true };
+        meeting.crew = Crew::together(crew.names().iter().filter(|name| !is_gone(name)).cloned().collect());
+        meeting.crew.is_some()
+    };
+    let is_still_needed = |calendar: &mut Calendar| {
+        let was_empty = calendar.meetings.is_empty();
+        calendar.meetings.retain_mut(still_happens);
+        was_empty || !calendar.meetings.is_empty()
+    };
+    spec.meetings.retain_mut(still_happens);
+    spec.calendars.retain_mut(is_still_needed);
+    spec.later.retain_mut(is_still_needed);
+
+    for issue in &mut spec.issues {
+        if issue.crew().is_some_and(|crew| !crew.names().is_empty() && crew.names().iter().all(is_gone)) {
+            issue.rules.retain(|rule| !rule.is_pin() && rule.crew().is_none());
+        }
+        for rule in &mut issue.rules {
+            if let Condition::For(crew) = rule {
+                crew.names_mut().retain(|name| !is_gone(name));
+            }
+        }
+    }
+    drop_loose_rules(spec);
+}

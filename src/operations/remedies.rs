@@ -1,0 +1,63 @@
+//! Makes the changes that the planner suggests for work that is late or left out.
+
+use super::issues::{drop_rules, numbered, set_length};
+use super::meetings::in_the_form_of;
+use super::order::{move_item, put_first};
+use super::people::{assign, set_owner};
+use crate::model::{Condition, Day, Spec, Sprint, TaskIndex};
+use crate::planner::{Change, Remedy};
+
+/// For a task in a sprint that counts priorities.
+pub fn apply_remedy(spec: &mut Spec, sprint: &Sprint, task: TaskIndex, remedy: Remedy) {
+    let id = &sprint.tasks[task].id;
+    let Some(issue) = spec.issue_mut(id) else { return };
+    match remedy {
+        Remedy::Due(day) => {
+            for rule in &mut issue.rules {
+                if let Condition::Due(due) = rule
+                    && sprint.settings.day_until(*due) < day
+                {
+                    *due = in_the_form_of(*due, Day(day as u32), sprint);
+                }
+            }
+        }
+        Remedy::Split(least) => {
+            for rule in &mut issue.rules {
+                if let Condition::Split(own) = rule {
+                    *own = least.min(*own);
+                }
+            }
+            issue.mark(Condition::Split(least));
+        }
+        Remedy::Shorten(length) => set_length(spec, id, length),
+        Remedy::Give(person) => set_owner(issue, Some(&sprint.team[person].name)),
+        Remedy::Drop(rule) => {
+            let unwanted = &sprint.rules[rule];
+            drop_rules(spec, &sprint.tasks[unwanted.task].id, |rule| *rule == unwanted.condition);
+        }
+    }
+}
+
+/// For the item at a place in a sprint in order.
+pub fn apply_fix(spec: &mut Spec, sprint: &Sprint, place: usize, change: &Change) {
+    match *change {
+        Change::Give(task, person) => assign(spec, &sprint.tasks[task].id, Some(&sprint.team[person].name)),
+        Change::PullIn(to) => move_item(spec, sprint.items()[place].id, |_| to),
+        Change::PlanOnly(ref parts) => divide(spec, sprint, place, parts),
+    }
+}
+
+/// Makes a story of the other parts of an item, right below it.
+fn divide(spec: &mut Spec, sprint: &Sprint, place: usize, kept: &[TaskIndex]) {
+    let items = sprint.items();
+    let is_taken = |name: &str| spec.issues.iter().any(|issue| issue.id == name || issue.story() == Some(name));
+    let rest = numbered(items[place].id, is_taken);
+    for &task in items[place].tasks.iter().filter(|task| !kept.contains(task)) {
+        for rule in spec.issue_mut(&sprint.tasks[task].id).into_iter().flat_map(|issue| &mut issue.rules) {
+            if let Condition::Of(story) = rule {
+                story.clone_from(&rest);
+            }
+        }
+    }
+    put_first(spec, items[..=place].iter().map(|item| item.id).chain([rest.as_str()]));
+}

@@ -1,0 +1,15 @@
+#[cfg(any(feature = "cli", feature = "_page-logic"))]
+mod calendars;
+mod course;
+mod edits;
+#[cfg(any(feature = "cli", feature = "_page-logic"))]
+mod exports;
+mod people;
+
+use super::*;
+use crate::model::{Day, Minutes, Slot, TaskIndex};
+use crate::testing::{agreed, edited, spec, sprint, tidy};
+
+fn slot(day: u32, hour: u32) -> Slot {
+    Slot { day: Day(day), start: Minutes(hour * 60) }
+}
