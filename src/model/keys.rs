@@ -39,7 +39,7 @@ impl<'a> Key<'a> {
         let is_number = |number: &str| !number.is_empty() && number.bytes().all(|it| it.is_ascii_digit());
         match (self.0.rsplit_once('#'), self.0.split_once('-')) {
             // `C#9` is no issue.
-            (Some((repository, number)), _) => repository.len() != 1 && is_number(number),
+            (Some((repository, number)), _) => !matches!(repository, "C" | "F") && is_number(number),
             (None, Some((project, number))) => is_project(project) && is_number(number),
             (None, None) => false,
         }
@@ -78,7 +78,7 @@ mod tests {
 
     #[test]
     fn only_a_first_word_in_the_form_of_a_key_is_one() {
-        for id in ["PAY-12 a b", "#7 a b", "A1_B-3 a b", "my-api#12 a b", "o/api#12 a b"] {
+        for id in ["PAY-12 a b", "#7 a b", "A1_B-3 a b", "my-api#12 a b", "r#1 a b", "o/api#12 a b"] {
             assert_eq!(Keyed::of(id), Keyed { key: id.strip_suffix(" a b").map(Key), title: "a b" });
         }
         for id in ["pay-12 a", "PAY-1x a", "Fix PAY-12", "PAY- a", "1-2 a", "C#9 a"] {

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 
 import { button, byCounts, download, drop, event, expect, expectOutput, file, sample, sprintfit, test, unfold } from "./fixtures.js";
 
@@ -186,4 +186,22 @@ test("an unknown header opens the preview at the column in question", async ({ a
 test("JSON is a backlog if it is a tracker's", async ({ app }) => {
   await drop(app, "#input", { "issues.json": sample("real-backlogs/json-1.json") });
   await expect(app.locator("#preview")).toHaveText('"#4 Tide table" 1h 1 guessed');
+});
+
+test("a link carries the choices of its import to a browser that has never seen the file", async ({ app, browser }, info) => {
+  const sheet = (hours) => `Tunnit,Tehtävä,Tila\n${hours},Maalaa aita,Auki\n1,Osta maali,Valmis!`;
+  writeFileSync(info.outputPath("fi.csv"), sheet(2));
+  const flags = ["--column", "title=Tehtävä", "--column", "estimate=Tunnit", "--column", "status=Tila", "--finished", "Valmis!"];
+  await app.fill("#input", sprintfit(["import", info.outputPath("fi.csv"), "--in-order", "--start", "2099-01-05", "--days", "5", ...flags]));
+  await app.click("#share");
+  await expect(app).toHaveURL(/#v1=/);
+
+  const other = await browser.newPage();
+  await other.goto(app.url());
+  await expect(other.locator(".backlog")).toContainText("Maalaa aita");
+  await drop(other, "main", { "fi.csv": sheet(3) });
+  await expect(other.locator("#preview")).toHaveText('"Maalaa aita" 3h 1');
+  await button(other, "Import").click();
+  await expect(other.locator("#input")).toHaveValue(/"Maalaa aita" 3h 1\n[^]*column title=Tehtävä\ncolumn estimate=Tunnit\ncolumn status=Tila\nfinished Valmis!/);
+  await other.close();
 });
