@@ -70,7 +70,7 @@ test("the controls edit the text, keep its comments, and can be undone", async (
   await app.getByLabel("Breaks").fill("12-13");
   await app.getByLabel("Fri").uncheck();
   await button(app, "Apply").click();
-  await expect(input).toHaveValue("# mine\nstart 2027-01-04\nweekdays mon-thu\nbreak 12-13\n1\n0\n1\nA 2 5 # urgent\n");
+  await expect(input).toHaveValue("# mine\nstart 2027-01-04\nweekdays mon-thu\nbreak 12:00-13:00\n1\n0\n1\nA 2 5 # urgent\n");
 
   for (let step = 0; step < 3; step++) await button(app, "Undo").click();
   await expect(input).toHaveValue(/3h 1/);
