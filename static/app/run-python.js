@@ -61,8 +61,11 @@ function watchFiles(/** @type {any} */ FS) {
   };
 }
 
-/** @param {{ files: Record<string, Blob>, harness: string, sources: Source[], units: string[], memoryBytes: number }} request */
-async function load({ files, harness, units, memoryBytes, ...request }) {
+/**
+ * Starts the interpreter from a snapshot of its memory. Given none, it starts the slow way, and replies with one.
+ * @param {{ files: Record<string, Blob>, snapshot?: Uint8Array }} request
+ */
+async function boot({ files, snapshot }) {
   const unpacked = (/** @type {string} */ name, type = "application/wasm") =>
     new Response(files[name].stream().pipeThrough(new DecompressionStream("gzip")), { headers: { "content-type": type } });
   const script = async (/** @type {string} */ name) => import(URL.createObjectURL(await unpacked(name, "text/javascript").blob()));
@@ -70,8 +73,13 @@ async function load({ files, harness, units, memoryBytes, ...request }) {
   Object.assign(globalThis, { fetch: async (/** @type {URL} */ address) => unpacked(String(address).replace(/.*\//, "")), importScripts: undefined });
   const { loadPyodide } = await script("pyodide.mjs");
   const createPyodideModule = (await script("pyodide.asm.mjs")).default;
-  pyodide = await loadPyodide({ indexURL: "file:///", createPyodideModule, jsglobals: Object.create(null), env: { HOME } });
+  const startFrom = snapshot ? { _loadSnapshot: snapshot } : { _makeSnapshot: true };
+  pyodide = await loadPyodide({ indexURL: "file:///", createPyodideModule, jsglobals: Object.create(null), env: { HOME }, ...startFrom });
+  return snapshot ? {} : { snapshot: pyodide.makeMemorySnapshot() };
+}
 
+/** @param {{ harness: string, sources: Source[], units: string[], memoryBytes: number }} request */
+async function load({ harness, units, memoryBytes, ...request }) {
   const { grow } = WebAssembly.Memory.prototype;
   WebAssembly.Memory.prototype.grow = function (pages) {
     if (this.buffer.byteLength + pages * 65536 > memoryBytes) stop("outOfMemory");
@@ -145,5 +153,10 @@ function run({ input, outputBytes }) {
 
 onmessage = ({ ports }) => {
   [port] = ports;
-  port.onmessage = async ({ data }) => port.postMessage(data.files ? await load(data).catch((error) => ({ failure: String(error) })) : run(data));
+  port.onmessage = async ({ data }) => {
+    const failed = (/** @type {unknown} */ error) => ({ failure: String(error) });
+    if (data.files) port.postMessage(await boot(data).catch(failed));
+    else if (data.sources) port.postMessage(await load(data).catch(failed));
+    else port.postMessage(run(data));
+  };
 };

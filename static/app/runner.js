@@ -14,6 +14,13 @@ const START_MS = 120_000;
 /** A loaded compiler that is not at work. Loading one takes seconds, so it is kept for the next program. @type {Remote | undefined} */
 let idleCompiler;
 
+/**
+ * The memory of a Python that has just started. Starting takes seconds, and the next program's worker skips that with this.
+ * It is taken before the worker is given a program, so no program can leave anything in it for the next.
+ * @type {Uint8Array | undefined}
+ */
+let pythonSnapshot;
+
 export class Runner {
   #setup;
   #closing = new AbortController();
@@ -23,6 +30,8 @@ export class Runner {
   #running;
   /** What a new worker needs in order to run the program. @type {object} */
   #built = {};
+  /** The interpreter's files, if the program is in Python. @type {Record<string, Blob> | undefined} */
+  #python;
 
   /** @param {Setup} setup */
   constructor(setup) {
@@ -37,7 +46,8 @@ export class Runner {
     const { signal } = this.#closing;
     const report = (/** @type {number} */ done, /** @type {number} */ total) => signal.aborted || onProgress(done, total);
     if (this.#setup.isPython) {
-      this.#built = { ...this.#setup, files: await download("python", report, signal), harness: await text("harness.py") };
+      this.#python = await download("python", report, signal);
+      this.#built = { ...this.#setup, harness: await text("harness.py") };
       const started = await this.#start();
       report(1, 1);
       return started;
@@ -78,7 +88,16 @@ export class Runner {
 
   async #start() {
     this.#running = this.#setup.isPython ? sandboxedWorker(await text("run-python.js")) : new Worker(beside("run-wasi.js"), { type: "module" });
-    const reply = await this.#ask(this.#running, this.#built, START_MS);
+    if (this.#python) {
+      const { snapshot } = await this.#load(this.#running, { files: this.#python, snapshot: pythonSnapshot });
+      pythonSnapshot ??= snapshot;
+    }
+    return this.#load(this.#running, this.#built);
+  }
+
+  /** @param {Remote} worker @param {object} request */
+  async #load(worker, request) {
+    const reply = await this.#ask(worker, request, START_MS);
     if (!reply) throw new Error("it did not start in time");
     return reply;
   }
