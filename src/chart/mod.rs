@@ -236,8 +236,16 @@ impl Chart {
 
     pub fn row(&self, index: usize) -> Row<'_> {
         let start_of = |row: usize| self.blocks.partition_point(|block| (block.row as usize) < row);
-        let stray = index.checked_sub(self.days as usize).map(|stray| self.stray_days[stray]);
-        Row { day: stray.unwrap_or(index as i64 + 1), all: &self.blocks[start_of(index)..start_of(index + 1)] }
+        Row { day: self.day_of(index), all: &self.blocks[start_of(index)..start_of(index + 1)] }
+    }
+
+    /// Each with its day.
+    pub fn blocks(&self) -> impl Iterator<Item = (i64, &Block)> {
+        self.blocks.iter().map(|block| (self.day_of(block.row as usize), block))
+    }
+
+    fn day_of(&self, row: usize) -> i64 {
+        row.checked_sub(self.days as usize).map_or(row as i64 + 1, |stray| self.stray_days[stray])
     }
 
     /// The start of each hour on the axis.

@@ -71,7 +71,7 @@ pub fn of_events(out: &mut dyn Write, sprint: &Sprint, plan: &Plan, lang: Lang, 
             lang.length_and_priority(task.length, task.priority),
             sprint.crew(refused.task).map(|crew| format!(", {}", lang.for_crew(crew))).unwrap_or_default(),
             lang.if_shorter(refused).map(|remedy| remedy + " ").unwrap_or_default(),
-            lang.reason(sprint, &refused.reason)
+            lang.reason(sprint, refused)
         )?;
     }
     Ok(())

@@ -11,7 +11,7 @@ use super::trials::{FAILED, PASSED, cannot_run, explain, progress};
 use crate::formats::text::Written;
 use crate::grading::suite::{Test, suite};
 use crate::grading::{Card, examine};
-use crate::wording::Lang;
+use crate::wording::{Lang, printable};
 
 pub fn run(args: &Args, console: Console) -> Result<u8, Reported> {
     let lang = console.lang;
@@ -46,6 +46,9 @@ fn report(out: &mut dyn Write, card: &Card, strict: bool, lang: Lang) -> io::Res
     for result in &card.groups {
         let [a, b] = [result.passed_a, result.passed_b].map(|passed| result.share(passed));
         writeln!(out, "{:24} (a) {a:6} (b) {b}", lang.group(result.group))?;
+    }
+    if !card.prompts.is_empty() {
+        writeln!(out, "\n{}", printable(&lang.prompts(&card.prompts)))?;
     }
     match card.smallest_failure().and_then(|result| result.failure.as_ref()) {
         Some((name, failure)) => {

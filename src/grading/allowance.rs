@@ -15,8 +15,10 @@ pub struct Allowance {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
 pub enum Habit {
-    /// It has several entry points, and this one was graded.
-    Entry,
+    /// A source whose ending does not say its language.
+    Ending,
+    /// Outputs that answer the suite of another seed.
+    OtherSeed,
     SetAside,
     Standard,
     Header,
@@ -92,8 +94,33 @@ impl Complaint<'_> {
             .split_once("undefined symbol: ")
             .and_then(|(_, rest)| rest.split(['(', '\n']).next())
             .is_some_and(is_theirs);
-        !is_python && !is_undefined && !SLIPS.iter().any(|slip| first.starts_with(slip))
+        !is_python && !is_undefined && !self.is_misspelt(first) && !SLIPS.iter().any(|slip| first.starts_with(slip))
     }
+
+    /// Whether an error is about a name that no library could have supplied.
+    fn is_misspelt(&self, error: &str) -> bool {
+        let quoted: Vec<&str> = error.lines().next().unwrap_or_default().split('\'').skip(1).step_by(2).collect();
+        let mut code = self.sources.iter().map(|source| source.text.as_str());
+        match quoted[..] {
+            [_, owner, ..] if error.starts_with("no member named") => {
+                code.any(|code| ["struct", "class"].iter().any(|kind| code.contains(&format!("{kind} {owner}"))))
+            }
+            [name, ref suggested @ ..] if error.starts_with("use of undeclared identifier") => {
+                // What libraries declare is mostly called, or else a constant in capitals or a type.
+                let is_variable = name.starts_with(char::is_lowercase)
+                    && !name.ends_with("_t")
+                    && !code.clone().any(|code| ["(", " (", "::"].iter().any(|next| has_word(code, name, next)));
+                is_variable || suggested.iter().any(|meant| code.clone().any(|code| declares(code, meant)))
+            }
+            _ => false,
+        }
+    }
+}
+
+/// Whether some code has a whole word, with this right after it.
+fn has_word(code: &str, word: &str, next: &str) -> bool {
+    let is_in_a_name = |c: char| c.is_alphanumeric() || c == '_';
+    code.match_indices(&[word, next].concat()).any(|(at, _)| !code[..at].ends_with(is_in_a_name))
 }
 
 /// Whether some code has a line such as `int solve(int);` for a function, which may be named with its class.
@@ -128,5 +155,22 @@ mod tests {
                 .may_be_our_limit()
         };
         assert_eq!(["solve(int)", "fork"].map(is_ours), [false, true]);
+    }
+
+    #[test]
+    fn a_misspelt_name_is_the_candidates_own_and_a_missing_function_may_be_ours() {
+        let text = "struct Event { int day; };\nint solve(int);\nint main() { dyas = 1; getche(); slove(INFINITE); }";
+        let sources = [Source { path: "a.cpp".into(), text: text.into() }];
+        for (error, is_ours) in [
+            ("use of undeclared identifier 'dyas'", false),
+            ("use of undeclared identifier 'slove'; did you mean 'solve'?", false),
+            ("no member named 'dya' in 'Event'", false),
+            ("use of undeclared identifier 'getche'; did you mean 'getchar'?", true),
+            ("use of undeclared identifier 'INFINITE'", true),
+            ("no member named 'execution' in namespace 'std'", true),
+        ] {
+            let log = &format!("a.cpp:3:1: error: {error}\n");
+            assert_eq!(Complaint { log, sources: &sources }.may_be_our_limit(), is_ours, "{error}");
+        }
     }
 }

@@ -1,24 +1,24 @@
-//! A candidate's work, and what it is made from.
-
-use std::collections::BTreeMap;
+//! A candidate's work: one row in the table of grades.
 
 use serde::{Deserialize, Serialize};
 
-use super::paths::{Kind, kind, stem};
+use super::allowance::Allowance;
+use super::outputs::Outputs;
+use super::paths::{Kind, kind};
 use super::program::{Build, Program};
 use super::run::Source;
 use crate::formats::decode::Foreign;
-use crate::formats::text::{Limits, read_input};
 
 /// The most that one candidate's sources and outputs may take, in bytes.
 pub const MOST_UNPACKED: usize = 16 << 20;
 pub const MOST_ZIPPED: usize = 128 << 20;
-const HELPER_LINES: usize = 40;
-const CODE: &[Kind] = &[Kind::Unit, Kind::Python];
+/// A longer text is no source with the wrong ending.
+const MOST_MISNAMED: usize = 256 << 10;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Refusal {
     NoSource,
+    OtherLanguage,
     NotText(Foreign),
     BadZip,
     OtherArchive,
@@ -26,115 +26,88 @@ pub enum Refusal {
     Unreadable,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Candidate {
     pub name: String,
     pub work: Work,
     /// The name of what it was found in, beside others. They may all be one candidate's after all.
     pub group: Option<String>,
+    /// The paths of all that was dropped for it, used or not. A folder of clutter has one path.
+    pub files: Vec<String>,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Work {
-    Program(Program),
-    /// By the names of their tests.
-    Outputs(BTreeMap<String, String>),
-    Refused(Refusal),
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Work {
+    /// It may have no sources.
+    pub program: Program,
+    pub outputs: Vec<Outputs>,
+    /// Each file that may hold work and cannot be graded, with the reason.
+    pub refused: Vec<(String, Refusal)>,
+    /// What was forgiven in reading its files.
+    pub allowances: Vec<Allowance>,
 }
 
 /// How many bytes of a file may be read, if any need be.
 pub fn size_limit(path: &str) -> Option<usize> {
     match kind(path) {
         Kind::Zip => Some(MOST_ZIPPED),
-        Kind::Archive | Kind::Other | Kind::Clutter => None,
-        _ => Some(MOST_UNPACKED),
+        Kind::Text => Some(MOST_MISNAMED),
+        Kind::Archive | Kind::OtherLanguage | Kind::Other | Kind::Clutter => None,
+        Kind::Unit | Kind::Header | Kind::Project | Kind::Python | Kind::Output => Some(MOST_UNPACKED),
     }
 }
 
 impl Work {
-    /// The work in one candidate's files. Each file comes with its text or the reason why it has none.
-    pub(super) fn of(files: &[(String, Result<String, Refusal>)]) -> Self {
-        let of_kinds = |kinds: &'static [Kind]| files.iter().filter(move |(path, _)| kinds.contains(&kind(path)));
-        let sources = |kinds| {
-            of_kinds(kinds).filter_map(|(path, text)| Some(Source { path: path.clone(), text: text.clone().ok()? }))
-        };
-        let refusal = |kinds| of_kinds(kinds).find_map(|(_, text)| text.as_ref().err().copied());
-
-        if files.iter().filter_map(|(_, text)| text.as_ref().ok()).map(String::len).sum::<usize>() > MOST_UNPACKED {
-            return Self::Refused(Refusal::TooLarge);
-        }
-        if let Some(refusal) =
-            refusal(CODE).filter(|&it| !matches!(it, Refusal::NotText(_)) || sources(CODE).next().is_none())
-        {
-            return Self::Refused(refusal);
-        }
-        // A script that only runs a program in another language is no solution, and its outputs are.
-        let is_helper = |source: Source| {
-            ["subprocess", "os.system("].iter().any(|call| source.text.contains(call))
-                && source.text.lines().count() < HELPER_LINES
-        };
-        let has_outputs = of_kinds(&[Kind::Output]).next().is_some();
-        if sources(CODE).any(|source| !(has_outputs && is_helper(source))) {
-            let has_units = of_kinds(&[Kind::Unit]).next().is_some();
-            let kinds: &[Kind] =
-                if has_units { &[Kind::Unit, Kind::Header, Kind::Python, Kind::Project] } else { CODE };
-            let mut sources: Vec<Source> = sources(kinds).collect();
-            sources.sort_by_key(|source| source.kind() == Kind::Project);
-            return Self::Program(Program { sources });
-        }
-        // An output that is no text is graded as unreadable. The inputs often come back beside the outputs.
-        let outputs =
-            of_kinds(&[Kind::Output]).map(|(path, text)| (stem(path).to_lowercase(), text.clone().unwrap_or_default()));
-        let outputs: BTreeMap<String, String> =
-            outputs.filter(|(_, text)| read_input(text, Limits::PAGE).result.is_err()).collect();
-        if !outputs.is_empty() {
-            Self::Outputs(outputs)
-        } else if of_kinds(&[Kind::Archive]).next().is_some() {
-            Self::Refused(Refusal::OtherArchive)
-        } else {
-            Self::Refused(refusal(&[Kind::Zip]).unwrap_or(Refusal::NoSource))
-        }
+    pub fn of(sources: Vec<Source>) -> Self {
+        Self { program: Program { sources }, ..Self::default() }
     }
 
-    pub fn program(&self) -> Option<&Program> {
-        if let Self::Program(program) = self { Some(program) } else { None }
+    pub fn has_program(&self) -> bool {
+        !self.program.sources.is_empty()
+    }
+
+    /// Why there is nothing to grade, if so.
+    pub fn refusal(&self) -> Option<Refusal> {
+        let is_empty = !self.has_program() && self.outputs.is_empty();
+        is_empty.then(|| self.refused.first().map_or(Refusal::NoSource, |&(_, why)| why))
     }
 }
 
 impl Candidate {
-    /// A candidate for each of its programs.
+    /// A candidate for each of its programs, and for each set of its outputs.
     pub fn split(&self) -> Vec<Self> {
-        let Some(program) = self.work.program() else { return vec![self.clone()] };
-        let part = |build: &Build| Self {
-            name: format!("{}/{}", self.name, build.units[0]),
-            work: Work::Program(program.part(build)),
+        let Work { program, outputs, .. } = &self.work;
+        let part = |name: &str, work: Work| Self {
+            name: format!("{}/{name}", self.name),
+            work,
             group: Some(self.name.clone()),
+            files: self.files.clone(),
         };
-        program.builds().iter().map(part).collect()
+        let of_build = |build: &Build| part(build.units[0], Work::of(program.part(build).sources));
+        let of_outputs = |set: &Outputs| part(&set.name(), Work { outputs: vec![set.clone()], ..Work::default() });
+        program.builds().iter().map(of_build).chain(outputs.iter().map(of_outputs)).collect()
     }
 
-    /// One candidate with the sources of all. A part that was a folder stays one, and each gets one if two files would have one path.
+    /// One candidate with the work of all. A part that was a folder stays one, and each gets one if two files would have
+    /// one path.
     pub fn joined(name: &str, parts: &[&Self]) -> Self {
-        let all = || {
-            parts.iter().flat_map(|part| {
-                part.work.program().into_iter().flat_map(|it| &it.sources).map(move |it| (&part.name, it))
-            })
-        };
-        let clashes = all().any(|(_, one)| all().any(|(_, other)| one.path == other.path && one.text != other.text));
-        let mut sources: Vec<Source> = Vec::new();
-        for (folder, Source { path, text }) in all() {
-            let is_folder = parts.iter().any(|part| {
-                part.name == *folder
-                    && part
-                        .work
-                        .program()
-                        .is_some_and(|it| it.sources.iter().all(|source| !folder.ends_with(&source.path)))
-            });
-            let path = if clashes || is_folder { format!("{folder}/{path}") } else { path.clone() };
-            if sources.iter().all(|other| other.path != path) {
-                sources.push(Source { path, text: text.clone() });
+        let all = || parts.iter().flat_map(|part| &part.work.program.sources);
+        let clashes = all().any(|one| all().any(|other| one.path == other.path && one.text != other.text));
+        let mut whole = Self { name: name.to_owned(), ..Self::default() };
+        for Self { name, work, files, .. } in parts {
+            let is_folder = work.program.sources.iter().all(|source| !name.ends_with(&source.path));
+            for Source { path, text } in &work.program.sources {
+                let path = if clashes || is_folder { format!("{name}/{path}") } else { path.clone() };
+                if whole.work.program.sources.iter().all(|other| other.path != path) {
+                    whole.work.program.sources.push(Source { path, text: text.clone() });
+                }
             }
+            whole.work.outputs.extend_from_slice(&work.outputs);
+            whole.work.refused.extend_from_slice(&work.refused);
+            whole.files.extend_from_slice(files);
         }
-        Self { name: name.to_owned(), work: Work::Program(Program { sources }), group: None }
+        whole.files.sort_unstable();
+        whole.files.dedup();
+        whole
     }
 }

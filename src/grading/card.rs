@@ -13,8 +13,8 @@ pub struct Card {
     pub groups: Vec<GroupResult>,
     /// The names besides `input.txt` under which it read the input.
     pub other_names: Vec<String>,
-    /// The first prompt that was passed over.
-    pub prompt: Option<String>,
+    /// The words that were passed over, in the first answer that had any.
+    pub prompts: Vec<String>,
 }
 
 #[derive(Debug)]
@@ -93,7 +93,7 @@ pub async fn examine<E>(
     strict: bool,
     mut run: impl AsyncFnMut(&Sprint, Step) -> Result<Option<Run>, E>,
 ) -> Result<Card, E> {
-    let mut card = Card { groups: Vec::new(), other_names: Vec::new(), prompt: None };
+    let mut card = Card { groups: Vec::new(), other_names: Vec::new(), prompts: Vec::new() };
     let mut is_stopped = false;
     for group in Group::ALL {
         let mut result =
@@ -103,11 +103,13 @@ pub async fn examine<E>(
             if is_stopped {
                 continue;
             }
-            let Some(ran) = run(sprint, Step::Test { index, name }).await? else { continue };
+            let Some(ran) = run(sprint, Step::Test { index, name }).await?.map(Run::without_prompts) else { continue };
             if card.other_names.is_empty() {
                 card.other_names.clone_from(&ran.other_names);
             }
-            card.prompt = card.prompt.take().or_else(|| ran.prompt.clone());
+            if card.prompts.is_empty() {
+                card.prompts.clone_from(&ran.prompts);
+            }
             let trial = judge(sprint, ran, strict);
             is_stopped = trial.grade == Grade::OverLimit;
             result.tried += 1;
@@ -129,7 +131,7 @@ pub async fn examine<E>(
             if runs_left == 0 || smaller.tasks.is_empty() {
                 return Ok(None);
             }
-            let trial = run(smaller, Step::Shrinking).await?.map(|ran| judge(smaller, ran, strict));
+            let trial = run(smaller, Step::Shrinking).await?.map(|ran| judge(smaller, ran.without_prompts(), strict));
             runs_left =
                 if trial.as_ref().is_none_or(|trial| trial.grade == Grade::OverLimit) { 0 } else { runs_left - 1 };
             Ok(trial.filter(|trial| trial.grade == result.grade).and_then(|trial| trial.failure))

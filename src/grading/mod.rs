@@ -11,11 +11,20 @@ mod card;
 #[cfg(feature = "_page-logic")]
 pub mod grouping;
 #[cfg(feature = "_page-logic")]
-mod paths;
+mod links;
+#[cfg(feature = "_page-logic")]
+mod names;
+#[cfg(feature = "_page-logic")]
+pub mod outputs;
+#[cfg(feature = "_page-logic")]
+pub mod paths;
 #[cfg(feature = "_page-logic")]
 pub mod program;
+mod prompts;
 mod run;
 mod shrink;
+#[cfg(feature = "_page-logic")]
+pub mod source;
 pub mod suite;
 #[cfg(test)]
 mod tests;
@@ -23,5 +32,5 @@ mod tests;
 pub mod turn;
 
 pub use card::{Card, GroupResult, Step, examine};
-pub use run::{Cause, Ending, Failure, Grade, MOST_OUTPUT, Run, Source, answer, judge, without_prompts};
+pub use run::{Cause, Ending, Failure, Grade, MOST_OUTPUT, Run, Source, answer, judge};
 pub use shrink::shrink;

@@ -4,11 +4,10 @@ use std::cmp::Reverse;
 
 use serde::{Deserialize, Serialize};
 
-use super::paths::{Kind, file_name, is_aside, kind, stem};
+use super::links::{Links, reach};
+use super::names::is_aside;
+use super::paths::{Kind, nearness, stem};
 use super::run::Source;
-
-/// Past this, a folder is not one solution.
-const MOST_FILES: usize = 200;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Program {
@@ -22,97 +21,51 @@ pub struct Build<'a> {
     pub units: Vec<&'a str>,
 }
 
-impl Source {
-    pub(super) fn kind(&self) -> Kind {
-        kind(&self.path)
-    }
-
-    /// Its lines, less those that are commented out.
-    fn code(&self) -> impl Iterator<Item = &str> {
-        let outside_comments = self.text.split("*/").map(|part| part.split("/*").next().unwrap_or(part));
-        outside_comments.flat_map(str::lines).map(|line| line.split("//").next().unwrap_or(line))
-    }
-
-    pub(super) fn has_main(&self) -> bool {
-        let defines = |line: &str| {
-            line.match_indices("main").any(|(at, _)| {
-                let before = line[..at].trim_end_matches("_t").trim_end();
-                let is_typed = ["int", "void", "signed", "int32_t", "auto"].iter().any(|it| before.ends_with(it));
-                line[at + "main".len()..].trim_start().starts_with('(') && (is_typed || before.is_empty())
-            })
-        };
-        self.kind() == Kind::Unit && self.code().any(defines)
-    }
-
-    /// The names of the files that it includes, or of the modules that it imports, in small letters.
-    pub(super) fn needs(&self) -> Vec<String> {
-        if self.kind() == Kind::Python {
-            let lines = self.text.lines().map(str::trim_start);
-            let imports = lines.filter(|line| line.starts_with("import ") || line.starts_with("from "));
-            let words = imports.flat_map(|line| line.split([' ', ',', '.'])).filter(|word| !word.is_empty());
-            return words.map(|word| word.to_lowercase() + ".py").collect();
-        }
-        let included =
-            self.code().filter_map(|line| line.trim_start().strip_prefix('#')?.trim_start().strip_prefix("include"));
-        included
-            .filter_map(|rest| rest.split(['"', '<', '>']).nth(1))
-            .map(|path| file_name(path).to_lowercase())
-            .collect()
-    }
-
-    pub(super) fn name(&self) -> String {
-        file_name(&self.path).to_lowercase()
-    }
-}
-
 impl Program {
-    /// The likeliest first. There is at least one.
+    /// One for each entry point, the likeliest first. If there are sources, there is at least one.
     pub fn builds(&self) -> Vec<Build<'_>> {
-        let sources = &self.sources[..self.sources.len().min(MOST_FILES)];
-        let needs: Vec<Vec<String>> = sources.iter().map(Source::needs).collect();
-        let is_needed = |source: &Source| {
-            let name = source.name();
-            sources.iter().zip(&needs).any(|(other, needs)| other.path != source.path && needs.contains(&name))
-        };
-        let projects = sources.iter().filter(|source| source.kind() == Kind::Project);
-        let projects: Vec<String> = projects.map(|project| project.text.to_lowercase()).collect();
-        let is_listed = |source: &Source| projects.iter().any(|project| lists(project, &source.name()));
+        let sources = &self.sources;
+        let links = Links::new(sources, |_| true);
+        let needs: Vec<Vec<usize>> = (0..sources.len()).map(|index| links.needs(index)).collect();
+        let is_needed = |index: usize| needs.iter().flatten().any(|&needed| needed == index);
+        let is_listed = |index: usize| sources.iter().any(|project| project.lists(&sources[index]));
+        let of_kind = |wanted: Kind| (0..sources.len()).filter(move |&index| sources[index].kind() == wanted);
 
-        let of_kind = |wanted: Kind| sources.iter().filter(move |source| source.kind() == wanted);
         // A file that another includes is compiled as part of that one.
-        let (mut entries, library): (Vec<&Source>, Vec<&Source>) =
-            of_kind(Kind::Unit).filter(|unit| unit.has_main() || !is_needed(unit)).partition(|unit| unit.has_main());
-        let is_script = |source: &&Source| !is_needed(source) || source.text.contains("__main__");
-        entries.extend(of_kind(Kind::Python).filter(|source| source.name() != "__init__.py").filter(is_script));
+        let (mut entries, mut library): (Vec<usize>, Vec<usize>) =
+            of_kind(Kind::Unit).partition(|&unit| sources[unit].has_main());
+        library.retain(|&unit| !is_needed(unit));
+        let starts = |&index: &usize| !is_needed(index) || sources[index].text.contains("__main__");
+        entries.extend(of_kind(Kind::Python).filter(|&index| sources[index].is_script()).filter(starts));
         if entries.is_empty() {
             // The compiler will say what is missing.
-            entries.extend(library.first().copied().or(of_kind(Kind::Python).next()).or(sources.first()));
+            let mut likeliest = library.iter().copied().chain(of_kind(Kind::Python).filter(starts));
+            entries.extend(likeliest.next().or((0..sources.len()).next()));
         }
-        entries.sort_by_cached_key(|entry| {
+        entries.sort_by_cached_key(|&index| {
+            let entry = &sources[index];
             let is_main = matches!(stem(&entry.name()), "main" | "__main__");
-            Reverse((is_listed(entry), !is_aside(&entry.path), !is_needed(entry), is_main, entry.text.len()))
+            let is_wanted = (is_listed(index), !is_aside(&entry.path), !is_needed(index), is_main);
+            (Reverse(is_wanted), entry.path.matches('/').count(), Reverse(entry.text.len()))
         });
 
-        let build = |entry: &'_ Source| -> Vec<usize> {
-            let index = |source: &Source| sources.iter().position(|other| std::ptr::eq(other, source));
-            if entry.kind() == Kind::Python {
-                return imported(sources, &needs, index(entry));
-            }
-            let mut others: Vec<&Source> = library.iter().copied().filter(|other| other.path != entry.path).collect();
+        let lists_all = of_kind(Kind::Project).all(|project| names_each(&sources[project].text));
+        let with_library = |entry: usize| {
+            let is_wanted = |&other: &usize| other != entry && (is_listed(other) || !is_listed(entry) || !lists_all);
+            let mut others: Vec<usize> = library.iter().copied().filter(is_wanted).collect();
             // Of two files that define one function, the first is taken.
-            others.sort_by_cached_key(|other| {
-                Reverse((is_listed(other), shared_length(&other.path, &entry.path), !is_aside(&other.path)))
+            others.sort_by_cached_key(|&other| {
+                let path = &sources[other].path;
+                Reverse((nearness(path, &sources[entry].path), is_listed(other), !is_aside(path)))
             });
-            others.retain(|other| {
-                is_listed(other) || !is_listed(entry) || !projects.iter().all(|project| names_each(project))
-            });
-            [entry].into_iter().chain(others).filter_map(index).collect()
+            [vec![entry], others].concat()
         };
-        let paths = |indices: Vec<usize>| indices.into_iter().map(|index| sources[index].path.as_str()).collect();
-        entries
-            .into_iter()
-            .map(|entry| Build { is_python: entry.kind() == Kind::Python, units: paths(build(entry)) })
-            .collect()
+        let build = |entry: usize| {
+            let is_python = sources[entry].kind() == Kind::Python;
+            let units = if is_python { reach(entry, &needs) } else { with_library(entry) };
+            Build { is_python, units: units.into_iter().map(|index| sources[index].path.as_str()).collect() }
+        };
+        entries.into_iter().map(build).collect()
     }
 
     /// Only what one build needs, with the headers.
@@ -124,33 +77,7 @@ impl Program {
     }
 }
 
-/// Whether a project file names a file.
-fn lists(project: &str, name: &str) -> bool {
-    let is_edge = |next: Option<char>| next.is_none_or(|c| !c.is_alphanumeric() && c != '_');
-    project
-        .match_indices(name)
-        .any(|(at, _)| is_edge(project[..at].chars().next_back()) && is_edge(project[at + name.len()..].chars().next()))
-}
-
 /// One with a pattern, or with objects, may take files that it does not name.
 fn names_each(project: &str) -> bool {
-    !project.contains("*.c") && !project.contains(".o ") && !project.contains("aux_source")
-}
-
-fn shared_length(one: &str, other: &str) -> usize {
-    let folder = |path: &str| path.len() - file_name(path).len();
-    one[..folder(one)].bytes().zip(other[..folder(other)].bytes()).take_while(|(one, other)| one == other).count()
-}
-
-/// A script, and every module that it imports, directly or not.
-fn imported(sources: &[Source], needs: &[Vec<String>], script: Option<usize>) -> Vec<usize> {
-    let mut found: Vec<usize> = script.into_iter().collect();
-    let mut next = 0;
-    while let Some(&importer) = found.get(next) {
-        let new = (0..sources.len())
-            .filter(|index| !found.contains(index) && needs[importer].contains(&sources[*index].name()));
-        found.extend(new.collect::<Vec<usize>>());
-        next += 1;
-    }
-    found
+    !["*.c", ".o ", "aux_source"].iter().any(|sign| project.to_lowercase().contains(sign))
 }

@@ -2,9 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::prompts::without_prompts;
 use crate::capped::Capped;
 use crate::checker::{Answer, Claim, Report, Verdict, check};
-use crate::formats::text::{Diagnostic, Limits, excerpt, read_answer};
+use crate::formats::text::{Diagnostic, Limits, read_answer};
 use crate::model::Sprint;
 use crate::planner::plan_without_rules;
 
@@ -30,32 +31,9 @@ pub fn answer(printed: String, mut written: Vec<Source>) -> String {
     written.push(Source { path: String::new(), text: printed });
     written.retain(|file| !file.text.trim().is_empty());
     written.sort_by_cached_key(|file| (place(file), file.path.clone()));
-    let readable =
-        written.iter().position(|file| written.len() > 1 && read_answer(&file.text, Limits::PAGE).result.is_ok());
+    let reads = |text: &str| read_answer(text, Limits::PAGE).result.is_ok() || without_prompts(text).is_some();
+    let readable = written.iter().position(|file| written.len() > 1 && reads(&file.text));
     written.into_iter().nth(readable.unwrap_or(0)).map(|file| file.text).unwrap_or_default()
-}
-
-/// An answer without the prompts before it and the farewell after it, and the first of those. None if it has neither, or is
-/// no answer without them.
-pub fn without_prompts(text: &str) -> Option<(&str, String)> {
-    let has_digit = |line: &str| line.contains(|c: char| c.is_ascii_digit());
-    let is_numbers =
-        |text: &str| text.split_whitespace().count() == 2 && !text.contains(char::is_alphabetic) && has_digit(text);
-    // A prompt has no line end, so part (a) may follow it on its line.
-    let part_a = |line: &str| {
-        let after_marks = line
-            .match_indices([':', '?', '>', '='])
-            .map(|(at, _)| at + 1)
-            .filter(|&at| line[..at].contains(char::is_alphabetic));
-        [0].into_iter().chain(after_marks).find(|&at| is_numbers(&line[at..]))
-    };
-    let mut starts =
-        text.split_inclusive('\n').scan(0, |at, line| Some((std::mem::replace(at, *at + line.len()), line)));
-    let (before, rest) = text.split_at(starts.find_map(|(start, line)| Some(start + part_a(line)?))?);
-    let farewell: usize = rest.split_inclusive('\n').rev().take_while(|line| !has_digit(line)).map(str::len).sum();
-    let (answer, after) = rest.split_at(rest.len() - farewell);
-    let prompt = before.lines().chain(after.lines()).map(str::trim).find(|line| !line.is_empty())?;
-    read_answer(answer, Limits::PAGE).result.is_ok().then(|| (answer.trim_start(), excerpt(prompt)))
 }
 
 /// What a program did with one input.
@@ -67,8 +45,18 @@ pub struct Run {
     pub errors: String,
     /// The names besides `input.txt` under which it read the input.
     pub other_names: Vec<String>,
-    /// The start of what it printed before or after its answer, and that was passed over.
-    pub prompt: Option<String>,
+    /// The words around its answer that were passed over.
+    pub prompts: Vec<String>,
+}
+
+impl Run {
+    #[must_use]
+    pub fn without_prompts(self) -> Self {
+        match without_prompts(&self.answer) {
+            Some((answer, prompts)) => Self { answer, prompts, ..self },
+            None => self,
+        }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

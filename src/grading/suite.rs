@@ -5,6 +5,7 @@ use crate::generator::{Difficulty, generate};
 use crate::model::Sprint;
 
 pub const DEFAULT_SEED: u64 = 1;
+pub const RANDOM_TESTS: u32 = 20;
 
 /// Each is aimed at one usual mistake. A `/` stands for a line end.
 const EDGES: [&str; 12] = [
@@ -75,19 +76,24 @@ impl Group {
     }
 
     fn sprints(self, seed: u64) -> Vec<Sprint> {
-        let generated = |count: u32, difficulty| {
-            (0..count).map(move |index| {
-                generate(seed.wrapping_mul(100).wrapping_add(index.into()), 1 + index / 2, difficulty)
-            })
-        };
+        let hard = (0..12).map(|index| generated(seed, index, Difficulty::Hard));
         match self {
             Self::Example => vec![written(include_str!("../../static/examples/statement.txt"))],
             Self::Edge => EDGES.map(written).into(),
-            Self::Random => generated(20, Difficulty::Ordinary).collect(),
-            Self::Greedy => TRAPS.map(written).into_iter().chain(generated(12, Difficulty::Hard)).collect(),
+            Self::Random => (0..RANDOM_TESTS).map(|index| random_sprint(seed, index)).collect(),
+            Self::Greedy => TRAPS.map(written).into_iter().chain(hard).collect(),
             Self::Large => vec![generate(seed, 250, Difficulty::Ordinary)],
         }
     }
+}
+
+fn generated(seed: u64, index: u32, difficulty: Difficulty) -> Sprint {
+    generate(seed.wrapping_mul(100).wrapping_add(index.into()), 1 + index / 2, difficulty)
+}
+
+/// That of one test of the group `random`, counted from 0.
+pub fn random_sprint(seed: u64, index: u32) -> Sprint {
+    generated(seed, index, Difficulty::Ordinary)
 }
 
 fn written(text: &str) -> Sprint {

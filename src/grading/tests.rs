@@ -151,11 +151,3 @@ fn the_answer_is_the_likeliest_text_that_reads_as_one() {
     assert_eq!(chosen("Done!", &[("plan.txt", one)]), one);
     assert_eq!(chosen("Done!", &[("output.txt", "broken")]), "broken");
 }
-
-#[test]
-fn prompts_around_an_answer_are_passed_over() {
-    let bare = |text| super::without_prompts(text).map(|(answer, prompt)| format!("{answer}|{prompt}"));
-    assert_eq!(bare("Zile: Event 1: 1 9\n1\na 1 9\n").as_deref(), Some("1 9\n1\na 1 9\n|Zile: Event 1:"));
-    assert_eq!(bare("Days?\n-1 -1\n0\n\nPress Enter").as_deref(), Some("-1 -1\n0\n|Days?"));
-    assert_eq!([bare("1 9:30\n0\n"), bare("Zile: 1 9\nno more")], [None, None]);
-}

@@ -1,11 +1,15 @@
 //! Adds and changes meetings. One that is there is named by any of its fixed events, as a calendar shows them.
 
+use compact_str::CompactString;
+
 use super::issues::{Renaming, drop_loose_rules, rename_among, starred};
 use crate::model::{Day, Fixed, Meeting, Minutes, People, Recurrence, Slot, Spec, Sprint, When};
 
-pub fn add_meeting(spec: &mut Spec, name: &str, slot: Slot, length: Minutes, people: People) {
+/// Returns its id.
+pub fn add_meeting(spec: &mut Spec, name: &str, slot: Slot, length: Minutes, people: People) -> CompactString {
     let id = starred(name, |id| spec.issues.iter().any(|issue| issue.id == id));
-    spec.meetings.push(Meeting::at(id, slot, length, spec.empty_sprint().crew_of(people)));
+    spec.meetings.push(Meeting::at(id.clone(), slot, length, spec.empty_sprint().crew_of(people)));
+    id
 }
 
 pub fn move_meeting(spec: &mut Spec, event: &Fixed, slot: Slot, length: Minutes) {

@@ -3,13 +3,23 @@
 use compact_str::CompactString;
 
 use super::issues::drop_loose_rules;
-use crate::model::{Calendar, Condition, Crew, Issue, Meeting, Member, People, Spec};
+use crate::model::{Calendar, Condition, Crew, Issue, Meeting, Member, People, Person, Spec};
 
 /// Gives an issue to somebody, or to anybody. Its pins were on another's calendar, so they go.
 pub fn assign(spec: &mut Spec, id: &str, name: Option<&str>) {
     if let Some(issue) = spec.issue_mut(id) {
         issue.rules.retain(|rule| !rule.is_pin());
         set_owner(issue, name);
+    }
+}
+
+/// Gives an issue to the person so many places further down the team. If it is not one person's, that counts from `shown`.
+pub fn pass_on(spec: &mut Spec, id: &str, shown: Person, places: i8) {
+    let sprint = spec.empty_sprint();
+    let owners = spec.issue_mut(id).and_then(|issue| issue.crew()).map(|crew| sprint.people_in(crew));
+    let Person(from) = owners.filter(|people| people.len() == 1).and_then(People::first).unwrap_or(shown);
+    if let Some(heir) = from.checked_add_signed(places).and_then(|to| sprint.team.get(usize::from(to))) {
+        assign(spec, id, Some(&heir.name));
     }
 }
 

@@ -1,37 +1,74 @@
 //! Pins planned work at a time, and lets it go again.
 
+use compact_str::CompactString;
+
 use super::issues::drop_rules;
 use super::meetings::in_the_form_of;
 use super::people::set_owner;
 use crate::model::{
-    Condition, FreeTime, MOST_RULED_DAYS, MOST_RULED_TASKS, Meeting, Placement, QUARTER_HOUR, Slot, Spec, Sprint,
+    Condition, Extent, FreeTime, MOST_RULED_DAYS, MOST_RULED_TASKS, Meeting, Placement, QUARTER_HOUR, Slot, Spec,
+    Sprint, TaskIndex, Window,
 };
 
 /// Why an event cannot be pinned somewhere.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Obstacle {
     /// A fixed event, a break, another pin or the end of the day.
     NotFree,
     OwnRules,
     OffQuarterHour,
+    /// With the id of the event that it waits for.
+    Prerequisite(CompactString),
+    /// With the id of a pinned event that waits for it.
+    Dependant(CompactString),
+}
+
+/// Where a planned event, or one piece of it, may be pinned.
+pub struct Room {
+    placed: Placement,
+    is_meeting: bool,
+    free: FreeTime,
+    /// It must lie within each of these.
+    windows: Vec<(Window, Obstacle)>,
+}
+
+impl Room {
+    /// `last_shown` gives the last piece of a task, in the plan that the user is looking at.
+    pub fn of(sprint: &Sprint, placed: Placement, last_shown: impl Fn(TaskIndex) -> Option<Placement>) -> Self {
+        let mut pins = sprint.reservations();
+        pins.retain(|other| (other.task, other.slot) != (placed.task, placed.slot));
+        let (demands, people) = (sprint.demands(), placed.people);
+        let extent = |other: Placement| Extent { start: other.slot, end: other.end(), people: other.people };
+        let id = |task: TaskIndex| sprint.tasks[task].id.clone();
+
+        let mut windows = vec![(demands[placed.task].window(people), Obstacle::OwnRules)];
+        for &earlier in &demands[placed.task].waits_for {
+            if let Some(last) = pins.iter().copied().rfind(|pin| pin.task == earlier).or_else(|| last_shown(earlier)) {
+                windows.push((Window::ALWAYS.after(extent(last), people), Obstacle::Prerequisite(id(earlier))));
+            }
+        }
+        for &pin in pins.iter().filter(|pin| demands[pin.task].waits_for.contains(&placed.task)) {
+            windows.push((Window::ALWAYS.before(extent(pin), people), Obstacle::Dependant(id(pin.task))));
+        }
+        let is_meeting = sprint.staffing(placed.task).is_meeting;
+        Self { placed, is_meeting, free: FreeTime::shared(sprint, people, &pins), windows }
+    }
+
+    pub fn allows(&self, to: Slot) -> Result<(), Obstacle> {
+        if let Some((_, obstacle)) = self.windows.iter().find(|(window, _)| !window.allows(to, self.placed.length)) {
+            Err(obstacle.clone())
+        } else if self.free.gap_with(to, self.placed.length).is_none() {
+            Err(Obstacle::NotFree)
+        } else if self.is_meeting && !to.start.is_multiple_of(QUARTER_HOUR) {
+            Err(Obstacle::OffQuarterHour)
+        } else {
+            Ok(())
+        }
+    }
 }
 
 fn is_too_large_for_rules(sprint: &Sprint) -> bool {
     sprint.tasks.len() > MOST_RULED_TASKS || sprint.days > MOST_RULED_DAYS
-}
-
-pub fn can_pin(sprint: &Sprint, placed: Placement, to: Slot) -> Result<(), Obstacle> {
-    let mut others = sprint.reservations();
-    others.retain(|other| (other.task, other.slot) != (placed.task, placed.slot));
-    if FreeTime::shared(sprint, placed.people, &others).gap_with(to, placed.length).is_none() {
-        Err(Obstacle::NotFree)
-    } else if !sprint.demands()[placed.task].window(placed.people).allows(to, placed.length) {
-        Err(Obstacle::OwnRules)
-    } else if sprint.staffing(placed.task).is_meeting && !to.start.is_multiple_of(QUARTER_HOUR) {
-        Err(Obstacle::OffQuarterHour)
-    } else {
-        Ok(())
-    }
 }
 
 /// Pins a planned event, or one piece of it, at a slot. In a sprint that is too large for rules, it becomes a meeting.

@@ -20,5 +20,5 @@ pub mod workers;
 
 #[cfg(feature = "page")]
 pub fn mount() {
-    yew::Renderer::<views::App>::with_root(platform::root()).render();
+    yew::Renderer::<views::Page>::with_root(platform::root()).render();
 }

@@ -11,6 +11,7 @@ use super::workers::searches::{FindFixes, FindRemedies, Grade, Solution, Solve};
 use crate::checker::check;
 use crate::model::{Sprint, TaskIndex};
 use crate::planner::{Method, is_instant, left_out_without_rules, plan_without_rules};
+use crate::wording::Lang;
 
 /// A question about a sprint, which a view asks anew whenever it changes.
 pub trait Query: Clone + PartialEq + 'static {
@@ -46,9 +47,22 @@ pub enum Freshness {
 }
 
 impl Freshness {
-    /// Whether what is shown was made from the texts as they are now, so that it can be used to edit them.
+    /// Whether what is shown was made from the texts as they are now, so that its indices hold for them.
     pub fn is_valid(self) -> bool {
         matches!(self, Self::Current | Self::Improving)
+    }
+
+    /// Whether the text can be edited by a control, which need not wait for a search.
+    pub fn is_editable(self) -> bool {
+        !matches!(self, Self::Stale | Self::Failed)
+    }
+
+    pub fn why_no_plan(self, lang: Lang) -> &'static str {
+        match self {
+            Self::Failed => lang.search_code_failed(),
+            Self::Stale => lang.fix_input_first(),
+            _ => lang.searching(),
+        }
     }
 
     pub fn class(self) -> &'static str {

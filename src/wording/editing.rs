@@ -38,30 +38,46 @@ impl Lang {
         )
     }
 
-    pub fn obstacle(self, obstacle: Obstacle) -> &'static str {
+    pub fn obstacle(self, obstacle: &Obstacle) -> String {
         match obstacle {
             Obstacle::NotFree => {
-                self.pick("It does not fit in the free time there.", "Nu încape în timpul liber de acolo.")
+                say!(self, "It does not fit in the free time there.", "Nu încape în timpul liber de acolo.")
             }
             Obstacle::OffQuarterHour => {
-                self.pick("A meeting starts on a quarter hour.", "O ședință începe la un sfert de oră.")
+                say!(self, "A meeting starts on a quarter hour.", "O ședință începe la un sfert de oră.")
             }
             Obstacle::OwnRules => {
-                self.pick("Its rules do not allow it there.", "Regulile lui nu îi permit să fie acolo.")
+                say!(self, "Its rules do not allow it there.", "Regulile lui nu îi permit să fie acolo.")
+            }
+            Obstacle::Prerequisite(id) => {
+                say!(
+                    self,
+                    "It has to wait for {id}. Move that first.",
+                    "Trebuie să aștepte după {id}. Mută-l întâi pe acela."
+                )
+            }
+            Obstacle::Dependant(id) => {
+                say!(
+                    self,
+                    "{id} waits for it, and is pinned earlier.",
+                    "{id} așteaptă după el și este fixat mai devreme."
+                )
             }
         }
     }
 
-    /// Given the ids that an edit let into the plan, and those that it pushed out.
-    pub fn changes(self, entered: Option<String>, left: Option<String>) -> String {
-        let entered = entered.map(|ids| say!(self, "Now in the plan: {ids}.", "Acum în plan: {ids}."));
-        let left = left.map(|ids| say!(self, "Now left out: {ids}.", "Acum pe dinafară: {ids}."));
-        match (entered, left) {
-            (Some(entered), Some(left)) => format!("{entered} {left}"),
-            (Some(only), None) | (None, Some(only)) => only,
-            (None, None) => {
-                say!(self, "Nothing entered or left the plan.", "Nimic nu a intrat în plan și nu a ieșit din el.")
-            }
-        }
+    /// Given the ids that an edit let into the plan, those that it left out, and those that are no longer to be planned.
+    pub fn changes(self, [entered, left, gone]: [Option<String>; 3]) -> String {
+        let sentences = [
+            entered.map(|ids| say!(self, "Now in the plan: {ids}.", "Acum în plan: {ids}.")),
+            left.map(|ids| say!(self, "Now left out: {ids}.", "Acum pe dinafară: {ids}.")),
+            gone.map(|ids| say!(self, "No longer in the plan: {ids}.", "Nu mai sunt în plan: {ids}.")),
+        ];
+        let all = sentences.into_iter().flatten().reduce(|all, next| all + " " + &next);
+        all.unwrap_or(say!(
+            self,
+            "Nothing entered or left the plan.",
+            "Nimic nu a intrat în plan și nu a ieșit din el."
+        ))
     }
 }

@@ -35,6 +35,8 @@ mod calendars;
 #[cfg(feature = "cli")]
 mod command;
 #[cfg(feature = "_page-logic")]
+mod demo;
+#[cfg(feature = "_page-logic")]
 mod editing;
 mod faults;
 #[cfg(feature = "_page-logic")]

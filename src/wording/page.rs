@@ -44,6 +44,9 @@ labels! {
     example_hard: "Ten days that defeat greedy methods", "Zece zile care înving metodele greedy";
     example_scrum: "A two-week Scrum sprint", "Un sprint Scrum de două săptămâni";
     fix_input_first: "The input has errors. Fix them to go on.", "Intrarea are erori. Corectează-le ca să continui.";
+    has_an_example: "This is no input, but it has one in it, as a problem's statement does.", "Textul nu este o intrare, dar conține una, ca enunțul unei probleme.";
+    use_its_example: "Plan its example", "Planifică exemplul din el";
+    no_plan_yet: "The plan for this input is not ready yet.", "Planul pentru această intrare nu este încă gata.";
     try_the_command:
         "The command line, “sprintfit plan”, takes far larger inputs.",
         "Linia de comandă, „sprintfit plan”, primește intrări mult mai mari.";

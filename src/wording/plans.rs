@@ -111,7 +111,7 @@ impl Lang {
 
     /// The reason, and then what would help.
     pub fn left_out(self, sprint: &Sprint, out: &LeftOut) -> String {
-        let reason = self.reason(sprint, &out.reason);
+        let reason = self.reason(sprint, out);
         self.if_shorter(out).map_or_else(|| reason.clone(), |remedy| format!("{reason} {remedy}"))
     }
 

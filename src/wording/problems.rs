@@ -119,6 +119,11 @@ impl Lang {
                 "{id} is on no working day of the sprint, so it takes no time.",
                 "{id} nu este într-o zi lucrătoare a sprintului, deci nu ocupă timp.",
             ),
+            Remark::BufferInHours(number) => say!(
+                self,
+                "A bare number is in hours. Did you mean minutes? Then write {number}m.",
+                "Un număr fără unitate înseamnă ore. Ai vrut minute? Atunci scrie {number}m.",
+            ),
             Remark::AssumedCodePage => say!(
                 self,
                 "The file is not Unicode, so Windows-1250 was assumed.",
@@ -160,6 +165,11 @@ impl Lang {
                 self,
                 "“{found}” could be read two ways, day first or month first. Write it as 2027-01-04 or 04.01.2027.",
                 "„{found}” se poate citi în două feluri, cu ziua sau cu luna întâi. Scrie 2027-01-04 sau 04.01.2027.",
+            ),
+            Flaw::NoUnit => say!(
+                self,
+                "Is that {found} minutes or {found} hours? Write {name} as {found}m or {found}h.",
+                "Este vorba de minute sau de ore? Scrie {name} ca {found}m sau {found}h.",
             ),
             Flaw::NeedsStart => say!(
                 self,

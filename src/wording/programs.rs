@@ -52,6 +52,16 @@ impl Lang {
         )
     }
 
+    pub fn prompts(self, prompts: &[String]) -> String {
+        let quoted: Vec<String> = prompts.iter().map(|words| say!(self, "“{words}”", "„{words}”")).collect();
+        let quoted = quoted.join(", ");
+        say!(
+            self,
+            "These words around its answer were passed over: {quoted}.",
+            "Aceste cuvinte din jurul răspunsului au fost trecute cu vederea: {quoted}."
+        )
+    }
+
     pub fn ending(self, ending: &Ending) -> String {
         match ending {
             Ending::Crashed(status) => {

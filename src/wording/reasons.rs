@@ -7,20 +7,23 @@ use super::quantities::{BLOCKS, POINTS};
 use super::teams::listed;
 use crate::formats::text::Brief;
 use crate::model::{Minutes, Sprint};
-use crate::planner::{Reason, Weights};
+use crate::planner::{LeftOut, Reason, Weights};
 
 /// How many other events a reason names.
 const NAMED: usize = 4;
 
 impl Lang {
     #[expect(clippy::too_many_lines, reason = "a sentence for each reason, in two languages")]
-    pub fn reason(self, sprint: &Sprint, reason: &Reason) -> String {
+    pub fn reason(self, sprint: &Sprint, out: &LeftOut) -> String {
+        if let Some(lost) = self.lost_pin(sprint, out.task) {
+            return lost;
+        }
         let peers = self.pick("events of the same or higher priority", "evenimentele cu prioritate egală sau mai mare");
         let misfit = self.pick(
             "There is enough free time, but in gaps of the wrong lengths.",
             "Este destul timp liber, dar în intervale de lungimi nepotrivite.",
         );
-        match *reason {
+        match out.reason {
             Reason::LongerThanDay { day } => {
                 let day = self.duration(day);
                 say!(

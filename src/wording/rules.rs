@@ -2,7 +2,7 @@
 
 use super::{Lang, printable};
 use crate::formats::text::{Clock, Id, near_keyword};
-use crate::model::{Condition, Sprint, TaskIndex};
+use crate::model::{Condition, Rule, Slot, Sprint, TaskIndex, When};
 use crate::planner::Remedy;
 
 labels! {
@@ -85,9 +85,39 @@ impl Lang {
             Condition::Started => say!(self, "started", "început"),
             Condition::Guessed => say!(self, "guessed", "ghicit"),
             Condition::At(when, start, _) => {
-                format!("{}, {}", self.dated_day(settings, settings.day_from(*when)), Clock(*start))
+                format!("{}, {}", self.day_as_written(sprint, *when), Clock(*start))
             }
         }
+    }
+
+    /// A date that is no day of the sprint is not taken for the nearest one that is.
+    pub(super) fn day_as_written(self, sprint: &Sprint, when: When) -> String {
+        match (when, sprint.day_on(when)) {
+            (When::Date(date), None) => self.date(date),
+            _ => self.dated_day(&sprint.settings, sprint.settings.day_from(when)),
+        }
+    }
+
+    /// If a task has a pin that the sprint has left behind: which, and why.
+    pub(super) fn lost_pin(self, sprint: &Sprint, task: TaskIndex) -> Option<String> {
+        let id = &sprint.tasks[task].id;
+        sprint.rules_of(task).find_map(|Rule { condition, .. }| {
+            let &Condition::At(when, start, _) = condition else { return None };
+            let pin = self.condition_value(sprint, condition);
+            match sprint.day_on(when) {
+                None => Some(say!(
+                    self,
+                    "{id} is pinned to {pin}, which is on no day of this sprint. Move that pin, or drop it.",
+                    "{id} este fixat în {pin}, care nu este într-o zi a acestui sprint. Mută fixarea sau renunță la ea."
+                )),
+                Some(day) if (Slot { day, start }) < sprint.now() => Some(say!(
+                    self,
+                    "{id} is pinned to {pin}, which is past. Move that pin, or drop it.",
+                    "{id} este fixat în {pin}, care a trecut. Mută fixarea sau renunță la ea."
+                )),
+                Some(_) => None,
+            }
+        })
     }
 
     /// The label of a rule's field in a form.

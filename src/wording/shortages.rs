@@ -12,6 +12,9 @@ impl Lang {
             Cause::WaitsFor(id) => {
                 say!(self, "It waits for {id}, which is left out.", "Așteaptă după {id}, care a rămas pe dinafară.")
             }
+            Cause::BadPin(task) | Cause::PinOutOfReach(task, _) if let Some(lost) = self.lost_pin(sprint, *task) => {
+                lost
+            }
             Cause::BadPin(task) => {
                 let (id, pins) = (id(task), self.pins(sprint, *task));
                 say!(
@@ -144,9 +147,7 @@ impl Lang {
 
     fn pins(self, sprint: &Sprint, task: TaskIndex) -> String {
         let pins = sprint.rules_of(task).filter_map(|rule| match rule.condition {
-            Condition::At(day, start, _) => {
-                Some(format!("{} {}", self.dated_day(&sprint.settings, sprint.settings.day_from(day)), Clock(start)))
-            }
+            Condition::At(day, start, _) => Some(format!("{} {}", self.day_as_written(sprint, day), Clock(start))),
             _ => None,
         });
         pins.collect::<Vec<String>>().join(", ")

@@ -5,6 +5,8 @@ use super::quantities::LINES;
 use crate::formats::text::Trouble;
 use crate::grading::allowance::{Allowance, Habit};
 use crate::grading::candidates::{MOST_UNPACKED, MOST_ZIPPED, Refusal};
+use crate::grading::grouping::PassedOver;
+use crate::grading::turn::Entry;
 
 labels! {
     programs_view: "Programs", "Programe";
@@ -33,6 +35,11 @@ labels! {
     choose_folder: "Open a folder…", "Deschide un dosar…";
     download_csv: "Download CSV", "Descarcă CSV";
     clear: "Clear", "Golește";
+    undo_clear: "Undo", "Anulează";
+    note_title: "Note", "Observație";
+    grades_not_kept:
+        "The browser cannot keep this table: it is too large, or storage is blocked. A reload would lose it, so download the CSV.",
+        "Browserul nu poate păstra acest tabel: este prea mare sau stocarea este blocată. O reîncărcare l-ar pierde, deci descarcă fișierul CSV.";
     waiting: "Waiting", "În așteptare";
     stopped: "Stopped", "Oprit";
     not_run: "Not run", "Nerulat";
@@ -91,20 +98,57 @@ impl Lang {
         )
     }
 
-    pub fn prompt(self, prompt: &str) -> String {
+    /// The one that counts comes first.
+    pub fn verdicts_differ(self, entries: &[Entry]) -> String {
+        let each: Vec<String> = entries.iter().map(|it| format!("{}: {}", it.name, self.grade(it.grade))).collect();
+        let each = each.join("; ");
         say!(
             self,
-            "It prints “{prompt}” beside its answer, which was passed over.",
-            "Afișează „{prompt}” lângă răspuns, lucru trecut cu vederea."
+            "Its verdicts differ, and the best counts. {each}.",
+            "Verdictele lui diferă și contează cel mai bun. {each}."
         )
+    }
+
+    pub fn not_graded(self, path: &str, refusal: Refusal) -> String {
+        let why = self.no_candidate(path, refusal);
+        say!(self, "Not graded: {why}", "Nenotat: {why}")
+    }
+
+    pub fn its_files(self, count: usize) -> String {
+        say!(self, "Its files ({count})", "Fișierele lui ({count})")
+    }
+
+    pub fn passed_over(self, count: usize) -> String {
+        say!(self, "Files in no row ({count})", "Fișiere care nu țin de niciun rând ({count})")
+    }
+
+    pub fn why_passed_over(self, PassedOver { path, is_clutter }: &PassedOver) -> String {
+        if *is_clutter {
+            say!(
+                self,
+                "{path}: an editor or a build left it.",
+                "{path}: a rămas de la un editor sau de la o compilare."
+            )
+        } else {
+            say!(
+                self,
+                "{path}: it is no solution, and its name is no student's.",
+                "{path}: nu este o soluție, iar numele nu este al unui student."
+            )
+        }
     }
 
     pub fn allowance(self, Allowance { kind, subject }: &Allowance) -> String {
         match kind {
-            Habit::Entry => say!(
+            Habit::Ending => say!(
                 self,
-                "It has several programs. {subject} did best on the example, and was graded.",
-                "Are mai multe programe. {subject} s-a descurcat cel mai bine pe exemplu și a fost notat."
+                "{subject} has the wrong ending, and was read as the language that it is in.",
+                "{subject} are altă extensie și a fost citit în limbajul în care este scris."
+            ),
+            Habit::OtherSeed => say!(
+                self,
+                "These outputs are for seed {subject}, and were graded on its tests.",
+                "Aceste ieșiri sunt pentru sămânța {subject} și au fost notate pe testele ei."
             ),
             Habit::SetAside => say!(
                 self,
@@ -189,6 +233,11 @@ impl Lang {
                 self,
                 "This is no source in C, C++ or Python (.c, .cpp, .py), and holds none. Nor is it an output named after a test.",
                 "Nu este și nu conține o sursă C, C++ sau Python (.c, .cpp, .py). Nu este nici o ieșire numită după un test.",
+            ),
+            Refusal::OtherLanguage => say!(
+                self,
+                "Only C, C++ and Python run here. Run this on the suite's inputs, and drop its outputs.",
+                "Aici rulează doar C, C++ și Python. Rulează-l pe intrările testelor și trage ieșirile.",
             ),
             Refusal::NotText(foreign) => self.trouble(&Trouble::Foreign(foreign)),
             Refusal::BadZip => say!(

@@ -38,8 +38,8 @@ try {
   addEventListener("error", (event) => reportCrash(event.error));
   addEventListener("unhandledrejection", (event) => reportCrash(event.reason));
   queueMicrotask(page.mount);
-  // Without a service worker the page still works, only not offline.
-  keepOffline().catch(() => {});
+  // Without a service worker the page still works, only not offline. A visitor to somebody else's page is spared it.
+  if (!new URLSearchParams(location.search).has("embed")) keepOffline().catch(() => {});
 } catch {
   element("loading").hidden = true;
   element("unstarted").hidden = false;

@@ -9,6 +9,7 @@ import io
 import json
 import os
 import pathlib
+import re
 import sys
 import threading
 import traceback
@@ -103,11 +104,29 @@ def leave(code: int) -> NoReturn:
     raise Leaving(code)
 
 
+def enter_package(entry: pathlib.Path) -> str | None:
+    """Lets an entry with `from .core import` run as with `python -m`, and gives the name of its package."""
+    dots = max(map(len, re.findall(r"^\s*from\s+(\.+)", entry.read_text("utf-8"), re.MULTILINE)), default=0)
+    if not dots:
+        return None
+    top = entry.parents[min(dots, len(entry.parents)) - 1]
+    while (top.parent / "__init__.py").exists():
+        top = top.parent
+    # A folder that was dropped by itself has lost its name.
+    name = top.name if top.name.isidentifier() and top != pathlib.Path.cwd() else "__solution__"
+    package = sys.modules[name] = types.ModuleType(name)
+    package.__path__, package.__package__ = [str(top)], name
+    if (init := top / "__init__.py").exists():
+        exec(compile(init.read_text("utf-8"), init, "exec"), vars(package))
+    return ".".join([name, *entry.parent.relative_to(top).parts])
+
+
 def start() -> int:
     """Gives the exit code."""
     main = sys.modules["__main__"] = types.ModuleType("__main__")
     main.__file__ = os.path.abspath(program.co_filename)
     try:
+        main.__package__ = enter_package(pathlib.Path(main.__file__))
         exec(program, vars(main))
         return 0
     except SystemExit as leaving:

@@ -9,6 +9,8 @@ const CREATE = 64;
 const STDIN = "/tmp/.stdin";
 /** A name that a program would write its answer or its log to. run-wasi.js knows the same ones. */
 const OUTPUT = /^(?!.*\.in$)(.*[^a-z])?(out|rez|result|iesire|log)|output/i;
+/** What Python itself looks for: compiled modules, and sources such as `<unknown>` for a traceback. */
+const PYTHONS_OWN = /\.pyc?$|^<.*>$/;
 
 /** @type {MessagePort} */
 let port;
@@ -44,7 +46,7 @@ function watchFiles(/** @type {any} */ FS) {
       const name = path.replace(/.*[\\/]/, "");
       path = `${HOME}/${name}`;
       if (OUTPUT.test(name) && (flags & 3) !== READ_ONLY) flags |= CREATE;
-      if (!(flags & CREATE) && !OUTPUT.test(name) && !name.endsWith(".pyc") && !exists(path)) {
+      if (!(flags & CREATE) && !OUTPUT.test(name) && !PYTHONS_OWN.test(name) && !exists(path)) {
         count(run.input.length / 64);
         current = undefined;
         FS.writeFile(path, run.input);

@@ -16,7 +16,7 @@ const ALLOWANCES = {
   "optimal-name-size.cpp": "C++14 was used",
   "optimal-name-index.cpp": "“index” clashes",
   "optimal-windows-h.cpp": "stand-in was used for Windows.h",
-  "optimal-py-pycharm-sample.zip": "solution.py did best on the example",
+  "optimal-py-pycharm-sample.zip": "the best counts. solution.py: Optimal; main.py: Unreadable.",
   "crashed-null-write.cpp": "null pointer",
 };
 

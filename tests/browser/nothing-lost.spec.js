@@ -152,7 +152,7 @@ test.describe("a grader", () => {
     for (const name of names) await expectVerdict(app, name, /./);
     for (const name of names) await expect.soft(programRow(app, name)).toHaveAttribute("data-verdict", "optimal", { timeout: 1 });
     await button(app, "optimal-prompt.py").click();
-    await expect(app.locator(".finding")).toContainText("It prints “Zile:”");
+    await expect(app.locator(".finding")).toContainText("passed over: “Zile:”");
     await button(app, "optimal-src-imports.zip").click();
     await expect(app.locator(".finding")).not.toContainText(".pyc");
     await app.fill("#code", String(grading("paste-me.cpp")["paste-me.cpp"]));

@@ -43,8 +43,9 @@ test("an event shows its details and leads to its line", async ({ app }) => {
   await event(app, "E9").focus();
   await expect(app.locator(".details")).toContainText("E9 day 3");
   await app.keyboard.press("Enter");
-  await expect(app.locator("#input")).toBeFocused();
   expect(await selection(app, "#input")).toBe("E9 3 2");
+  await app.keyboard.press("p");
+  await expect(app.locator("#input")).toHaveValue(/^E9 3 2 at 3 13:00$/m);
 });
 
 test("the stepper replays the plan one priority at a time", async ({ app }) => {

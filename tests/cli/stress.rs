@@ -102,6 +102,14 @@ fn the_suite_grades_a_program_and_saves_its_inputs() {
 }
 
 #[test]
+fn the_suite_passes_over_labels_around_a_right_answer() {
+    let script = "echo 'Enter the input:'; \"$0\" plan; echo 'Time taken: 0.02 s'; echo Goodbye";
+    let graded = Folder::with(&[]).run(&["suite", "--", "sh", "-c", script, SPRINTFIT]);
+    assert!(graded.code == 0 && graded.out.starts_with("optimal\n"), "{graded:?}");
+    assert!(graded.out.contains("Goodbye"), "{graded:?}");
+}
+
+#[test]
 fn the_answer_is_chosen_as_on_the_page_and_the_input_may_have_another_name() {
     let stress = |flags: &[&str], script: &str| {
         Folder::with(&[]).run(&[&["stress", "--runs", "2"], flags, &["--", "sh", "-c", script, SPRINTFIT]].concat())

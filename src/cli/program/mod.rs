@@ -69,8 +69,7 @@ impl Program {
             ending: if flooded { Some(Ending::WroteTooMuch) } else { ending },
             answer: grading::answer(decoded(printed), self.written(&folder)),
             errors: String::from_utf8_lossy(&errors).into_owned(),
-            other_names: Vec::new(),
-            prompt: None,
+            ..Run::default()
         })
     }
 

@@ -21,6 +21,8 @@ pub use days::{date, weekdays};
 pub use headings::tasks_heading;
 pub use lines::{clean_id, is_invisible, near_keyword};
 pub use problem::{Diagnostic, Limit, Note, Order, Remark, Shape, Staff, Trouble, What, excerpt};
+#[cfg(feature = "_page-logic")]
+pub use read::example_in;
 pub use read::{Input, List, looks_like_ours, read_answer, read_input, read_spec};
 pub use reading::{Limits, Reading};
 pub use settings::{Setting, focus, interval};

@@ -205,6 +205,8 @@ pub enum Remark {
     Skipped(String),
     ReadAsStream,
     AssumedCodePage,
+    /// With a buffer that is a bare number.
+    BufferInHours(String),
     /// With the id of a fixed event.
     OnNoWorkingDay(String),
 }

@@ -172,7 +172,7 @@ fn unit(word: &str) -> Option<&'static str> {
 }
 
 /// Makes `10m` of `10 min`, and `1h30m` of `1 hour 30 minutes`. Two numbers stay two words.
-fn in_one_word(length: &str) -> String {
+pub fn in_one_word(length: &str) -> String {
     let mut joined = String::new();
     for word in length.split_whitespace() {
         let (number, name) = word.split_at(word.find(char::is_alphabetic).unwrap_or(word.len()));
@@ -180,6 +180,11 @@ fn in_one_word(length: &str) -> String {
         joined.extend([if is_apart { " " } else { "" }, number, unit(name).unwrap_or(name)]);
     }
     joined
+}
+
+/// Whether a buffer is a bare number. That means hours, and is mostly meant as minutes.
+pub fn lacks_unit(buffer: &str) -> bool {
+    buffer.parse::<u32>().is_ok_and(|number| number > 0)
 }
 
 /// Whether a text is nothing but numbers and the small words that go with them, as `2 at 11 am` is.

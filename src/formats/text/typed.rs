@@ -22,11 +22,11 @@ pub fn name(text: &str) -> Result<CompactString, Trouble> {
 }
 
 pub fn length(text: &str) -> Result<Minutes, Trouble> {
-    field(What::Length, text, values::length)
+    field(What::Length, text, |text| values::length(&settings::in_one_word(text)))
 }
 
 pub fn length_to_plan(text: &str) -> Result<Minutes, Trouble> {
-    field(What::Length, text, values::length_to_plan)
+    field(What::Length, text, |text| values::length_to_plan(&settings::in_one_word(text)))
 }
 
 pub fn priority(text: &str) -> Result<Priority, Trouble> {
@@ -62,5 +62,12 @@ pub fn set<'a>(
     values: impl IntoIterator<Item = &'a str>,
 ) -> Result<(), Trouble> {
     setting.copy(&Settings::default(), settings);
-    values.into_iter().try_for_each(|value| field(What::Setting(setting), value, |text| setting.apply(text, settings)))
+    let mut apply = |text: &str| {
+        if setting == Setting::Buffer && settings::lacks_unit(text) {
+            Err(Flaw::NoUnit)
+        } else {
+            setting.apply(text, settings)
+        }
+    };
+    values.into_iter().try_for_each(|value| field(What::Setting(setting), value, &mut apply))
 }

@@ -21,6 +21,8 @@ pub enum Flaw {
     AmbiguousFraction,
     /// As in `04/01/2027`, which is January to some and April to others.
     AmbiguousDate,
+    /// As in a buffer of `10`, which is minutes to some and hours to others.
+    NoUnit,
     ControlCharacter,
     /// A date or a weekday means nothing without a `start`.
     NeedsStart,

@@ -1,27 +1,39 @@
-//! Sorts what a grader drops into candidates. A folder or a zip is one candidate, unless it holds a class.
+//! Sorts what a grader drops into candidates, with two guarantees.
 //!
-//! Taking a class for one candidate hides all its verdicts but one, and the opposite mistake only adds a row. So when in
-//! doubt, it is a class.
+//! - Every file belongs to a candidate, or is listed as passed over.
+//! - Sources make one program only on evidence, such as an include. Whatever else is in one candidate's folder is an
+//!   entry point of its own, and each of those is graded.
+//!
+//! Only names can tell a class from one student's folder, and they may mislead. Then a student has two rows, or a row
+//! shows the verdicts of two students. Nobody's verdict is lost either way.
 
-use foldhash::{HashMap, HashSet};
+mod files;
+mod hand_ins;
+#[cfg(test)]
+mod tests;
+
 use serde::{Deserialize, Serialize};
 
-use super::archive;
-use super::candidates::{Candidate, MOST_ZIPPED, Refusal, Work, size_limit};
-use super::paths::{Kind, file_name, kind, may_be_handed_in, names_a_part, stem, student_in};
-use super::run::Source;
-use crate::formats::decode::decode;
+pub use files::Dropped;
 
-/// How many zips may be inside each other.
-const DEEPEST: usize = 4;
-/// What Moodle calls each student, if they are graded anonymously.
-const ANONYMOUS: &str = "Participant";
+use super::candidates::Candidate;
+use super::names::{Name, bare};
+use super::paths::{Kind, kind};
+use files::{File, Found};
+use hand_ins::{Form, HandIn, hand_ins};
 
-/// A file, with its path from the dropped folder down.
-#[derive(Serialize, Deserialize)]
-pub struct Dropped {
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Sorted {
+    /// In the order dropped, and within a class by name.
+    pub candidates: Vec<Candidate>,
+    pub passed_over: Vec<PassedOver>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct PassedOver {
     pub path: String,
-    pub bytes: Result<Vec<u8>, Refusal>,
+    /// Whether an editor or a build left it. Otherwise it holds no solution, and is not named as a student's would be.
+    pub is_clutter: bool,
 }
 
 /// The names of the candidates that loose outputs are, and that loose sources would be.
@@ -30,249 +42,92 @@ pub struct LooseNames<'a> {
     pub sources: &'a str,
 }
 
-/// In the order dropped.
-pub fn sort_out(files: Vec<Dropped>, loose: &LooseNames, windows_1250: fn(&[u8]) -> String) -> Vec<Candidate> {
-    let mut sorter = Sorter { windows_1250, outputs: loose.outputs, room: 2 * MOST_ZIPPED, found: Vec::new() };
-    sorter.each_of(files, loose.sources, 0);
-    sorter.found
-}
-
-/// A file or a folder, one level down.
-enum Child {
-    File(Dropped),
-    Folder(String, Vec<Dropped>),
-}
-
-fn children(files: Vec<Dropped>) -> Vec<Child> {
-    // Namesakes keep their numbers.
-    let mut numbers: HashMap<String, HashSet<String>> = HashMap::default();
-    for (name, number, _) in files.iter().filter_map(|file| student_in(&file.path)) {
-        numbers.entry(name.to_owned()).or_default().insert(number.to_owned());
+pub fn sort_out(dropped: Vec<Dropped>, loose: &LooseNames, windows_1250: fn(&[u8]) -> String) -> Sorted {
+    let files = files::open(dropped, windows_1250);
+    let found: Vec<Found> = files.iter().map(|file| Found { path: file.origin.clone(), file }).collect();
+    let mut sorted = Sorted::default();
+    for hand_in in hand_ins(&found) {
+        let mut sorter = Sorter { loose, rows: Vec::new(), passed_over: &mut sorted.passed_over };
+        sorter.sort(&hand_in, &[]);
+        sorted.candidates.extend(named(&sorter.rows));
     }
-    let mut children = Vec::new();
-    let mut places: HashMap<String, usize> = HashMap::default();
-    for Dropped { path, bytes } in files {
-        let (folder, inner) = match (student_in(&path), path.split_once('/')) {
-            (Some((name, number, inner)), _) if numbers[name].len() > 1 || name == ANONYMOUS => {
-                (format!("{name} {number}"), inner)
-            }
-            (Some((name, _, inner)), _) => (name.to_owned(), inner),
-            (None, Some((folder, inner))) => (folder.to_owned(), inner.to_owned()),
-            (None, None) => {
-                children.push(Child::File(Dropped { path, bytes }));
-                continue;
-            }
-        };
-        let place = *places.entry(folder.clone()).or_insert_with(|| {
-            children.push(Child::Folder(folder, Vec::new()));
-            children.len() - 1
-        });
-        if let Child::Folder(_, files) = &mut children[place] {
-            files.push(Dropped { path: inner, bytes });
-        }
-    }
-    children
+    sorted.passed_over.dedup();
+    sorted
 }
 
 struct Sorter<'a> {
-    windows_1250: fn(&[u8]) -> String,
-    outputs: &'a str,
-    /// How many more bytes may be unpacked.
-    room: usize,
-    found: Vec<Candidate>,
+    loose: &'a LooseNames<'a>,
+    /// Each with the folders that it is in, the outermost first.
+    rows: Vec<(Vec<String>, Candidate)>,
+    passed_over: &'a mut Vec<PassedOver>,
 }
 
 impl Sorter<'_> {
-    /// Makes a candidate of each file and folder. At depth 0 they are the grader's own choice, so none is passed over.
-    fn each_of(&mut self, files: Vec<Dropped>, group: &str, depth: usize) {
-        let is_loose = |file: &&Dropped| !file.path.contains('/') && student_in(&file.path).is_none();
-        let loose: Vec<Source> = files.iter().filter(is_loose).filter_map(|file| self.source(file)).collect();
-        let mut outputs: Option<(usize, Vec<Dropped>)> = None;
-        for child in children(files) {
-            match child {
-                Child::Folder(name, _) if depth > 0 && kind(&format!("{name}/")) == Kind::Clutter => {}
-                Child::Folder(name, files) => self.bundle(name, files, group, depth),
-                Child::File(file) => match kind(&file.path) {
-                    Kind::Zip => match self.unpacked(&file) {
-                        Ok(files) => self.bundle(file.path, files, group, depth),
-                        Err(refusal) => self.add(file.path, Work::Refused(refusal), None),
-                    },
-                    Kind::Output => outputs.get_or_insert((self.found.len(), Vec::new())).1.push(file),
-                    Kind::Other if may_be_handed_in(&file.path) => self.loose(&file, &loose, group),
-                    Kind::Other | Kind::Clutter | Kind::Project
-                        if depth > 0 || !loose.is_empty() && kind(&file.path) == Kind::Project => {}
-                    _ => self.loose(&file, &loose, group),
-                },
-            }
+    fn sort(&mut self, hand_in: &HandIn, folders: &[String]) {
+        if holds_several_students(hand_in, false) {
+            let mut inner = hand_ins(&hand_in.inside());
+            inner.sort_by_cached_key(|it| it.name.to_lowercase());
+            let folders = [folders, std::slice::from_ref(&hand_in.name)].concat();
+            return inner.iter().for_each(|it| self.sort(it, &folders));
         }
-        if let Some((place, files)) = outputs {
-            let work = self.work(files, depth);
-            self.found.insert(place, Candidate { name: self.outputs.to_owned(), work, group: None });
+        let mut listed: Vec<String> = hand_in.files.iter().map(|found| found.file.listed().to_owned()).collect();
+        listed.dedup();
+        let is_clutter = kind(&hand_in.name) == Kind::Clutter && !hand_in.has(File::is_work);
+        let may_be_a_students = folders.is_empty() || matches!(hand_in.named(), Name::Person | Name::Unknown);
+        let work = files::work(hand_in.inside());
+        let is_empty = work.refusal().is_some() && work.refused.is_empty();
+        if is_clutter || is_empty && !may_be_a_students {
+            return self.passed_over.extend(listed.into_iter().map(|path| PassedOver { path, is_clutter }));
         }
-    }
-
-    fn add(&mut self, name: String, work: Work, group: Option<&str>) {
-        self.found.push(Candidate { name, work, group: group.map(String::from) });
-    }
-
-    /// A loose file is a candidate, with the loose files that serve it, unless it serves another itself.
-    fn loose(&mut self, file: &Dropped, loose: &[Source], group: &str) {
-        let mains = loose.iter().filter(|source| source.has_main()).count();
-        let has_header =
-            |unit: &Source| loose.iter().any(|it| it.kind() == Kind::Header && stem(&it.name()) == stem(&unit.name()));
-        let serves = |helper: &Source, main: &Source| match helper.kind() {
-            _ if helper.path == main.path => false,
-            Kind::Header | Kind::Project => main.kind() == Kind::Unit,
-            Kind::Unit => {
-                main.has_main()
-                    && !helper.has_main()
-                    && (mains == 1 || has_header(helper) || main.needs().contains(&helper.name()))
-            }
-            _ => main.kind() == Kind::Python && main.needs().contains(&helper.name()),
-        };
-        let own = loose.iter().find(|source| source.path == file.path);
-        // Of two modules that import each other, neither may be lost.
-        if own.is_some_and(|own| loose.iter().any(|main| serves(own, main) && !serves(main, own))) {
-            return;
-        }
-        let mut helpers: Vec<&Source> = own.into_iter().collect();
-        let mut next = 0;
-        while let Some(&main) = helpers.get(next) {
-            let new = loose.iter().filter(|helper| serves(helper, main) && !helpers.contains(helper));
-            helpers.extend(new.collect::<Vec<&Source>>());
-            next += 1;
-        }
-        let helpers = helpers.into_iter().skip(1).map(|helper| (helper.path.clone(), Ok(helper.text.clone())));
-        let work = Work::of(&[(file.path.clone(), self.text(file))].into_iter().chain(helpers).collect::<Vec<_>>());
-        self.add(file.path.clone(), work, Some(group));
-    }
-
-    fn bundle(&mut self, name: String, files: Vec<Dropped>, group: &str, depth: usize) {
-        let wrapper = wrapper(&files);
-        let inner: Vec<(&str, &Dropped)> =
-            files.iter().filter_map(|file| Some((file.path.strip_prefix(&wrapper)?, file))).collect();
-        let mut filled = inner.iter().filter(|(_, file)| !matches!(kind(&file.path), Kind::Other | Kind::Clutter));
-        if let (Some((_, zip)), None) = (filled.next(), filled.next())
-            && kind(&zip.path) == Kind::Zip
-            && depth < DEEPEST
-        {
-            return match self.unpacked(zip) {
-                Ok(files) => self.bundle(name, files, group, depth + 1),
-                Err(refusal) => self.add(name, Work::Refused(refusal), None),
-            };
-        }
-        if depth < DEEPEST && self.is_class(&inner, depth) {
-            let strip =
-                |Dropped { path, bytes }| Some(Dropped { path: path.strip_prefix(&wrapper)?.to_owned(), bytes });
-            let mut files: Vec<Dropped> = files.into_iter().filter_map(strip).collect();
-            files.sort_by_cached_key(|file| file.path.to_lowercase());
-            self.each_of(files, &name, depth + 1);
-        } else {
-            let work = self.work(files, depth);
-            let group = if depth > 0 { Some(group) } else { None };
-            self.add(name, work, group);
-        }
-    }
-
-    /// Whether two or more of its files and folders are whole submissions, named as people are and not as parts are.
-    fn is_class(&self, files: &[(&str, &Dropped)], depth: usize) -> bool {
-        let top = |path: &'_ str| path.split('/').next().unwrap_or_default().to_owned();
-        let is_entry = |file: &Dropped| match kind(&file.path) {
-            Kind::Python | Kind::Zip | Kind::Archive | Kind::Output => true,
-            _ => self.source(file).is_some_and(|source| source.has_main()),
-        };
-        let loose: Vec<Source> =
-            files.iter().filter(|(path, _)| !path.contains('/')).filter_map(|(_, file)| self.source(file)).collect();
-        let imported: Vec<String> = loose.iter().flat_map(Source::needs).collect();
-        // A package is a part of a project, and so is a folder that a file outside it imports.
-        let modules: Vec<(String, Vec<String>)> = files
-            .iter()
-            .filter(|(path, _)| kind(path) == Kind::Python)
-            .filter_map(|(path, file)| Some((top(path), self.source(file)?.needs())))
-            .collect();
-        let is_package = |folder: &str| {
-            let module = folder.to_lowercase() + ".py";
-            files.iter().any(|(path, _)| *path == format!("{folder}/__init__.py"))
-                || modules.iter().any(|(own, needs)| own != folder && needs.contains(&module))
-        };
-        let is_own = |path: &str, file: &Dropped| {
-            let is_part = imported.contains(&path.to_lowercase()) || kind(path) == Kind::Output && !path.contains('/');
-            is_entry(file) && !is_part && !is_package(&top(path))
-        };
-        let mut names: Vec<String> =
-            files.iter().filter(|(path, file)| is_own(path, file)).map(|(path, _)| top(path)).collect();
-        names.sort_unstable();
-        names.dedup();
-        // GitHub Classroom starts each name with the assignment's.
-        let shared = |first: &String| {
-            first
-                .rmatch_indices('-')
-                .map(|(at, _)| at + 1)
-                .find(|&end| names.iter().all(|it| it.starts_with(&first[..end])))
-        };
-        let assignment = names.first().and_then(shared).unwrap_or(0);
-        let is_part = |name: &str| names_a_part(name) || assignment > 0 && !stem(name).contains(char::is_alphabetic);
-        let people = names.iter().filter(|name| !is_part(&name[assignment..])).count();
-        let is_a_project = files.iter().any(|(path, _)| {
-            let name = top(path).to_lowercase();
-            kind(&name) == Kind::Project
-                || name.rsplit('.').next() == Some("sln")
-                || matches!(name.as_str(), "main.py" | "main.cpp")
-        });
-        // Within a class, a candidate's two programs are two tries, unless there are many.
-        let least = if depth == 0 { 2 } else { 4 };
-        files.iter().any(|(path, _)| student_in(path).is_some())
-            || people >= least && people * 2 > names.len() && (!is_a_project || people > 4)
-    }
-
-    fn unpacked(&mut self, zip: &Dropped) -> Result<Vec<Dropped>, Refusal> {
-        let files = archive::unpack(zip.bytes.as_ref().map_err(|&refusal| refusal)?, size_limit, &mut self.room)?;
-        Ok(files.into_iter().map(|(path, bytes)| Dropped { path, bytes }).collect())
-    }
-
-    fn text(&self, file: &Dropped) -> Result<String, Refusal> {
-        let decoded = decode(file.bytes.clone()?, self.windows_1250).map_err(Refusal::NotText)?;
-        Ok(decoded.text.replace("\r\n", "\n").replace('\r', "\n"))
-    }
-
-    fn source(&self, file: &Dropped) -> Option<Source> {
-        if !matches!(kind(&file.path), Kind::Unit | Kind::Header | Kind::Project | Kind::Python) {
-            return None;
-        }
-        Some(Source { path: file_name(&file.path).to_owned(), text: self.text(file).ok()? })
-    }
-
-    /// A zip beside the sources is a copy of them. Without sources, it is opened.
-    fn work(&mut self, mut files: Vec<Dropped>, depth: usize) -> Work {
-        let has_code = files.iter().any(|file| matches!(kind(&file.path), Kind::Unit | Kind::Python));
-        let zips: Vec<Dropped> = files.extract_if(.., |file| kind(&file.path) == Kind::Zip).collect();
-        if !has_code && depth < DEEPEST {
-            for zip in zips {
-                let inside = |Dropped { path, bytes }| Dropped { path: format!("{}/{path}", stem(&zip.path)), bytes };
-                match self.unpacked(&zip) {
-                    Ok(inner) => files.extend(inner.into_iter().map(inside)),
-                    Err(refusal) => files.push(Dropped { path: zip.path, bytes: Err(refusal) }),
-                }
-            }
-        }
-        Work::of(&files.iter().map(|file| (file.path.clone(), self.text(file))).collect::<Vec<_>>())
+        let name = if hand_in.form == Form::Outputs { self.loose.outputs } else { &hand_in.name };
+        let is_loose = matches!(hand_in.form, Form::File | Form::Joined);
+        let group = folders.last().cloned().or(is_loose.then(|| self.loose.sources.to_owned()));
+        self.rows.push((folders.to_vec(), Candidate { name: name.to_owned(), work, group, files: listed }));
     }
 }
 
-/// The folders that every file is in, such as `class/`.
-fn wrapper(files: &[Dropped]) -> String {
-    let mut paths = files.iter().map(|file| file.path.as_str()).filter(|path| kind(path) != Kind::Clutter);
-    let first = paths.next().unwrap_or_default();
-    let folders = first
-        .match_indices('/')
-        .map(|(at, _)| &first[..=at])
-        .take_while(|folder| !folder.contains("_assignsubmission_"));
-    folders
-        .take_while(|folder| paths.clone().all(|path| path.starts_with(folder)))
-        .last()
-        .unwrap_or_default()
-        .to_owned()
+/// Whether a folder is a class or a group, or has one in it. Within what is `somebodys`, only people's names count.
+fn holds_several_students(folder: &HandIn, is_somebodys: bool) -> bool {
+    if folder.form != Form::Folder {
+        return false;
+    }
+    let is_somebodys = is_somebodys || folder.named() == Name::Person;
+    let inner = hand_ins(&folder.inside());
+    let workers = inner.iter().filter(|it| it.has(File::is_work)).count();
+    // Two files of other languages may well be one project. Beside a program of ours, they are two students' work.
+    let has_named_program = inner.iter().any(|it| it.named() != Name::Part && it.has(File::is_program));
+    let is_a_students = |it: &&HandIn| match it.named() {
+        Name::Person => bare(&it.name) != bare(&folder.name),
+        Name::Part => false,
+        Name::Group | Name::Unknown => {
+            let is_class_file = it.form == Form::File && it.has(|file| file.kind == Kind::OtherLanguage);
+            !is_somebodys && it.has(File::is_work) && (has_named_program || !is_class_file)
+        }
+    };
+    let mut students: Vec<&HandIn> = inner.iter().filter(is_a_students).collect();
+    students.dedup_by_key(|it| bare(&it.name).to_owned());
+    let is_class = match students[..] {
+        [] => false,
+        [only] if only.form == Form::Student => true,
+        [only] => {
+            let is_clear = only.named() == Name::Person || folder.named() == Name::Group;
+            // A report with a student's name on it, beside `main.py`, is that program's.
+            let is_beside_work = workers > 0 && !only.has(File::is_work);
+            !is_somebodys && is_clear && !is_beside_work
+        }
+        _ => true,
+    };
+    is_class
+        || inner.iter().any(|it| holds_several_students(it, is_somebodys || it.named() == Name::Part && workers > 1))
 }
 
-#[cfg(test)]
-mod tests;
+/// A name that is no person's, or that two share, gets the folders that tell it from the others.
+fn named(rows: &[(Vec<String>, Candidate)]) -> impl Iterator<Item = Candidate> {
+    let is_shared = |depth: &usize| rows.iter().all(|(folders, _)| folders.get(*depth) == rows[0].0.get(*depth));
+    let shared = (0..rows.first().map_or(0, |(folders, _)| folders.len())).take_while(is_shared).count();
+    rows.iter().map(move |(folders, candidate)| {
+        let is_unique = rows.iter().filter(|(_, other)| other.name == candidate.name).count() == 1;
+        let shown = if is_unique && Name::of(&candidate.name) == Name::Person { &[] } else { &folders[shared..] };
+        Candidate { name: [shown, std::slice::from_ref(&candidate.name)].concat().join("/"), ..candidate.clone() }
+    })
+}

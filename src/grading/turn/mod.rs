@@ -1,28 +1,29 @@
-//! One candidate's turn on the page: which entry point is built, which tests are run, and what each limit comes to.
+//! One candidate's turn on the page: each of its entry points is graded, and the best one counts.
 //!
 //! Only the time that a candidate's own program runs counts against it. Loading the compiler, building and judging are ours.
 
 #[cfg(test)]
 mod tests;
 
-use std::collections::BTreeMap;
+use std::cmp::Reverse;
+
+use serde::{Deserialize, Serialize};
 
 use super::allowance::{Allowance, Habit};
 use super::candidates::{Refusal, Work};
+use super::outputs::Outputs;
 use super::program::{Build, Program};
-use super::suite::Test;
-use super::{Card, Ending, Grade, Run, Step, examine, judge};
-use crate::formats::text::Written;
+use super::suite::{Test, suite};
+use super::{Card, Ending, Grade, Run, Step, examine};
+use crate::formats::text::{Limits, Written, read_answer};
 
 /// For one run.
 pub const RUN_SECONDS: f64 = 5.0;
 pub const MEBIBYTES: usize = 256;
 /// For one build. Some browsers run the compiler many times slower than others, which is no fault of the candidate's.
 pub const BUILD_SECONDS: f64 = 180.0;
-/// No test is started for a candidate after this, so that with the last one they take under a minute.
+/// No test is started for a program after this, so that with the last one they take under a minute.
 const TURN_SECONDS: f64 = 48.0;
-/// No other entry point is tried after this.
-const CHOOSING_SECONDS: f64 = 32.0;
 
 pub enum Outcome {
     Graded(Card, Vec<Allowance>),
@@ -32,6 +33,43 @@ pub enum Outcome {
     NotCompiled(String),
     NoCompiler(String),
     Stopped,
+}
+
+impl Outcome {
+    pub fn grade(&self) -> Option<Grade> {
+        match self {
+            Self::Graded(card, _) => Some(card.grade()),
+            Self::NotCompiled(_) => Some(Grade::NotCompiled),
+            _ => None,
+        }
+    }
+
+    /// The least is the best. Among those that give no answer at all, none is better than another.
+    fn rank(&self) -> (Reverse<usize>, Option<Grade>) {
+        let passed = if let Self::Graded(card, _) = self { card.totals().a + card.totals().b } else { 0 };
+        (Reverse(passed), self.grade().map(|grade| grade.min(Grade::Unreadable)))
+    }
+}
+
+/// How one of a candidate's programs, or one set of its outputs, did.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Entry {
+    pub name: String,
+    pub grade: Grade,
+}
+
+/// All that a turn came to.
+pub struct Grading {
+    /// That of the entry which counts.
+    pub outcome: Outcome,
+    /// That one first.
+    pub entries: Vec<Entry>,
+}
+
+impl From<Outcome> for Grading {
+    fn from(outcome: Outcome) -> Self {
+        Self { outcome, entries: Vec::new() }
+    }
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -75,123 +113,125 @@ pub trait Machine {
 #[derive(Clone, Copy)]
 pub enum Task<'a> {
     Suite {
+        seed: u64,
         strict: bool,
     },
     /// One run on this input, with no verdict.
     Run(&'a str),
 }
 
-/// The first of the `tests` is the statement's example.
-pub async fn take_turn(machine: &impl Machine, work: &Work, tests: &[Test], task: Task<'_>) -> Outcome {
-    let mut turn = Turn { machine, seconds: 0.0 };
-    turn.take(work, tests, task).await.unwrap_or_else(|NoCompiler(cause)| Outcome::NoCompiler(cause))
+pub async fn take_turn(machine: &impl Machine, work: &Work, task: Task<'_>) -> Grading {
+    if let Some(refusal) = work.refusal() {
+        return Outcome::Refused(refusal).into();
+    }
+    let grading = match task {
+        Task::Suite { seed, strict } => grade_each(machine, work, seed, strict).await,
+        Task::Run(input) => run_once(machine, &work.program, input).await.map(Grading::from),
+    };
+    grading.unwrap_or_else(|NoCompiler(cause)| Outcome::NoCompiler(cause).into())
 }
 
-struct Turn<'a, M> {
-    machine: &'a M,
-    /// How long the candidate's program has run.
-    seconds: f64,
-}
-
-/// What gives an answer to an input.
-enum Subject<'a, R> {
-    Program(R),
-    TooLarge,
-    Outputs(&'a BTreeMap<String, String>),
-}
-
-/// A program that can be run, or else the compiler's complaints.
-type Attempt<R> = Result<(Subject<'static, R>, Vec<Allowance>), String>;
-
-impl<M: Machine> Turn<'_, M> {
-    async fn take(&mut self, work: &Work, tests: &[Test], task: Task<'_>) -> Result<Outcome, NoCompiler> {
-        let (subject, allowances) = match work {
-            &Work::Refused(refusal) => return Ok(Outcome::Refused(refusal)),
-            Work::Outputs(outputs) => (Subject::Outputs(outputs), Vec::new()),
-            Work::Program(program) => match self.build(program, &tests[0]).await? {
-                Ok(built) => built,
-                Err(log) => return Ok(Outcome::NotCompiled(log)),
-            },
+async fn grade_each(machine: &impl Machine, work: &Work, seed: u64, strict: bool) -> Result<Grading, NoCompiler> {
+    let tests = suite(seed);
+    // In this order, since the first of those that do equally well counts.
+    let mut outcomes: Vec<(String, Outcome)> = Vec::new();
+    let (complete, partial): (Vec<&Outputs>, _) = work.outputs.iter().partition(|set| set.is_complete(&tests));
+    for set in &complete {
+        outcomes.push((set.name(), grade_outputs(set, seed, strict).await?));
+    }
+    for build in work.program.builds() {
+        let outcome = match Subject::built(machine, &work.program, &build).await {
+            Ok(Ok((subject, allowances))) => Outcome::Graded(subject.grade(machine, &tests, strict).await?, allowances),
+            Ok(Err(log)) => Outcome::NotCompiled(log),
+            // A site without compilers still grades outputs.
+            Err(_) if !complete.is_empty() => continue,
+            Err(no_compiler) => return Err(no_compiler),
         };
-        // What its other entry points took does not count against this one.
-        self.seconds = 0.0;
-        Ok(match task {
-            Task::Run(input) => Outcome::Ran(self.run(&subject, input, None).await?.unwrap_or_default()),
-            Task::Suite { strict } => Outcome::Graded(self.grade(&subject, tests, strict).await?, allowances),
+        outcomes.push((build.units[0].to_owned(), outcome));
+    }
+    for set in partial {
+        outcomes.push((set.name(), grade_outputs(set, seed, strict).await?));
+    }
+    outcomes.sort_by_key(|(_, outcome)| outcome.rank());
+    let entry = |(name, outcome): &(String, Outcome)| Some(Entry { name: name.clone(), grade: outcome.grade()? });
+    let entries = outcomes.iter().filter_map(entry).collect();
+    Ok(Grading { outcome: outcomes.swap_remove(0).1, entries })
+}
+
+/// Outputs are graded on the suite that they answer, and answer no input that is not in it.
+async fn grade_outputs(outputs: &Outputs, seed: u64, strict: bool) -> Result<Outcome, NoCompiler> {
+    let other_seed = outputs.seed.filter(|&theirs| theirs != seed);
+    let suite = suite(other_seed.unwrap_or(seed));
+    let card = examine(&suite, strict, async |_, step| -> Result<_, NoCompiler> {
+        let Step::Test { name, .. } = step else { return Ok(None) };
+        let run = outputs.answers.get(name).map(|answer| Run { answer: answer.clone(), ..Run::default() });
+        Ok(Some(run.unwrap_or(ended(Ending::Missing))))
+    });
+    let allowance = other_seed.map(|seed| Allowance { kind: Habit::OtherSeed, subject: seed.to_string() });
+    Ok(Outcome::Graded(card.await?, allowance.into_iter().collect()))
+}
+
+/// Of several entry points, this takes the first that gives an answer, or else the likeliest.
+async fn run_once(machine: &impl Machine, program: &Program, input: &str) -> Result<Outcome, NoCompiler> {
+    let limits = Limits { pieces: true, people: true, ..Limits::PAGE };
+    let mut likeliest = None;
+    for build in program.builds() {
+        let outcome = match Subject::built(machine, program, &build).await? {
+            Ok((subject, _)) => Outcome::Ran(subject.run(machine, input).await?.without_prompts()),
+            Err(log) => Outcome::NotCompiled(log),
+        };
+        if matches!(&outcome, Outcome::Ran(run) if read_answer(&run.answer, limits).result.is_ok()) {
+            return Ok(outcome);
+        }
+        likeliest.get_or_insert(outcome);
+    }
+    Ok(likeliest.unwrap_or(Outcome::Refused(Refusal::NoSource)))
+}
+
+/// A program that was built.
+enum Subject<M: Machine> {
+    Ready(M::Runnable),
+    TooLarge,
+}
+
+impl<M: Machine> Subject<M> {
+    /// With what was forgiven, or else the compiler's complaints.
+    async fn built(
+        machine: &M,
+        program: &Program,
+        build: &Build<'_>,
+    ) -> Result<Result<(Self, Vec<Allowance>), String>, NoCompiler> {
+        Ok(match machine.build(program, build).await? {
+            Built::Ready(runnable, allowances) => Ok((Self::Ready(runnable), allowances)),
+            Built::TooLarge => Ok((Self::TooLarge, Vec::new())),
+            Built::Refused(log) => Err(log),
         })
     }
 
-    /// Of several entry points, this takes the first that passes the example, or else the one that comes nearest.
-    async fn build(&mut self, program: &Program, example: &Test) -> Result<Attempt<M::Runnable>, NoCompiler> {
-        let builds = program.builds();
-        let mut best: Option<(Grade, Attempt<M::Runnable>)> = None;
-        for build in &builds {
-            let mut attempt = match self.machine.build(program, build).await? {
-                Built::Ready(runnable, allowances) => Ok((Subject::Program(runnable), allowances)),
-                Built::TooLarge => Ok((Subject::TooLarge, Vec::new())),
-                Built::Refused(log) => Err(log),
-            };
-            let grade = match &mut attempt {
-                _ if builds.len() == 1 => return Ok(attempt),
-                Ok((subject, allowances)) => {
-                    allowances.insert(0, Allowance { kind: Habit::Entry, subject: build.units[0].to_owned() });
-                    let run = self.run(subject, &Written(&example.sprint).to_string(), None).await?;
-                    judge(&example.sprint, run.unwrap_or_default(), false).grade
-                }
-                Err(_) => Grade::NotCompiled,
-            };
-            // If none gives an answer, the likeliest one's trouble is the one to show.
-            if best.as_ref().is_none_or(|&(best, _)| grade < best.min(Grade::Unreadable)) {
-                best = Some((grade, attempt));
-            }
-            if grade <= Grade::Accepted || self.seconds > CHOOSING_SECONDS {
-                break;
-            }
+    async fn run(&self, machine: &M, input: &str) -> Result<Run, NoCompiler> {
+        match self {
+            Self::Ready(runnable) => machine.run(runnable, input).await,
+            Self::TooLarge => Ok(ended(Ending::OutOfMemory { mebibytes: MEBIBYTES })),
         }
-        Ok(best.map_or(Err(String::new()), |(_, attempt)| attempt))
     }
 
-    async fn grade(
-        &mut self,
-        subject: &Subject<'_, M::Runnable>,
-        tests: &[Test],
-        strict: bool,
-    ) -> Result<Card, NoCompiler> {
+    async fn grade(&self, machine: &M, tests: &[Test], strict: bool) -> Result<Card, NoCompiler> {
+        let mut seconds = 0.0;
         examine(tests, strict, async |sprint, step| {
-            let (name, progress) = match step {
-                Step::Test { index, name } => (Some(name), Progress::Testing { index, tests: tests.len() }),
-                Step::Shrinking => (None, Progress::Shrinking),
+            let (progress, if_out_of_turn) = match step {
+                Step::Test { index, .. } => (Progress::Testing { index, tests: tests.len() }, Some(Ending::OutOfTurn)),
+                Step::Shrinking => (Progress::Shrinking, None),
             };
-            self.machine.tell(progress);
-            if self.seconds >= TURN_SECONDS {
-                // A test then fails, and shrinking just stops.
-                return Ok(if name.is_some() { Some(ended(Ending::OutOfTurn)) } else { None });
+            machine.tell(progress);
+            if seconds >= TURN_SECONDS {
+                return Ok(if_out_of_turn.map(ended));
             }
-            self.run(subject, &Written(sprint).to_string(), name).await
+            let (input, start) = (Written(sprint).to_string(), machine.seconds());
+            let run = self.run(machine, &input).await?;
+            seconds += machine.seconds() - start;
+            Ok(Some(run))
         })
         .await
-    }
-
-    /// `test` is the input's name, if it is one of the suite's. Outputs that were handed in answer no other input.
-    async fn run(
-        &mut self,
-        subject: &Subject<'_, M::Runnable>,
-        input: &str,
-        test: Option<&str>,
-    ) -> Result<Option<Run>, NoCompiler> {
-        Ok(match subject {
-            Subject::Program(runnable) => {
-                let start = self.machine.seconds();
-                let run = self.machine.run(runnable, input).await?;
-                self.seconds += self.machine.seconds() - start;
-                Some(run)
-            }
-            Subject::TooLarge => Some(ended(Ending::OutOfMemory { mebibytes: MEBIBYTES })),
-            Subject::Outputs(outputs) => test.map(|test| match outputs.get(test) {
-                Some(answer) => Run { answer: answer.clone(), ..Run::default() },
-                None => ended(Ending::Missing),
-            }),
-        })
     }
 }
 

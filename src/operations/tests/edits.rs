@@ -28,7 +28,9 @@ const RULED: &str = "days 2\nfixed:\nsync daily 9:00 1h # mine\nto plan:\nA 2h 1
 fn a_pin_is_added_moved_and_removed_within_the_rules() {
     let a_at = |slot| sprint(RULED).place(TaskIndex(0), slot);
     let pin = |text: &str, from, to| {
-        can_pin(&sprint(text), a_at(from), to).map(|()| edited(text, |spec, sprint| pin(spec, sprint, a_at(from), to)))
+        Room::of(&sprint(text), a_at(from), |_| None)
+            .allows(to)
+            .map(|()| edited(text, |spec, sprint| pin(spec, sprint, a_at(from), to)))
     };
     assert_eq!(pin(RULED, slot(1, 10), slot(1, 9)), Err(Obstacle::NotFree));
     assert_eq!(pin(RULED, slot(1, 10), slot(1, 16)), Err(Obstacle::NotFree));

@@ -36,7 +36,10 @@ pub fn dropped(transfer: &DataTransfer) -> (Vec<JsValue>, bool) {
             let extension = file.name().rsplit_once('.').map(|(_, extension)| extension.to_ascii_lowercase());
             // Google Calendar names its export so.
             has_programs |= !file.name().contains(".ical")
-                && matches!(extension.as_deref(), Some("c" | "cc" | "cpp" | "cxx" | "py" | "zip" | "rar" | "7z"));
+                && matches!(
+                    extension.as_deref(),
+                    Some("c" | "cc" | "cpp" | "cxx" | "py" | "java" | "zip" | "rar" | "7z")
+                );
             items.push(file.into());
         }
     }

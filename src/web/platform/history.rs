@@ -15,6 +15,36 @@ pub fn address_with(fragment: Option<&str>) -> String {
     fragment.map_or(base.to_owned(), |fragment| format!("{base}#{fragment}"))
 }
 
+/// What the page is opened as. The words in its address are a promise.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Guise {
+    Whole,
+    Embedded,
+    Exercise,
+}
+
+impl Guise {
+    pub fn of_address() -> Self {
+        let query = window().location().search().unwrap_or_default();
+        let has = |word: &str| query.split(['?', '&', '=']).any(|part| part == word);
+        match (has("exercise"), has("embed")) {
+            (true, _) => Self::Exercise,
+            (false, true) => Self::Embedded,
+            (false, false) => Self::Whole,
+        }
+    }
+
+    /// The address that opens a link's fragment as this.
+    pub fn address(self, fragment: &str) -> String {
+        let query = match self {
+            Self::Whole => "",
+            Self::Embedded => "?embed",
+            Self::Exercise => "?exercise",
+        };
+        format!("{}{query}#{fragment}", address_with(None).split('?').next().unwrap_or_default())
+    }
+}
+
 /// That of the present entry, unless the user has only just come to its address.
 pub fn screen() -> Option<String> {
     history().state().ok()?.as_string()

@@ -66,16 +66,23 @@ pub fn today() -> String {
     format!("{}-{:02}-{:02}", now.get_full_year(), now.get_month() + 1, now.get_date())
 }
 
+/// Whether a zone is misspelt. The browser knows neither Windows' names, which have spaces, nor paths, so those pass.
+pub fn is_unknown_zone(name: &str) -> bool {
+    !name.contains([' ', ':']) && !name.starts_with('/') && now_in(Some(name)).is_none()
+}
+
+/// As in `2027-01-04 09:30:00`, which is how Swedish writes it.
+fn now_in(zone: Option<&str>) -> Option<String> {
+    let (now, options) = (Date::new_0(), Object::new());
+    Reflect::set(&options, &"timeZone".into(), &zone.map_or(JsValue::UNDEFINED, JsValue::from)).ok()?;
+    // Called this way, an unknown zone is an error and no exception.
+    let format: Function = Reflect::get(&now, &"toLocaleString".into()).ok()?.unchecked_into();
+    format.call2(&now, &"sv".into(), &options).ok()?.as_string()
+}
+
 /// The date and the time of day in a zone, or else in the browser's own.
 pub fn clock(zone: Option<&str>) -> Option<(NaiveDate, Minutes)> {
-    let in_zone = |zone: Option<&str>| {
-        let (now, options) = (Date::new_0(), Object::new());
-        Reflect::set(&options, &"timeZone".into(), &zone.map_or(JsValue::UNDEFINED, JsValue::from)).ok()?;
-        // Called this way, an unknown zone is an error and no exception. Swedish writes `2027-01-04 09:30:00`.
-        let format: Function = Reflect::get(&now, &"toLocaleString".into()).ok()?.unchecked_into();
-        format.call2(&now, &"sv".into(), &options).ok()?.as_string()
-    };
-    let text = in_zone(zone).or_else(|| in_zone(None))?;
+    let text = now_in(zone).or_else(|| now_in(None))?;
     Some((date(text.get(..10)?).ok()?, time_of_day(text.get(11..16)?).ok()?))
 }
 

@@ -8,7 +8,7 @@ use yew::Callback;
 use crate::grading::allowance::Allowance;
 use crate::grading::program::{Build, Program};
 use crate::grading::turn::{BUILD_SECONDS, Built, MEBIBYTES, Machine, NoCompiler, Progress, RUN_SECONDS};
-use crate::grading::{Ending, MOST_OUTPUT, Run, Source, answer, without_prompts};
+use crate::grading::{Ending, MOST_OUTPUT, Run, Source, answer};
 
 #[wasm_bindgen(raw_module = "./runner.js")]
 extern "C" {
@@ -128,9 +128,7 @@ impl Machine for Browser {
             Some(Exit::OutOfMemory) => Some(Ending::OutOfMemory { mebibytes: MEBIBYTES }),
         };
         let answer = answer(reply.printed, reply.written);
-        let (answer, prompt) =
-            without_prompts(&answer).map_or((answer.clone(), None), |(bare, prompt)| (bare.to_owned(), Some(prompt)));
-        Ok(Run { ending, answer, errors: reply.errors, other_names: reply.other_names, prompt })
+        Ok(Run { ending, answer, errors: reply.errors, other_names: reply.other_names, prompts: Vec::new() })
     }
 
     fn seconds(&self) -> f64 {

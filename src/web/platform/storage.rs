@@ -103,6 +103,13 @@ impl<T: Saved> Store<T> {
         Loaded { current, others, unreadable }
     }
 
+    /// The user's work that this tab showed until now, if another tab still shows it.
+    pub fn left_to_another_tab(&self, current: &Shared<T>) -> Option<Shared<T>> {
+        let shown = get(local(), &self.claim.key)?;
+        let (work, _) = self.entries.iter().find(|(_, key)| *key == shown)?;
+        (work != current && work.is_own() && self.claim.is_staked_by_another(&shown)).then(|| work.clone())
+    }
+
     /// Brings the storage up to date, or returns `None` if it is blocked or full.
     pub fn save(&mut self, current: &Shared<T>, others: &[Shared<T>]) -> Option<()> {
         let wanted = || others.iter().chain([current]);

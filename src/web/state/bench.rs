@@ -1,17 +1,17 @@
 //! The Programs screen's part of the state: the code in the editor, the candidates and how they did.
 
 use std::cmp::Reverse;
+use std::mem::take;
 use std::rc::Rc;
 
-use serde::{Deserialize, Serialize};
-
 use super::code::Code;
-use crate::grading::allowance::{Complaint, may_be_our_limit};
-use crate::grading::candidates::{Candidate, Work};
+pub use super::standing::{Doubt, Options, Standing, Submission};
+use crate::grading::Card;
+use crate::grading::candidates::Candidate;
+use crate::grading::grouping::{PassedOver, Sorted};
 use crate::grading::suite::{DEFAULT_SEED, Group};
-use crate::grading::turn::Task;
+use crate::grading::turn::Grading;
 pub use crate::grading::turn::{Outcome, Progress};
-use crate::grading::{Card, Grade, Source};
 use crate::web::shared::Shared;
 
 #[derive(Clone, PartialEq)]
@@ -21,6 +21,12 @@ pub struct Bench {
     pub shelf: Vec<Shared<Code>>,
     pub options: Options,
     pub rows: Vec<Standing>,
+    /// What was dropped, and is in no row.
+    pub passed_over: Vec<PassedOver>,
+    /// The table that Clear took away, until there is a new one.
+    pub cleared: Option<(Vec<Standing>, Vec<PassedOver>)>,
+    /// In an exercise, its input. A program that is dropped is only run on that.
+    pub exercise: Option<Rc<str>>,
     /// The last run on the user's own input. It is shown in place of any other details.
     pub own_run: Option<Standing>,
     /// The candidate whose details are shown, and the group if the user picked one.
@@ -40,30 +46,8 @@ pub enum Order {
 /// The key under which all tabs keep the options.
 pub const SUITE: &str = "sprintfit.suite.v1";
 
-#[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Options {
-    pub seed: u64,
-    pub strict: bool,
-}
-
-pub struct Submission {
-    pub candidate: Shared<Candidate>,
-    pub options: Options,
-    /// The one input to run it on, in place of the suite.
-    pub own_input: Option<Rc<str>>,
-    /// Whether it is the editor's version of a student's code, and so nobody's grade.
-    pub is_trial: bool,
-}
-
-#[derive(Clone, PartialEq)]
-pub struct Standing {
-    pub submission: Shared<Submission>,
-    /// None until the submission has had its turn.
-    pub outcome: Option<Shared<Outcome>>,
-}
-
 pub enum Action {
-    Receive(Vec<Candidate>),
+    Receive(Sorted),
     /// Makes a row of each program in the row so named.
     Split(String),
     /// Makes one row of all those in the group so named.
@@ -77,70 +61,13 @@ pub enum Action {
     /// With the word that marks a trial.
     RunTests(&'static str),
     RunOn(Rc<str>),
-    Finish(Shared<Submission>, Outcome),
+    Finish(Shared<Submission>, Grading),
     Stop,
     Resume,
     Options(Options),
     Open(String, Option<Group>),
     Clear,
-}
-
-impl Submission {
-    pub fn task(&self) -> Task<'_> {
-        self.own_input.as_deref().map_or(Task::Suite { strict: self.options.strict }, Task::Run)
-    }
-}
-
-impl Standing {
-    fn waiting(candidate: Shared<Candidate>, options: Options, own_input: Option<Rc<str>>) -> Self {
-        Self { submission: Shared::new(Submission { candidate, options, own_input, is_trial: false }), outcome: None }
-    }
-
-    /// The same candidate, waiting for its turn.
-    fn again(&self, options: Options, is_trial: bool) -> Self {
-        let submission =
-            Submission { candidate: self.submission.candidate.clone(), options, own_input: None, is_trial };
-        Self { submission: Shared::new(submission), outcome: None }
-    }
-
-    /// Whether it has yet to be graded, and is not waiting.
-    pub fn is_halted(&self) -> bool {
-        matches!(self.outcome.as_deref(), Some(Outcome::Stopped | Outcome::NoCompiler(_)))
-    }
-
-    pub fn name(&self) -> &str {
-        &self.submission.candidate.name
-    }
-
-    pub fn card(&self) -> Option<&Card> {
-        if let Outcome::Graded(card, _) = self.outcome.as_deref()? { Some(card) } else { None }
-    }
-
-    pub fn sources(&self) -> &[Source] {
-        self.submission.candidate.work.program().map_or(&[], |program| &program.sources)
-    }
-
-    pub fn is_in(&self, group: &str) -> bool {
-        self.submission.candidate.group.as_deref() == Some(group) && !self.sources().is_empty()
-    }
-
-    /// Whether it failed in a way that it might not on the candidate's machine.
-    pub fn may_be_our_limit(&self) -> bool {
-        match self.outcome.as_deref() {
-            Some(Outcome::NotCompiled(log)) => Complaint { log, sources: self.sources() }.may_be_our_limit(),
-            Some(Outcome::Ran(run)) => may_be_our_limit(run),
-            Some(Outcome::Graded(card, _)) => {
-                let failure = card.smallest_failure().and_then(|result| result.failure.as_ref());
-                failure.is_some_and(|(_, failure)| may_be_our_limit(&failure.run))
-            }
-            _ => false,
-        }
-    }
-
-    pub fn grade(&self) -> Option<Grade> {
-        let is_broken = matches!(self.outcome.as_deref(), Some(Outcome::NotCompiled(_)));
-        if is_broken { Some(Grade::NotCompiled) } else { self.card().map(Card::grade) }
-    }
+    UndoClear,
 }
 
 impl Bench {
@@ -150,6 +77,9 @@ impl Bench {
             shelf,
             options: Options { seed: DEFAULT_SEED, strict: false },
             rows: Vec::new(),
+            passed_over: Vec::new(),
+            cleared: None,
+            exercise: None,
             own_run: None,
             opened: None,
             order: Order::Dropped,
@@ -158,7 +88,7 @@ impl Bench {
 
     /// The submission whose turn it is.
     pub fn due(&self) -> Option<Shared<Submission>> {
-        self.own_run.iter().chain(&self.rows).find(|row| row.outcome.is_none()).map(|row| row.submission.clone())
+        self.own_run.iter().chain(&self.rows).find(|row| row.grading.is_none()).map(|row| row.submission.clone())
     }
 
     pub fn sorted(&self) -> Vec<Standing> {
@@ -183,7 +113,14 @@ impl Bench {
 
     pub(super) fn apply(&mut self, action: Action) {
         match action {
-            Action::Receive(found) => self.receive(found),
+            Action::Receive(Sorted { candidates, .. }) if let Some(input) = self.exercise.clone() => {
+                self.run_on(candidates.into_iter().next().unwrap_or_default(), input);
+            }
+            Action::Receive(Sorted { candidates, passed_over }) => {
+                self.passed_over.retain(|old| !passed_over.contains(old));
+                self.passed_over.extend(passed_over);
+                self.receive(candidates);
+            }
             Action::Type(file, text) => {
                 let mut code = Code::clone(&self.code);
                 code.sources[file].text = text.to_string();
@@ -196,19 +133,18 @@ impl Bench {
             }
             Action::Discard(index) => drop(self.shelf.remove(index)),
             Action::RunTests(trial) => self.run_tests(trial),
-            Action::RunOn(input) => {
-                self.own_run = Some(Standing::waiting(Shared::new(self.code.candidate()), self.options, Some(input)));
-            }
-            Action::Finish(submission, outcome) => self.settle(outcome, |row| row.submission == submission),
-            Action::Stop => self.settle(Outcome::Stopped, |_| true),
+            Action::RunOn(input) => self.run_on(self.code.candidate(), input),
+            Action::Finish(submission, grading) => self.settle(grading, |row| row.submission == submission),
+            Action::Stop => self.settle(Outcome::Stopped.into(), |_| true),
             Action::Resume => {
                 for row in self.rows.iter_mut().filter(|row| row.is_halted()) {
-                    *row = row.again(self.options, row.submission.is_trial);
+                    *row = row.again(self.options);
                 }
             }
             Action::Options(options) => {
                 self.options = options;
-                self.rows = self.rows.iter().map(|row| row.again(options, row.submission.is_trial)).collect();
+                self.rows = self.rows.iter().map(|row| row.again(options)).collect();
+                self.cleared = None;
             }
             Action::Open(name, group) => self.open(name, group),
             Action::Split(name) => {
@@ -221,29 +157,44 @@ impl Bench {
                 self.receive(vec![Candidate::joined(&group, &parts)]);
             }
             Action::Sort(order) => self.order = if self.order == order { Order::Dropped } else { order },
-            Action::Clear => self.rows.clear(),
+            Action::Clear => self.cleared = Some((take(&mut self.rows), take(&mut self.passed_over))),
+            Action::UndoClear => {
+                if let Some(table) = self.cleared.take() {
+                    (self.rows, self.passed_over) = table;
+                }
+            }
         }
     }
 
-    /// In a class, the editor's code gets a row of its own.
+    /// The editor's code replaces its own row only if that is the whole table. Beside anybody else's, it is a trial.
     fn run_tests(&mut self, trial: &str) {
         let mut candidate = self.code.candidate();
-        let is_trial = self.rows.iter().any(|row| !row.submission.is_trial && row.name() != self.code.name)
-            && self.rows.iter().any(|row| row.name() == self.code.name);
+        let graded: Vec<&Standing> = self.rows.iter().filter(|row| !row.submission.is_trial).collect();
+        let is_trial = match graded[..] {
+            [] => false,
+            [only] => !self.code.is_from(only.name()),
+            _ => true,
+        };
         if is_trial {
-            candidate.name = format!("{} ({trial})", self.code.name);
+            candidate.name = format!("{} ({trial})", candidate.name);
         }
-        self.rows.retain(|row| row.name() != candidate.name);
+        self.rows.retain(|row| if is_trial { row.name() != candidate.name } else { row.submission.is_trial });
+        self.cleared = None;
         self.open(candidate.name.clone(), None);
-        self.rows.push(Standing::waiting(Shared::new(candidate), self.options, None).again(self.options, is_trial));
+        self.rows.push(Submission { is_trial, ..Submission::of(candidate, self.options) }.waiting());
+    }
+
+    fn run_on(&mut self, candidate: Candidate, input: Rc<str>) {
+        self.own_run = Some(Submission { own_input: Some(input), ..Submission::of(candidate, self.options) }.waiting());
     }
 
     fn receive(&mut self, found: Vec<Candidate>) {
-        let earlier = self.rows.len();
+        self.cleared = None;
+        let (earlier, is_any) = (self.rows.len(), !found.is_empty());
         for candidate in found {
             self.admit(candidate);
         }
-        if let [Standing { submission, .. }] = &self.rows[earlier.min(self.rows.len().saturating_sub(1))..] {
+        if is_any && let [Standing { submission, .. }] = &self.rows[earlier.min(self.rows.len().saturating_sub(1))..] {
             let candidate = submission.candidate.clone();
             if self.due().is_some() {
                 self.edit(&candidate);
@@ -253,12 +204,13 @@ impl Bench {
     }
 
     /// Many people name their file `main.cpp`, so a name that is taken by other work gets a number.
-    fn admit(&mut self, Candidate { name, work, group }: Candidate) {
-        self.rows.retain(|row| row.name() != name || row.submission.candidate.work != work);
+    fn admit(&mut self, candidate: Candidate) {
+        let Candidate { name, work, .. } = &candidate;
+        self.rows.retain(|row| row.name() != name || row.submission.candidate.work != *work);
         let names =
             [name.clone()].into_iter().chain((2..=self.rows.len() + 1).map(|number| format!("{name} ({number})")));
         let name = names.into_iter().find(|name| self.rows.iter().all(|row| row.name() != name)).unwrap_or_default();
-        self.rows.push(Standing::waiting(Shared::new(Candidate { name, work, group }), self.options, None));
+        self.rows.push(Submission::of(Candidate { name, ..candidate }, self.options).waiting());
     }
 
     fn open(&mut self, name: String, group: Option<Group>) {
@@ -266,18 +218,18 @@ impl Bench {
         self.opened = Some((name, group));
     }
 
-    fn settle(&mut self, outcome: Outcome, is_meant: impl Fn(&Standing) -> bool) {
-        let outcome = Shared::new(outcome);
+    fn settle(&mut self, grading: Grading, is_meant: impl Fn(&Standing) -> bool) {
+        let grading = Shared::new(grading);
         for row in self.own_run.iter_mut().chain(&mut self.rows).filter(|row| is_meant(row)) {
-            row.outcome.get_or_insert_with(|| outcome.clone());
+            row.grading.get_or_insert_with(|| grading.clone());
         }
     }
 
     fn edit(&mut self, candidate: &Candidate) {
-        if let Work::Program(program) = &candidate.work {
+        if candidate.work.has_program() {
             self.replace_code(Shared::new(Code {
                 name: candidate.name.clone(),
-                sources: program.sources.clone(),
+                sources: candidate.work.program.sources.clone(),
                 own: false,
             }));
         }

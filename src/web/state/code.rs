@@ -4,7 +4,8 @@ use serde::{Deserialize, Serialize};
 
 use crate::grading::Source;
 use crate::grading::candidates::{Candidate, Work};
-use crate::grading::program::Program;
+use crate::grading::paths::stem;
+use crate::grading::source::Language;
 use crate::web::state::Saved;
 
 /// The name of code that was typed or pasted, and so has no file.
@@ -46,35 +47,34 @@ impl Code {
         self.sources.iter().all(|source| source.text.trim().is_empty())
     }
 
-    /// One file takes the extension of the language that it now seems to be in: anything can be pasted over it.
+    /// Whether a row with this name is what the editor was filled from, or its last run.
+    pub fn is_from(&self, row: &str) -> bool {
+        row == self.name || self.sources.len() == 1 && stem(row) == stem(&self.name)
+    }
+
+    /// One file keeps its ending, unless it has none or another language has been pasted over it.
     pub fn candidate(&self) -> Candidate {
         let mut sources = self.sources.clone();
         let mut name = self.name.clone();
-        if let [Source { path, text }] = &mut sources[..] {
-            let (stem, extension) = path.rsplit_once('.').unwrap_or((PASTED, ""));
-            let guess = extension_for(text);
-            if extension.is_empty() || self.own && extension != guess && (extension != "cpp" || guess == "py") {
-                *path = format!("{stem}.{guess}");
-                name.clone_from(path);
+        if let [source] = &mut sources[..] {
+            let language = likely_language(&source.text);
+            if source.path.is_empty() || self.own && language.kind() != source.kind() {
+                let stem = source.path.rsplit_once('.').map_or(PASTED, |(stem, _)| stem);
+                source.path = format!("{stem}.{}", language.ending());
+                name.clone_from(&source.path);
             }
         }
-        Candidate { name, work: Work::Program(Program { sources }), group: None }
+        Candidate { name, work: Work::of(sources), ..Candidate::default() }
     }
 }
 
-/// C that is also C++ counts as C++, which forgives more.
-fn extension_for(text: &str) -> &'static str {
-    let words = text.split(|c: char| !c.is_alphanumeric() && c != '_');
-    let has_any = |wanted: &[&str]| words.clone().any(|word| wanted.contains(&word));
+fn likely_language(text: &str) -> Language {
     let is_python = |line: &str| line.starts_with("def ") || line.starts_with("import ") && !line.contains(';');
-    if !text.contains("#include") && (!text.contains("int main") || text.lines().any(is_python)) {
-        "py"
-    } else if has_any(&["malloc", "calloc", "realloc", "qsort"])
-        && !has_any(&["std", "iostream", "template", "cstdlib"])
-    {
-        "c"
-    } else {
-        "cpp"
+    let is_cpp = text.contains("#include") || text.contains("int main") && !text.lines().any(is_python);
+    match Language::of(text) {
+        Some(language) => language,
+        None if is_cpp => Language::Cpp,
+        None => Language::Python,
     }
 }
 
@@ -98,7 +98,8 @@ mod tests {
         for (text, name) in [
             ("print('int main')\nimport sys", "solution.py"),
             ("int main() {}", "solution.cpp"),
-            ("#include <stdlib.h>\nint *p = malloc(4);", "solution.c"),
+            ("#include <stdlib.h>\nint main() { malloc(4); }", "solution.c"),
+            ("#include <bits/stdc++.h>\nint main() {}", "solution.cpp"),
         ] {
             let code = Code { sources: vec![Source { path: String::new(), text: text.into() }], ..Code::default() };
             assert_eq!(code.candidate().name, name);

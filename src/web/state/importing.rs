@@ -4,10 +4,11 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
+use super::texts::as_in_a_textarea;
 use super::{Change, Mode, Notice, Pane, Panel, Parsed, Screen, State, Tab};
 use crate::formats::backlog::{self, Content};
 use crate::formats::ics;
-use crate::formats::text::looks_like_ours;
+use crate::formats::text::{example_in, looks_like_ours};
 use crate::web::examples::EXAMPLES;
 use crate::web::shared::Shared;
 use crate::web::state::backlog_answers::BacklogAnswers;
@@ -58,7 +59,7 @@ impl Notice {
 
 /// Whether a text is a sheet or a list, rather than an input or an answer, however faulty.
 pub fn is_backlog(text: &str) -> bool {
-    !looks_like_ours(text) && text.trim().contains([' ', '\t', ',', ';', '\n'])
+    !looks_like_ours(text) && text.trim().contains([' ', '\t', ',', ';', '\n']) && example_in(text).is_none()
 }
 
 impl State {
@@ -123,6 +124,10 @@ impl State {
     }
 
     pub(super) fn open_list(&mut self, text: String) {
+        if example_in(&text).is_some() {
+            self.open(Pane::Input, as_in_a_textarea(&text));
+            return self.show(Screen::Plan);
+        }
         let backlogs = vec![backlog::File { name: String::new(), content: Content::Text(text) }];
         self.bring(ImportFiles { backlogs, calendars: Vec::new() });
     }

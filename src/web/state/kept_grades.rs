@@ -5,24 +5,27 @@ use serde::{Deserialize, Serialize};
 use super::bench::{Bench, Options, Outcome, Standing, Submission};
 use crate::formats::text::{Limits, Written, read_input};
 use crate::grading::allowance::Allowance;
-use crate::grading::candidates::{Candidate, Work};
+use crate::grading::candidates::Candidate;
+use crate::grading::grouping::PassedOver;
 use crate::grading::suite::Group;
+use crate::grading::turn::{Entry, Grading};
 use crate::grading::{Card, Grade, GroupResult, Run, judge};
 use crate::web::shared::Shared;
 
 #[derive(Serialize, Deserialize)]
-pub struct KeptGrades(Options, Vec<Row>);
+pub struct KeptGrades(Options, Vec<Row>, Vec<PassedOver>);
 
 #[derive(Serialize, Deserialize)]
 struct Row {
     candidate: Candidate,
     is_trial: bool,
     outcome: KeptOutcome,
+    entries: Vec<Entry>,
 }
 
 #[derive(Serialize, Deserialize)]
 enum KeptOutcome {
-    Graded { groups: Vec<KeptGroup>, other_names: Vec<String>, prompt: Option<String>, allowances: Vec<Allowance> },
+    Graded { groups: Vec<KeptGroup>, other_names: Vec<String>, prompts: Vec<String>, allowances: Vec<Allowance> },
     NotCompiled(String),
     NotRun,
 }
@@ -53,46 +56,53 @@ impl KeptGroup {
 
 impl Row {
     fn of(row: &Standing) -> Self {
-        let outcome = match row.outcome.as_deref() {
-            Some(Outcome::Graded(Card { groups, other_names, prompt }, allowances)) => KeptOutcome::Graded {
+        let outcome = match row.outcome() {
+            Some(Outcome::Graded(Card { groups, other_names, prompts }, allowances)) => KeptOutcome::Graded {
                 groups: groups.iter().map(KeptGroup::of).collect(),
                 other_names: other_names.clone(),
-                prompt: prompt.clone(),
+                prompts: prompts.clone(),
                 allowances: allowances.clone(),
             },
             Some(Outcome::NotCompiled(log)) => KeptOutcome::NotCompiled(log.clone()),
             _ => KeptOutcome::NotRun,
         };
-        Self { candidate: Candidate::clone(&row.submission.candidate), is_trial: row.submission.is_trial, outcome }
+        Self {
+            candidate: Candidate::clone(&row.submission.candidate),
+            is_trial: row.submission.is_trial,
+            outcome,
+            entries: row.entries().to_vec(),
+        }
     }
 
     fn restored(self, options: Options) -> Standing {
-        let outcome = match (self.outcome, &self.candidate.work) {
-            (_, &Work::Refused(refusal)) => Outcome::Refused(refusal),
-            (KeptOutcome::Graded { groups, other_names, prompt, allowances }, _) => {
+        let outcome = match (self.outcome, self.candidate.work.refusal()) {
+            (_, Some(refusal)) => Outcome::Refused(refusal),
+            (KeptOutcome::Graded { groups, other_names, prompts, allowances }, _) => {
                 let groups =
                     groups.into_iter().zip(Group::ALL).map(|(kept, group)| kept.restored(group, options.strict));
-                Outcome::Graded(Card { groups: groups.collect(), other_names, prompt }, allowances)
+                Outcome::Graded(Card { groups: groups.collect(), other_names, prompts }, allowances)
             }
             (KeptOutcome::NotCompiled(log), _) => Outcome::NotCompiled(log),
             (KeptOutcome::NotRun, _) => Outcome::Stopped,
         };
-        let submission =
-            Submission { candidate: Shared::new(self.candidate), options, own_input: None, is_trial: self.is_trial };
-        Standing { submission: Shared::new(submission), outcome: Some(Shared::new(outcome)) }
+        let submission = Submission { is_trial: self.is_trial, ..Submission::of(self.candidate, options) };
+        Standing {
+            submission: Shared::new(submission),
+            grading: Some(Shared::new(Grading { outcome, entries: self.entries })),
+        }
     }
 }
 
 impl Bench {
     pub fn kept(&self) -> KeptGrades {
-        KeptGrades(self.options, self.rows.iter().map(Row::of).collect())
+        KeptGrades(self.options, self.rows.iter().map(Row::of).collect(), self.passed_over.clone())
     }
 
     /// A table keeps the options that it was graded with. Without one, they are those that were last `chosen`.
     pub fn restored(self, kept: Option<KeptGrades>, chosen: Option<Options>) -> Self {
-        match kept.filter(|KeptGrades(_, rows)| !rows.is_empty()) {
-            Some(KeptGrades(options, rows)) => {
-                Self { options, rows: rows.into_iter().map(|row| row.restored(options)).collect(), ..self }
+        match kept.filter(|KeptGrades(_, rows, _)| !rows.is_empty()) {
+            Some(KeptGrades(options, rows, passed_over)) => {
+                Self { options, rows: rows.into_iter().map(|row| row.restored(options)).collect(), passed_over, ..self }
             }
             None => Self { options: chosen.unwrap_or(self.options), ..self },
         }

@@ -5,13 +5,16 @@ pub mod bench;
 mod code;
 mod draft;
 mod edit;
+mod editing;
 mod importing;
 mod kept_grades;
 mod old_answers;
 mod opening;
 mod saved;
 mod screen;
+pub mod selection;
 mod sprints;
+mod standing;
 #[cfg(test)]
 mod tests;
 mod texts;
@@ -32,10 +35,9 @@ pub use importing::{BLANK, ImportAnswers, ImportFiles, is_backlog};
 pub use opening::OpenedFile;
 pub use saved::Saved;
 pub use screen::{Mode, Panel, Screen, Tab};
+use selection::{Command, Selection};
 pub use sprints::Planned;
 pub use texts::{Answered, Parsed, answer_limits};
-
-const MOST_UNDO_STEPS: usize = 100;
 
 type Texts = Vec<Rc<str>>;
 
@@ -55,6 +57,8 @@ pub struct State {
     /// The fragment in the address bar. It goes with the first change, so a reload keeps the change.
     pub link: Option<String>,
     pub mode: Mode,
+    /// The event that the calendar's keys and buttons act on.
+    pub selection: Option<Selection>,
     /// Which part of a sprint in order is shown.
     pub tab: Tab,
     /// The files that wait to be imported, and what the user has said about them.
@@ -117,6 +121,7 @@ pub enum Notice {
     Refused(String, Trouble),
     AssumedCodePage(String),
     NotSaved,
+    GradesNotKept,
     /// The key and the content of something saved that cannot be read.
     UnreadableDraft(String, String),
 }
@@ -124,6 +129,10 @@ pub enum Notice {
 pub enum Action {
     Type(Pane, Rc<str>),
     Edit(Edit),
+    /// An edit on a calendar, and the plan that is shown there.
+    EditPlan(Edit, Planned),
+    Select(Option<Selection>),
+    Command(Command, Planned),
     /// A whole new input, and the choices that made it.
     Import(Rc<str>, Option<ImportAnswers>),
     /// Makes a plan the agreed one, if the text is still the one that it is for.
@@ -149,6 +158,8 @@ pub enum Action {
     CloseFiles,
     Restore(usize),
     Discard(usize),
+    /// Lists a draft that this tab has changed while another tab still shows it.
+    Shelve(Shared<Draft>),
     Shared(String),
     Show(Screen),
     Tab(Tab),
@@ -189,6 +200,7 @@ impl State {
             before_link: None,
             link: None,
             mode: Mode::Document,
+            selection: None,
             tab: Tab::Backlog,
             files: Shared::default(),
             answers: Shared::default(),
@@ -223,8 +235,12 @@ impl State {
                 // The text stays in view, whatever kind of sprint is being typed.
                 self.tab = Tab::Text;
                 self.typed(pane, text);
+                self.forget_exercises_run();
             }
-            Action::Edit(edit) => self.edit(&edit),
+            Action::Edit(edit) => _ = self.edit(|spec| edit.apply(spec)),
+            Action::EditPlan(edit, shown) => _ = self.edit_plan(&shown, |spec| edit.apply(spec)),
+            Action::Select(selection) => self.selection = selection,
+            Action::Command(command, shown) => self.command(&command, &shown),
             Action::FixCount(pane, span, count) => {
                 let mut text = self.text(pane).to_string();
                 text.replace_range(span.range(), &count.to_string());
@@ -249,6 +265,7 @@ impl State {
             Action::CloseFiles => self.answer_files.clear(),
             Action::Restore(index) => self.restore(index),
             Action::Discard(index) => drop(self.shelf.remove(index)),
+            Action::Shelve(draft) => self.shelf.push(draft),
             Action::Shared(fragment) => self.link = Some(fragment),
             Action::Show(screen) => self.show(screen),
             Action::Tab(tab) => self.tab = tab,
@@ -272,9 +289,7 @@ impl State {
                     self.cancel(Errand::Export);
                 }
             }
-            Action::Export(true) if self.parsed().is_none() => {
-                self.notify(Notice::Said(vec![self.lang.fix_input_first().to_owned()]));
-            }
+            Action::Export(true) if self.parsed().is_none() => self.ask_for_a_fix(),
             Action::Export(true) => {
                 self.errand = Some(Errand::Export);
                 if !self.has_start() {
@@ -284,30 +299,6 @@ impl State {
             Action::Export(false) => self.cancel(Errand::Export),
             Action::Notify(notice) => self.notify(notice),
             Action::Dismiss(notice) => self.notices.retain(|other| *other != notice),
-        }
-    }
-
-    fn typed(&mut self, pane: Pane, text: Rc<str>) {
-        let lines = |text: &str| text.bytes().filter(|&byte| byte == b'\n').count();
-        if pane == Pane::Input && !(self.last_change == Change::Typed && lines(&text) == lines(self.text(pane))) {
-            self.commit(text);
-        } else {
-            self.write(pane, text, true);
-        }
-        if pane == Pane::Input {
-            self.last_change = Change::Typed;
-        }
-    }
-
-    fn edit(&mut self, edit: &Edit) {
-        match self.editable().map(|parsed| parsed.changed(|spec| edit.apply(spec))) {
-            Some(Ok(text)) if text == *self.text(Pane::Input) => {}
-            Some(Ok(text)) => {
-                self.commit(text);
-                self.last_change = Change::Edited;
-            }
-            Some(Err(trouble)) => self.notify(Notice::Refused(String::new(), trouble)),
-            None => self.notify(Notice::Said(vec![self.lang.fix_input_first().to_owned()])),
         }
     }
 
@@ -360,25 +351,5 @@ impl State {
             Pane::Input => (draft.document.input, draft.own_input) = (text, own),
             Pane::Answer => (draft.document.answer, draft.own_answer) = (text, own),
         });
-    }
-
-    /// Changes the input as a control does, so that it can be undone.
-    fn commit(&mut self, text: Rc<str>) {
-        if self.undo.len() == MOST_UNDO_STEPS {
-            self.undo.remove(0);
-        }
-        self.undo.push(Rc::clone(self.text(Pane::Input)));
-        self.redo.clear();
-        self.write(Pane::Input, text, true);
-    }
-
-    /// Takes a text from one stack, and leaves the present one on the other.
-    fn travel(&mut self, stacks: fn(&mut Self) -> (&mut Texts, &mut Texts)) {
-        let present = Rc::clone(self.text(Pane::Input));
-        let (from, to) = stacks(self);
-        if let Some(text) = from.pop() {
-            to.push(present);
-            self.write(Pane::Input, text, true);
-        }
     }
 }

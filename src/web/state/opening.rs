@@ -131,9 +131,16 @@ impl State {
         self.shelf.push(self.draft.clone());
     }
 
+    /// Whether the draft that is shown, or one on the shelf, has the same texts.
+    pub fn has_texts_of(&self, Draft { document, .. }: &Draft) -> bool {
+        let mut own = self.shelf.iter().chain([&self.draft]).map(|draft| &draft.document);
+        own.any(|own| own.input == document.input && own.answer == document.answer)
+    }
+
     pub(super) fn forget_edits(&mut self) {
         self.notices.retain(|notice| !matches!(notice, Notice::Report(_)));
         self.tab = Tab::Backlog;
+        self.selection = None;
         // A form is for the sprint that it was opened on.
         if matches!(self.panel(), Some(Panel::Event(_) | Panel::Person(_) | Panel::Dates)) {
             self.mode = Mode::Document;

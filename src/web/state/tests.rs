@@ -1,7 +1,11 @@
 use super::*;
 use crate::formats::decode::{Decoded, Foreign};
 use crate::formats::document::View;
-use crate::model::{HOUR, Issue};
+use crate::grading::Source;
+use crate::grading::candidates::{Candidate, Work};
+use crate::grading::grouping::Sorted;
+use crate::model::{Day, HOUR, Issue, People, Slot};
+use selection::Nudge;
 
 const MINE: &str = "1\n0\n1\nmine 1 1\n";
 
@@ -141,4 +145,103 @@ fn an_export_waits_for_dates_and_goes_with_their_form() {
     assert!(state.is_to(Errand::Export) && state.mode == Mode::Form(Panel::Dates));
     state.apply(Action::Panel(None));
     assert_eq!(state.errand, None);
+}
+
+/// The best plan for the text as it is now. It goes out of date with the first edit.
+fn shown(state: &State) -> Planned {
+    let parsed = state.parsed().unwrap();
+    Planned { placements: crate::planner::plan(&parsed.input.sprint).placements, parsed }
+}
+
+/// Selects an event on day 1, and gives some commands while the first plan is still the one that is shown.
+fn commanded(text: &str, id: &str, hour: u32, commands: &[Command]) -> State {
+    let slot = Slot { day: Day::FIRST, start: hour * HOUR };
+    let selection = Selection { id: id.into(), slot, length: HOUR, people: People::FIRST, is_history: false };
+    let mut state = after([typed(text), Action::Select(Some(selection))]);
+    let Planned { parsed, placements } = shown(&state);
+    for command in commands {
+        state.apply(Action::Command(
+            command.clone(),
+            Planned { parsed: parsed.clone(), placements: placements.clone() },
+        ));
+    }
+    state
+}
+
+fn later(presses: usize) -> Vec<Command> {
+    vec![Command::Nudge(Nudge::Later); presses]
+}
+
+#[test]
+fn commands_add_up_without_waiting_for_a_plan_and_move_only_the_selected_event() {
+    let text = "2\n2\nm 1 9 1\nm 1 10:30 1\n1\na 1 1\n";
+    assert_eq!(input(&commanded(text, "m", 9, &later(8))), text.replace("m 1 9 ", "m 1 11:00 "));
+}
+
+#[test]
+fn an_arrow_takes_work_past_a_meeting_and_onto_a_day_whose_same_hour_is_taken() {
+    let text = "2\n2\nm 1 10 2\nn 2 9 5\n1\na 1 1\n";
+    assert!(input(&commanded(text, "a", 9, &later(2))).ends_with("a 1 1 at 1 12:15\n"));
+    assert!(input(&commanded(text, "a", 9, &[Command::Nudge(Nudge::DayAfter)])).ends_with("a 1 1 at 2 14:00\n"));
+    assert_eq!(input(&commanded(text, "a", 9, &[Command::TogglePin, Command::TogglePin])), text);
+}
+
+#[test]
+fn work_is_not_dropped_before_what_it_waits_for() {
+    let text = "1\n0\n2\na 1 1\nb 1 1 after a\n";
+    let state = commanded(text, "b", 10, &[Command::Drop(Slot { day: Day::FIRST, start: 9 * HOUR }, HOUR)]);
+    assert_eq!(input(&state), text);
+    assert_eq!(state.notices, [Notice::Done("It has to wait for a. Move that first.".into())]);
+}
+
+#[test]
+fn a_second_remove_takes_nothing_and_a_refused_edit_agrees_nothing() {
+    let text = "days 1\nfixed:\nm 1 9 1\nm 1 10 1\nto plan:\na 1 1\n";
+    assert_eq!(
+        commanded(text, "m", 9, &[Command::Remove, Command::Remove]).parsed().unwrap().input.sprint.fixed.len(),
+        1
+    );
+    let state = commanded(text, "m", 9, &[Command::Rename("a".into())]);
+    assert!(input(&state) == text && matches!(state.notices[..], [Notice::Refused(..)]));
+}
+
+#[test]
+fn a_paste_and_the_letters_after_it_are_two_steps_to_undo() {
+    let mut state = after([typed(MINE), typed(&format!("{MINE}#")), typed(&format!("{MINE}#ș")), Action::Undo]);
+    assert_eq!(input(&state), MINE);
+    state.apply(Action::Undo);
+    assert!(state.shows_an_example());
+}
+
+fn receive(names: &[&str]) -> Action {
+    let candidate = |&name: &&str| Candidate {
+        name: name.into(),
+        work: Work::of(vec![Source { path: name.into(), text: "#include <stdio.h>\nint main() {}".into() }]),
+        ..Candidate::default()
+    };
+    bench::Action::Receive(Sorted { candidates: names.iter().map(candidate).collect(), passed_over: Vec::new() }).into()
+}
+
+fn run(code: &str) -> [Action; 2] {
+    [bench::Action::Type(0, code.into()).into(), bench::Action::RunTests("trial").into()]
+}
+
+fn rows(state: &State) -> Vec<(&str, bool)> {
+    state.bench.rows.iter().map(|row| (row.name(), row.submission.is_trial)).collect()
+}
+
+#[test]
+fn edited_code_replaces_its_own_row_and_is_a_trial_beside_anybody_elses() {
+    assert_eq!(rows(&after([receive(&["a.c"])].into_iter().chain(run("int main() { }")))), [("a.c", false)]);
+    assert_eq!(rows(&after(run("print(1)").into_iter().chain(run("int main() {}")))), [("solution.cpp", false)]);
+    let class = after([receive(&["Ana.py", "solution.py"])].into_iter().chain(run("print(1)")).chain(run("print(2)")));
+    assert_eq!(rows(&class), [("Ana.py", false), ("solution.py", false), ("solution.py (trial)", true)]);
+}
+
+#[test]
+fn a_table_that_was_cleared_comes_back() {
+    let mut state = after([receive(&["Ana.py", "Dan.py"]), bench::Action::Clear.into()]);
+    assert!(rows(&state).is_empty());
+    state.apply(bench::Action::UndoClear.into());
+    assert_eq!(rows(&state).len(), 2);
 }

@@ -7,8 +7,7 @@ use wasm_bindgen::JsValue;
 use super::ui::Ui;
 use crate::grading::Source;
 use crate::grading::candidates::{Candidate, Refusal, Work, size_limit};
-use crate::grading::grouping::Dropped;
-use crate::grading::program::Program;
+use crate::grading::grouping::{Dropped, Sorted};
 use crate::web::platform::folders;
 use crate::web::platform::worker::Request;
 use crate::web::state::{Action, Screen, bench};
@@ -24,11 +23,8 @@ pub fn grade_sample(ui: &Ui, name: &str) {
     let sources = SAMPLES.iter().filter(|&&(path, _)| path == name);
     let sources = sources.map(|&(path, text)| Source { path: path.into(), text: text.into() }).collect();
     ui.send(Action::Show(Screen::Programs));
-    ui.send(bench::Action::Receive(vec![Candidate {
-        name: name.to_owned(),
-        work: Work::Program(Program { sources }),
-        group: None,
-    }]));
+    let candidates = vec![Candidate { name: name.to_owned(), work: Work::of(sources), ..Candidate::default() }];
+    ui.send(bench::Action::Receive(Sorted { candidates, passed_over: Vec::new() }));
 }
 
 /// Each item is a file, or the entry of a dropped folder.
@@ -42,7 +38,7 @@ pub fn grade_files(ui: &Ui, items: Vec<JsValue>) {
             files.push(Dropped { bytes: bytes_of(&path, &file.into()).await, path });
         }
         SortOut { files, lang: ui.lang }.ask_once(move |reply| match reply {
-            Some(candidates) => ui.send(bench::Action::Receive(candidates)),
+            Some(sorted) => ui.send(bench::Action::Receive(sorted)),
             None => ui.say(ui.lang.programs_failed()),
         });
     });

@@ -13,8 +13,8 @@ mod intake;
 mod lanes;
 mod panels;
 mod plan;
+mod problem;
 mod programs;
-
 mod sharing;
 mod sprints;
 mod texts;
@@ -22,4 +22,4 @@ mod ui;
 mod verdict;
 mod widgets;
 
-pub use app::App;
+pub use app::Page;

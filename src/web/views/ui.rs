@@ -5,9 +5,8 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::formats::text::Trouble;
-use crate::operations::{self, CalendarFile};
 use crate::web::platform;
-use crate::web::queries::{Query, Solved};
+use crate::web::queries::Solved;
 use crate::web::state::Edit;
 use crate::web::state::{Action, Notice, Parsed, State};
 use crate::wording::Lang;
@@ -53,20 +52,9 @@ impl Ui {
         Callback::from(move |event| act(&ui, event))
     }
 
-    /// Makes an edit on a calendar. The first one agrees the plan, so that the rest of it stays where it is. An input in
-    /// the test's own form, with counts and no dates, is left in that form, and a sprint in order waits for its Commit.
+    /// Makes an edit on a calendar that shows this plan.
     pub fn edit_plan(&self, solved: &Solved, edit: Edit) {
-        let input = &solved.query.0.input;
-        let is_the_tests = input.layout.is_stream || input.layout.has_counts && input.sprint.settings.start.is_none();
-        if is_the_tests || input.sprint.is_in_order || !input.sprint.agreed.is_empty() {
-            return self.send(Action::Edit(edit));
-        }
-        let solved = solved.clone();
-        self.send(Edit::new(move |spec| {
-            operations::commit(spec, solved.query.sprint(), &solved.output.plan.placements, CalendarFile::NotYet);
-            edit.apply(spec);
-        }));
-        self.toast(self.lang.plan_is_agreed());
+        self.send(Action::EditPlan(edit, solved.planned()));
     }
 
     /// Makes the edit that a form has read from its fields, or says what is wrong with them.

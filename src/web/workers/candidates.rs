@@ -3,8 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::grading::archive::zip_of;
-use crate::grading::candidates::Candidate;
-use crate::grading::grouping::{Dropped, LooseNames, sort_out};
+use crate::grading::grouping::{Dropped, LooseNames, Sorted, sort_out};
 use crate::grading::suite::suite;
 use crate::web::platform::files::windows_1250;
 use crate::web::platform::worker::Request;
@@ -17,7 +16,7 @@ pub struct SortOut {
 }
 
 impl Request for SortOut {
-    type Reply = Vec<Candidate>;
+    type Reply = Sorted;
     const MODULE: &str = "files";
     const NAME: &str = "candidates";
 

@@ -3,7 +3,7 @@
 use super::layout::Layout;
 use super::reader::Reader;
 use crate::formats::text::lines::{Field, Line};
-use crate::formats::text::problem::{Limit, Order, Trouble, What};
+use crate::formats::text::problem::{Limit, Order, Remark, Trouble, What};
 use crate::formats::text::settings::{self, Setting};
 use crate::formats::text::values;
 use crate::model::{Issue, Span, Spec, Sprint, TaskIndex};
@@ -62,6 +62,9 @@ impl Input {
         }
         if setting == Setting::Focus && !self.sprint.is_in_order {
             reader.report(span, Order::Needed("focus").into());
+        }
+        if setting == Setting::Buffer && settings::lacks_unit(&value.text()) {
+            reader.note(span, Remark::BufferInHours(value.text().into_owned()));
         }
         if reader.is_clean() {
             self.layout.settings.push((setting, span));

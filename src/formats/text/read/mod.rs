@@ -7,6 +7,8 @@ mod answer;
 mod counted;
 mod cross_check;
 mod events;
+#[cfg(feature = "_page-logic")]
+mod example;
 mod input;
 mod layout;
 mod meetings;
@@ -16,6 +18,8 @@ mod records;
 mod sections;
 mod stream;
 
+#[cfg(feature = "_page-logic")]
+pub use example::example_in;
 pub use input::Input;
 pub use layout::{Layout, List};
 pub use sections::looks_like_ours;

@@ -60,3 +60,17 @@ fn both_forms_are_written_so_that_they_read_back() {
         assert_eq!(tidy(&Sectioned(&sprint(&text)).to_string()), tidy(&text));
     });
 }
+
+#[test]
+fn a_pin_that_the_sprint_has_left_behind_is_named_in_the_reason() {
+    for heading in ["to plan:", "to plan in order:"] {
+        for (now, pin, why) in
+            [("", "2027-01-04", "Mon 4 Jan, 10:00, which is on no day"), ("now 2\n", "1", "10:00, which is past")]
+        {
+            let sprint = sprint(&format!("start 2027-01-06\n{now}days 3\n{heading}\na 2h 1 at {pin} 10:00"));
+            let out = crate::planner::left_out(&sprint, &crate::planner::plan(&sprint));
+            let reason = crate::wording::Lang::En.left_out(&sprint, &out[0]);
+            assert!(reason.starts_with("a is pinned to ") && reason.contains(why), "{reason}");
+        }
+    }
+}

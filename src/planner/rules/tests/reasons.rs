@@ -10,7 +10,7 @@ use crate::wording::Lang;
 
 fn said(text: &str) -> Vec<String> {
     let sprint = sprint(text);
-    left_out(&sprint, &plan(&sprint)).iter().map(|out| Lang::En.reason(&sprint, &out.reason)).collect()
+    left_out(&sprint, &plan(&sprint)).iter().map(|out| Lang::En.reason(&sprint, out)).collect()
 }
 
 #[test]

@@ -7,8 +7,9 @@ use web_sys::{ClipboardEvent, Element, HtmlTextAreaElement};
 use yew::prelude::*;
 
 use crate::formats::document::Document;
-use crate::web::platform::{files, folders, history, is_focused};
-use crate::web::state::{Action, Pane, Screen, is_backlog};
+use crate::formats::text::example_in;
+use crate::web::platform::{files, folders, history, is_focused, storage};
+use crate::web::state::{Action, Pane, Screen, State, is_backlog};
 use crate::web::views::intake::grade_files;
 use crate::web::views::ui::Ui;
 use crate::wording::Lang;
@@ -30,6 +31,22 @@ pub fn use_history(ui: &Ui, screen: Screen, link: Option<String>) {
         })
     });
     use_effect_with((screen, link), |(screen, link)| history::show(screen.name(), link.as_deref()));
+}
+
+/// A state that holds only the link in the address. No draft is read for it, and none is written.
+#[hook]
+pub fn use_linked_state(prepare: fn(&mut State)) -> UseReducerHandle<State> {
+    // Another link is another page, which nothing of this one should carry over to.
+    let _listener =
+        use_memo((), |()| EventListener::new(&window(), "hashchange", |_| drop(window().location().reload())));
+    let state = use_reducer(|| {
+        let mut state = State::new(None, Vec::new(), storage::lang());
+        arrival().for_each(|action| state.apply(action));
+        prepare(&mut state);
+        state
+    });
+    use_page_language(state.lang);
+    state
 }
 
 /// What coming to the present entry of the history does: its link is opened, and its screen shown.
@@ -116,7 +133,11 @@ pub fn use_pasted_backlogs(ui: &Ui, on_programs: bool) {
 }
 
 fn pasted_backlog(event: &ClipboardEvent) -> Option<String> {
-    let text = event.clipboard_data()?.get_data("text/plain").ok().filter(|text| is_backlog(text))?;
+    let text = event
+        .clipboard_data()?
+        .get_data("text/plain")
+        .ok()
+        .filter(|text| is_backlog(text) || example_in(text).is_some())?;
     let target: Element = event.target_dyn_into()?;
     let Some(area) = target.dyn_ref::<HtmlTextAreaElement>() else {
         return target.matches("input:not([type=file])").is_ok_and(|is_field| !is_field).then_some(text);

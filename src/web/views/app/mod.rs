@@ -1,17 +1,22 @@
 //! The whole page.
 
 mod browser;
+mod embedded;
+mod exercise;
 mod saving;
 
 use yew::prelude::*;
 
+use super::calendar::Selected;
 use super::check::CheckScreen;
 use super::frame::{Header, Notices};
 use super::import::{ImportScreen, StartScreen, Welcome};
 use super::plan::{Board, BoardHead, PlanScreen};
+use super::problem::Manual;
 use super::programs::ProgramsScreen;
 use super::texts::Texts;
 use super::ui::Ui;
+use crate::web::platform::history::Guise;
 use crate::web::queries::{Freshness, Query, Solving, use_query};
 use crate::web::shared::Shared;
 use crate::web::state::{Change, Errand, Screen, Tab};
@@ -19,7 +24,16 @@ use browser::{use_dropped_files, use_history, use_page_language, use_pasted_back
 use saving::use_saved_state;
 
 #[component]
-pub fn App() -> Html {
+pub fn Page() -> Html {
+    match Guise::of_address() {
+        Guise::Whole => html! { <App /> },
+        Guise::Embedded => html! { <embedded::Embedded /> },
+        Guise::Exercise => html! { <exercise::Exercise /> },
+    }
+}
+
+#[component]
+fn App() -> Html {
     let state = use_saved_state();
     let ui = Ui::of(&state);
     let lang = ui.lang;
@@ -46,14 +60,7 @@ pub fn App() -> Html {
         (_, Screen::Import) => html! {
             <ImportScreen base={Shared::clone(&base)} files={state.files.clone()} answers={state.answers.clone()} />
         },
-        (None, _) => {
-            let why = match freshness {
-                Freshness::Failed => lang.search_code_failed(),
-                Freshness::Stale => lang.fix_input_first(),
-                _ => lang.searching(),
-            };
-            html! { <p class="card empty" role="status">{ why }</p> }
-        }
+        (None, _) => html! { <p class="card empty" role="status">{ freshness.why_no_plan(lang) }</p> },
         (Some(solved), Screen::Plan) if let Some((parsed, tab)) = parsed.zip(tab.clone()) => {
             html! { <Board {parsed} {solved} {freshness} {tab} /> }
         }
@@ -78,9 +85,9 @@ pub fn App() -> Html {
                 }
                 <Texts state={(*state).clone()} {tab} />
                 <ProgramsScreen bench={state.bench.clone()} is_shown={on_programs} />
-                { results }
+                <ContextProvider<Selected> context={state.selected()}>{ results }</ContextProvider<Selected>>
             </main>
-            <footer>{ lang.privacy() }</footer>
+            <footer>{ lang.privacy() }{ " " }<Manual /></footer>
         </ContextProvider<Ui>>
     }
 }

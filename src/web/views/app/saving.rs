@@ -14,7 +14,7 @@ use crate::web::state::{Action, Code, Draft, ImportAnswers, Notice, State};
 /// In the tab's own storage.
 const IMPORT_FILES: &str = "sprintfit.import.files";
 const IMPORT_ANSWERS: &str = "sprintfit.import.answers";
-const GRADES: &str = "sprintfit.grades";
+const GRADES: &str = "sprintfit.grades.v2";
 
 /// Whether the page had no link when it was left. A reload just after a change may still have one in its address.
 const LEFT_WITHOUT_LINK: &str = "sprintfit.left-without-link";
@@ -64,7 +64,6 @@ impl Stores {
         self.save(state);
         self.drafts.withdraw_claim();
         self.code.withdraw_claim();
-        storage::keep_in_tab(GRADES, &state.bench.kept());
         storage::keep_in_tab(LEFT_WITHOUT_LINK, &state.link.is_none());
     }
 }
@@ -86,6 +85,11 @@ pub fn use_saved_state() -> UseReducerHandle<State> {
     use_effect_with((state.draft.clone(), state.shelf.clone(), state.bench.code.clone(), state.bench.shelf.clone()), {
         let state = state.clone();
         move |_| {
+            let left = stores.borrow().drafts.left_to_another_tab(&state.draft);
+            // Once that is on the shelf, this runs again. So its entry is kept, and no copy is made of it.
+            if let Some(left) = left.filter(|left| !state.has_texts_of(left)) {
+                return state.dispatch(Action::Shelve(left));
+            }
             let saved = stores.borrow_mut().save(&state);
             if was_saved.replace(saved) != saved {
                 state.dispatch(if saved {
@@ -100,6 +104,7 @@ pub fn use_saved_state() -> UseReducerHandle<State> {
     let is_followed =
         state.draft.own_input && state.parsed().is_some_and(|parsed| !parsed.input.sprint.agreed.is_empty());
     use_effect_with(is_followed, |is_followed| _ = is_followed.then(storage::persist));
+    use_kept_grades(&state);
     use_effect_with(state.answers.clone(), |answers| _ = storage::keep_in_tab(IMPORT_ANSWERS, &**answers));
     use_effect_with(state.last_answers.clone(), |answers| {
         if **answers != ImportAnswers::default() || storage::remembered::<ImportAnswers>(LAST_IMPORT).is_some() {
@@ -115,4 +120,18 @@ pub fn use_saved_state() -> UseReducerHandle<State> {
         }
     });
     state
+}
+
+/// Each grade is saved as it arrives, since a tab that is discarded is not told.
+#[hook]
+fn use_kept_grades(state: &UseReducerHandle<State>) {
+    let state = state.clone();
+    let was_kept = use_mut_ref(|| true);
+    use_effect_with((state.bench.rows.clone(), state.bench.passed_over.len()), move |(rows, _)| {
+        let is_kept = storage::keep_in_tab(GRADES, &state.bench.kept()).is_some() || rows.is_empty();
+        if was_kept.replace(is_kept) != is_kept {
+            let tell = if is_kept { Action::Dismiss } else { Action::Notify };
+            state.dispatch(tell(Notice::GradesNotKept));
+        }
+    });
 }

@@ -2,8 +2,8 @@
 
 use yew::prelude::*;
 
-use super::editing::{Pick, has_modifier};
-use super::spot::{Shift, Spot};
+use super::editing::{Pick, command_of};
+use super::spot::Spot;
 use super::{Drawing, place};
 use crate::formats::text::Clock;
 use crate::web::platform::{self, textarea};
@@ -24,6 +24,7 @@ pub(super) fn EventBlock(Props { index, spot, drawing }: &Props) -> Html {
     let Spot { sheet, day, block } = spot;
     let look = sheet.look(block);
     let picked = drawing.editing.picked.as_ref().map(|picked| &picked.block);
+    let is_held = drawing.editing.picked.as_ref() == Some(spot);
     let class = classes!(
         "event",
         if spot.is_meeting() {
@@ -36,7 +37,7 @@ pub(super) fn EventBlock(Props { index, spot, drawing }: &Props) -> Html {
         sheet.done(block).is_some().then_some("done"),
         block.faulty.then_some("faulty"),
         spot.is_pinned().then_some("pinned"),
-        (drawing.editing.picked.as_ref() == Some(spot)).then_some("held"),
+        is_held.then_some("held"),
         (block.lanes > 1).then_some("shallow"),
         block.piece.is_some().then_some("piece"),
         picked.is_some_and(|picked| picked.event.is_some() && picked.event == block.event).then_some("picked"),
@@ -56,13 +57,13 @@ pub(super) fn EventBlock(Props { index, spot, drawing }: &Props) -> Html {
         let spot = spot.clone();
         let on_pick = drawing.editing.on_pick.clone();
         let editable = drawing.editable;
-        move |event: MouseEvent| {
-            on_pick.set(Some(Pick::Event(spot.clone())));
+        move |_| {
+            on_pick.emit(Some(Pick::Event(spot.clone())));
             // Where the text is far below, or would bring up a keyboard, the user stays on the calendar.
             if platform::matches("(hover: hover) and (width >= 60rem)") {
                 let (pane, span) = spot.sheet.source(&spot.block);
-                // A clicked event keeps the focus for its keys, which would else overwrite its line. Enter goes there.
-                if editable && event.detail() > 0 {
+                // The event keeps the focus for its keys, which would else overwrite its line.
+                if editable {
                     textarea::show(pane.id(), span);
                 } else {
                     textarea::select(pane.id(), span);
@@ -70,19 +71,16 @@ pub(super) fn EventBlock(Props { index, spot, drawing }: &Props) -> Html {
             }
         }
     };
-    let onkeydown = drawing.editable.then(|| {
-        let spot = spot.clone();
-        drawing.editing.on_change.reform(move |event: KeyboardEvent| {
-            let change = match event.key().as_str() {
-                _ if has_modifier(&event) => None,
-                "p" | "P" => spot.toggled(),
-                "d" | "D" => spot.ticked(),
-                "Delete" => spot.removed(),
-                _ => Shift::of(&event).and_then(|shift| spot.moved(shift)),
-            };
-            change.inspect(|_| event.prevent_default())
-        })
-    });
+    // The calendar has the keys. They are for this event if it has the focus, even if another was selected.
+    let onkeydown = {
+        let (spot, on_pick) = (spot.clone(), drawing.editing.on_pick.clone());
+        let is_selected = is_held && drawing.editing.selected.is_some();
+        move |event: KeyboardEvent| {
+            if !is_selected && command_of(&event).is_some() {
+                on_pick.emit(Some(Pick::Event(spot.clone())));
+            }
+        }
+    };
     html! {
         <button type="button" {class} {style} aria-label={label} data-index={index.to_string()}
             data-time={Clock(block.time.start).to_string()} {onclick} {onkeydown}

@@ -36,7 +36,7 @@ pub(super) fn DayRow(&Props { index, ref drawing }: &Props) -> Html {
                 && is_listed(&target)
                 && let Some(day) = day
             {
-                on_pick.set(Some(Pick::Free(sheet.first_free(day), HOUR)));
+                on_pick.emit(Some(Pick::Free(sheet.first_free(day), HOUR)));
             }
         }
     };

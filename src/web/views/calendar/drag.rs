@@ -3,11 +3,12 @@
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::spot::{Change, STEP, Shift, Spot, Step};
-use crate::model::{Day, HOUR, Interval, Minutes, Slot};
+use super::spot::Spot;
+use crate::model::{Day, HOUR, Interval, MIDNIGHT, Minutes, Slot};
 use crate::web::platform;
 use crate::web::shared::Shared;
 use crate::web::sheet::Sheet;
+use crate::web::state::selection::STEP;
 
 /// In pixels: a pointer that has moved less is a click, and this near to a meeting's end it resizes.
 const SLACK: f64 = 5.0;
@@ -27,7 +28,7 @@ struct Point {
 pub struct Drag {
     sheet: Shared<Sheet>,
     /// None on free time.
-    held: Option<Spot>,
+    pub held: Option<Spot>,
     is_resizing: bool,
     from: Point,
     /// None until the pointer has really moved.
@@ -62,7 +63,6 @@ fn snapped(minutes: f64) -> i64 {
 }
 
 impl Drag {
-    /// `pointed` is the event under the pointer.
     pub fn start(event: &PointerEvent, days: &Element, sheet: &Shared<Sheet>) -> Option<Self> {
         if event.button() != 0 {
             return None;
@@ -90,21 +90,24 @@ impl Drag {
         has_moved.then(|| Self { to: Some(to), ..self.clone() })
     }
 
-    fn shift(&self, spot: &Spot, to: Point) -> Shift {
-        let minutes = to.minute - self.from.minute;
+    /// The start and the length that an event gets, within the sprint's days and within the day.
+    fn moved(&self, spot: &Spot, to: Point) -> (Slot, Minutes) {
+        let ((from, length), minutes) = (spot.time(), to.minute - self.from.minute);
         if self.is_resizing {
-            return Shift { longer: snapped(minutes), ..Shift::default() };
+            return (from, Minutes((i64::from(length) + snapped(minutes)).max(length.min(STEP).into()) as u32));
         }
-        let start = spot.block.time.start;
-        let minutes = if snapped(minutes) == 0 { 0 } else { snapped(f64::from(start.0) + minutes) - i64::from(start) };
-        Shift { days: to.row as i64 - self.from.row as i64, minutes, longer: 0 }
+        let start = if snapped(minutes) == 0 { from.start.into() } else { snapped(f64::from(from.start.0) + minutes) };
+        let start = Minutes(start.clamp(0, (MIDNIGHT - STEP).into()) as u32);
+        let day =
+            (i64::from(from.day) + to.row as i64 - self.from.row as i64).clamp(1, self.sheet.sprint().days.into());
+        (Slot { day: Day(day as u32), start }, length)
     }
 
     /// Where the event would be if it were dropped now.
     pub fn outline(&self) -> Option<(Slot, Minutes)> {
         let to = self.to?;
         if let Some(spot) = &self.held {
-            return Some(spot.shifted(self.shift(spot, to)));
+            return Some(self.moved(spot, to));
         }
         let [from, to] = [self.from.minute, to.minute].map(|minute| Minutes(snapped(minute) as u32));
         let time = Interval { start: from.min(to), end: from.max(to) };
@@ -119,16 +122,5 @@ impl Drag {
 
     fn day(&self) -> Option<Day> {
         self.sheet.sprint().day(self.sheet.chart.row(self.from.row).day)
-    }
-
-    /// `name` is that of a new meeting.
-    pub fn dropped(&self, name: &str) -> Option<Change> {
-        let (slot, length) = self.outline()?;
-        match &self.held {
-            Some(held) => Some(self.shift(held, self.to?))
-                .filter(|&shift| shift != Shift::default())
-                .and_then(|shift| held.moved(shift)),
-            None => Some(Ok(Step::new_meeting(&self.sheet, name, slot, length))),
-        }
     }
 }

@@ -4,6 +4,7 @@ mod block;
 mod day;
 mod details;
 mod drag;
+mod each;
 mod editing;
 mod legend;
 mod spot;
@@ -19,6 +20,8 @@ use crate::web::sheet::Sheet;
 use crate::web::views::ui::use_ui;
 use day::DayRow;
 use details::Details;
+pub use each::PlanOfEach;
+pub use editing::Selected;
 use editing::{Editing, use_editing};
 use legend::Legend;
 use spot::Spot;
@@ -67,7 +70,7 @@ pub fn Calendar(&Props { id, ref label, ref sheet, step, offers_tools, editable,
     let lang = use_ui().lang;
     let pointed = use_state(|| None::<Spot>);
     let days = use_node_ref();
-    let editing = use_editing(sheet, &days, editable);
+    let editing = use_editing(sheet, &days, offers_tools, editable);
     let top_row = use_state_eq(|| 0_usize);
 
     let drawing =

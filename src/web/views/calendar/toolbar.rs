@@ -4,16 +4,13 @@ use gloo::dialogs::prompt;
 use yew::prelude::*;
 
 use super::Drawing;
-use super::spot::{Change, Shift, Spot, Step};
+use super::editing::new_meeting;
 use crate::formats::text::clean_id;
-use crate::model::{Minutes, Slot};
 use crate::web::platform;
+use crate::web::state::selection::{Command, Nudge, Role, Selection};
 use crate::web::state::{Action, Panel};
 use crate::web::views::ui::{Ui, use_ui};
 use crate::web::views::widgets::{Button, StepButton, nothing};
-
-/// What a button does to the event.
-type Tool = Box<dyn Fn(&Spot) -> Option<Change>>;
 
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
@@ -21,78 +18,77 @@ pub(super) struct Props {
 }
 
 #[component]
-pub(super) fn Toolbar(Props { drawing }: &Props) -> Html {
+pub(super) fn Toolbar(Props { drawing: Drawing { sheet, editing, .. } }: &Props) -> Html {
     let ui = use_ui();
-    let tools = match (&drawing.editing.picked, drawing.editing.free) {
-        (Some(spot), _) => for_event(&ui, drawing, spot),
-        (None, Some((slot, length))) => for_free_time(&ui, drawing, slot, length),
+    let lang = ui.lang;
+    let tools = match (&editing.selected, editing.free) {
+        (Some((selection, role)), _) => for_event(&ui, selection, *role, &editing.on_command),
+        (None, Some((slot, length))) => {
+            let command = new_meeting(sheet, slot, length, lang);
+            html! {
+                <>
+                    <b>{ lang.slot(&sheet.sprint().settings, slot) }</b>
+                    <Button label={lang.add_meeting_here()} once=true onclick={editing.on_command.reform(move |_| command.clone())} />
+                </>
+            }
+        }
         (None, None) => return nothing(),
     };
-    let on_pick = drawing.editing.on_pick.clone();
-    let deselect = move |_| {
-        on_pick.set(None);
+    let deselect = editing.on_pick.reform(|_| {
         platform::focus("#calendar");
-    };
+        None
+    });
     html! {
         <div class="toolbar tools">
             { tools }
-            <StepButton label={ui.lang.deselect()} sign="×" enabled=true onclick={deselect} />
+            <StepButton label={lang.deselect()} sign="×" enabled=true onclick={deselect} />
         </div>
     }
 }
 
-fn for_free_time(ui: &Ui, drawing: &Drawing, slot: Slot, length: Minutes) -> Html {
+fn for_event(ui: &Ui, Selection { id, .. }: &Selection, role: Role, on_command: &Callback<Command>) -> Html {
     let lang = ui.lang;
-    let sprint = drawing.sheet.sprint();
-    let step = Step::new_meeting(&drawing.sheet, lang.meeting(), slot, length);
-    let onclick = drawing.editing.on_change.reform(move |_| Some(Ok(step.clone())));
-    html! {
-        <>
-            <b>{ lang.slot(&sprint.settings, slot) }</b>
-            <Button label={lang.add_meeting_here()} {onclick} />
-        </>
-    }
-}
-
-fn for_event(ui: &Ui, drawing: &Drawing, spot: &Spot) -> Html {
-    let lang = ui.lang;
-    // While a new plan is on its way the tools stay, so that the one in use keeps the focus.
-    let editable = drawing.editable;
-    let act = |tool: Tool| {
-        let spot = spot.clone();
-        drawing.editing.on_change.reform(move |_| if editable { tool(&spot) } else { None })
-    };
+    let gives = |command: Command| on_command.reform(move |_| command.clone());
     let nudges = [
-        (lang.earlier(), "←", Shift::EARLIER),
-        (lang.later(), "→", Shift::LATER),
-        (lang.day_before(), "↑", Shift::DAY_BEFORE),
-        (lang.day_after(), "↓", Shift::DAY_AFTER),
-        (lang.shorter(), "−", Shift::SHORTER),
-        (lang.longer(), "+", Shift::LONGER),
+        (lang.earlier(), "←", Nudge::Earlier),
+        (lang.later(), "→", Nudge::Later),
+        (lang.day_before(), "↑", Nudge::DayBefore),
+        (lang.day_after(), "↓", Nudge::DayAfter),
+        (lang.shorter(), "−", Nudge::Shorter),
+        (lang.longer(), "+", Nudge::Longer),
     ];
+    let offered =
+        |(.., nudge): &(_, _, Nudge)| role == Role::Meeting || !matches!(nudge, Nudge::Shorter | Nudge::Longer);
+    let can_move = !matches!(role, Role::History { .. });
+    let form = Panel::Event(Some(id.clone()));
+    let on_rename = {
+        let (old, on_command) = (id.clone(), on_command.clone());
+        move |_| {
+            if let Some(new) = prompt(lang.name(), Some(&old)).map(|new| clean_id(&new)).filter(|new| !new.is_empty()) {
+                on_command.emit(Command::Rename(new.into()));
+            }
+        }
+    };
     html! {
         <>
-            <b>{ spot.sheet.look(&spot.block).id }</b>
-            <span class="nudges tools" hidden={spot.block.event.is_none()}>
-                for (label, sign, shift) in nudges.into_iter().filter(|(.., shift)| shift.longer == 0 || spot.is_meeting()) {
-                    <StepButton {label} {sign} enabled=true onclick={act(Box::new(move |spot| spot.moved(shift)))} />
+            <b>{ id.as_str() }</b>
+            <span class="nudges tools" hidden={!can_move}>
+                for (label, sign, nudge) in nudges.into_iter().filter(offered) {
+                    <StepButton {label} {sign} enabled=true onclick={gives(Command::Nudge(nudge))} />
                 }
             </span>
-            if let Some(id) = spot.block.task().map(|task| spot.sheet.sprint().tasks[task].id.clone()) {
-                <Button label={lang.change()} onclick={ui.on(move |_| Action::Panel(Some(Panel::Event(Some(id.clone())))))} />
-                <Button label={if spot.is_pinned() { lang.unpin() } else { lang.pin() }} onclick={act(Box::new(Spot::toggled))} />
+            if let Role::Work { is_pinned } = role {
+                <Button label={lang.change()} onclick={ui.on(move |_| Action::Panel(Some(form.clone())))} />
+                <Button label={if is_pinned { lang.unpin() } else { lang.pin() }} onclick={gives(Command::TogglePin)} />
             }
-            if spot.is_meeting() {
-                <Button label={lang.rename()} onclick={act(Box::new(move |spot| {
-                    let id = clean_id(&prompt(lang.name(), Some(spot.sheet.look(&spot.block).id))?);
-                    spot.renamed(Some(&id).filter(|id| !id.is_empty())?)
-                }))} />
+            if role == Role::Meeting {
+                <Button label={lang.rename()} onclick={on_rename} />
+            } else {
+                <Button label={if role == (Role::History { is_done: true }) { lang.not_done() } else { lang.mark_done() }} once=true
+                    onclick={gives(Command::ToggleDone)} />
             }
-            if spot.ticked().is_some() {
-                <Button label={if spot.task().is_some() { lang.mark_done() } else { lang.not_done() }} onclick={act(Box::new(Spot::ticked))} />
-            }
-            if spot.block.event.is_some() {
-                <Button label={lang.remove()} onclick={act(Box::new(Spot::removed))} />
+            if can_move {
+                <Button label={lang.remove()} once=true onclick={gives(Command::Remove)} />
             }
         </>
     }

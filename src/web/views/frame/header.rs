@@ -2,13 +2,14 @@
 
 use yew::prelude::*;
 
+use crate::formats::document::Document;
 use crate::web::platform::{folders, storage};
 use crate::web::shared::Shared;
 use crate::web::state::{Action, Draft, Screen};
 use crate::web::views::intake::grade_files;
-use crate::web::views::sharing::share;
-use crate::web::views::ui::use_ui;
-use crate::web::views::widgets::FileChooser;
+use crate::web::views::sharing::{share, share_as_exercise, share_embedded};
+use crate::web::views::ui::{Ui, use_ui};
+use crate::web::views::widgets::{Button, FileChooser, Menu};
 use crate::wording::Lang;
 
 #[derive(PartialEq, Properties)]
@@ -21,14 +22,9 @@ pub struct Props {
 pub fn Header(&Props { ref draft, screen }: &Props) -> Html {
     let ui = use_ui();
     let lang = ui.lang;
-    let other = lang.pick(Lang::Ro, Lang::En);
-    let on_switch = ui.on(move |_| {
-        storage::save_lang(other);
-        Action::Lang(other)
-    });
-    let on_share = {
+    let sharing = |act: fn(&Ui, &Document)| {
         let draft = draft.clone();
-        ui.callback(move |ui, _| share(ui, &draft.document))
+        ui.callback(move |ui, _| act(ui, &draft.document))
     };
     let on_programs_chosen = ui.callback(|ui, list| grade_files(ui, folders::chosen(list)));
     let tabs = [
@@ -55,9 +51,26 @@ pub fn Header(&Props { ref draft, screen }: &Props) -> Html {
                 <span hidden={screen != Screen::Programs}>
                     <FileChooser id="programs" label={lang.choose_programs()} on_choose={on_programs_chosen} />
                 </span>
-                <button type="button" id="language" lang={other.code()} onclick={on_switch}>{ other.own_name() }</button>
-                <button type="button" id="share" class="primary" onclick={on_share}>{ lang.share() }</button>
+                <OtherLanguage />
+                <div class="sharing">
+                    <button type="button" id="share" class="primary" onclick={sharing(share)}>{ lang.share() }</button>
+                    <Menu id="more-sharing" label={lang.more_sharing()}>
+                        <Button label={lang.copy_iframe()} onclick={sharing(share_embedded)} />
+                        <Button label={lang.copy_exercise()} onclick={sharing(share_as_exercise)} />
+                    </Menu>
+                </div>
             </div>
         </header>
     }
+}
+
+#[component]
+pub fn OtherLanguage() -> Html {
+    let ui = use_ui();
+    let other = ui.lang.pick(Lang::Ro, Lang::En);
+    let onclick = ui.on(move |_| {
+        storage::save_lang(other);
+        Action::Lang(other)
+    });
+    html! { <button type="button" id="language" lang={other.code()} {onclick}>{ other.own_name() }</button> }
 }

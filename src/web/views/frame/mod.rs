@@ -3,5 +3,5 @@
 mod header;
 mod notices;
 
-pub use header::Header;
+pub use header::{Header, OtherLanguage};
 pub use notices::Notices;

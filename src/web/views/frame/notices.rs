@@ -116,6 +116,7 @@ fn sentences(notice: &Notice, lang: Lang) -> Vec<String> {
         Notice::Refused(name, trouble) => about(name, lang.trouble_on_the_page(trouble)),
         Notice::AssumedCodePage(name) => about(name, lang.remark(&Remark::AssumedCodePage)),
         Notice::NotSaved => lang.not_saved().to_owned(),
+        Notice::GradesNotKept => lang.grades_not_kept().to_owned(),
         Notice::UnreadableDraft(..) => lang.unreadable_draft().to_owned(),
     }]
 }

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::Drawing;
 use crate::chart::{Bar, Lane, Stage};
-use crate::model::{Day, Keyed, Person, TaskIndex, rank};
+use crate::model::{Day, Keyed, TaskIndex, rank};
 use crate::web::queries::Query;
 use crate::web::sheet::colour;
 use crate::web::views::widgets::paint;
@@ -42,14 +42,14 @@ impl Drawing<'_> {
                         <div class="off" style={whole(day)}>{ lang.day_off() }</div>
                     }
                     for bar in own.bars.iter().filter(is_shown) {
-                        { self.bar(bar, person, lang) }
+                        { self.bar(bar, lang) }
                     }
                 </div>
                 if !left_out.is_empty() {
                     <p class="unplanned tools">
                         <span>{ lang.left_out_title() }</span>
                         for &task in left_out.iter().take(MOST_NAMED) {
-                            { self.left_out(task, person) }
+                            { self.left_out(task) }
                         }
                         if left_out.len() > MOST_NAMED {
                             <span>{ lang.and_more(left_out.len() - MOST_NAMED) }</span>
@@ -68,7 +68,7 @@ impl Drawing<'_> {
     }
 
     /// It may be too thin to aim at. So the Tab key passes over it, and a row or a menu does what it does.
-    fn bar(&self, bar: &Bar, person: Person, lang: Lang) -> Html {
+    fn bar(&self, bar: &Bar, lang: Lang) -> Html {
         let label = format!("{}: {}", bar.id, lang.bar(self.solved.query.sprint(), bar));
         let (place, name) = (self.place(bar.from, bar.to), Keyed::of(&bar.id));
         let text = html! { <span>if let Some(number) = name.number() { <b>{ number }</b>{ " " } }<i>{ name.title }</i></span> };
@@ -76,7 +76,7 @@ impl Drawing<'_> {
             Some(task) if bar.stage == Stage::Planned => html! {
                 <button type="button" class={classes!("block", self.marks(task))} style={place + &paint(colour(self.solved, task))}
                     title={label.clone()} aria-label={label} data-task={task.0.to_string()} tabindex="-1"
-                    onclick={self.picks(task)} onkeydown={self.keys(task, person)}>{ text }</button>
+                    onclick={self.picks(task)}>{ text }</button>
             },
             _ => html! {
                 <div class={classes!("block", "past", (bar.stage == Stage::Done).then_some("done"))} style={place} role="img"
@@ -85,10 +85,10 @@ impl Drawing<'_> {
         }
     }
 
-    fn left_out(&self, task: TaskIndex, person: Person) -> Html {
+    fn left_out(&self, task: TaskIndex) -> Html {
         html! {
             <button type="button" class={classes!("block", self.marks(task))} data-task={task.0.to_string()}
-                style={paint(colour(self.solved, task))} onclick={self.picks(task)} onkeydown={self.keys(task, person)}>
+                style={paint(colour(self.solved, task))} onclick={self.picks(task)}>
                 { self.solved.query.sprint().tasks[task].id.as_str() }
             </button>
         }
@@ -101,21 +101,5 @@ impl Drawing<'_> {
     fn picks(&self, task: TaskIndex) -> Callback<MouseEvent> {
         let id = self.solved.query.sprint().tasks[task].id.to_string();
         self.on_pick.reform(move |_| Some(id.clone()))
-    }
-
-    /// The up and down keys give a task to the person above or below.
-    fn keys(&self, task: TaskIndex, Person(lane): Person) -> Callback<KeyboardEvent> {
-        let (lanes, on_give) = (self.solved.query.sprint().team.len(), self.on_give.clone());
-        Callback::from(move |event: KeyboardEvent| {
-            let to = match event.key().as_str() {
-                "ArrowUp" => lane.checked_sub(1),
-                "ArrowDown" => Some(lane + 1).filter(|&lane| usize::from(lane) < lanes),
-                _ => None,
-            };
-            if let Some(to) = to {
-                event.prevent_default();
-                on_give.emit((task, Person(to)));
-            }
-        })
     }
 }

@@ -7,9 +7,10 @@ mod tools;
 use std::ops::Range;
 
 use compact_str::CompactString;
+use web_sys::Element;
 use yew::prelude::*;
 
-use super::ui::use_ui;
+use super::ui::{Ui, use_ui};
 use super::widgets::{Pager, use_page};
 use crate::chart::Lane;
 use crate::model::{Day, Person, TaskIndex};
@@ -100,13 +101,13 @@ pub fn Lanes(&Props { ref solved, editable, today, step, ref marked, ref on_open
     let linked = links.iter().map(|link| link.other).collect();
     let drawing =
         Drawing { solved, days: page.shown(), step, today, marked, linked, target, on_pick, on_give, on_open };
-    let onkeydown = drawing.on_pick.filter_reform(|event: KeyboardEvent| (event.key() == "Escape").then_some(None));
+    let onkeydown = on_key(&ui, solved, picked, &drawing.on_pick, editable);
     let class = classes!("lanes", editable.then_some("editable"));
 
     html! {
         <div>
             <div id="calendar" {class} style={format!("--days:{}", drawing.days.len())} role="group" aria-label={lang.team()} tabindex="0"
-                onkeydown={move |event| _ = onkeydown.emit(event)}
+                {onkeydown}
                 onpointerdown={&on_pointer} onpointermove={&on_pointer} onpointerup={&on_pointer} onpointercancel={on_pointer}>
                 <div class="dates" aria-hidden="true">
                     <div />
@@ -142,4 +143,35 @@ pub fn Lanes(&Props { ref solved, editable, today, step, ref marked, ref on_open
             }
         </div>
     }
+}
+
+/// The up and down keys give a task to the person above or below: the task that has the focus, or else the selected one.
+fn on_key(
+    ui: &Ui,
+    solved: &Solved,
+    picked: Option<TaskIndex>,
+    on_pick: &Callback<Option<String>>,
+    editable: bool,
+) -> Callback<KeyboardEvent> {
+    let (solved, on_pick) = (solved.clone(), on_pick.clone());
+    ui.callback(move |ui, event: KeyboardEvent| {
+        let places = match event.key().as_str() {
+            "Escape" => return on_pick.emit(None),
+            "ArrowUp" if editable => -1,
+            "ArrowDown" if editable => 1,
+            _ => return,
+        };
+        let (sprint, target) = (solved.query.sprint(), event.target_unchecked_into::<Element>());
+        let Some(task) = platform::attribute(&target, "data-task").map(TaskIndex).or(picked) else { return };
+        event.prevent_default();
+        if sprint.staffing(task).is_meeting {
+            return ui.toast(ui.lang.meeting_has_its_people());
+        }
+        let lane = platform::attribute(&target, "data-person").map(Person);
+        let shown = lane.or(tools::people(&solved, task).first()).unwrap_or(Person::FIRST);
+        platform::focus("#calendar");
+        let id = &sprint.tasks[task].id;
+        on_pick.emit(Some(id.to_string()));
+        ui.edit_plan(&solved, Edit::on(id, move |spec, id| operations::pass_on(spec, id, shown, places)));
+    })
 }

@@ -40,7 +40,7 @@ fn planned_people(solved: &Solved, task: TaskIndex) -> Option<People> {
     solved.output.plan.placements.iter().find(|placed| placed.task == task).map(|placed| placed.people)
 }
 
-fn people(solved: &Solved, task: TaskIndex) -> People {
+pub fn people(solved: &Solved, task: TaskIndex) -> People {
     planned_people(solved, task).or(solved.query.sprint().staffing(task).settled()).unwrap_or(People::NOBODY)
 }
 
@@ -122,7 +122,7 @@ pub fn Tools(&Props { ref solved, task, editable, ref on_pick, ref on_give }: &P
                 </label>
             }
             <Button label={lang.change()} onclick={on_change} />
-            <Button label={lang.mark_done()} onclick={on_done} />
+            <Button label={lang.mark_done()} once=true onclick={on_done} />
             <StepButton label={lang.deselect()} sign="×" enabled=true onclick={deselect} />
         </div>
     }

@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use super::days_off;
+use crate::formats::ics::Refusal;
 use crate::formats::text::{Setting, Trouble, typed};
 use crate::model::{Sprint, WEEK};
 use crate::operations;
@@ -37,7 +38,10 @@ pub fn DatesForm(&Props { ref parsed, exporting, ref files }: &Props) -> Html {
         let files = files.clone();
         let progress = progress.setter();
         move |values: Values| {
-            let settings = &parsed.input.sprint.settings;
+            let (settings, zone) = (&parsed.input.sprint.settings, values.get("zone"));
+            if !zone.is_empty() && platform::is_unknown_zone(&zone) {
+                return Err(lang.refusal(&Refusal::UnknownZone(zone)));
+            }
             // It has had no dates, so it was never exported, and a name changes no event in anybody's calendar.
             let needs_name = needs_dates && settings.start.is_none() && settings.name.is_none();
             let edit = edit(&values, &parsed.input.sprint, needs_name).map_err(|trouble| lang.trouble(&trouble))?;

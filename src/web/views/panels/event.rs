@@ -84,14 +84,14 @@ fn edit(sprint: &Sprint, changed: Option<TaskIndex>, values: &Values) -> Result<
             id,
             days: Recurrence::Once(typed::day(&values.word("day"), &sprint.settings)?),
             start: typed::time(&values.word("time"))?,
-            length: typed::length(&values.word("length"))?,
+            length: typed::length(&values.get("length"))?,
             crew,
         };
         return Ok(Edit::new(move |spec| spec.meetings.push(meeting.clone())));
     }
     let issue = Issue {
         id,
-        length: typed::length_to_plan(&values.word("length"))?,
+        length: typed::length_to_plan(&values.get("length"))?,
         priority: typed::priority(&values.word("priority"))?,
         rules: crew.map(Condition::For).into_iter().chain(conditions(sprint, changed, values)).collect(),
     };

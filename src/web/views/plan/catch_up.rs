@@ -5,7 +5,7 @@ use web_sys::{HtmlFormElement, HtmlInputElement};
 use yew::prelude::*;
 
 use super::exports::next_sprint;
-use crate::formats::text::{Brief, What, length_to_plan};
+use crate::formats::text::{Brief, typed};
 use crate::model::{Minutes, Slot, Sprint};
 use crate::operations;
 use crate::web::platform;
@@ -86,10 +86,8 @@ pub fn CatchUp(&Props { ref solved, clock, ref is_asked }: &Props) -> Html {
             event.prevent_default();
             let values = Values::of(&event.target_unchecked_into::<HtmlFormElement>());
             let remaining = |id: &CompactString| {
-                let text = values.get(id);
-                length_to_plan(&text)
-                    .map(|left| (id.clone(), left))
-                    .map_err(|flaw| lang.bad_field(What::Length, &text, flaw))
+                let left = typed::length_to_plan(&values.get(id)).map_err(|trouble| lang.trouble(&trouble))?;
+                Ok((id.clone(), left))
             };
             let said: Result<Vec<(CompactString, Minutes)>, String> = open.iter().map(remaining).collect();
             refusal.set(said.map(|said| apply.emit(Some(said))).err());

@@ -1,6 +1,6 @@
 //! What the last edit let into the plan, and what it pushed out.
 
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
 use yew::prelude::*;
 
 use crate::model::{Courses, Keyed, Outcome, TaskIndex};
@@ -22,19 +22,20 @@ pub fn use_changes(solved: &Solved, lang: Lang) -> Option<String> {
     if solved.query.sprint().is_in_order {
         return Some(of_items(before, solved, lang).unwrap_or(lang.nothing_changed().to_owned()));
     }
-    let was_out = left_out(before);
-    let is_out = left_out(solved);
-    let tasks = solved.query.sprint().tasks.iter().map(|task| task.id.as_str());
-    let entered = tasks.clone().filter(|id| was_out.binary_search(id).is_ok() && is_out.binary_search(id).is_err());
-    let left = tasks.filter(|id| is_out.binary_search(id).is_ok() && was_out.binary_search(id).is_err());
-    Some(lang.changes(lang.some_of(entered), lang.some_of(left)))
+    let ([was_in, was_out], [is_in, is_out]) = (in_and_out(before), in_and_out(solved));
+    let those = |ids: &[&str], not: &[&[&str]]| {
+        let known: HashSet<&str> = not.iter().copied().flatten().copied().collect();
+        lang.some_of(ids.iter().copied().filter(|id| !known.contains(id)))
+    };
+    Some(lang.changes([those(&is_in, &[&was_in]), those(&is_out, &[&was_out]), those(&was_in, &[&is_in, &is_out])]))
 }
 
-fn left_out(solved: &Solved) -> Vec<&str> {
-    let mut ids: Vec<&str> =
-        solved.output.left_out.iter().map(|out| solved.query.sprint().tasks[out.task].id.as_str()).collect();
-    ids.sort_unstable();
-    ids
+/// The ids of the tasks that are planned, and of the others.
+fn in_and_out(solved: &Solved) -> [Vec<&str>; 2] {
+    let sprint = solved.query.sprint();
+    let is_planned = sprint.planned(&solved.output.plan.placements);
+    let tasks = || sprint.tasks.iter().zip(&is_planned);
+    [true, false].map(|wanted| tasks().filter(|&(_, &is)| is == wanted).map(|(task, _)| task.id.as_str()).collect())
 }
 
 /// For a sprint in order: the items that entered, left or became late, and the tasks that changed hands.
@@ -47,7 +48,9 @@ fn of_items(before: &Solved, now: &Solved, lang: Lang) -> Option<String> {
             .collect()
     };
     let entered = those(|before, now| !before.is_whole() && now.is_whole());
-    let left = those(|before, now| before.is_whole() && !now.is_whole());
+    let whole: HashSet<&str> = new.clone().filter(|(_, now)| now.is_whole()).map(|(id, _)| id).collect();
+    let left =
+        outcomes(before).filter(|(id, before)| before.is_whole() && !whole.contains(id)).map(|it| it.0).collect();
     let late = those(|before, now| before != Outcome::Late && now == Outcome::Late);
     let old: HashMap<&str, &str> = owners(before).into_iter().collect();
     let mut handed = owners(now);

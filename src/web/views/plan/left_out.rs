@@ -16,11 +16,11 @@ use crate::web::views::widgets::{Button, Card, Chip, Pager, nothing, use_page};
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub solved: Solved,
-    pub editable: bool,
+    pub freshness: Freshness,
 }
 
 #[component]
-pub fn LeftOutCard(&Props { ref solved, editable }: &Props) -> Html {
+pub fn LeftOutCard(&Props { ref solved, freshness }: &Props) -> Html {
     let lang = use_ui().lang;
     let count = solved.output.left_out.len();
     let page = use_page(count, 20);
@@ -40,7 +40,7 @@ pub fn LeftOutCard(&Props { ref solved, editable }: &Props) -> Html {
         <Card class="left-out" title={format!("{} ({count})", lang.left_out_title())}>
             <ul>
                 for index in page.shown() {
-                    <LeftOutRow solved={solved.clone()} {index} {editable} is_open={*opened == Some(id(index))}
+                    <LeftOutRow solved={solved.clone()} {index} {freshness} is_open={*opened == Some(id(index))}
                         on_toggle={toggle(index)} />
                 }
             </ul>
@@ -53,13 +53,13 @@ pub fn LeftOutCard(&Props { ref solved, editable }: &Props) -> Html {
 struct RowProps {
     solved: Solved,
     index: usize,
-    editable: bool,
+    freshness: Freshness,
     is_open: bool,
     on_toggle: Callback<MouseEvent>,
 }
 
 #[component]
-fn LeftOutRow(&RowProps { ref solved, index, editable, is_open, ref on_toggle }: &RowProps) -> Html {
+fn LeftOutRow(&RowProps { ref solved, index, freshness, is_open, ref on_toggle }: &RowProps) -> Html {
     let ui = use_ui();
     let lang = ui.lang;
     let out = &solved.output.left_out[index];
@@ -89,12 +89,12 @@ fn LeftOutRow(&RowProps { ref solved, index, editable, is_open, ref on_toggle }:
                     <p>{ lang.left_out(solved.query.sprint(), out) }</p>
                 }
             </div>
-            if editable {
+            if freshness.is_editable() {
                 <div class="tools">
                     <button type="button" aria-expanded={is_open.to_string()} onclick={on_toggle}>{ lang.make_it_fit() }</button>
-                    <Button label={lang.remove()} onclick={on_remove} />
+                    <Button label={lang.remove()} once=true onclick={on_remove} />
                 </div>
-                if is_open {
+                if is_open && freshness.is_valid() {
                     <Remedies solved={solved.clone()} task={out.task} />
                 }
             }

@@ -36,7 +36,7 @@ use progress::ProgressCard;
 
 use exports::Exports;
 use left_out::LeftOutCard;
-use output::OutputCard;
+pub use output::OutputCard;
 use stepper::{Stepper, use_step};
 use summary::Summary;
 use today::Today;
@@ -61,7 +61,7 @@ pub fn PlanScreen(&Props { ref solved, freshness, exporting, agreeing, was_edite
     let (step, on_step) = use_step(solved);
     let (clock, today) = use_clock(sprint);
     let is_asked = use_state(|| false);
-    let (editable, is_current) = (freshness.is_valid(), freshness == Freshness::Current);
+    let (editable, is_current) = (freshness.is_editable(), freshness == Freshness::Current);
     let missed = lang.missed_deadlines(sprint, solved.output.left_out.iter().map(|out| out.task));
     let changes = use_changes(solved, lang);
     let tells_changes = was_edited && is_current && sprint.agreed.is_empty();
@@ -117,9 +117,9 @@ pub fn PlanScreen(&Props { ref solved, freshness, exporting, agreeing, was_edite
                 }
             </Card>
             <Summary solved={solved.clone()} />
-            <OutputCard solved={solved.clone()} />
+            <OutputCard solved={solved.clone()} {freshness} />
             <ProgressCard solved={solved.clone()} is_over={is_over(sprint, clock)} />
-            <LeftOutCard solved={solved.clone()} {editable} />
+            <LeftOutCard solved={solved.clone()} {freshness} />
         </div>
     }
 }

@@ -4,9 +4,10 @@ use yew::prelude::*;
 
 use crate::formats::text::Output;
 
-use crate::web::queries::{Query, Solved};
-use crate::web::views::ui::use_ui;
-use crate::web::views::widgets::{Button, Card, Download};
+use crate::web::platform::files;
+use crate::web::queries::{Freshness, Query, Solved};
+use crate::web::views::ui::{Ui, use_ui};
+use crate::web::views::widgets::{Button, Card};
 
 /// A longer text is cut into parts of about so many bytes, and the browser lays out only those in view.
 const PART: usize = 4_000;
@@ -14,21 +15,28 @@ const PART: usize = 4_000;
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub solved: Solved,
+    pub freshness: Freshness,
 }
 
 #[component]
-pub fn OutputCard(Props { solved }: &Props) -> Html {
+pub fn OutputCard(&Props { ref solved, freshness }: &Props) -> Html {
     let ui = use_ui();
     let lang = ui.lang;
     let output = AttrValue::from(Output(solved.query.sprint(), &solved.output.plan).to_string());
-    let on_copy = {
+    // The output of an earlier input is not given out.
+    let tool = |label: &'static str, act: fn(&Ui, &str)| {
         let output = output.clone();
-        ui.callback(move |ui, _| ui.copy(&output))
+        let onclick = ui.callback(move |ui, _| match freshness {
+            Freshness::Current | Freshness::Improving => act(ui, &output),
+            Freshness::Stale => ui.toast(lang.fix_input_first()),
+            Freshness::Searching | Freshness::Failed => ui.toast(lang.no_plan_yet()),
+        });
+        html! { <Button {label} {onclick} /> }
     };
     let tools = html! {
         <>
-            <Button label={lang.copy()} onclick={on_copy} />
-            <Download label={lang.download()} name="output.txt" text={&output} />
+            { tool(lang.copy(), Ui::copy) }
+            { tool(lang.download(), |_, output| files::download("output.txt", "text/plain", output)) }
         </>
     };
     html! {

@@ -39,7 +39,7 @@ pub fn ProgressCard(&Props { ref solved, is_over }: &Props) -> Html {
         } else {
             return Html::default();
         };
-        html! { <Button {label} onclick={ui.on(move |_| edit.clone())} /> }
+        html! { <Button {label} once=true onclick={ui.on(move |_| edit.clone())} /> }
     };
     let on_copy = {
         let solved = solved.clone();

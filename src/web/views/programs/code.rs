@@ -10,7 +10,7 @@ use crate::formats::text::{Limits, read_input};
 use crate::grading::allowance::Complaint;
 use crate::model::Span;
 use crate::web::examples::EXAMPLES;
-use crate::web::state::bench::{Action, Bench, Outcome};
+use crate::web::state::bench::{Action, Bench, Outcome, Standing};
 use crate::web::views::ui::use_ui;
 use crate::web::views::widgets::{Button, Card, Editor, Message, Severity};
 
@@ -51,8 +51,8 @@ pub(super) fn CodeCard(BenchProps { bench }: &BenchProps) -> Html {
 /// The compiler's errors in one file, as long as the code is still what was compiled.
 fn complaints(bench: &Bench, file: usize) -> Rc<[Message]> {
     let candidate = bench.code.candidate();
-    let compiled = bench.shown().filter(|row| row.submission.candidate.work == candidate.work);
-    let Some(Outcome::NotCompiled(log)) = compiled.and_then(|row| row.outcome.as_deref()) else { return Rc::default() };
+    let compiled = bench.shown().filter(|row| row.sources() == candidate.work.program.sources);
+    let Some(Outcome::NotCompiled(log)) = compiled.and_then(Standing::outcome) else { return Rc::default() };
     let log = Complaint { log, sources: &bench.code.sources }.led();
     let has_several_files = bench.code.sources.len() > 1;
     let path = if has_several_files { bench.code.sources[file].path.as_str() } else { "" };

@@ -30,10 +30,8 @@ pub(super) fn Details(BenchProps { bench }: &BenchProps) -> Html {
         return nothing();
     };
     let candidate = row.submission.candidate.clone();
-    let program = candidate.work.program();
-    let can_edit = program.is_some() && candidate.work != bench.code.candidate().work;
-    let is_in_table = row.submission.own_input.is_none();
-    let programs = if is_in_table { program.map_or(0, |program| program.builds().len()) } else { 0 };
+    let can_edit = candidate.work.has_program() && candidate.work.program != bench.code.candidate().work.program;
+    let (programs, files) = (row.entries().len(), candidate.files.clone());
     let in_group = |group: &String| bench.rows.iter().filter(|row| row.is_in(group)).count();
     let group = candidate.group.clone().filter(|group| row.is_in(group) && in_group(group) > 1);
     let name = row.name().to_owned();
@@ -64,6 +62,12 @@ pub(super) fn Details(BenchProps { bench }: &BenchProps) -> Html {
                 }
                 if let Some(log) = log {
                     <pre class="log" tabindex="0">{ log }</pre>
+                }
+                if files.len() > 1 {
+                    <details class="listed">
+                        <summary>{ lang.its_files(files.len()) }</summary>
+                        <ul>for path in files { <li>{ path }</li> }</ul>
+                    </details>
                 }
                 if programs > 1 || group.is_some() {
                     <details class="regroup">

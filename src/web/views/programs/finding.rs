@@ -3,11 +3,11 @@
 use std::rc::Rc;
 
 use crate::formats::text::{Output, Written};
-use crate::grading::allowance::Complaint;
+use crate::grading::allowance::{Complaint, Habit};
 use crate::grading::suite::Group;
 use crate::grading::{Card, Cause, Ending, Failure, Grade, Run};
 use crate::planner::plan_without_rules;
-use crate::web::state::bench::{Outcome, Standing};
+use crate::web::state::bench::{Doubt, Outcome, Standing};
 use crate::wording::Lang;
 
 /// How many lines of a program's own text a report has.
@@ -23,11 +23,30 @@ pub struct Finding<'a> {
     failure: Option<&'a Failure>,
 }
 
+pub fn doubts(row: &Standing, lang: Lang) -> Vec<String> {
+    let sentence = |doubt: Doubt| match doubt {
+        Doubt::VerdictsDiffer(entries) => lang.verdicts_differ(entries),
+        Doubt::OtherSeed(allowance) => lang.allowance(allowance),
+        Doubt::NotGraded(path, why) => lang.not_graded(path, why),
+    };
+    row.doubts().into_iter().map(sentence).collect()
+}
+
+/// Its verdict, or else why it has none yet.
+pub fn standing(row: &Standing, lang: Lang) -> &'static str {
+    match (row.grade(), row.outcome()) {
+        (Some(grade), _) => lang.grade(grade),
+        (None, None) => lang.waiting(),
+        (None, Some(Outcome::Stopped)) => lang.stopped(),
+        (None, Some(_)) => lang.not_run(),
+    }
+}
+
 impl<'a> Finding<'a> {
     /// `picked` is the group whose failure the user asked for.
     pub fn of(row: &'a Standing, picked: Option<Group>, lang: Lang) -> Option<Self> {
         let mut finding = Self { sentence: String::new(), cautions: Vec::new(), log: None, run: None, failure: None };
-        finding.sentence = match row.outcome.as_deref()? {
+        finding.sentence = match row.outcome()? {
             Outcome::Stopped => return None,
             &Outcome::Refused(refusal) => lang.no_candidate(row.name(), refusal),
             Outcome::NoCompiler(cause) => lang.no_compiler(cause),
@@ -41,7 +60,8 @@ impl<'a> Finding<'a> {
                 lang.own_input_title().to_owned()
             }
             Outcome::Graded(card, allowances) => {
-                finding.cautions.extend(allowances.iter().map(|allowance| lang.allowance(allowance)));
+                let all = row.submission.candidate.work.allowances.iter().chain(allowances);
+                finding.cautions.extend(all.filter(|it| it.kind != Habit::OtherSeed).map(|it| lang.allowance(it)));
                 let in_picked =
                     card.groups.iter().find(|result| Some(result.group) == picked && result.failure.is_some());
                 match in_picked.or(card.smallest_failure()).and_then(|result| result.failure.as_ref()) {
@@ -62,8 +82,9 @@ impl<'a> Finding<'a> {
         let other_names =
             row.card().map(|card| &card.other_names).or(finding.run.as_ref().map(|(_, run)| &run.other_names));
         finding.cautions.extend(other_names.filter(|names| !names.is_empty()).map(|names| lang.other_names(names)));
-        let prompt = row.card().map(|card| &card.prompt).or(finding.run.as_ref().map(|(_, run)| &run.prompt));
-        finding.cautions.extend(prompt.into_iter().flatten().map(|prompt| lang.prompt(prompt)));
+        let prompts = row.card().map(|card| &card.prompts).or(finding.run.as_ref().map(|(_, run)| &run.prompts));
+        finding.cautions.extend(prompts.filter(|prompts| !prompts.is_empty()).map(|prompts| lang.prompts(prompts)));
+        finding.cautions.splice(0..0, doubts(row, lang));
         if row.may_be_our_limit() {
             finding.cautions.insert(0, lang.our_limit().to_owned());
         }

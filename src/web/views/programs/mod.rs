@@ -2,11 +2,14 @@
 
 mod code;
 mod details;
+mod exercise;
 mod finding;
 mod grades;
 mod options;
 mod progress;
+mod row;
 mod run;
+mod sheet;
 
 use futures_util::FutureExt;
 use futures_util::future::abortable;
@@ -14,9 +17,9 @@ use yew::platform::spawn_local;
 use yew::platform::time::sleep;
 use yew::prelude::*;
 
+use super::problem::Problem;
 use super::ui::use_ui;
 use super::widgets::{Shelf, nothing};
-use crate::grading::suite::suite;
 use crate::grading::turn::take_turn;
 use crate::web::platform::runner::Browser;
 use crate::web::shared::Shared;
@@ -24,6 +27,7 @@ use crate::web::state::Code;
 use crate::web::state::bench::{Action, Bench, Progress};
 use code::CodeCard;
 use details::Details;
+pub use exercise::OwnProgram;
 use grades::Grades;
 use options::SuiteOptions;
 
@@ -57,6 +61,7 @@ pub fn ProgramsScreen(&Props { ref bench, is_shown }: &Props) -> Html {
                 <Shelf labels={bench.shelf.iter().map(shelved).collect::<Vec<_>>()} on_restore={ui.on(Action::Restore)}
                     on_discard={ui.on(Action::Discard)} />
                 <CodeCard bench={bench.clone()} />
+                <Problem />
                 <SuiteOptions bench={bench.clone()} />
             </div>
             <div class="results">
@@ -83,10 +88,8 @@ fn use_work(bench: &Shared<Bench>) -> Progress {
             on_progress.emit(Progress::Compiling);
             // The page is drawn between two candidates, even if neither has a worker to wait for.
             sleep(std::time::Duration::ZERO).await;
-            let tests = suite(submission.options.seed);
-            let outcome =
-                take_turn(&Browser { on_progress }, &submission.candidate.work, &tests, submission.task()).await;
-            ui.send(Action::Finish(submission, outcome));
+            let grading = take_turn(&Browser { on_progress }, &submission.candidate.work, submission.task()).await;
+            ui.send(Action::Finish(submission, grading));
         });
         spawn_local(work.map(drop));
         move || handle.abort()

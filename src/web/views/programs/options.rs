@@ -24,13 +24,6 @@ pub(super) fn SuiteOptions(BenchProps { bench }: &BenchProps) -> Html {
     let on_seed =
         ui.on(move |event| choose(Options { seed: field(event).value().parse().unwrap_or(options.seed), ..options }));
     let on_strict = ui.on(move |event| choose(Options { strict: field(event).checked(), ..options }));
-    let on_download = ui.callback(move |ui, _| {
-        let ui = ui.clone();
-        ZipSuite { seed: options.seed }.ask_once(move |zip| match zip {
-            Some(zip) => files::download(&format!("suite-{}.zip", options.seed), "application/zip", &zip[..]),
-            None => ui.say(ui.lang.programs_failed()),
-        });
-    });
     html! {
         <details class="card help">
             <summary>{ lang.suite_title() }</summary>
@@ -45,9 +38,27 @@ pub(super) fn SuiteOptions(BenchProps { bench }: &BenchProps) -> Html {
                 </label>
             </div>
             <p>{ lang.other_languages() }</p>
-            <Button label={lang.download_suite()} onclick={on_download} />
+            <DownloadInputs seed={options.seed} />
             <p>{ lang.how_programs_run() }</p>
             <p>{ lang.which_compilers() }{ " " }<a href="compilers/NOTICE.md" download="NOTICE.md">{ lang.licences() }</a></p>
         </details>
     }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct DownloadProps {
+    pub seed: u64,
+}
+
+#[component]
+pub fn DownloadInputs(&DownloadProps { seed }: &DownloadProps) -> Html {
+    let ui = use_ui();
+    let onclick = ui.callback(move |ui, _| {
+        let ui = ui.clone();
+        ZipSuite { seed }.ask_once(move |zip| match zip {
+            Some(zip) => files::download(&format!("suite-{seed}.zip"), "application/zip", &zip[..]),
+            None => ui.say(ui.lang.programs_failed()),
+        });
+    });
+    html! { <Button label={ui.lang.download_suite()} {onclick} /> }
 }

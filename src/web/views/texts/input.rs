@@ -7,6 +7,8 @@ use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
 use crate::capped::Capped;
+use crate::formats::ics::Refusal;
+use crate::formats::text::{Setting, example_in};
 use crate::model::warnings;
 use crate::web::examples::EXAMPLES;
 use crate::web::platform::{self, files};
@@ -48,6 +50,9 @@ pub fn InputCard(&Props { ref state, has_forms }: &Props) -> Html {
     let caret = use_state_eq(|| 1);
     let on_caret = caret.setter();
     let list = Some(Rc::clone(state.text(Pane::Input))).filter(|text| state.parsed().is_none() && is_backlog(text));
+    let example = if state.parsed().is_none() { example_in(state.text(Pane::Input)) } else { None };
+    // A statement has an error on nearly every line.
+    let messages = if example.is_some() { Rc::default() } else { messages(state, lang) };
     let is_open = |panel: Option<&Panel>| match panel {
         Some(panel) => state.panel().map(discriminant) == Some(discriminant(panel)),
         None => state.is_importing(),
@@ -62,9 +67,12 @@ pub fn InputCard(&Props { ref state, has_forms }: &Props) -> Html {
             <Editor id={Pane::Input.id()} on_input={ui.on(|text| Action::Type(Pane::Input, text))}
                 on_fix={ui.on(|(span, count)| Action::FixCount(Pane::Input, span, count))}
                 label={lang.input()} placeholder={lang.input_placeholder()}
-                value={Rc::clone(state.text(Pane::Input))} messages={messages(state, lang)} on_caret={Callback::from(move |line| on_caret.set(line))} />
+                value={Rc::clone(state.text(Pane::Input))} {messages} on_caret={Callback::from(move |line| on_caret.set(line))} />
             if let Some(meaning) = state.parsed().and_then(|parsed| lang.meaning_of_line(&parsed.input, *caret)) {
                 <p id="meaning" class="hint">{ meaning }</p>
+            } else if let Some(example) = example {
+                <p id="meaning" class="hint">{ lang.has_an_example() }</p>
+                <Button class="primary offer" label={lang.use_its_example()} onclick={ui.on(move |_| Action::Type(Pane::Input, example.as_str().into()))} />
             } else if let Some(list) = list {
                 <Button class="primary offer" label={lang.read_as_list()} onclick={ui.on(move |_| Action::OpenList(list.to_string()))} />
             } else {
@@ -99,6 +107,13 @@ fn messages(state: &State, lang: Lang) -> Rc<[Message]> {
         let doubts: Capped<_> = warnings(&parsed.input.sprint).collect();
         let sentences = doubts.map(|&(event, doubt)| (event.span, lang.warning(event, doubt)));
         messages.extend(Message::list(Severity::Warning, sentences, lang));
+        let line = parsed.input.layout.settings.iter().find(|(setting, _)| *setting == Setting::Zone);
+        if let Some((&(_, span), zone)) = line.zip(parsed.input.sprint.settings.zone.clone())
+            && platform::is_unknown_zone(&zone)
+        {
+            let text = lang.refusal(&Refusal::UnknownZone(zone));
+            messages.insert(0, Message { severity: Severity::Error, span, text, fix: None });
+        }
     }
     messages.into()
 }

@@ -6,10 +6,11 @@ mod input;
 
 use yew::prelude::*;
 
+use super::problem::Problem;
 use super::sprints::OtherSprints;
 use crate::formats::document::View;
 use crate::web::state::{Screen, State, Tab};
-use answer::AnswerCard;
+pub use answer::AnswerCard;
 use help::Help;
 use input::InputCard;
 
@@ -29,6 +30,7 @@ pub fn Texts(Props { state, tab }: &Props) -> Html {
             if state.draft.document.view == View::Check {
                 <AnswerCard answer={state.answer.clone()} />
             }
+            <Problem />
             <Help />
         </div>
     }

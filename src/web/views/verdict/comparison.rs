@@ -13,10 +13,12 @@ use crate::web::views::widgets::{Card, nothing, people_tabs};
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub graded: Graded,
+    #[prop_or_default]
+    pub hides_plan: bool,
 }
 
 #[component]
-pub fn Comparison(Props { graded }: &Props) -> Html {
+pub fn Comparison(&Props { ref graded, hides_plan }: &Props) -> Html {
     let lang = use_ui().lang;
     let solved = &graded.query.solved;
     let chosen = use_state(|| None::<Person>);
@@ -32,7 +34,7 @@ pub fn Comparison(Props { graded }: &Props) -> Html {
                     <Calendar id="calendar" label={lang.the_answer()} sheet={Shared::new(sheet)} />
                 </Card>
             }
-            if let Some(better) = &report.better {
+            if !hides_plan && let Some(better) = &report.better {
                 <Card class="sheet" title={lang.better_plan(report)}>
                     <Calendar id="better" label={lang.better_plan(report)} sheet={Shared::new(Sheet::of_plan(solved, better, person))} />
                 </Card>

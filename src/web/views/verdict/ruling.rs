@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::checker::{Report, Verdict};
+use crate::checker::{Fault, Report, Rule, Verdict};
 use crate::web::queries::{Graded, Query};
 use crate::web::views::ui::use_ui;
 use crate::web::views::widgets::{Message, Messages, Severity};
@@ -16,17 +16,28 @@ pub struct Props {
     pub strict: bool,
     /// The id of the textarea that shows the answer.
     pub area: &'static str,
+    /// Whether it says only what is wrong, and nothing of what would be right.
+    #[prop_or_default]
+    pub hides_plan: bool,
 }
 
 #[component]
-pub fn Ruling(&Props { ref graded, strict, area }: &Props) -> Html {
+pub fn Ruling(&Props { ref graded, strict, area, hides_plan }: &Props) -> Html {
     let lang = use_ui().lang;
     let sprint = graded.query.sprint();
     let report = graded.output[0].as_ref();
-    let faults = |report: &Report| -> Rc<[Message]> {
-        Message::list(Severity::Error, report.faults.map(|fault| (fault.span, lang.fault(sprint, fault))), lang).into()
+    let sentence = |fault: &Fault| match fault.rule {
+        Rule::FirstSlot { .. } if hides_plan => lang.part_a_is_wrong().to_owned(),
+        _ => lang.fault(sprint, fault),
     };
-    let explanation = report.map_or_else(|| first_fault(graded, 0, lang), |report| lang.shortfall(sprint, report));
+    let faults = |report: &Report| -> Rc<[Message]> {
+        Message::list(Severity::Error, report.faults.map(|fault| (fault.span, sentence(fault))), lang).into()
+    };
+    let explanation = match report {
+        None => first_fault(graded, 0, lang),
+        Some(_) if hides_plan => None,
+        Some(report) => lang.shortfall(sprint, report),
+    };
     html! {
         <div>
             <p class="ruling">

@@ -14,10 +14,20 @@ pub struct ButtonProps {
     /// A button with nothing to do still keeps the keyboard's focus.
     #[prop_or(true)]
     pub enabled: bool,
+    /// Whether the second click of a double click is ignored. By then, another such button may have taken this one's place.
+    #[prop_or_default]
+    pub once: bool,
 }
 
 #[component]
-pub fn Button(ButtonProps { label, onclick, class, enabled }: &ButtonProps) -> Html {
+pub fn Button(&ButtonProps { ref label, ref onclick, ref class, enabled, once }: &ButtonProps) -> Html {
+    let onclick = onclick.clone();
+    let onclick = move |event: MouseEvent| {
+        let is_repeated = once && event.detail() > 1;
+        if !is_repeated {
+            onclick.emit(event);
+        }
+    };
     html! { <button type="button" class={class.clone()} aria-disabled={(!enabled).then_some("true")} {onclick}>{ label }</button> }
 }
 

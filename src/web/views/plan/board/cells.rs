@@ -4,7 +4,7 @@ use compact_str::CompactString;
 use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
-use crate::formats::text::{What, length_to_plan};
+use crate::formats::text::typed;
 use crate::model::Keyed;
 use crate::operations;
 use crate::web::rows::{Assignee, Row};
@@ -60,9 +60,9 @@ fn hours(ui: &Ui, row: &Row) -> Html {
         let typed = field.value();
         // It shows what the text says, also if this is refused.
         field.set_value(&shown);
-        match length_to_plan(typed.trim()) {
+        match typed::length_to_plan(typed.trim()) {
             Ok(length) => ui.send(Edit::on(&id, move |spec, id| operations::estimate(spec, id, length))),
-            Err(flaw) => ui.toast(ui.lang.bad_field(What::Length, &typed, flaw)),
+            Err(trouble) => ui.toast(ui.lang.trouble(&trouble)),
         }
     });
     let onfocusin = |event: FocusEvent| event.target_unchecked_into::<HtmlInputElement>().select();

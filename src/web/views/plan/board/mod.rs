@@ -39,7 +39,7 @@ pub struct Props {
 #[component]
 pub fn Board(&Props { ref parsed, ref solved, freshness, ref tab }: &Props) -> Html {
     let ui = use_ui();
-    let (sprint, editable) = (solved.query.sprint(), freshness.is_valid());
+    let (sprint, editable) = (solved.query.sprint(), freshness.is_editable());
     let (clock, today) = use_clock(sprint);
     let marked = use_state_eq(|| None::<CompactString>);
     let is_asked = use_state(|| false);
@@ -54,7 +54,7 @@ pub fn Board(&Props { ref parsed, ref solved, freshness, ref tab }: &Props) -> H
     };
     match tab {
         Tab::Text => {
-            html! { <div class={classes!("results", freshness.class())}><OutputCard solved={solved.clone()} /></div> }
+            html! { <div class={classes!("results", freshness.class())}><OutputCard solved={solved.clone()} {freshness} /></div> }
         }
         Tab::People(name) => html! {
             <div class={classes!("results", "board", freshness.class())}>

@@ -139,8 +139,8 @@ fn tools(ui: &Ui, row: &Row) -> Html {
             <Button label={lang.move_to_top()} onclick={sends(moving(&row.id, TOP))} />
             if row.parts.is_empty() {
                 <Button label={lang.change()} onclick={changes(ui, row)} />
-                <Button label={lang.mark_done()} onclick={sends(Edit::on(&row.id, operations::finish))} />
-                <Button label={lang.remove()} onclick={sends(Edit::on(&row.id, operations::remove_issue))} />
+                <Button label={lang.mark_done()} once=true onclick={sends(Edit::on(&row.id, operations::finish))} />
+                <Button label={lang.remove()} once=true onclick={sends(Edit::on(&row.id, operations::remove_issue))} />
             }
         </p>
     }

@@ -1,22 +1,29 @@
+mod classes;
+
 use super::*;
+use crate::grading::archive;
 use crate::grading::candidates::MOST_UNPACKED;
 
 const MAIN: &[u8] = b"int main() {}";
+const SCRIPT: &[u8] = b"print(1)";
 
-fn candidates(files: &[(&str, &[u8])]) -> Vec<Candidate> {
+fn sort(files: &[(&str, &[u8])]) -> Sorted {
     let files = files.iter().map(|&(path, bytes)| Dropped { path: path.into(), bytes: Ok(bytes.into()) }).collect();
     let names = LooseNames { outputs: "outputs", sources: "files" };
     sort_out(files, &names, |bytes| encoding_rs::WINDOWS_1250.decode(bytes).0.into())
 }
 
+fn candidates(files: &[(&str, &[u8])]) -> Vec<Candidate> {
+    sort(files).candidates
+}
+
 fn describe(Candidate { name, work, .. }: &Candidate) -> String {
-    match work {
-        Work::Program(program) => {
-            let builds: Vec<String> = program.builds().iter().map(|build| build.units.join(" ")).collect();
-            format!("{name}: {} of {}", builds.join(" | "), program.sources.len())
-        }
-        Work::Outputs(outputs) => format!("{name}: {outputs:?}"),
-        Work::Refused(refusal) => format!("{name}: {refusal:?}"),
+    let builds = work.program.builds().into_iter().map(|build| build.units.join(" "));
+    let entries: Vec<String> = builds.chain(work.outputs.iter().map(|set| format!("{:?}", set.answers))).collect();
+    match work.refusal() {
+        Some(refusal) => format!("{name}: {refusal:?}"),
+        None if work.has_program() => format!("{name}: {} of {}", entries.join(" | "), work.program.sources.len()),
+        None => format!("{name}: {}", entries.join(" | ")),
     }
 }
 
@@ -32,10 +39,10 @@ fn zip(files: &[(&str, &[u8])]) -> Vec<u8> {
 fn each_loose_source_folder_or_zip_is_one_candidate() {
     let project = zip(&[("P\\Main.CPP", b""), ("P\\a.h", b""), ("P\\x64\\old.cpp", b""), ("__MACOSX/._a.cpp", b"\0")]);
     let found = sorted(&[
-        ("a.cpp", b"// \xBAedin\xFE\xE3"),
+        ("a.cpp", b"#include \"common.h\" // \xBAedin\xFE\xE3"),
         ("common.h", b""),
         ("py/gaps.py", b"a much longer file than the other"),
-        ("py/solve.py", b"import gaps"),
+        ("py/solve.py", b"import gaps\ngaps.run()"),
         ("py/input.txt", b""),
         ("vs.zip", &project),
         ("Edge-01.out", b"1 9"),
@@ -77,7 +84,7 @@ fn a_class_gives_a_row_each() {
         ["Ana.py: Ana.py of 1", "Dan.cpp: Dan.cpp of 1", "Eva.rar: OtherArchive", "Ion.zip: main.cpp of 1"]
     );
     let folders = zip(&[("c/Ana/main.cpp", MAIN), ("c/Dan/src/main.cpp", MAIN), ("c/Eva/Main.java", b"")]);
-    assert_eq!(sorted(&[("c.zip", &folders)]), ["Ana: main.cpp of 1", "Dan: src/main.cpp of 1", "Eva: NoSource"]);
+    assert_eq!(sorted(&[("c.zip", &folders)]), ["Ana: main.cpp of 1", "Dan: src/main.cpp of 1", "Eva: OtherLanguage"]);
     let moodle = zip(&[
         ("Ana Pop_1_assignsubmission_file_/tema.zip", &one),
         ("Dan Ion_2_assignsubmission_file_a.py", b""),
@@ -92,14 +99,18 @@ fn a_class_gives_a_row_each() {
 #[test]
 fn one_candidates_files_give_one_row() {
     assert_eq!(
-        sorted(&[("solve.h", b""), ("main.cpp", MAIN), ("solve.cpp", b"")]),
+        sorted(&[("solve.h", b""), ("main.cpp", b"#include \"solve.h\"\nint main() {}"), ("solve.cpp", b"")]),
         ["main.cpp: main.cpp solve.cpp of 3"]
     );
     assert_eq!(
-        sorted(&[("a.py", b"import b"), ("b.py", b"from c import x"), ("c.py", b"")]),
+        sorted(&[("main.cpp", b"int solve(int);\nint main() {}"), ("b.cpp", b"int solve(int n) {}"), ("Ion.cpp", b"")]),
+        ["main.cpp: main.cpp b.cpp of 2", "Ion.cpp: Ion.cpp of 1"]
+    );
+    assert_eq!(
+        sorted(&[("a.py", b"import b\nb.x()"), ("b.py", b"from c import x"), ("c.py", b"")]),
         ["a.py: a.py b.py c.py of 3"]
     );
-    assert_eq!(sorted(&[("p/gen.py", b"longer"), ("p/netrom.py", b"")]), ["p: netrom.py | gen.py of 2"]);
+    assert_eq!(sorted(&[("p/gen.py", b"print(100)"), ("p/netrom.py", SCRIPT)]), ["p: netrom.py | gen.py of 2"]);
     assert_eq!(
         sorted(&[("p/a.cpp", b"#include \"B.cpp\"\nmain () {}"), ("p/b.cpp", b"// int main() {}")]),
         ["p: a.cpp of 2"]
@@ -116,11 +127,11 @@ fn one_candidates_files_give_one_row() {
 
 #[test]
 fn a_wrong_guess_can_be_regrouped_either_way() {
-    let class = candidates(&[("c/Ana/a.py", b"1"), ("c/Dan/a.py", b"2")]);
+    let class = candidates(&[("c/Ana/a.py", SCRIPT), ("c/Dan/a.py", b"print(2)")]);
     assert!(class.iter().all(|candidate| candidate.group.as_deref() == Some("c")));
     let joined = Candidate::joined("c", &class.iter().collect::<Vec<_>>());
     assert_eq!(describe(&joined), "c: Ana/a.py | Dan/a.py of 2");
-    let apart = candidates(&[("c/Ana/a.py", b"1"), ("c/Dan/b.py", b"2")]);
+    let apart = candidates(&[("c/Ana/a.py", SCRIPT), ("c/Dan/b.py", SCRIPT)]);
     assert_eq!(describe(&Candidate::joined("c", &apart.iter().collect::<Vec<_>>())), "c: Ana/a.py | Dan/b.py of 2");
     let split: Vec<String> = joined.split().iter().map(describe).collect();
     assert_eq!(split, ["c/Ana/a.py: Ana/a.py of 1", "c/Dan/a.py: Dan/a.py of 1"]);
@@ -137,14 +148,60 @@ fn each_student_of_a_download_has_a_row_and_each_project_only_one() {
         ),
         ("optimal-layered.zip", &["optimal-layered.zip"]),
     ] {
-        assert_eq!(names_in(file), expected);
+        assert_eq!(names_in(&format!("grading/{file}")), expected);
     }
-    assert_eq!(["6-github-classroom.zip", "8-moodle.zip"].map(|file| names_in(file).len()), [6, 8]);
+    assert_eq!(["grading/6-github-classroom.zip", "grading/8-moodle.zip"].map(|file| names_in(file).len()), [6, 8]);
     let class = zip(&[("c/Ana.py", b""), ("c/Dan.py", b""), ("c/Eva/", b""), ("c/Ion.pdf", b""), ("c/", b"")]);
     assert_eq!(sorted(&[("c.zip", &class)])[2..], ["Eva: NoSource", "Ion.pdf: NoSource"]);
 }
 
-fn names_in(file: &str) -> Vec<String> {
-    let bytes = std::fs::read(format!("{}/tests/cases/grading/{file}", env!("CARGO_MANIFEST_DIR"))).unwrap();
-    candidates(&[(file, &bytes)]).into_iter().map(|candidate| candidate.name).collect()
+fn case(path: &str) -> Sorted {
+    let bytes = std::fs::read(format!("{}/tests/cases/{path}", env!("CARGO_MANIFEST_DIR"))).unwrap();
+    sort(&[(crate::grading::paths::file_name(path), &bytes)])
+}
+
+fn names_in(path: &str) -> Vec<String> {
+    case(path).candidates.into_iter().map(|candidate| candidate.name).collect()
+}
+
+#[test]
+fn each_student_has_a_row_beside_latecomers_loose_files_and_a_stray_main() {
+    for (file, rows) in [("4-solution-py", 4), ("8-late-folder", 8), ("8-loose-files", 8), ("8-loose-main", 8)] {
+        assert_eq!(names_in(&format!("hand-ins/{file}.zip")).len(), rows, "{file}");
+    }
+    let Sorted { candidates, passed_over } = case("hand-ins/several-versions.zip");
+    let expected = [
+        "Albu Maria: main.py | tema_finala.zip/main.py of 2",
+        "Barbu Ion: v1/main.py | final/main.py of 2",
+        "Cojocaru Dan: cerinta_b.py | cerinta_a.py of 2",
+        "Dinu Eva: sol.py of 1",
+        "Enache Gabi.rar: OtherArchive",
+        "Florea Horia.pdf: NoSource",
+        "Georgescu Ilie.java: OtherLanguage",
+        "Horvat Jana: NoSource",
+        "main.cpp: main.cpp of 1",
+    ];
+    assert_eq!(candidates.iter().map(describe).collect::<Vec<_>>(), expected);
+    assert_eq!(passed_over, [PassedOver { path: "several-versions.zip/teme/enunt.pdf".into(), is_clutter: false }]);
+}
+
+#[test]
+fn a_name_that_two_students_use_joins_nothing() {
+    let class: [(&str, &[u8]); 4] = [
+        ("c/ana/main.py", b"import calendar\nprint(1)"),
+        ("c/dan/calendar.py", SCRIPT),
+        ("c/eva/main.cpp", b"#include \"event.h\"\nint main() {}"),
+        ("c/ion/event.h", b""),
+    ];
+    assert_eq!(sorted(&class), ["ana: main.py of 1", "dan: calendar.py of 1", "eva: main.cpp of 1", "ion: NoSource"]);
+}
+
+#[test]
+fn outputs_count_in_a_build_folder_and_a_zipped_copy_is_no_second_program() {
+    assert_eq!(
+        sorted(&[("Ana/bin/Debug/edge-01.out", b"1 9"), ("Ana/bin/Debug/old.cpp", MAIN), ("Ana/Program.cs", b"")]),
+        [r#"Ana: {"edge-01": "1 9"}"#]
+    );
+    let copy = zip(&[("main.py", SCRIPT)]);
+    assert_eq!(sorted(&[("Ana/main.py", SCRIPT), ("Ana/tema.zip", &copy)]), ["Ana: main.py of 1"]);
 }
