@@ -65,11 +65,12 @@ pub fn without_prompts(text: &str) -> Option<(String, Vec<String>)> {
     let lines: Vec<Line> = text.lines().map(str::trim).filter(|line| !line.is_empty()).map(Line::of).collect();
     let count = match lines.iter().position(|line| line.shape == Shape::Event) {
         Some(first) => lines[..first].iter().rposition(|line| line.shape == Shape::Count)?,
-        None => lines.iter().position(|line| line.value == "0")?,
+        None => lines.iter().skip(1).position(|line| line.value == "0")? + 1,
     };
-    // In place of a slot there may be a sentence, which says that there is none.
+    // In place of a slot there may be a number or a sentence, which says that there is none.
     let before = |is_it: fn(&Line) -> bool| lines[..count].iter().rposition(is_it);
     let part_a = before(|line| line.shape == Shape::Slot)
+        .or_else(|| before(|line| line.shape == Shape::Count && (line.value == "-1" || line.label().is_empty())))
         .or_else(|| before(|line| line.shape == Shape::Words && !line.whole.ends_with(MARKS)))?;
 
     let (mut answer, mut passed_over) = (String::new(), Vec::new());
@@ -103,6 +104,9 @@ mod tests {
             ("a) 1 9/b) 1/a 1 9", "1 9/1/a 1 9/a)|b)"),
             ("Zile: 1/Part (a):/1 9/-----/Events: 1/a 1 9:30", "1 9/1/a 1 9:30/Zile: 1|Part (a):|-----|Events:"),
             ("1 9/1/a 1 9/Timp: 0.003 s", "1 9/1/a 1 9/Timp: 0.003 s"),
+            ("-1/0/Timp: 0.003 s", "-1/0/Timp: 0.003 s"),
+            ("a) -1/b) 1/a 1 9", "-1/1/a 1 9/a)|b)"),
+            ("0/0/Bye", "0/0/Bye"),
             ("1 9/0/Elapsed: 0", "1 9/0/Elapsed: 0"),
             ("Nu se poate/1/a 1 9/Apasati o tasta...", "Nu se poate/1/a 1 9/Apasati o tasta..."),
             ("No slot/Plan:/0/Done in 3 ms", "No slot/0/Plan:|Done in 3 ms"),

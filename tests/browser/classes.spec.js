@@ -81,7 +81,7 @@ test("words around an answer, packages and odd headers pass, and a student's own
 
 test("C that is edited stays C, and one row", async ({ app }) => {
   await choosePrograms(app, handIns("edit-me.c"));
-  await expectVerdict(app, "edit-me.c", "optimal");
+  await expectVerdict(app, "edit-me.c", "wrong");
   await app.fill("#code", sample("hand-ins/edit-me.c").replace(/return 0;\s*}\s*$/, "return 1; }"));
   await button(app, "Run the tests").click();
   await expectVerdict(app, "edit-me.c", "crashed");

@@ -8,7 +8,7 @@ const TOUR = {
   "long ids, a note and a warning": async (page) => {
     await page.fill("#input", `Title\n2\n1\n${"F".repeat(80)} 1 8 2\n2\n${"A".repeat(80)} 2 1\n${"B".repeat(80)} 9 1`);
     await button(page, "Add event").click();
-    await page.click("summary");
+    await page.click("details.rules summary");
   },
   "a real sprint, a draft on the shelf and a form": async (page) => {
     await page.selectOption("#examples", { index: 6 });

@@ -157,7 +157,7 @@ test.describe("a grader", () => {
     await expect(app.locator(".finding")).not.toContainText(".pyc");
     await app.fill("#code", String(grading("paste-me.cpp")["paste-me.cpp"]));
     await button(app, "Run the tests").click();
-    await expectVerdict(app, "solution.c", /optimal|accepted/);
+    await expectVerdict(app, "solution.c (trial)", /optimal|accepted/);
     await expect(app.locator(".finding")).toContainText("compiled as C++");
   });
 });
