@@ -4,8 +4,8 @@ use crate::chart::{Block, Chart, Colour, Palette};
 use crate::checker::{Entry, Report};
 use crate::formats::text::{Brief, Clock};
 use crate::model::{
-    Booking, Condition, Day, Demand, Demands, Event, FreeTime, Interval, Level, Minutes, People, Person, Rule, Slot,
-    Span, Sprint, TaskIndex, rank,
+    Booking, Condition, Day, Demand, Demands, Event, FreeTime, HOUR, Interval, Level, People, Person, Rule, Slot, Span,
+    Sprint, TaskIndex, rank,
 };
 use crate::planner::Plan;
 use crate::web::queries::{Query, Solved};
@@ -70,10 +70,12 @@ impl Sheet {
         }
     }
 
-    /// Where a new meeting goes when only its day is known.
+    /// Where a new meeting of an hour goes when only its day is known. If it can, it moves no planned work.
     pub fn first_free(&self, day: Day) -> Slot {
-        let free = FreeTime::of_person(self.sprint(), self.chart.person, &[]).gaps;
-        let first = free.into_iter().map(|gap| gap.slot).find(|slot| slot.day == day);
+        let first = [&self.solved.output.plan.placements[..], &[]].into_iter().find_map(|work| {
+            let free = FreeTime::of_person(self.sprint(), self.chart.person, work).gaps;
+            free.into_iter().find(|gap| gap.slot.day == day && gap.length >= HOUR).map(|gap| gap.slot)
+        });
         first.unwrap_or(Slot { day, start: self.sprint().settings.hours_on(day).start })
     }
 

@@ -21,6 +21,8 @@ labels! {
     run_tests: "Run the tests", "Rulează testele";
     stop: "Stop", "Oprește";
     resume: "Resume", "Reia";
+    kept_in_this_tab: "The grades are kept until you close this tab. Download the CSV to keep them for good.",
+        "Notele se păstrează până închizi această filă. Descarcă fișierul CSV ca să le păstrezi.";
     trial: "trial", "încercare";
     reason_title: "Reason", "Motiv";
     save_reports: "Save all reports", "Salvează toate rapoartele";

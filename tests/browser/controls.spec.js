@@ -86,6 +86,13 @@ test("what an edit did is told truly, and an output that is out of date is not c
   await expect(app.locator(".toast")).toContainText("The input has errors");
 });
 
+test("N adds a meeting on the day that has the focus, in a free hour", async ({ app }) => {
+  await app.fill("#input", "days 3\nfixed:\nstandup daily 9:30 15m\nlunch 3 12:00 1h\nto plan:\na 1h 1");
+  await event(app, "lunch").focus();
+  await app.keyboard.press("n");
+  await expect(app.locator("#input")).toHaveValue(/Meeting 3 9:45 1h/);
+});
+
 test("a bare buffer is a question, an unknown zone an error, and a length may have words and spaces", async ({ app }) => {
   await app.fill("#input", "buffer 10\nzone Mars/Base\ndays 2\nto plan:\na 1h 1");
   await expect(app.locator(".remarks .error")).toContainText("Mars/Base");

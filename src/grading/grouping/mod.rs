@@ -47,9 +47,9 @@ pub fn sort_out(dropped: Vec<Dropped>, loose: &LooseNames, windows_1250: fn(&[u8
     let found: Vec<Found> = files.iter().map(|file| Found { path: file.origin.clone(), file }).collect();
     let mut sorted = Sorted::default();
     for hand_in in hand_ins(&found) {
-        let mut sorter = Sorter { loose, rows: Vec::new(), passed_over: &mut sorted.passed_over };
-        sorter.sort(&hand_in, &[]);
-        sorted.candidates.extend(named(&sorter.rows));
+        let mut own = Sorter { loose, rows: Vec::new(), passed_over: &mut sorted.passed_over };
+        own.sort(&hand_in, &[]);
+        sorted.candidates.extend(named(&own.rows));
     }
     sorted.passed_over.dedup();
     sorted

@@ -8,15 +8,15 @@ use crate::operations::meetings::reschedule;
 /// events, in order of time.
 pub fn follow(others: &mut [Calendar], sprint: &Sprint, old: &[&Fixed], new: &[Busy]) -> Vec<String> {
     let moves = moves(old, new);
-    let mut moved = Vec::new();
+    let mut ids = Vec::new();
     for meeting in others.iter_mut().flat_map(|calendar| &mut calendar.meetings).filter(|it| !it.repeats()) {
         let Some(event) = sprint.events_of(meeting).next() else { continue };
         if let Some((_, to)) = moves.iter().find(|(from, _)| from.coincides(&event)) {
             reschedule(meeting, sprint, &event, to.slot, to.length);
-            moved.push(event.id.into());
+            ids.push(event.id.into());
         }
     }
-    moved
+    ids
 }
 
 /// A sprint keeps no `UID`s. So an event has moved if as many with its title have gone as have come revised.

@@ -3,6 +3,8 @@
 //! An issue is known by its tracker's key, or by its id if it has none. Taking other work for it would lose it, so a key
 //! that two backlogs may share needs more evidence.
 
+use std::collections::hash_map::Entry;
+
 use foldhash::{HashMap, HashSet};
 
 use crate::formats::backlog::{Label, folded, words};
@@ -50,14 +52,14 @@ fn by_key(rows: &[(usize, &Label)], ids: &[&str], found: &mut Identities) {
     // An id from before its repository was known still has the title.
     let (mut agreeing, mut renamed) = (Vec::new(), Vec::new());
     for (row, label, key) in keyed {
-        if !found.places.contains_key(&row) {
+        if let Entry::Vacant(unmatched) = found.places.entry(row) {
             let mut places = candidates(key);
             places.retain(|place| !taken.contains(place));
             let Some(&place) = places.iter().find(|&&place| has_title_of(ids[place], label)) else {
                 renamed.extend(places.first().map(|&place| (row, label, key, place)));
                 continue;
             };
-            found.places.insert(row, place);
+            unmatched.insert(place);
             taken.insert(place);
         }
         agreeing.push(key.repository());

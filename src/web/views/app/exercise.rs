@@ -37,7 +37,7 @@ pub fn Exercise() -> Html {
     let (lang, input) = (ui.lang, state.text(Pane::Input));
     use_dropped_files(&ui, false);
     use_effect_with(Rc::clone(&state.answer.text), |answer| {
-        _ = storage::keep_in_tab(ATTEMPT, &(history::fragment(), answer))
+        _ = storage::keep_in_tab(ATTEMPT, &(history::fragment(), answer));
     });
 
     let (solved, freshness) = use_query(state.parsed().map(Solving));

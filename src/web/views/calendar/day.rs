@@ -41,7 +41,8 @@ pub(super) fn DayRow(&Props { index, ref drawing }: &Props) -> Html {
         }
     };
     html! {
-        <li class={classes!(is_barred.then_some("barred"), is_today.then_some("today"))} aria-current={is_today.then_some("date")} aria-posinset={(index + 1).to_string()} aria-setsize={chart.rows().to_string()}>
+        <li class={classes!(is_barred.then_some("barred"), is_today.then_some("today"))} aria-current={is_today.then_some("date")} data-day={row.day.to_string()}
+            aria-posinset={(index + 1).to_string()} aria-setsize={chart.rows().to_string()}>
             <div class="label">
                 <strong>{ if is_today { lang.today().to_owned() } else { lang.day(row.day) } }</strong>
                 if let Some(date) = row.date(sheet.sprint()) {

@@ -95,8 +95,10 @@ pub fn use_editing(sheet: &Shared<Sheet>, days: &NodeRef, offers_tools: bool, ed
             if event.key() == "Escape" {
                 on_pick.emit(None);
             } else if editable && event.key().eq_ignore_ascii_case("n") && !has_modifier(&event) {
-                let today = sheet.sprint().now().day.clamp(Day::FIRST, sheet.sprint().last_day());
-                on_command.emit(new_meeting(&sheet, sheet.first_free(today), HOUR, lang));
+                let (sprint, target) = (sheet.sprint(), event.target_unchecked_into::<Element>());
+                let focused = platform::attribute(&target, "data-day").and_then(|day: i64| sprint.day(day));
+                let day = focused.unwrap_or(sprint.now().day.clamp(Day::FIRST, sprint.last_day()));
+                on_command.emit(new_meeting(&sheet, sheet.first_free(day), HOUR, lang));
             } else if let Some(command) = command_of(&event)
                 && editable
                 && (has_selection || is_on_event)

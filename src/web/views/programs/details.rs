@@ -17,7 +17,8 @@ pub(super) fn Details(BenchProps { bench }: &BenchProps) -> Html {
     let lang = ui.lang;
     let top = use_node_ref();
     // Under a long table, the details would open out of sight.
-    use_effect_with(bench.opened.clone(), {
+    let has_tried = bench.shown().is_some_and(|row| row.submission.is_trial && row.outcome().is_some());
+    use_effect_with((bench.opened.clone(), has_tried), {
         let top = top.clone();
         move |_| {
             let nearest = ScrollIntoViewOptions::new();
@@ -63,7 +64,7 @@ pub(super) fn Details(BenchProps { bench }: &BenchProps) -> Html {
                 if let Some(log) = log {
                     <pre class="log" tabindex="0">{ log }</pre>
                 }
-                if files.len() > 1 {
+                if files.iter().any(|path| !path.ends_with(&name)) {
                     <details class="listed">
                         <summary>{ lang.its_files(files.len()) }</summary>
                         <ul>for path in files { <li>{ path }</li> }</ul>

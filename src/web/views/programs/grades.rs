@@ -95,6 +95,9 @@ pub fn Grades(&Props { ref bench, progress }: &Props) -> Html {
                         }
                     </tbody>
                 </table>
+                if bench.rows.len() > 1 {
+                    <p class="hint">{ lang.kept_in_this_tab() }</p>
+                }
             }
             if !bench.passed_over.is_empty() {
                 <details id="passed-over" class="listed">
