@@ -6,9 +6,9 @@ use crate::formats::backlog::{self, Content};
 use crate::formats::decode::decode;
 use crate::formats::ics;
 use crate::formats::text::{
-    Limits, Output, Reading, Trouble, Written, read_answer, read_input, read_spec, rewrite, tasks_heading,
+    Limits, Output, Reading, Trouble, Written, read_answer, read_input, read_spec, rewrite, tasks_heading, write_anew,
 };
-use crate::model::{Changes, Ids, Placement, Spec, Sprint};
+use crate::model::{Changes, Choices, Ids, Placement, Spec, Sprint};
 use crate::operations::export::{Wishes, bring_export};
 use crate::operations::{self, CalendarFile};
 use crate::planner::{Budget, is_instant, left_out, plan, plan_within, standings};
@@ -61,10 +61,14 @@ pub fn input(bytes: &[u8]) {
         for standing in read.is_in_order.then(|| standings(read, &best)).into_iter().flatten() {
             assert!(standing.cause.is_none_or(|cause| !Lang::Ro.cause(read, &cause).is_empty()));
         }
+        assert!(!Lang::Ro.figures(read, &best, &[]).is_empty());
         if let Some(agreed) =
             edited(&text, |spec| operations::commit(spec, read, &best.placements, CalendarFile::NotYet))
         {
             let steady = sprint(&agreed);
+            let next =
+                operations::next_sprint(&read_spec(&agreed, LIMITS).expect("it has been read"), "N".into(), None);
+            assert_ne!(write_anew(&next, LIMITS), Err(Trouble::Unwritable));
             // Agreeing may reorder the lines, so the tasks are found by their ids.
             let ids = Ids::of(&steady.tasks, |_, _| {});
             let moved = |placed: &Placement| Placement {
@@ -77,7 +81,7 @@ pub fn input(bytes: &[u8]) {
             assert!(Chart::of_plan(read, &best.placements, person).rows() >= read.days as usize);
         }
         for &placed in best.placements.iter().take(3) {
-            operations::can_pin(read, placed, placed.slot).expect("its place is free");
+            operations::Room::of(read, placed, |_| None).allows(placed.slot).expect("its place is free");
             edited(&text, |spec| operations::pin(spec, read, placed, placed.slot));
         }
     }
@@ -116,13 +120,16 @@ pub fn calendar(bytes: &[u8]) {
 /// A backlog must give a readable input, or a refusal with a sentence.
 pub fn backlog(bytes: &[u8]) {
     let empty = &format!("start 2027-01-04\nzone Europe/Bucharest\ndays 10\n{}\n", tasks_heading(bytes.len() % 2 == 1));
-    let (mut spec, wishes) = (read_spec(empty, LIMITS).expect("it is an input"), Wishes::default());
+    let mut spec = read_spec(empty, LIMITS).expect("it is an input");
+    let choices = Choices { learns: bytes.len() % 4 == 1, ..Choices::default() };
+    let mut wishes = Wishes { as_team: Some(choices.learns), choices, ..Wishes::default() };
     let content = match bytes {
         [b'P', b'K', ..] | [0xD0, 0xCF, ..] => Content::Workbook(bytes.to_vec()),
         _ if str::from_utf8(bytes).is_err() => Content::Legacy(bytes.to_vec()),
         _ => Content::Text(text(bytes)),
     };
-    let report = backlog::read(&content, &wishes.choices, LIMITS).and_then(|table| {
+    let report = backlog::read(&content, &wishes.choices, LIMITS).and_then(|mut table| {
+        wishes.settle(&mut table, &spec);
         let summary = bring_export(&mut spec, &table, &wishes, LIMITS)?;
         rewrite(empty, &spec, LIMITS).map_err(backlog::Refusal::Result)?;
         Ok(Lang::Ro.backlog_report("", &table, &summary, |_| ""))

@@ -48,7 +48,7 @@ pub mod cli;
 pub mod web;
 
 pub use api::{
-    Builder, Detail, Error, Fault, Item, LeftOut, Level, Plan, Planned, Problem, Report, Rule, Shortfall, Sprint,
+    Builder, Detail, Error, Fault, Item, LeftOut, Level, Plan, Planned, Problem, Report, Rule, Shortfall, Size, Sprint,
 };
 pub use checker::Verdict;
 pub use model::Outcome;

@@ -4,8 +4,8 @@
 
 use compact_str::CompactString;
 
-use super::{Error, Sprint};
-use crate::formats::text::{Clock, Id, Length, Limits, Name, read_input, tasks_heading};
+use super::{Error, Size, Sprint};
+use crate::formats::text::{Clock, Id, Length, Limits, Name, Quoted, read_input, tasks_heading};
 use crate::model::{Condition, Crew, MIDNIGHT, Minutes, When};
 use crate::wording::printable;
 
@@ -29,6 +29,7 @@ pub struct Builder {
     is_in_order: bool,
     settings: Vec<String>,
     people: Vec<String>,
+    history: Vec<String>,
     fixed: Vec<EventLine>,
     events: Vec<EventLine>,
 }
@@ -63,6 +64,10 @@ pub enum Rule<'a> {
     Meeting(&'a [&'a str]),
     /// It is a part of the story with this name. That needs a sprint [in order](Builder::in_order).
     Of(&'a str),
+    /// It belongs to the epic with this name, which changes no plan. That needs a sprint in order too.
+    Epic(&'a str),
+    /// It is not for this sprint, and is left out. So does this.
+    Later,
 }
 
 /// Something about one person of a team.
@@ -102,6 +107,7 @@ impl Builder {
             is_in_order: false,
             settings: Vec::new(),
             people: Vec::new(),
+            history: Vec::new(),
             fixed: Vec::new(),
             events: Vec::new(),
         }
@@ -249,9 +255,78 @@ impl Builder {
     /// # Ok::<(), sprintfit::Error>(())
     /// ```
     pub fn event_with_rules<'a>(
-        mut self,
+        self,
         id: impl Into<String>,
         minutes: u32,
+        priority: i64,
+        rules: impl IntoIterator<Item = Rule<'a>>,
+    ) -> Self {
+        self.event_line(id.into(), &Length(Minutes(minutes)).to_string(), priority, rules)
+    }
+
+    /// The same, for an event whose size may be in points.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// use sprintfit::{Outcome, Rule, Size, Sprint};
+    ///
+    /// let sprint = Sprint::builder(5).in_order(None).point(120).estimated("api", Size::Points(3.0), 1, [Rule::Later]).build()?;
+    /// assert_eq!(sprint.plan().items()[0].outcome, Outcome::Out);
+    /// # Ok::<(), sprintfit::Error>(())
+    /// ```
+    pub fn estimated<'a>(
+        self,
+        id: impl Into<String>,
+        size: Size,
+        priority: i64,
+        rules: impl IntoIterator<Item = Rule<'a>>,
+    ) -> Self {
+        self.event_line(id.into(), &size.to_string(), priority, rules)
+    }
+
+    /// Adds a finished sprint to the history, after the others: what it finished, and all the team's time for work in it.
+    /// The last six give the rate of a point. [`Size`] has an example.
+    pub fn past_sprint(mut self, name: &str, finished: Size, minutes: u32) -> Self {
+        self.history.push(format!("{} {finished} in {minutes}m", Quoted(&on_one_line(name))));
+        self
+    }
+
+    /// Sets how long a point takes, whatever the history says. [`Self::estimated`] has an example.
+    pub fn point(self, minutes: u32) -> Self {
+        self.setting_in_order(format!("point {minutes}m"))
+    }
+
+    /// Sets the most work that the sprint may have. Like a point and a goal, that makes it a sprint in order.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// use sprintfit::{Size, Sprint};
+    ///
+    /// let sprint = Sprint::builder(5).in_order(None).limit(Size::Minutes(90)).event("a", 60, 1).event("b", 60, 1).build()?;
+    /// assert_eq!(sprint.plan().planned().count(), 1);
+    /// # Ok::<(), sprintfit::Error>(())
+    /// ```
+    pub fn limit(self, most: Size) -> Self {
+        self.setting_in_order(format!("limit {most}"))
+    }
+
+    /// Sets the sprint's goal, which changes no plan. [`Sprint::goal`] has an example.
+    pub fn goal(self, goal: &str) -> Self {
+        self.setting_in_order(format!("goal {}", Quoted(&on_one_line(goal))))
+    }
+
+    /// Anywhere else its line would be a title, so it makes the sprint one in order.
+    fn setting_in_order(mut self, line: String) -> Self {
+        self.is_in_order = true;
+        self.setting(line)
+    }
+
+    fn event_line<'a>(
+        mut self,
+        id: String,
+        size: &str,
         priority: i64,
         rules: impl IntoIterator<Item = Rule<'a>>,
     ) -> Self {
@@ -261,14 +336,16 @@ impl Builder {
             Rule::After(id) => Condition::After(on_one_line(id).into()),
             Rule::Before(id) => Condition::Before(on_one_line(id).into()),
             Rule::Of(story) => Condition::Of(on_one_line(story).into()),
+            Rule::Epic(epic) => Condition::Epic(on_one_line(epic).into()),
+            Rule::Later => Condition::Later,
             Rule::Split(least) => Condition::Split(Minutes(least)),
             // The reader refuses the empty name, as it should a choice of nobody.
             Rule::For(people) => Condition::For(Crew::OneOf(names(if people.is_empty() { &[""] } else { people }))),
             Rule::Meeting(people) => Condition::For(Crew::AllOf(names(people))),
         };
-        let head = format!("{} {priority}", Length(Minutes(minutes)));
+        let head = format!("{size} {priority}");
         let fields = rules.into_iter().map(condition).fold(head, |fields, condition| format!("{fields} {condition}"));
-        self.events.push(EventLine { id: id.into(), fields });
+        self.events.push(EventLine { id, fields });
         self
     }
 
@@ -313,11 +390,12 @@ impl Builder {
     /// ```
     pub fn build(self) -> Result<Sprint, Error> {
         let mut lines = self.settings;
-        let has_counts = self.people.is_empty() && !self.is_in_order;
+        let has_counts = self.people.is_empty() && self.history.is_empty() && !self.is_in_order;
         if has_counts {
             lines.push(self.days.to_string());
         } else {
             lines.extend([format!("days {}", self.days), "people:".to_owned()].into_iter().chain(self.people));
+            lines.extend(["history:".to_owned()].into_iter().chain(self.history));
         }
         for (heading, rows) in [("fixed:", self.fixed), (tasks_heading(self.is_in_order), self.events)] {
             lines.push(if has_counts { rows.len().to_string() } else { heading.to_owned() });
@@ -360,6 +438,8 @@ mod tests {
             (Sprint::builder(1).fixed("a", 0, 540, 60), "For the day"),
             (Sprint::builder(1).fixed("a", 1, 540, u32::MAX), "too large"),
             (Sprint::builder(1).event("", 60, 1), "For the id"),
+            (Sprint::builder(1).limit(Size::Points(f64::NAN)), "more than zero"),
+            (Sprint::builder(1).in_order(None).estimated("a", Size::Points(1.0), 1, []), "how long a point takes"),
             (Sprint::builder(1).event("a 1 1\nb", 60, 1), "control character"),
             (Sprint::builder(1).event("a", 60, 1).event("a", 60, 1), "already used"),
         ] {

@@ -1,5 +1,6 @@
 //! An item of a sprint in order, as callers see it.
 
+use super::Size;
 use crate::model::{self, Outcome};
 use crate::planner::{self, Standing};
 use crate::wording::Lang;
@@ -30,13 +31,34 @@ pub struct Item<'a> {
     pub is_at_risk: bool,
     /// Why it is not on time, in English.
     pub reason: Option<String>,
+    /// The epic of its first event that has one.
+    pub epic: Option<&'a str>,
+    size: model::Size,
 }
 
 impl<'a> Item<'a> {
+    /// That of its open events together, in the unit that most of the sprint has.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// let sprint: sprintfit::Sprint = "point 2h\ndays 1\nto plan in order:\napi 3p 1 epic Cards".parse()?;
+    /// let item = &sprint.plan().items()[0];
+    /// assert_eq!((item.size(), item.epic), (sprintfit::Size::Points(3.0), Some("Cards")));
+    /// # Ok::<(), sprintfit::Error>(())
+    /// ```
+    #[must_use]
+    pub fn size(&self) -> Size {
+        Size::of(self.size)
+    }
+
     pub(super) fn all(sprint: &'a model::Sprint, plan: &planner::Plan) -> Vec<Self> {
+        let scale = sprint.scale();
         let public = |(item, standing): (model::Item<'a>, Standing)| Self {
             id: item.id,
             events: item.tasks.iter().map(|&task| sprint.tasks[task].id.as_str()).collect(),
+            epic: sprint.epic(&item.tasks),
+            size: sprint.size_of(scale, &item.tasks),
             outcome: standing.outcome,
             is_proven: standing.is_proven,
             is_at_risk: standing.is_at_risk,

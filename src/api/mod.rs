@@ -5,6 +5,7 @@ mod error;
 mod item;
 mod plan;
 mod report;
+mod size;
 
 use std::str::FromStr;
 
@@ -13,6 +14,7 @@ pub use error::{Error, Problem};
 pub use item::Item;
 pub use plan::{LeftOut, Level, Plan, Planned};
 pub use report::{Fault, Report, Shortfall};
+pub use size::Size;
 
 use crate::checker::{self, Verdict};
 use crate::formats::text::{Limits, read_answer, read_input};
@@ -59,6 +61,34 @@ impl Sprint {
     /// ```
     pub fn builder(days: u32) -> Builder {
         Builder::new(days)
+    }
+
+    /// What the last six sprints of its history finished, on average. None if it has no history.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// let sprint: sprintfit::Sprint = "days 5\nhistory:\nA 17p in 40h\nB 21p in 40h\nto plan in order:\napi 5p 1".parse()?;
+    /// assert_eq!(sprint.usual(), Some(sprintfit::Size::Points(19.0)));
+    /// # Ok::<(), sprintfit::Error>(())
+    /// ```
+    #[must_use]
+    pub fn usual(&self) -> Option<Size> {
+        self.0.usual().map(Size::of)
+    }
+
+    /// What its `goal` line says.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// let sprint = sprintfit::Sprint::builder(5).in_order(None).goal("Saved cards in production").build()?;
+    /// assert_eq!(sprint.goal(), Some("Saved cards in production"));
+    /// # Ok::<(), sprintfit::Error>(())
+    /// ```
+    #[must_use]
+    pub fn goal(&self) -> Option<&str> {
+        self.0.settings.goal.as_deref()
     }
 
     /// Finds the best plan: the most events of the highest priority, then of the next, and so on. In a sprint in

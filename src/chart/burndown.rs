@@ -16,9 +16,10 @@ pub struct Burndown {
 impl Burndown {
     pub fn of(sprint: &Sprint, placements: &[Placement]) -> Self {
         let promises = sprint.commitment();
-        let left_after = |day: u32, &Promise { length, first, last, .. }: &Promise| {
+        let rate = sprint.scale().rate;
+        let left_after = |day: u32, &Promise { size, first, last, .. }: &Promise| {
             let days = last.0.saturating_sub(first.0) + 1;
-            u64::from(length) * u64::from(last.0.saturating_sub(day).min(days)) / u64::from(days)
+            u64::from(rate.time(size)) * u64::from(last.0.saturating_sub(day).min(days)) / u64::from(days)
         };
         let committed = (0..=sprint.days).map(|day| promises.iter().map(|promise| left_after(day, promise)).sum());
 

@@ -8,7 +8,7 @@ use super::{Rule, Shortfall};
 use crate::capped::Capped;
 use crate::model::{
     Condition, Day, FINEST_STEP, FreeTime, Gap, MIDNIGHT, Minutes, Outcome, People, Person, Placement, SHORTEST_GAP,
-    Sprint, TaskIndex,
+    Size, Sprint, TaskIndex,
 };
 
 impl Referee<'_> {
@@ -22,6 +22,37 @@ impl Referee<'_> {
         stretches.iter().rev().for_each(|&stretch| firsts[stretch.task] = Some(stretch));
         self.whole_stories(&firsts);
         self.agreed_people(&firsts);
+        for first in firsts.iter().flatten().filter(|first| sprint.has_rule(first.task, &Condition::Later)) {
+            self.fault(first.entry, Rule::ForLater);
+        }
+        self.limit(&firsts);
+    }
+
+    /// Adds up the tasks in the order in which they start, and blames the first that goes past the limit.
+    fn limit(&mut self, firsts: &[Option<Stretch>]) {
+        let sprint = self.sprint;
+        let Some(limit) = sprint.settings.limit else { return };
+        let rate = sprint.scale().rate;
+        let is_too_much = |work: &[Size]| match limit {
+            Size::Time(most) => work.iter().map(|&size| u64::from(rate.time(size))).sum::<u64>() > most.into(),
+            Size::Points(most) => {
+                let (points, times): (Vec<Size>, Vec<Size>) = work.iter().partition(|size| size.points().is_some());
+                let [points, minutes] = [points, times].map(|all| all.into_iter().map(Size::amount).sum::<u64>());
+                // The points that are left must be worth the minutes.
+                u64::from(most.0).checked_sub(points).is_none_or(|left| {
+                    u128::from(left) * u128::from(rate.minutes) < u128::from(minutes) * u128::from(rate.hundredths)
+                })
+            }
+        };
+        let mut firsts: Vec<&Stretch> = firsts.iter().flatten().collect();
+        firsts.sort_by_key(|first| first.start);
+        let mut work = sprint.delivered();
+        for first in firsts {
+            work.push(sprint.size(&sprint.tasks[first.task]));
+            if is_too_much(&work) {
+                return self.fault(first.entry, Rule::PastLimit);
+            }
+        }
     }
 
     /// Work that is on free time, and not at its pin, lies in time for work. Any other has a fault already.

@@ -24,37 +24,96 @@ pub struct Fault {
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Rule {
-    FirstSlot { right: Option<Slot> },
+    FirstSlot {
+        right: Option<Slot>,
+    },
     UnknownId,
-    RepeatedId { first_line: u32 },
-    NoSuchDay { day: i64 },
+    RepeatedId {
+        first_line: u32,
+    },
+    NoSuchDay {
+        day: i64,
+    },
     OutsideHours,
     InBreak,
-    OverlapsFixed { other: CompactString },
-    OverlapsPlanned { other: CompactString, line: u32 },
-    NotSorted { other: CompactString },
-    BeforeNow { now: Slot },
-    BeforeFrom { day: i64 },
-    PastDue { day: i64 },
-    WithoutEarlier { other: CompactString },
-    TooSoon { other: CompactString },
-    TooLate { other: CompactString },
-    InBuffer { other: CompactString },
-    NotSplittable { whole: Minutes },
-    BadPiece { least: Minutes },
-    WrongTotal { total: u64, whole: Minutes },
-    NotAtPin { day: i64, start: Minutes },
-    InPinnedTime { other: CompactString },
-    UnknownPerson { name: CompactString },
-    WrongPeople { task: TaskIndex },
+    OverlapsFixed {
+        other: CompactString,
+    },
+    OverlapsPlanned {
+        other: CompactString,
+        line: u32,
+    },
+    NotSorted {
+        other: CompactString,
+    },
+    BeforeNow {
+        now: Slot,
+    },
+    BeforeFrom {
+        day: i64,
+    },
+    PastDue {
+        day: i64,
+    },
+    WithoutEarlier {
+        other: CompactString,
+    },
+    TooSoon {
+        other: CompactString,
+    },
+    TooLate {
+        other: CompactString,
+    },
+    InBuffer {
+        other: CompactString,
+    },
+    NotSplittable {
+        whole: Minutes,
+    },
+    BadPiece {
+        least: Minutes,
+    },
+    WrongTotal {
+        total: u64,
+        whole: Minutes,
+    },
+    NotAtPin {
+        day: i64,
+        start: Minutes,
+    },
+    InPinnedTime {
+        other: CompactString,
+    },
+    UnknownPerson {
+        name: CompactString,
+    },
+    WrongPeople {
+        task: TaskIndex,
+    },
     ChangesHands,
     OffQuarterHour,
-    DayOff { person: Person },
-    OutsideOwnHours { person: Person },
-    HandOver { other: CompactString },
-    InSpareTime { person: Person },
-    PartOfStory { other: CompactString },
-    NotAsAgreed { person: Person },
+    DayOff {
+        person: Person,
+    },
+    OutsideOwnHours {
+        person: Person,
+    },
+    HandOver {
+        other: CompactString,
+    },
+    InSpareTime {
+        person: Person,
+    },
+    PartOfStory {
+        other: CompactString,
+    },
+    NotAsAgreed {
+        person: Person,
+    },
+    /// It is marked `later`.
+    ForLater,
+    /// With it, the answer has more work than the sprint's limit.
+    PastLimit,
 }
 
 impl Rule {
@@ -91,6 +150,8 @@ impl Rule {
             Self::InSpareTime { .. } => "in_spare_time",
             Self::PartOfStory { .. } => "part_of_story",
             Self::NotAsAgreed { .. } => "not_as_agreed",
+            Self::ForLater => "later",
+            Self::PastLimit => "past_limit",
         }
     }
 

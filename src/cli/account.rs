@@ -3,8 +3,7 @@
 use std::io::{self, Write};
 
 use super::grid::bold;
-use crate::formats::text::Brief;
-use crate::model::{Item, Minutes, Outcome, Sprint};
+use crate::model::{Item, Outcome, Sprint};
 use crate::planner::{Fix, Plan, Standing, fixes, left_out, standings};
 use crate::wording::Lang;
 
@@ -27,7 +26,7 @@ impl<'a> Account<'a> {
 }
 
 pub fn of_items(out: &mut dyn Write, sprint: &Sprint, all: &[Account], lang: Lang, in_colour: bool) -> io::Result<()> {
-    let bold = bold(in_colour);
+    let (bold, scale) = (bold(in_colour), sprint.scale());
     let at_risk = all.iter().filter(|it| it.standing.is_at_risk && it.standing.outcome != Outcome::Late);
     if let Some(ids) = at_risk.map(|it| it.item.id.to_owned()).reduce(|all, next| all + ", " + &next) {
         writeln!(out, "{}: {ids}.", lang.at_risk_title())?;
@@ -39,10 +38,9 @@ pub fn of_items(out: &mut dyn Write, sprint: &Sprint, all: &[Account], lang: Lan
             if index == 0 {
                 writeln!(out, "\n{bold}{title}{bold:#}")?;
             }
-            let length = item.tasks.iter().fold(0_u32, |sum, &task| sum.saturating_add(sprint.tasks[task].length.0));
             let partial =
                 (standing.outcome == Outcome::Partial).then(|| format!(", {}", lang.outcome(standing.outcome)));
-            let (length, partial) = (Brief(Minutes(length)), partial.unwrap_or_default());
+            let (length, partial) = (sprint.size_of(scale, &item.tasks), partial.unwrap_or_default());
             writeln!(out, "{}. {} ({length}{partial}): {}", place + 1, item.id, lang.cause(sprint, cause))?;
             if remedies.as_ref().is_some_and(Vec::is_empty) {
                 writeln!(out, "   {}", lang.nothing_helps())?;

@@ -237,8 +237,9 @@ pub struct Suite {
 /// Turn backlogs and calendar files into an input
 #[derive(Args)]
 #[command(
-    after_help = "Examples:\n  sprintfit import jira.csv mine.ics --start 2027-01-04 --days 10 | sprintfit plan - --format grid\n  sprintfit import mine.ics yours.ics --start 2027-01-04 --days 10 > input.txt\n  sprintfit import --team --in-order --focus 6h jira.csv ana.ics dan.ics --start 2027-01-04 --days 10 > sprint.txt\n  sprintfit import --into sprint.txt newer-jira.csv ana.ics > newer-sprint.txt"
+    after_help = "Examples:\n  sprintfit import jira.csv mine.ics --start 2027-01-04 --days 10 | sprintfit plan - --format grid\n  sprintfit import mine.ics yours.ics --start 2027-01-04 --days 10 > input.txt\n  sprintfit import --learn jira.csv ana.ics dan.ics --start 2027-01-04 --days 10 > sprint.txt\n  sprintfit import --into sprint.txt newer-jira.csv ana.ics > newer-sprint.txt"
 )]
+#[expect(clippy::struct_excessive_bools, reason = "each is a flag")]
 pub struct Import {
     /// Trackers' exports, sheets, lists and calendar files, or - for standard input
     #[arg(value_name = "FILE", required = true)]
@@ -264,7 +265,10 @@ pub struct Import {
     /// Whether all-day events take the day
     #[arg(long, value_enum, default_value = "busy", ignore_case = true)]
     pub all_day: ics::AllDay,
-    /// How long a story point takes [default: 2h]
+    /// Learn the team from the export: its unit, its pace, its epics and who can do what. Implies --team --in-order --focus 6h
+    #[arg(long)]
+    pub learn: bool,
+    /// How long a story point takes [default: 2h, or with --learn the history's]
     #[arg(long, value_name = "LENGTH", value_parser = point)]
     pub point: Option<Minutes>,
     /// Keep only this person's work
@@ -324,6 +328,7 @@ impl Import {
     /// Those of the flags that a sprint keeps.
     pub fn choices(&self) -> Choices {
         Choices {
+            learns: self.learn,
             point: self.point,
             sprint: self.sprint.clone(),
             assignee: self.assignee.clone(),

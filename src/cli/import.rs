@@ -12,11 +12,12 @@ use crate::formats::backlog::{self, Content, Guess, Refusal, Sprints, Status, Ta
 use crate::formats::decode::{Foreign, is_calendar, recognise};
 use crate::formats::ics;
 use crate::formats::text::{Limits, Reading, Sectioned, Written, rewrite};
-use crate::model::{Choices, Settings, Spec, Sprint};
+use crate::model::{Choices, HOUR, Measure, Minutes, Settings, Spec, Sprint};
 use crate::operations::calendars::bring_calendars;
 use crate::operations::export::{Wishes, bring_export};
 
 const DEFAULT_DAYS: u32 = 10;
+const DEFAULT_FOCUS: Minutes = Minutes(6 * HOUR.0);
 const WRONG_CALL: u8 = 2;
 
 pub fn run(args: &Args, console: Console) -> Result<u8, Reported> {
@@ -37,7 +38,7 @@ pub fn run(args: &Args, console: Console) -> Result<u8, Reported> {
         return Ok(WRONG_CALL);
     }
     let into = args.into.as_ref().map(|path| files::read_to_edit(path, console)).transpose()?;
-    let is_in_order = args.in_order || into.as_ref().is_some_and(|(_, spec)| spec.is_in_order);
+    let is_in_order = args.in_order || args.learn || into.as_ref().is_some_and(|(_, spec)| spec.is_in_order);
     if !is_in_order && (args.by_rank || args.focus.is_some()) {
         console.error(lang.flags_need_order());
         return Ok(WRONG_CALL);
@@ -47,7 +48,7 @@ pub fn run(args: &Args, console: Console) -> Result<u8, Reported> {
     } else {
         let Some(spec) = new_sprint(args, !backlogs.is_empty(), console) else { return Ok(WRONG_CALL) };
         let empty = spec.sprint();
-        if backlogs.is_empty() && args.owner.is_empty() {
+        if backlogs.is_empty() && args.owner.is_empty() && !args.learn {
             let (fixed, summary) =
                 ics::import(&empty, &calendars, &calendar_options(args, &calendars, &spec)).map_err(refuse)?;
             lang.import_report(&summary).iter().for_each(|line| console.note(line));
@@ -57,7 +58,7 @@ pub fn run(args: &Args, console: Console) -> Result<u8, Reported> {
         (Sectioned(&empty).to_string(), spec)
     };
     spec.is_in_order = is_in_order;
-    spec.settings.focus = args.focus.or(spec.settings.focus);
+    spec.settings.focus = args.focus.or(spec.settings.focus).or(args.learn.then_some(DEFAULT_FOCUS));
     if !backlogs.is_empty() {
         bring_backlogs(&mut text, &mut spec, &backlogs, args, console)?;
     }
@@ -92,7 +93,7 @@ fn new_sprint(args: &Args, has_backlogs: bool, console: Console) -> Option<Spec>
         focus: args.focus,
         ..Settings::default()
     };
-    Some(Spec { settings, days, is_in_order: args.in_order, ..Spec::default() })
+    Some(Spec { settings, days, is_in_order: args.in_order || args.learn, ..Spec::default() })
 }
 
 enum Opened {
@@ -155,7 +156,14 @@ fn bring_backlogs(
     }
     // Each file is judged by the sprint as it was before any of them.
     let settled = |table: &mut Table| {
-        let mut wishes = Wishes { choices: choices.clone(), as_team: args.team.then_some(true), ..Wishes::default() };
+        let as_team = (args.team || args.learn).then_some(true);
+        let mut wishes = Wishes {
+            choices: choices.clone(),
+            point: args.point,
+            learns_anew: args.learn,
+            as_team,
+            ..Wishes::default()
+        };
         wishes.settle(table, spec);
         wishes
     };
@@ -177,6 +185,9 @@ fn bring_backlogs(
         let summary = bring_export(spec, table, wishes, Limits::COMMAND).map_err(|refusal| refuse(name, refusal))?;
         *text = rewrite(text, spec, Limits::COMMAND).map_err(|trouble| refuse(name, Refusal::Result(trouble)))?;
         lang.backlog_report(name, table, &summary, flag).iter().for_each(|line| console.note(line));
+        if summary.has_history && !wishes.choices.learns {
+            console.note(lang.could_learn());
+        }
     }
     Ok(())
 }
@@ -205,6 +216,8 @@ fn flag(guess: &Guess) -> &str {
         Guess::Encoding(..) => " (--encoding NAME)",
         Guess::UnknownStatuses(_) => " (--finished VALUE, --started VALUE)",
         Guess::ByValues(..) | Guess::Unfit(..) | Guess::MayHold(..) | Guess::Link(..) => " (--column ROLE=HEADER)",
+        Guess::NoHistory(Measure::Points | Measure::Issues) => " (--point LENGTH)",
+        Guess::MoreHoursThanTime => " (--focus LENGTH)",
         Guess::RankUnused(_) => " (--in-order)",
         Guess::Ordered { by_rank: false, .. } => " (--by-rank)",
         Guess::LargerIsHigher(_) => " (--priorities one-first)",

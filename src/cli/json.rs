@@ -8,7 +8,7 @@ use super::account::Account;
 use crate::capped::Capped;
 use crate::checker::{Fault, Report, Verdict};
 use crate::formats::text::{Clock, Diagnostic};
-use crate::model::{Day, Level, Minutes, Placement, Slot, Sprint, TaskIndex, warnings};
+use crate::model::{Day, Level, Measure, Minutes, Placement, Points, Size, Slot, Sprint, TaskIndex, warnings};
 use crate::planner::{Cause, Change, Fix, LeftOut, Plan, Quality, Reason, Shortage, Weights};
 use crate::wording::Lang;
 
@@ -39,6 +39,12 @@ impl Serialize for PlanJson<'_> {
         map.serialize_entry("status", &lang.quality(plan.proof.quality()).to_lowercase())?;
         map.serialize_entry("first_slot", &plan.first_slot.map(|at| slot(sprint, at)))?;
         map.serialize_entry("score", &sprint.score(&plan.placements).into_iter().map(bounded).collect::<Vec<_>>())?;
+        if let Some(goal) = &sprint.settings.goal {
+            map.serialize_entry("goal", goal)?;
+        }
+        if sprint.has_pace() {
+            map.serialize_entry("pace", &pace(sprint, plan))?;
+        }
         if let Some(items) = items {
             map.serialize_entry("items", &Lazy(|| (0..items.len()).map(|place| item(sprint, items, place, lang))))?;
         }
@@ -64,6 +70,35 @@ impl<F: Fn() -> I, I: Iterator<Item = Value>> Serialize for Lazy<F> {
     }
 }
 
+/// A whole number is written as one.
+fn points(points: Points) -> Value {
+    if points.0.is_multiple_of(Points::ONE.0) { json!(points.0 / Points::ONE.0) } else { json!(points.as_number()) }
+}
+
+fn size(size: Size) -> Value {
+    match size {
+        Size::Time(minutes) => json!({ "minutes": minutes }),
+        Size::Points(own) => json!({ "points": points(own) }),
+    }
+}
+
+fn pace(sprint: &Sprint, plan: &Plan) -> Value {
+    let volume = sprint.volume(&plan.placements);
+    json!({
+        "unit": match volume.measure {
+            Measure::Hours => "hours",
+            Measure::Points => "points",
+            Measure::Issues => "issues",
+        },
+        "planned": size(volume.planned),
+        "guessed": size(volume.guessed),
+        "usual": volume.usual.map(size),
+        "limit": sprint.settings.limit.map(size),
+        "point_minutes": sprint.rate().map(|rate| rate.time(Size::Points(Points::ONE))),
+        "is_guess": volume.is_pace_guessed,
+    })
+}
+
 fn slot(sprint: &Sprint, slot: Slot) -> Value {
     let date = sprint.settings.date(slot.day).map(|date| date.to_string());
     json!({ "day": slot.day, "date": date, "start": Clock(slot.start).to_string(), "start_minute": slot.start })
@@ -74,6 +109,9 @@ fn with_task(mut value: Value, sprint: &Sprint, task: TaskIndex) -> Value {
     value["id"] = json!(task.id);
     value["minutes"] = json!(task.length);
     value["priority"] = json!(task.priority);
+    if let Some(own) = sprint.size(task).points() {
+        value["points"] = points(own);
+    }
     value
 }
 
@@ -134,7 +172,7 @@ fn item(sprint: &Sprint, all: &[Account], place: usize, lang: Lang) -> Value {
                 json!({ "kind": "give", "id": sprint.tasks[task].id, "to": sprint.team[to].name })
             }
             Change::PlanOnly(ref parts) => json!({ "kind": "plan_only", "events": ids(parts) }),
-            Change::PullIn(to) => json!({ "kind": "pull_in", "above": all[to].item.id }),
+            Change::PullIn(to) => json!({ "kind": "pull_in", "above": (to < place).then_some(all[to].item.id) }),
         };
         let worse =
             fix.worse.iter().map(|&(other, outcome)| json!({ "id": all[other].item.id, "outcome": outcome.name() }));
@@ -152,6 +190,12 @@ fn item(sprint: &Sprint, all: &[Account], place: usize, lang: Lang) -> Value {
         "reason": standing.cause.as_ref().map(|it| cause(sprint, it)),
         "message": standing.cause.as_ref().map(|it| lang.cause(sprint, it)),
     });
+    if let Some(own) = sprint.points_of(&item.tasks) {
+        value["points"] = points(own);
+    }
+    if let Some(epic) = sprint.epic(&item.tasks) {
+        value["epic"] = json!(epic);
+    }
     if let Some(remedies) = remedies {
         value["remedies"] = remedies.iter().map(remedy).collect();
     }
@@ -174,6 +218,10 @@ fn cause(sprint: &Sprint, cause: &Cause) -> Value {
     match cause {
         Cause::WaitsFor(id) => json!({ "kind": "waits_for", "id": id }),
         Cause::BadPin(task) | Cause::PinOutOfReach(task, _) => about("pin", task),
+        Cause::Later { task, .. } => about("later", task),
+        &Cause::PastLimit { left, needed, .. } => {
+            json!({ "kind": "limit", "left": size(left), "needed": size(needed) })
+        }
         Cause::Overdue(task) => about("overdue", task),
         Cause::NoSharedTime(task) => about("no_shared_time", task),
         Cause::Short(it) | Cause::EachShort(it) | Cause::AllShort(it) => short("too_little_time", it),

@@ -3,10 +3,11 @@
 use foldhash::HashSet;
 
 use super::table::{as_text, is_formula, line};
-use crate::model::{Courses, Day, HOUR, Keyed, Outcome, People, Placement, Sprint, TaskIndex};
+use crate::model::{Condition, Courses, Day, HOUR, Keyed, Measure, Outcome, People, Placement, Sprint, TaskIndex};
 
 /// Jira asks for headers without punctuation.
-const HEADER: [&str; 7] = ["Issue key", "Summary", "Assignee", "First day", "Last day", "Hours", "Outcome"];
+const HEADER: [&str; 9] =
+    ["Issue key", "Summary", "Assignee", "First day", "Last day", "Hours", "Outcome", "Story points", "Epic"];
 
 /// A task, or a story that has a key.
 struct Issue<'a> {
@@ -62,18 +63,34 @@ pub fn sheet(sprint: &Sprint, placements: &[Placement]) -> String {
         let assignee = people.filter(|people| !is_story && people.len() == 1).unwrap_or(People::NOBODY);
         let (first, last) = course.map(|it| (day(it.first), day(it.last))).unwrap_or_default();
         let hours = hours(sprint.length_of(&tasks));
-        row(name, [sprint.names(assignee).collect(), first, last, hours, outcome(&tasks).name().to_owned()])
+        // A guess must not come back as the tracker's estimate.
+        let is_guessed = tasks.iter().any(|&task| sprint.has_rule(task, &Condition::Guessed));
+        let points = if is_guessed { None } else { sprint.points_of(&tasks) };
+        let points = points.map(|points| points.to_string()).unwrap_or_default();
+        let (outcome, epic) = (outcome(&tasks).name().to_owned(), sprint.epic(&tasks).unwrap_or_default().to_owned());
+        row(name, [sprint.names(assignee).collect(), first, last, hours, outcome, points, epic])
     });
-    let done =
-        sprint.done.iter().map(|done| row(Keyed::of(&done.task.id), ["", "", "", "0", "done"].map(String::from)));
-    [line(HEADER.map(String::from))].into_iter().chain(open).chain(done).collect()
+    let done = sprint
+        .done
+        .iter()
+        .map(|done| row(Keyed::of(&done.task.id), ["", "", "", "0", "done", "", ""].map(String::from)));
+    // A team that counts issues has no estimates to take back.
+    let (has_points, has_epics) =
+        (!sprint.points.is_empty() && sprint.measure() != Measure::Issues, sprint.has_epics());
+    let is_shown = |name: &str| match name {
+        "Story points" => has_points,
+        "Epic" => has_epics,
+        _ => true,
+    };
+    let shown = |row: Vec<String>| line(row.into_iter().zip(HEADER).filter(|it| is_shown(it.1)).map(|(cell, _)| cell));
+    [HEADER.map(String::from).to_vec()].into_iter().chain(open).chain(done).map(shown).collect()
 }
 
 /// A spreadsheet would run a title that looks like a formula, and the apostrophe that prevents it would end up in Jira.
 /// So such a title is left empty, if the issue has a key to be found by.
-fn row(Keyed { key, title }: Keyed, rest: [String; 5]) -> String {
+fn row(Keyed { key, title }: Keyed, rest: [String; 7]) -> Vec<String> {
     let summary = if key.is_some() && is_formula(title) { "" } else { title };
-    line([key.map_or("", |key| key.0), summary].map(String::from).into_iter().chain(rest).map(as_text))
+    [key.map_or("", |key| key.0), summary].map(String::from).into_iter().chain(rest).map(as_text).collect()
 }
 
 /// With at most two decimals.

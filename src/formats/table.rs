@@ -3,9 +3,11 @@
 use super::text::Clock;
 use crate::model::{Placement, Sprint};
 
-/// A row for each planned event, or piece of one. Only a team has `people`, and only a sprint in order the last two.
+/// A row for each planned event, or piece of one. Only a team has `people`, only a sprint in order the next two,
+/// and the last two are there if any event has them.
 pub fn of_plan(sprint: &Sprint, placements: &[Placement]) -> String {
-    let header = ["id", "day", "date", "start", "end", "minutes", "priority", "people", "story", "late"];
+    let header =
+        ["id", "day", "date", "start", "end", "minutes", "priority", "people", "story", "late", "points", "epic"];
     let demands = sprint.demands();
     let row = |&Placement { slot, task, length, people }: &Placement| {
         [
@@ -19,14 +21,19 @@ pub fn of_plan(sprint: &Sprint, placements: &[Placement]) -> String {
             sprint.names(people).collect::<Vec<&str>>().join("; "),
             sprint.story(task).unwrap_or_default().to_owned(),
             if demands[task].due.is_some_and(|due| due < slot.day.into()) { "late" } else { "" }.to_owned(),
+            sprint.points_of(&[task]).map(|points| points.to_string()).unwrap_or_default(),
+            sprint.epic(&[task]).unwrap_or_default().to_owned(),
         ]
     };
+    let has_epics = sprint.has_epics();
     let is_shown = |name: &str| match name {
         "people" => sprint.has_people(),
         "story" | "late" => sprint.is_in_order,
+        "points" => !sprint.points.is_empty(),
+        "epic" => has_epics,
         _ => true,
     };
-    let shown = |row: [String; 10]| {
+    let shown = |row: [String; 12]| {
         row.into_iter().zip(header).filter(|(_, name)| is_shown(name)).map(|(cell, _)| cell).collect()
     };
     csv([header.map(String::from)].into_iter().chain(placements.iter().map(row)).map(shown))

@@ -7,7 +7,9 @@ use super::{HOUR, Minutes, Role};
 /// Each field is a flag of `sprintfit import`.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Choices {
-    /// How long a story point takes.
+    /// Whether estimates keep their unit, and the pace, the epics and the groups are taken from the export.
+    pub learns: bool,
+    /// How long a story point takes, in an import that does not learn.
     pub point: Option<Minutes>,
     /// Only the work of this sprint is wanted.
     pub sprint: Option<String>,
@@ -60,6 +62,7 @@ impl Choices {
             if own.is_empty() { kept } else { own }
         }
         Self {
+            learns: self.learns || kept.learns,
             point: self.point.or(kept.point),
             sprint: self.sprint.or(kept.sprint),
             assignee: self.assignee.or(kept.assignee),

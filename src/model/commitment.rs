@@ -3,13 +3,13 @@
 use compact_str::CompactString;
 use foldhash::{HashMap, HashSet};
 
-use super::{Booking, Courses, Day, Minutes, Placement, Sprint};
+use super::{Booking, Courses, Day, Placement, Scale, Size, Sprint};
 
 /// One task, as it was committed to.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Promise {
     pub id: CompactString,
-    pub length: Minutes,
+    pub size: Size,
     pub first: Day,
     pub last: Day,
 }
@@ -25,7 +25,7 @@ pub struct Bystander {
 pub enum Fate {
     Done,
     /// With what remains, and its last day if it is planned.
-    Open(Minutes, Option<Day>),
+    Open(Size, Option<Day>),
     /// It is no longer in the sprint.
     Gone,
 }
@@ -34,7 +34,7 @@ pub enum Fate {
 pub struct Tracked {
     pub id: CompactString,
     /// As it was committed to or, if it was added, as it is now.
-    pub length: Minutes,
+    pub size: Size,
     /// The last day that was committed to.
     pub promised: Option<Day>,
     pub fate: Fate,
@@ -50,27 +50,22 @@ impl Tracked {
         }
     }
 
-    pub fn remaining(&self) -> Minutes {
-        if let Fate::Open(left, _) = self.fate { left } else { Minutes::ZERO }
+    pub fn remaining(&self) -> Size {
+        if let Fate::Open(left, _) = self.fate { left } else { Size::default() }
     }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Progress {
+    pub scale: Scale,
     pub committed: Vec<Tracked>,
     /// Other work that is new, done, planned or agreed.
     pub added: Vec<Tracked>,
 }
 
-/// How many tasks, and how many minutes.
+/// How many tasks, and how much work.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Tally(pub usize, pub u64);
-
-impl FromIterator<Minutes> for Tally {
-    fn from_iter<I: IntoIterator<Item = Minutes>>(lengths: I) -> Self {
-        lengths.into_iter().fold(Self(0, 0), |Self(count, all), length| Self(count + 1, all + u64::from(length)))
-    }
-}
+pub struct Tally(pub usize, pub Size);
 
 impl Progress {
     /// None if nothing was committed to.
@@ -80,13 +75,13 @@ impl Progress {
         let open = sprint
             .task_indices()
             .zip(&sprint.tasks)
-            .map(|(index, task)| (task, Fate::Open(task.length, courses.of(&[index]).map(|it| it.last))));
+            .map(|(index, task)| (task, Fate::Open(sprint.size(task), courses.of(&[index]).map(|it| it.last))));
         let all = sprint.done.iter().map(|done| (&done.task, Fate::Done)).chain(open);
         let mut fates: HashMap<&str, Fate> = all.clone().map(|(task, fate)| (task.id.as_str(), fate)).collect();
-        let committed = promises.into_iter().map(|Promise { id, length, last, .. }| Tracked {
+        let committed = promises.into_iter().map(|Promise { id, size, last, .. }| Tracked {
             fate: fates.remove(id.as_str()).unwrap_or(Fate::Gone),
             id,
-            length,
+            size,
             promised: Some(last),
         });
         let committed = committed.collect();
@@ -101,8 +96,8 @@ impl Progress {
             _ => !matches!(fate, Fate::Open(_, None)) || agreed.contains(task.id.as_str()),
         });
         let added =
-            added.map(|(task, fate)| Tracked { id: task.id.clone(), length: task.length, promised: None, fate });
-        Some(Self { committed, added: added.collect() })
+            added.map(|(task, fate)| Tracked { id: task.id.clone(), size: sprint.size(task), promised: None, fate });
+        Some(Self { scale: sprint.scale(), committed, added: added.collect() })
     }
 
     pub fn delivered(&self) -> impl Iterator<Item = &Tracked> {
@@ -115,8 +110,13 @@ impl Progress {
     }
 
     /// What remains of the committed work, planned or not.
-    pub fn remaining(&self) -> u64 {
-        self.committed.iter().map(|it| u64::from(it.remaining())).sum()
+    pub fn remaining(&self) -> Size {
+        self.scale.total(self.committed.iter().map(Tracked::remaining))
+    }
+
+    pub fn tally(&self, sizes: impl Iterator<Item = Size>) -> Tally {
+        let sizes: Vec<Size> = sizes.collect();
+        Tally(sizes.len(), self.scale.total(sizes))
     }
 }
 
@@ -133,10 +133,14 @@ impl Sprint {
             let (id, day) = (&booked.booking.id, booked.slot.day);
             let place = *places.entry(id).or_insert(all.len());
             if place == all.len() {
-                all.push(Promise { id: id.clone(), length: Minutes::ZERO, first: day, last: day });
+                all.push(Promise { id: id.clone(), size: Size::default(), first: day, last: day });
             }
-            all[place].length += booked.length;
+            all[place].size = Size::default().with_amount(all[place].size.amount() + u64::from(booked.length));
             all[place].last = day;
+        }
+        // Points are committed to as points, so that they stay when the rate changes.
+        for promise in &mut all {
+            promise.size = self.points.get(&promise.id).map_or(promise.size, |&points| Size::Points(points));
         }
         all
     }

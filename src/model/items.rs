@@ -70,7 +70,16 @@ impl Sprint {
     }
 
     pub fn is_started(&self, task: TaskIndex) -> bool {
-        self.rules_of(task).any(|rule| rule.condition == Condition::Started)
+        self.has_rule(task, &Condition::Started)
+    }
+
+    pub fn has_epics(&self) -> bool {
+        self.rules.iter().any(|rule| rule.condition.epic().is_some())
+    }
+
+    /// That of the first of these tasks that has one.
+    pub fn epic(&self, tasks: &[TaskIndex]) -> Option<&str> {
+        tasks.iter().flat_map(|&task| self.rules_of(task)).find_map(|rule| rule.condition.epic())
     }
 
     /// The most important first. A story stands where its first line does, even when that part is done.

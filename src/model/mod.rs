@@ -11,11 +11,13 @@ mod items;
 mod keys;
 mod meetings;
 mod order;
+mod pace;
 mod people;
 mod pins;
 mod role;
 mod rules;
 mod settings;
+mod size;
 mod spec;
 mod team;
 mod units;
@@ -26,6 +28,7 @@ use std::ops::Range;
 
 use chrono::NaiveDate;
 use compact_str::CompactString;
+use foldhash::HashMap;
 use serde::{Deserialize, Serialize};
 
 pub use agreed::{Booked, Booking, Changes};
@@ -39,14 +42,16 @@ pub use items::{Item, Outcome};
 pub use keys::{Key, Keyed};
 pub use meetings::{Meeting, Recurrence};
 pub use order::sort_by_time;
+pub use pace::{FEWEST_SPRINTS, PastSprint, RECENT_SPRINTS, Volume};
 pub use people::{MOST_PEOPLE, People, Person};
 pub use pins::Ledger;
 pub use role::Role;
 pub use rules::{Condition, LONGEST_WHOLE, MOST_RULED_DAYS, MOST_RULED_TASKS, MOST_RULES, PIECE, Rule, When};
 pub use settings::{Interval, Off, Settings, WEEK, Weekdays};
+pub use size::{Measure, Points, Rate, Scale, Size};
 pub use spec::{Calendar, Issue, Spec};
 pub use team::{Crew, MOST_TEAM_DAYS, MOST_TEAM_FIXED, Member, QUARTER_HOUR, Staffing};
-pub use units::{Day, FINEST_STEP, HOUR, MIDNIGHT, Minutes, TaskIndex};
+pub use units::{Day, FINEST_STEP, HOUR, LONGEST, MIDNIGHT, Minutes, TaskIndex};
 pub use warnings::{Warning, warnings};
 pub use work_time::SHORTEST_GAP;
 
@@ -194,6 +199,10 @@ pub struct Sprint {
     /// Whether the order of the tasks decides what is planned, in place of their priorities.
     pub is_in_order: bool,
     pub tasks: Vec<Task>,
+    /// The estimates of the tasks that are in points, open or done, by their ids. Their lengths follow from the rate.
+    pub points: HashMap<CompactString, Points>,
+    /// The history, oldest first.
+    pub past: Vec<PastSprint>,
     /// In order of their tasks.
     pub rules: Vec<Rule>,
     pub done: Vec<agreed::Done>,

@@ -48,11 +48,15 @@ pub enum Role {
     Login,
     /// Links of several kinds, as in `Blocked by #3, Precedes #5`.
     Relations,
+    /// The part of the product, or the trade, that the row belongs to. Only an import that learns has a use for it.
+    Component,
+    /// The same holds for this one.
+    Epic,
 }
 
 impl Role {
     /// Those that a user may give to a column.
-    pub const OFFERED: [Self; 20] = [
+    pub const OFFERED: [Self; 22] = [
         Self::Ignored,
         Self::Title,
         Self::Key,
@@ -73,5 +77,7 @@ impl Role {
         Self::Sprint,
         Self::Order,
         Self::Started,
+        Self::Component,
+        Self::Epic,
     ];
 }

@@ -40,12 +40,16 @@ pub enum Condition {
     /// A pin: a day, a time and, for one piece of the task, a length.
     At(When, Minutes, Option<Minutes>),
     For(Crew),
-    /// With the name of a story. It needs a sprint in order, as the next two do.
+    /// With the name of a story. It needs a sprint in order, as the next four do.
     Of(CompactString),
     /// It is planned even if the rest of its story is not.
     Started,
     /// Its length is a guess. That changes no plan.
     Guessed,
+    /// It is not for this sprint.
+    Later,
+    /// With the name of its epic. That changes no plan.
+    Epic(CompactString),
     /// The reader sets such a task aside, so no planner meets this.
     Done,
 }
@@ -63,6 +67,8 @@ impl Condition {
             Self::Of(_) => "of",
             Self::Started => "started",
             Self::Guessed => "guessed",
+            Self::Later => "later",
+            Self::Epic(_) => "epic",
             Self::Done => "done",
         }
     }
@@ -72,12 +78,20 @@ impl Condition {
         std::mem::discriminant(self) == std::mem::discriminant(other)
     }
 
+    pub fn needs_order(&self) -> bool {
+        matches!(self, Self::Of(_) | Self::Started | Self::Guessed | Self::Later | Self::Epic(_))
+    }
+
     pub fn is_pin(&self) -> bool {
         matches!(self, Self::At(..))
     }
 
     pub fn crew(&self) -> Option<&Crew> {
         if let Self::For(crew) = self { Some(crew) } else { None }
+    }
+
+    pub fn epic(&self) -> Option<&str> {
+        if let Self::Epic(epic) = self { Some(epic) } else { None }
     }
 
     /// The id that it names.
@@ -102,6 +116,10 @@ impl Sprint {
 
     pub fn is_within_team_limits(&self) -> bool {
         !self.has_people() || self.days <= MOST_TEAM_DAYS && self.fixed.len() <= MOST_TEAM_FIXED
+    }
+
+    pub fn has_rule(&self, task: TaskIndex, wanted: &Condition) -> bool {
+        self.rules_of(task).any(|rule| rule.condition == *wanted)
     }
 
     pub fn rules_of(&self, task: TaskIndex) -> impl Iterator<Item = &Rule> + Clone {

@@ -2,7 +2,7 @@
 
 use chrono::{Datelike, Days, NaiveDate, Weekday};
 
-use super::{Day, HOUR, MIDNIGHT, Minutes, Slot, When};
+use super::{Day, HOUR, MIDNIGHT, Minutes, Size, Slot, When};
 
 pub const WEEK: [Weekday; 7] =
     [Weekday::Mon, Weekday::Tue, Weekday::Wed, Weekday::Thu, Weekday::Fri, Weekday::Sat, Weekday::Sun];
@@ -62,6 +62,7 @@ pub enum Off {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Settings {
     pub name: Option<String>,
+    pub goal: Option<String>,
     /// The date of day 1, or a date off shortly before it.
     pub start: Option<NaiveDate>,
     pub weekdays: Weekdays,
@@ -79,8 +80,13 @@ pub struct Settings {
     pub off: Vec<Off>,
     /// The most work in anybody's day, in a sprint in order.
     pub focus: Option<Minutes>,
+    /// How long a story point takes, whatever the history says.
+    pub point: Option<Minutes>,
+    pub is_point_guessed: bool,
+    /// The most work in the sprint.
+    pub limit: Option<Size>,
     /// How much the last sprint delivered, and how much it had committed to.
-    pub delivered: Option<(Minutes, Minutes)>,
+    pub delivered: Option<(Size, Size)>,
     /// Whether the agreed plan is known to be in nobody's calendar, so that there is nothing to cancel.
     pub is_unexported: bool,
 }
@@ -89,6 +95,7 @@ impl Default for Settings {
     fn default() -> Self {
         Self {
             name: None,
+            goal: None,
             start: None,
             weekdays: Weekdays::MONDAY_TO_FRIDAY,
             zone: None,
@@ -99,6 +106,9 @@ impl Default for Settings {
             now: None,
             off: Vec::new(),
             focus: None,
+            point: None,
+            is_point_guessed: false,
+            limit: None,
             delivered: None,
             is_unexported: false,
         }

@@ -3,8 +3,8 @@
 use compact_str::CompactString;
 
 use super::{
-    Booking, Bystander, Choices, Condition, Crew, Meeting, Member, Minutes, Priority, Promise, Settings, Span, Sprint,
-    Task,
+    Booking, Bystander, Choices, Condition, Crew, Meeting, Member, PastSprint, Priority, Promise, Rate, Settings, Size,
+    Span, Sprint, Task,
 };
 
 /// A [`Sprint`] is worked out from this for the planners. That one has an event for each day of a daily meeting, and has
@@ -15,6 +15,8 @@ pub struct Spec {
     /// How many there are.
     pub days: u32,
     pub team: Vec<Member>,
+    /// The history, oldest first.
+    pub past: Vec<PastSprint>,
     /// Those that are from no calendar file.
     pub meetings: Vec<Meeting>,
     pub calendars: Vec<Calendar>,
@@ -42,7 +44,7 @@ pub struct Calendar {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Issue {
     pub id: CompactString,
-    pub length: Minutes,
+    pub size: Size,
     pub priority: Priority,
     pub rules: Vec<Condition>,
 }
@@ -101,17 +103,24 @@ impl Spec {
         for meeting in self.all_meetings() {
             sprint.add_meeting(meeting, Span::default());
         }
-        for Issue { id, length, priority, rules } in &self.issues {
+        let rate = sprint.scale().rate;
+        for Issue { id, size, priority, rules } in &self.issues {
+            sprint.points.extend(size.points().map(|points| (id.clone(), points)));
             let rules = rules.iter().map(|rule| (rule.clone(), Span::default()));
-            sprint.push_task(Task::new(id.clone(), *length, *priority), rules);
+            sprint.push_task(Task::new(id.clone(), rate.time(*size), *priority), rules);
         }
         sprint
     }
 
-    /// The days and the people, with no events.
+    /// The days, the people and the history, with no events.
     pub fn empty_sprint(&self) -> Sprint {
-        let (settings, team) = (self.settings.clone(), self.team.clone());
-        Sprint { settings, days: self.days, team, is_in_order: self.is_in_order, ..Sprint::default() }
+        let (settings, team, past) = (self.settings.clone(), self.team.clone(), self.past.clone());
+        Sprint { settings, days: self.days, team, past, is_in_order: self.is_in_order, ..Sprint::default() }
+    }
+
+    /// What its points are planned at.
+    pub fn rate(&self) -> Rate {
+        self.empty_sprint().scale().rate
     }
 
     pub fn issue_mut(&mut self, id: &str) -> Option<&mut Issue> {

@@ -28,6 +28,8 @@ pub struct Minutes(pub u32);
 
 pub const HOUR: Minutes = Minutes(60);
 pub const MIDNIGHT: Minutes = Minutes(24 * HOUR.0);
+/// A million hours, so that no sum of a start and a length comes near 32 bits.
+pub const LONGEST: Minutes = Minutes(1_000_000 * HOUR.0);
 /// Every length to plan is a multiple of this.
 pub const FINEST_STEP: Minutes = Minutes(5);
 

@@ -3,14 +3,14 @@
 use compact_str::CompactString;
 use foldhash::{HashMap, HashSet};
 
-use crate::model::{Booking, Condition, Issue, Minutes, Spec};
+use crate::model::{Booking, Condition, Issue, Minutes, Points, Rate, Size, Spec};
 
 /// New ids, by the old ones.
 pub(super) type Renaming = HashMap<CompactString, CompactString>;
 
 /// Replaces an issue. Whatever names it follows it to its new id.
 pub fn revise(spec: &mut Spec, id: &str, new: Issue) {
-    set_length(spec, id, new.length);
+    set_size(spec, id, new.size);
     let Some(issue) = spec.issue_mut(id) else { return };
     issue.priority = new.priority;
     issue.set_rules(new.rules);
@@ -19,26 +19,47 @@ pub fn revise(spec: &mut Spec, id: &str, new: Issue) {
     }
 }
 
-/// Gives an issue a length that is no longer a guess.
-pub fn estimate(spec: &mut Spec, id: &str, length: Minutes) {
-    set_length(spec, id, length);
+/// Gives an issue a size that is no longer a guess.
+pub fn estimate(spec: &mut Spec, id: &str, size: Size) {
+    set_size(spec, id, size);
     drop_rules(spec, id, |rule| *rule == Condition::Guessed);
 }
 
 /// Removes an issue, and the rules that would then name nothing.
 pub fn remove_issue(spec: &mut Spec, id: &str) {
     if let Some(place) = spec.issues.iter().position(|issue| issue.id == id) {
-        let gone = spec.issues.remove(place);
-        freeze(&mut spec.agreed, &gone);
+        let (gone, rate) = (spec.issues.remove(place), spec.rate());
+        freeze(&mut spec.agreed, &gone, rate);
         drop_loose_rules(spec);
     }
 }
 
-pub(super) fn set_length(spec: &mut Spec, id: &str, length: Minutes) {
-    if let Some(issue) = spec.issues.iter_mut().find(|issue| issue.id == id && issue.length != length) {
-        freeze(&mut spec.agreed, issue);
-        issue.length = length;
+/// Keeps an item, or one part of a story, out of this sprint.
+pub fn defer(spec: &mut Spec, id: &str) {
+    for issue in
+        spec.issues.iter_mut().filter(|issue| !issue.is_done() && (issue.id == id || issue.story() == Some(id)))
+    {
+        issue.mark(Condition::Later);
     }
+}
+
+fn set_size(spec: &mut Spec, id: &str, size: Size) {
+    let rate = spec.rate();
+    if let Some(issue) = spec.issues.iter_mut().find(|issue| issue.id == id && issue.size != size) {
+        freeze(&mut spec.agreed, issue, rate);
+        issue.size = size;
+    }
+}
+
+/// An issue in points stays in points: as many as that time is enough for.
+pub(super) fn set_length(spec: &mut Spec, id: &str, length: Minutes) {
+    let rate = spec.rate();
+    let size = match spec.issue_mut(id).map(|issue| issue.size) {
+        Some(own) if rate.time(own) == length => own,
+        Some(Size::Points(_)) => Size::Points(rate.points(rate.weight(length.into())).max(Points(1))),
+        _ => length.into(),
+    };
+    set_size(spec, id, size);
 }
 
 pub(super) fn drop_rules(spec: &mut Spec, id: &str, is_unwanted: impl Fn(&Condition) -> bool) {
@@ -48,16 +69,17 @@ pub(super) fn drop_rules(spec: &mut Spec, id: &str, is_unwanted: impl Fn(&Condit
 }
 
 /// An agreed line with no length has its issue's. This gives it that length for good, before the issue changes or goes.
-pub(super) fn freeze(agreed: &mut [Booking], issue: &Issue) {
+pub(super) fn freeze(agreed: &mut [Booking], issue: &Issue, rate: Rate) {
     for booking in agreed.iter_mut().filter(|booking| booking.id == issue.id) {
-        booking.length.get_or_insert(issue.length);
+        booking.length.get_or_insert(rate.time(issue.size));
     }
 }
 
 /// Renames issues and stories, in the rules, the agreed plan and the commitment too.
 pub(super) fn rename(spec: &mut Spec, renaming: &Renaming) {
+    let rate = spec.rate();
     for issue in spec.issues.iter().filter(|issue| renaming.contains_key(&issue.id)) {
-        freeze(&mut spec.agreed, issue);
+        freeze(&mut spec.agreed, issue, rate);
     }
     // The id is a part of what an exported event is known by, so those under the old one are cancelled.
     if !spec.settings.is_unexported {

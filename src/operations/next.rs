@@ -4,9 +4,10 @@ use chrono::{Datelike, NaiveDate};
 use foldhash::{HashMap, HashSet};
 
 use super::order::put_first;
+use super::pace;
 use crate::model::{
-    Calendar, Choices, Condition, Day, Fixed, Issue, Meeting, Member, Minutes, Off, Progress, Recurrence, Settings,
-    Spec, Sprint, Tally, WEEK, Weekdays, When,
+    Calendar, Choices, Condition, Day, Fixed, Issue, Meeting, Member, Off, Progress, Recurrence, Settings, Size, Spec,
+    Sprint, WEEK, Weekdays, When,
 };
 
 /// A name for a new sprint. Its random end keeps its exported events apart from those of a colleague's sprint.
@@ -14,17 +15,22 @@ use crate::model::{
 /// After a sprint such as `Sprint 41 #1a2b` comes `Sprint 42`, with another end.
 pub fn new_name(last: Option<&str>, random: u32) -> String {
     let last = last.map_or("Sprint", |name| name.rsplit_once(" #").map_or(name, |(name, _)| name));
-    let (stem, number) = last.split_at(last.trim_end_matches(|c: char| c.is_ascii_digit()).len());
-    let number = number.parse::<u32>().map_or(number.to_owned(), |number| (u64::from(number) + 1).to_string());
-    format!("{stem}{number} #{:05x}", random % (1 << 20))
+    format!("{} #{:05x}", successor(last).as_deref().unwrap_or(last), random % (1 << 20))
 }
 
-/// The unfinished work, the people and the repeating meetings of a sprint, from the next working day or from `start`.
+/// The name with the next number, if it ends in one.
+pub(super) fn successor(name: &str) -> Option<String> {
+    let (stem, number) = name.split_at(name.trim_end_matches(|c: char| c.is_ascii_digit()).len());
+    Some(format!("{stem}{}", u64::from(number.parse::<u32>().ok()?) + 1))
+}
+
+/// The unfinished work, the people, the history and the repeating meetings of a sprint, from the next working day or from `start`.
 pub fn next_sprint(old: &Spec, name: String, start: Option<NaiveDate>) -> Spec {
     let sprint = &old.sprint();
     let turn = Turn { old: sprint, start: start.or(sprint.settings.date(sprint.last_day().next())) };
     let settings = Settings {
         name: Some(name),
+        goal: None,
         start: turn.start,
         off: turn.days_off(&old.settings.off),
         now: None,
@@ -42,6 +48,7 @@ pub fn next_sprint(old: &Spec, name: String, start: Option<NaiveDate>) -> Spec {
         settings,
         days: old.days,
         team: old.team.iter().map(|member| Member { off: turn.days_off(&member.off), ..member.clone() }).collect(),
+        past: old.past.clone(),
         is_in_order: old.is_in_order,
         issues: old.issues.iter().filter(|issue| !issue.is_done()).map(carried).collect(),
         last_export: old.last_export.iter().filter(|row| !done.contains(row.id.as_str())).cloned().collect(),
@@ -53,6 +60,7 @@ pub fn next_sprint(old: &Spec, name: String, start: Option<NaiveDate>) -> Spec {
         put_first(&mut next, sprint.items().iter().map(|item| item.id));
     }
     carry_meetings(&mut next, old, sprint);
+    pace::record(&mut next, sprint);
     next
 }
 
@@ -85,9 +93,10 @@ impl Turn<'_> {
         all.iter().filter_map(ahead).collect()
     }
 
-    /// None if it is about a day that is past, or about an event that is not among the `open` ones.
+    /// None if it is about the old sprint or a day that is past, or about an event that is not among the `open` ones.
     fn rule(&self, rule: &Condition, open: &HashSet<&str>) -> Option<Condition> {
         match *rule {
+            Condition::Later => None,
             Condition::From(day) => self.day(day).map(Condition::From),
             Condition::Due(day) => self.day(day).map(Condition::Due),
             Condition::At(day, time, length) => self.day(day).map(|day| Condition::At(day, time, length)),
@@ -96,13 +105,9 @@ impl Turn<'_> {
     }
 }
 
-fn delivered(sprint: &Sprint) -> Option<(Minutes, Minutes)> {
-    let progress = Progress::of(sprint, &[])?;
-    let sum = |Tally(_, minutes)| Minutes(minutes.try_into().unwrap_or(u32::MAX));
-    Some((
-        sum(progress.delivered().map(|it| it.length).collect()),
-        sum(progress.committed.iter().map(|it| it.length).collect()),
-    ))
+fn delivered(sprint: &Sprint) -> Option<(Size, Size)> {
+    let Progress { scale, committed, .. } = Progress::of(sprint, &[])?;
+    Some((scale.total(sprint.delivered()), scale.total(committed.iter().map(|it| it.size))))
 }
 
 /// Carries over what repeats, what seems to, and what the calendars have said comes later.
@@ -146,13 +151,9 @@ fn add(calendars: &mut Vec<Calendar>, name: &str, meeting: Meeting) {
 /// The meetings that are given day by day, and seem to repeat: daily if one is on most days, or else on the weekdays that
 /// have it more than once.
 fn series<'a>(single: &[Sourced<'a>], sprint: &Sprint) -> Vec<(Option<&'a str>, Meeting)> {
-    // Leave is on day after day, and yet does not repeat.
-    let is_leave = |event: &Fixed| {
-        let day = sprint.settings.hours_on(event.slot.day).length();
-        event.length >= day.min(sprint.longest_day(event.people & sprint.everybody()))
-    };
     let events = single.iter().flat_map(|&(source, meeting)| sprint.events_of(meeting).map(move |it| (source, it)));
-    let events: Vec<(Option<&str>, Fixed)> = events.filter(|(_, event)| !is_leave(event)).collect();
+    // Leave is on day after day, and yet does not repeat.
+    let events: Vec<(Option<&str>, Fixed)> = events.filter(|(_, event)| !sprint.is_leave(event)).collect();
     let likeness = |event: &Fixed| (event.id.clone(), event.slot.start, event.length, event.people);
     let mut alike: HashMap<_, Vec<Day>> = HashMap::default();
     for (_, event) in &events {

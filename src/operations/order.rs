@@ -4,7 +4,7 @@ use std::iter::zip;
 
 use foldhash::HashMap;
 
-use crate::model::{Condition, Crew, Issue, LONGEST_WHOLE, PIECE, Priority, Spec};
+use crate::model::{Condition, Crew, Issue, LONGEST_WHOLE, PIECE, Priority, Settings, Size, Spec};
 
 /// Moves an item. `to` is given its place, counted from 0, and gives the new one. Any that is too far means the last.
 pub fn move_item(spec: &mut Spec, id: &str, to: impl FnOnce(usize) -> usize) {
@@ -27,15 +27,29 @@ pub fn order_by_priority(spec: &mut Spec) {
     put_first(spec, open.iter().map(|issue| issue.id.as_str()));
 }
 
-/// Makes it a sprint that counts priorities, which has no use for a focus or for stories.
+/// Makes it a sprint that counts priorities, which has no use for a focus, for stories or for a pace. Points become hours.
 pub fn count_priorities(spec: &mut Spec) {
+    let rate = spec.rate();
+    let promised = spec.committed.iter_mut().map(|promise| &mut promise.size);
+    for size in spec.issues.iter_mut().map(|issue| &mut issue.size).chain(promised) {
+        *size = rate.time(*size).into();
+    }
     spec.is_in_order = false;
-    spec.settings.focus = None;
+    spec.past.clear();
+    spec.choices.learns = false;
+    spec.settings = Settings {
+        focus: None,
+        goal: None,
+        point: None,
+        is_point_guessed: false,
+        limit: None,
+        ..spec.settings.clone()
+    };
     for member in &mut spec.team {
         member.focus = None;
     }
     for issue in &mut spec.issues {
-        issue.rules.retain(|rule| !matches!(rule, Condition::Of(_) | Condition::Started | Condition::Guessed));
+        issue.rules.retain(|rule| !rule.needs_order());
         if !issue.is_pinned() {
             allow_pieces(issue);
         }
@@ -45,7 +59,8 @@ pub fn count_priorities(spec: &mut Spec) {
 /// In order, any work may be interrupted. Where priorities count, long work needs a rule for that. Tells if it got one.
 pub(super) fn allow_pieces(issue: &mut Issue) -> bool {
     let is_settled = |rule: &Condition| matches!(rule, Condition::Split(_) | Condition::For(Crew::AllOf(_)));
-    let needs_rule = issue.length > LONGEST_WHOLE && !issue.rules.iter().any(is_settled);
+    let is_long = matches!(issue.size, Size::Time(length) if length > LONGEST_WHOLE);
+    let needs_rule = is_long && !issue.rules.iter().any(is_settled);
     if needs_rule {
         issue.rules.push(Condition::Split(PIECE));
     }

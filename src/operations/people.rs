@@ -55,6 +55,40 @@ pub fn change_person(spec: &mut Spec, name: &str, new: Member) {
     }
 }
 
+/// Puts somebody into a group, or takes them out. Work for a group that is left empty becomes anybody's.
+pub fn set_skill(spec: &mut Spec, name: &str, group: &str, has_it: bool) {
+    if let Some(member) = spec.team.iter_mut().find(|member| member.name == name) {
+        let place = member.groups.iter().position(|own| own == group);
+        match place {
+            None if has_it => member.groups.push(group.into()),
+            Some(place) if !has_it => _ = member.groups.remove(place),
+            _ => {}
+        }
+    }
+    drop_empty_groups(spec);
+}
+
+/// Takes out of each issue's `for` the groups that have nobody.
+pub(super) fn drop_empty_groups(spec: &mut Spec) {
+    let sprint = spec.empty_sprint();
+    let is_gone = |name: &CompactString| sprint.people_named(name).is_empty();
+    drop_names(&mut spec.issues, is_gone);
+}
+
+/// An issue that is then for nobody becomes anybody's, and loses its pins.
+fn drop_names(issues: &mut [Issue], is_gone: impl Fn(&CompactString) -> bool) {
+    for issue in issues {
+        if issue.crew().is_some_and(|crew| !crew.names().is_empty() && crew.names().iter().all(&is_gone)) {
+            issue.rules.retain(|rule| !rule.is_pin() && rule.crew().is_none());
+        }
+        for rule in &mut issue.rules {
+            if let Condition::For(crew) = rule {
+                crew.names_mut().retain(|name| !is_gone(name));
+            }
+        }
+    }
+}
+
 /// Takes somebody out of the team, with their own meetings. Work that was theirs alone becomes anybody's.
 pub fn remove_person(spec: &mut Spec, name: &str) {
     let sprint = spec.empty_sprint();
@@ -77,15 +111,6 @@ pub fn remove_person(spec: &mut Spec, name: &str) {
     spec.calendars.retain_mut(is_still_needed);
     spec.later.retain_mut(is_still_needed);
 
-    for issue in &mut spec.issues {
-        if issue.crew().is_some_and(|crew| !crew.names().is_empty() && crew.names().iter().all(is_gone)) {
-            issue.rules.retain(|rule| !rule.is_pin() && rule.crew().is_none());
-        }
-        for rule in &mut issue.rules {
-            if let Condition::For(crew) = rule {
-                crew.names_mut().retain(|name| !is_gone(name));
-            }
-        }
-    }
+    drop_names(&mut spec.issues, is_gone);
     drop_loose_rules(spec);
 }

@@ -42,7 +42,11 @@ pub fn apply_remedy(spec: &mut Spec, sprint: &Sprint, task: TaskIndex, remedy: R
 pub fn apply_fix(spec: &mut Spec, sprint: &Sprint, place: usize, change: &Change) {
     match *change {
         Change::Give(task, person) => assign(spec, &sprint.tasks[task].id, Some(&sprint.team[person].name)),
-        Change::PullIn(to) => move_item(spec, sprint.items()[place].id, |_| to),
+        Change::PullIn(to) => {
+            let item = &sprint.items()[place];
+            item.tasks.iter().for_each(|&task| drop_rules(spec, &sprint.tasks[task].id, |it| *it == Condition::Later));
+            move_item(spec, item.id, |_| to);
+        }
         Change::PlanOnly(ref parts) => divide(spec, sprint, place, parts),
     }
 }

@@ -5,7 +5,7 @@
 use foldhash::HashSet;
 
 use crate::model::{
-    Condition, Minutes, Outcome, People, Person, Placement, QUARTER_HOUR, Rule, Slot, Sprint, TaskIndex,
+    Condition, Minutes, Outcome, People, Person, Placement, QUARTER_HOUR, Rule, Size, Slot, Sprint, TaskIndex,
 };
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -102,10 +102,20 @@ impl Oracle<'_> {
             && sprint.rules_of(task).all(holds)
     }
 
-    /// None if a task or a story is left half done.
+    /// None if a task or a story is left half done, or if there is work that the sprint may not have.
     fn score(&self, state: &State) -> Option<Vec<Outcome>> {
         let is_half_done = |task: TaskIndex| ![0, self.quarters(task)].contains(&state[task].done);
         if self.sprint.task_indices().any(is_half_done) {
+            return None;
+        }
+        let planned = || self.sprint.task_indices().filter(|&task| state[task].done > 0);
+        // In these sprints, a point takes half an hour.
+        let most = self.sprint.settings.limit.map(|limit| match limit {
+            Size::Time(most) => most,
+            Size::Points(hundredths) => Minutes(hundredths.0 * 30 / 100),
+        });
+        let work: Minutes = planned().map(|task| self.sprint.tasks[task].length).sum();
+        if most.is_some_and(|most| work > most) || planned().any(|task| self.sprint.has_rule(task, &Condition::Later)) {
             return None;
         }
         let outcome = |tasks: &[TaskIndex]| match tasks.iter().filter(|&&task| state[task].done > 0).count() {

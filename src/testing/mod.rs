@@ -19,7 +19,7 @@ pub use planted_team::planted_team;
 use proptest::strategy::Strategy;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 pub use sprints::{small_sprint, team_sprint, tiny_sprint_with_rules};
-pub use tiny_backlog::tiny_backlog;
+pub use tiny_backlog::{tiny_backlog, tiny_backlog_with_pace};
 pub use tiny_team::tiny_team;
 
 use crate::formats::text::{Limits, Written, read_input, read_spec, rewrite};

@@ -66,3 +66,27 @@ pub fn tiny_backlog(seed: u64) -> String {
     }
     text
 }
+
+/// The same, with a limit and work for later. A point takes half an hour, and most lengths are in points.
+pub fn tiny_backlog_with_pace(seed: u64) -> String {
+    let (text, random) = (tiny_backlog(seed), &mut Random::new(!seed));
+    let (head, tasks) = text.split_once("\nto plan in order:\n").expect("it is in order");
+    let quarters = random.between(1, 10);
+    let limit =
+        if random.one_in(2) { format!("{}m", 15 * quarters) } else { format!("{}p", f64::from(quarters) / 2.0) };
+    let mut text = if random.one_in(2) {
+        format!("limit {limit}\npoint 30m\n{head}")
+    } else {
+        format!("limit {limit}\n{head}\nhistory:\nS1 0p in 1h\nS2 7p in 2h30")
+    };
+    text += "\nto plan in order:";
+    for line in tasks.lines() {
+        let mut words: Vec<String> = line.split(' ').map(String::from).collect();
+        if !random.one_in(4) {
+            let minutes: f64 = words[1].trim_end_matches('m').parse().expect("it is in minutes");
+            words[1] = format!("{}p", minutes / 30.0);
+        }
+        _ = write!(text, "\n{}{}", words.join(" "), if random.one_in(6) { " later" } else { "" });
+    }
+    text
+}

@@ -6,8 +6,9 @@ use compact_str::CompactString;
 use foldhash::HashMap;
 
 use super::queries::{Query, Solved};
-use crate::formats::text::Brief;
-use crate::model::{Condition, Course, Courses, Item, Minutes, Outcome, People, Slot, Sprint, TaskIndex};
+use crate::model::{
+    Condition, Course, Courses, Item, Measure, Minutes, Outcome, People, Scale, Size, Slot, Sprint, TaskIndex,
+};
 use crate::planner::Standing;
 use crate::wording::Lang;
 
@@ -15,7 +16,9 @@ use crate::wording::Lang;
 #[derive(Clone, Debug, PartialEq)]
 pub struct Row {
     pub id: CompactString,
-    pub length: Minutes,
+    pub size: Size,
+    pub measure: Measure,
+    pub epic: Option<CompactString>,
     /// None until a plan has it.
     pub outcome: Option<Outcome>,
     pub tags: Vec<Tag>,
@@ -40,9 +43,10 @@ pub enum Assignee {
 pub enum Tag {
     Parts(usize),
     /// So much of it was agreed for time that has passed.
-    Elapsed(Minutes),
+    Elapsed(Size),
     Started,
     Guessed,
+    Later,
     Partial,
     Late,
     AtRisk,
@@ -55,6 +59,7 @@ impl Tag {
             Self::Elapsed(past) => lang.planned_so_far(past),
             Self::Started => lang.tag_started().to_owned(),
             Self::Guessed => lang.tag_guessed().to_owned(),
+            Self::Later => lang.tag_later().to_owned(),
             Self::Partial => lang.tag_partial().to_owned(),
             Self::Late => lang.outcome(Outcome::Late).to_owned(),
             Self::AtRisk => lang.at_risk().to_owned(),
@@ -84,7 +89,7 @@ impl Row {
     pub fn of_elapsed(sprint: &Sprint, solved: &Solved, until: Slot, lang: Lang) -> Vec<Self> {
         let source = Source::new(sprint, solved, lang);
         let row = |(task, past): (TaskIndex, Minutes)| Self {
-            tags: vec![Tag::Elapsed(past)],
+            tags: vec![Tag::Elapsed(source.scale.work_in(past.into()).rounded())],
             ..source.work(&sprint.tasks[task].id, &[task])
         };
         sprint.elapsed(until).into_iter().map(row).collect()
@@ -94,8 +99,13 @@ impl Row {
         self.outcome.is_some_and(|outcome| !outcome.is_whole())
     }
 
-    pub fn hours(&self) -> String {
-        Brief(self.length).to_string()
+    /// As it is written. A team that counts only issues has nothing to show here.
+    pub fn estimate(&self) -> String {
+        if self.measure == Measure::Issues && self.size.points().is_some() {
+            String::new()
+        } else {
+            self.size.to_string()
+        }
     }
 }
 
@@ -103,6 +113,7 @@ struct Source<'a> {
     sprint: &'a Sprint,
     /// The sprint that the plan is for, and what the plan says of it.
     planned: &'a Sprint,
+    scale: Scale,
     courses: Courses,
     tasks: HashMap<&'a str, TaskIndex>,
     standings: HashMap<&'a str, &'a Standing>,
@@ -116,6 +127,7 @@ impl<'a> Source<'a> {
             sprint,
             planned,
             lang,
+            scale: sprint.scale(),
             courses: Courses::new(planned, &solved.output.plan.placements),
             tasks: planned.tasks.iter().map(|task| task.id.as_str()).zip(planned.task_indices()).collect(),
             standings: planned.items().iter().map(|item| item.id).zip(&solved.output.standings).collect(),
@@ -138,13 +150,21 @@ impl<'a> Source<'a> {
         let known = tasks.iter().filter_map(|&task| self.tasks.get(sprint.tasks[task].id.as_str()).copied());
         let course = self.courses.of(&known.collect::<Vec<TaskIndex>>());
         let has = |wanted| tasks.iter().flat_map(|&task| sprint.rules_of(task)).any(|rule| rule.condition == wanted);
-        let tags = [has(Condition::Started).then_some(Tag::Started), has(Condition::Guessed).then_some(Tag::Guessed)];
+        let is_guessed = has(Condition::Guessed) && self.scale.measure != Measure::Issues;
+        let tags =
+            [(Tag::Started, has(Condition::Started)), (Tag::Guessed, is_guessed), (Tag::Later, has(Condition::Later))];
         let staffing = sprint.staffing(tasks[0]);
         Row {
             id: id.into(),
-            length: Minutes(sprint.length_of(tasks).try_into().unwrap_or(u32::MAX)),
+            size: if let [only] = *tasks {
+                sprint.size(&sprint.tasks[only])
+            } else {
+                sprint.size_of(self.scale, tasks)
+            },
+            measure: self.scale.measure,
+            epic: sprint.epic(tasks).map(Into::into),
             outcome: None,
-            tags: tags.into_iter().flatten().collect(),
+            tags: tags.into_iter().filter_map(|(tag, has_it)| has_it.then_some(tag)).collect(),
             people: self.people(tasks, course),
             assignee: match sprint.names(staffing.people).next() {
                 Some(_) if staffing.is_meeting => Assignee::NotOne,

@@ -2,8 +2,8 @@
 
 use super::Lang;
 use crate::formats::backlog::{Absence, Guess, Note, Remark, Summary, Table, Unit, Value};
-use crate::formats::text::{Brief, excerpt};
-use crate::model::Role;
+use crate::formats::text::excerpt;
+use crate::model::{Measure, Role, Size};
 
 labels! {
     stays_done: "it is open in this file, but stays marked as done", "este deschis în acest fișier, dar rămâne marcat ca terminat";
@@ -15,7 +15,7 @@ labels! {
 impl Lang {
     /// The report on an import, a sentence to a line, the most pressing first. `hint` says how to change a guess.
     pub fn backlog_report(self, file: &str, table: &Table, summary: &Summary, hint: fn(&Guess) -> &str) -> Vec<String> {
-        let Summary { tracker, added, updated, removed, finished, people, guesses, notes, .. } = summary;
+        let Summary { tracker, added, updated, unchanged, removed, finished, people, guesses, notes, .. } = summary;
         let source = tracker.map_or(file.to_owned(), |tracker| format!("{file} ({tracker})"));
         let (added, guessed) = (self.events(*added), self.duration(summary.guessed_work));
         let mut headline = if summary.has_no_estimates {
@@ -35,7 +35,7 @@ impl Lang {
                 " Ghicit, din lipsa estimărilor: {guessed} din {all}."
             );
         }
-        if updated + removed + finished > 0 {
+        if updated + unchanged + removed + finished > 0 {
             headline += &say!(
                 self,
                 " Updated: {updated}. Marked as done: {finished}. Removed: {removed}.",
@@ -97,6 +97,73 @@ impl Lang {
                     "„{column}” este în puncte, iar fiecare a fost socotit {point}."
                 )
             }
+            Guess::PointsInLabels => say!(
+                self,
+                "No column has points, so they were taken from labels and titles.",
+                "Nicio coloană nu are puncte, deci au fost luate din etichete și titluri."
+            ),
+            &Guess::Learned { sprints, measure, usual } => {
+                let usual = self.rough(measure, usual);
+                say!(
+                    self,
+                    "In its last {sprints} sprints, the team finished {usual} on average.",
+                    "În ultimele {sprints} sprinturi, echipa a terminat în medie {usual}."
+                )
+            }
+            Guess::NoHistory(measure) => {
+                let guess = match measure {
+                    Measure::Hours => self
+                        .pick("an estimated hour for each hour of work", "o oră estimată pentru fiecare oră de lucru"),
+                    Measure::Points => self.pick("8 points a person in ten days", "8 puncte de persoană în zece zile"),
+                    Measure::Issues => self.pick("3 issues a person in ten days", "3 sarcini de persoană în zece zile"),
+                };
+                say!(
+                    self,
+                    "Fewer than two sprints were finished before this one starts, so the pace is a guess: {guess}.",
+                    "Înainte de acest sprint s-au încheiat mai puțin de două, deci ritmul este ghicit: {guess}."
+                )
+            }
+            Guess::Stretches(days) => say!(
+                self,
+                "The export has no finished sprints as long as this one, so its past was cut into stretches of {days} days.",
+                "Exportul nu are sprinturi încheiate de lungimea acestuia, deci trecutul a fost împărțit în perioade de {days} zile."
+            ),
+            Guess::FinishedWhenUpdated(column) => say!(
+                self,
+                "No column says when work was finished, so “{column}” was taken for that.",
+                "Nicio coloană nu spune când s-a terminat munca, deci am folosit „{column}”."
+            ),
+            Guess::Means { measure: Measure::Issues, .. } => say!(
+                self,
+                "Most rows have no estimate, so every issue counts the same.",
+                "Cele mai multe rânduri nu au estimare, deci toate sarcinile contează la fel."
+            ),
+            &Guess::Means { rows, measure, mean } => {
+                let mean = self.work(measure, mean);
+                say!(
+                    self,
+                    "Rows with no estimate in the team's unit: {rows}. Each is guessed as the mean of its type, or of all: {mean}.",
+                    "Rânduri fără estimare în unitatea echipei: {rows}. Fiecare primește media tipului său sau a tuturor: {mean}."
+                )
+            }
+            &Guess::ShorterPoint(measure, time) => {
+                let (one, time) = (self.work(measure, measure.one()), self.duration(time));
+                say!(
+                    self,
+                    "So that whole issues fit in one person's sprint, {one} takes {time}. A limit keeps the plan at the usual size.",
+                    "Ca sarcinile întregi să încapă în sprintul unei persoane, {one} durează {time}. O limită ține planul la mărimea obișnuită."
+                )
+            }
+            Guess::MoreHoursThanTime => say!(
+                self,
+                "That is more than its time for work, so the plan will be smaller. Raise the most work in a day, or add the people who are missing.",
+                "Este mai mult decât timpul ei de lucru, deci planul va fi mai mic. Mărește munca pe zi sau adaugă persoanele care lipsesc."
+            ),
+            Guess::UnnamedPeople(count) => say!(
+                self,
+                "No row names anybody. The usual hours take {count} people, so that many were added. Rename them.",
+                "Niciun rând nu numește pe cineva. Orele obișnuite cer {count} persoane, deci atâtea au fost adăugate. Redenumește-le."
+            ),
             Guess::Sizes(column) => say!(
                 self,
                 "The sizes in “{column}” were taken as points: XS 1, S 2, M 3, L 5, XL 8.",
@@ -262,6 +329,7 @@ impl Lang {
         }
     }
 
+    #[expect(clippy::too_many_lines, reason = "a sentence for each remark, in two languages")]
     fn backlog_note(self, Note { row, title, remark }: &Note) -> String {
         let what = match remark {
             Remark::Overdue { date, is_kept: true } => say!(
@@ -330,7 +398,15 @@ impl Lang {
             Remark::NoLength => {
                 say!(self, "no estimate, so one hour was assumed", "fără estimare, deci am presupus o oră")
             }
-            Remark::Shared(length) => {
+            Remark::Shared(size @ Size::Points(_)) => {
+                let points = self.work(Measure::Points, *size);
+                say!(
+                    self,
+                    "no points of its own, so it takes {points} of its story's",
+                    "fără puncte proprii, deci ia {points} de la poveste"
+                )
+            }
+            Remark::Shared(Size::Time(length)) => {
                 let length = self.duration(*length);
                 say!(
                     self,
@@ -399,7 +475,7 @@ impl Lang {
 /// As the input has it.
 fn written(value: &Value) -> String {
     match value {
-        Value::Length(length) => Brief(*length).to_string(),
+        Value::Length(size) => size.to_string(),
         Value::Priority(priority) => priority.to_string(),
         Value::Rule(rule) => rule.to_string(),
     }

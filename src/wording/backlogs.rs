@@ -136,6 +136,8 @@ impl Lang {
             Role::Remaining => self.pick("Time left", "Timp rămas"),
             Role::Estimate => self.pick("Estimate", "Estimare"),
             Role::Points => self.pick("Points", "Puncte"),
+            Role::Component => self.pick("Component", "Componentă"),
+            Role::Epic => "Epic",
             Role::Priority => self.priority(),
             Role::Start => self.pick("Starts from", "Începe din"),
             Role::Due => self.pick("Due date", "Termen"),

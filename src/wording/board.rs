@@ -3,9 +3,9 @@
 use chrono::{Datelike, NaiveDate};
 
 use super::Lang;
+use super::pace::whole_hours;
 use super::quantities::{HOURS, PEOPLE};
-use super::summary::whole_hours;
-use crate::model::{Changes, Day, Keyed, Sprint, TaskIndex};
+use crate::model::{Changes, Day, Keyed, Measure, Size, Sprint, TaskIndex};
 
 /// A line that tells of a change names at most so many of each kind.
 const NAMED: usize = 3;
@@ -42,6 +42,8 @@ labels! {
     empty_backlog: "The backlog is empty. Drop an export here, or add an issue.", "Backlogul este gol. Trage aici un export sau adaugă o sarcină.";
     tag_started: "started", "început";
     tag_guessed: "guess", "ghicit";
+    tag_later: "later", "mai târziu";
+    not_this_sprint: "Not this sprint", "Nu în acest sprint";
     tag_partial: "in part", "parțial";
     anybody: "Anybody", "Oricine";
     pull_in: "Pull in", "Include";
@@ -55,8 +57,8 @@ labels! {
     plan_kind: "Plan by", "Planifică după";
     kind_in_order: "The backlog's order", "Ordinea din backlog";
     kind_by_counts: "Counts of each priority", "Numărul pe priorități";
-    now_by_counts: "It now counts each priority. Stories and focus are gone, and Undo brings them back.",
-        "Acum se numără pe priorități. Poveștile și „focus” au dispărut, iar Anulează le readuce.";
+    now_by_counts: "It now counts each priority. Stories, points and focus are gone, and Undo brings them back.",
+        "Acum se numără pe priorități. Poveștile, punctele și „focus” au dispărut, iar Anulează le readuce.";
     focus: "Most work in a day", "Muncă pe zi, cel mult";
     holidays: "Holidays", "Zile libere pentru toți";
     buffer_around_meetings: "Buffer around meetings", "Rezervă în jurul ședințelor";
@@ -101,18 +103,22 @@ impl Lang {
         )
     }
 
-    pub fn hours_of(self, id: &str) -> String {
-        say!(self, "Hours of {id}", "Orele pentru {id}")
+    pub fn size_of(self, id: &str, measure: Measure) -> String {
+        match measure {
+            Measure::Hours => say!(self, "Hours of {id}", "Orele pentru {id}"),
+            Measure::Points | Measure::Issues => say!(self, "Points of {id}", "Punctele pentru {id}"),
+        }
     }
 
     pub fn assignee_of(self, id: &str) -> String {
         say!(self, "Assignee of {id}", "Responsabil pentru {id}")
     }
 
-    /// What a change did, given the ids that entered, left and became late, and those that went to somebody.
-    pub fn shifts(self, [entered, left, late]: [Vec<&str>; 3], handed: &[(&str, &str)]) -> Option<String> {
+    /// What a change did, given the ids that were finished, entered, left and became late, and those that went to somebody.
+    pub fn shifts(self, [done, entered, left, late]: [Vec<&str>; 4], handed: &[(&str, &str)]) -> Option<String> {
         let handed = handed.iter().map(|&(id, name)| format!("{} → {name}", Keyed::of(id).short()));
         let sentences = [
+            self.keys(done).map(|ids| say!(self, "Done: {ids}.", "Terminate: {ids}.")),
             self.keys(entered).map(|ids| say!(self, "In: {ids}.", "Intră: {ids}.")),
             self.keys(left).map(|ids| say!(self, "Out: {ids}.", "Ies: {ids}.")),
             self.keys(late).map(|ids| say!(self, "Late: {ids}.", "Întârzie: {ids}.")),
@@ -125,7 +131,7 @@ impl Lang {
     pub fn drift(self, sprint: &Sprint, changes: &Changes) -> Option<String> {
         let ids = |tasks: &[TaskIndex]| tasks.iter().map(|&task| sprint.tasks[task].id.as_str()).collect();
         let moved = self.keys(ids(&changes.moved)).map(|ids| say!(self, "Moved: {ids}.", "Mutate: {ids}."));
-        let shifts = self.shifts([ids(&changes.entered), ids(&changes.left), Vec::new()], &[]);
+        let shifts = self.shifts([Vec::new(), ids(&changes.entered), ids(&changes.left), Vec::new()], &[]);
         shifts.into_iter().chain(moved).reduce(|all, next| all + " " + &next)
     }
 
@@ -141,9 +147,13 @@ impl Lang {
         })
     }
 
-    /// The work of an import beside the time for it, both in minutes.
-    pub fn balance(self, work: u64, time: u64) -> String {
-        let [work, time] = [work, time].map(|minutes| self.count(whole_hours(minutes), HOURS));
-        say!(self, "{work} of work, and {time} to do it in", "{work} de muncă, în {time} disponibile")
+    /// The work of an import beside what the team has time for.
+    pub fn balance(self, measure: Measure, work: Size, room: Size) -> String {
+        if measure == Measure::Hours {
+            let [work, time] = [work, room].map(|size| self.count(whole_hours(size.amount()), HOURS));
+            return say!(self, "{work} of work, and {time} to do it in", "{work} de muncă, în {time} disponibile");
+        }
+        let [work, room] = [work, room].map(|size| self.rough(measure, size));
+        say!(self, "{work} to do, and room for {room} in this sprint", "De făcut: {work}. În acest sprint încap {room}")
     }
 }

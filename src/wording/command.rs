@@ -6,6 +6,7 @@ use super::Lang;
 use super::quantities::RUNS;
 
 labels! {
+    could_learn: "This export has finished sprints. Add --learn to plan at the team's own pace.", "Acest export are sprinturi încheiate. Adaugă --learn ca să planifici în ritmul echipei.";
     how_to_name_owners: "To say whose a calendar is, use --owner FILE=NAME or --owner FILE=all.", "Ca să spui al cui este un calendar, folosește --owner FIȘIER=NUME sau --owner FIȘIER=all.";
     backlogs_need_a_start:
         "A backlog is merged into an input with dates. Add a line such as “start 2027-01-04” at its top.",

@@ -87,6 +87,19 @@ impl Lang {
                     "{id} a fost stabilit pentru {name} și rămâne acolo."
                 )
             }
+            Rule::ForLater => say!(
+                self,
+                "{id} is marked for later, so it may not be planned.",
+                "{id} este lăsat pe mai târziu, deci nu poate fi planificat."
+            ),
+            Rule::PastLimit => {
+                let limit = self.work(sprint.measure(), sprint.settings.limit.unwrap_or_default());
+                say!(
+                    self,
+                    "With {id}, the work is past the limit of {limit}.",
+                    "Cu {id}, munca trece de limita de {limit}."
+                )
+            }
             Rule::NotSplittable { .. } if sprint.is_in_order => {
                 say!(
                     self,

@@ -41,6 +41,21 @@ impl Lang {
                 "The story {id} has the id of the event on line {line}. Rename one of them, or remove that line: a story has no line of its own.",
                 "Povestea {id} are id-ul evenimentului de pe linia {line}. Redenumește unul dintre ele sau șterge acea linie: o poveste nu are linie proprie.",
             ),
+            Order::NeededForPoints => say!(
+                self,
+                "Points are for a sprint in order. List the work under the heading “to plan in order:”, or give this length in hours.",
+                "Punctele sunt pentru un sprint în ordine. Scrie munca sub titlul „to plan in order:” sau dă această durată în ore.",
+            ),
+            Order::NoRate => say!(
+                self,
+                "Nothing says how long a point takes. Add a line such as “point 6h” at the top, or a “history:” of sprints that finished points.",
+                "Nimic nu spune cât durează un punct. Adaugă sus o linie precum „point 6h” sau un „history:” cu sprinturi care au terminat puncte.",
+            ),
+            Order::BadHistory => say!(
+                self,
+                "A past sprint is: its name, what it finished, “in”, and the team's time for work, as in: \"Sprint 21\" 17p in 120h",
+                "Un sprint trecut are: numele, cât a terminat, „in” și timpul de lucru al echipei, ca în: \"Sprint 21\" 17p in 120h",
+            ),
             Order::NamesAStory(id) => say!(
                 self,
                 "{id} is a story, and this rule needs an event. Name the part that matters, or repeat the rule for each part.",
@@ -105,6 +120,7 @@ impl Lang {
                     .unwrap_or_default();
                 say!(self, "Plan only {ids}", "Planifică doar {ids}")
             }
+            Change::PullIn(to) if to == place => say!(self, "Plan it in this sprint", "Planifică-l în acest sprint"),
             Change::PullIn(to) => {
                 let id = Keyed::of(items[to].id).short();
                 say!(self, "Pull it in, above {id}", "Adu-l în plan, deasupra lui {id}")

@@ -3,7 +3,7 @@
 use super::Lang;
 use super::quantities::DAYS;
 use crate::formats::text::{Clock, Input, List, Setting};
-use crate::model::{Booking, Member, Promise, Span};
+use crate::model::{Booking, Measure, Member, Promise, Size, Span};
 
 impl Lang {
     pub fn meaning_of_line(self, Input { sprint, layout, .. }: &Input, line: u32) -> Option<String> {
@@ -37,7 +37,11 @@ impl Lang {
             let task = &sprint.tasks[index];
             let id = &task.id;
             let rules = sprint.rules_of(index).map(|rule| self.condition(sprint, &rule.condition));
-            let what = rules.fold(self.length_and_priority(task.length, task.priority), |all, rule| all + ", " + &rule);
+            let mut size = self.length_and_priority(task.length, task.priority);
+            if let points @ Size::Points(_) = sprint.size(task) {
+                size = format!("{} = {size}", self.work(Measure::Points, points));
+            }
+            let what = rules.fold(size, |all, rule| all + ", " + &rule);
             let order = if sprint.is_in_order {
                 self.pick("A higher line is more important.", "O linie mai de sus contează mai mult.")
             } else {
@@ -49,6 +53,12 @@ impl Lang {
                 self,
                 "{name} is in the team. “in” gives a group, and “off” a day off.",
                 "{name} este în echipă. „in” dă un grup, iar „off” o zi liberă."
+            )
+        } else if layout.past.spans().any(is_here) {
+            say!(
+                self,
+                "A finished sprint: what it finished, and the team's time for work. The last six give the pace.",
+                "Un sprint încheiat: cât a terminat și timpul de lucru al echipei. Ultimele șase dau ritmul."
             )
         } else if let Some(Promise { id, .. }) = place(&layout.committed).map(|at| &sprint.committed[at]) {
             say!(
@@ -109,6 +119,11 @@ impl Lang {
             Setting::Focus => {
                 self.pick("The most work in anybody's day.", "Cel mai mult cât lucrează cineva într-o zi.")
             }
+            Setting::Goal => {
+                self.pick("The sprint's goal. It changes no plan.", "Obiectivul sprintului. Nu schimbă planul.")
+            }
+            Setting::Point => self.pick("How long a story point takes.", "Cât durează un punct."),
+            Setting::Limit => self.pick("The most work in the sprint.", "Cea mai multă muncă din sprint."),
             Setting::Delivered => self.pick(
                 "What the last sprint delivered, of what it committed to.",
                 "Cât a livrat sprintul trecut din cât și-a asumat.",

@@ -44,6 +44,7 @@ mod importing;
 mod in_order;
 #[cfg(feature = "_page-logic")]
 mod lines;
+mod pace;
 #[cfg(feature = "_page-logic")]
 mod page;
 mod plans;
@@ -60,6 +61,8 @@ mod rules;
 mod shortages;
 #[cfg(any(feature = "cli", feature = "_page-logic"))]
 mod summary;
+#[cfg(feature = "_page-logic")]
+mod team_pace;
 #[cfg(feature = "_page-logic")]
 mod team_view;
 mod teams;

@@ -19,6 +19,15 @@ impl Lang {
         }
     }
 
+    /// How far a plan can be trusted. A proof over estimates that are mostly guesses is not worth a word.
+    pub fn badge(self, sprint: &Sprint, plan: &Plan) -> Option<String> {
+        if !sprint.is_in_order || plan.proof != Proof::Complete {
+            return Some(self.standing(sprint, &sprint.score(&plan.placements), &plan.proof));
+        }
+        let is_mostly_guessed = sprint.volume(&plan.placements).is_mostly_guessed;
+        (!is_mostly_guessed).then(|| say!(self, "Best for these estimates", "Optim pentru aceste estimări"))
+    }
+
     /// How far down the score is proven, as in "Best down to ★2".
     pub fn standing(self, sprint: &Sprint, score: &[Level], proof: &Proof) -> String {
         if let Some(standing) = proof.items_proven().and_then(|proven| self.proven_down_to(sprint, proven)) {
@@ -58,7 +67,7 @@ impl Lang {
 
     /// Both in one, as in "Best down to ★2. At most one more ★1 could fit."
     pub fn proof(self, sprint: &Sprint, plan: &Plan) -> String {
-        let standing = self.standing(sprint, &sprint.score(&plan.placements), &plan.proof);
+        let Some(standing) = self.badge(sprint, plan) else { return String::new() };
         self.doubt(sprint, &plan.proof).map_or_else(|| format!("{standing}."), |doubt| format!("{standing}. {doubt}"))
     }
 

@@ -124,6 +124,15 @@ impl Lang {
                 "A bare number is in hours. Did you mean minutes? Then write {number}m.",
                 "Un număr fără unitate înseamnă ore. Ai vrut minute? Atunci scrie {number}m.",
             ),
+            Remark::LacksUnit(setting, number) => {
+                let (name, number) = (setting.name(), printable(number));
+                let or_points = if *setting == Setting::Limit { format!(", {name} {number}p") } else { String::new() };
+                say!(
+                    self,
+                    "Skipped “{name} {number}”: it has no unit. To set it, write: {name} {number}h{or_points}",
+                    "Am ignorat „{name} {number}”: nu are unitate. Ca setare, scrie: {name} {number}h{or_points}",
+                )
+            }
             Remark::AssumedCodePage => say!(
                 self,
                 "The file is not Unicode, so Windows-1250 was assumed.",
@@ -171,6 +180,11 @@ impl Lang {
                 "Is that {found} minutes or {found} hours? Write {name} as {found}m or {found}h.",
                 "Este vorba de minute sau de ore? Scrie {name} ca {found}m sau {found}h.",
             ),
+            Flaw::BadPoints => say!(
+                self,
+                "Points are a number with at most two decimals, such as 5p or 0.25p, and “{found}” is not.",
+                "Punctele sunt un număr cu cel mult două zecimale, precum 5p sau 0.25p, iar „{found}” nu este.",
+            ),
             Flaw::NeedsStart => say!(
                 self,
                 "A date or a weekday needs a start date. Add a line such as “start 2027-01-04” at the top.",
@@ -200,6 +214,12 @@ impl Lang {
             What::Name => self.pick("the name", "numele"),
             What::Setting(Setting::Focus) => self.pick("a day's focus", "munca dintr-o zi"),
             What::Rule("of") => self.pick("the story", "poveste"),
+            What::Rule("epic") => self.pick("the epic", "epic"),
+            What::Finished => self.pick("the finished work", "munca terminată"),
+            What::TeamTime => self.pick("the team's time", "timpul echipei"),
+            What::Setting(Setting::Goal) => self.pick("the goal", "obiectiv"),
+            What::Setting(Setting::Point) => self.pick("the length of a point", "durata unui punct"),
+            What::Setting(Setting::Limit) => self.pick("the limit", "limită"),
             What::DayOff | What::Setting(Setting::Off) => self.pick("the day off", "ziua liberă"),
             What::Day => self.pick("the day", "ziua"),
             What::Start => self.pick("the start", "ora de început"),
@@ -225,7 +245,12 @@ impl Lang {
                 self.pick("a whole number from 0", "un număr întreg de la 0")
             }
             What::Priority => self.pick("a whole number", "un număr întreg"),
-            What::Id | What::Setting(Setting::Name) | What::Rule("of") => self.pick("a name", "un nume"),
+            What::Finished | What::Setting(Setting::Limit) => {
+                self.pick("points or hours, such as 50p or 250h", "puncte sau ore, precum 50p sau 250h")
+            }
+            What::Id | What::Setting(Setting::Name | Setting::Goal) | What::Rule("of" | "epic") => {
+                self.pick("a name", "un nume")
+            }
             What::Name => self.pick("a person or a group", "o persoană sau un grup"),
             What::DayOff | What::Setting(Setting::Off) => self.pick(
                 "one day, range or set of weekdays, such as 3, 2027-01-06, 2027-01-11..2027-01-13 or fri",
@@ -241,7 +266,10 @@ impl Lang {
                 "zile și programul lor, precum fri 9:00-13:00",
             ),
             What::Start | What::FirstSlot => self.pick("a time of day such as 9 or 9:30", "o oră precum 9 sau 9:30"),
-            What::Length | What::Rule(_) | What::Setting(Setting::Buffer | Setting::Focus) => {
+            What::Length
+            | What::TeamTime
+            | What::Rule(_)
+            | What::Setting(Setting::Buffer | Setting::Focus | Setting::Point) => {
                 self.pick("hours or minutes, such as 2, 45m or 1h30", "ore sau minute, precum 2, 45m sau 1h30")
             }
             What::Setting(Setting::Start) => self.pick("a date such as 2027-01-04", "o dată precum 2027-01-04"),

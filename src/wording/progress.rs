@@ -3,8 +3,7 @@
 use super::Lang;
 use super::quantities::ISSUES;
 use super::summary::List;
-use crate::formats::text::Brief;
-use crate::model::{Fate, Progress, Sprint, Tally, Tracked};
+use crate::model::{Fate, Measure, Progress, Size, Sprint, Tally, Tracked};
 
 labels! {
     committed_title: "Committed", "Asumat";
@@ -18,27 +17,31 @@ labels! {
 
 impl Lang {
     /// As in `16 issues, 94 hours`.
-    pub fn tally(self, Tally(count, minutes): Tally) -> String {
-        format!("{}, {}", self.count(count as u64, ISSUES), self.duration(minutes))
+    fn tally(self, measure: Measure, Tally(count, size): Tally) -> String {
+        let issues = self.count(count as u64, ISSUES);
+        if measure == Measure::Issues { issues } else { format!("{issues}, {}", self.work(measure, size)) }
     }
 
     /// The four figures of a review, each after its title.
     pub fn review(self, progress: &Progress) -> [(&'static str, String); 4] {
         [
-            (self.committed_title(), progress.committed.iter().map(|it| it.length).collect()),
-            (self.delivered_title(), progress.delivered().map(|it| it.length).collect()),
-            (self.added_title(), progress.added.iter().map(|it| it.length).collect()),
-            (self.carried_title(), progress.carried_over().map(Tracked::remaining).collect()),
+            (self.committed_title(), progress.tally(progress.committed.iter().map(|it| it.size))),
+            (self.delivered_title(), progress.tally(progress.delivered().map(|it| it.size))),
+            (self.added_title(), progress.tally(progress.added.iter().map(|it| it.size))),
+            (self.carried_title(), progress.tally(progress.carried_over().map(Tracked::remaining))),
         ]
-        .map(|(title, tally)| (title, self.tally(tally)))
+        .map(|(title, tally)| (title, self.tally(progress.scale.measure, tally)))
     }
 
-    pub fn progress_figures(self, progress: &Progress, is_over: bool) -> String {
+    pub(super) fn progress_figures(self, progress: &Progress, is_over: bool) -> String {
         if is_over {
             return self.review(progress).map(|(title, tally)| format!("{title}: {tally}")).join(" · ");
         }
-        let (done, all, left) =
-            (progress.delivered().count(), progress.committed.len(), self.duration(progress.remaining()));
+        let (done, all, left) = (
+            progress.delivered().count(),
+            progress.committed.len(),
+            self.work(progress.scale.measure, progress.remaining()),
+        );
         let (slipped, added) = (progress.committed.iter().filter(|it| it.has_slipped()).count(), progress.added.len());
         say!(
             self,
@@ -49,7 +52,7 @@ impl Lang {
 
     /// The lists that tell the whole of it. An empty one is left out.
     pub fn progress_lists<'a>(self, sprint: &Sprint, progress: &'a Progress, is_over: bool) -> Vec<List<'a>> {
-        let Progress { committed, added } = progress;
+        let Progress { committed, added, .. } = progress;
         let list = |title, all: &mut dyn Iterator<Item = &'a Tracked>| List {
             title,
             entries: all.map(|it| (it.id.as_str(), self.fate(sprint, it, is_over))).collect(),
@@ -72,14 +75,11 @@ impl Lang {
     }
 
     fn fate(self, sprint: &Sprint, tracked: &Tracked, is_over: bool) -> String {
-        let length = Brief(tracked.length);
+        let length = tracked.size;
         let to = match tracked.fate {
             Fate::Done if tracked.promised.is_some() => return length.to_string(),
             Fate::Gone if is_over => return length.to_string(),
-            Fate::Open(left, _) if is_over => {
-                let left = Brief(left);
-                return say!(self, "{left} left", "rămân {left}");
-            }
+            Fate::Open(left, _) if is_over => return say!(self, "{left} left", "rămân {left}"),
             Fate::Done => say!(self, "done", "terminat"),
             Fate::Open(_, Some(last)) => self.short_day(sprint, last),
             Fate::Open(_, None) => say!(self, "no longer fits", "nu mai încape"),
@@ -89,7 +89,10 @@ impl Lang {
     }
 
     pub fn last_delivered(self, sprint: &Sprint) -> Option<String> {
-        let (part, whole) = sprint.settings.delivered.map(|(part, whole)| (Brief(part), Brief(whole)))?;
+        let (part, whole) = sprint.settings.delivered?;
+        let told =
+            |size: Size| if size.points().is_some() { self.rough(sprint.measure(), size) } else { size.to_string() };
+        let (part, whole) = (told(part), told(whole));
         Some(say!(self, "The last sprint delivered {part} of {whole}.", "Sprintul trecut a livrat {part} din {whole}."))
     }
 }

@@ -62,6 +62,10 @@ impl Lang {
         if number == 1 { one.to_owned() } else { format!("{}{link} {many}", self.number(number)) }
     }
 
+    pub(super) fn plural(self, noun: Noun) -> &'static str {
+        self.pick(noun.english, noun.romanian).many
+    }
+
     pub(super) fn number(self, number: u64) -> String {
         match number {
             ..1000 => number.to_string(),

@@ -2,7 +2,7 @@
 
 use super::Lang;
 use crate::formats::text::Brief;
-use crate::model::{Minutes, Settings, Slot, Sprint, TaskIndex};
+use crate::model::{Measure, Minutes, Scale, Settings, Size, Slot, Sprint, TaskIndex};
 
 labels! {
     plan_is_agreed: "The plan is now agreed: changes will move as little as they can.", "Planul este acum stabilit: schimbările vor muta cât mai puțin.";
@@ -49,8 +49,7 @@ impl Lang {
         )
     }
 
-    pub fn finish_all(self, length: Minutes) -> String {
-        let length = Brief(length);
+    pub fn finish_all(self, length: Size) -> String {
         say!(self, "All {length} done", "Gata toate cele {length}")
     }
 
@@ -58,8 +57,7 @@ impl Lang {
         say!(self, "{id} is done", "{id} este terminat")
     }
 
-    pub fn planned_so_far(self, past: Minutes) -> String {
-        let past = Brief(past);
+    pub fn planned_so_far(self, past: Size) -> String {
         say!(self, "{past} planned so far", "{past} în plan până acum")
     }
 
@@ -69,8 +67,17 @@ impl Lang {
         say!(self, "{who}{past} agreed so far", "{who}{past} stabilite până acum")
     }
 
-    pub fn remaining(self, planned: u64, agreed: u64) -> String {
-        let [planned, agreed] = [planned, agreed].map(|minutes| self.duration(minutes));
+    /// So many minutes of work, in the team's unit.
+    pub fn work_in(self, scale: Scale, minutes: u64) -> String {
+        if scale.measure == Measure::Hours {
+            self.duration(minutes)
+        } else {
+            self.rough(scale.measure, scale.work_in(minutes))
+        }
+    }
+
+    pub fn remaining(self, scale: Scale, planned: u64, agreed: u64) -> String {
+        let [planned, agreed] = [planned, agreed].map(|minutes| self.work_in(scale, minutes));
         say!(
             self,
             "Work that remains of the commitment: {planned}. Expected by now: {agreed}.",

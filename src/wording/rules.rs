@@ -33,8 +33,8 @@ impl Lang {
         let word = printable(word);
         say!(
             self,
-            "“{word}” is not a rule. The rules are from, due, after, before, split, at, for and done, and in a sprint in order also of, started and guessed. Put an id with spaces in double quotes.",
-            "„{word}” nu este o regulă. Regulile sunt from, due, after, before, split, at, for și done, iar într-un sprint în ordine și of, started și guessed. Pune un id cu spații între ghilimele drepte.",
+            "“{word}” is not a rule. The rules are from, due, after, before, split, at, for and done, and in a sprint in order also of, epic, started, guessed and later. Put an id with spaces in double quotes.",
+            "„{word}” nu este o regulă. Regulile sunt from, due, after, before, split, at, for și done, iar într-un sprint în ordine și of, epic, started, guessed și later. Pune un id cu spații între ghilimele drepte.",
         )
     }
 
@@ -67,7 +67,8 @@ impl Lang {
             Condition::Before(_) => say!(self, "before {value}", "înainte de {value}"),
             Condition::For(crew) => self.for_crew(crew),
             Condition::Of(_) => say!(self, "part of {value}", "parte din {value}"),
-            Condition::Done | Condition::Started | Condition::Guessed => value,
+            Condition::Done | Condition::Started | Condition::Guessed | Condition::Later => value,
+            Condition::Epic(_) => say!(self, "in the epic {value}", "în epicul {value}"),
             Condition::At(..) => say!(self, "pinned to {value}", "fixat în {value}"),
             Condition::Split(_) => say!(self, "in pieces of at least {value}", "în bucăți de cel puțin {value}"),
         }
@@ -78,12 +79,13 @@ impl Lang {
         match condition {
             Condition::From(when) => self.dated_day(settings, settings.day_from(*when)),
             Condition::Due(when) => self.dated_day(settings, settings.day_until(*when)),
-            Condition::After(id) | Condition::Before(id) | Condition::Of(id) => id.to_string(),
+            Condition::After(id) | Condition::Before(id) | Condition::Of(id) | Condition::Epic(id) => id.to_string(),
             Condition::Split(least) => self.duration(*least),
             Condition::For(crew) => self.crew(crew),
             Condition::Done => say!(self, "done", "terminat"),
             Condition::Started => say!(self, "started", "început"),
             Condition::Guessed => say!(self, "guessed", "ghicit"),
+            Condition::Later => say!(self, "for later", "pe mai târziu"),
             Condition::At(when, start, _) => {
                 format!("{}, {}", self.day_as_written(sprint, *when), Clock(*start))
             }
@@ -129,6 +131,8 @@ impl Lang {
             "before" => self.pick("Comes before", "Este înainte de"),
             "for" => self.pick("For", "Pentru"),
             "of" => self.pick("Part of the story", "Parte din povestea"),
+            "epic" => "Epic",
+            "later" => "Sprint",
             "started" => self.pick("Progress", "Stadiu"),
             "guessed" => self.pick("Estimate", "Estimare"),
             "at" => self.pick("Pinned to", "Fixat în"),

@@ -2,7 +2,7 @@
 
 use super::Lang;
 use crate::formats::text::{Brief, Clock};
-use crate::model::{Condition, Day, Minutes, Sprint, TaskIndex};
+use crate::model::{Condition, Day, Measure, Minutes, Size, Sprint, TaskIndex};
 use crate::planner::{Bind, Cause, Shortage};
 
 impl Lang {
@@ -11,6 +11,27 @@ impl Lang {
         match cause {
             Cause::WaitsFor(id) => {
                 say!(self, "It waits for {id}, which is left out.", "Așteaptă după {id}, care a rămas pe dinafară.")
+            }
+            &Cause::Later { task, is_own } => match (is_own, sprint.story(task), id(&task)) {
+                (true, None, _) => say!(self, "It is marked for later.", "Este lăsat pe mai târziu."),
+                (true, _, id) => {
+                    say!(self, "Its part {id} is marked for later.", "Partea {id} este lăsată pe mai târziu.")
+                }
+                (false, _, id) => say!(
+                    self,
+                    "It cannot do without {id}, which is marked for later.",
+                    "Are nevoie de {id}, care este lăsat pe mai târziu."
+                ),
+            },
+            &Cause::PastLimit { left, needed, has_prerequisites } => {
+                let sizes = [sprint.settings.limit.unwrap_or_default(), left, needed];
+                let [limit, left, needed] = sizes.map(|size| self.work(sprint.measure(), size));
+                let what = self.this(has_prerequisites);
+                say!(
+                    self,
+                    "The sprint's limit is {limit}. That leaves {left} after the work above, and {what} needs {needed}.",
+                    "Limita sprintului este de {limit}. După munca de deasupra rămân {left}, iar {what} are nevoie de {needed}.",
+                )
             }
             Cause::BadPin(task) | Cause::PinOutOfReach(task, _) if let Some(lost) = self.lost_pin(sprint, *task) => {
                 lost
@@ -55,17 +76,39 @@ impl Lang {
         }
     }
 
+    fn this(self, has_prerequisites: bool) -> &'static str {
+        if has_prerequisites {
+            self.pick("this, with what it waits for,", "acesta, cu tot cu ce așteaptă,")
+        } else {
+            self.pick("this", "acesta")
+        }
+    }
+
+    /// What is left and what is needed, in the unit that the team counts.
+    fn figures_of(self, sprint: &Sprint, shortage: &Shortage) -> [String; 2] {
+        let scale = sprint.scale();
+        if scale.measure == Measure::Hours {
+            return [shortage.left, shortage.needed]
+                .map(|it| Brief(Minutes(it.min(u32::MAX.into()) as u32)).to_string());
+        }
+        let [left, needed] = [shortage.left, shortage.needed].map(|minutes| scale.work_in(minutes));
+        // What is left is rounded down, so that it never seems to be enough.
+        let (tenths, rounded) = (left.with_amount(left.amount() / 10 * 10), needed.rounded());
+        let is_clear = tenths.amount() > 0 && (tenths.amount() < rounded.amount() || shortage.left >= shortage.needed);
+        let sizes: [Size; 2] = if is_clear {
+            [tenths, rounded]
+        } else {
+            [left, rounded.with_amount(rounded.amount().max(needed.amount()))]
+        };
+        let [left, needed] = sizes.map(|size| self.work(scale.measure, size));
+        [say!(self, "time for {left}", "timp pentru {left}"), needed]
+    }
+
     fn shortage(self, sprint: &Sprint, cause: &Cause, shortage: &Shortage) -> String {
-        let [left, needed] = [shortage.left, shortage.needed].map(|it| Brief(Minutes(it.min(u32::MAX.into()) as u32)));
+        let [left, needed] = self.figures_of(sprint, shortage);
         let who = self.people(sprint, shortage.people);
         let days = shortage.days.map(|days| self.days_that_count(sprint, days)).unwrap_or_default();
-        let what = match shortage.part {
-            Some(part) => sprint.tasks[part].id.as_str(),
-            None if shortage.has_prerequisites => {
-                self.pick("this, with what it waits for,", "acesta, cu tot cu ce așteaptă,")
-            }
-            None => self.pick("this", "acesta"),
-        };
+        let what = shortage.part.map_or(self.this(shortage.has_prerequisites), |part| sprint.tasks[part].id.as_str());
         let has = match (cause, shortage.people.len()) {
             _ if shortage.left == 0 && !sprint.has_people() => {
                 say!(self, "There is no time left{days}", "Nu mai rămâne timp{days}")

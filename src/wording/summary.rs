@@ -1,9 +1,10 @@
 //! A plan in a few figures, and in a few lines of Markdown for a chat.
 
+use super::pace::whole_hours;
 use super::quantities::HOURS;
 use super::{Lang, printable};
 use crate::chart::Load;
-use crate::model::{Courses, Day, HOUR, Keyed, Outcome, Progress, Sprint};
+use crate::model::{Courses, Day, Keyed, Measure, Outcome, Progress, Sprint};
 use crate::planner::{Plan, Standing};
 
 const MOST_LINES: usize = 25;
@@ -42,16 +43,42 @@ impl Lang {
         Some(format!("{} – {}", date(Day::FIRST)?, date(sprint.last_day())?))
     }
 
-    /// As in `21 of 33 items planned · 311 of 315 hours · 2 at risk`. Only a sprint in order has standings.
+    /// As in `18 of 150 items planned · 53 points · usually 57 points · 6 points guessed · 2 at risk`. Only a sprint in
+    /// order has standings and a pace.
     pub fn figures(self, sprint: &Sprint, plan: &Plan, standings: &[Standing]) -> String {
-        let (planned, free) = Load::of_all(sprint, &plan.placements);
-        let (planned, free) = (self.number(whole_hours(planned)), self.count(whole_hours(free), HOURS));
-        let mut figures = vec![self.headline(sprint, plan), say!(self, "{planned} of {free}", "{planned} din {free}")];
+        let volume = sprint.volume(&plan.placements);
+        let mut figures = vec![self.headline(sprint, plan)];
+        match volume.measure {
+            Measure::Hours => {
+                let (planned, free) = Load::of_all(sprint, &plan.placements);
+                let (planned, free) = (self.number(whole_hours(planned)), self.count(whole_hours(free), HOURS));
+                figures.push(say!(self, "{planned} of {free}", "{planned} din {free}"));
+            }
+            // Without stories, the headline has counted the issues already.
+            Measure::Issues if sprint.items().iter().all(|item| !item.is_story) => {}
+            measure => figures.push(self.rough(measure, volume.planned)),
+        }
+        figures.extend(self.grounds(sprint, plan));
         let late = standings.iter().filter(|it| it.outcome == Outcome::Late).count();
         let at_risk = standings.iter().filter(|it| it.is_at_risk && it.outcome != Outcome::Late).count();
         figures.extend((late > 0).then(|| say!(self, "{late} late", "{late} cu întârziere")));
         figures.extend((at_risk > 0).then(|| format!("{at_risk} {}", self.at_risk())));
         figures.join(" · ")
+    }
+
+    /// What the figures of a sprint in order rest on: the team's pace, and how much is guessed.
+    fn grounds(self, sprint: &Sprint, plan: &Plan) -> Vec<String> {
+        if !sprint.is_in_order || sprint.tasks.is_empty() && sprint.done.is_empty() {
+            return Vec::new();
+        }
+        let volume = sprint.volume(&plan.placements);
+        let guessed = (!plan.placements.is_empty()).then(|| self.how_much_is_guessed(&volume));
+        self.pace(&volume).into_iter().chain(guessed).collect()
+    }
+
+    /// The same as [`Self::figures`], for a sprint that is under way or over.
+    pub fn course_figures(self, sprint: &Sprint, plan: &Plan, progress: &Progress, is_over: bool) -> String {
+        [vec![self.progress_figures(progress, is_over)], self.grounds(sprint, plan)].concat().join(" · ")
     }
 
     /// The plan or, once a sprint that was committed to is under way, its progress or its review.
@@ -60,33 +87,44 @@ impl Lang {
         if has_begun && let Some(progress) = Progress::of(sprint, &plan.placements) {
             return self.markdown(
                 sprint,
-                &self.progress_figures(&progress, is_over),
+                &self.course_figures(sprint, plan, &progress, is_over),
                 &self.progress_lists(sprint, &progress, is_over),
             );
         }
         let (courses, outcomes) = (Courses::new(sprint, &plan.placements), sprint.outcomes(&plan.placements));
         let mut lists = [self.planned_title(), self.left_out_title()].map(|title| List { title, entries: Vec::new() });
+        let scale = sprint.scale();
         for (place, item) in sprint.items().into_iter().enumerate() {
             let remark = match outcomes[place] {
                 Outcome::OnTime => standings.get(place).filter(|it| it.is_at_risk).map(|_| self.at_risk()),
                 other => Some(self.outcome(other)),
             };
+            let points = (scale.measure == Measure::Points)
+                .then(|| self.work(scale.measure, sprint.size_of(scale, &item.tasks)));
             let facts = courses.of(&item.tasks).into_iter().flat_map(|course| {
                 let people = sprint.has_people().then(|| self.people(sprint, course.people));
-                people.into_iter().chain([self.short_day(sprint, course.last)]).chain(remark.map(String::from))
+                points
+                    .clone()
+                    .into_iter()
+                    .chain(people)
+                    .chain([self.short_day(sprint, course.last)])
+                    .chain(remark.map(String::from))
             });
             lists[usize::from(!outcomes[place].is_whole())]
                 .entries
                 .push((item.id, facts.collect::<Vec<String>>().join(", ")));
         }
-        let standing = self.standing(sprint, &sprint.score(&plan.placements), &plan.proof);
-        self.markdown(sprint, &format!("{} · {standing}", self.figures(sprint, plan, standings)), &lists)
+        let figures = [Some(self.figures(sprint, plan, standings)), self.badge(sprint, plan)];
+        self.markdown(sprint, &figures.into_iter().flatten().collect::<Vec<String>>().join(" · "), &lists)
     }
 
     /// The lists take turns at the lines that there is room for. One that is cut ends with the keys of the rest.
     fn markdown(self, sprint: &Sprint, figures: &str, lists: &[List]) -> String {
         let lists: Vec<&List> = lists.iter().filter(|list| !list.entries.is_empty()).collect();
         let mut lines = vec![format!("**{}**", literal(&self.plain_title(sprint))), String::new(), literal(figures)];
+        if let Some(goal) = &sprint.settings.goal {
+            lines.splice(2..2, [literal(&say!(self, "Goal: {goal}", "Obiectiv: {goal}")), String::new()]);
+        }
         let mut rooms = vec![0; lists.len()];
         let turns = (0..MOST_LINES)
             .flat_map(|round| lists.iter().enumerate().filter(move |(_, list)| round < list.entries.len()));
@@ -104,10 +142,6 @@ impl Lang {
         }
         lines.join("\n")
     }
-}
-
-pub(super) fn whole_hours(minutes: u64) -> u64 {
-    (minutes + u64::from(HOUR) / 2) / u64::from(HOUR)
 }
 
 /// Markdown that shows this text as it is.

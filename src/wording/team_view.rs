@@ -1,9 +1,8 @@
 //! The words of the team view, and of the forms for people.
 
 use super::Lang;
-use super::summary::whole_hours;
 use crate::chart::{Bar, Load, Stage};
-use crate::model::{People, Sprint, Task, TaskIndex};
+use crate::model::{Measure, People, Sprint, Task, TaskIndex};
 
 labels! {
     example_team: "A team of four", "O echipă de patru";
@@ -43,10 +42,16 @@ labels! {
 }
 
 impl Lang {
-    /// As in `54 of 55h`.
-    pub fn fullness(self, load: &Load) -> String {
-        let [planned, free] = [load.planned, load.free].map(whole_hours);
-        say!(self, "{planned} of {free}h", "{planned} din {free}h")
+    /// As in `54 of 55h`, or `7 of 8.1p`.
+    pub fn fullness(self, sprint: &Sprint, load: &Load) -> String {
+        let scale = sprint.scale();
+        let [planned, free] = [load.planned, load.free].map(|minutes| self.rough_number(scale.work_in(minutes)));
+        let unit = match scale.measure {
+            Measure::Hours => "h",
+            Measure::Points => "p",
+            Measure::Issues => "",
+        };
+        say!(self, "{planned} of {free}{unit}", "{planned} din {free}{unit}")
     }
 
     /// All about a bar but its id.
@@ -64,7 +69,7 @@ impl Lang {
     /// Its length and, where that counts, its priority.
     pub fn size(self, sprint: &Sprint, task: &Task) -> String {
         if sprint.is_in_order {
-            self.duration(task.length)
+            self.work(sprint.measure(), sprint.size(task))
         } else {
             self.length_and_priority(task.length, task.priority)
         }

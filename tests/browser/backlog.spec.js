@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 
-import { button, byCounts, download, drop, event, expect, expectOutput, file, sample, sprintfit, test, unfold } from "./fixtures.js";
+import { button, byCounts, download, drop, event, expect, expectOutput, file, sample, sprintfit, test } from "./fixtures.js";
 
 const CALENDAR = "BEGIN:VCALENDAR\nBEGIN:VEVENT\nUID:1\nSUMMARY:Sync\nDTSTART:20270104T090000\nDURATION:PT2H\nEND:VEVENT\nEND:VCALENDAR\n";
 const SPRINT = "days 2\nfixed:\nsync 1 9:00 2h # mine\nto plan:\nbig 8h 2\nsmall 5h 1\n";
@@ -63,11 +63,12 @@ test("from a Jira export and a calendar to a moved meeting, a link and the plan'
   await expect(input(app)).toHaveValue(`${renamed}\ncancelled:\n"PAY-5 Load test" 2 12:00 1h\n`);
 });
 
-test("the columns and the hours per point can be changed, and a workbook opens", async ({ app }) => {
+test("the columns and, where priorities count, the hours per point can be changed, and a workbook opens", async ({ app }) => {
   await paste(app, "body", "Task\tPoints\tCost\nWrite report\t2\t3");
+  await expect(app.locator("#preview")).toHaveText('"Write report" 2p 1');
+  await byCounts(app);
   await expect(app.locator("#preview")).toHaveText('"Write report" 4h 1');
   await app.getByLabel("A story point takes").fill("30m");
-  await unfold(app);
   await app.getByText("Other columns").click();
   await app.getByLabel("Cost").selectOption({ label: "Priority" });
   await expect(app.locator("#preview")).toHaveText('"Write report" 1h 3');
@@ -142,7 +143,7 @@ test.describe("on a phone", () => {
     const day = app.locator(".editable .days .track").first();
     await day.tap({ position: { x: 40, y: (await day.boundingBox()).height - 18 } });
     await button(app, "Add a meeting here").tap();
-    await expect(input(app)).toHaveValue(/Meeting 1 9:30 1h\n/);
+    await expect(input(app)).toHaveValue(/Meeting 1 14:30 1h\n/);
     await button(app, "Deselect").tap();
     await expect(app.getByText("Tap an event")).toBeVisible();
   });
@@ -179,13 +180,13 @@ test("an unknown header opens the preview at the column in question", async ({ a
   await drop(app, "#input", { "fi.csv": "Tunnit,Tehtävä\n2,Maalaa aita\n1,Osta maali" });
   await expect(app.getByLabel("Tehtävä")).toBeFocused();
   await app.getByLabel("Tehtävä").selectOption({ label: "Title" });
-  await expect(app.locator("#preview")).toContainText('"Maalaa aita" 1h 1');
+  await expect(app.locator("#preview")).toContainText('"Maalaa aita" 1p 1 guessed');
   await expect(app.locator(".columns .asked")).toHaveCount(0);
 });
 
 test("JSON is a backlog if it is a tracker's", async ({ app }) => {
   await drop(app, "#input", { "issues.json": sample("real-backlogs/json-1.json") });
-  await expect(app.locator("#preview")).toHaveText('"#4 Tide table" 1h 1 guessed');
+  await expect(app.locator("#preview")).toHaveText('"#4 Tide table" 1p 1 guessed');
 });
 
 test("a link carries the choices of its import to a browser that has never seen the file", async ({ app, browser }, info) => {

@@ -27,18 +27,20 @@ async function choose(page, menu, name) {
 async function importDay1(page) {
   await drop(page, "main", files("jira-day-1.csv", ...CALENDARS));
   await page.getByLabel("Start date").fill("2027-01-04");
-  await page.getByLabel("A story point takes").fill("4h");
   await page.keyboard.press("Tab");
-  await expect(page.locator("#balance")).toHaveText("421 hours of work, and 315 hours to do it in");
+  await expect(page.locator("#balance")).toHaveText(/^\d+ points to do, and room for \d+ points in this sprint$/);
   await expect(page.locator(".import select").filter({ visible: true })).toHaveCount(1);
   await button(page, "Import").click();
+  await button(page, "Set the pace…").click();
+  await page.getByLabel("A story point takes").fill("4h");
+  await button(page, "Apply").click();
   await settled(page);
 }
 
 test("planning day: from the files to a commitment, and back to the tracker", async ({ app }) => {
   await importDay1(app);
   await expect(app.locator(".board-head h2")).toHaveText("SHOP Sprint 42 Mon 4 Jan – Fri 15 Jan");
-  await expect(app.locator("#status")).toContainText(/of 33 items planned.*Proven best/);
+  await expect(app.locator("#status")).toContainText(/of 33 items planned.*Best for these estimates/);
   await expect(app.locator("li:has(.cut)")).toContainText(/SHOP-421.*Dan Weber has 5h30 left/);
   await expect(app.locator(".cut")).toBeInViewport();
   expect(await app.locator("main").innerText()).not.toMatch(/\bevents?\b|★|budget|Replay|Random input|\(a\)/i);

@@ -133,11 +133,12 @@ test("a reload keeps an import's preview and what was said in it, and so does Ba
   await app.locator(".input input[type=file]").setInputFiles(file("team.csv", "Task,Points,Owner\nReport,2,Ana\nLogin,1,Dan"));
   await unfold(app);
   await app.getByLabel("Whose work").selectOption("Ana");
-  await app.getByLabel("A story point takes").fill("30m");
+  await expect(app.locator("#preview")).toHaveText("Report 2p 1");
+  await app.getByLabel("How many points").fill("30");
   await app.keyboard.press("Tab");
-  await expect(app.locator("#preview")).toHaveText("Report 1h 1");
+  await expect(app.locator("#balance")).toHaveText("2 points to do, and room for 30 points in this sprint");
   await app.reload();
-  await expect(app.locator("#preview")).toHaveText("Report 1h 1");
+  await expect(app.locator("#balance")).toHaveText("2 points to do, and room for 30 points in this sprint");
   await expect(app.getByLabel("Whose work")).toHaveValue("Ana");
   await app.goBack();
   await expect(app.locator("#calendar")).toBeVisible();

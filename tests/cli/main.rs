@@ -7,6 +7,7 @@ mod fortnight;
 mod import;
 mod in_order;
 mod judge;
+mod learning;
 mod plan;
 mod replanning;
 mod rules;

@@ -3,7 +3,7 @@
 use super::cells::lengths::{self, Unit, number};
 use super::cells::statuses::{self, Status};
 use super::report::{Refusal, Wanted};
-use super::table::{Record, Table};
+use super::table::{Record, Table, listed};
 use super::words::{folded, phrase};
 use crate::model::Choices;
 use crate::model::Role;
@@ -14,6 +14,8 @@ pub struct Progress<'a> {
     wholes: Vec<f64>,
     /// A burndown has no status, and counts the hours left down to zero. A tracker writes 0 for no estimate.
     ends_at_zero: bool,
+    /// The columns that say why a row was closed.
+    reasons: Vec<usize>,
 }
 
 impl Status {
@@ -61,7 +63,15 @@ impl<'a> Progress<'a> {
         }
         let has_some_left =
             columns(Role::Remaining).flat_map(|column| table.values(column)).any(|it| number(it) != Some(0.0));
-        Self { table, wholes, ends_at_zero: table.tracker.name.is_none() && !table.has(Role::Status) && has_some_left }
+        let is_reason =
+            |&column: &usize| ["reason", "state reason", "resolved reason"].contains(&&*phrase(&table.headers[column]));
+        let reasons = (0..table.headers.len()).filter(is_reason).collect();
+        Self {
+            table,
+            wholes,
+            reasons,
+            ends_at_zero: table.tracker.name.is_none() && !table.has(Role::Status) && has_some_left,
+        }
     }
 
     /// What the user says of a row's status, list or heading.
@@ -135,6 +145,18 @@ impl<'a> Progress<'a> {
                 && self.status(row).is_none()
                 && instead
                     .any(|cell| statuses::tick(cell).is_none() && statuses::status(cell) == Some(Status::Finished))
+    }
+
+    /// Whether a finished row was closed without being done, as a duplicate is.
+    pub fn is_abandoned(&self, row: &Record) -> bool {
+        let table = self.table;
+        let said = [Role::Status, Role::Resolution].into_iter().flat_map(|role| table.cells(row, role)).map(|it| it.1);
+        let labels = table.cells(row, Role::Labels).flat_map(|(_, cell)| listed(cell));
+        let reasons = self.reasons.iter().filter_map(|&column| row.cells.get(column)).map(String::as_str);
+        // Linear has a column with the date on which it was cancelled.
+        let columns = table.cells(row, Role::Finished).filter(|(_, cell)| statuses::tick(cell) != Some(false));
+        let headers = columns.map(|(column, _)| table.headers[column].as_str());
+        said.chain(labels).chain(reasons).chain(headers).any(statuses::is_abandoned)
     }
 
     /// Whether all of an estimate is used up. With no estimate, a tracker's 0 means only that nobody made one.

@@ -9,7 +9,7 @@ use crate::capped::Capped;
 use crate::formats::decode::Foreign;
 use crate::formats::text::{Limit, Trouble};
 use crate::model::Role;
-use crate::model::{Condition, DateOrder, Minutes, Priority};
+use crate::model::{Condition, DateOrder, Measure, Minutes, Priority, Size};
 
 /// Why a file could not be imported. Where something was wanted and not found, `known` is what there is.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -92,7 +92,7 @@ pub enum Remark {
     LeftTheSprint,
     NoLength,
     /// It has no estimate, and gets this part of its story's.
-    Shared(Minutes),
+    Shared(Size),
     /// It is due after its parent, whose due date this is.
     DueWithParent(chrono::NaiveDate),
     /// A tick or a date says that it is finished, and its status says that it is not.
@@ -108,7 +108,7 @@ pub enum Remark {
 /// One thing that is said of an issue.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Value {
-    Length(Minutes),
+    Length(Size),
     Priority(Priority),
     Rule(Condition),
 }
@@ -194,6 +194,29 @@ pub enum Guess {
     /// A story with no task beside or below it is work itself.
     Stories(String),
     Points(String, Minutes),
+    PointsInLabels,
+    /// What so many sprints finished, on average.
+    Learned {
+        sprints: usize,
+        measure: Measure,
+        usual: Size,
+    },
+    NoHistory(Measure),
+    /// The history is of stretches of so many calendar days.
+    Stretches(u64),
+    /// No column has the dates of finishes, so this one stood in.
+    FinishedWhenUpdated(String),
+    /// So many rows have no estimate.
+    Means {
+        rows: usize,
+        measure: Measure,
+        mean: Size,
+    },
+    /// A point takes only this long, and a limit keeps the pace.
+    ShorterPoint(Measure, Minutes),
+    MoreHoursThanTime,
+    /// The export names nobody, and its hours take so many people.
+    UnnamedPeople(usize),
     Sizes(String),
     BareNumbers(String, Unit),
     LargerIsHigher(String),
@@ -222,6 +245,7 @@ pub struct Summary {
     pub tracker: Option<&'static str>,
     pub added: usize,
     pub updated: usize,
+    pub unchanged: usize,
     /// Events that the input had, and that have left the sprint, are now somebody else's or are stood for by their children.
     pub removed: usize,
     /// Those that are now marked as done.
@@ -237,6 +261,8 @@ pub struct Summary {
     pub work: u64,
     pub guessed_work: u64,
     pub overdue: usize,
+    /// Whether the export has enough finished sprints to learn from.
+    pub has_history: bool,
     pub guesses: Vec<Guess>,
     pub notes: Capped<Note>,
 }

@@ -166,6 +166,9 @@ impl Table {
     pub fn follow(&mut self, choices: &Choices) {
         let roles = choices.columns.iter().filter_map(|(role, header)| Some((self.column(header).ok()?, *role)));
         self.assign(&roles.collect::<Vec<(usize, Role)>>());
+        if choices.learns {
+            self.find_components_and_epics();
+        }
         let meanings = Status::said_in(choices).filter(|(value, _)| self.find_status(value).is_ok());
         self.meanings = meanings.collect();
         self.name_repositories();

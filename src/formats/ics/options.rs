@@ -37,6 +37,8 @@ pub struct Options {
     pub all_day: AllDay,
     /// Whether the sprint is being planned anew, so that an earlier plan for it is free.
     pub replans: bool,
+    /// Whether those who have no calendar get the meetings that are in all the others'.
+    pub shares_meetings: bool,
     /// By a file's name, where the user has said so: whose it is. With no name, it is everybody's.
     pub owners: BTreeMap<String, Option<String>>,
     /// The same for the older file that it takes the place of, if any.

@@ -9,7 +9,7 @@ const DATE_ORDERS: [(DateOrder, &str); 2] =
     [(DateOrder::DayFirst, "day-first"), (DateOrder::MonthFirst, "month-first")];
 const DIRECTIONS: [(Direction, &str); 2] =
     [(Direction::OneFirst, "one-first"), (Direction::LargestFirst, "largest-first")];
-const ROLES: [(Role, &str); 20] = [
+const ROLES: [(Role, &str); 22] = [
     (Role::Ignored, "ignored"),
     (Role::Title, "title"),
     (Role::Key, "key"),
@@ -30,6 +30,8 @@ const ROLES: [(Role, &str); 20] = [
     (Role::Sprint, "sprint"),
     (Role::Order, "order"),
     (Role::Started, "started"),
+    (Role::Component, "component"),
+    (Role::Epic, "epic"),
 ];
 
 fn meaning<T: Copy>(words: &[(T, &str)], word: &str) -> Option<T> {
@@ -42,7 +44,7 @@ fn word<T: PartialEq>(words: &[(T, &'static str)], meaning: &T) -> Option<String
 
 impl Role {
     /// The names of those that a user may give to a column.
-    pub fn names() -> [&'static str; 20] {
+    pub fn names() -> [&'static str; 22] {
         ROLES.map(|(_, name)| name)
     }
 
@@ -63,6 +65,7 @@ impl Choices {
 
     fn set(&mut self, flag: &str, value: String) -> Option<()> {
         match flag {
+            "learn" => self.learns = true,
             "point" => self.point = Some(values::length(&value).ok()?.rounded_up_to(FINEST_STEP)),
             "sprint" => self.sprint = Some(value),
             "assignee" => self.assignee = Some(value),
@@ -83,6 +86,7 @@ impl Choices {
 
     pub fn lines(&self) -> Vec<String> {
         let single = [
+            ("learn", self.learns.then(|| "yes".to_owned())),
             ("point", self.point.map(|point| Brief(point).to_string())),
             ("sprint", self.sprint.clone()),
             ("assignee", self.assignee.clone()),

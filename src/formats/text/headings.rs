@@ -7,6 +7,7 @@ use crate::model::Span;
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Section {
     People,
+    History,
     Fixed,
     /// Fixed events from a calendar file.
     Source,
@@ -29,6 +30,7 @@ pub fn heading(line: &Line) -> Option<Section> {
     let words: Vec<_> = line.head.iter().map(Field::text).collect();
     match words.join(" ").trim_end_matches([':', ' ']).to_ascii_lowercase().as_str() {
         "people" => Some(Section::People),
+        "history" => Some(Section::History),
         "fixed" => Some(Section::Fixed),
         "to plan" => Some(Section::Tasks),
         "to plan in order" => Some(Section::TasksInOrder),
@@ -63,6 +65,7 @@ impl Section {
             {
                 None
             }
+            (Self::History, _) if !has_days || !whole.ends_with(':') => None,
             (Self::People | Self::Source | Self::Agreed | Self::Cancelled, None)
                 if !has_days || !whole.trim_end_matches('"').ends_with(':') =>
             {

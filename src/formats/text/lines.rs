@@ -13,10 +13,10 @@ use crate::model::Span;
 const HEAD: usize = 5;
 const KEYWORDS: [&str; 8] = ["from", "due", "after", "before", "split", "at", "for", "done"];
 /// The rules of a sprint in order. Any other may have these words as names, without quotes.
-const ORDER_KEYWORDS: [&str; 3] = ["of", "started", "guessed"];
+const ORDER_KEYWORDS: [&str; 5] = ["of", "started", "guessed", "later", "epic"];
 
 /// Titles often have these, as in `Phase 1 2 for demo;2;1`, so they alone do not show that a line is no row of cells.
-const COMMON_KEYWORDS: [&str; 5] = ["for", "done", "of", "started", "guessed"];
+const COMMON_KEYWORDS: [&str; 7] = ["for", "done", "of", "started", "guessed", "later", "epic"];
 pub const DOS_END_OF_FILE: char = '\u{1A}';
 /// The bytes that can be no part of a blank, a separator, a quote or a comment.
 const IS_PLAIN: [bool; 256] = {

@@ -26,6 +26,8 @@ pub use read::example_in;
 pub use read::{Input, List, looks_like_ours, read_answer, read_input, read_spec};
 pub use reading::{Limits, Reading};
 pub use settings::{Setting, focus, interval};
-pub use values::{Flaw, length_to_plan, time_of_day};
-pub use words::{Attendance, Brief, Clock, Id, Length, Name, Quoted};
-pub use write::{Output, Sectioned, Written, fixed_row, rewrite, write_anew};
+pub use values::{Flaw, time_of_day};
+pub use words::{Brief, Clock, Id, Length, Name, Quoted};
+#[cfg(test)]
+pub use write::fixed_row;
+pub use write::{Output, Sectioned, Written, rewrite, write_anew};

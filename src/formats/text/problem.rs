@@ -85,6 +85,12 @@ pub enum Order {
     },
     /// An `after` or a `before` names this story, and no event.
     NamesAStory(String),
+    /// Points have no meaning in any other sprint.
+    NeededForPoints,
+    /// There are points, and neither a `point` nor a history that has finished any.
+    NoRate,
+    /// A line of the history is not a name, a size, `in` and a time.
+    BadHistory,
 }
 
 impl From<Order> for Trouble {
@@ -161,6 +167,9 @@ pub enum What {
     /// That of a person or a group.
     Name,
     DayOff,
+    /// What a past sprint finished, and the time that it had.
+    Finished,
+    TeamTime,
     Setting(Setting),
     /// The value of the rule with this keyword.
     Rule(&'static str),
@@ -207,6 +216,8 @@ pub enum Remark {
     AssumedCodePage,
     /// With a buffer that is a bare number.
     BufferInHours(String),
+    /// With a line such as `limit 50`, which is taken for a title.
+    LacksUnit(Setting, String),
     /// With the id of a fixed event.
     OnNoWorkingDay(String),
 }

@@ -7,10 +7,12 @@ use super::words::{Brief, Clock, Quoted};
 use crate::model::{Interval, MIDNIGHT, Minutes, Settings, Span, Weekdays};
 
 const UNEXPORTED: &str = "unexported";
+const GUESSED: &str = " guessed";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Setting {
     Name,
+    Goal,
     Start,
     Weekdays,
     Zone,
@@ -20,6 +22,8 @@ pub enum Setting {
     Break,
     Buffer,
     Focus,
+    Point,
+    Limit,
     Off,
     Now,
     Delivered,
@@ -27,8 +31,9 @@ pub enum Setting {
 }
 
 impl Setting {
-    pub const ALL: [Self; 13] = [
+    pub const ALL: [Self; 16] = [
         Self::Name,
+        Self::Goal,
         Self::Start,
         Self::Weekdays,
         Self::Zone,
@@ -37,6 +42,8 @@ impl Setting {
         Self::Break,
         Self::Buffer,
         Self::Focus,
+        Self::Point,
+        Self::Limit,
         Self::Off,
         Self::Now,
         Self::Delivered,
@@ -53,6 +60,9 @@ impl Setting {
             Self::Break => "break",
             Self::Buffer => "buffer",
             Self::Focus => "focus",
+            Self::Goal => "goal",
+            Self::Point => "point",
+            Self::Limit => "limit",
             Self::Off => "off",
             Self::Now => "now",
             Self::Delivered => "delivered",
@@ -65,13 +75,14 @@ impl Setting {
         let (name, value) = named(line);
         let setting = match Self::ALL.into_iter().find(|setting| name.eq_ignore_ascii_case(setting.name()))? {
             // Without quotes, the line is a title.
-            Self::Name => {
+            quoted @ (Self::Name | Self::Goal) => {
                 let is_quoted = |field: &Field| field.raw.starts_with('"') && !field.is_unclosed();
-                return Some((Self::Name, *line.head.get(1).filter(|field| line.head.len() == 2 && is_quoted(field))?));
+                return Some((quoted, *line.head.get(1).filter(|field| line.head.len() == 2 && is_quoted(field))?));
             }
             Self::Hours if value.raw.starts_with(char::is_alphabetic) => Self::HoursOn,
             // A title may start with these words, so the rest of the line has to be meant as a value.
             Self::Off if days::off(&value.text()).is_err() && !is_numbers(&value.text()) => return None,
+            Self::Point | Self::Limit if !has_unit(&value.text()) => return None,
             new @ (Self::Delivered | Self::Calendar) if new.apply(&value.text(), &mut Settings::default()).is_err() => {
                 return None;
             }
@@ -89,6 +100,13 @@ impl Setting {
     pub fn apply(self, value: &str, settings: &mut Settings) -> Result<(), Flaw> {
         match self {
             Self::Name => settings.name = Some(values::id(value)?.into()),
+            Self::Goal => settings.goal = Some(values::id(value)?.into()),
+            Self::Point => {
+                let guess = value.strip_suffix(GUESSED);
+                settings.point = Some(values::length(&in_one_word(guess.unwrap_or(value)))?);
+                settings.is_point_guessed = guess.is_some();
+            }
+            Self::Limit => settings.limit = Some(values::size(&in_one_word(value), values::length)?),
             Self::Start => settings.start = Some(date(value)?),
             Self::Weekdays => settings.weekdays = weekdays(value)?,
             Self::Zone if value.is_empty() || value.contains(char::is_control) => return Err(Flaw::Malformed),
@@ -104,7 +122,8 @@ impl Setting {
             Self::Off => settings.off.push(days::off(value)?),
             Self::Delivered => {
                 let (part, whole) = value.split_once(" of ").ok_or(Flaw::Malformed)?;
-                settings.delivered = Some((values::length_or_zero(part)?, values::length_or_zero(whole)?));
+                let size = |text| values::size_or_zero(text, values::length_or_zero);
+                settings.delivered = Some((size(part)?, size(whole)?));
             }
             Self::Calendar if value == UNEXPORTED => settings.is_unexported = true,
             Self::Calendar => return Err(Flaw::Malformed),
@@ -122,6 +141,9 @@ impl Setting {
     pub fn copy(self, from: &Settings, to: &mut Settings) {
         match self {
             Self::Name => to.name.clone_from(&from.name),
+            Self::Goal => to.goal.clone_from(&from.goal),
+            Self::Point => (to.point, to.is_point_guessed) = (from.point, from.is_point_guessed),
+            Self::Limit => to.limit = from.limit,
             Self::Start => to.start = from.start,
             Self::Weekdays => to.weekdays = from.weekdays,
             Self::Zone => to.zone.clone_from(&from.zone),
@@ -142,6 +164,12 @@ impl Setting {
         let usual_week = settings.weekdays == Weekdays::MONDAY_TO_FRIDAY && settings.start.is_none();
         match self {
             Self::Name => settings.name.iter().map(|name| Quoted(name).to_string()).collect(),
+            Self::Goal => settings.goal.iter().map(|goal| Quoted(goal).to_string()).collect(),
+            Self::Point => {
+                let mark = if settings.is_point_guessed { GUESSED } else { "" };
+                settings.point.iter().map(|&time| format!("{}{mark}", Brief(time))).collect()
+            }
+            Self::Limit => settings.limit.iter().map(ToString::to_string).collect(),
             Self::Start => settings.start.iter().map(ToString::to_string).collect(),
             Self::Weekdays if usual_week => Vec::new(),
             Self::Weekdays => vec![settings.weekdays.to_string()],
@@ -154,9 +182,7 @@ impl Setting {
             Self::Buffer => vec![Brief(settings.buffer).to_string()],
             Self::Focus => settings.focus.iter().map(|&most| Brief(most).to_string()).collect(),
             Self::Off => settings.off.iter().map(ToString::to_string).collect(),
-            Self::Delivered => {
-                settings.delivered.iter().map(|&(part, whole)| format!("{} of {}", Brief(part), Brief(whole))).collect()
-            }
+            Self::Delivered => settings.delivered.iter().map(|(part, whole)| format!("{part} of {whole}")).collect(),
             Self::Calendar => settings.is_unexported.then(|| UNEXPORTED.to_owned()).into_iter().collect(),
             Self::Now => settings.now.iter().map(|&(day, time)| format!("{day} {}", Clock(time))).collect(),
         }
@@ -185,6 +211,13 @@ pub fn in_one_word(length: &str) -> String {
 /// Whether a buffer is a bare number. That means hours, and is mostly meant as minutes.
 pub fn lacks_unit(buffer: &str) -> bool {
     buffer.parse::<u32>().is_ok_and(|number| number > 0)
+}
+
+/// Whether a text is one amount of time or points, with its unit. It may still be a bad one, as `-3h` and `0p` are.
+fn has_unit(text: &str) -> bool {
+    let amount = in_one_word(text.strip_suffix(GUESSED).unwrap_or(text));
+    let size = values::size(amount.trim_start_matches(is_minus), values::length);
+    amount.contains(char::is_alphabetic) && size != Err(Flaw::Malformed)
 }
 
 /// Whether a text is nothing but numbers and the small words that go with them, as `2 at 11 am` is.

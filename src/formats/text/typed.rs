@@ -7,7 +7,7 @@ use super::lines::clean_id;
 use super::problem::{Trouble, What, excerpt};
 use super::settings::{self, Setting};
 use super::values::{self, Flaw};
-use crate::model::{Interval, Minutes, Priority, Settings, When};
+use crate::model::{Interval, Measure, Minutes, Priority, Settings, Size, When};
 
 fn field<T>(what: What, text: &str, read: impl FnOnce(&str) -> Result<T, Flaw>) -> Result<T, Trouble> {
     read(text).map_err(|flaw| Trouble::BadField { what, found: excerpt(text), flaw })
@@ -27,6 +27,33 @@ pub fn length(text: &str) -> Result<Minutes, Trouble> {
 
 pub fn length_to_plan(text: &str) -> Result<Minutes, Trouble> {
     field(What::Length, text, |text| values::length_to_plan(&settings::in_one_word(text)))
+}
+
+/// An estimate. A bare number is in the team's own unit.
+pub fn size(text: &str, measure: Measure) -> Result<Size, Trouble> {
+    field(What::Length, text, |text| values::size(&with_unit(text, measure), values::length_to_plan))
+}
+
+/// What a team finishes in a sprint, or the most that it may plan.
+pub fn usual(text: &str, measure: Measure) -> Result<Size, Trouble> {
+    field(What::Finished, text, |text| values::size(&with_unit(text, measure), values::length))
+}
+
+/// What a sprint finished, which may be nothing.
+pub fn finished(text: &str, measure: Measure) -> Result<Size, Trouble> {
+    field(What::Finished, text, |text| values::size_or_zero(&with_unit(text, measure), values::length_or_zero))
+}
+
+fn with_unit(text: &str, measure: Measure) -> String {
+    let lower = text.trim().to_lowercase();
+    let in_words =
+        ["points", "point", "pts", "pt", "sp", "puncte", "punct"].iter().find_map(|it| lower.strip_suffix(it));
+    let is_bare = !lower.contains(|c: char| c.is_alphabetic() || c == ':');
+    match in_words {
+        Some(number) => format!("{}p", number.trim_end()),
+        None if is_bare && measure != Measure::Hours => format!("{lower}p"),
+        None => settings::in_one_word(text),
+    }
 }
 
 pub fn priority(text: &str) -> Result<Priority, Trouble> {

@@ -3,10 +3,7 @@
 use compact_str::CompactString;
 
 use super::lines::is_minus;
-use crate::model::{Day, FINEST_STEP, HOUR, MIDNIGHT, Minutes};
-
-/// A million hours, so that no sum of a start and a length comes near 32 bits.
-const LONGEST: i64 = 1_000_000 * HOUR.0 as i64;
+use crate::model::{Day, FINEST_STEP, HOUR, LONGEST, MIDNIGHT, Minutes, Points, Size};
 
 /// Why a field's text is not a value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,6 +20,8 @@ pub enum Flaw {
     AmbiguousDate,
     /// As in a buffer of `10`, which is minutes to some and hours to others.
     NoUnit,
+    /// As in `1.234p`.
+    BadPoints,
     ControlCharacter,
     /// A date or a weekday means nothing without a `start`.
     NeedsStart,
@@ -84,6 +83,27 @@ pub fn length_to_plan(text: &str) -> Result<Minutes, Flaw> {
     if length == next { Ok(length) } else { Err(Flaw::NotInSteps { next }) }
 }
 
+/// Reads points, as in `5p` and `0.5p`, or else a time by `read_time`.
+pub fn size(text: &str, read_time: fn(&str) -> Result<Minutes, Flaw>) -> Result<Size, Flaw> {
+    match size_or_zero(text, read_time)? {
+        Size::Points(Points(0)) => Err(Flaw::Zero),
+        size => Ok(size),
+    }
+}
+
+pub fn size_or_zero(text: &str, read_time: fn(&str) -> Result<Minutes, Flaw>) -> Result<Size, Flaw> {
+    let Some(number) = text.strip_suffix(['p', 'P']) else { return read_time(text).map(Size::Time) };
+    let (whole, rest) = digits(number)?;
+    let hundredths = match rest.strip_prefix(['.', ',']).map(|decimals| (decimals.len(), digits(decimals))) {
+        None if rest.is_empty() => 0,
+        Some((1, Ok((tenths, "")))) => tenths * 10,
+        Some((2, Ok((hundredths, "")))) => hundredths,
+        _ => return Err(Flaw::BadPoints),
+    };
+    let all = whole.saturating_mul(Points::ONE.0.into()).saturating_add(hundredths);
+    all.try_into().ok().map(Points).filter(|&all| all <= Points::MOST).map(Size::Points).ok_or(Flaw::TooLarge)
+}
+
 /// Reads `2`, `45m`, `2h`, `1h30`, `1:30`, `1.5` and `1,5`.
 fn minutes(text: &str) -> Result<i64, Flaw> {
     let (negative, text) = sign(text);
@@ -100,7 +120,7 @@ fn minutes(text: &str) -> Result<i64, Flaw> {
         _ => return Err(Flaw::Malformed),
     };
     let total = number.saturating_mul(per_number.into()).saturating_add(more);
-    let total = i64::try_from(total).ok().filter(|&total| total <= LONGEST).ok_or(Flaw::TooLarge)?;
+    let total = i64::try_from(total).ok().filter(|&total| total <= LONGEST.into()).ok_or(Flaw::TooLarge)?;
     Ok(if negative { -total } else { total })
 }
 

@@ -5,8 +5,8 @@ use std::fmt::{Display, Formatter, Result, Write};
 use super::headings::is_heading;
 use super::lines::{lines, words};
 use crate::model::{
-    Booking, Bystander, Condition, Crew, HOUR, Interval, Member, Minutes, Off, People, Promise, Recurrence, Sprint,
-    WEEK, Weekdays, When,
+    Booking, Bystander, Condition, Crew, HOUR, Interval, Member, Minutes, Off, PastSprint, People, Points, Promise,
+    Recurrence, Size, Sprint, WEEK, Weekdays, When,
 };
 
 /// An id, in quotes if it would not read back without them.
@@ -143,6 +143,29 @@ impl Display for Brief {
     }
 }
 
+/// A number with no more decimals than it needs.
+impl Display for Points {
+    fn fmt(&self, f: &mut Formatter) -> Result {
+        let decimals = format!(".{:02}", self.0 % Self::ONE.0);
+        write!(f, "{}{}", self.0 / Self::ONE.0, decimals.trim_end_matches(['0', '.']))
+    }
+}
+
+impl Display for Size {
+    fn fmt(&self, f: &mut Formatter) -> Result {
+        match *self {
+            Self::Time(length) => Brief(length).fmt(f),
+            Self::Points(points) => write!(f, "{points}p"),
+        }
+    }
+}
+
+impl Display for PastSprint {
+    fn fmt(&self, f: &mut Formatter) -> Result {
+        write!(f, "{} {} in {}", Quoted(&self.name), self.finished, Brief(self.time))
+    }
+}
+
 impl Display for Interval {
     fn fmt(&self, f: &mut Formatter) -> Result {
         write!(f, "{}-{}", Clock(self.start), Clock(self.end))
@@ -172,8 +195,10 @@ impl Display for Condition {
         let keyword = self.keyword();
         match self {
             Self::From(day) | Self::Due(day) => write!(f, "{keyword} {day}"),
-            Self::After(id) | Self::Before(id) | Self::Of(id) => write!(f, "{keyword} {}", Self::name(id)),
-            Self::Done | Self::Started | Self::Guessed => f.write_str(keyword),
+            Self::After(id) | Self::Before(id) | Self::Of(id) | Self::Epic(id) => {
+                write!(f, "{keyword} {}", Self::name(id))
+            }
+            Self::Done | Self::Started | Self::Guessed | Self::Later => f.write_str(keyword),
             Self::For(crew) => write!(f, "{keyword} {crew}"),
             Self::Split(least) => write!(f, "{keyword} {}", Brief(*least)),
             Self::At(day, start, None) => write!(f, "{keyword} {day} {}", Clock(*start)),
@@ -223,7 +248,7 @@ impl Display for Booking {
 
 impl Display for Promise {
     fn fmt(&self, f: &mut Formatter) -> Result {
-        write!(f, "{} {} {} {}", Id(&self.id), Brief(self.length), self.first, self.last)
+        write!(f, "{} {} {} {}", Id(&self.id), self.size, self.first, self.last)
     }
 }
 

@@ -3,18 +3,25 @@
 mod later;
 mod moved;
 mod owners;
+mod shared;
 
 use std::collections::BTreeMap;
 
 use foldhash::HashSet;
 
 pub use owners::{guessed_owner, older, owner_name};
+pub use shared::shared_meetings;
 
 use super::issues::{drop_loose_rules, starred};
+use super::pace::{keeping_history, keeping_pace};
 use crate::formats::ics::{Busy, File, Options, Refusal, Summary, busy_time};
 use crate::model::{Calendar, Fixed, Meeting, People, Spec, Sprint};
 
 pub fn bring_calendars(spec: &mut Spec, files: &[File], options: &Options) -> Result<Summary, Refusal> {
+    keeping_pace(spec, |spec| keeping_history(spec, |spec| bring(spec, files, options)))
+}
+
+fn bring(spec: &mut Spec, files: &[File], options: &Options) -> Result<Summary, Refusal> {
     let mut summary = Summary { new_people: owners::enlist(spec, files, options)?, ..Summary::default() };
     let mut by_people: BTreeMap<People, Vec<&File>> = BTreeMap::new();
     let mut outdated = Vec::new();
@@ -45,6 +52,9 @@ pub fn bring_calendars(spec: &mut Spec, files: &[File], options: &Options) -> Re
         let old: Vec<&Fixed> = gone.iter().filter(|event| event.people == people).collect();
         summary.moved_for_all.extend(moved::follow(&mut spec.calendars[..staying], &sprint, &old, &busy));
         sprint.fixed.extend(busy.into_iter().map(|busy| busy.event));
+    }
+    if options.shares_meetings {
+        shared::share_meetings(spec);
     }
     keep_places(&mut spec.calendars, &calendars);
     keep_places(&mut spec.later, &later);

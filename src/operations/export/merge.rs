@@ -6,23 +6,36 @@ use foldhash::{HashMap, HashSet};
 
 use super::blanks::{Blanks, Lengths};
 use super::fates::{Fate, Rows};
+use super::learning::{Group, Means};
 use super::placing::place;
 use super::roster::Roster;
 use super::three_way::{Field, News, waits};
 use super::untangle::{break_circles, tell_stories_apart};
 use crate::formats::backlog::{Absence, Export, Remark, Summary, Value, Work};
-use crate::model::{Condition, Issue, MOST_RULED_TASKS, Spec};
+use crate::model::{Condition, Issue, MOST_RULED_TASKS, Measure, Size, Spec};
 use crate::operations::issues::{drop_loose_rules, freeze};
 use crate::operations::order::allow_pieces;
+use crate::operations::people::drop_empty_groups;
 
-pub fn merge(spec: &mut Spec, export: &Export, lengths: &Lengths, summary: &mut Summary) {
-    let rows = Rows::find(spec, export, summary);
+/// What an import that learns has found out beforehand.
+pub struct Lessons<'a> {
+    pub measure: Measure,
+    pub means: &'a Means<'a>,
+    pub groups: &'a [Group],
+    /// Those who are to be in the team though they may have no open work.
+    pub finishers: Vec<&'a str>,
+}
+
+pub fn merge(spec: &mut Spec, export: &Export, lengths: &Lengths, lessons: Option<&Lessons>, summary: &mut Summary) {
+    let old_issues = spec.issues.clone();
+    let (rows, rate, old_team) = (Rows::find(spec, export, summary), spec.rate(), spec.team.len());
+    let (groups, finishers) = lessons.map(|it| (it.groups, &it.finishers[..])).unwrap_or_default();
     let mut merge = Merge {
         export,
         rows: &rows,
         is_in_order: spec.is_in_order,
-        roster: Roster::of(spec, export, &rows),
-        blanks: Blanks::new(&export.rows, lengths),
+        roster: Roster::of(spec, export, &rows, groups),
+        blanks: Blanks::new(&export.rows, lengths, lessons.map(|it| (it.measure, it.means))),
         summary,
     };
     let (mut added, mut removed) = (HashMap::default(), HashSet::default());
@@ -33,11 +46,15 @@ pub fn merge(spec: &mut Spec, export: &Export, lengths: &Lengths, summary: &mut 
             (Fate::Stays(id), Ok(work), None) => _ = added.insert(index, merge.issue(index, id, work, None)),
             (Fate::Stays(id), Ok(work), Some(own)) => {
                 let new = merge.issue(index, id, work, Some(own));
-                if new.length != own.length {
-                    freeze(&mut spec.agreed, own);
+                if new.size != own.size {
+                    freeze(&mut spec.agreed, own, rate);
+                }
+                if new == old_issues[rows.places[&index]] {
+                    merge.summary.unchanged += 1;
+                } else {
+                    merge.summary.updated += 1;
                 }
                 *own = new;
-                merge.summary.updated += 1;
             }
             (Fate::Stays(_), Err(_), Some(own)) if !own.is_done() => {
                 own.mark(Condition::Done);
@@ -47,7 +64,12 @@ pub fn merge(spec: &mut Spec, export: &Export, lengths: &Lengths, summary: &mut 
                 if matches!(why, Err(Absence::OtherSprint(_))) {
                     merge.summary.note(number, id, Remark::LeftTheSprint);
                 }
-                freeze(&mut spec.agreed, own);
+                if row.is_delivered
+                    && let Some(last) = spec.past.last_mut()
+                {
+                    credit(&mut last.finished, own.size);
+                }
+                freeze(&mut spec.agreed, own, rate);
                 removed.insert(own.id.clone());
             }
             (Fate::StaysRemoved, ..) => merge.summary.note(number, id, Remark::StaysRemoved),
@@ -57,17 +79,27 @@ pub fn merge(spec: &mut Spec, export: &Export, lengths: &Lengths, summary: &mut 
     }
     let Merge { roster, blanks, summary, .. } = merge;
     blanks.report(summary);
-    (summary.added, summary.removed, summary.people) = (added.len(), removed.len(), roster.added.len());
-    spec.team.extend(roster.added);
+    roster.complete(&mut spec.team, finishers, groups);
+    (summary.added, summary.removed, summary.people) = (added.len(), removed.len(), spec.team.len() - old_team);
     spec.issues.retain(|issue| !removed.contains(&issue.id));
     spec.issues.extend(export.ranking.iter().filter_map(|index| added.remove(index)));
     if spec.is_in_order {
         spec.last_export.extend(rows.news.values().map(|news| news.now.clone()));
     }
     drop_loose_rules(spec);
+    if !groups.is_empty() {
+        drop_empty_groups(spec);
+    }
     // A larger sprint can have no rules and no order, and is refused if it has.
     if spec.issues.len() <= MOST_RULED_TASKS {
         tidy(spec, export, &rows, summary);
+    }
+}
+
+/// Work that was carried over, and turns out to be finished, belongs to the last sprint of the history.
+fn credit(finished: &mut Size, work: Size) {
+    if finished.points().is_some() == work.points().is_some() {
+        *finished = finished.with_amount(finished.amount() + work.amount());
     }
 }
 
@@ -114,10 +146,14 @@ impl Merge<'_> {
             }
         }
 
-        let length = if news.has_changed(Field::Length) { work.length } else { None };
-        let length = self.blanks.length(row, length.or(own.map(|own| own.length)), self.summary);
+        let size = if news.has_changed(Field::Length) { work.size } else { None };
+        // A guess in hours is made anew once the team is known to count points.
+        let is_stale = |own: &&Issue| {
+            own.rules.contains(&Condition::Guessed) && self.export.measure.is_some_and(|it| !it.is_unit_of(own.size))
+        };
+        let size = self.blanks.size(row, size.or(own.filter(|own| !is_stale(own)).map(|own| own.size)), self.summary);
         let rules = own.map(|own| own.rules.clone()).unwrap_or_default();
-        let mut issue = Issue { id: id.clone(), length, priority: 0, rules };
+        let mut issue = Issue { id: id.clone(), size, priority: 0, rules };
         issue.set_rules(self.rules(index, work, news, own));
         if !self.is_in_order && allow_pieces(&mut issue) {
             self.summary.note(row.number, &row.label.id, Remark::Split);
@@ -137,6 +173,7 @@ impl Merge<'_> {
                 Field::Due => export.has.due_dates,
                 Field::Story => export.has.stories,
                 Field::Started => export.has.statuses,
+                Field::Epic => export.has.epics,
                 Field::Length | Field::Priority => true,
             };
             has_column && news.has_changed(field)
@@ -167,14 +204,14 @@ impl Merge<'_> {
                 let is_trackers = export.has.links && (news.before.is_none() || was_waiting(blocker));
                 !is_trackers || work.after.contains(&blocker)
             }),
-            (Condition::Guessed, _) => work.length.is_none(),
+            (Condition::Guessed, _) => work.size.is_none(),
             (_, Some(field)) => !has_say(field),
             (_, None) => true,
         };
         let kept: Vec<&Condition> = own.iter().flat_map(|own| &own.rules).filter(|rule| stands(rule)).collect();
         rules.retain(|rule| !kept.contains(&rule));
         rules.extend(kept.into_iter().cloned());
-        if self.is_in_order && own.is_none() && work.length.is_none() {
+        if self.is_in_order && own.is_none() && work.size.is_none() {
             rules.push(Condition::Guessed);
         }
         rules

@@ -8,6 +8,7 @@
 //! | `merge` | Adds, updates, finishes and removes issues. |
 //! | `three_way` | Tells the tracker's changes from the user's. |
 //! | `blanks` | Fills in the lengths and priorities that rows lack. |
+//! | `learning` | Takes the pace, the groups and the means of estimates from what was finished. |
 //! | `roster` | Finds the person that each assignee is. |
 //! | `placing` | Gives new items their places. |
 //! | `untangle` | Settles where the tracker and the user contradict each other. |
@@ -15,6 +16,7 @@
 mod blanks;
 mod fates;
 mod identity;
+mod learning;
 mod merge;
 mod placing;
 mod roster;
@@ -25,9 +27,13 @@ mod wishes;
 pub use blanks::Lengths;
 pub use wishes::Wishes;
 
-use crate::formats::backlog::{self, Export, Guess, Refusal, Remark, Sprints, Summary, Table};
+use crate::formats::backlog::{self, Export, Guess, Learning, Refusal, Remark, Sprints, Summary, Table};
 use crate::formats::text::{Limits, clean_id};
-use crate::model::{Choices, Role, Spec, When};
+use crate::model::{Choices, FEWEST_SPRINTS, Measure, Role, Spec, When};
+use crate::operations::next::successor;
+use crate::operations::pace::{keeping_pace, set_point};
+use learning::Means;
+use merge::Lessons;
 
 /// Merges a table into a sprint that has a start date. The wishes must have been [settled](Wishes::settle) for it.
 pub fn bring_export(spec: &mut Spec, table: &Table, wishes: &Wishes, limits: Limits) -> Result<Summary, Refusal> {
@@ -35,14 +41,52 @@ pub fn bring_export(spec: &mut Spec, table: &Table, wishes: &Wishes, limits: Lim
     if let Some(line) = spec.choices.unusable.first() {
         return Err(Refusal::UnusableChoice(line.clone()));
     }
-    let (mut export, mut summary) = backlog::export(table, choices, wishes.is_team(), &spec.settings, limits)?;
+    let learning = choices.learns.then(|| how_to_learn(spec, wishes));
+    let (mut export, mut summary) = backlog::export(table, choices, wishes.is_team(), learning, spec, limits)?;
     adapt(&mut export, spec, choices, &mut summary);
+    let takes_history = takes_history(spec, &export, wishes);
     if spec.is_in_order {
-        name_after(spec, table, choices);
+        name_after(spec, table, choices, &export);
         spec.choices = to_keep(choices, &spec.choices, table);
     }
-    merge::merge(spec, &export, lengths, &mut summary);
+    let Some(measure) = export.measure else {
+        merge::merge(spec, &export, lengths, None, &mut summary);
+        return Ok(summary);
+    };
+    let groups = learning::groups(&mut export, spec);
+    let means = Means::of(&export, measure, spec);
+    let finishers = if takes_history { learning::finishers(&export) } else { Vec::new() };
+    let lessons = Lessons { measure, means: &means, groups: &groups, finishers };
+    keeping_pace(spec, |spec| merge::merge(spec, &export, lengths, Some(&lessons), &mut summary));
+    let lacks_rate = spec.empty_sprint().rate().is_none() && spec.issues.iter().any(|it| it.size.points().is_some());
+    if takes_history || lacks_rate {
+        learning::learn(spec, &export, &means, &mut summary);
+    }
+    if wishes.point.is_some() {
+        set_point(spec, wishes.point);
+    }
+    learning::report(spec, &mut summary);
     Ok(summary)
+}
+
+/// A sprint keeps its unit once it has a history or an agreed plan.
+fn how_to_learn(spec: &Spec, wishes: &Wishes) -> Learning {
+    let is_blank = spec.issues.is_empty() && spec.past.is_empty();
+    let has_learned = spec.choices.learns || spec.issues.iter().any(|issue| issue.size.points().is_some());
+    let has_history = has_learned && spec.past.len() >= FEWEST_SPRINTS && !wishes.learns_anew;
+    let has_lengths = wishes.lengths != Lengths::default();
+    Learning {
+        measure: if is_blank { has_lengths.then_some(Measure::Hours) } else { Some(spec.sprint().measure()) },
+        is_settled: !is_blank && (has_history || !spec.agreed.is_empty()),
+    }
+}
+
+/// A history is learned once. After that it is the user's, and each next sprint adds to it.
+fn takes_history(spec: &Spec, export: &Export, wishes: &Wishes) -> bool {
+    let is_open = !spec.choices.learns && !spec.sprint().has_pace();
+    let has_little = spec.past.len() < FEWEST_SPRINTS || !spec.choices.learns && spec.settings.delivered.is_some();
+    let is_better = export.past.len() >= FEWEST_SPRINTS && (wishes.learns_anew || has_little && spec.agreed.is_empty());
+    export.measure.is_some() && (is_open || is_better)
 }
 
 /// Takes from an export what this sprint has no use for.
@@ -72,11 +116,16 @@ fn adapt(export: &mut Export, spec: &Spec, choices: &Choices, summary: &mut Summ
 }
 
 /// A sprint takes the tracker's name for it, unless the user has named it. A made-up name keeps its random end.
-fn name_after(spec: &mut Spec, table: &Table, choices: &Choices) {
-    let Some(theirs) = Sprints::of(table).name(choices.sprint.as_deref()).map(clean_id) else { return };
+fn name_after(spec: &mut Spec, table: &Table, choices: &Choices, export: &Export) {
+    let sprints = Sprints::of(table);
+    // If all of its sprints are over, this one follows the last.
+    let last = export.past.last().filter(|last| sprints.open().is_none() && sprints.names().contains(&last.name));
+    let next = last.and_then(|last| successor(&last.name));
+    let is_sure = choices.sprint.is_some() || next.is_some();
+    let Some(theirs) = sprints.name(choices.sprint.as_deref()).map(clean_id).or(next) else { return };
     let is_made_up = spec.issues.is_empty() && spec.settings.plain_name() == Some("Sprint");
     match &mut spec.settings.name {
-        Some(name) if is_made_up && choices.sprint.is_some() => name.replace_range(.."Sprint".len(), &theirs),
+        Some(name) if is_made_up && is_sure => name.replace_range(.."Sprint".len(), &theirs),
         Some(_) => {}
         None => spec.settings.name = Some(theirs),
     }
@@ -89,7 +138,7 @@ fn to_keep(used: &Choices, kept: &Choices, table: &Table) -> Choices {
         if table.has(role) { used.as_ref() } else { used.as_ref().or(kept.as_ref()) }.map(clean)
     };
     Choices {
-        point: Some(used.point()),
+        point: (!used.learns).then(|| used.point()),
         sprint: or_kept(Role::Sprint, &used.sprint, &kept.sprint),
         assignee: or_kept(Role::Assignee, &used.assignee, &kept.assignee),
         sheet: used.sheet.as_ref().map(clean),

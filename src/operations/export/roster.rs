@@ -7,6 +7,7 @@ use compact_str::CompactString;
 use foldhash::HashSet;
 
 use super::fates::Rows;
+use super::learning::Group;
 use super::three_way::Field;
 use crate::formats::backlog::{Export, folded, words};
 use crate::model::{Condition, Crew, Issue, MOST_PEOPLE, Member, People, Person, Spec};
@@ -14,13 +15,14 @@ use crate::model::{Condition, Crew, Issue, MOST_PEOPLE, Member, People, Person, 
 pub struct Roster {
     /// Each name of a person or a group, after its folded form.
     names: Vec<(String, CompactString)>,
-    pub added: Vec<Member>,
+    added: Vec<Member>,
 }
 
 impl Roster {
-    pub fn of(spec: &Spec, export: &Export, rows: &Rows) -> Self {
+    pub fn of(spec: &Spec, export: &Export, rows: &Rows, groups: &[Group]) -> Self {
         let names = spec.team.iter().flat_map(|member| [&member.name].into_iter().chain(&member.groups));
         let mut roster = Self { names: names.map(|name| (folded(name), name.clone())).collect(), added: Vec::new() };
+        roster.names.extend(groups.iter().map(|group| (folded(&group.name), group.name.as_str().into())));
         roster.learn_renamings(spec, export, rows);
         roster
     }
@@ -68,15 +70,41 @@ impl Roster {
         }
     }
 
+    /// Adds the new people to the team, and as many of the `finishers` as there is room for. Who is in which group is the
+    /// user's to say, so only a new person or a new group gets the export's word for it.
+    pub fn complete(mut self, team: &mut Vec<Member>, finishers: &[&str], groups: &[Group]) {
+        for name in finishers {
+            if team.len() + self.added.len() < MOST_PEOPLE {
+                self.enlist(name);
+            }
+        }
+        let old_team = team.len();
+        team.append(&mut self.added);
+        for group in groups {
+            let Some(name) = self.known(&group.name) else { continue };
+            let is_new = team.iter().all(|member| !member.groups.contains(name));
+            let people: Vec<&CompactString> = group.people.iter().filter_map(|person| self.known(person)).collect();
+            for member in team.iter_mut().skip(if is_new { 0 } else { old_team }) {
+                if people.contains(&&member.name) && !member.groups.contains(name) {
+                    member.groups.push(name.clone());
+                }
+            }
+        }
+    }
+
+    fn known(&self, name: &str) -> Option<&CompactString> {
+        let key = folded(name);
+        self.names.iter().find(|(other, _)| *other == key).map(|(_, known)| known)
+    }
+
     /// The name that somebody has in the team, however this row spells it.
     fn enlist(&mut self, name: &str) -> CompactString {
-        let key = folded(name);
-        if let Some((_, known)) = self.names.iter().find(|(other, _)| *other == key) {
+        if let Some(known) = self.known(name) {
             return known.clone();
         }
         // One past the limit is enough for the result to be refused.
         if self.added.len() <= MOST_PEOPLE {
-            self.names.push((key, name.into()));
+            self.names.push((folded(name), name.into()));
             self.added.push(Member::named(name));
         }
         name.into()

@@ -3,7 +3,7 @@
 use compact_str::CompactString;
 
 use crate::formats::backlog::{Row, Value, Work};
-use crate::model::{Condition, Crew, Issue, Minutes, When};
+use crate::model::{Condition, Crew, Issue, When};
 
 /// What a tracker says of an issue. Its waits are not among these, since each of them is merged by itself.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -15,11 +15,12 @@ pub enum Field {
     Due,
     Story,
     Started,
+    Epic,
 }
 
 impl Field {
-    const ALL: [Self; 7] =
-        [Self::Length, Self::Priority, Self::Crew, Self::From, Self::Due, Self::Story, Self::Started];
+    const ALL: [Self; 8] =
+        [Self::Length, Self::Priority, Self::Crew, Self::From, Self::Due, Self::Story, Self::Started, Self::Epic];
 
     pub fn of(rule: &Condition) -> Option<Self> {
         match rule {
@@ -28,6 +29,7 @@ impl Field {
             Condition::Due(_) => Some(Self::Due),
             Condition::Of(_) => Some(Self::Story),
             Condition::Started => Some(Self::Started),
+            Condition::Epic(_) => Some(Self::Epic),
             _ => None,
         }
     }
@@ -35,7 +37,7 @@ impl Field {
     /// What an issue has for it, which is nothing if that is blank.
     fn values(self, issue: &Issue) -> Vec<Value> {
         match self {
-            Self::Length if issue.length != Minutes::ZERO => vec![Value::Length(issue.length)],
+            Self::Length if issue.size.amount() > 0 => vec![Value::Length(issue.size)],
             Self::Priority if issue.priority != 0 => vec![Value::Priority(issue.priority)],
             _ => issue.rules.iter().filter(|rule| Self::of(rule) == Some(self)).cloned().map(Value::Rule).collect(),
         }
@@ -56,12 +58,20 @@ pub fn said(row: &Row, work: &Work, all: &[Row]) -> Issue {
     let days = [work.from.map(When::Date).map(Condition::From), work.due.map(When::Date).map(Condition::Due)];
     let waits = work.after.iter().map(|&blocker| Condition::After(all[blocker].label.id.as_str().into()));
     let story = work.story.as_deref().map(|story| Condition::Of(story.into()));
+    let epic = work.epic.as_deref().map(|epic| Condition::Epic(epic.into()));
     let started = work.is_started.then_some(Condition::Started);
     Issue {
         id: row.label.id.as_str().into(),
-        length: work.length.unwrap_or_default(),
+        size: work.size.unwrap_or_default(),
         priority: work.priority.unwrap_or_default(),
-        rules: crew.into_iter().chain(days.into_iter().flatten()).chain(waits).chain(story).chain(started).collect(),
+        rules: crew
+            .into_iter()
+            .chain(days.into_iter().flatten())
+            .chain(waits)
+            .chain(story)
+            .chain(epic)
+            .chain(started)
+            .collect(),
     }
 }
 

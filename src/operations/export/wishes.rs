@@ -5,13 +5,17 @@ use std::collections::BTreeMap;
 use super::blanks::Lengths;
 use super::identity::identify;
 use crate::formats::backlog::{Sprints, Table};
-use crate::model::{Choices, MOST_PEOPLE, Spec};
+use crate::model::{Choices, MOST_PEOPLE, Minutes, Spec};
 
 /// The choices that a sprint keeps, and what holds for this import alone.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Wishes {
     pub choices: Choices,
     pub lengths: Lengths,
+    /// For an import that learns: how long a point takes, whatever the history says.
+    pub point: Option<Minutes>,
+    /// Whether the export's history is wanted in place of the one that the sprint has.
+    pub learns_anew: bool,
     /// Whether each assignee becomes a person, if the user has said. That counts only if no assignee is chosen.
     pub as_team: Option<bool>,
     /// With no sprint chosen, whether only the one under way is wanted, in place of all.
@@ -24,6 +28,9 @@ pub struct Wishes {
 impl Wishes {
     /// Gives a table its roles and meanings, and decides which sprint and whose work is wanted from it.
     pub fn settle(&mut self, table: &mut Table, spec: &Spec) {
+        // A sprint that has learned goes on that way. So does one that was written in points.
+        let has_points = spec.issues.iter().any(|issue| issue.size.points().is_some());
+        self.choices.learns = spec.is_in_order && (self.choices.learns || spec.choices.learns || has_points);
         table.follow(&self.choices);
         let sprints = Sprints::of(table);
         let Choices { sprint, assignee, .. } = &mut self.choices;

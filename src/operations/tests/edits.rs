@@ -66,8 +66,9 @@ fn an_edit_changes_only_the_words_that_it_means() {
 
     let by_date = Condition::Due(When::Date("2027-01-05".parse().unwrap()));
     let rules = vec![by_date, Condition::Due(When::Day(5)), Condition::From(When::Day(2))];
-    let revised =
-        edited(odd, |spec, _| revise(spec, "A", Issue { id: "A".into(), length: Minutes(90), priority: 4, rules }));
+    let revised = edited(odd, |spec, _| {
+        revise(spec, "A", Issue { id: "A".into(), size: Minutes(90).into(), priority: 4, rules });
+    });
     assert!(revised.ends_with("\"A\"   1,5  4 DUE 05.01.2027 due 5 from 2 # note"), "{revised}");
 }
 

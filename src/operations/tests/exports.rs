@@ -161,7 +161,7 @@ fn the_users_edits_outlast_new_titles_and_other_work_being_finished() {
         let wait = Condition::After("own".into());
         let text = edited(&after(&format!("{IN_ORDER}own 1h 1\n"), &exported(&before)), |spec, _| {
             remove_issue(spec, "K-4 Title 0");
-            estimate(spec, "K-5 Title 0", Minutes(90));
+            estimate(spec, "K-5 Title 0", Minutes(90).into());
             spec.issue_mut("K-5 Title 0").unwrap().set_rules(vec![wait.clone()]);
         });
         let changed = |(number, (old, new)): (usize, (&Row, &Row))| (new.0 && number < 4, new.1, old.2, None);
@@ -169,6 +169,6 @@ fn the_users_edits_outlast_new_titles_and_other_work_being_finished() {
         let issues = spec(&after(&text, &exported(&now))).issues;
         let find = |key: &str| issues.iter().find(|issue| issue.id.starts_with(key));
         assert_eq!(find("K-4"), None);
-        assert_eq!(find("K-5").map(|issue| (issue.length, &issue.rules[..])), Some((Minutes(90), &[wait][..])));
+        assert_eq!(find("K-5").map(|issue| (issue.size, &issue.rules[..])), Some((Minutes(90).into(), &[wait][..])));
     });
 }

@@ -4,6 +4,10 @@ mod course;
 mod edits;
 #[cfg(any(feature = "cli", feature = "_page-logic"))]
 mod exports;
+#[cfg(any(feature = "cli", feature = "_page-logic"))]
+mod learning;
+#[cfg(any(feature = "cli", feature = "_page-logic"))]
+mod made_up_teams;
 mod people;
 
 use super::*;

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use super::limit::Limit;
 use super::timeline::Timeline;
 use crate::model::{
     Condition, Day, Demand, FINEST_STEP, Gap, Minutes, Outcome, People, Person, Placement, QUARTER_HOUR, Slot, Sprint,
@@ -19,6 +20,7 @@ pub struct Instance {
     pub items: Vec<RankedItem>,
     /// From the first midnight to the last.
     pub days: Window,
+    pub limit: Option<Limit>,
 }
 
 /// All that is known of one task before the search.
@@ -29,6 +31,8 @@ pub struct Job {
     /// Who may do it, or who is in the meeting. If a pin cannot hold, that is nobody.
     pub people: People,
     pub is_meeting: bool,
+    /// Whether it is not for this sprint.
+    pub is_later: bool,
     /// Each time at which it could start, if it is a meeting without a pin.
     pub starts: Vec<Slot>,
     /// In order of time.
@@ -69,6 +73,7 @@ impl Instance {
             timelines: timelines.into(),
             order: demands.in_order().expect("the reader refuses a circle"),
             items: Vec::new(),
+            limit: Limit::of(sprint),
             days: Window { earliest: Slot::start_of(Day::FIRST), latest: Slot::start_of(sprint.last_day().next()) },
         };
         instance.items = sprint.items().iter().map(|item| instance.item_of(sprint, &item.tasks)).collect();
@@ -135,6 +140,7 @@ impl Job {
             length: whole - pinned.min(whole),
             people: if pins_hold { staffing.people } else { People::NOBODY },
             is_meeting: staffing.is_meeting,
+            is_later: sprint.has_rule(task, &Condition::Later),
             starts,
             pins,
             demand: demand.clone(),

@@ -5,7 +5,7 @@
 //!
 //! | module | its job |
 //! |---|---|
-//! | `instance`, `timeline`, `question` | The problem. A task whose pins cannot hold gets no people here, so it never fits. |
+//! | `instance`, `timeline`, `limit`, `question` | The problem. A task whose pins cannot hold gets no people here, so it never fits. |
 //! | `fit`, `search` | The one question, and the depth-first search that answers it. It says "no" when no node is left. |
 //! | `prove` | The propagators, which narrow or refute a node, and the branches. Their comments that start with "Sound" say why no plan is lost. |
 //! | `guess` | All that only chooses: what to try first, and which of the best plans to give. It never says "no". |
@@ -16,6 +16,7 @@ mod explain;
 mod fit;
 mod guess;
 mod instance;
+mod limit;
 mod pacing;
 mod prove;
 mod question;

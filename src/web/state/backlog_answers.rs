@@ -6,6 +6,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
+use super::pace_answers::PaceAnswers;
 use crate::formats::backlog::{self, Status, Table};
 use crate::formats::text::Brief;
 use crate::model::{Choices, DateOrder, Direction, Role};
@@ -18,6 +19,7 @@ pub struct BacklogAnswers {
     pub whose: Option<Whose>,
     pub date_order: Option<DateOrder>,
     pub by_rank: bool,
+    pub pace: PaceAnswers,
     /// By the file's index.
     pub files: BTreeMap<usize, FileAnswers>,
     /// What was chosen in the last import, for any file with the same headers.

@@ -12,6 +12,7 @@ use crate::formats::text::{example_in, looks_like_ours};
 use crate::web::examples::EXAMPLES;
 use crate::web::shared::Shared;
 use crate::web::state::backlog_answers::BacklogAnswers;
+use crate::web::state::pace_answers::PaceAnswers;
 use crate::wording::Lang;
 
 pub const BLANK: &str = "focus 6h\ndays 10\n\nfixed:\n\nto plan in order:\n";
@@ -110,6 +111,9 @@ impl State {
             answers.backlogs.files = others.map(|(index, own)| (index - usize::from(index > gone), own)).collect();
         }
         files.calendars.retain(|file| file.name != name);
+        if files.backlogs.is_empty() {
+            answers.backlogs.pace = PaceAnswers::default();
+        }
         answers.calendars.owners.remove(name);
         answers.calendars.older.remove(name);
         (self.files, self.answers) = (Shared::new(files), Shared::new(answers));

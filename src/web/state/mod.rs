@@ -10,6 +10,7 @@ mod importing;
 mod kept_grades;
 mod old_answers;
 mod opening;
+pub mod pace_answers;
 mod saved;
 mod screen;
 pub mod selection;

@@ -30,7 +30,7 @@ impl ImportAnswers {
             last: last.into_iter().map(file).collect(),
             ..BacklogAnswers::default()
         };
-        let calendars = ics::Options { me, all_day, replans, owners, older };
+        let calendars = ics::Options { me, all_day, replans, shares_meetings: false, owners, older };
         Some(Self { start, days, skips_lunch, by_counts: false, backlogs, calendars })
     }
 }

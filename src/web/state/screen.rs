@@ -46,6 +46,8 @@ pub enum Panel {
     /// With the name of the person to change, unless one is to be added.
     Person(Option<CompactString>),
     Dates,
+    /// The goal, the history and the groups.
+    Pace,
     /// The same form, for the calendars that wait.
     Calendars,
 }

@@ -75,7 +75,7 @@ fn bad_links_and_files_change_nothing() {
 
 #[test]
 fn typing_and_controls_share_one_history() {
-    let issue = |id: &str| Issue { id: id.into(), length: HOUR, priority: 1, rules: Vec::new() };
+    let issue = |id: &str| Issue { id: id.into(), size: HOUR.into(), priority: 1, rules: Vec::new() };
     let add = |id| Action::Edit(Edit::on(id, move |spec, id| spec.issues.push(issue(id))));
     let mut state = after([typed(MINE), add("more"), add("mine"), typed("later"), Action::Undo]);
     assert_eq!((input(&state), state.notices.len()), ("1\n0\n2\nmine 1 1\nmore 1h 1\n", 1));

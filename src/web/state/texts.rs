@@ -8,7 +8,7 @@ use chrono::NaiveDate;
 use crate::checker::Answer;
 use crate::formats::text::{Input, Limits, Reading, Trouble, read_answer, read_input, read_spec, rewrite, write_anew};
 use crate::model::Spec;
-use crate::operations::{new_name, next_sprint};
+use crate::operations::{keeping_limit, new_name, next_sprint};
 use crate::web::shared::Shared;
 
 #[derive(Debug)]
@@ -40,7 +40,7 @@ impl Parsed {
     /// The text after some operations, unless they would make it faulty.
     pub fn changed(&self, change: impl FnOnce(&mut Spec)) -> Result<Rc<str>, Trouble> {
         let mut spec = self.spec().clone();
-        change(&mut spec);
+        keeping_limit(&mut spec, change);
         rewrite(&self.text, &spec, Limits::PAGE).map(Rc::from)
     }
 

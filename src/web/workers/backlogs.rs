@@ -8,7 +8,7 @@ use crate::capped::Capped;
 use crate::formats::backlog::{self, Content, File, Guess, Refusal, Sprints, Table, Unestimated};
 use crate::formats::ics;
 use crate::formats::text::{Limits, read_input, read_spec, rewrite};
-use crate::model::{Choices, Direction, Role};
+use crate::model::{Choices, Direction, Measure, Role};
 use crate::operations::export::{Wishes, bring_export};
 use crate::web::platform::worker::Request;
 use crate::web::state::backlog_answers::{BacklogAnswers, FileAnswers, Layout, SprintChoice, Whose};
@@ -37,6 +37,8 @@ pub struct Preview {
     /// The lines of the first few events that are new or changed.
     pub events: String,
     pub report: Vec<String>,
+    /// If the import learns: the input after it, before the user's corrections to the history and the groups.
+    pub learned: Option<Rc<str>>,
     /// The input after the import, or else why there is none.
     pub outcome: Result<Rc<str>, String>,
 }
@@ -57,6 +59,9 @@ pub struct FilePreview {
     pub unestimated: Capped<Unestimated>,
     pub unestimated_kinds: Vec<String>,
     pub has_no_estimates: bool,
+    pub learns: bool,
+    /// Whether those rows may be given hours, as they may not in a team that counts points.
+    pub takes_lengths: bool,
     pub open: Open,
 }
 
@@ -105,6 +110,7 @@ impl Request for ReadBacklogs {
             asks_date_order: answers.date_order.is_some(),
             events: String::new(),
             report: Vec::new(),
+            learned: None,
             outcome: Ok(Rc::clone(&input)),
         };
         for (index, file) in files.iter().enumerate() {
@@ -114,6 +120,7 @@ impl Request for ReadBacklogs {
             preview.outcome = preview.outcome.and(outcome);
             preview.files.push(shown);
         }
+        preview.outcome = preview.outcome.clone().and_then(|text| preview.corrected(text, &answers, lang));
         let old: foldhash::HashSet<&str> = input.lines().collect();
         let text = preview.outcome.as_deref().unwrap_or_default();
         let tasks = read_input(text, Limits::PAGE)
@@ -127,6 +134,17 @@ impl Request for ReadBacklogs {
 }
 
 impl Preview {
+    fn corrected(&mut self, text: Rc<str>, answers: &BacklogAnswers, lang: Lang) -> Result<Rc<str>, String> {
+        let refuse = |trouble| lang.trouble(&trouble);
+        let mut spec = read_spec(&text, Limits::PAGE).map_err(refuse)?;
+        if self.files.is_empty() || !spec.choices.learns {
+            return Ok(text);
+        }
+        self.learned = Some(Rc::clone(&text));
+        answers.pace.apply(&mut spec, lang.usual_sprint()).map_err(refuse)?;
+        rewrite(&text, &spec, Limits::PAGE).map(Rc::from).map_err(refuse)
+    }
+
     /// Fills in what is shown of a file, and returns the input with that file merged in.
     fn add(
         &mut self,
@@ -150,18 +168,23 @@ impl Preview {
 
         // A length that cannot be read must not hide the field that it is in, so it is refused last.
         let (lengths, unreadable) = own.lengths();
-        let point = answers.point.as_deref().map(backlog::length);
+        // A sprint that was committed to without learning keeps its estimates to its end.
+        let learns = spec.is_in_order && (spec.agreed.is_empty() || spec.choices.learns);
+        let point = if learns { None } else { answers.point.as_deref().map(backlog::length) };
         let said = if spec.team.is_empty() { answers.whose.clone() } else { None };
         let (assignee, as_team) = match self.whose.clone().or(said) {
             Some(Whose::One(name)) => (Some(name), None),
             whose => (None, whose.map(|whose| whose == Whose::Team)),
         };
         let BacklogAnswers { date_order, by_rank, .. } = *answers;
-        let choices = Choices { point: point.flatten(), assignee, date_order, by_rank, ..own.choices(&table, kept) };
+        let choices =
+            Choices { learns, point: point.flatten(), assignee, date_order, by_rank, ..own.choices(&table, kept) };
         let takes_open_sprint = own.sprint == SprintChoice::Open;
-        let mut wishes = Wishes { choices, lengths, as_team, takes_open_sprint, is_previewed: true };
+        let mut wishes =
+            Wishes { choices, lengths, as_team, takes_open_sprint, is_previewed: true, ..Wishes::default() };
         let understood = table.roles.clone();
         wishes.settle(&mut table, &spec);
+        shown.learns = wishes.choices.learns;
         shown.show(&table, &understood, own, wishes.choices.sprint.clone());
         self.assignees.extend(table.assignees().into_iter().take(SHOWN));
         let everybody = if wishes.is_team() { Whose::Team } else { Whose::Together };
@@ -187,10 +210,14 @@ impl Preview {
         table.has_header = false;
         summary.guesses.iter().for_each(|guess| shown.open.note(guess));
         shown.open.statuses.sort_unstable();
-        summary.guesses.retain(|guess| !matches!(guess, Guess::Points(..) | Guess::Sheet(..)));
+        summary.guesses.retain(|guess| {
+            !matches!(guess, Guess::Points(..) | Guess::Sheet(..) | Guess::Learned { .. } | Guess::NoHistory(_))
+        });
         self.report.extend(lang.backlog_report(name, &table, &summary, |_| ""));
-        shown.has_no_estimates =
-            summary.unestimated.items.len() + summary.unestimated.more == summary.added + summary.updated;
+        shown.takes_lengths =
+            summary.guesses.iter().all(|it| !matches!(it, Guess::Means { measure: Measure::Points, .. }));
+        shown.has_no_estimates = summary.unestimated.items.len() + summary.unestimated.more
+            == summary.added + summary.updated + summary.unchanged;
         shown.unestimated = summary.unestimated;
         shown.unestimated_kinds =
             summary.unestimated_kinds.into_iter().filter(|it| !it.is_empty()).take(SHOWN).collect();
@@ -227,13 +254,15 @@ impl FilePreview {
         for (index, header) in table.headers.iter().enumerate() {
             let sample = table.values(index).next();
             let is_answer = !has_titles && own.roles.iter().any(|&(column, _)| column == index);
+            let is_used =
+                understood[index] != Role::Ignored || matches!(table.roles[index], Role::Component | Role::Epic);
             // Jira repeats a column for each link, and exports many that are empty.
             let is_repeat = index > 0 && table.headers[index - 1] == *header;
             self.columns.push(Column {
                 header: header.clone(),
                 sample: sample.map(|cell| cell.chars().take(40).collect()).unwrap_or_default(),
                 role: table.roles[index],
-                is_shown: is_answer || understood[index] != Role::Ignored && sample.is_some() && !is_repeat,
+                is_shown: is_answer || is_used && sample.is_some() && !is_repeat,
             });
         }
         let sprints = Sprints::of(table);

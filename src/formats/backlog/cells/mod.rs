@@ -2,6 +2,7 @@
 
 pub mod dates;
 pub mod kinds;
+pub mod labels;
 pub mod lengths;
 pub mod priorities;
 pub mod statuses;

@@ -58,6 +58,19 @@ pub fn status(cell: &str) -> Option<Status> {
     }
 }
 
+/// Whether a status, a resolution or a label says that work was closed without being done.
+pub fn is_abandoned(cell: &str) -> bool {
+    static ABANDONED: Lexicon<()> = Lexicon::new(&[(
+        (),
+        "canceled,cancelled,removed,rejected,declined,dropped,abandoned,obsolete,duplicate,duplicated,won't do,won't fix,\
+         wont do,wont fix,wontfix,wontdo,will not do,will not fix,not planned,invalid,incomplete,not a bug,not a problem,\
+         cannot reproduce,can't reproduce,not reproducible,works as designed,as designed,out of scope,deferred,cut,\
+         anulat,anulată,respins,duplicat,cancelado,cancelada,duplicado,duplicada,rechazado,no se hará,não será feito,\
+         annulé,annulée,doublon,abgebrochen,abgelehnt,duplikat,wird nicht gemacht,annullato,отменено,дубликат",
+    )]);
+    ABANDONED.of(cell).is_some()
+}
+
 pub fn tick(cell: &str) -> Option<bool> {
     static TICKS: Lexicon<bool> = Lexicon::new(&[
         (true, "x,y,yes,true,ok,da,adevărat,sí,sim,oui,ja,tak,да,verdadero,vrai,wahr"),

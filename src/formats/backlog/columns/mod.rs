@@ -5,6 +5,7 @@
 
 mod decision;
 mod evidence;
+pub mod extras;
 mod header_row;
 mod headers;
 mod titles;

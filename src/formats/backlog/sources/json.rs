@@ -85,10 +85,15 @@ struct Issue {
     labels: Option<Vec<Named>>,
     assignees: Option<Vec<Named>>,
     milestone: Option<Milestone>,
+    #[serde(alias = "closedAt")]
+    closed_at: Option<String>,
+    #[serde(alias = "stateReason")]
+    state_reason: Option<String>,
 }
 
 #[derive(Deserialize)]
 struct Milestone {
+    title: Option<String>,
     #[serde(alias = "dueOn")]
     due_on: Option<String>,
 }
@@ -111,8 +116,12 @@ fn of_issues(issues: Vec<Issue>) -> Option<Table> {
         ("assignees", Role::Assignee),
         ("milestone", Role::Due),
         ("url", Role::Ignored),
+        ("closed at", Role::Ignored),
+        ("state reason", Role::Ignored),
+        ("epic", Role::Ignored),
     ];
     let cells = |issue: Issue| {
+        let (milestone, due) = issue.milestone.map(|it| (it.title, it.due_on)).unwrap_or_default();
         [
             issue.title,
             issue.number.map(|number| number.to_string()).or(issue.url.clone()).unwrap_or_default(),
@@ -120,8 +129,11 @@ fn of_issues(issues: Vec<Issue>) -> Option<Table> {
             tick(issue.closed == Some(true)),
             names(issue.labels.iter().flatten()),
             names(issue.assignees.iter().flatten()),
-            issue.milestone.and_then(|milestone| milestone.due_on).unwrap_or_default(),
+            due.unwrap_or_default(),
             issue.html_url.or(issue.url).unwrap_or_default(),
+            issue.closed_at.unwrap_or_default(),
+            issue.state_reason.unwrap_or_default(),
+            milestone.unwrap_or_default(),
         ]
     };
     Some(table(&GITHUB_ISSUES, columns, issues.into_iter().map(cells)))
@@ -144,6 +156,8 @@ struct Card {
     start: Option<String>,
     due: Option<String>,
     due_complete: bool,
+    date_completed: Option<String>,
+    date_last_activity: Option<String>,
     is_template: bool,
     id_list: Option<String>,
     id_members: Vec<String>,
@@ -169,6 +183,8 @@ fn of_board(Board { cards, lists, members }: Board) -> Option<Table> {
         ("due", Role::Due),
         ("labels", Role::Labels),
         ("members", Role::Assignee),
+        ("closed at", Role::Ignored),
+        ("last activity", Role::Ignored),
     ];
     // A list's name and a member's are copied into each card.
     let short = |name: String| name.chars().take(200).collect::<String>();
@@ -177,8 +193,8 @@ fn of_board(Board { cards, lists, members }: Board) -> Option<Table> {
         let list = card.id_list.as_deref().and_then(|id| lists.get(id).copied());
         // Scrum boards put the points first, as in "(3) Login".
         let pointed =
-            name.strip_prefix('(').and_then(|it| it.split_once(") ")).filter(|(points, _)| number(points).is_some());
-        let (points, title) = pointed.unwrap_or(("", &name));
+            name.strip_prefix('(').and_then(|it| it.split_once(')')).filter(|(points, _)| number(points).is_some());
+        let (points, title) = pointed.filter(|(_, title)| !title.trim().is_empty()).unwrap_or(("", &name));
         [
             title.to_owned(),
             points.to_owned(),
@@ -188,6 +204,8 @@ fn of_board(Board { cards, lists, members }: Board) -> Option<Table> {
             card.due.unwrap_or_default(),
             names(&card.labels),
             short(names(card.id_members.iter().take(20).filter_map(|id| members.get(id.as_str()).copied()))),
+            card.date_completed.unwrap_or_default(),
+            card.date_last_activity.unwrap_or_default(),
         ]
     };
     Some(table(&TRELLO, columns, cards.into_iter().filter(|card| !card.is_template).map(cells)))

@@ -145,7 +145,16 @@ fn entries<'a>(lines: impl Iterator<Item = (&'a str, u32)>) -> (Vec<Entry<'a>>, 
         let takes_it = |item: &&mut Entry| {
             follows_an_item && (item.indent < entry.indent || item.has_fields && item.bullet == Bullet::None)
         };
-        match (field, entries.last_mut().filter(takes_it)) {
+        // A line that describes an item may stand between it and its fields.
+        let describes = |other: &Entry| {
+            field.is_some()
+                && other.bullet == Bullet::None
+                && !other.has_fields
+                && other.indent > 0
+                && !other.has_length
+        };
+        let owner = entries.iter().rposition(|other| !describes(other)).or(entries.len().checked_sub(1));
+        match (field, owner.map(|owner| &mut entries[owner]).filter(takes_it)) {
             (Some((role, value)), Some(item)) => item.set(role, value),
             // What else stands under such a heading describes it.
             (None, Some(item)) if item.has_fields && item.bullet == Bullet::None => {}

@@ -20,7 +20,7 @@ use crate::formats::text::{Limit, Limits, read_input};
 use crate::model::Choices;
 
 pub fn read(content: &Content, choices: &Choices, limits: Limits) -> Result<Table, Refusal> {
-    let table = match content {
+    let mut table = match content {
         Content::Text(text) => of_text(text, choices, limits)?,
         Content::Legacy(bytes) => {
             let (text, guess) = encoding::decode(bytes, choices.encoding.as_deref());
@@ -30,6 +30,7 @@ pub fn read(content: &Content, choices: &Choices, limits: Limits) -> Result<Tabl
         }
         Content::Workbook(bytes) => workbook::read(bytes, choices, limits)?,
     };
+    table.find_points();
     match table.rows.len() {
         // The user may choose another sheet.
         0 if table.sheets.len() <= 1 => Err(Refusal::NoRows),

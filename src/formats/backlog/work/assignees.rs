@@ -8,7 +8,7 @@ use super::family::Family;
 use super::names;
 use super::row::Label;
 use crate::formats::backlog::cells::is_value;
-use crate::formats::backlog::table::{Record, Table, name_of};
+use crate::formats::backlog::table::{Record, Table, listed, name_of};
 use crate::formats::backlog::words::{folded, phrase};
 use crate::formats::text::clean_id;
 use crate::model::Role;
@@ -58,6 +58,16 @@ impl<'a> Assignees<'a> {
     /// Those of a row, or else of the row that it takes what it lacks from.
     pub fn in_row(&self, family: &Family, index: usize) -> Vec<String> {
         family.source_of(self.table, index, Role::Assignee).map(|row| self.in_record(row)).unwrap_or_default()
+    }
+
+    /// Whether a row is this person's, by their name, their login or their address.
+    pub fn has(&self, family: &Family, index: usize, wanted: &str) -> bool {
+        let (table, name) = (self.table, folded(wanted));
+        let is_them = |person: &str| person.split(['<', '>']).chain([name_of(person)]).any(|it| folded(it) == name);
+        let row = family.source_of(table, index, Role::Assignee).into_iter();
+        let mut cells = row.flat_map(|row| table.cells(row, Role::Assignee).chain(table.cells(row, Role::Login)));
+        self.in_row(family, index).iter().any(|person| folded(person) == name)
+            || cells.any(|(_, cell)| is_them(cell) || listed(cell).any(is_them))
     }
 
     fn in_record(&self, row: &Record) -> Vec<String> {

@@ -1,25 +1,21 @@
-//! Reads a row's length, priority and dates. A child takes all but the length from its parent, if it lacks them.
+//! Reads a row's priority and dates. A child takes them from its parent, if it lacks them.
 
 use chrono::NaiveDate;
 use foldhash::HashMap;
 
+use super::estimates::Estimates;
 use super::family::Family;
+use super::notes::{Notes, quietly};
 use super::row::Work;
-use super::stories;
 use crate::formats::backlog::cells::dates::{self, Context, Reading};
 use crate::formats::backlog::cells::is_value;
-use crate::formats::backlog::cells::lengths::{self, Unit};
+use crate::formats::backlog::cells::lengths;
 use crate::formats::backlog::cells::priorities::{self, Meaning};
-use crate::formats::backlog::columns::Header;
 use crate::formats::backlog::progress::Progress;
 use crate::formats::backlog::report::{Guess, Refusal, Remark, Summary};
 use crate::formats::backlog::table::{Record, Table};
-use crate::formats::backlog::words::folded;
 use crate::model::Role;
-use crate::model::{Choices, DateOrder, Direction, FINEST_STEP, Interval, Minutes, Priority, Settings};
-
-const WHAT_REMAINS: [Role; 3] = [Role::Remaining, Role::Estimate, Role::Points];
-const FIRST_ESTIMATES: [Role; 3] = [Role::Estimate, Role::Points, Role::Remaining];
+use crate::model::{Choices, DateOrder, Direction, Measure, Priority, Settings};
 
 pub struct Fields<'a> {
     table: &'a Table,
@@ -27,32 +23,22 @@ pub struct Fields<'a> {
     settings: &'a Settings,
     choices: &'a Choices,
     progress: Progress<'a>,
-    /// For each column, worked out once: some of its values, the unit of its bare numbers and whether that is a guess,
-    /// its last rank, and the order of its dates.
+    /// For each column, worked out once: some of its values, its last rank, and the order of its dates.
     samples: HashMap<usize, Vec<&'a str>>,
-    units: HashMap<usize, (Unit, bool)>,
     last_ranks: HashMap<usize, Priority>,
     orders: HashMap<usize, Option<DateOrder>>,
-    /// By the row of each story: what a part with no estimate gets.
-    shares: HashMap<usize, Minutes>,
-}
-
-/// Where the remarks on one row go.
-struct Notes<'a> {
-    row: u32,
-    id: &'a str,
-    summary: &'a mut Summary,
-}
-
-impl Notes<'_> {
-    fn add(&mut self, remark: Remark) {
-        self.summary.note(self.row, self.id, remark);
-    }
+    estimates: Estimates<'a>,
 }
 
 impl<'a> Fields<'a> {
-    pub fn new(table: &'a Table, family: &'a Family, settings: &'a Settings, choices: &'a Choices) -> Self {
-        let (samples, units, last_ranks, orders, shares) = Default::default();
+    pub fn new(
+        table: &'a Table,
+        family: &'a Family,
+        settings: &'a Settings,
+        choices: &'a Choices,
+        measure: Option<Measure>,
+    ) -> Self {
+        let (samples, last_ranks, orders) = Default::default();
         Self {
             table,
             family,
@@ -60,10 +46,9 @@ impl<'a> Fields<'a> {
             choices,
             progress: Progress::of(table),
             samples,
-            units,
             last_ranks,
             orders,
-            shares,
+            estimates: Estimates::new(table, family, settings, choices, measure),
         }
     }
 
@@ -77,10 +62,7 @@ impl<'a> Fields<'a> {
         let ancestors: Vec<usize> =
             if table.first(row, Role::Due).is_some() { family.ancestors(index).collect() } else { Vec::new() };
         for ancestor in ancestors {
-            let theirs = self
-                .date(ancestor, Role::Due, &mut Notes { row: 0, id: "", summary: &mut Summary::default() })
-                .ok()
-                .flatten();
+            let theirs = quietly(|notes| self.date(ancestor, Role::Due, notes)).ok().flatten();
             // A parent that is overdue already sets no limit that could be kept.
             if let Some(date) = theirs.filter(|&date| Some(date) < due && !settings.is_past(date)) {
                 due = Some(date);
@@ -88,15 +70,15 @@ impl<'a> Fields<'a> {
             }
         }
         let priority = family.sources(index).find_map(|source| self.priority(&table.rows[source], notes));
-        let length = self.estimate(row, &WHAT_REMAINS, notes).or_else(|| self.share_of_story(index, notes));
         Ok(Work {
-            length,
+            size: self.estimates.remaining(index, notes),
             priority,
             from,
             due,
             after: Vec::new(),
             is_started: self.progress.is_started(row),
             story: None,
+            epic: None,
         })
     }
 
@@ -104,100 +86,9 @@ impl<'a> Fields<'a> {
         self.table.headers[column].clone()
     }
 
-    fn unit(&mut self, column: usize) -> (Unit, bool) {
-        let table = self.table;
-        *self.units.entry(column).or_insert_with(|| {
-            let usual = if Header::read(&table.headers[column]).is_custom { None } else { table.tracker.unit };
-            let values = if table.has_header { table.sample(column) } else { Vec::new() };
-            let plausible = Unit::of_numbers(&values, usual);
-            Unit::in_header(&table.headers[column]).map_or((plausible, usual != Some(plausible)), |unit| (unit, false))
-        })
-    }
-
-    /// How much work a day of the sprint has room for.
-    fn working_day(&self) -> Minutes {
-        let Settings { hours, breaks, focus, .. } = self.settings;
-        let paused: Minutes =
-            breaks.iter().filter_map(|pause| hours.clip(pause.start, pause.end)).map(Interval::length).sum();
-        let day = (hours.length() - paused.min(hours.length())).max(FINEST_STEP);
-        focus.map_or(day, |focus| focus.min(day))
-    }
-
-    /// For a part with no estimate: an equal share of what the other parts leave of its story's.
-    fn share_of_story(&mut self, index: usize, notes: &mut Notes) -> Option<Minutes> {
-        let (table, family) = (self.table, self.family);
-        let story = stories::of(table, family, index)?.row?;
-        if !self.shares.contains_key(&story) {
-            let quiet = &mut Notes { row: 0, id: "", summary: &mut Summary::default() };
-            let parts =
-                family.children(story).iter().map(|&part| self.estimate(&table.rows[part], &FIRST_ESTIMATES, quiet));
-            let (estimated, open) = parts.fold((0_u32, 0), |(sum, open), part| {
-                (sum.saturating_add(part.unwrap_or_default().0), open + u32::from(part.is_none()))
-            });
-            let whole = self.estimate(&table.rows[story], &FIRST_ESTIMATES, notes).unwrap_or_default();
-            let share = Minutes(whole.0.saturating_sub(estimated).div_ceil(open.max(1))).rounded_up_to(FINEST_STEP);
-            self.shares.insert(story, share);
-        }
-        Some(self.shares[&story])
-            .filter(|&share| share > Minutes::ZERO)
-            .inspect(|&share| notes.add(Remark::Shared(share)))
-    }
-
-    /// By the first of these roles that the row has something for.
-    fn estimate(&mut self, row: &Record, roles: &[Role], notes: &mut Notes) -> Option<Minutes> {
-        let table = self.table;
-        let row_unit = table.first(row, Role::Unit).and_then(|cell| Unit::named(&folded(cell)));
-        for (column, cell) in roles.iter().flat_map(|&role| table.cells(row, role)) {
-            let amount = lengths::amount(cell);
-            let is_points = table.roles[column] == Role::Points;
-            let size = lengths::size(cell);
-            let bare = if is_points { lengths::number(amount) } else { None };
-            let points = lengths::points(amount).or(size).or(bare);
-            let (unit, is_guessed) = row_unit.map_or_else(|| self.unit(column), |unit| (unit, false));
-            let minutes = if let Some(points) = points {
-                lengths::minutes(&(points * f64::from(self.choices.point().0)).to_string(), Unit::Minutes)
-            } else {
-                let day = self.working_day();
-                let minutes = lengths::minutes_with_day(amount, unit, day.0.into());
-                if minutes != lengths::minutes(amount, unit) {
-                    notes.summary.guess(Guess::DayLength(day));
-                }
-                minutes
-            };
-            let mut minutes = match minutes {
-                None => {
-                    notes.add(Remark::Unreadable(self.header(column), cell.to_owned()));
-                    continue;
-                }
-                // Trackers write 0 for an estimate that nobody made.
-                Some(0.0) => continue,
-                Some(minutes) => minutes,
-            };
-            if size.is_some() {
-                notes.summary.guess(Guess::Sizes(self.header(column)));
-            }
-            if points.is_some() {
-                notes.summary.guess(Guess::Points(self.header(column), self.choices.point()));
-            } else if is_guessed && !lengths::has_unit(amount) {
-                notes.summary.guess(Guess::BareNumbers(self.header(column), unit));
-            }
-            let done = self.progress.share_done(row);
-            if done > 0.0 && table.roles[column] != Role::Remaining && roles == WHAT_REMAINS {
-                minutes *= 1.0 - done;
-                notes.add(Remark::PartlyDone((done * 100.0).round() as u32));
-            }
-            let length = Minutes(((minutes - 1e-6).ceil() as u32).max(1)).rounded_up_to(FINEST_STEP);
-            if f64::from(length.0) - minutes > 1e-3 {
-                notes.add(Remark::RoundedUp(length));
-            }
-            return Some(length);
-        }
-        None
-    }
-
     /// That of a story's own row. Its parts have had all the remarks on it.
     pub fn priority_of(&mut self, row: &Record) -> Option<Priority> {
-        self.priority(row, &mut Notes { row: row.number, id: "", summary: &mut Summary::default() })
+        quietly(|notes| self.priority(row, notes))
     }
 
     fn priority(&mut self, row: &Record, notes: &mut Notes) -> Option<Priority> {

@@ -1,10 +1,14 @@
 //! Works out what the rows of a table say, and notes every guess.
 
 mod assignees;
+mod belonging;
+mod estimates;
 mod family;
 mod fields;
 mod links;
 mod names;
+mod notes;
+mod past;
 mod ranking;
 pub mod row;
 mod selection;
@@ -17,21 +21,33 @@ use super::columns::{self, is_sum};
 use super::progress::Progress;
 use super::report::{Absence, Guess, Refusal, Remark, Summary};
 use super::table::{Record, Table};
-use crate::formats::text::Limits;
-use crate::model::{Choices, Role, Settings};
+use crate::formats::text::{Limits, clean_id};
+use crate::model::{Choices, FEWEST_SPRINTS, Measure, RECENT_SPRINTS, Role, Spec};
 use assignees::Assignees;
+use estimates::Estimates;
 use family::Family;
 use fields::Fields;
 use names::Names;
-use row::{Columns, Export, Row};
+use past::Past;
+use row::{Columns, Export, PastWork, Row, Work};
 use stories::Story;
 
-/// What a table says. The settings give the zone and the year of its dates, and the length of a day.
+/// What an import that learns knows of the team's unit beforehand.
+#[derive(Clone, Copy)]
+pub struct Learning {
+    /// It holds unless most rows have another.
+    pub measure: Option<Measure>,
+    /// Whether it holds even then.
+    pub is_settled: bool,
+}
+
+/// What a table says. The sprint gives the zone and the year of its dates, and the lengths of a day and of a sprint.
 pub fn export(
     table: &Table,
     choices: &Choices,
     is_team: bool,
-    settings: &Settings,
+    learning: Option<Learning>,
+    spec: &Spec,
     limits: Limits,
 ) -> Result<(Export, Summary), Refusal> {
     let mut report = Summary { tracker: table.tracker.name, ..Summary::default() };
@@ -40,9 +56,14 @@ pub fn export(
     let names = Names::of(table);
     let family = Family::of(table, &names);
     let absences = selection::absences(table, &family, choices, is_team, summary)?;
-    let mut fields = Fields::new(table, &family, settings, choices);
-    let assignees = is_team.then(|| Assignees::of(table));
-    let progress = Progress::of(table);
+    let (assignees, progress) = (Assignees::of(table), Progress::of(table));
+    let is_delivered = |(row, absence)| absence == &Some(Absence::Finished) && !progress.is_abandoned(row);
+    let is_delivered: Vec<bool> = table.rows.iter().zip(&absences).map(is_delivered).collect();
+    let is_wanted = |&index: &usize| choices.assignee.as_ref().is_none_or(|name| assignees.has(&family, index, name));
+    let delivered: Vec<usize> = (0..absences.len()).filter(|&index| is_delivered[index]).filter(is_wanted).collect();
+    let (measure, past) =
+        learn(&Past { table, family: &family, choices, spec }, learning, &delivered, &absences, summary);
+    let mut fields = Fields::new(table, &family, &spec.settings, choices, measure);
     let mut ids = Ids::default();
     let mut rows = Vec::new();
     for (index, (row, absence)) in table.rows.iter().zip(absences).enumerate() {
@@ -62,11 +83,13 @@ pub fn export(
             if progress.is_disputed(row) {
                 summary.note(row.number, &label.id, Remark::Disputed);
             }
-            Ok(fields.work(index, &label.id, summary)?)
+            let epic = if choices.learns { belonging::epic(table, &family, index) } else { None };
+            Ok(Work { epic, ..fields.work(index, &label.id, summary)? })
         };
         let kind = table.first(row, Role::Type).unwrap_or_default().to_owned();
-        let people = assignees.as_ref().map(|it| it.in_row(&family, index)).unwrap_or_default();
-        rows.push(Row { number: row.number, label, kind, people, work });
+        let people = if is_team { assignees.in_row(&family, index) } else { Vec::new() };
+        let component = if is_team && choices.learns { belonging::component(table, &family, index) } else { None };
+        rows.push(Row { number: row.number, label, kind, people, component, is_delivered: is_delivered[index], work });
     }
     for aside in &table.asides {
         summary.note(aside.number, aside.cells.join(" ").trim(), Remark::Skipped(Absence::NotATask));
@@ -89,10 +112,40 @@ pub fn export(
         links: [Role::BlockedBy, Role::Blocks, Role::Relations].into_iter().any(|role| table.has(role)),
         stories: table.has(Role::Parent) || !story_ids.is_empty(),
         statuses: table.has(Role::Status),
+        epics: choices.learns && (table.has(Role::Epic) || table.has(Role::Parent)),
     };
     let ranking = ranking::order(table, &rows, &stories, &mut fields, choices.by_rank);
     let rank_column = ranking::column(table).map(|column| table.headers[column].clone());
-    Ok((Export { rows, ranking, rank_column, has }, report))
+    let is_anonymous = table.rows.iter().all(|row| table.first(row, Role::Assignee).is_none());
+    Ok((Export { rows, ranking, rank_column, has, measure, past, is_anonymous }, report))
+}
+
+/// The team's unit and its past sprints. An import that does not learn only notes whether there are any.
+fn learn(
+    past: &Past,
+    learning: Option<Learning>,
+    delivered: &[usize],
+    absences: &[Option<Absence>],
+    summary: &mut Summary,
+) -> (Option<Measure>, Vec<PastWork>) {
+    let is_open = |&index: &usize| matches!(absences[index], None | Some(Absence::OtherSprint(_)));
+    let open: Vec<usize> = (0..absences.len()).filter(is_open).collect();
+    let (sprints, guess) = past.sprints(delivered, &open);
+    summary.has_history = sprints.len() >= FEWEST_SPRINTS;
+    let Some(Learning { measure: known, is_settled }) = learning else { return (None, Vec::new()) };
+    summary.guesses.extend(guess);
+
+    let estimates = |measure| Estimates::new(past.table, past.family, &past.spec.settings, past.choices, Some(measure));
+    let recent = sprints.iter().rev().take(if summary.has_history { RECENT_SPRINTS } else { 0 });
+    let finished: Vec<usize> = recent.flat_map(|(_, rows)| rows).copied().collect();
+    let usual = if is_settled { None } else { estimates::usual_measure(estimates, &open, &finished) };
+    let measure = usual.or(known).unwrap_or(Measure::Issues);
+    let mut estimates = estimates(measure);
+    let mut sized = |(name, rows): past::Stretch| PastWork {
+        name: clean_id(&name),
+        rows: rows.into_iter().map(|row| (row, estimates.whole(row))).collect(),
+    };
+    (Some(measure), sprints.into_iter().map(&mut sized).collect())
 }
 
 fn note_doubts(table: &Table, row: &Record, id: &str, summary: &mut Summary) {

@@ -3,7 +3,7 @@
 use chrono::NaiveDate;
 
 use crate::formats::backlog::report::Absence;
-use crate::model::{Minutes, Priority};
+use crate::model::{Measure, Priority, Size};
 
 pub struct Export {
     /// In the order of the file.
@@ -13,6 +13,18 @@ pub struct Export {
     /// The header of the column that ranks them.
     pub rank_column: Option<String>,
     pub has: Columns,
+    /// What the team counts, in an import that learns.
+    pub measure: Option<Measure>,
+    /// The sprints that are over, oldest first, in such an import.
+    pub past: Vec<PastWork>,
+    /// Whether no row names anybody.
+    pub is_anonymous: bool,
+}
+
+pub struct PastWork {
+    pub name: String,
+    /// The index of each row that it finished, with its estimate.
+    pub rows: Vec<(usize, Option<Size>)>,
 }
 
 /// What the file has a column for. There a blank means "none", and elsewhere the file says nothing.
@@ -24,6 +36,7 @@ pub struct Columns {
     pub links: bool,
     pub stories: bool,
     pub statuses: bool,
+    pub epics: bool,
 }
 
 pub struct Row {
@@ -33,7 +46,17 @@ pub struct Row {
     pub kind: String,
     /// Its assignees, if the import is for a team.
     pub people: Vec<String>,
+    pub component: Option<String>,
+    /// Whether it is finished, and was not abandoned.
+    pub is_delivered: bool,
     pub work: Result<Work, Absence>,
+}
+
+impl Row {
+    /// Whether it is work that is still to be done, in this sprint or another.
+    pub fn is_open(&self) -> bool {
+        matches!(self.work, Ok(_) | Err(Absence::OtherSprint(_)))
+    }
 }
 
 /// What a row is called.
@@ -48,7 +71,7 @@ pub struct Label {
 
 /// Only what the file says. The merge fills in the rest.
 pub struct Work {
-    pub length: Option<Minutes>,
+    pub size: Option<Size>,
     pub priority: Option<Priority>,
     pub from: Option<NaiveDate>,
     pub due: Option<NaiveDate>,
@@ -57,4 +80,5 @@ pub struct Work {
     pub is_started: bool,
     /// The name of its story.
     pub story: Option<String>,
+    pub epic: Option<String>,
 }

@@ -11,7 +11,7 @@ use crate::formats::backlog::cells::lengths::number;
 use crate::formats::backlog::columns::is_sum;
 use crate::formats::backlog::progress::Progress;
 use crate::formats::backlog::report::{Absence, Guess, Refusal, Summary, Wanted};
-use crate::formats::backlog::table::{Record, Table, listed, name_of};
+use crate::formats::backlog::table::{Record, Table};
 use crate::formats::backlog::words::folded;
 use crate::model::Choices;
 use crate::model::Role;
@@ -57,14 +57,7 @@ pub fn absences(
         }
     }
     if let Some(wanted) = &choices.assignee {
-        let name = folded(wanted);
-        let is_them = |person: &str| person.split(['<', '>']).chain([name_of(person)]).any(|it| folded(it) == name);
-        let is_theirs = |index: usize| {
-            let row = family.source_of(table, index, Role::Assignee).into_iter();
-            let mut cells = row.flat_map(|row| table.cells(row, Role::Assignee).chain(table.cells(row, Role::Login)));
-            people(index).iter().any(|person| folded(person) == name)
-                || cells.any(|(_, cell)| is_them(cell) || listed(cell).any(is_them))
-        };
+        let is_theirs = |index: usize| assignees.has(family, index, wanted);
         if !keep(&mut absences, is_theirs, |index| Absence::SomebodyElses(people(index).into_iter().next())) {
             return Err(Refusal::NoSuchAssignee { wanted: wanted.clone(), known: table.assignees() });
         }

@@ -13,6 +13,10 @@ pub fn of<'a>(table: &'a Table, row: &'a Record) -> impl Iterator<Item = &'a str
     table.cells(row, Role::Sprint).map(|(_, name)| name)
 }
 
+pub fn numbers_in(name: &str) -> Vec<u64> {
+    name.split(|c: char| !c.is_ascii_digit()).filter_map(|digits| digits.parse().ok()).collect()
+}
+
 #[derive(Default)]
 struct Tally {
     open: usize,
@@ -40,10 +44,7 @@ impl<'a> Sprints<'a> {
             tally.open += usize::from(!is_finished);
             tally.started += usize::from(!is_finished && progress.status(row) == Some(Status::Started));
         }
-        let numbers = |name: &str| {
-            name.split(|c: char| !c.is_ascii_digit()).filter_map(|it| it.parse().ok()).collect::<Vec<u64>>()
-        };
-        sprints.sort_by_cached_key(|(name, _)| (numbers(name).is_empty(), numbers(name)));
+        sprints.sort_by_cached_key(|(name, _)| (numbers_in(name).is_empty(), numbers_in(name)));
         Self(sprints)
     }
 

@@ -1,6 +1,7 @@
-//! Checks what only the whole text shows: repeated ids, a missing start, and rules that name no event or go round.
+//! Checks what only the whole text shows: repeated ids, a missing start or rate, and rules that name no event or go round.
 
 use std::cell::LazyCell;
+use std::iter::zip;
 
 use compact_str::CompactString;
 use foldhash::HashSet;
@@ -13,7 +14,7 @@ use crate::formats::text::reading::Reading;
 use crate::formats::text::settings::Setting;
 use crate::formats::text::values::Flaw;
 use crate::model::{
-    Ids, MOST_RULED_DAYS, MOST_RULED_TASKS, MOST_RULES, MOST_TEAM_DAYS, MOST_TEAM_FIXED, Span, Task, When,
+    Ids, MOST_RULED_DAYS, MOST_RULED_TASKS, MOST_RULES, MOST_TEAM_DAYS, MOST_TEAM_FIXED, Size, Span, Task, When,
 };
 
 impl Input {
@@ -37,10 +38,37 @@ impl Input {
                 );
             }
         }
+        self.apply_rate(&mut reader);
         self.find_repeated_ids(&mut reader);
         self.check_rules(&mut reader);
         self.sprint.set_done_aside();
         reader.finish(self)
+    }
+
+    /// Gives each task that is in points its length.
+    fn apply_rate(&mut self, reader: &mut Reader) {
+        let Self { sprint, layout, .. } = self;
+        if let (Some(&first), false) = (layout.past.rows.first(), sprint.is_in_order) {
+            return reader.report(first, Order::Needed("history:").into());
+        }
+        let is_in_points = |task: &&Task| sprint.points.contains_key(&task.id);
+        let task = if sprint.points.is_empty() { None } else { sprint.tasks.iter().find(is_in_points) };
+        let has_points = |size: Size| size.points().is_some();
+        let limit =
+            layout.settings.iter().find(|it| it.0 == Setting::Limit && sprint.settings.limit.is_some_and(has_points));
+        let promise = zip(&sprint.committed, &layout.committed.rows).find(|(promise, _)| has_points(promise.size));
+        let Some(first) = task.map(|it| it.span).or(limit.map(|it| it.1)).or(promise.map(|it| *it.1)) else { return };
+        match sprint.rate() {
+            _ if !sprint.is_in_order => reader.report(first, Order::NeededForPoints.into()),
+            Some(rate) => {
+                for task in &mut sprint.tasks {
+                    task.length = sprint.points.get(&task.id).map_or(task.length, |&it| rate.time(Size::Points(it)));
+                }
+            }
+            // A faulty line may be the one that was to give the rate.
+            None if reader.is_clean() => reader.report(first, Order::NoRate.into()),
+            None => {}
+        }
     }
 
     fn check_rules(&self, reader: &mut Reader) {
@@ -59,6 +87,7 @@ impl Input {
         if reader.is_clean() {
             self.check_staffing(reader);
             self.check_stories(reader);
+            self.check_epics(reader);
         }
         let fixed = sprint.fixed.iter().map(|event| &event.id).chain(sprint.off_days.iter().map(|event| &event.id));
         let ids = fixed.chain(sprint.tasks.iter().map(|task| &task.id)).map(CompactString::as_str);
@@ -91,6 +120,15 @@ impl Input {
             } else if let Some(namesake) = ids.find(story) {
                 let line = sprint.tasks[namesake].span.line;
                 reader.report(rule.span, Order::StoryHasAnEventsId { id: excerpt(story), line }.into());
+            }
+        }
+    }
+
+    fn check_epics(&self, reader: &mut Reader) {
+        let mut last = None;
+        for rule in self.sprint.rules.iter().filter(|rule| rule.condition.epic().is_some()) {
+            if last.replace(rule.task) == Some(rule.task) {
+                reader.report(rule.span, Order::Repeated("epic").into());
             }
         }
     }

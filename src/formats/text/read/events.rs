@@ -7,7 +7,7 @@ use super::reader::Reader;
 use crate::formats::text::lines::{Field, Line, near_keyword};
 use crate::formats::text::problem::{Limit, Order, Shape, Trouble, What, excerpt};
 use crate::formats::text::{days, values};
-use crate::model::{Condition, MOST_RULES, Minutes, Rule, Span, Task, TaskIndex};
+use crate::model::{Condition, FINEST_STEP, MOST_RULES, Minutes, Rule, Size, Span, Task, TaskIndex};
 
 impl Input {
     pub(super) fn task_line<'a>(&mut self, reader: &mut Reader<'a>, line: &Line<'a>) {
@@ -28,12 +28,18 @@ impl Input {
 
     pub(super) fn task(&mut self, reader: &mut Reader, [id, length, priority]: [Field; 3]) {
         let span = id.span.through(priority.span);
-        self.sprint.tasks.push(Task {
-            span,
-            id: reader.value(id, What::Id, values::id).unwrap_or_default(),
-            length: reader.value(length, What::Length, values::length_to_plan).unwrap_or_default(),
-            priority: reader.value(priority, What::Priority, values::integer).unwrap_or_default(),
-        });
+        let id = reader.value(id, What::Id, values::id).unwrap_or_default();
+        let size = reader.value(length, What::Length, |text| values::size(text, values::length_to_plan));
+        let length = match size.unwrap_or_default() {
+            Size::Time(length) => length,
+            // The rate may stand further down, so the length is filled in at the end.
+            Size::Points(points) => {
+                self.sprint.points.insert(id.clone(), points);
+                FINEST_STEP
+            }
+        };
+        let priority = reader.value(priority, What::Priority, values::integer).unwrap_or_default();
+        self.sprint.tasks.push(Task { id, length, priority, span });
     }
 
     fn rules(&mut self, reader: &mut Reader, line: &Line) {
@@ -43,12 +49,13 @@ impl Input {
         while let Some(word) = fields.next() {
             let read = match word.keyword() {
                 None => return reader.report(word.span, Trouble::UnknownRule(excerpt(word.raw))),
-                Some(keyword @ ("of" | "started" | "guessed")) if !self.sprint.is_in_order => {
+                Some(keyword @ ("of" | "started" | "guessed" | "later" | "epic")) if !self.sprint.is_in_order => {
                     return reader.report(word.span, Order::Needed(keyword).into());
                 }
                 Some("done") => Some((Condition::Done, word.span)),
                 Some("started") => Some((Condition::Started, word.span)),
                 Some("guessed") => Some((Condition::Guessed, word.span)),
+                Some("later") => Some((Condition::Later, word.span)),
                 Some("for") => match self.crew(reader, word, &mut fields) {
                     Some((crew, span)) => Some((Condition::For(crew), span)),
                     None => return,
@@ -82,6 +89,7 @@ impl Input {
             "after" => values::id(text).map(Condition::After),
             "before" => values::id(text).map(Condition::Before),
             "of" => values::id(text).map(Condition::Of),
+            "epic" => values::id(text).map(Condition::Epic),
             _ => values::length(text).map(Condition::Split),
         })?;
         let Condition::At(day, ..) = condition else { return Some((condition, value.span)) };

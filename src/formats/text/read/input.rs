@@ -30,20 +30,27 @@ impl Input {
         radsort::sort_by_key(&mut tasks, |&task| all.tasks[task].span.start);
         let issue = |&index: &TaskIndex| {
             let (task, rules) = (&all.tasks[index], all.rules_of(index).map(|rule| rule.condition.clone()).collect());
-            Issue { id: task.id.clone(), length: task.length, priority: task.priority, rules }
+            Issue { id: task.id.clone(), size: all.size(task), priority: task.priority, rules }
         };
         let issues = tasks.iter().map(issue).collect();
         layout.tasks.rows = tasks.iter().map(|&task| all.tasks[task].span).collect();
         layout.rules = tasks.iter().map(|&task| all.rules_of(task).map(|rule| rule.span).collect()).collect();
-        let Sprint { settings, days, team, is_in_order, agreed, cancelled, committed, bystanders, .. } = sprint;
-        (Spec { settings, days, team, is_in_order, issues, agreed, cancelled, committed, bystanders, ..rest }, layout)
+        let Sprint { settings, days, team, past, is_in_order, agreed, cancelled, committed, bystanders, .. } = sprint;
+        (
+            Spec { settings, days, team, past, is_in_order, issues, agreed, cancelled, committed, bystanders, ..rest },
+            layout,
+        )
     }
 
     /// The setting that a line gives. Where `focus` has no meaning, only one that is clearly meant is taken, to be refused.
+    /// The other settings of a sprint in order are titles elsewhere.
     pub(super) fn setting_on<'a>(&self, line: &Line<'a>) -> Option<(Setting, Field<'a>)> {
         let is_meant = |value: &Field| !self.layout.has_counts && settings::focus(&value.text()).is_ok();
-        Setting::on(line)
-            .filter(|(setting, value)| *setting != Setting::Focus || self.sprint.is_in_order || is_meant(value))
+        Setting::on(line).filter(|(setting, value)| match setting {
+            Setting::Focus => self.sprint.is_in_order || is_meant(value),
+            Setting::Goal | Setting::Point | Setting::Limit => self.sprint.is_in_order,
+            _ => true,
+        })
     }
 
     pub(super) fn setting(&mut self, reader: &mut Reader, setting: Setting, value: Field, span: Span) {

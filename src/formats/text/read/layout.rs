@@ -12,6 +12,7 @@ pub struct Layout {
     pub settings: Vec<(Setting, Span)>,
     pub days: Span,
     pub people: List,
+    pub past: List,
     /// How many fixed events are written outside the calendars. A daily one counts once.
     pub fixed_count: usize,
     /// There may be a million events, so these three have rows only in a text that is read for editing.

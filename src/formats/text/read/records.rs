@@ -1,13 +1,33 @@
-//! Reads the lines that Sprintfit writes for itself: the agreed plan, the commitment and the last export.
+//! Reads the lines that Sprintfit writes for itself: the history, the agreed plan, the commitment and the last export.
 
 use compact_str::CompactString;
 
 use super::people::names_from;
 use super::reader::Reader;
 use crate::formats::text::lines::{Field, Line};
-use crate::formats::text::problem::{Shape, Trouble, What};
+use crate::formats::text::problem::{Order, Shape, Trouble, What};
+use crate::formats::text::values::Flaw;
 use crate::formats::text::{days, values};
-use crate::model::{Booking, Bystander, Condition, Crew, Issue, Promise, Settings};
+use crate::model::{Booking, Bystander, Condition, Crew, Issue, PastSprint, Promise, Settings, Size};
+
+pub fn past_sprint(reader: &mut Reader, line: &Line) -> Option<PastSprint> {
+    match line.head[..] {
+        [name, finished, word, time] if word.is("in") => {
+            let name = reader.value(name, What::Name, values::id);
+            let finished = reader.value(finished, What::Finished, size_or_zero);
+            let time = reader.value(time, What::TeamTime, values::length);
+            Some(PastSprint { name: name?, finished: finished?, time: time? })
+        }
+        _ => {
+            reader.report(line.whole().span, Order::BadHistory.into());
+            None
+        }
+    }
+}
+
+fn size_or_zero(text: &str) -> Result<Size, Flaw> {
+    values::size_or_zero(text, values::length_or_zero)
+}
 
 pub fn booking<'a>(reader: &mut Reader<'a>, line: &Line<'a>, settings: &Settings) -> Option<Booking> {
     let length = line.head.get(3).copied().filter(Field::is_numeric);
@@ -34,9 +54,9 @@ pub fn booking<'a>(reader: &mut Reader<'a>, line: &Line<'a>, settings: &Settings
 pub fn promise<'a>(reader: &mut Reader<'a>, line: &Line<'a>) -> Option<Promise> {
     let [id, length, first, last] = reader.row(line, Shape::Promise)?;
     let id = reader.value(id, What::Id, values::id);
-    let length = reader.value(length, What::Length, values::length);
+    let size = reader.value(length, What::Length, |text| values::size(text, values::length));
     let [first, last] = [first, last].map(|day| reader.value(day, What::Day, values::day));
-    Some(Promise { id: id?, length: length?, first: first?, last: last? })
+    Some(Promise { id: id?, size: size?, first: first?, last: last? })
 }
 
 /// None unless the line is one, as `docs out` and `design done` are.
@@ -51,7 +71,7 @@ pub fn bystander(line: &Line) -> Option<Bystander> {
 pub fn exported(line: &Line) -> Option<Issue> {
     let mut fields = line.fields.clone().peekable();
     let id = name(fields.next()?)?;
-    let length = values::length_or_zero(&fields.next()?.text()).ok()?;
+    let size = size_or_zero(&fields.next()?.text()).ok()?;
     let priority = values::integer(&fields.next()?.text()).ok()?;
     let mut rules = Vec::new();
     while let Some(word) = fields.next() {
@@ -61,6 +81,7 @@ pub fn exported(line: &Line) -> Option<Issue> {
             "due" => Condition::Due(days::day_or_date(&fields.next()?.text()).ok()?),
             "after" => Condition::After(name(fields.next()?)?),
             "of" => Condition::Of(name(fields.next()?)?),
+            "epic" => Condition::Epic(name(fields.next()?)?),
             "for" => {
                 let mut names = vec![name(fields.next()?)?];
                 while fields.next_if(|field| field.is("or")).is_some() {
@@ -71,7 +92,7 @@ pub fn exported(line: &Line) -> Option<Issue> {
             _ => return None,
         });
     }
-    Some(Issue { id, length, priority, rules })
+    Some(Issue { id, size, priority, rules })
 }
 
 fn name(field: Field) -> Option<CompactString> {

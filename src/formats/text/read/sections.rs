@@ -6,13 +6,13 @@ use super::reader::Reader;
 use super::records;
 use crate::formats::text::headings::{Section, heading, source_name};
 use crate::formats::text::lines::{Field, Line, lines, near};
-use crate::formats::text::problem::{Order, Trouble, What};
+use crate::formats::text::problem::{Order, Remark, Trouble, What};
 use crate::formats::text::reading::Reading;
-use crate::formats::text::settings::named;
+use crate::formats::text::settings::{Setting, named};
 use crate::formats::text::values;
 use crate::model::{Calendar, Span};
 
-const HEADINGS: [&str; 5] = ["people:", "fixed:", "to plan:", "to plan in order:", "agreed:"];
+const HEADINGS: [&str; 6] = ["people:", "history:", "fixed:", "to plan:", "to plan in order:", "agreed:"];
 
 /// Whether a line is a heading, wherever it stands.
 fn is_sure_heading(line: &Line) -> bool {
@@ -48,6 +48,19 @@ pub fn looks_like_ours(text: &str) -> bool {
         || top.any(|line| is_sure_heading(&line) || days(&line).is_some() || is_count(&line))
 }
 
+/// Whether the next line starts as one of a history does. Above the events, `History:` may also be a title.
+fn has_history(reader: &Reader) -> bool {
+    reader
+        .upcoming()
+        .next()
+        .is_some_and(|line| line.head.get(1).is_some_and(Field::is_numeric) && days(&line).is_none())
+}
+
+/// An import's `--point` has a setting's name.
+fn is_choice(section: Section, setting: Setting) -> bool {
+    (section, setting) == (Section::Choices, Setting::Point)
+}
+
 pub fn read(reader: Reader) -> Reading<Input> {
     let mut input = Input::default();
     // The heading decides what the settings and the people above it may say.
@@ -72,6 +85,7 @@ impl Input {
         let calendar = || Calendar { name: source_name(heading).unwrap_or_default(), meetings: Vec::new() };
         let list = match section {
             Section::People => &mut layout.people,
+            Section::History => &mut layout.past,
             Section::Fixed => &mut layout.fixed,
             Section::Tasks | Section::TasksInOrder => &mut layout.tasks,
             Section::Agreed => &mut layout.agreed,
@@ -96,6 +110,11 @@ impl Input {
         let Self { sprint, layout, rest } = self;
         match section {
             Section::People => {}
+            Section::History => {
+                reader.admit_events(1, span);
+                sprint.past.extend(records::past_sprint(reader, line));
+                layout.past.rows.push(span);
+            }
             Section::Fixed => {
                 reader.admit_events(1, span);
                 self.fixed_line(reader, line);
@@ -134,12 +153,21 @@ impl Input {
         }
     }
 
+    /// For a line such as `limit 50`.
+    fn lacks_unit(&self, line: &Line) -> Option<Remark> {
+        let (name, value) = named(line);
+        let setting = [Setting::Point, Setting::Limit].into_iter().find(|it| name.eq_ignore_ascii_case(it.name()))?;
+        let is_number = values::length(value.raw).is_ok();
+        (self.sprint.is_in_order && is_number).then(|| Remark::LacksUnit(setting, value.raw.to_owned()))
+    }
+
     fn in_sections(&mut self, reader: &mut Reader) {
         let (mut section, mut first_tasks, mut slip) = (None, None, None);
         while let Some(line) = reader.line() {
             let span = line.whole().span;
             let has_days = self.layout.days.line().is_some();
-            if let Some(next) = Section::started_by(&line, section, has_days) {
+            let is_title = |next: &Section| *next == Section::History && section.is_none() && !has_history(reader);
+            if let Some(next) = Section::started_by(&line, section, has_days).filter(|next| !is_title(next)) {
                 if section.replace(next).is_none() {
                     if !has_days {
                         reader.report(span, Trouble::NoDaysLine);
@@ -173,12 +201,13 @@ impl Input {
                     let (span, trouble) = slip.take().unwrap_or((span, Trouble::NoHeading));
                     reader.report(span, trouble);
                 }
+                (None, None) if let Some(remark) = self.lacks_unit(&line) => reader.note(span, remark),
                 (None, None) => reader.skip(&line),
                 (Some(Section::Committed), _) if let Some(bystander) = records::bystander(&line) => {
                     self.sprint.bystanders.push(bystander);
                     self.layout.bystanders.push(span);
                 }
-                (Some(_), Some((setting, _))) if line.head.len() == 2 => {
+                (Some(section), Some((setting, _))) if line.head.len() == 2 && !is_choice(section, setting) => {
                     reader.report(span, Trouble::LateSetting(setting));
                 }
                 (Some(section), _) => self.line_in(section, reader, &line, span),

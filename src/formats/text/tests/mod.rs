@@ -1,5 +1,6 @@
 mod forms;
 mod in_order;
+mod pace;
 mod properties;
 mod refusals;
 mod rewriting;

@@ -8,7 +8,10 @@ use super::*;
 use crate::model::{
     Calendar, Choices, Condition, DateOrder, Day, Direction, HOUR, Interval, Issue, Meeting, Minutes, Role, Slot, Spec,
 };
-use crate::testing::{agreed, edited, for_all, spec, tiny_backlog, tiny_sprint_with_rules, tiny_team};
+use crate::model::{PastSprint, Points, Size};
+use crate::testing::{
+    agreed, edited, for_all, spec, tiny_backlog, tiny_backlog_with_pace, tiny_sprint_with_rules, tiny_team,
+};
 
 const COMMENTED: &str =
     "# Sprint 14\nhours 9-17 # core\nbreak 12-13\n2\n1 # fixed\nF 1 9 1 # daily\n# wishes\n2\nA 2 5 # soon\nB 1 1";
@@ -17,7 +20,7 @@ const COMMENTED: &str =
 const IDS: [&str; 9] = ["a b", "7", "fixed:", "#", "due", "x,y", "x;y", "\"", "PAY-1 Ș"];
 
 fn issue(id: &str) -> Issue {
-    Issue { id: id.into(), length: HOUR, priority: 1, rules: Vec::new() }
+    Issue { id: id.into(), size: HOUR.into(), priority: 1, rules: Vec::new() }
 }
 
 fn meeting(id: &str, day: u32) -> Meeting {
@@ -88,6 +91,7 @@ const CHOICES: &str = "days 1\nto plan in order:\n\nimported with:\npoint 4h\nsp
 fn every_choice_of_an_import_is_read_and_written() {
     let text = |it: &str| Some(it.to_owned());
     let choices = Choices {
+        learns: false,
         point: Some(4 * HOUR),
         sprint: text("S 1"),
         assignee: text("Pop, Ana"),
@@ -117,6 +121,7 @@ fn a_choice_that_is_not_known_is_kept() {
 fn input() -> impl Strategy<Value = String> {
     let texts = prop_oneof![
         any::<u64>().prop_map(tiny_backlog),
+        any::<u64>().prop_map(tiny_backlog_with_pace),
         any::<u64>().prop_map(|seed| tiny_team(seed).0),
         tiny_sprint_with_rules(),
         select(&[INPUT, "days 2\nto plan:\na 1 1", "days 2\nto plan:\na 1 1\nfixed:\nf 1 9 1"]).prop_map(String::from),
@@ -161,19 +166,34 @@ fn change(spec: &mut Spec, kind: u8, at: Index, id: &str) {
         (16, _) => spec.choices.columns.push((Role::Title, id.into())),
         (17, _) => spec.is_in_order = true,
         (18, _) => (spec.committed, spec.bystanders) = (Vec::new(), Vec::new()),
+        (19, _) if spec.is_in_order => {
+            spec.past.insert(0, PastSprint { name: id.into(), finished: Size::Points(Points(250)), time: HOUR });
+        }
+        (20, _) if spec.is_in_order => spec.settings.goal = spec.settings.goal.take().xor(Some(id.into())),
+        (21, _) if spec.is_in_order => {
+            (spec.settings.point, spec.settings.is_point_guessed) = (Some(HOUR), spec.past.is_empty());
+            spec.past.clear();
+        }
+        (22, Some(_)) if spec.sprint().rate().is_some() => {
+            spec.issues[some_issue].size = Size::Points(Points(5));
+            spec.settings.limit = spec.settings.limit.xor(Some(Size::Points(Points(1234))));
+        }
+        (23, Some(own)) if spec.is_in_order && own.rules.iter().all(|rule| rule.epic().is_none()) => {
+            spec.issues[some_issue].rules.extend([Condition::Epic(id.into()), Condition::Later]);
+        }
         _ => {}
     }
 }
 
 #[test]
 fn reading_a_rewritten_text_gives_the_changed_sprint_and_no_comment_is_lost() {
-    let changes = vec((0..=18_u8, any::<Index>(), select(&IDS)), 1..6);
+    let edits = vec((0..=23_u8, any::<Index>(), select(&IDS)), 1..6);
     let mut changed_texts = 0;
-    for_all(3_000, (input(), 0..4_u8, changes), |(text, style, changes)| {
+    for_all(3_000, (input(), 0..4_u8, edits), |(text, style, edits)| {
         let text = laid_out(&text, style);
         let mut changed = spec(&text);
         assert_eq!(rewrite(&text, &changed, Limits::PAGE).as_ref(), Ok(&text));
-        for (kind, at, id) in changes {
+        for (kind, at, id) in edits {
             change(&mut changed, kind, at, id);
         }
         let rewritten =

@@ -1,7 +1,7 @@
 //! The form without counts, dates as days, and rules.
 
 use super::*;
-use crate::model::{FreeTime, TaskIndex};
+use crate::model::FreeTime;
 use crate::testing::{for_all, sprint, tiny_sprint_with_rules};
 
 #[test]

@@ -10,7 +10,9 @@ mod sections;
 mod splices;
 mod whole;
 
-pub use whole::{Output, Sectioned, Written, fixed_row};
+#[cfg(test)]
+pub use whole::fixed_row;
+pub use whole::{Output, Sectioned, Written};
 
 use super::problem::Trouble;
 use super::read::{read_spec, read_with_layout};

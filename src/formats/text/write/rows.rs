@@ -21,8 +21,8 @@ impl Display for Row {
 }
 
 impl Row {
-    pub fn of_issue(Issue { id, length, priority, rules }: &Issue) -> Self {
-        let fields = vec![Id(id).to_string(), Brief(*length).to_string(), priority.to_string()];
+    pub fn of_issue(Issue { id, size, priority, rules }: &Issue) -> Self {
+        let fields = vec![Id(id).to_string(), size.to_string(), priority.to_string()];
         Self { fields, clauses: rules.iter().map(Condition::to_string).collect() }
     }
 

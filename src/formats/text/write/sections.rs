@@ -9,7 +9,7 @@ use crate::formats::text::headings::tasks_heading;
 use crate::formats::text::read::{Layout, List};
 use crate::formats::text::settings::Setting;
 use crate::formats::text::words::Quoted;
-use crate::model::{Booking, Calendar, Choices, Issue, Meeting, Member, Span, Spec};
+use crate::model::{Booking, Calendar, Choices, Issue, Meeting, Member, PastSprint, Span, Spec};
 
 /// `old` and `layout` are what was read from the text.
 pub fn rewritten(text: &str, old: &Spec, layout: &Layout, new: &Spec) -> String {
@@ -18,6 +18,7 @@ pub fn rewritten(text: &str, old: &Spec, layout: &Layout, new: &Spec) -> String 
     writer.settings();
     writer.counts();
     writer.people();
+    writer.history();
     writer.meetings();
     writer.issues();
     writer.bookings();
@@ -132,9 +133,8 @@ impl Writer<'_> {
             return;
         }
         let team = rows(&new.team, Row::of_member);
-        let events = [&layout.fixed, &layout.tasks].into_iter().chain(&layout.calendars).flat_map(|list| &list.heads);
-        // A new team stands above the events.
-        match events.min_by_key(|head| head.start) {
+        // A new team stands above the history and the events.
+        match self.first_events().iter().chain(&layout.past.heads).min_by_key(|head| head.start) {
             _ if layout.has_counts => self.splices.insert_after(layout.days, &[paragraph("\npeople:", &team)]),
             Some(&first) if layout.people.heads.is_empty() => {
                 self.splices.insert_above(first, &(paragraph("people:", &team) + "\n"));
@@ -143,6 +143,32 @@ impl Writer<'_> {
                 let lines = zip(&old.team, &layout.people.rows).map(|(member, &span)| self.member_line(member, span));
                 self.list("people:", &layout.people, &lines.collect::<Vec<OldLine>>(), &team);
             }
+        }
+    }
+
+    /// The first heading with events under it.
+    fn first_events(&self) -> Option<Span> {
+        let layout = self.layout;
+        let lists = [&layout.fixed, &layout.tasks].into_iter().chain(&layout.calendars);
+        lists.flat_map(|list| &list.heads).copied().min_by_key(|head| head.start)
+    }
+
+    fn history(&mut self) {
+        let Self { old, layout, new, .. } = *self;
+        if new.past == old.past {
+            return;
+        }
+        let row = |past: &PastSprint| Row::of_line(past, 4);
+        match self.first_events() {
+            Some(first) if layout.past.heads.is_empty() && !layout.has_counts => {
+                self.splices.insert_above(first, &(paragraph("history:", &rows(&new.past, row)) + "\n"));
+            }
+            _ => self.record(
+                "history:",
+                &layout.past,
+                &old_lines(&old.past, &layout.past.rows, row),
+                &rows(&new.past, row),
+            ),
         }
     }
 

@@ -7,7 +7,7 @@ use compact_str::CompactString;
 use crate::formats::text::headings::tasks_heading;
 use crate::formats::text::settings::Setting;
 use crate::formats::text::words::{Attendance, Brief, Clock, Id, Length, Time};
-use crate::model::{Condition, Fixed, Minutes, OnDayOff, Placement, Sprint, Task, TaskIndex};
+use crate::model::{Fixed, Minutes, OnDayOff, Placement, Sprint, TaskIndex};
 use crate::planner::Plan;
 
 /// A plan in the test's output format.
@@ -91,6 +91,10 @@ impl Display for Sectioned<'_> {
             writeln!(f, "\npeople:")?;
             sprint.team.iter().try_for_each(|member| writeln!(f, "{member}"))?;
         }
+        if !sprint.past.is_empty() {
+            writeln!(f, "\nhistory:")?;
+            sprint.past.iter().try_for_each(|past| writeln!(f, "{past}"))?;
+        }
         writeln!(f, "\nfixed:")?;
         write_off_days(f, sprint)?;
         for &Fixed { ref id, slot, length, people, .. } in &sprint.fixed {
@@ -110,9 +114,7 @@ impl Display for Sectioned<'_> {
             // Work that is done holds its story's place.
             radsort::sort_by_key(&mut tasks, |&task| sprint.tasks[task].span.start);
         }
-        tasks.into_iter().try_for_each(|task| {
-            writeln!(f, "{}", task_row(&sprint.tasks[task], sprint.rules_of(task).map(|rule| &rule.condition)))
-        })?;
+        tasks.into_iter().try_for_each(|task| writeln!(f, "{}", task_row(sprint, task)))?;
         for (heading, bookings) in [("agreed", &sprint.agreed), ("cancelled", &sprint.cancelled)] {
             if !bookings.is_empty() {
                 writeln!(f, "\n{heading}:")?;
@@ -141,9 +143,10 @@ fn write_settings(f: &mut Formatter, sprint: &Sprint) -> Result {
 }
 
 /// The line for an event to plan.
-fn task_row<'a>(task: &Task, conditions: impl IntoIterator<Item = &'a Condition>) -> String {
-    let head = format!("{} {} {}", Id(&task.id), Brief(task.length), task.priority);
-    conditions.into_iter().fold(head, |row, condition| format!("{row} {condition}"))
+fn task_row(sprint: &Sprint, index: TaskIndex) -> String {
+    let task = &sprint.tasks[index];
+    let head = format!("{} {} {}", Id(&task.id), sprint.size(task), task.priority);
+    sprint.rules_of(index).fold(head, |row, rule| format!("{row} {}", rule.condition))
 }
 
 /// The line for a fixed event. With `bare`, a whole hour is written without its minutes.

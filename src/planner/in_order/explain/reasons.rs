@@ -7,7 +7,7 @@ use compact_str::CompactString;
 use serde::{Deserialize, Serialize};
 
 use super::owners;
-use crate::model::{Condition, Day, Minutes, Outcome, People, Person, Slot, Sprint, TaskIndex, Window};
+use crate::model::{Condition, Day, Minutes, Outcome, People, Person, Size, Slot, Sprint, TaskIndex, Window};
 use crate::planner::budget::Budget;
 use crate::planner::in_order::instance::Instance;
 use crate::planner::in_order::prove::{Load, Reach, propagate, ready_after, whole_days};
@@ -18,6 +18,15 @@ use crate::planner::outcome::Plan;
 pub enum Cause {
     /// It waits for an item above it that is left out, whose id this is.
     WaitsFor(CompactString),
+    /// This task is not for this sprint. It is one of the item's own, or else one that it cannot do without.
+    Later { task: TaskIndex, is_own: bool },
+    /// The work above leaves too little of the sprint's limit.
+    PastLimit {
+        left: Size,
+        needed: Size,
+        /// Whether some of the need is that of work further down, which the item waits for.
+        has_prerequisites: bool,
+    },
     /// This task's pin is not on free time, or contradicts the task.
     BadPin(TaskIndex),
     /// This task's pin comes before what it waits for can end, or outside its days.
@@ -79,6 +88,9 @@ pub fn causes(sprint: &Sprint, instance: &Instance, plan: &Plan, outcomes: &[Out
     for (place, (item, &outcome)) in instance.items.iter().zip(outcomes).enumerate() {
         let goal = if outcome == Outcome::Late { Outcome::OnTime } else { Outcome::Late };
         causes.push((outcome != Outcome::OnTime).then(|| {
+            if let Some(&task) = item.tasks.iter().find(|&&task| instance.jobs[task].is_later) {
+                return Cause::Later { task, is_own: true };
+            }
             let awaited = instance.with_prerequisites(item.tasks.iter().copied());
             let is_missed = |task: &TaskIndex| owner(*task).is_none() && awaited.contains(task);
             if let Some(missed) = items[..place].iter().find(|other| other.tasks.iter().any(is_missed)) {
@@ -123,12 +135,25 @@ impl<'a> Inquiry<'a> {
         let bad_pin = self.new.iter().copied().find(|&task| jobs[task].people.is_empty()).map(Cause::BadPin);
         let everybody =
             self.new.iter().chain(self.own).fold(People::NOBODY, |all, &task| all | self.asked[task].people);
-        bad_pin
+        let later =
+            self.new.iter().find(|&&task| jobs[task].is_later).map(|&task| Cause::Later { task, is_own: false });
+        later
+            .or(bad_pin)
             .or_else(|| self.own.iter().copied().find(is_overdue).map(Cause::Overdue))
+            .or_else(|| self.by_limit())
             .or_else(|| self.by_totals(|people| people.len() == 1))
             .or_else(|| self.task_by_task())
             .or_else(|| self.by_totals(|people| people.len() > 1))
             .unwrap_or_else(|| Cause::Tangled(self.totals(everybody, self.instance.days)))
+    }
+
+    fn by_limit(&self) -> Option<Cause> {
+        let limit = self.instance.limit.as_ref().filter(|limit| !limit.allows(self.asked.tasks()))?;
+        Some(Cause::PastLimit {
+            left: limit.left_after(self.asked.tasks().filter(|task| !self.new.contains(task))),
+            needed: limit.taken_by(self.new.iter().copied()),
+            has_prerequisites: self.new.iter().any(|task| !self.own.contains(task)),
+        })
     }
 
     fn room(&self, person: Person, window: Window) -> Minutes {

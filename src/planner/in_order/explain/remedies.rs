@@ -20,7 +20,7 @@ pub enum Change {
     Give(TaskIndex, Person),
     /// These parts of the story stay in it. The others become a story of their own, right below.
     PlanOnly(Vec<TaskIndex>),
-    /// The item moves up to this place.
+    /// The item moves up to this place, and is no longer for later. For that, the place may be its own.
     PullIn(usize),
 }
 
@@ -106,17 +106,23 @@ impl Trials<'_> {
 
     /// The lowest place at which it fits. It fits at each place above that too, so bisection finds it.
     fn pulling_in(&self) -> Option<Change> {
-        let places: Vec<usize> = (0..self.place).collect();
-        let fits = |goal, place| {
-            Self::ask(&self.instance, &self.keeping(place).and(&self.instance, self.item(), goal)).is_some()
-        };
+        let is_later = self.item().tasks.iter().any(|&task| self.instance.jobs[task].is_later);
+        let (wanted, places): (_, Vec<usize>) = (self.wanted_now(), (0..self.place + usize::from(is_later)).collect());
+        let fits = |goal, place| Self::ask(&wanted, &self.keeping(place).and(&wanted, self.item(), goal)).is_some();
         let lowest = |goal| places.partition_point(|&place| fits(goal, place)).checked_sub(1);
         self.goals().find_map(lowest).map(Change::PullIn)
     }
 
+    /// The instance, with nothing of the item left for later.
+    fn wanted_now(&self) -> Instance {
+        let mut wanted = self.instance.clone();
+        self.item().tasks.iter().for_each(|&task| wanted.jobs[task].is_later = false);
+        wanted
+    }
+
     /// Plans the backlog after a change. None if the item fares no better.
     fn outcome_of(&self, change: Change) -> Option<Fix> {
-        let mut changed = self.instance.clone();
+        let mut changed = if matches!(change, Change::PullIn(_)) { self.wanted_now() } else { self.instance.clone() };
         // The present place of each item in the changed list.
         let mut places: Vec<usize> = (0..changed.items.len()).collect();
         match change {

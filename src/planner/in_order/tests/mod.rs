@@ -1,4 +1,5 @@
 mod advice;
+mod limits;
 mod manners;
 mod witness;
 

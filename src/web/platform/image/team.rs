@@ -33,8 +33,8 @@ pub fn save(solved: &Solved, lang: Lang) -> Option<()> {
     let title = lang.plain_title(sprint);
     let canvas = Canvas::titled(&title, width, TOP + height + MARGIN)?;
     let figures = lang.figures(sprint, &output.plan, &output.standings);
-    let standing = lang.standing(sprint, &output.score, &output.plan.proof);
-    canvas.write(&format!("{figures} · {standing}"), "14px", MUTED, [MARGIN, 82.0, width]);
+    let badge = lang.badge(sprint, &output.plan).map(|badge| format!(" · {badge}")).unwrap_or_default();
+    canvas.write(&(figures + &badge), "14px", MUTED, [MARGIN, 82.0, width]);
     list(&canvas, &rows, lang);
     let pen = Pen { canvas: &canvas, solved, sprint, lang, left: left + NAME, day };
     for day in sprint.each_day() {
@@ -62,7 +62,7 @@ fn list(canvas: &Canvas, rows: &[Row], lang: Lang) {
         let end = 26.0 + text(&row.id, ink, 18.0, if warning.is_some() { 370.0 } else { 430.0 });
         text(&warning.unwrap_or_default(), WARNING, end, 60.0);
         text(&row.people, MUTED, 462.0, 76.0);
-        text(&row.hours(), ink, 544.0, 44.0);
+        text(&row.estimate(), ink, 544.0, 44.0);
         text(
             if row.outcome == Some(Outcome::Out) { lang.outcome(Outcome::Out) } else { &row.last_day },
             MUTED,
@@ -97,7 +97,7 @@ impl Pen<'_> {
         canvas.fill(RULE, [left - NAME, top, NAME + width * f64::from(sprint.days), 1.0]);
         let name = if sprint.has_people() { sprint.short_name(lane.person) } else { lang.me() };
         canvas.write(name, "600 14px", INK, [left - NAME, top + 25.0, NAME - 8.0]);
-        canvas.write(&lang.fullness(&lane.load), "12px", MUTED, [left - NAME, top + 42.0, NAME - 8.0]);
+        canvas.write(&lang.fullness(sprint, &lane.load), "12px", MUTED, [left - NAME, top + 42.0, NAME - 8.0]);
         for bar in &lane.bars {
             let own = match (bar.stage, bar.task) {
                 (Stage::Planned, Some(task)) => colour(self.solved, task),

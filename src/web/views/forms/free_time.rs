@@ -99,6 +99,7 @@ pub fn calendar_options(values: &Values, files: &ImportFiles) -> ics::Options {
         me: Some(values.get("me")).filter(|me| !me.is_empty()),
         all_day: if values.get("all-day").is_empty() { AllDay::Busy } else { AllDay::Free },
         replans: true,
+        shares_meetings: !values.get("share-meetings").is_empty(),
         ..ics::Options::default()
     };
     for field in files.calendars.iter().flat_map(|file| [OWNER, OLDER].map(|kind| [kind, &file.name].concat())) {

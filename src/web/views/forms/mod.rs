@@ -3,7 +3,9 @@
 mod fields;
 mod form;
 mod free_time;
+mod pace;
 
 pub use fields::{Choice, Field, menu};
 pub use form::{Form, Values, close};
 pub use free_time::{FreeTime, calendar_options, take_kin};
+pub use pace::PaceFields;

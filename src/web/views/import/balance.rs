@@ -1,5 +1,6 @@
 //! The work of an import beside the time for it, and the files that it comes from.
 
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use yew::prelude::*;
@@ -7,10 +8,11 @@ use yew::prelude::*;
 use crate::chart::Load;
 use crate::formats::ics;
 use crate::model::TaskIndex;
-use crate::operations::calendars::guessed_owner;
+use crate::operations::calendars::{guessed_owner, shared_meetings};
 use crate::web::platform::worker::Request;
 use crate::web::shared::Shared;
 use crate::web::state::{Action, ImportAnswers, ImportFiles, Parsed};
+use crate::web::views::forms::Choice;
 use crate::web::views::ui::use_ui;
 use crate::web::workers::calendars::ImportCalendars;
 
@@ -32,7 +34,8 @@ pub fn Balance(Props { target, files, answers }: &Props) -> Html {
             return None;
         }
         let input = Rc::clone(&target.as_ref()?.text);
-        let options = ics::Options { replans: true, ..answers.calendars.clone() };
+        // Without the shared meetings, so that they can still be offered.
+        let options = ics::Options { replans: true, shares_meetings: false, ..answers.calendars.clone() };
         let with_calendars = with_calendars.setter();
         let request = ImportCalendars { input, files: files.calendars.clone(), options, lang };
         Some(
@@ -41,8 +44,18 @@ pub fn Balance(Props { target, files, answers }: &Props) -> Html {
     });
     let whole = target.as_ref().and(if files.calendars.is_empty() { target.as_ref() } else { with_calendars.as_ref() });
     let sprint = whole.map(|parsed| &parsed.input.sprint);
-    let balance = sprint.map(|sprint| {
-        lang.balance(sprint.length_of(&sprint.task_indices().collect::<Vec<TaskIndex>>()), Load::of_all(sprint, &[]).1)
+    // Of a sprint under way, some of the time has gone.
+    let balance = sprint.filter(|sprint| sprint.agreed.is_empty()).map(|sprint| {
+        let scale = sprint.scale();
+        let work = sprint.size_of(scale, &sprint.task_indices().collect::<Vec<TaskIndex>>());
+        let (time, limit) =
+            (scale.work_in(Load::of_all(sprint, &[]).1), sprint.settings.limit.map(|it| scale.total([it])));
+        lang.balance(scale.measure, work, limit.filter(|limit| limit.amount() < time.amount()).unwrap_or(time))
+    });
+    let offer = use_memo((if files.calendars.is_empty() { None } else { whole.cloned() }, lang), |(whole, _)| {
+        let shared = shared_meetings(whole.as_ref()?.spec())?;
+        let titles: BTreeSet<&str> = shared.events.iter().map(|event| event.id.as_str()).collect();
+        Some(lang.share_meetings(titles.into_iter(), shared.people.len()))
     });
     let owner = |name: &str| {
         let (file, target) = files.calendars.iter().find(|file| file.name == name).zip(target.as_ref())?;
@@ -66,6 +79,9 @@ pub fn Balance(Props { target, files, answers }: &Props) -> Html {
                     </li>
                 }
             </ul>
+            if let Some(label) = Option::clone(&offer) {
+                <Choice {label} kind="checkbox" name="share-meetings" checked={answers.calendars.shares_meetings} />
+            }
         </div>
     }
 }

@@ -25,7 +25,10 @@ pub fn Lengths(&Props { ref preview, file, ref typed }: &Props) -> Html {
         return nothing();
     }
     let typed = |rows: &Rows| typed.iter().find(|(other, _)| other == rows).map(|(_, text)| text.clone());
-    let for_all = typed(&Rows::All).unwrap_or("1h".into());
+    // An import that learns has a better guess than an hour.
+    let guess = if shown.learns { "" } else { "1h" };
+    let for_all = typed(&Rows::All).unwrap_or(guess.into());
+    let is_asked = shown.has_no_estimates && !shown.learns;
     let for_kind = |kind: &str| typed(&Rows::OfKind(kind.into())).unwrap_or(for_all.clone());
     let field = |label: &str, rows: Rows, placeholder: String| {
         let (value, name) = (typed(&rows), Field::Length(rows).name(file));
@@ -38,8 +41,8 @@ pub fn Lengths(&Props { ref preview, file, ref typed }: &Props) -> Html {
     };
     html! {
         <div class="lengths">
-            <p class={classes!(shown.has_no_estimates.then_some("question"))}>{ lang.without_estimates(count, shown.has_no_estimates) }</p>
-            <div class="columns">{ field(lang.each_takes(), Rows::All, "1h".into()) }</div>
+            <p class={classes!(is_asked.then_some("question"))}>{ lang.without_estimates(count, is_asked) }</p>
+            <div class="columns">{ field(lang.each_takes(), Rows::All, guess.into()) }</div>
             if shown.unestimated_kinds.len() > 1 {
                 <details>
                     <summary>{ lang.lengths_by_type() }</summary>

@@ -14,7 +14,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::clock::reading;
-use super::forms::{Choice, Field, Form, FreeTime, Values, calendar_options, menu};
+use super::forms::{Choice, Field, Form, FreeTime, PaceFields, Values, calendar_options, menu};
 use super::ui::{Ui, use_ui};
 use super::widgets::{Button, FileChooser};
 use crate::formats::ics;
@@ -74,6 +74,7 @@ pub fn ImportScreen(Props { base, files, answers }: &Props) -> Html {
     // The people that the calendars may belong to are those of the backlog too.
     let merged =
         use_memo(preview.clone(), |preview| Parsed::read(preview.as_ref()?.outcome.as_ref().ok()?).result.ok());
+    let learned = use_memo(preview.clone(), |preview| Parsed::read(preview.as_ref()?.learned.as_ref()?).result.ok());
     let is_new = !base.has_work();
     let on_stay = {
         let answers = ImportAnswers {
@@ -101,7 +102,12 @@ pub fn ImportScreen(Props { base, files, answers }: &Props) -> Html {
                 }
                 <Field label={lang.start_date()} name="start" kind="date" value={answers.start(sprint)} required=true />
                 <Field label={lang.days()} name="days" kind="number" value={answers.days(sprint)} required=true />
-                if !files.backlogs.is_empty() {
+                if let Some(parsed) = Option::clone(&learned) {
+                    // An update to a sprint under way has nothing to ask about its pace.
+                    if parsed.input.sprint.agreed.is_empty() {
+                        <PaceFields {parsed} answers={answers.backlogs.pace.clone()} />
+                    }
+                } else if preview.iter().flat_map(|preview| &preview.files).any(|file| !file.learns) {
                     <Field label={lang.per_point()} name="point" value={answers.backlogs.point.clone().unwrap_or("2h".into())} required=true />
                 }
                 if let Some(preview) = preview.clone() {

@@ -14,6 +14,7 @@ use crate::web::platform;
 use crate::web::platform::worker::Request;
 use crate::web::shared::Shared;
 use crate::web::state::backlog_answers::{BacklogAnswers, Whose};
+use crate::web::state::pace_answers::PaceAnswers;
 use crate::web::state::{ImportAnswers, ImportFiles, Parsed};
 use crate::web::views::clock::{is_over, reading};
 use crate::web::views::forms::take_kin;
@@ -60,6 +61,8 @@ impl ImportAnswers {
             "order" => self.backlogs.date_order = value.parse().ok().map(order),
             "me" => self.calendars.me = Some(value).filter(|address| !address.is_empty()),
             "all-day" => self.calendars.all_day = if field.checked() { AllDay::Free } else { AllDay::Busy },
+            "share-meetings" => self.calendars.shares_meetings = field.checked(),
+            name if self.backlogs.pace.take(name, &value, field.checked()) => {}
             name if take_kin(&mut self.calendars, name, &value) => {}
             name => self.backlogs.set(name, value),
         }
@@ -71,6 +74,7 @@ impl ImportAnswers {
         let headers = |file: &FilePreview| file.columns.iter().map(|column| column.header.clone()).collect();
         let backlogs = BacklogAnswers {
             whose: self.backlogs.whose.clone().filter(|whose| *whose != Whose::Team),
+            pace: PaceAnswers::default(),
             files: BTreeMap::new(),
             last: preview.files.iter().map(|file| (headers(file), file.answers.clone())).collect(),
             ..self.backlogs.clone()

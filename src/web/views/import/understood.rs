@@ -65,7 +65,9 @@ pub fn Questions(Props { preview, answers, .. }: &Props) -> Html {
                 <div key={format!("{file} {}", shown.name)} data-file={(preview.files.len() > 1).then(|| shown.name.clone())}>
                     { questions(shown, file, lang) }
                     <div class="columns">{ parts_of(shown, file, lang) }</div>
-                    <Lengths preview={preview.clone()} {file} typed={shown.answers.lengths.clone()} />
+                    if !shown.learns {
+                        <Lengths preview={preview.clone()} {file} typed={shown.answers.lengths.clone()} />
+                    }
                 </div>
             }
         </div>
@@ -109,6 +111,9 @@ pub fn Readings(&Props { ref preview, is_team, .. }: &Props) -> Html {
             for (file, shown) in preview.files.iter().enumerate().filter(|(_, shown)| !shown.columns.is_empty()) {
                 <div key={format!("{file} {}", shown.name)}>
                     if preview.files.len() > 1 { <h3>{ &shown.name }</h3> }
+                    if shown.learns && shown.takes_lengths {
+                        <Lengths preview={preview.clone()} {file} typed={shown.answers.lengths.clone()} />
+                    }
                     <Columns preview={preview.clone()} {file} />
                 </div>
             }

@@ -32,7 +32,7 @@ impl Drawing<'_> {
             <section class={classes!("lane", (self.target == Some(person)).then_some("target"))} data-person={person.0.to_string()} aria-label={name.to_owned()}>
                 <div class="load">
                     <button type="button" title={lang.open_calendar()} onclick={self.on_open.reform(move |_| person)}>{ short }</button>
-                    <span>{ lang.fullness(&own.load) }</span>
+                    <span>{ lang.fullness(sprint, &own.load) }</span>
                 </div>
                 <div class="bars">
                     if let Some(today) = self.today.filter(is_on_page) {

@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use super::crew;
 use super::rules::{RuleFields, conditions};
-use crate::formats::text::{Brief, Clock, Trouble, clean_id, typed};
+use crate::formats::text::{Clock, Trouble, clean_id, typed};
 use crate::model::{Condition, Issue, Meeting, Recurrence, Sprint, TaskIndex};
 use crate::operations;
 use crate::web::shared::Shared;
@@ -52,7 +52,7 @@ pub fn EventForm(Props { parsed, id }: &Props) -> Html {
         // Each new event gets an empty form.
         <Form key={format!("{} {}", id.as_deref().unwrap_or_default(), sprint.tasks.len() + sprint.done.len() + sprint.fixed.len())} {title} {submit} {on_submit}>
             <Field label={lang.name()} name="id" value={task.map(|task| task.id.to_string()).unwrap_or_default()} required=true />
-            <Field label={lang.length()} name="length" value={task.map_or("1h".into(), |task| Brief(task.length).to_string())}
+            <Field label={lang.length()} name="length" value={task.map_or(sprint.measure().one(), |task| sprint.size(task)).to_string()}
                 required=true />
             <fieldset hidden={task.is_some() && !sprint.has_people()}>
                 <legend>{ lang.kind() }</legend>
@@ -91,7 +91,7 @@ fn edit(sprint: &Sprint, changed: Option<TaskIndex>, values: &Values) -> Result<
     }
     let issue = Issue {
         id,
-        length: typed::length_to_plan(&values.get("length"))?,
+        size: typed::size(&values.get("length"), sprint.measure())?,
         priority: typed::priority(&values.word("priority"))?,
         rules: crew.map(Condition::For).into_iter().chain(conditions(sprint, changed, values)).collect(),
     };

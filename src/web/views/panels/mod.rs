@@ -4,6 +4,7 @@ mod crew;
 mod dates;
 mod days_off;
 mod event;
+mod pace;
 mod person;
 mod random;
 mod rules;
@@ -15,6 +16,7 @@ use crate::web::state::{ImportFiles, Panel, Parsed};
 use crate::web::views::ui::use_ui;
 use dates::DatesForm;
 use event::EventForm;
+use pace::PaceForm;
 use person::PersonForm;
 use random::RandomForm;
 
@@ -36,6 +38,7 @@ pub fn OpenPanel(&Props { ref panel, ref parsed, ref files, exporting }: &Props)
         (Panel::Event(id), Some(parsed)) => html! { <EventForm {parsed} id={id.clone()} /> },
         (Panel::Person(name), Some(parsed)) => html! { <PersonForm {parsed} name={name.clone()} /> },
         (Panel::Dates, Some(parsed)) => html! { <DatesForm {parsed} {exporting} /> },
+        (Panel::Pace, Some(parsed)) => html! { <PaceForm {parsed} /> },
         (Panel::Calendars, Some(parsed)) => html! { <DatesForm {parsed} {exporting} files={files.clone()} /> },
     }
 }

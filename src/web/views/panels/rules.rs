@@ -1,5 +1,7 @@
 //! The part of the event form that sets rules. Each option's value is the rule as it is written.
 
+use std::collections::BTreeSet;
+
 use yew::prelude::*;
 
 use crate::model::{Condition, Minutes, Sprint, TaskIndex};
@@ -65,13 +67,14 @@ pub fn RuleFields(&Props { ref parsed, task }: &Props) -> Html {
 }
 
 /// For each keyword, the rules that an event could have.
-fn offers(sprint: &Sprint, task: Option<TaskIndex>) -> [(&'static str, Vec<Condition>); 9] {
+fn offers(sprint: &Sprint, task: Option<TaskIndex>) -> [(&'static str, Vec<Condition>); 11] {
     let days = || sprint.each_day().take(MOST_OPTIONS).map(|day| sprint.when(day));
     let tasks = sprint.task_indices().filter(|&other| Some(other) != task).map(|other| sprint.tasks[other].id.as_str());
     let mut fixed: Vec<&str> = sprint.fixed.iter().take(10 * MOST_OPTIONS).map(|event| event.id.as_str()).collect();
     fixed.sort_unstable();
     fixed.dedup();
     let stories = sprint.is_in_order.then(|| sprint.items()).into_iter().flatten().filter(|item| item.is_story);
+    let epics: BTreeSet<&str> = sprint.rules.iter().filter_map(|rule| rule.condition.epic()).collect();
     let ids = || tasks.clone().take(MOST_OPTIONS).chain(fixed.iter().copied().take(MOST_OPTIONS)).map(Into::into);
     [
         ("from", days().map(Condition::From).collect()),
@@ -80,6 +83,8 @@ fn offers(sprint: &Sprint, task: Option<TaskIndex>) -> [(&'static str, Vec<Condi
         ("of", stories.take(MOST_OPTIONS).map(|story| Condition::Of(story.id.into())).collect()),
         ("started", sprint.is_in_order.then_some(Condition::Started).into_iter().collect()),
         ("guessed", sprint.is_in_order.then_some(Condition::Guessed).into_iter().collect()),
+        ("later", sprint.is_in_order.then_some(Condition::Later).into_iter().collect()),
+        ("epic", epics.into_iter().take(MOST_OPTIONS).map(|epic| Condition::Epic(epic.into())).collect()),
         ("after", ids().map(Condition::After).collect()),
         ("before", ids().map(Condition::Before).collect()),
         // A pin is made on the calendar, and can only be kept or dropped here.

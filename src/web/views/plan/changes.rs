@@ -38,7 +38,7 @@ fn in_and_out(solved: &Solved) -> [Vec<&str>; 2] {
     [true, false].map(|wanted| tasks().filter(|&(_, &is)| is == wanted).map(|(task, _)| task.id.as_str()).collect())
 }
 
-/// For a sprint in order: the items that entered, left or became late, and the tasks that changed hands.
+/// For a sprint in order: the items that were finished, entered, left or became late, and the tasks that changed hands.
 fn of_items(before: &Solved, now: &Solved, lang: Lang) -> Option<String> {
     let (old, new): (HashMap<&str, Outcome>, _) = (outcomes(before).collect(), outcomes(now));
     let those = |is_it: fn(Outcome, Outcome) -> bool| {
@@ -49,13 +49,21 @@ fn of_items(before: &Solved, now: &Solved, lang: Lang) -> Option<String> {
     };
     let entered = those(|before, now| !before.is_whole() && now.is_whole());
     let whole: HashSet<&str> = new.clone().filter(|(_, now)| now.is_whole()).map(|(id, _)| id).collect();
-    let left =
-        outcomes(before).filter(|(id, before)| before.is_whole() && !whole.contains(id)).map(|it| it.0).collect();
+    let gone = outcomes(before).filter(|(id, before)| before.is_whole() && !whole.contains(id)).map(|it| it.0);
+    let finished = finished(now);
+    let (done, left) = gone.partition(|id| finished.contains(id) && new.clone().all(|(open, _)| open != *id));
     let late = those(|before, now| before != Outcome::Late && now == Outcome::Late);
     let old: HashMap<&str, &str> = owners(before).into_iter().collect();
     let mut handed = owners(now);
     handed.retain(|(id, name)| old.get(id).is_some_and(|old| old != name));
-    lang.shifts([entered, left, late], &handed)
+    lang.shifts([done, entered, left, late], &handed)
+}
+
+/// The keys of the tasks that are done, and of their stories.
+fn finished(solved: &Solved) -> HashSet<&str> {
+    let done = solved.query.sprint().done.iter();
+    let ids = done.flat_map(|it| it.rules.iter().filter_map(|(rule, _)| rule.story()).chain([it.task.id.as_str()]));
+    ids.map(|id| Keyed::of(id).short()).collect()
 }
 
 /// By their keys, since a newer export may change a title.

@@ -90,11 +90,11 @@ fn burndown(solved: &Solved, lang: Lang) -> Html {
     let points = |first: usize, left: &[u64]| {
         left.iter().zip(first..).map(|(left, day)| format!("{day},{}", top - left)).collect::<Vec<String>>().join(" ")
     };
-    let summary = lang.remaining(remaining[0], committed[today]);
+    let summary = lang.remaining(sprint.scale(), remaining[0], committed[today]);
     html! {
         <div class="burndown">
             <p id="remaining">{ &summary }</p>
-            <div class="plot" data-top={lang.duration(top)}>
+            <div class="plot" data-top={lang.work_in(sprint.scale(), top)}>
                 <svg viewBox={format!("0 0 {} {top}", sprint.days)} preserveAspectRatio="none" role="img" aria-label={summary}>
                     <polyline class="agreed" points={points(0, &committed)} />
                     <polyline class="now" points={format!("{today},0 {today},{top}")} />

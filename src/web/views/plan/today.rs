@@ -55,7 +55,7 @@ pub fn Today(&Props { ref solved, day, person, editable }: &Props) -> Html {
                                 { format!("{}–{} {}", Clock(placed.slot.start), Clock(placed.end().start), lang.people(sprint, placed.people)) }
                             </span>
                         </p>
-                        <Button label={if placed.length < sprint.tasks[placed.task].length { lang.finish_all(sprint.tasks[placed.task].length) } else { lang.mark_done().to_owned() }} once=true enabled={editable} onclick={on_done(placed.task)} />
+                        <Button label={if placed.length < sprint.tasks[placed.task].length { lang.finish_all(sprint.size(&sprint.tasks[placed.task])) } else { lang.mark_done().to_owned() }} once=true enabled={editable} onclick={on_done(placed.task)} />
                     </li>
                 }
             </ul>

@@ -16,13 +16,14 @@ pub struct Props {
 pub fn Badge(&Props { freshness, ref solved }: &Props) -> Html {
     let lang = use_ui().lang;
     let proof = &solved.output.plan.proof;
-    let standing = lang.standing(solved.query.sprint(), &solved.output.score, proof);
+    let badge = use_memo((solved.clone(), lang), |_| lang.badge(solved.query.sprint(), &solved.output.plan));
+    let standing = badge.as_deref().unwrap_or_default();
     let (tone, label) = match (freshness, proof.quality()) {
         (Freshness::Stale | Freshness::Failed, _) => ("doubtful", lang.out_of_date()),
         (Freshness::Searching, _) => ("busy", lang.searching()),
         (Freshness::Improving, _) => ("busy", lang.improving()),
-        (Freshness::Current, Quality::Proven) => ("good", standing.as_str()),
-        (Freshness::Current, Quality::BestFound) => ("doubtful", standing.as_str()),
+        (Freshness::Current, Quality::Proven) => ("good", standing),
+        (Freshness::Current, Quality::BestFound) => ("doubtful", standing),
     };
-    html! { <span class={classes!("badge", tone)}>{ label }</span> }
+    html! { <span class={classes!("badge", tone)} hidden={label.is_empty()}>{ label }</span> }
 }

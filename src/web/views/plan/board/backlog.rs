@@ -14,7 +14,7 @@ use super::row::{ItemRow, Unfolded, to_tick};
 use crate::model::Slot;
 use crate::web::platform;
 use crate::web::queries::Solved;
-use crate::web::rows::Row;
+use crate::web::rows::{Row, Tag};
 use crate::web::shared::Shared;
 use crate::web::state::{Action, Panel, Parsed};
 use crate::web::views::ui::use_ui;
@@ -39,7 +39,7 @@ pub fn Backlog(&Props { ref parsed, ref solved, is_current, behind, ref on_point
         Row::of_each(sprint, solved, lang).into_iter().map(Rc::new).collect::<Vec<Rc<Row>>>()
     });
     let team: Rc<[CompactString]> = sprint.team.iter().map(|member| member.name.clone()).collect();
-    let cut = rows.iter().position(|row| row.is_left_out());
+    let cut = rows.iter().position(|row| row.is_left_out() && !row.tags.contains(&Tag::Later));
     // Until the user unfolds a row, the first one that falls out says why.
     let chosen = use_state(|| None::<Option<(CompactString, Unfolded)>>);
     let unfolded = Option::clone(&chosen).unwrap_or_else(|| Some((rows[cut?].id.clone(), Unfolded::Reason)));

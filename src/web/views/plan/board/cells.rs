@@ -1,4 +1,4 @@
-//! The cells of a row. Its owner and its hours are changed in place.
+//! The cells of a row. Its owner and its estimate are changed in place.
 
 use compact_str::CompactString;
 use web_sys::{HtmlInputElement, HtmlSelectElement};
@@ -25,7 +25,7 @@ pub fn facts(ui: &Ui, row: &Row, team: &[CompactString]) -> Html {
                 }
             </span>
             { assignee(ui, row, team) }
-            if row.parts.is_empty() { { hours(ui, row) } } else { <span class="hours">{ row.hours() }</span> }
+            if row.parts.is_empty() { { estimate(ui, row) } } else { <span class="hours">{ row.estimate() }</span> }
         </>
     }
 }
@@ -53,20 +53,20 @@ fn assignee(ui: &Ui, row: &Row, team: &[CompactString]) -> Html {
     }
 }
 
-fn hours(ui: &Ui, row: &Row) -> Html {
-    let (id, shown) = (row.id.clone(), row.hours());
+fn estimate(ui: &Ui, row: &Row) -> Html {
+    let (id, shown, measure) = (row.id.clone(), row.estimate(), row.measure);
     let onchange = ui.callback(move |ui, event: Event| {
         let field: HtmlInputElement = event.target_unchecked_into();
         let typed = field.value();
         // It shows what the text says, also if this is refused.
         field.set_value(&shown);
-        match typed::length_to_plan(typed.trim()) {
-            Ok(length) => ui.send(Edit::on(&id, move |spec, id| operations::estimate(spec, id, length))),
+        match typed::size(typed.trim(), measure) {
+            Ok(size) => ui.send(Edit::on(&id, move |spec, id| operations::estimate(spec, id, size))),
             Err(trouble) => ui.toast(ui.lang.trouble(&trouble)),
         }
     });
     let onfocusin = |event: FocusEvent| event.target_unchecked_into::<HtmlInputElement>().select();
     html! {
-        <input class="hours" aria-label={ui.lang.hours_of(Keyed::of(&row.id).short())} ~value={row.hours()} autocomplete="off" {onchange} {onfocusin} />
+        <input class="hours" aria-label={ui.lang.size_of(Keyed::of(&row.id).short(), measure)} ~value={row.estimate()} autocomplete="off" {onchange} {onfocusin} />
     }
 }

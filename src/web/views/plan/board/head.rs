@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::menus::{AddMenu, ExportMenu, SprintsMenu};
 use crate::model::{Day, Progress};
 use crate::web::queries::{Freshness, Query, Solved};
-use crate::web::state::{Action, Change, Errand, State, Tab};
+use crate::web::state::{Action, Change, Errand, Panel, State, Tab};
 use crate::web::views::clock::{is_over, use_clock};
 use crate::web::views::panels::OpenPanel;
 use crate::web::views::plan::agreement::use_fresh_agreement;
@@ -35,7 +35,9 @@ pub fn BoardHead(&Props { ref state, ref solved, freshness, ref tab }: &Props) -
             .then(|| if is_over { None } else { lang.drift(sprint, &sprint.changes(&output.plan.placements)) });
         let figures = match Progress::of(sprint, &output.plan.placements) {
             _ if is_over => lang.sprint_is_over().to_owned(),
-            Some(progress) if sprint.now().day > Day::FIRST => lang.progress_figures(&progress, false),
+            Some(progress) if sprint.now().day > Day::FIRST => {
+                lang.course_figures(sprint, &output.plan, &progress, false)
+            }
             _ => lang.figures(sprint, &output.plan, &output.standings),
         };
         (figures, drift)
@@ -63,6 +65,9 @@ pub fn BoardHead(&Props { ref state, ref solved, freshness, ref tab }: &Props) -
         <div class="board-head">
             <h2>
                 { sprint.settings.plain_name().unwrap_or(lang.untitled_sprint()) }{ " " }<small>{ lang.sprint_dates(sprint).unwrap_or_default() }</small>
+                if let Some(goal) = &sprint.settings.goal {
+                    { " " }<small id="goal">{ goal }</small>
+                }
             </h2>
             <div class="tools">
                 <SprintsMenu solved={solved.clone()} shelf={state.shelf.clone()} />
@@ -74,6 +79,9 @@ pub fn BoardHead(&Props { ref state, ref solved, freshness, ref tab }: &Props) -
                 <span>{ figures }</span>
                 if !is_over {
                     <Badge {freshness} solved={solved.clone()} />
+                }
+                if !is_over && sprint.is_pace_guessed() && !sprint.tasks.is_empty() {
+                    <Button class="quiet" label={lang.set_the_pace()} onclick={ui.on(|_| Action::Panel(Some(Panel::Pace)))} />
                 }
                 if drift.is_none() && let Some(delivered) = lang.last_delivered(sprint) {
                     <span>{ delivered }</span>

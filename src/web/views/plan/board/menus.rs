@@ -28,6 +28,7 @@ pub fn SprintsMenu(SprintsProps { solved, shelf }: &SprintsProps) -> Html {
     let (lang, sprint) = (ui.lang, solved.query.sprint());
     html! {
         <Menu id="sprints" label={lang.sprints()}>
+            <Button label={lang.pace_button()} onclick={ui.on(|_| Action::Panel(Some(Panel::Pace)))} />
             if !sprint.agreed.is_empty() {
                 <Button label={lang.plan_afresh()} onclick={ui.on(|_| Action::Afresh)} />
             }

@@ -49,13 +49,14 @@ pub fn PeopleTab(&Props { ref solved, ref name, editable, today, ref on_open }: 
                 for person in sprint.everybody().iter() {
                     <button type="button" class="member" aria-pressed={(person == chosen).to_string()} onclick={on_open.reform(move |_| person)}>
                         <b>{ name(person) }</b>
-                        <span>{ lang.fullness(&Load::of(sprint, &solved.output.plan.placements, person)) }</span>
+                        <span>{ lang.fullness(sprint, &Load::of(sprint, &solved.output.plan.placements, person)) }</span>
                         <span>{ hours(person) }</span>
                     </button>
                 }
                 <p class="tools">
                     <Button label={lang.add_person()} onclick={opens(Panel::Person(None))} />
                     <Button label={lang.sprint_settings()} onclick={opens(Panel::Dates)} />
+                    <Button label={lang.pace_button()} onclick={opens(Panel::Pace)} />
                 </p>
             </div>
             <div class="own">

@@ -9,7 +9,7 @@ use super::cells;
 use crate::chart::Colour;
 use crate::model::Keyed;
 use crate::operations;
-use crate::web::rows::Row;
+use crate::web::rows::{Row, Tag};
 use crate::web::state::{Action, Edit, Panel};
 use crate::web::views::plan::catch_up::tick;
 use crate::web::views::ui::{Ui, use_ui};
@@ -97,6 +97,9 @@ pub fn ItemRow(
             </div>
             { remedies.clone().unwrap_or_default() }
             if is_open {
+                if let Some(epic) = &row.epic {
+                    <p class="hint epic">{ "Epic: " }{ epic.as_str() }</p>
+                }
                 for part in &row.parts {
                     <div class="part" key={part.id.as_str()} data-id={part.id.to_string()}>
                         <button type="button" class="title" title={part.id.to_string()} onclick={changes(&ui, part)}>{ cells::name(part) }</button>
@@ -137,6 +140,9 @@ fn tools(ui: &Ui, row: &Row) -> Html {
             <StepButton label={lang.move_up()} sign="↑" enabled=true onclick={sends(moving(&row.id, UP))} />
             <StepButton label={lang.move_down()} sign="↓" enabled=true onclick={sends(moving(&row.id, DOWN))} />
             <Button label={lang.move_to_top()} onclick={sends(moving(&row.id, TOP))} />
+            if !row.tags.contains(&Tag::Later) {
+                <Button label={lang.not_this_sprint()} onclick={sends(Edit::on(&row.id, operations::defer))} />
+            }
             if row.parts.is_empty() {
                 <Button label={lang.change()} onclick={changes(ui, row)} />
                 <Button label={lang.mark_done()} once=true onclick={sends(Edit::on(&row.id, operations::finish))} />
