@@ -11,6 +11,7 @@ from pathlib import Path
 from statistics import median
 
 import backlog_rows
+import learning
 import peers
 import ruled
 import sprints
@@ -111,3 +112,4 @@ if __name__ == "__main__":
     with_rules()
     team_rows.run()
     backlog_rows.run()
+    learning.run()
