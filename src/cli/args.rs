@@ -329,6 +329,7 @@ impl Import {
     pub fn choices(&self) -> Choices {
         Choices {
             learns: self.learn,
+            takes_all_sprints: false,
             point: self.point,
             sprint: self.sprint.clone(),
             assignee: self.assignee.clone(),

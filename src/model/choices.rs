@@ -13,6 +13,8 @@ pub struct Choices {
     pub point: Option<Minutes>,
     /// Only the work of this sprint is wanted.
     pub sprint: Option<String>,
+    /// Whether the last import that learned took all open work, of an export that has sprints.
+    pub takes_all_sprints: bool,
     /// Only this person's work is wanted.
     pub assignee: Option<String>,
     /// For the dates that the file does not settle.
@@ -65,6 +67,7 @@ impl Choices {
             learns: self.learns || kept.learns,
             point: self.point.or(kept.point),
             sprint: self.sprint.or(kept.sprint),
+            takes_all_sprints: self.takes_all_sprints || kept.takes_all_sprints,
             assignee: self.assignee.or(kept.assignee),
             date_order: self.date_order.or(kept.date_order),
             priorities: self.priorities.or(kept.priorities),

@@ -19,6 +19,8 @@ pub struct PastSprint {
     pub finished: Size,
     /// All the team's time for work.
     pub time: Minutes,
+    /// It was no usual sprint, and counts for nothing.
+    pub is_out: bool,
 }
 
 /// A plan beside what its team usually finishes. The sizes are in the team's measure.
@@ -46,8 +48,13 @@ impl Sprint {
         !self.points.is_empty() || !self.past.is_empty() || settings.point.is_some() || settings.limit.is_some()
     }
 
-    pub fn recent(&self) -> &[PastSprint] {
-        &self.past[self.past.len().saturating_sub(RECENT_SPRINTS)..]
+    /// The sprints that the pace is taken from, the latest first.
+    pub fn recent(&self) -> impl Iterator<Item = &PastSprint> {
+        self.past.iter().rev().filter(|past| !past.is_out).take(RECENT_SPRINTS)
+    }
+
+    pub fn has_enough_history(&self) -> bool {
+        self.recent().count() >= FEWEST_SPRINTS
     }
 
     /// `point`, or else the history's.
@@ -57,7 +64,7 @@ impl Sprint {
 
     /// The time of the recent sprints over their points. None if they finished no points.
     pub fn past_rate(&self) -> Option<Rate> {
-        let in_points = || self.recent().iter().filter(|past| past.finished.points().is_some());
+        let in_points = || self.recent().filter(|past| past.finished.points().is_some());
         let minutes = in_points().map(|past| u64::from(past.time)).sum();
         let hundredths = in_points().map(|past| past.finished.amount()).sum();
         (minutes > 0 && hundredths > 0).then_some(Rate { minutes, hundredths })
@@ -94,13 +101,13 @@ impl Sprint {
 
     /// What the recent sprints finished, on average.
     pub fn usual(&self) -> Option<Size> {
-        let all = self.scale().total(self.recent().iter().map(|past| past.finished));
-        Some(all.with_amount(all.amount().checked_div(self.recent().len() as u64)?))
+        let all = self.scale().total(self.recent().map(|past| past.finished));
+        Some(all.with_amount(all.amount().checked_div(self.recent().count() as u64)?))
     }
 
     /// With hours, a sprint that has nothing to go by takes each hour of an estimate for an hour of the day.
     pub fn is_pace_guessed(&self) -> bool {
-        let has_nothing_to_go_by = self.past.len() < FEWEST_SPRINTS && self.settings.limit.is_none();
+        let has_nothing_to_go_by = !self.has_enough_history() && self.settings.limit.is_none();
         self.settings.is_point_guessed || self.measure() == Measure::Hours && has_nothing_to_go_by
     }
 

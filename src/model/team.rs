@@ -99,6 +99,14 @@ impl Sprint {
             .collect()
     }
 
+    /// By name.
+    pub fn groups(&self) -> Vec<&str> {
+        let mut groups: Vec<&str> = self.team.iter().flat_map(|member| &member.groups).map(AsRef::as_ref).collect();
+        groups.sort_unstable();
+        groups.dedup();
+        groups
+    }
+
     pub fn names(&self, people: People) -> impl Iterator<Item = &str> + Clone {
         people.iter().map_while(|person| self.team.get(usize::from(person.0))).map(|member| member.name.as_str())
     }

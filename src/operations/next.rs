@@ -60,7 +60,7 @@ pub fn next_sprint(old: &Spec, name: String, start: Option<NaiveDate>) -> Spec {
         put_first(&mut next, sprint.items().iter().map(|item| item.id));
     }
     carry_meetings(&mut next, old, sprint);
-    pace::record(&mut next, sprint);
+    pace::record(&mut next, sprint, &old.last_export);
     next
 }
 

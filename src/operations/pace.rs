@@ -4,7 +4,8 @@ use foldhash::HashSet;
 
 use super::issues::freeze;
 use crate::model::{
-    FEWEST_SPRINTS, FINEST_STEP, Measure, Minutes, PastSprint, People, Points, Progress, Rate, Size, Spec, Sprint,
+    Day, FEWEST_SPRINTS, FINEST_STEP, Issue, Measure, Minutes, PastSprint, People, Points, Progress, Rate, Size, Spec,
+    Sprint, Task,
 };
 
 /// What one person is guessed to finish in ten days. The points are the starting rule of the Scaled Agile Framework.
@@ -71,8 +72,8 @@ pub fn guess_of_usual(sprint: &Sprint) -> Size {
 
 /// What the team usually finishes, scaled to the time that it has in this sprint.
 fn usual_limit(sprint: &Sprint) -> Option<Size> {
-    let finished = sprint.scale().total(sprint.recent().iter().map(|past| past.finished));
-    let time: u64 = sprint.recent().iter().map(|past| u64::from(past.time)).sum();
+    let finished = sprint.scale().total(sprint.recent().map(|past| past.finished));
+    let time: u64 = sprint.recent().map(|past| u64::from(past.time)).sum();
     let scaled = (finished.amount() * u64::from(sprint.capacity(People::EVERYBODY))).checked_div(time)?;
     (finished.amount() > 0).then(|| finished.with_amount(scaled).whole())
 }
@@ -115,17 +116,22 @@ pub fn learn_history(spec: &mut Spec, finished: impl IntoIterator<Item = (String
     let time = spec.sprint().ordinary_capacity(People::EVERYBODY).max(FINEST_STEP);
     set_history(
         spec,
-        finished.into_iter().map(|(name, finished)| PastSprint { name: name.into(), finished, time }).collect(),
+        finished
+            .into_iter()
+            .map(|(name, finished)| PastSprint { name: name.into(), finished, time, is_out: false })
+            .collect(),
     );
     if spec.past.len() < FEWEST_SPRINTS {
         Pace::guessed(&spec.sprint()).apply(spec);
     }
 }
 
-/// Takes the user's word for what the team finishes in a sprint. It stands as the history, under this name.
+/// Takes the user's word for what the team finishes in a sprint. It is added to the history under this name, and alone counts.
 pub fn set_usual(spec: &mut Spec, name: &str, finished: Size) {
     let time = spec.sprint().ordinary_capacity(People::EVERYBODY).max(FINEST_STEP);
-    set_history(spec, vec![PastSprint { name: name.into(), finished, time }]);
+    let others =
+        spec.past.iter().filter(|past| past.name != name).map(|past| PastSprint { is_out: true, ..past.clone() });
+    set_history(spec, others.chain([PastSprint { name: name.into(), finished, time, is_out: false }]).collect());
 }
 
 /// Sets how long a point takes. With none, the history says.
@@ -173,24 +179,37 @@ pub(super) fn keeping_history<T>(spec: &mut Spec, change: impl FnOnce(&mut Spec)
 }
 
 /// Adds a sprint that is over to the history of the next one. One that was never begun teaches nothing.
-pub(super) fn record(next: &mut Spec, old: &Sprint) {
+pub(super) fn record(next: &mut Spec, old: &Sprint, last_export: &[Issue]) {
     let progress = Progress::of(old, &[]);
     if !old.is_in_order || progress.is_none() && old.done.is_empty() {
         return;
     }
     let earlier: HashSet<&str> = old.bystanders.iter().filter(|it| it.was_done).map(|it| it.id.as_str()).collect();
     let promised = |id: &str| progress.iter().flat_map(|it| &it.committed).find(|it| it.id == id).map(|it| it.size);
+    // Work that was carried over counts whole in the sprint that finishes it, as it does in the tracker.
+    let whole = |task: &Task| {
+        let size = promised(&task.id).unwrap_or(old.size(task));
+        let exported = last_export.iter().find(|row| row.id == task.id).map(|row| row.size);
+        let is_comparable = |other: &Size| old.has_pace() && other.points().is_some() == size.points().is_some();
+        exported.filter(is_comparable).map_or(size, |other| size.with_amount(size.amount().max(other.amount())))
+    };
+    let dates = old.settings.date(Day::FIRST).zip(old.settings.date(old.last_day()));
+    let name = match (old.settings.plain_name(), dates) {
+        (None | Some("Sprint"), Some((first, last))) => format!("{first} – {last}"),
+        (name, _) => name.unwrap_or("Sprint").to_owned(),
+    };
     let done = old.done.iter().map(|done| &done.task).filter(|task| !earlier.contains(task.id.as_str()));
     next.past.push(PastSprint {
-        name: old.settings.plain_name().unwrap_or("Sprint").into(),
-        finished: old.scale().total(done.map(|task| promised(&task.id).unwrap_or(old.size(task)))),
+        name: name.into(),
+        is_out: false,
+        finished: old.scale().total(done.map(whole)),
         time: old.capacity(People::EVERYBODY).max(FINEST_STEP),
     });
 
     let has_learned_limit = old.settings.limit.is_some() && old.settings.limit == usual_limit(old);
     let is_default = has_learned_limit || old.has_pace() && Pace::of(old) == Pace::by_default(old);
     let sprint = next.sprint();
-    if is_default && (sprint.past.len() >= FEWEST_SPRINTS || !old.is_pace_guessed()) {
+    if is_default && (sprint.has_enough_history() || !old.is_pace_guessed()) {
         Pace::learned(&sprint).apply(next);
     }
     // Sprints that finished nothing may have pushed the last points out of the recent ones.

@@ -154,6 +154,8 @@ impl<'a> Source<'a> {
         let tags =
             [(Tag::Started, has(Condition::Started)), (Tag::Guessed, is_guessed), (Tag::Later, has(Condition::Later))];
         let staffing = sprint.staffing(tasks[0]);
+        let is_for_a_group =
+            sprint.crew(tasks[0]).is_some_and(|crew| crew.names().iter().any(|it| sprint.person(it).is_none()));
         Row {
             id: id.into(),
             size: if let [only] = *tasks {
@@ -168,7 +170,7 @@ impl<'a> Source<'a> {
             people: self.people(tasks, course),
             assignee: match sprint.names(staffing.people).next() {
                 Some(_) if staffing.is_meeting => Assignee::NotOne,
-                Some(name) if staffing.settled().is_some() => Assignee::Named(name.into()),
+                Some(name) if staffing.settled().is_some() && !is_for_a_group => Assignee::Named(name.into()),
                 Some(_) => Assignee::Open,
                 None => Assignee::NotOne,
             },

@@ -154,6 +154,11 @@ impl Lang {
                     "Ca sarcinile întregi să încapă în sprintul unei persoane, {one} durează {time}. O limită ține planul la mărimea obișnuită."
                 )
             }
+            Guess::FinishedWithoutEstimates(rows) => say!(
+                self,
+                "Finished rows with no estimate: {rows}. In the history, each counts as the mean of the others.",
+                "Rânduri terminate fără estimare: {rows}. În istoric, fiecare contează cât media celorlalte."
+            ),
             Guess::MoreHoursThanTime => say!(
                 self,
                 "That is more than its time for work, so the plan will be smaller. Raise the most work in a day, or add the people who are missing.",

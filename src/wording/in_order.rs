@@ -109,6 +109,11 @@ impl Lang {
         match *change {
             Change::Give(task, person) => {
                 let (id, name) = (Keyed::of(&sprint.tasks[task].id).short(), &sprint.team[person].name);
+                let group =
+                    sprint.crew(task).and_then(|crew| crew.names().iter().find(|it| sprint.person(it).is_none()));
+                let name = group.map_or(name.to_string(), |group| {
+                    say!(self, "{name} (not in {group})", "{name} (nu este în {group})")
+                });
                 match items[place].tasks.len() {
                     1 => say!(self, "Give it to {name}", "Dă-l către {name}"),
                     _ => say!(self, "Give {id} to {name}", "Dă {id} către {name}"),

@@ -4,7 +4,7 @@ use super::pace::whole_hours;
 use super::quantities::HOURS;
 use super::{Lang, printable};
 use crate::chart::Load;
-use crate::model::{Courses, Day, Keyed, Measure, Outcome, Progress, Sprint};
+use crate::model::{Condition, Courses, Day, Keyed, Measure, Outcome, Progress, Sprint};
 use crate::planner::{Plan, Standing};
 
 const MOST_LINES: usize = 25;
@@ -101,6 +101,9 @@ impl Lang {
             };
             let points = (scale.measure == Measure::Points)
                 .then(|| self.work(scale.measure, sprint.size_of(scale, &item.tasks)));
+            let is_guessed = item.tasks.iter().any(|&task| sprint.has_rule(task, &Condition::Guessed));
+            let points = points
+                .map(|points| if is_guessed { say!(self, "{points} (guessed)", "{points} (ghicit)") } else { points });
             let facts = courses.of(&item.tasks).into_iter().flat_map(|course| {
                 let people = sprint.has_people().then(|| self.people(sprint, course.people));
                 points

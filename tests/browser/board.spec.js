@@ -41,7 +41,7 @@ test("planning day: from the files to a commitment, and back to the tracker", as
   await importDay1(app);
   await expect(app.locator(".board-head h2")).toHaveText("SHOP Sprint 42 Mon 4 Jan – Fri 15 Jan");
   await expect(app.locator("#status")).toContainText(/of 33 items planned.*Best for these estimates/);
-  await expect(app.locator("li:has(.cut)")).toContainText(/SHOP-421.*Dan Weber has 5h30 left/);
+  await expect(app.locator("li:has(.cut)")).toContainText(/SHOP-421.*Dan Weber has time for 1.3 points left/);
   await expect(app.locator(".cut")).toBeInViewport();
   expect(await app.locator("main").innerText()).not.toMatch(/\bevents?\b|★|budget|Replay|Random input|\(a\)/i);
 

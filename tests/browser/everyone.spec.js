@@ -42,6 +42,14 @@ const TOUR = {
     await button(page, "Bogdan").click();
     await button(page, "Name, hours and days off…").click();
   },
+  "a team's history and skills": async (page) => {
+    await page.keyboard.press("Escape");
+    await button(page, "Input and output").click();
+    await page.fill("#input", sample("every-section.txt").replace("point 3h guessed\n", ""));
+    await page.click("#sprints");
+    await button(page, "Goal, pace and skills…").click();
+    await page.locator(".past-sprints").waitFor();
+  },
   "the text of a sprint in order": async (page) => {
     await page.keyboard.press("Escape");
     await button(page, "Input and output").click();

@@ -55,9 +55,10 @@ test("the history and the skills are corrected in the preview and later, and no 
   await button(app, "Goal, pace and skills…").click();
   await app.getByLabel("Sprint goal").fill("Saved cards");
   await type(app.getByLabel("Finished in SHOP Sprint 22"), "61");
+  await app.getByLabel("Count SHOP Sprint 21").check();
   await app.getByLabel("Farah Lind can do Backend").uncheck();
   await button(app, "Apply").click();
-  await expect(status(app)).toContainText("usually 58 points");
+  await expect(status(app)).toContainText("usually 57 points");
   await expect(app.locator("#goal")).toHaveText("Saved cards");
   const after = await text(app);
   expect(after).toContain('"Farah Lind" in QA\n');

@@ -212,6 +212,8 @@ pub enum Guess {
         measure: Measure,
         mean: Size,
     },
+    /// So many of the recent sprints' rows count with the mean too.
+    FinishedWithoutEstimates(usize),
     /// A point takes only this long, and a limit keeps the pace.
     ShorterPoint(Measure, Minutes),
     MoreHoursThanTime,

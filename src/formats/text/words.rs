@@ -162,7 +162,8 @@ impl Display for Size {
 
 impl Display for PastSprint {
     fn fmt(&self, f: &mut Formatter) -> Result {
-        write!(f, "{} {} in {}", Quoted(&self.name), self.finished, Brief(self.time))
+        let mark = if self.is_out { " out" } else { "" };
+        write!(f, "{} {} in {}{mark}", Quoted(&self.name), self.finished, Brief(self.time))
     }
 }
 

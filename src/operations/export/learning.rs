@@ -7,7 +7,7 @@ use compact_str::format_compact;
 use foldhash::HashMap;
 
 use crate::formats::backlog::{Export, Guess, Row, Summary, folded};
-use crate::model::{FEWEST_SPRINTS, MOST_PEOPLE, Measure, Member, People, RECENT_SPRINTS, Size, Spec};
+use crate::model::{MOST_PEOPLE, Measure, Member, People, RECENT_SPRINTS, Size, Spec};
 use crate::operations::pace::learn_history;
 
 /// A type of issue has a mean of its own if so many of its rows have an estimate.
@@ -119,6 +119,11 @@ pub fn learn(spec: &mut Spec, export: &Export, means: &Means, summary: &mut Summ
     };
     let past: Vec<(String, Size)> =
         export.past.iter().map(|it| (it.name.clone(), finished(&it.name, &it.rows))).collect();
+    let rows = export.past.iter().rev().take(RECENT_SPRINTS).flat_map(|past| &past.rows);
+    let guessed = rows.filter(|(_, size)| size.is_none()).count();
+    if guessed > 0 && export.measure != Some(Measure::Issues) {
+        summary.guess(Guess::FinishedWithoutEstimates(guessed));
+    }
     learn_history(spec, past.clone());
 
     // Hours stay as they are, so one calendar cannot hold a team's.
@@ -140,14 +145,14 @@ pub fn report(spec: &Spec, summary: &mut Summary) {
     let measure = sprint.measure();
     let guess = match sprint.usual() {
         _ if sprint.is_pace_guessed() => Guess::NoHistory(measure),
-        Some(usual) if sprint.past.len() >= FEWEST_SPRINTS => {
+        Some(usual) if sprint.has_enough_history() => {
             if let (Some(point), Some(_)) = (sprint.settings.point, sprint.settings.limit) {
                 summary.guesses.insert(0, Guess::ShorterPoint(measure, point));
             }
             if measure == Measure::Hours && usual.amount() > sprint.ordinary_capacity(People::EVERYBODY).into() {
                 summary.guesses.insert(0, Guess::MoreHoursThanTime);
             }
-            Guess::Learned { sprints: sprint.recent().len(), measure, usual }
+            Guess::Learned { sprints: sprint.recent().count(), measure, usual }
         }
         _ => return,
     };

@@ -68,6 +68,10 @@ pub fn merge(spec: &mut Spec, export: &Export, lengths: &Lengths, lessons: Optio
                     && let Some(last) = spec.past.last_mut()
                 {
                     credit(&mut last.finished, own.size);
+                    if let Some((delivered, committed)) = &mut spec.settings.delivered {
+                        credit(delivered, own.size);
+                        *delivered = delivered.with_amount(delivered.amount().min(committed.amount()));
+                    }
                 }
                 freeze(&mut spec.agreed, own, rate);
                 removed.insert(own.id.clone());

@@ -140,6 +140,11 @@ fn to_keep(used: &Choices, kept: &Choices, table: &Table) -> Choices {
     Choices {
         point: (!used.learns).then(|| used.point()),
         sprint: or_kept(Role::Sprint, &used.sprint, &kept.sprint),
+        takes_all_sprints: if table.has(Role::Sprint) {
+            used.learns && used.sprint.is_none()
+        } else {
+            kept.takes_all_sprints
+        },
         assignee: or_kept(Role::Assignee, &used.assignee, &kept.assignee),
         sheet: used.sheet.as_ref().map(clean),
         columns: used.columns.iter().map(|(role, column)| (*role, clean(column))).collect(),

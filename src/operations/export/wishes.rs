@@ -33,16 +33,18 @@ impl Wishes {
         self.choices.learns = spec.is_in_order && (self.choices.learns || spec.choices.learns || has_points);
         table.follow(&self.choices);
         let sprints = Sprints::of(table);
-        let Choices { sprint, assignee, .. } = &mut self.choices;
+        let Choices { learns, ref mut sprint, ref mut assignee, .. } = self.choices;
         if self.is_previewed {
             assignee.take_if(|name| !table.assignees().contains(name));
             if sprints.unfinished().next().is_none() {
                 *sprint = None;
             }
         }
-        if sprint.is_none() && self.takes_open_sprint {
+        if sprint.is_none() && self.takes_open_sprint && !spec.choices.takes_all_sprints {
             let last = spec.choices.sprint.as_deref().and_then(|last| sprints.name(Some(last)));
-            *sprint = last.or(sprints.open()).map(String::from);
+            // A few leftovers are no sprint's worth of work, so the backlog is wanted too.
+            let open = sprints.open().filter(|open| !learns || sprints.is_full(open));
+            *sprint = last.or(open).map(String::from);
         }
         // A team stays one, and one person's sprint stays theirs.
         if assignee.is_none() && self.as_team.is_none() {

@@ -131,7 +131,7 @@ c out
 
 #[test]
 fn the_next_sprint_has_what_the_calendar_said_and_knows_what_was_delivered() {
-    let expected = "delivered 2h of 6h\ndays 5\n\nhistory:\n\"Sprint\" 2h in 8h\n\nfixed:\n\nfixed from \"work.ics\":\nsync mon,thu 10:00 30m\ntrip 2027-01-12 9:00 8h\n\n\
+    let expected = "delivered 2h of 6h\ndays 5\n\nhistory:\n\"2027-01-04 – 2027-01-08\" 2h in 8h\n\nfixed:\n\nfixed from \"work.ics\":\nsync mon,thu 10:00 30m\ntrip 2027-01-12 9:00 8h\n\n\
         to plan in order:\nb 3h 1 started\n\nlast export:\nb 4h 1 for \"Ina, B\" started\n\nimported with:\npoint 4h\n\n\
         later from \"work.ics\":\nfair 2027-01-20 9:00 1h\n";
     let text = next(KEPT, "S 2");

@@ -68,6 +68,17 @@ fn a_newer_export_keeps_the_corrections() {
 }
 
 #[test]
+fn the_page_takes_the_backlog_beside_a_few_leftovers_and_goes_on_that_way() {
+    let choices = Choices { learns: true, ..Choices::default() };
+    let wishes = Wishes { choices, takes_open_sprint: true, is_previewed: true, ..Wishes::default() };
+    let first = merged(BLANK, &team(), &wishes).unwrap().0;
+    let filled = team()
+        + &(20..30).map(|key| format!("K-{key},New,Story,In Progress,,Ana,,S3,,1,\n")).collect::<Vec<_>>().concat();
+    assert_eq!([spec(&first).issues.len(), spec(&merged(&first, &filled, &wishes).unwrap().0).issues.len()], [3, 13]);
+    assert_eq!(spec(&merged(BLANK, &filled, &wishes).unwrap().0).issues.len(), 11);
+}
+
+#[test]
 fn work_for_a_group_that_loses_its_last_member_is_anybodys() {
     let text = edited(&learned("", &team()), |spec, _| {
         set_skill(spec, "Dan", "API", false);
@@ -149,4 +160,5 @@ fn the_next_sprint_has_one_more_line_with_all_that_was_finished_in_the_time_that
     // It turns out that one more was finished in time.
     let told = learned(&next, &team().replace("K-11,j,Story,To Do,,", "K-11,j,Story,Done,Done,"));
     assert_eq!(section(&told, "history:")[2], "\"S3\" 3p in 108h");
+    assert!(told.contains("delivered 3p of 8p"), "{told}");
 }

@@ -1,6 +1,6 @@
 //! What the user has corrected of a team's history and skills: in the preview of an import, or later.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
@@ -16,7 +16,8 @@ pub type SprintKey = (usize, String);
 pub struct PaceAnswers {
     /// How much the team finishes in a sprint, as it was typed.
     pub usual: String,
-    pub left_out: BTreeSet<SprintKey>,
+    /// The sprints that were ticked or unticked.
+    pub counted: Vec<(SprintKey, bool)>,
     pub finished: Vec<(SprintKey, String)>,
     /// For each person, the groups that they were put into or taken out of.
     pub skills: BTreeMap<String, BTreeMap<String, bool>>,
@@ -43,8 +44,10 @@ impl PaceAnswers {
         let Ok(field) = serde_json::from_str(name) else { return false };
         match field {
             PaceField::Usual => value.trim().clone_into(&mut self.usual),
-            PaceField::Counts(sprint) if is_ticked => _ = self.left_out.remove(&sprint),
-            PaceField::Counts(sprint) => _ = self.left_out.insert(sprint),
+            PaceField::Counts(sprint) => {
+                self.counted.retain(|(other, _)| *other != sprint);
+                self.counted.push((sprint, is_ticked));
+            }
             PaceField::Finished(sprint) => {
                 self.finished.retain(|(other, _)| *other != sprint);
                 if !value.trim().is_empty() {
@@ -70,22 +73,19 @@ impl PaceAnswers {
                 changed.for_each(|(group, _)| operations::set_skill(spec, person, group, joins));
             }
         }
-        if sprint.is_pace_guessed() {
-            if !self.usual.is_empty() {
-                operations::set_usual(spec, name_of_usual, typed::usual(&self.usual, sprint.measure())?);
-            }
-            return Ok(());
-        }
-        let mut past = Vec::new();
-        for (place, old) in sprint.past.iter().enumerate() {
-            let key = (place, old.name.to_string());
-            if !self.left_out.contains(&key) {
-                let typed = self.typed_for(&key).map(|text| typed::finished(text, sprint.measure())).transpose()?;
-                past.push(PastSprint { finished: typed.unwrap_or(old.finished), ..old.clone() });
+        let mut past = spec.past.clone();
+        for (place, PastSprint { name, finished, is_out, .. }) in past.iter_mut().enumerate() {
+            let key = (place, name.to_string());
+            *is_out = self.counted.iter().find(|(other, _)| *other == key).map_or(*is_out, |&(_, counts)| !counts);
+            if let Some(text) = self.typed_for(&key) {
+                *finished = typed::finished(text, sprint.measure())?;
             }
         }
         if past != spec.past {
             operations::set_history(spec, past);
+        }
+        if sprint.is_pace_guessed() && !self.usual.is_empty() {
+            operations::set_usual(spec, name_of_usual, typed::usual(&self.usual, sprint.measure())?);
         }
         Ok(())
     }

@@ -6,7 +6,7 @@ use crate::formats::backlog::cells::statuses::Status;
 use crate::formats::backlog::progress::Progress;
 use crate::formats::backlog::table::{Record, Table};
 use crate::formats::backlog::words::{folded, words};
-use crate::model::Role;
+use crate::model::{FEWEST_SPRINTS, Role};
 
 /// Jira lists each sprint that a row has been in, the present one last.
 pub fn of<'a>(table: &'a Table, row: &'a Record) -> impl Iterator<Item = &'a str> {
@@ -61,6 +61,14 @@ impl<'a> Sprints<'a> {
     /// Those with work left, each with its count of open rows.
     pub fn unfinished(&self) -> impl Iterator<Item = (&'a str, usize)> {
         self.0.iter().filter(|(_, tally)| tally.open > 0).map(|(name, tally)| (*name, tally.open))
+    }
+
+    /// Whether a sprint has as many open rows as those that are over finished, on average. With under two, it counts as full.
+    pub fn is_full(&self, name: &str) -> bool {
+        let others = self.0.iter().filter(|(other, tally)| *other != name && tally.finished > tally.open);
+        let (count, finished) = others.fold((0, 0), |(count, all), (_, tally)| (count + 1, all + tally.finished));
+        let open = self.unfinished().find(|(other, _)| *other == name).map_or(0, |(_, open)| open);
+        count < FEWEST_SPRINTS || open * count >= finished
     }
 
     /// No export says which sprint is open. It is the one so named, or else the one with the most work in progress, or

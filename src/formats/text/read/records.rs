@@ -11,12 +11,13 @@ use crate::formats::text::{days, values};
 use crate::model::{Booking, Bystander, Condition, Crew, Issue, PastSprint, Promise, Settings, Size};
 
 pub fn past_sprint(reader: &mut Reader, line: &Line) -> Option<PastSprint> {
-    match line.head[..] {
+    let is_out = line.fields.clone().skip(4).map(|word| word.is("out")).eq([true]);
+    match line.head[..line.head.len() - usize::from(is_out)] {
         [name, finished, word, time] if word.is("in") => {
             let name = reader.value(name, What::Name, values::id);
             let finished = reader.value(finished, What::Finished, size_or_zero);
             let time = reader.value(time, What::TeamTime, values::length);
-            Some(PastSprint { name: name?, finished: finished?, time: time? })
+            Some(PastSprint { name: name?, finished: finished?, time: time?, is_out })
         }
         _ => {
             reader.report(line.whole().span, Order::BadHistory.into());

@@ -15,6 +15,7 @@ Ana in Backend
 Dan in Backend in Frontend
 
 history:
+"Sprint 20" 2p in 120h out
 "Sprint 21" 17p in 120h
 "Sprint 22" 21p in 120h
 
@@ -28,6 +29,7 @@ committed:
 
 imported with:
 learn yes
+all-sprints yes
 "#;
 
 fn lengths(text: &str) -> Vec<u32> {

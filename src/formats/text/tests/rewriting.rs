@@ -92,6 +92,7 @@ fn every_choice_of_an_import_is_read_and_written() {
     let text = |it: &str| Some(it.to_owned());
     let choices = Choices {
         learns: false,
+        takes_all_sprints: false,
         point: Some(4 * HOUR),
         sprint: text("S 1"),
         assignee: text("Pop, Ana"),
@@ -167,7 +168,10 @@ fn change(spec: &mut Spec, kind: u8, at: Index, id: &str) {
         (17, _) => spec.is_in_order = true,
         (18, _) => (spec.committed, spec.bystanders) = (Vec::new(), Vec::new()),
         (19, _) if spec.is_in_order => {
-            spec.past.insert(0, PastSprint { name: id.into(), finished: Size::Points(Points(250)), time: HOUR });
+            spec.past.insert(
+                0,
+                PastSprint { name: id.into(), finished: Size::Points(Points(250)), time: HOUR, is_out: id.len() > 3 },
+            );
         }
         (20, _) if spec.is_in_order => spec.settings.goal = spec.settings.goal.take().xor(Some(id.into())),
         (21, _) if spec.is_in_order => {

@@ -24,7 +24,8 @@ pub fn PaceFields(Props { parsed, answers }: &Props) -> Html {
         <div class="pace">
             if sprint.is_pace_guessed() {
                 { question(sprint, answers, lang) }
-            } else if !sprint.past.is_empty() {
+            }
+            if sprint.past.len() > usize::from(sprint.is_pace_guessed()) {
                 { bars(parsed, answers, lang) }
             }
             if sprint.team.iter().any(|member| !member.groups.is_empty()) {
@@ -62,28 +63,24 @@ fn bars(parsed: &Parsed, answers: &PaceAnswers, lang: Lang) -> Html {
     // A figure that cannot be read is refused by the form. Until it is mended, the bars stay as they were.
     let _ = answers.apply(&mut corrected, "");
     let (scale, now) = (sprint.scale(), corrected.sprint());
-    let mut kept = now.past.iter();
-    let keys = sprint.past.iter().enumerate().map(|(place, past)| (place, past.name.to_string()));
-    let shown = keys.zip(&sprint.past).map(|(key, old)| {
-        let new = if answers.left_out.contains(&key) { None } else { kept.next() };
-        (key, old, scale.total([new.unwrap_or(old).finished]).amount())
-    });
-    let shown: Vec<(_, &PastSprint, u64)> = shown.collect();
-    let tallest = shown.iter().map(|&(.., amount)| amount).max().unwrap_or_default().max(1);
+    let amount = |past: &PastSprint| scale.total([past.finished]).amount();
+    let tallest = now.past.iter().map(amount).max().unwrap_or_default().max(1);
+    let pairs = sprint.past.iter().zip(&now.past).enumerate();
+    let shown = pairs.map(|(place, (old, new))| ((place, old.name.to_string()), old, new));
     // Older sprints count only once enough of the newer ones are left out.
-    let first = shown.len().saturating_sub(RECENT_SPRINTS + answers.left_out.len());
+    let first = sprint.past.len().saturating_sub(RECENT_SPRINTS + now.past.iter().filter(|past| past.is_out).count());
     html! {
-        <fieldset class="history">
+        <fieldset class="past-sprints">
             <legend>{ lang.past_sprints() }{ " · " }<b id="usual">{ lang.pace(&now.volume(&[])).unwrap_or_default() }</b></legend>
             <ol>
-                for (key, old, amount) in shown.into_iter().skip(first) {
-                    <li key={format!("{key:?}")} style={format!("--share:{}%", amount * 100 / tallest)}>
+                for (key, old, new) in shown.skip(first) {
+                    <li key={format!("{key:?}")} style={format!("--share:{}%", amount(new) * 100 / tallest)}>
                         <span class="column" />
                         <input name={PaceField::Finished(key.clone()).name()} aria-label={lang.finished_in(&old.name)} autocomplete="off"
                             ~defaultValue={answers.typed_for(&key).map_or(figure(old.finished, scale.measure), String::from)} />
                         <label class="choice">
                             <input type="checkbox" name={PaceField::Counts(key.clone()).name()} aria-label={lang.counts_sprint(&old.name)}
-                                ~defaultChecked={!answers.left_out.contains(&key)} />
+                                ~defaultChecked={!new.is_out} />
                             { old.name.as_str() }
                         </label>
                     </li>
@@ -95,9 +92,7 @@ fn bars(parsed: &Parsed, answers: &PaceAnswers, lang: Lang) -> Html {
 }
 
 fn skills(sprint: &Sprint, answers: &PaceAnswers, lang: Lang) -> Html {
-    let mut groups: Vec<&str> = sprint.team.iter().flat_map(|member| &member.groups).map(AsRef::as_ref).collect();
-    groups.sort_unstable();
-    groups.dedup();
+    let groups = sprint.groups();
     let tick = |person: &str, group: &str, is_in: bool| {
         let is_in = answers.skills.get(person).and_then(|own| own.get(group)).map_or(is_in, |&said| said);
         let name = PaceField::Skill { person: person.to_owned(), group: group.to_owned() }.name();

@@ -42,6 +42,7 @@ pub fn PersonForm(Props { parsed, name }: &Props) -> Html {
     };
     let (title, submit) =
         if person.is_some() { (lang.change_person(), lang.apply()) } else { (lang.add_person(), lang.add()) };
+    let groups = sprint.groups();
     let on_remove = person.map(|person| {
         let edit = Edit::on(&sprint.team[person].name, operations::remove_person);
         ui.callback(move |ui, _| {
@@ -55,7 +56,7 @@ pub fn PersonForm(Props { parsed, name }: &Props) -> Html {
             <Field label={lang.name()} name="name" value={member.name.to_string()} required=true />
             <Field label={lang.own_hours()} name="hours" value={member.hours.map(|hours| hours.to_string()).unwrap_or_default()}
                 example={sprint.settings.hours.to_string()} />
-            <Field label={lang.groups()} name="groups" value={member.groups.join(", ")} example="backend, web" />
+            <Field label={lang.groups()} name="groups" value={member.groups.join(", ")} example={if groups.is_empty() { "backend, web".to_owned() } else { groups.join(", ") }} />
             if sprint.is_in_order {
                 <Field label={lang.focus()} name="focus" value={member.focus.map(|most| Brief(most).to_string()).unwrap_or_default()}
                     example={Setting::Focus.values(&sprint.settings).concat()} />
