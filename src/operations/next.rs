@@ -52,7 +52,7 @@ pub fn next_sprint(old: &Spec, name: String, start: Option<NaiveDate>) -> Spec {
         is_in_order: old.is_in_order,
         issues: old.issues.iter().filter(|issue| !issue.is_done()).map(carried).collect(),
         last_export: old.last_export.iter().filter(|row| !done.contains(row.id.as_str())).cloned().collect(),
-        choices: Choices { sprint: None, ..old.choices.clone() },
+        choices: Choices { sprint: None, unusable: Vec::new(), ..old.choices.clone() },
         ..Spec::default()
     };
     if next.is_in_order {

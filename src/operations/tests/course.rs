@@ -136,6 +136,7 @@ fn the_next_sprint_has_what_the_calendar_said_and_knows_what_was_delivered() {
         later from \"work.ics\":\nfair 2027-01-20 9:00 1h\n";
     let text = next(KEPT, "S 2");
     assert!(text.ends_with(expected), "{text}");
+    assert_eq!(next(&KEPT.replace("point 4h", "point 4h\nno\tchoice  at all"), "S 2"), text);
     let older = KEPT.split("last export:").next().unwrap();
     assert!(!next(older, "S 2").contains("leave"));
 }
