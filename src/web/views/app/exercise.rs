@@ -36,7 +36,8 @@ pub fn Exercise() -> Html {
     let ui = Ui::of(&state);
     let (lang, input) = (ui.lang, state.text(Pane::Input));
     use_dropped_files(&ui, false);
-    use_effect_with(Rc::clone(&state.answer.text), |answer| {
+    // An effect would run some time after the page is drawn, and miss a reload that comes at once.
+    let _saved = use_memo(Rc::clone(&state.answer.text), |answer| {
         _ = storage::keep_in_tab(ATTEMPT, &(history::fragment(), answer));
     });
 
