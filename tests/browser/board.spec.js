@@ -56,7 +56,7 @@ test("planning day: from the files to a commitment, and back to the tracker", as
   await (await choose(app, "export", "Copy a summary for a chat")).click();
   expect(`${await clipboard(app)}\n`).toBe(sprintfit(["plan", "-", "--format", "summary"], input));
   await (await choose(app, "export", "Copy “key in (…)” for Jira's search")).click();
-  expect(await clipboard(app)).toBe(`key in (${sheet.match(/^SHOP-\d+(?=.*,(in|late)$)/gm).join(", ")})`);
+  expect(await clipboard(app)).toBe(`key in (${sheet.match(/^SHOP-\d+(?=.*,(in|late),)/gm).join(", ")})`);
   expect(String((await download(app, await choose(app, "export", "Calendar file"))).bytes)).toContain("SUMMARY:SHOP-405");
 
   await app.evaluate(() => {

@@ -29,7 +29,7 @@ const TOUR = {
   "a sprint in order, with a story unfolded": async (page) => {
     await page.clock.setFixedTime(new Date("2026-12-28T07:00:00Z"));
     await page.selectOption("#examples", { index: 8 });
-    await button(page, "Give it to Elena").waitFor();
+    await button(page, "Give it to Elena (not in backend)").waitFor();
     await page.locator(".title", { hasText: "BIKE-201" }).click();
   },
   "what pulling in would cost, and the exports": async (page) => {
