@@ -66,8 +66,7 @@ pub fn input(bytes: &[u8]) {
             edited(&text, |spec| operations::commit(spec, read, &best.placements, CalendarFile::NotYet))
         {
             let steady = sprint(&agreed);
-            let next =
-                operations::next_sprint(&read_spec(&agreed, LIMITS).expect("it has been read"), "N".into(), None);
+            let next = operations::next_sprint(&read_spec(&agreed, LIMITS).expect("it has been read"), None);
             assert_ne!(write_anew(&next, LIMITS), Err(Trouble::Unwritable));
             // Agreeing may reorder the lines, so the tasks are found by their ids.
             let ids = Ids::of(&steady.tasks, |_, _| {});

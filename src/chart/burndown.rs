@@ -2,7 +2,7 @@
 
 use foldhash::HashSet;
 
-use crate::model::{Day, Placement, Promise, Sprint};
+use crate::model::{Condition, Day, Placement, Promise, Sprint, TaskIndex};
 
 /// In minutes. Each list starts before its first day, and has a number for the end of each day from there.
 #[derive(Debug, PartialEq, Eq)]
@@ -24,9 +24,13 @@ impl Burndown {
         let committed = (0..=sprint.days).map(|day| promises.iter().map(|promise| left_after(day, promise)).sum());
 
         let ids: HashSet<&str> = promises.iter().map(|promise| promise.id.as_str()).collect();
-        let open = sprint.tasks.iter().filter(|task| ids.contains(task.id.as_str()));
-        let mut remaining = vec![open.map(|task| u64::from(task.length)).sum::<u64>(); sprint.days as usize + 1];
-        for placed in placements.iter().filter(|placed| ids.contains(sprint.tasks[placed.task].id.as_str())) {
+        let counts = |task: TaskIndex| {
+            let is_committed = ids.contains(sprint.tasks[task].id.as_str()) || ids.contains(sprint.item_id(task));
+            is_committed && !sprint.has_rule(task, &Condition::Later)
+        };
+        let open: Vec<TaskIndex> = sprint.task_indices().filter(|&task| counts(task)).collect();
+        let mut remaining = vec![sprint.length_of(&open); sprint.days as usize + 1];
+        for placed in placements.iter().filter(|placed| counts(placed.task)) {
             for left in &mut remaining[placed.slot.day.index() + 1..] {
                 *left -= u64::from(placed.length);
             }

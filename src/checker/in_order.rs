@@ -31,7 +31,7 @@ impl Referee<'_> {
     /// Adds up the tasks in the order in which they start, and blames the first that goes past the limit.
     fn limit(&mut self, firsts: &[Option<Stretch>]) {
         let sprint = self.sprint;
-        let Some(limit) = sprint.settings.limit else { return };
+        let Some(limit) = sprint.limit() else { return };
         let rate = sprint.scale().rate;
         let is_too_much = |work: &[Size]| match limit {
             Size::Time(most) => work.iter().map(|&size| u64::from(rate.time(size))).sum::<u64>() > most.into(),

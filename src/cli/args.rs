@@ -12,7 +12,7 @@ use crate::formats::text::{self, Flaw, Setting, What};
 use crate::formats::{backlog, ics};
 use crate::generator;
 use crate::grading::suite;
-use crate::model::{Choices, DateOrder, Direction, Interval, MOST_PEOPLE, Minutes, Role, Weekdays};
+use crate::model::{Choices, DateOrder, Direction, Interval, MOST_PEOPLE, Minutes, Moment, Role, Weekdays};
 use crate::wording::Lang;
 
 static VERSION: LazyLock<String> =
@@ -45,6 +45,7 @@ pub enum Command {
     Stress(Stress),
     Suite(Suite),
     Import(Box<Import>),
+    Next(Next),
     /// Print a completion script for a shell
     #[command(after_help = "Example:\n  source <(sprintfit completions bash)")]
     Completions {
@@ -237,7 +238,7 @@ pub struct Suite {
 /// Turn backlogs and calendar files into an input
 #[derive(Args)]
 #[command(
-    after_help = "Examples:\n  sprintfit import jira.csv mine.ics --start 2027-01-04 --days 10 | sprintfit plan - --format grid\n  sprintfit import mine.ics yours.ics --start 2027-01-04 --days 10 > input.txt\n  sprintfit import --learn jira.csv ana.ics dan.ics --start 2027-01-04 --days 10 > sprint.txt\n  sprintfit import --into sprint.txt newer-jira.csv ana.ics > newer-sprint.txt"
+    after_help = "Examples:\n  sprintfit import jira.csv mine.ics --start 2027-01-04 --days 10 | sprintfit plan - --format grid\n  sprintfit import mine.ics yours.ics --start 2027-01-04 --days 10 > input.txt\n  sprintfit import --learn jira.csv ana.ics dan.ics --start 2027-01-04 --days 10 > sprint.txt\n  sprintfit import --into sprint.txt newer-jira.csv --now \"2027-01-06 9:00\" > newer-sprint.txt"
 )]
 #[expect(clippy::struct_excessive_bools, reason = "each is a flag")]
 pub struct Import {
@@ -292,6 +293,9 @@ pub struct Import {
     /// Merge the files into this input, which keeps its dates and hours. The result is printed
     #[arg(long, value_name = "FILE", conflicts_with_all = ["start", "days", "zone", "hours", "weekdays"])]
     pub into: Option<PathBuf>,
+    /// Bring the files at this moment, such as "2027-01-06 9:00". It may be after the last day
+    #[arg(long, value_name = "MOMENT", requires = "into", value_parser = setting(Setting::Now, text::moment))]
+    pub now: Option<Moment>,
     /// Keep only this sprint's work
     #[arg(long, value_name = "NAME")]
     pub sprint: Option<String>,
@@ -324,12 +328,26 @@ pub struct Import {
     pub not_started: Vec<String>,
 }
 
+/// Print the sprint that follows another
+#[derive(Args)]
+#[command(after_help = "Examples:
+  sprintfit next sprint-17.txt > sprint-18.txt
+  sprintfit next sprint-17.txt monday.csv > sprint-18.txt")]
+pub struct Next {
+    /// The sprint that is over, or - for standard input
+    pub sprint: PathBuf,
+    /// Newer exports and calendar files. What they say was finished counts in the sprint that finished it
+    #[arg(value_name = "FILE")]
+    pub files: Vec<PathBuf>,
+}
+
 impl Import {
     /// Those of the flags that a sprint keeps.
     pub fn choices(&self) -> Choices {
         Choices {
             learns: self.learn,
             takes_all_sprints: false,
+            is_ranked: false,
             point: self.point,
             sprint: self.sprint.clone(),
             assignee: self.assignee.clone(),

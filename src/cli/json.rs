@@ -8,7 +8,9 @@ use super::account::Account;
 use crate::capped::Capped;
 use crate::checker::{Fault, Report, Verdict};
 use crate::formats::text::{Clock, Diagnostic};
-use crate::model::{Day, Level, Measure, Minutes, Placement, Points, Size, Slot, Sprint, TaskIndex, warnings};
+use crate::model::{
+    Day, Level, Measure, Minutes, Placement, Points, Progress, Size, Slot, Sprint, TaskIndex, Tracked, warnings,
+};
 use crate::planner::{Cause, Change, Fix, LeftOut, Plan, Quality, Reason, Shortage, Weights};
 use crate::wording::Lang;
 
@@ -44,6 +46,9 @@ impl Serialize for PlanJson<'_> {
         }
         if sprint.has_pace() {
             map.serialize_entry("pace", &pace(sprint, plan))?;
+        }
+        if let Some(all) = Progress::of(sprint, &plan.placements) {
+            map.serialize_entry("progress", &progress(&all))?;
         }
         if let Some(items) = items {
             map.serialize_entry("items", &Lazy(|| (0..items.len()).map(|place| item(sprint, items, place, lang))))?;
@@ -96,6 +101,17 @@ fn pace(sprint: &Sprint, plan: &Plan) -> Value {
         "limit": sprint.settings.limit.map(size),
         "point_minutes": sprint.rate().map(|rate| rate.time(Size::Points(Points::ONE))),
         "is_guess": volume.is_pace_guessed,
+    })
+}
+
+fn progress(all: &Progress) -> Value {
+    let ids = |those: &mut dyn Iterator<Item = &Tracked>| those.map(|it| it.id.as_str()).collect::<Value>();
+    json!({
+        "committed": ids(&mut all.committed.iter()),
+        "delivered": ids(&mut all.delivered()),
+        "added": ids(&mut all.added.iter()),
+        "dropped": ids(&mut all.dropped()),
+        "open": ids(&mut all.carried_over()),
     })
 }
 

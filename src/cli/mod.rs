@@ -2,6 +2,7 @@
 
 mod account;
 mod args;
+mod bringing;
 mod check;
 mod console;
 mod files;
@@ -10,6 +11,7 @@ mod grid;
 mod import;
 mod json;
 mod judge;
+mod next;
 mod plan;
 mod program;
 mod source;
@@ -40,6 +42,7 @@ pub fn main() -> ExitCode {
         Command::Stress(args) => Ok(stress::run(&args, console).unwrap_or(trials::FAILURE).into()),
         Command::Suite(args) => Ok(suite::run(&args, console).unwrap_or(trials::FAILURE).into()),
         Command::Import(args) => import::run(&args, console).map(ExitCode::from),
+        Command::Next(args) => next::run(&args, console).map(done),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Arguments::command(), "sprintfit", &mut script);

@@ -6,9 +6,12 @@ use compact_str::CompactString;
 use foldhash::HashMap;
 
 use super::{
-    Condition, Day, FINEST_STEP, HOUR, Ids, MIDNIGHT, Minutes, People, Person, Placement, Rule, Slot, Span, Sprint,
-    Task, TaskIndex, When, sort_by_time,
+    Condition, Day, HOUR, Ids, MIDNIGHT, Minutes, People, Person, Placement, Rule, Slot, Span, Sprint, Task, TaskIndex,
+    When, sort_by_time,
 };
+
+/// The day of a line that only says whose a task is.
+const NO_DAY: When = When::Day(0);
 
 /// A line of an agreed plan, as it was written. Nothing in it need still be true of the sprint.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -125,7 +128,8 @@ impl Sprint {
         let done: HashMap<&str, Minutes> = self.done.iter().map(|it| (it.task.id.as_str(), it.task.length)).collect();
         let booked = |(index, booking): (usize, &'a Booking)| {
             let task = ids.find(&booking.id);
-            let whole = task.map(|task| self.tasks[task].length).or(done.get(booking.id.as_str()).copied());
+            let whole =
+                task.map(|task| self.whole_length(&self.tasks[task])).or(done.get(booking.id.as_str()).copied());
             let named = booking.names.iter().filter_map(|name| self.person(name)).collect();
             Some(Booked {
                 booking,
@@ -148,7 +152,7 @@ impl Sprint {
             id: task.id.clone(),
             day: When::Day(placed.slot.day.into()),
             start: placed.slot.start,
-            length: (placed.length != task.length).then_some(placed.length),
+            length: (placed.length != self.whole_length(task)).then_some(placed.length),
             names: self.names(placed.people).map(CompactString::from).collect(),
         }
     }
@@ -173,27 +177,6 @@ impl Sprint {
         surplus
     }
 
-    /// The open tasks that were agreed for the time between `now` and a later moment, with how much of each.
-    pub fn elapsed(&self, until: Slot) -> Vec<(TaskIndex, Minutes)> {
-        let mut elapsed = vec![Minutes::ZERO; self.tasks.len()];
-        for booked in self.booked(&self.agreed).into_iter().filter_map(|it| it.from(self.now())?.before(until)) {
-            if let Some(task) = booked.task {
-                elapsed[task] += booked.length;
-            }
-        }
-        self.task_indices().zip(elapsed).filter(|&(_, past)| past > Minutes::ZERO).collect()
-    }
-
-    /// What remains of each of those if all went as agreed. A length that is less than was agreed has been corrected already.
-    pub fn remaining_as_agreed(&self, until: Slot) -> Vec<(TaskIndex, Minutes)> {
-        let ahead = self.agreed_ahead();
-        let left = |(task, past): (TaskIndex, Minutes)| {
-            let (length, agreed) = (self.tasks[task].length, ahead[task].iter().map(|it| it.length).sum());
-            (task, if length < agreed { length } else { (length - past).rounded_up_to(FINEST_STEP) })
-        };
-        self.elapsed(until).into_iter().map(left).collect()
-    }
-
     /// In a sprint in order, a task stays with the person of its last agreed line, while its `for` allows that.
     pub fn agreed_owners(&self) -> Vec<(TaskIndex, Person)> {
         let mut owners = Vec::new();
@@ -204,8 +187,29 @@ impl Sprint {
                     owners[task] = people.first();
                 }
             }
+            for line in self.agreed.iter().filter(|line| line.day == NO_DAY && self.is_followed()) {
+                if let Some(task) = self.tasks.iter().position(|task| task.id == line.id) {
+                    owners[task] = line.names.first().and_then(|name| self.person(name));
+                }
+            }
         }
         self.task_indices().zip(owners).filter_map(|(task, owner)| Some((task, owner?))).collect()
+    }
+
+    /// For each task that a plan leaves out and that was agreed for one of several people, a line that keeps it theirs.
+    /// Without it, agreeing the plan would free the task and so change the plan.
+    pub fn waiting_lines(&self, placements: &[Placement]) -> Vec<Booking> {
+        let is_planned = self.planned(placements);
+        let needs_line =
+            |&(task, _): &(TaskIndex, Person)| !is_planned[task] && self.staffing(task).settled().is_none();
+        let line = |(task, owner): (TaskIndex, Person)| Booking {
+            id: self.tasks[task].id.clone(),
+            day: NO_DAY,
+            start: Minutes::ZERO,
+            length: None,
+            names: vec![self.team[owner].name.clone()],
+        };
+        self.agreed_owners().into_iter().filter(needs_line).map(line).collect()
     }
 
     /// What was agreed for before `now`.

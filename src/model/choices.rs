@@ -15,6 +15,8 @@ pub struct Choices {
     pub sprint: Option<String>,
     /// Whether the last import that learned took all open work, of an export that has sprints.
     pub takes_all_sprints: bool,
+    /// Whether the rows of the last export are kept in the tracker's order, and not in that of the file.
+    pub is_ranked: bool,
     /// Only this person's work is wanted.
     pub assignee: Option<String>,
     /// For the dates that the file does not settle.
@@ -68,6 +70,7 @@ impl Choices {
             point: self.point.or(kept.point),
             sprint: self.sprint.or(kept.sprint),
             takes_all_sprints: self.takes_all_sprints || kept.takes_all_sprints,
+            is_ranked: self.is_ranked || kept.is_ranked,
             assignee: self.assignee.or(kept.assignee),
             date_order: self.date_order.or(kept.date_order),
             priorities: self.priorities.or(kept.priorities),

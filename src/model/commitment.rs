@@ -3,7 +3,7 @@
 use compact_str::CompactString;
 use foldhash::{HashMap, HashSet};
 
-use super::{Booking, Courses, Day, Placement, Scale, Size, Sprint};
+use super::{Booking, Condition, Courses, Day, Grain, Keyed, Placement, Scale, Size, Sprint, Task};
 
 /// One task, as it was committed to.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -18,7 +18,15 @@ pub struct Promise {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Bystander {
     pub id: CompactString,
-    pub was_done: bool,
+    pub was: Was,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Was {
+    Out,
+    /// The user had kept it for later.
+    Later,
+    Done,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,18 +34,39 @@ pub enum Fate {
     Done,
     /// With what remains, and its last day if it is planned.
     Open(Size, Option<Day>),
-    /// It is no longer in the sprint.
-    Gone,
+    /// It was abandoned or removed, or is back in the backlog.
+    Dropped,
+}
+
+impl Fate {
+    /// That of a story, from those of its parts.
+    fn of_all(parts: &[Self], scale: Scale) -> Self {
+        let open = || {
+            parts.iter().filter_map(|&part| if let Self::Open(left, last) = part { Some((left, last)) } else { None })
+        };
+        match parts {
+            [only] => *only,
+            _ if open().next().is_some() => {
+                let last = open().map(|(_, last)| last).try_fold(Day::FIRST, |all, last| Some(all.max(last?)));
+                Self::Open(scale.total(open().map(|(left, _)| left)), last)
+            }
+            [] => Self::Dropped,
+            _ if parts.contains(&Self::Dropped) => Self::Dropped,
+            _ => Self::Done,
+        }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Tracked {
     pub id: CompactString,
-    /// As it was committed to or, if it was added, as it is now.
+    /// As it was committed to or, if it was added, as it is estimated.
     pub size: Size,
     /// The last day that was committed to.
     pub promised: Option<Day>,
     pub fate: Fate,
+    /// Whether what remains of it is.
+    pub is_assumed: bool,
 }
 
 impl Tracked {
@@ -58,8 +87,9 @@ impl Tracked {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Progress {
     pub scale: Scale,
+    pub grain: Grain,
     pub committed: Vec<Tracked>,
-    /// Other work that is new, done, planned or agreed.
+    /// Other work that is done, or is in the sprint.
     pub added: Vec<Tracked>,
 }
 
@@ -71,37 +101,57 @@ impl Progress {
     /// None if nothing was committed to.
     pub fn of(sprint: &Sprint, placements: &[Placement]) -> Option<Self> {
         let promises = Some(sprint.commitment()).filter(|promises| !promises.is_empty())?;
-        let courses = Courses::new(sprint, placements);
-        let open = sprint
-            .task_indices()
-            .zip(&sprint.tasks)
-            .map(|(index, task)| (task, Fate::Open(sprint.size(task), courses.of(&[index]).map(|it| it.last))));
-        let all = sprint.done.iter().map(|done| (&done.task, Fate::Done)).chain(open);
-        let mut fates: HashMap<&str, Fate> = all.clone().map(|(task, fate)| (task.id.as_str(), fate)).collect();
-        let committed = promises.into_iter().map(|Promise { id, size, last, .. }| Tracked {
-            fate: fates.remove(id.as_str()).unwrap_or(Fate::Gone),
-            id,
-            size,
-            promised: Some(last),
-        });
-        let committed = committed.collect();
+        let (scale, all) = (sprint.scale(), sprint.fates(placements));
+        let key = |id| Keyed::of(id).short();
+        let ids: HashSet<&str> = all.iter().map(|(task, ..)| task.id.as_str()).collect();
+        let by_id: HashMap<&str, usize> = promises.iter().map(|promise| promise.id.as_str()).zip(0..).collect();
+        // A promise whose task is gone is kept by the parts that it was split into, or by its key under another title.
+        let orphans = promises.iter().zip(0..).filter(|(promise, _)| !ids.contains(promise.id.as_str()));
+        let by_key: HashMap<&str, usize> = orphans.map(|(promise, place)| (key(&promise.id), place)).collect();
+
         let agreed: HashSet<&str> = sprint.agreed.iter().map(|line| line.id.as_str()).collect();
-        let others = all.filter(|(task, _)| fates.contains_key(task.id.as_str()));
+        let bystanders: HashMap<&str, Was> = sprint.bystanders.iter().map(|it| (it.id.as_str(), it.was)).collect();
         let knows_all = sprint.is_in_order && !sprint.committed.is_empty();
-        let bystanders: HashMap<&str, bool> =
-            sprint.bystanders.iter().map(|it| (it.id.as_str(), it.was_done)).collect();
-        let added = others.filter(|(task, fate)| match bystanders.get(task.id.as_str()) {
-            Some(true) => false,
-            None if knows_all => true,
-            _ => !matches!(fate, Fate::Open(_, None)) || agreed.contains(task.id.as_str()),
+        let is_added = |id: &str, fate: Fate| match bystanders.get(id) {
+            _ if fate == Fate::Dropped => false,
+            Some(Was::Done) => false,
+            bystander if knows_all && (bystander.is_none() || sprint.is_followed()) => true,
+            _ => !matches!(fate, Fate::Open(_, None)) || agreed.contains(id),
+        };
+
+        let (mut parts, mut is_assumed) = (vec![Vec::new(); promises.len()], vec![false; promises.len()]);
+        let mut added = Vec::new();
+        for &(task, story, fate) in &all {
+            let inherited = || story.into_iter().chain([task.id.as_str()]).find_map(|id| by_key.get(key(id)));
+            if let Some(&place) = by_id.get(task.id.as_str()).or_else(inherited) {
+                parts[place].push(fate);
+                is_assumed[place] |= sprint.is_assumed(task);
+            } else if is_added(&task.id, fate) {
+                let (size, is_assumed) = (sprint.estimate(task), sprint.is_assumed(task));
+                added.push(Tracked { id: task.id.clone(), size, promised: None, fate, is_assumed });
+            }
+        }
+        let committed = promises.iter().zip(0..).map(|(promise, place)| Tracked {
+            id: promise.id.clone(),
+            size: promise.size,
+            promised: Some(promise.last),
+            fate: Fate::of_all(&parts[place], scale),
+            is_assumed: is_assumed[place],
         });
-        let added =
-            added.map(|(task, fate)| Tracked { id: task.id.clone(), size: sprint.size(task), promised: None, fate });
-        Some(Self { scale: sprint.scale(), committed, added: added.collect() })
+        Some(Self { scale, grain: sprint.grain(), committed: committed.collect(), added })
     }
 
     pub fn delivered(&self) -> impl Iterator<Item = &Tracked> {
         self.committed.iter().filter(|it| it.fate == Fate::Done)
+    }
+
+    pub fn dropped(&self) -> impl Iterator<Item = &Tracked> {
+        self.committed.iter().filter(|it| it.fate == Fate::Dropped)
+    }
+
+    /// Whether a sum of what remains rests on an assumption.
+    pub fn is_assumed(&self) -> bool {
+        self.carried_over().any(|it| it.is_assumed)
     }
 
     /// The work that is still open, committed or added.
@@ -111,12 +161,12 @@ impl Progress {
 
     /// What remains of the committed work, planned or not.
     pub fn remaining(&self) -> Size {
-        self.scale.total(self.committed.iter().map(Tracked::remaining))
+        self.grain.round(self.scale.total(self.committed.iter().map(Tracked::remaining)))
     }
 
     pub fn tally(&self, sizes: impl Iterator<Item = Size>) -> Tally {
         let sizes: Vec<Size> = sizes.collect();
-        Tally(sizes.len(), self.scale.total(sizes))
+        Tally(sizes.len(), self.grain.round(self.scale.total(sizes)))
     }
 }
 
@@ -148,9 +198,28 @@ impl Sprint {
     /// The tasks that are not among some promises.
     pub fn bystanders_of(&self, promises: &[Promise]) -> Vec<Bystander> {
         let ids: HashSet<&str> = promises.iter().map(|promise| promise.id.as_str()).collect();
-        let all = self.tasks.iter().map(|task| (task, false)).chain(self.done.iter().map(|done| (&done.task, true)));
+        let was = |task| if self.has_rule(task, &Condition::Later) { Was::Later } else { Was::Out };
+        let open = self.tasks.iter().zip(self.task_indices().map(was));
+        let all = open.chain(self.done.iter().map(|done| (&done.task, Was::Done)));
         let others = all.filter(|(task, _)| !ids.contains(task.id.as_str()));
-        others.map(|(task, was_done)| Bystander { id: task.id.clone(), was_done }).collect()
+        others.map(|(task, was)| Bystander { id: task.id.clone(), was }).collect()
+    }
+
+    /// Each task, done or open, with its story and its fate.
+    fn fates(&self, placements: &[Placement]) -> Vec<(&Task, Option<&str>, Fate)> {
+        let courses = Courses::new(self, placements);
+        let open = self.task_indices().zip(&self.tasks).map(|(index, task)| {
+            let fate = Fate::Open(self.size(task), courses.of(&[index]).map(|course| course.last));
+            (task, self.story(index), if self.has_rule(index, &Condition::Later) { Fate::Dropped } else { fate })
+        });
+        let done =
+            self.done.iter().map(|it| (&it.task, it.rules.iter().find_map(|(rule, _)| rule.story()), Fate::Done));
+        done.chain(open).collect()
+    }
+
+    /// Whether `now` is on the last day or after it, when a team holds its review.
+    pub fn is_at_its_end(&self) -> bool {
+        self.now().day >= self.last_day() && (self.is_followed() || self.is_over())
     }
 
     /// Whether `now` is after the last day.

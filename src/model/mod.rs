@@ -14,6 +14,7 @@ mod order;
 mod pace;
 mod people;
 mod pins;
+mod remaining;
 mod role;
 mod rules;
 mod settings;
@@ -33,7 +34,7 @@ use serde::{Deserialize, Serialize};
 
 pub use agreed::{Booked, Booking, Changes};
 pub use choices::{Choices, DateOrder, Direction};
-pub use commitment::{Bystander, Fate, Progress, Promise, Tally, Tracked};
+pub use commitment::{Bystander, Fate, Progress, Promise, Tally, Tracked, Was};
 pub use course::{Course, Courses};
 pub use demands::{Demand, Demands, Extent, Window};
 pub use free_time::{FreeTime, Gap, overlaps};
@@ -45,8 +46,9 @@ pub use order::sort_by_time;
 pub use pace::{FEWEST_SPRINTS, PastSprint, RECENT_SPRINTS, Volume};
 pub use people::{MOST_PEOPLE, People, Person};
 pub use pins::Ledger;
+pub use remaining::{Grain, Report, SMALL_REST, UnderWay};
 pub use role::Role;
-pub use rules::{Condition, LONGEST_WHOLE, MOST_RULED_DAYS, MOST_RULED_TASKS, MOST_RULES, PIECE, Rule, When};
+pub use rules::{Condition, LONGEST_WHOLE, MOST_RULED_DAYS, MOST_RULED_TASKS, MOST_RULES, Moment, PIECE, Rule, When};
 pub use settings::{Interval, Off, Settings, WEEK, Weekdays};
 pub use size::{Measure, Points, Rate, Scale, Size};
 pub use spec::{Calendar, Issue, Spec};
@@ -199,8 +201,10 @@ pub struct Sprint {
     /// Whether the order of the tasks decides what is planned, in place of their priorities.
     pub is_in_order: bool,
     pub tasks: Vec<Task>,
-    /// The estimates of the tasks that are in points, open or done, by their ids. Their lengths follow from the rate.
+    /// The sizes of the tasks that are in points, open or done, by their ids. Their lengths follow from the rate.
     pub points: HashMap<CompactString, Points>,
+    /// The open tasks whose lengths and points are what remains of them, by their ids.
+    pub under_way: HashMap<CompactString, UnderWay>,
     /// The history, oldest first.
     pub past: Vec<PastSprint>,
     /// In order of their tasks.

@@ -3,8 +3,8 @@
 use compact_str::CompactString;
 
 use super::{
-    Condition, Fixed, HOUR, Measure, Minutes, Off, People, Placement, Points, Progress, Rate, Scale, Size, Sprint,
-    Task, TaskIndex,
+    Condition, Day, Fixed, HOUR, Measure, Minutes, Off, People, Placement, Points, Progress, Rate, Scale, Settings,
+    Size, Sprint, Task, TaskIndex,
 };
 
 /// The pace is that of so many sprints at the end of the history.
@@ -37,7 +37,7 @@ pub struct Volume {
 }
 
 impl Sprint {
-    /// A task's estimate, as it is written.
+    /// What remains of a task, in the unit of its estimate.
     pub fn size(&self, task: &Task) -> Size {
         self.points.get(&task.id).map_or(Size::Time(task.length), |&points| Size::Points(points))
     }
@@ -79,7 +79,8 @@ impl Sprint {
         }
         let done = self.done.iter().flat_map(|done| &done.rules).map(|(rule, _)| rule);
         let guesses = self.rules.iter().map(|rule| &rule.condition).chain(done).filter(|it| **it == Condition::Guessed);
-        let are_alike = self.points.values().all(|&points| points == Points::ONE);
+        let estimate = |id, points| self.under_way.get(id).map_or(Size::Points(points), |it| it.estimate);
+        let are_alike = self.points.iter().all(|(id, &points)| estimate(id, points) == Size::Points(Points::ONE));
         if are_alike && 2 * guesses.count() > tasks { Measure::Issues } else { Measure::Points }
     }
 
@@ -126,6 +127,12 @@ impl Sprint {
         }
     }
 
+    /// The limit sizes the commitment. After a followed sprint's first day, only the team's time counts.
+    pub fn limit(&self) -> Option<Size> {
+        let is_under_way = self.is_followed() && self.now().day > Day::FIRST;
+        self.settings.limit.filter(|_| !is_under_way)
+    }
+
     /// The sizes of the committed tasks that are done. They still count towards the limit.
     pub fn delivered(&self) -> Vec<Size> {
         Progress::of(self, &[]).iter().flat_map(Progress::delivered).map(|tracked| tracked.size).collect()
@@ -133,15 +140,14 @@ impl Sprint {
 
     /// Some people's time for work in the whole sprint, days that are over included.
     pub fn capacity(&self, people: People) -> Minutes {
-        let mut whole = self.without_work();
-        whole.settings.now = None;
+        let whole = self.whole_sprint();
         let gaps = (people & self.everybody()).iter().flat_map(|person| whole.time_for_work(person, &[]));
         gaps.map(|gap| gap.length).sum()
     }
 
     /// The same, had nobody any leave. A weekday that is always off is no leave.
     pub fn ordinary_capacity(&self, people: People) -> Minutes {
-        let mut ordinary = self.without_work();
+        let mut ordinary = self.whole_sprint();
         ordinary.fixed.retain(|event| !self.is_leave(event));
         for days_off in ordinary.team.iter_mut().map(|member| &mut member.off).chain([&mut ordinary.settings.off]) {
             days_off.retain(|off| matches!(off, Off::Every(_)));
@@ -155,8 +161,10 @@ impl Sprint {
         event.length >= day.min(self.longest_day(event.people & self.everybody()))
     }
 
-    fn without_work(&self) -> Self {
-        let (settings, team, fixed) = (self.settings.clone(), self.team.clone(), self.fixed.clone());
+    /// All its days, those that are over too, with no work in them.
+    pub(super) fn whole_sprint(&self) -> Self {
+        let settings = Settings { now: None, ..self.settings.clone() };
+        let (team, fixed) = (self.team.clone(), self.fixed.clone());
         Self { settings, days: self.days, team, fixed, is_in_order: self.is_in_order, ..Self::default() }
     }
 }

@@ -3,7 +3,7 @@
 use chrono::NaiveDate;
 use compact_str::CompactString;
 
-use super::{Crew, HOUR, MOST_TEAM_DAYS, MOST_TEAM_FIXED, Minutes, Span, Sprint, TaskIndex};
+use super::{Crew, HOUR, MOST_TEAM_DAYS, MOST_TEAM_FIXED, Minutes, Report, Span, Sprint, TaskIndex};
 
 /// The most that a sprint with rules may have.
 pub const MOST_RULED_TASKS: usize = 2_000;
@@ -20,6 +20,9 @@ pub enum When {
     Day(i64),
     Date(NaiveDate),
 }
+
+/// A day and a time of day.
+pub type Moment = (When, Minutes);
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Rule {
@@ -52,6 +55,9 @@ pub enum Condition {
     Epic(CompactString),
     /// The reader sets such a task aside, so no planner meets this.
     Done,
+    Left(Report),
+    /// Only a row of the last export has this: a later export lacked it, and the user was told.
+    Missing,
 }
 
 impl Condition {
@@ -70,6 +76,8 @@ impl Condition {
             Self::Later => "later",
             Self::Epic(_) => "epic",
             Self::Done => "done",
+            Self::Left(_) => "left",
+            Self::Missing => "missing",
         }
     }
 

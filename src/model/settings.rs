@@ -2,7 +2,7 @@
 
 use chrono::{Datelike, Days, NaiveDate, Weekday};
 
-use super::{Day, HOUR, MIDNIGHT, Minutes, Size, Slot, When};
+use super::{Day, HOUR, MIDNIGHT, Minutes, Moment, Size, Slot, When};
 
 pub const WEEK: [Weekday; 7] =
     [Weekday::Mon, Weekday::Tue, Weekday::Wed, Weekday::Thu, Weekday::Fri, Weekday::Sat, Weekday::Sun];
@@ -75,7 +75,9 @@ pub struct Settings {
     /// Kept free between any two events.
     pub buffer: Minutes,
     /// Nothing is planned before this day and time.
-    pub now: Option<(When, Minutes)>,
+    pub now: Option<Moment>,
+    /// The lengths were what remained at this moment. Without it, they are what remains at `now`.
+    pub since: Option<Moment>,
     /// Everybody's days off.
     pub off: Vec<Off>,
     /// The most work in anybody's day, in a sprint in order.
@@ -104,6 +106,7 @@ impl Default for Settings {
             breaks: Vec::new(),
             buffer: Minutes::ZERO,
             now: None,
+            since: None,
             off: Vec::new(),
             focus: None,
             point: None,
@@ -172,12 +175,16 @@ impl Settings {
         days / 7 * i64::from(self.weekdays.0.count_ones()) + in_last_week.count() as i64
     }
 
-    /// The moment that `now` names. On a day off, that is the start of the next working day.
+    /// The moment that `now` names.
     pub fn not_before(&self) -> Option<Slot> {
-        let (when, time) = self.now?;
+        self.now.map(|now| self.slot(now))
+    }
+
+    /// On a day off, it is the start of the next working day.
+    pub fn slot(&self, (when, time): Moment) -> Slot {
         let day = self.day_from(when);
         let start = if day == self.day_until(when) { time } else { Minutes::ZERO };
-        Some(Slot { day: Day(day.clamp(0, u32::MAX.into()) as u32), start })
+        Slot { day: Day(day.clamp(0, u32::MAX.into()) as u32), start }
     }
 
     /// When something ends that runs on through the nights. On a day off, that is the end of the last working day.

@@ -73,7 +73,7 @@ impl Size {
         self.in_steps_of(if self.points().is_some() { Points::ONE.0 } else { HOUR.0 })
     }
 
-    fn in_steps_of(self, step: u32) -> Self {
+    pub(super) fn in_steps_of(self, step: u32) -> Self {
         let step = u64::from(step);
         self.with_amount(((self.amount() + step / 2) / step).max(1) * step)
     }

@@ -3,8 +3,8 @@
 use compact_str::CompactString;
 
 use super::{
-    Booking, Bystander, Choices, Condition, Crew, Meeting, Member, PastSprint, Priority, Promise, Rate, Settings, Size,
-    Span, Sprint, Task,
+    Booking, Bystander, Choices, Condition, Crew, Keyed, Meeting, Member, PastSprint, Priority, Promise, Rate, Report,
+    Settings, Size, Span, Sprint, Task,
 };
 
 /// A [`Sprint`] is worked out from this for the planners. That one has an event for each day of a daily meeting, and has
@@ -26,7 +26,8 @@ pub struct Spec {
     pub cancelled: Vec<Booking>,
     pub committed: Vec<Promise>,
     pub bystanders: Vec<Bystander>,
-    /// The open rows of the last export, by the tracker's names. A length or a priority that was blank is 0.
+    /// The rows of the last export, by the tracker's names. A length is what remained, and a blank is 0. A row is `later`
+    /// if the tracker had it outside the sprint, and `done` if it has been counted as finished.
     pub last_export: Vec<Issue>,
     pub choices: Choices,
     /// What each calendar file has after this sprint.
@@ -54,6 +55,23 @@ impl Issue {
         self.rules.contains(&Condition::Done)
     }
 
+    pub fn is_later(&self) -> bool {
+        self.rules.contains(&Condition::Later)
+    }
+
+    pub fn is_started(&self) -> bool {
+        self.rules.contains(&Condition::Started)
+    }
+
+    pub fn report(&self) -> Option<Report> {
+        self.rules.iter().rev().find_map(Condition::report)
+    }
+
+    /// Its tracker's key, or else its id.
+    pub fn key(&self) -> &str {
+        Keyed::of(&self.id).short()
+    }
+
     pub fn is_pinned(&self) -> bool {
         self.rules.iter().any(Condition::is_pin)
     }
@@ -73,6 +91,17 @@ impl Issue {
         }
     }
 
+    /// Adds a rule such as `later`, or takes it away.
+    pub fn mark_if(&mut self, rule: Condition, holds: bool) {
+        if holds { self.mark(rule) } else { self.rules.retain(|own| *own != rule) }
+    }
+
+    /// Replaces its report.
+    pub fn set_report(&mut self, report: Option<Report>) {
+        let others = self.rules.iter().filter(|rule| rule.report().is_none()).cloned();
+        self.set_rules(others.chain(report.map(Condition::Left)).collect());
+    }
+
     /// Gives it these rules. Those that it has already keep their places, and a new one takes the place of an old one of
     /// its kind.
     pub fn set_rules(&mut self, mut new: Vec<Condition>) {
@@ -88,10 +117,26 @@ impl Spec {
     pub fn sprint(&self) -> Sprint {
         let mut sprint = self.sprint_with_done();
         sprint.set_done_aside();
+        sprint.work_out_what_remains();
         sprint
     }
 
-    /// The sprint, with finished work still among its tasks. There is a task for each issue, in order.
+    /// Whether it keeps all of its tracker's account: ranks, the tracker's sprint, and what was finished when. A sprint
+    /// in plain hours that only `plan --agree` and `import --into` have touched does not, so their output stays as it was.
+    pub fn is_tracked(&self) -> bool {
+        self.is_in_order && (self.is_followed() || self.choices.learns || !self.past.is_empty())
+    }
+
+    pub fn is_followed(&self) -> bool {
+        self.settings.since.is_some()
+    }
+
+    /// Whether it came from another, by [`next_sprint`](crate::operations::next_sprint).
+    pub fn has_predecessor(&self) -> bool {
+        self.settings.delivered.is_some()
+    }
+
+    /// The sprint, with finished work still among its tasks. There is a task for each issue, in order, as long as its estimate.
     pub fn sprint_with_done(&self) -> Sprint {
         let mut sprint = Sprint {
             agreed: self.agreed.clone(),
@@ -125,6 +170,11 @@ impl Spec {
 
     pub fn issue_mut(&mut self, id: &str) -> Option<&mut Issue> {
         self.issues.iter_mut().find(|issue| issue.id == id)
+    }
+
+    /// The issue with this id, or the parts of the story with it.
+    pub fn item_mut(&mut self, id: &str) -> impl Iterator<Item = &mut Issue> {
+        self.issues.iter_mut().filter(move |issue| issue.id == id || issue.story() == Some(id))
     }
 
     /// Those of this sprint, wherever they are from.

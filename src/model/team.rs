@@ -17,11 +17,17 @@ pub struct Member {
     pub hours: Option<Interval>,
     pub focus: Option<Minutes>,
     pub off: Vec<Off>,
+    /// The names that the tracker and the calendars may still have for them.
+    pub former_names: Vec<CompactString>,
 }
 
 impl Member {
     pub fn named(name: impl Into<CompactString>) -> Self {
         Self { name: name.into(), ..Self::default() }
+    }
+
+    pub fn all_names(&self) -> impl Iterator<Item = &CompactString> {
+        [&self.name].into_iter().chain(&self.former_names)
     }
 }
 

@@ -1,7 +1,10 @@
 //! Agrees a plan. The first plan that is agreed is the commitment, which later ones do not change.
 
+use foldhash::HashSet;
+
 use super::order::put_first;
-use crate::model::{Booked, Booking, Day, Placement, Slot, Spec, Sprint, sort_by_time};
+use super::progress::follow;
+use crate::model::{Booked, Booking, Condition, Day, Placement, Slot, Spec, Sprint, Was, sort_by_time};
 
 /// Whether the plan that is agreed is in a calendar file. One that is not has nothing to cancel later.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,7 +20,8 @@ pub enum CalendarFile {
 pub fn commit(spec: &mut Spec, sprint: &Sprint, placements: &[Placement], file: CalendarFile) {
     let mut lines: Vec<Booking> = sprint.record(placements).iter().map(Booked::frozen).collect();
     lines.extend(placements.iter().map(|&placed| sprint.booking(placed)));
-    sort_by_time(&mut lines, |line| Slot { day: sprint.day_on(line.day).unwrap_or(Day::FIRST), start: line.start });
+    let start = |line: &Booking| Slot { day: sprint.day_on(line.day).unwrap_or(Day::FIRST), start: line.start };
+    sort_by_time(&mut lines, start);
 
     let is_start_over = placements.is_empty() && sprint.settings.now.is_none();
     if is_start_over {
@@ -28,6 +32,10 @@ pub fn commit(spec: &mut Spec, sprint: &Sprint, placements: &[Placement], file: 
     }
     spec.cancelled = sprint.surplus(&lines);
     spec.agreed = lines;
+    if spec.is_followed() {
+        sort_by_time(&mut spec.cancelled, start);
+        spec.agreed.extend(if placements.is_empty() { Vec::new() } else { sprint.waiting_lines(placements) });
+    }
 
     if sprint.is_in_order {
         let is_planned = sprint.planned(placements);
@@ -41,12 +49,24 @@ pub fn commit(spec: &mut Spec, sprint: &Sprint, placements: &[Placement], file: 
         CalendarFile::NotYet if is_first && sprint.settings.start.is_some() => spec.settings.is_unexported = true,
         CalendarFile::NotYet | CalendarFile::Unknown => {}
     }
+    if spec.is_tracked() {
+        follow(spec);
+    }
 }
 
-/// Lets go of the agreed plan from `now` on. The commitment goes too, unless the sprint is under way.
+/// Lets go of the agreed plan from `now` on. The commitment goes too, until the first day of that plan is over.
 pub fn plan_afresh(spec: &mut Spec) {
     let sprint = spec.sprint();
-    commit(spec, &sprint, &[], CalendarFile::Unknown);
+    let is_first_day = sprint.history().iter().all(|booked| booked.slot.day == sprint.now().day);
+    if !spec.is_followed() || !is_first_day {
+        return commit(spec, &sprint, &[], CalendarFile::Unknown);
+    }
+    let set_apart: HashSet<&str> = sprint.bystanders.iter().filter(|it| it.was == Was::Out).map(|it| &*it.id).collect();
+    for issue in spec.issues.iter_mut().filter(|issue| set_apart.contains(issue.id.as_str())) {
+        issue.mark_if(Condition::Later, false);
+    }
+    spec.cancelled = sprint.surplus(&[]);
+    (spec.agreed, spec.committed, spec.bystanders, spec.settings.since) = Default::default();
 }
 
 /// Keeps what was first agreed, as these lines become the agreed plan. Where priorities count, the agreed plan stands for

@@ -3,7 +3,8 @@
 use compact_str::CompactString;
 use foldhash::{HashMap, HashSet};
 
-use crate::model::{Booking, Condition, Issue, Minutes, Points, Rate, Size, Spec};
+use super::progress::resize;
+use crate::model::{Booking, Condition, Issue, Minutes, Points, Rate, Report, Size, Spec};
 
 /// New ids, by the old ones.
 pub(super) type Renaming = HashMap<CompactString, CompactString>;
@@ -12,8 +13,10 @@ pub(super) type Renaming = HashMap<CompactString, CompactString>;
 pub fn revise(spec: &mut Spec, id: &str, new: Issue) {
     set_size(spec, id, new.size);
     let Some(issue) = spec.issue_mut(id) else { return };
+    let report = issue.report().filter(|_| new.report().is_some());
     issue.priority = new.priority;
     issue.set_rules(new.rules);
+    issue.set_report(report);
     if new.id != id {
         rename(spec, &Renaming::from_iter([(id.into(), new.id)]));
     }
@@ -36,18 +39,19 @@ pub fn remove_issue(spec: &mut Spec, id: &str) {
 
 /// Keeps an item, or one part of a story, out of this sprint.
 pub fn defer(spec: &mut Spec, id: &str) {
-    for issue in
-        spec.issues.iter_mut().filter(|issue| !issue.is_done() && (issue.id == id || issue.story() == Some(id)))
-    {
-        issue.mark(Condition::Later);
-    }
+    spec.item_mut(id).filter(|issue| !issue.is_done()).for_each(|issue| issue.mark(Condition::Later));
 }
 
 fn set_size(spec: &mut Spec, id: &str, size: Size) {
     let rate = spec.rate();
     if let Some(issue) = spec.issues.iter_mut().find(|issue| issue.id == id && issue.size != size) {
         freeze(&mut spec.agreed, issue, rate);
+        // A report that all of it is left stays one.
+        let untouched = issue.report().filter(|report| report.left == issue.size);
         issue.size = size;
+        if let Some(report) = untouched {
+            issue.set_report(Some(Report { left: size, ..report }));
+        }
     }
 }
 
@@ -59,7 +63,7 @@ pub(super) fn set_length(spec: &mut Spec, id: &str, length: Minutes) {
         Some(Size::Points(_)) => Size::Points(rate.points(rate.weight(length.into())).max(Points(1))),
         _ => length.into(),
     };
-    set_size(spec, id, size);
+    resize(spec, id, size);
 }
 
 pub(super) fn drop_rules(spec: &mut Spec, id: &str, is_unwanted: impl Fn(&Condition) -> bool) {

@@ -7,6 +7,7 @@
 #[cfg(any(feature = "cli", feature = "_page-logic"))]
 pub mod calendars;
 mod commit;
+mod dates;
 #[cfg(any(feature = "cli", feature = "_page-logic"))]
 pub mod export;
 mod issues;
@@ -17,17 +18,19 @@ mod pace;
 mod people;
 mod pins;
 mod progress;
+mod ranks;
 mod remedies;
 #[cfg(test)]
 mod tests;
 
 pub use commit::{CalendarFile, commit, plan_afresh};
+pub use dates::set_dates;
 pub use issues::{defer, estimate, remove_issue, revise};
 pub use meetings::{add_meeting, move_meeting, remove_meeting, rename_meeting};
-pub use next::{new_name, next_sprint};
+pub use next::{carry_again, new_name, next_name, next_sprint};
 pub use order::{count_priorities, move_item, order_by_priority};
 pub use pace::{guess_of_usual, keeping_limit, set_history, set_point, set_usual};
 pub use people::{assign, change_person, pass_on, remove_person, set_skill};
 pub use pins::{Obstacle, Room, pin, unpin};
-pub use progress::{catch_up, finish, reopen, report_progress, set_now};
-pub use remedies::{apply_fix, apply_remedy};
+pub use progress::{advance, finish, follow, reopen, report, resize};
+pub use remedies::{Offer, apply_fix, apply_remedy, offers, take_offer};

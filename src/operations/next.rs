@@ -1,21 +1,42 @@
 //! Starts the sprint that follows another.
 
 use chrono::{Datelike, NaiveDate};
+use compact_str::CompactString;
 use foldhash::{HashMap, HashSet};
 
+use super::dates::add_to_calendar;
+use super::issues::{drop_loose_rules, remove_issue};
 use super::order::put_first;
 use super::pace;
+use super::people::{remember_former_names, set_owner};
+use super::ranks::in_the_trackers_order;
 use crate::model::{
-    Calendar, Choices, Condition, Day, Fixed, Issue, Meeting, Member, Off, Progress, Recurrence, Settings, Size, Spec,
-    Sprint, WEEK, Weekdays, When,
+    Calendar, Choices, Condition, Day, Fixed, Issue, Meeting, Member, Minutes, Off, Progress, Recurrence, Report,
+    Settings, Size, Spec, Sprint, TaskIndex, WEEK, Weekdays, When,
 };
 
-/// A name for a new sprint. Its random end keeps its exported events apart from those of a colleague's sprint.
-///
-/// After a sprint such as `Sprint 41 #1a2b` comes `Sprint 42`, with another end.
-pub fn new_name(last: Option<&str>, random: u32) -> String {
-    let last = last.map_or("Sprint", |name| name.rsplit_once(" #").map_or(name, |(name, _)| name));
-    format!("{} #{:05x}", successor(last).as_deref().unwrap_or(last), random % (1 << 20))
+/// A name for a first sprint. Its random end keeps its exported events apart from those of a colleague's sprint.
+pub fn new_name(random: u32) -> String {
+    with_end("Sprint", random)
+}
+
+/// After a sprint such as `Sprint 41 #1a2b3` comes `Sprint 42`, with another end. The same sprint always leads to the same.
+pub fn next_name(old: &Spec) -> String {
+    let plain = old.settings.plain_name().unwrap_or("Sprint");
+    // A name is a sprint's own. Without one, its people and its first issues have to tell it from a colleague's.
+    let people = old.team.iter().map(|member| member.name.as_str());
+    let marks =
+        old.settings.name.clone().unwrap_or_else(|| people.chain(old.issues.iter().map(Issue::key).min()).collect());
+    let seed = marks + &old.settings.start.map(|date| date.to_string()).unwrap_or_default();
+    let end = seed.bytes().fold(FNV_BASIS, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(FNV_PRIME));
+    with_end(successor(plain).as_deref().unwrap_or(plain), end)
+}
+
+const FNV_BASIS: u32 = 0x811c_9dc5;
+const FNV_PRIME: u32 = 0x0100_0193;
+
+fn with_end(name: &str, end: u32) -> String {
+    format!("{name} #{:05x}", end % (1 << 20))
 }
 
 /// The name with the next number, if it ends in one.
@@ -25,24 +46,21 @@ pub(super) fn successor(name: &str) -> Option<String> {
 }
 
 /// The unfinished work, the people, the history and the repeating meetings of a sprint, from the next working day or from `start`.
-pub fn next_sprint(old: &Spec, name: String, start: Option<NaiveDate>) -> Spec {
-    let sprint = &old.sprint();
+pub fn next_sprint(old: &Spec, start: Option<NaiveDate>) -> Spec {
+    let mut old = old.clone();
+    remember_former_names(&mut old);
+    let (old, sprint) = (&old, &old.sprint());
     let turn = Turn { old: sprint, start: start.or(sprint.settings.date(sprint.last_day().next())) };
     let settings = Settings {
-        name: Some(name),
+        name: Some(next_name(old)),
         goal: None,
         start: turn.start,
         off: turn.days_off(&old.settings.off),
         now: None,
+        since: None,
         delivered: delivered(sprint),
         is_unexported: false,
         ..old.settings.clone()
-    };
-    let open: HashSet<&str> = sprint.tasks.iter().map(|task| task.id.as_str()).collect();
-    let done: HashSet<&str> = sprint.done.iter().map(|done| done.task.id.as_str()).collect();
-    let carried = |issue: &Issue| Issue {
-        rules: issue.rules.iter().filter_map(|rule| turn.rule(rule, &open)).collect(),
-        ..issue.clone()
     };
     let mut next = Spec {
         settings,
@@ -50,18 +68,48 @@ pub fn next_sprint(old: &Spec, name: String, start: Option<NaiveDate>) -> Spec {
         team: old.team.iter().map(|member| Member { off: turn.days_off(&member.off), ..member.clone() }).collect(),
         past: old.past.clone(),
         is_in_order: old.is_in_order,
-        issues: old.issues.iter().filter(|issue| !issue.is_done()).map(carried).collect(),
-        last_export: old.last_export.iter().filter(|row| !done.contains(row.id.as_str())).cloned().collect(),
+        issues: turn.issues(old),
+        last_export: last_export(old),
         choices: Choices { sprint: None, unusable: Vec::new(), ..old.choices.clone() },
         ..Spec::default()
     };
     if next.is_in_order {
-        // A story may have had its place from a part that is done.
-        put_first(&mut next, sprint.items().iter().map(|item| item.id));
+        put_first(&mut next, in_the_trackers_order(old).iter().map(CompactString::as_str));
     }
     carry_meetings(&mut next, old, sprint);
     pace::record(&mut next, sprint, &old.last_export);
     next
+}
+
+/// Brings a sprint that was made by [`next_sprint`] up to date with what has been ticked in the old one since.
+pub fn carry_again(next: &mut Spec, old: &Spec) {
+    let fresh = next_sprint(old, next.settings.start);
+    for finished in old.issues.iter().filter(|issue| issue.is_done()) {
+        remove_issue(next, &finished.id);
+    }
+    let was_counted = |key: &str| next.last_export.iter().any(|row| row.is_done() && row.key() == key);
+    let is_reopened =
+        |issue: &&Issue| was_counted(issue.key()) && next.issues.iter().all(|own| own.key() != issue.key());
+    let reopened: Vec<Issue> = fresh.issues.iter().filter(is_reopened).cloned().collect();
+    let counted = || fresh.last_export.iter().filter(|row| row.is_done());
+    next.last_export.retain(|row| reopened.iter().chain(counted()).all(|other| other.key() != row.key()));
+    next.last_export.extend(counted().cloned());
+    next.issues.splice(..0, reopened);
+    drop_loose_rules(next);
+
+    next.settings.delivered = fresh.settings.delivered;
+    if let Some(last) = fresh.past.last() {
+        next.past.iter_mut().filter(|own| own.name == last.name).for_each(|own| own.finished = last.finished);
+    }
+}
+
+/// The open rows, and a row for all that the old sprint counted as finished, so that no export counts it again.
+fn last_export(old: &Spec) -> Vec<Issue> {
+    let issues: HashMap<&str, bool> = old.issues.iter().map(|issue| (issue.key(), issue.is_done())).collect();
+    let stays = |row: &&Issue| issues.get(row.key()).map_or(!row.is_done(), |is_done| !is_done);
+    let counted = old.issues.iter().filter(|issue| issue.is_done() && old.is_in_order);
+    let counted = counted.map(|issue| Issue { rules: vec![Condition::Done], ..issue.clone() });
+    old.last_export.iter().filter(stays).cloned().chain(counted).collect()
 }
 
 /// From one sprint to the next.
@@ -93,12 +141,48 @@ impl Turn<'_> {
         all.iter().filter_map(ahead).collect()
     }
 
+    /// The open ones. Started work stays with its person, and has what remained of it.
+    fn issues(&self, spec: &Spec) -> Vec<Issue> {
+        let old = self.old;
+        let open: HashSet<&str> = old.tasks.iter().map(|task| task.id.as_str()).collect();
+        let (demands, grain) = (old.demands(), old.grain());
+        let carried = |(issue, task): (&Issue, TaskIndex)| {
+            let rules = issue.rules.iter().filter_map(|rule| self.rule(rule, &open)).collect();
+            let mut carried = Issue { rules, ..issue.clone() };
+            let left = match issue.report() {
+                _ if issue.is_started() && old.is_assumed(&old.tasks[task]) => grain.round(old.size(&old.tasks[task])),
+                report => report.map_or(issue.size, |report| report.left),
+            };
+            carried.set_report((left != issue.size).then_some(Report { left, at: (self.eve(), Minutes::ZERO) }));
+            let staffing = demands[task].staffing;
+            if issue.is_started() && staffing != old.staffing(task) {
+                set_owner(&mut carried, old.names(staffing.people).next());
+            }
+            carried
+        };
+        spec.issues.iter().filter(|issue| !issue.is_done()).zip(old.task_indices()).map(carried).collect()
+    }
+
+    /// The day before the new sprint.
+    fn eve(&self) -> When {
+        self.start.and_then(|start| start.pred_opt()).map_or(When::Day(0), When::Date)
+    }
+
+    /// In order, work that was due stays late.
+    fn due(&self, when: When) -> Option<When> {
+        let date = match when {
+            When::Date(date) => Some(date),
+            When::Day(day) => day.try_into().ok().and_then(|day| self.old.settings.date(Day(day))),
+        };
+        self.day(when).or(self.old.is_in_order.then(|| date.map_or(When::Day(0), When::Date)))
+    }
+
     /// None if it is about the old sprint or a day that is past, or about an event that is not among the `open` ones.
     fn rule(&self, rule: &Condition, open: &HashSet<&str>) -> Option<Condition> {
         match *rule {
             Condition::Later => None,
             Condition::From(day) => self.day(day).map(Condition::From),
-            Condition::Due(day) => self.day(day).map(Condition::Due),
+            Condition::Due(day) => self.due(day).map(Condition::Due),
             Condition::At(day, time, length) => self.day(day).map(|day| Condition::At(day, time, length)),
             _ => rule.other().is_none_or(|id| open.contains(id)).then(|| rule.clone()),
         }
@@ -121,7 +205,7 @@ fn carry_meetings(next: &mut Spec, old: &Spec, sprint: &Sprint) {
     let is_unknown = |(source, _): &(Option<&str>, Meeting)| old.later.iter().all(|it| Some(&*it.name) != *source);
     for (source, meeting) in repeating.chain(series(&single, sprint).into_iter().filter(is_unknown)) {
         match source {
-            Some(name) => add(&mut next.calendars, name, meeting),
+            Some(name) => add_to_calendar(&mut next.calendars, name, meeting),
             None => next.meetings.push(meeting),
         }
     }
@@ -131,8 +215,10 @@ fn carry_meetings(next: &mut Spec, old: &Spec, sprint: &Sprint) {
         for meeting in meetings {
             match meeting.days {
                 Recurrence::Once(When::Date(date)) if Some(date) < start => {}
-                Recurrence::Once(When::Date(date)) if Some(date) > end => add(&mut next.later, name, meeting.clone()),
-                _ => add(&mut next.calendars, name, meeting.clone()),
+                Recurrence::Once(When::Date(date)) if Some(date) > end => {
+                    add_to_calendar(&mut next.later, name, meeting.clone())
+                }
+                _ => add_to_calendar(&mut next.calendars, name, meeting.clone()),
             }
         }
     }
@@ -140,13 +226,6 @@ fn carry_meetings(next: &mut Spec, old: &Spec, sprint: &Sprint) {
 
 /// A meeting, after the name of its calendar file if it has one.
 type Sourced<'a> = (Option<&'a str>, &'a Meeting);
-
-fn add(calendars: &mut Vec<Calendar>, name: &str, meeting: Meeting) {
-    match calendars.iter_mut().find(|calendar| calendar.name == name) {
-        Some(calendar) => calendar.meetings.push(meeting),
-        None => calendars.push(Calendar { name: name.to_owned(), meetings: vec![meeting] }),
-    }
-}
 
 /// The meetings that are given day by day, and seem to repeat: daily if one is on most days, or else on the weekdays that
 /// have it more than once.

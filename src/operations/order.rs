@@ -4,7 +4,7 @@ use std::iter::zip;
 
 use foldhash::HashMap;
 
-use crate::model::{Condition, Crew, Issue, LONGEST_WHOLE, PIECE, Priority, Settings, Size, Spec};
+use crate::model::{Condition, Crew, Issue, LONGEST_WHOLE, PIECE, Priority, Report, Settings, Size, Spec};
 
 /// Moves an item. `to` is given its place, counted from 0, and gives the new one. Any that is too far means the last.
 pub fn move_item(spec: &mut Spec, id: &str, to: impl FnOnce(usize) -> usize) {
@@ -49,6 +49,7 @@ pub fn count_priorities(spec: &mut Spec) {
         member.focus = None;
     }
     for issue in &mut spec.issues {
+        issue.set_report(issue.report().map(|report| Report { left: rate.time(report.left).into(), ..report }));
         issue.rules.retain(|rule| !rule.needs_order());
         if !issue.is_pinned() {
             allow_pieces(issue);

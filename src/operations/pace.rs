@@ -5,7 +5,7 @@ use foldhash::HashSet;
 use super::issues::freeze;
 use crate::model::{
     Day, FEWEST_SPRINTS, FINEST_STEP, Issue, Measure, Minutes, PastSprint, People, Points, Progress, Rate, Size, Spec,
-    Sprint, Task,
+    Sprint, Task, Was,
 };
 
 /// What one person is guessed to finish in ten days. The points are the starting rule of the Scaled Agile Framework.
@@ -184,14 +184,16 @@ pub(super) fn record(next: &mut Spec, old: &Sprint, last_export: &[Issue]) {
     if !old.is_in_order || progress.is_none() && old.done.is_empty() {
         return;
     }
-    let earlier: HashSet<&str> = old.bystanders.iter().filter(|it| it.was_done).map(|it| it.id.as_str()).collect();
+    let earlier: HashSet<&str> =
+        old.bystanders.iter().filter(|it| it.was == Was::Done).map(|it| it.id.as_str()).collect();
     let promised = |id: &str| progress.iter().flat_map(|it| &it.committed).find(|it| it.id == id).map(|it| it.size);
     // Work that was carried over counts whole in the sprint that finishes it, as it does in the tracker.
     let whole = |task: &Task| {
-        let size = promised(&task.id).unwrap_or(old.size(task));
-        let exported = last_export.iter().find(|row| row.id == task.id).map(|row| row.size);
-        let is_comparable = |other: &Size| old.has_pace() && other.points().is_some() == size.points().is_some();
-        exported.filter(is_comparable).map_or(size, |other| size.with_amount(size.amount().max(other.amount())))
+        let size = old.estimate(task);
+        let exported = last_export.iter().find(|row| row.id == task.id && old.has_pace()).map(|row| row.size);
+        let others = promised(&task.id).into_iter().chain(exported);
+        let comparable = others.filter(|other| other.points().is_some() == size.points().is_some());
+        size.with_amount(comparable.map(Size::amount).fold(size.amount(), u64::max))
     };
     let dates = old.settings.date(Day::FIRST).zip(old.settings.date(old.last_day()));
     let name = match (old.settings.plain_name(), dates) {

@@ -1,6 +1,9 @@
 //! Changes the team, and who does what.
 
+use std::collections::BTreeMap;
+
 use compact_str::CompactString;
+use foldhash::HashMap;
 
 use super::issues::drop_loose_rules;
 use crate::model::{Calendar, Condition, Crew, Issue, Meeting, Member, People, Person, Spec};
@@ -33,12 +36,19 @@ pub(super) fn set_owner(issue: &mut Issue, name: Option<&str>) {
 pub fn change_person(spec: &mut Spec, name: &str, new: Member) {
     let Some(member) = spec.team.iter_mut().find(|member| member.name == name) else { return };
     let new_name = new.name.clone();
-    *member = new;
+    *member = Member { former_names: std::mem::take(&mut member.former_names), ..new };
     if new_name == name {
         return;
     }
+    // Only a file can bring the old name back.
+    member.former_names.retain(|former| *former != new_name);
+    if !spec.last_export.is_empty() || !spec.calendars.is_empty() || !spec.agreed.is_empty() {
+        member.former_names.push(name.into());
+    }
     // The name is a part of what an exported event is known by, so those under the old one are cancelled.
-    spec.cancelled.extend(spec.agreed.iter().filter(|booking| booking.names.iter().any(|it| it == name)).cloned());
+    if !spec.settings.is_unexported {
+        spec.cancelled.extend(spec.agreed.iter().filter(|booking| booking.names.iter().any(|it| it == name)).cloned());
+    }
 
     let follow = |names: &mut Vec<CompactString>| {
         names.iter_mut().filter(|other| **other == name).for_each(|other| other.clone_from(&new_name));
@@ -52,6 +62,32 @@ pub fn change_person(spec: &mut Spec, name: &str, new: Member) {
     let imported = spec.calendars.iter_mut().chain(&mut spec.later).flat_map(|calendar| &mut calendar.meetings);
     for crew in imported.chain(&mut spec.meetings).filter_map(|meeting| meeting.crew.as_mut()) {
         follow(crew.names_mut());
+    }
+}
+
+/// Finds who was renamed in the text: the last export has a name that the team lacks, and most of that assignee's issues are
+/// with a person whom it lacks.
+pub(super) fn remember_former_names(spec: &mut Spec) {
+    let sprint = spec.empty_sprint();
+    let only = |issue: &Issue| if let [name] = issue.crew()?.names() { Some(name.clone()) } else { None };
+    let holders: HashMap<&str, CompactString> =
+        spec.issues.iter().filter_map(|it| Some((it.key(), only(it)?))).collect();
+    let mut held: BTreeMap<CompactString, Vec<Option<&CompactString>>> = BTreeMap::new();
+    for (name, row) in spec.last_export.iter().filter_map(|row| Some((only(row)?, row))) {
+        held.entry(name).or_default().push(holders.get(row.key()));
+    }
+    for (name, holders) in &held {
+        let is_known = spec.team.iter().flat_map(Member::all_names).any(|known| known.eq_ignore_ascii_case(name));
+        let is_them = |member: &&mut Member| {
+            let theirs = holders.iter().filter(|&&holder| holder == Some(&member.name)).count();
+            2 * theirs > holders.len() && member.all_names().all(|own| !held.contains_key(own))
+        };
+        if !is_known
+            && sprint.people_named(name).is_empty()
+            && let Some(member) = spec.team.iter_mut().find(is_them)
+        {
+            member.former_names.push(name.clone());
+        }
     }
 }
 

@@ -1,70 +1,92 @@
-//! Reports what has happened since a plan was agreed.
+//! Follows a sprint from its commitment on: moves `now`, and takes people's word for what is done and what is left.
 
-use compact_str::CompactString;
+use foldhash::HashSet;
 
-use super::issues::{drop_rules, set_length};
-use super::order::put_first;
-use crate::model::{Condition, Minutes, Slot, Spec, Sprint, TaskIndex};
+use super::issues::{drop_rules, estimate};
+use super::ranks::lift_started;
+use crate::model::{Condition, Day, Issue, Report, Size, Slot, Spec, Was};
 
+/// Finishes an issue, or all the parts of a story.
 pub fn finish(spec: &mut Spec, id: &str) {
-    if let Some(issue) = spec.issue_mut(id) {
-        issue.mark(Condition::Done);
-    }
+    spec.item_mut(id).for_each(|issue| issue.mark(Condition::Done));
 }
 
 pub fn reopen(spec: &mut Spec, id: &str) {
-    drop_rules(spec, id, |rule| *rule == Condition::Done);
+    spec.item_mut(id).for_each(|issue| issue.mark_if(Condition::Done, false));
 }
 
-/// Moves on to `now`, with all the work before it done as it was agreed.
-pub fn catch_up(spec: &mut Spec, now: Slot) {
+/// Says how much is left of an issue now. If that is less than its estimate, it has been started.
+pub fn report(spec: &mut Spec, id: &str, left: Size) {
+    let (at, rate, is_in_order) = (spec.empty_sprint().this_moment(), spec.rate(), spec.is_in_order);
+    let Some(issue) = spec.issue_mut(id) else { return };
+    issue.set_report(Some(Report { left, at }));
+    if is_in_order && rate.weight(left) < rate.weight(issue.size) && !issue.is_started() {
+        issue.mark(Condition::Started);
+        lift_started(spec, id);
+    }
+}
+
+/// Gives an issue a new size: what is left of it if it has begun, and else its estimate.
+pub fn resize(spec: &mut Spec, id: &str, size: Size) {
     let sprint = spec.sprint();
-    advance(spec, &sprint, now, &sprint.remaining_as_agreed(now));
+    let has_begun = sprint.task_indices().any(|task| sprint.tasks[task].id == id && sprint.has_begun(task));
+    if has_begun { report(spec, id, size) } else { estimate(spec, id, size) }
 }
 
-/// Moves on to `now`, with how much remains of some issues that were agreed for before it. The others keep their lengths.
-pub fn report_progress(spec: &mut Spec, now: Slot, said: &[(CompactString, Minutes)]) {
-    let sprint = spec.sprint();
-    let remaining = |(index, _): (TaskIndex, Minutes)| {
-        let task = &sprint.tasks[index];
-        (index, said.iter().find(|(id, _)| *id == task.id).map_or(task.length, |&(_, left)| left))
-    };
-    advance(spec, &sprint, now, &sprint.elapsed(now).into_iter().map(remaining).collect::<Vec<_>>());
-}
-
-/// Moves on to `now` after an export that has itself said what is done and what remains.
-pub fn set_now(spec: &mut Spec, now: Slot) {
-    let sprint = spec.sprint();
-    advance(spec, &sprint, now, &[]);
-}
-
-/// A task of which nothing remains is done, and a pin in the past has served.
-fn advance(spec: &mut Spec, sprint: &Sprint, now: Slot, remaining: &[(TaskIndex, Minutes)]) {
-    spec.settings.now = Some((sprint.when(now.day), now.start));
+/// Moves on to a later moment. Nothing is finished by that, and no length changes. A pin in the past has served.
+pub fn advance(spec: &mut Spec, now: Slot) {
+    follow(spec);
+    let sprint = spec.sprint_with_done();
+    if now <= sprint.now() {
+        return;
+    }
+    spec.settings.now = Some(sprint.moment(now));
     for pin in sprint.rules.iter().filter(|rule| sprint.pinned_by(rule).is_some_and(|pin| pin.slot < now)) {
         drop_rules(spec, &sprint.tasks[pin.task].id, |rule| *rule == pin.condition);
     }
-    for &(task, left) in remaining {
-        let id = &sprint.tasks[task].id;
-        if left == Minutes::ZERO { finish(spec, id) } else { set_length(spec, id, left) }
+}
+
+/// From here on, what remains follows `now`, and the backlog is apart from the sprint. It needs an agreed plan.
+pub fn follow(spec: &mut Spec) {
+    if spec.is_followed() || spec.agreed.is_empty() {
+        return;
     }
-    if sprint.is_in_order {
-        put_begun_first(spec, sprint, remaining);
+    let sprint = spec.sprint();
+    spec.settings.since = Some(sprint.this_moment());
+    if !spec.is_in_order {
+        return;
+    }
+    if spec.committed.is_empty() {
+        spec.committed = sprint.commitment();
+        spec.bystanders = sprint.bystanders_of(&spec.committed);
+    }
+    set_backlog_apart(spec, sprint.now().day > Day::FIRST);
+    if spec.has_predecessor() {
+        // The last sprint kept its own finished work, so any that is here is this one's.
+        spec.bystanders.retain(|it| it.was != Was::Done);
     }
 }
 
-/// Work that is shorter than was agreed has begun. It is marked, and what has begun moves to the top.
-fn put_begun_first(spec: &mut Spec, sprint: &Sprint, remaining: &[(TaskIndex, Minutes)]) {
-    let ahead = sprint.agreed_ahead();
-    let mut has_begun: Vec<bool> = sprint.task_indices().map(|task| sprint.is_started(task)).collect();
-    for &(task, left) in remaining {
-        if left < ahead[task].iter().map(|piece| piece.length).sum() {
-            has_begun[task] = true;
-            if let Some(issue) = spec.issue_mut(&sprint.tasks[task].id).filter(|issue| !issue.is_done()) {
-                issue.mark(Condition::Started);
-            }
+fn set_backlog_apart(spec: &mut Spec, has_begun: bool) {
+    let agreed: HashSet<&str> = spec.agreed.iter().map(|line| line.id.as_str()).collect();
+    let left_out = spec.bystanders.iter().filter(|it| it.was != Was::Done).map(|it| it.id.as_str());
+    let left_out: HashSet<&str> = left_out.filter(|id| !agreed.contains(id)).collect();
+    for issue in spec.issues.iter_mut().filter(|issue| left_out.contains(issue.id.as_str())) {
+        let has_entered = issue.is_done() || has_begun && issue.is_started();
+        if !has_entered {
+            issue.mark(Condition::Later);
         }
     }
-    let begun = sprint.items().into_iter().filter(|item| item.tasks.iter().any(|&task| has_begun[task]));
-    put_first(spec, begun.map(|item| item.id));
+
+    // The tracker's sprint is expected to get what was committed to. If it is not known to have anything else, it has not.
+    let is_known = spec.choices.is_ranked || spec.choices.sprint.is_some();
+    let keys = |is_later: bool| spec.issues.iter().filter(move |it| it.is_later() == is_later).map(Issue::key);
+    let (sprint, backlog): (HashSet<&str>, HashSet<&str>) = (keys(false).collect(), keys(true).collect());
+    for row in spec.last_export.iter_mut().filter(|row| !row.is_done()) {
+        if sprint.contains(row.key()) {
+            row.mark_if(Condition::Later, false);
+        } else if backlog.contains(row.key()) && !is_known {
+            row.mark(Condition::Later);
+        }
+    }
 }

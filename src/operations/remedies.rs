@@ -1,10 +1,13 @@
 //! Makes the changes that the planner suggests for work that is late or left out.
 
+use compact_str::CompactString;
+
 use super::issues::{drop_rules, numbered, set_length};
 use super::meetings::in_the_form_of;
 use super::order::{move_item, put_first};
 use super::people::{assign, set_owner};
-use crate::model::{Condition, Day, Spec, Sprint, TaskIndex};
+use super::ranks::places;
+use crate::model::{Condition, Day, Item, Person, Placement, Spec, Sprint, TaskIndex};
 use crate::planner::{Change, Remedy};
 
 /// For a task in a sprint that counts priorities.
@@ -49,6 +52,50 @@ pub fn apply_fix(spec: &mut Spec, sprint: &Sprint, place: usize, change: &Change
         }
         Change::PlanOnly(ref parts) => divide(spec, sprint, place, parts),
     }
+}
+
+/// The next item of the backlog, for somebody whose work in the sprint has run out.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Offer {
+    pub person: Person,
+    pub item: CompactString,
+}
+
+/// One for each person who has nothing planned after today, and the time for an item that is theirs or anybody's.
+pub fn offers(sprint: &Sprint, placements: &[Placement]) -> Vec<Offer> {
+    let (demands, mut backlog) = (sprint.demands(), sprint.items());
+    let is_ready = |item: &Item, task: TaskIndex| {
+        let waits = demands[task].waits_for.iter().any(|earlier| !item.tasks.contains(earlier));
+        sprint.has_rule(task, &Condition::Later) && !waits && !demands[task].staffing.is_meeting
+    };
+    backlog.retain(|item| item.tasks.iter().all(|&task| is_ready(item, task)));
+    let mut offers = Vec::new();
+    for person in sprint.everybody().iter().filter(|_| sprint.is_followed()) {
+        let own = || placements.iter().filter(|placed| placed.people.contains(person));
+        if own().any(|placed| placed.slot.day > sprint.now().day) {
+            continue;
+        }
+        let time: u64 = sprint.time_for_work(person, &[]).iter().map(|gap| u64::from(gap.length)).sum();
+        let spare = time.saturating_sub(own().map(|placed| u64::from(placed.length)).sum());
+        let suits = |item: &Item| {
+            item.tasks.iter().all(|&task| demands[task].staffing.people.contains(person))
+                && sprint.length_of(&item.tasks) <= spare
+        };
+        let next = backlog.iter().position(suits).map(|place| backlog.remove(place));
+        offers.extend(next.map(|item| Offer { person, item: item.id.into() }));
+    }
+    offers
+}
+
+/// Brings an item into the sprint, below all that is there, as this person's.
+pub fn take_offer(spec: &mut Spec, item: &str, name: Option<&str>) {
+    for issue in spec.item_mut(item).filter(|issue| !issue.is_done()) {
+        issue.mark_if(Condition::Later, false);
+        set_owner(issue, name);
+    }
+    let places = places(spec);
+    let sprint = places.iter().filter(|place| !place.is_later && place.id != item);
+    put_first(spec, sprint.map(|place| place.id.as_str()).chain([item]));
 }
 
 /// Makes a story of the other parts of an item, right below it.

@@ -11,6 +11,8 @@ mod sprints;
 pub mod team_oracle;
 mod tiny_backlog;
 mod tiny_team;
+#[cfg(any(feature = "cli", feature = "_page-logic"))]
+pub mod tracker;
 
 use std::cell::RefCell;
 

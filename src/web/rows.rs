@@ -2,12 +2,14 @@
 //!
 //! What the text says is taken from the text as it is now, and the rest from the last plan. So an edit shows at once.
 
+use std::fmt;
+
 use compact_str::CompactString;
 use foldhash::HashMap;
 
 use super::queries::{Query, Solved};
 use crate::model::{
-    Condition, Course, Courses, Item, Measure, Minutes, Outcome, People, Scale, Size, Slot, Sprint, TaskIndex,
+    Condition, Course, Courses, Grain, Item, Measure, Outcome, People, Scale, Size, Sprint, Task, TaskIndex,
 };
 use crate::planner::Standing;
 use crate::wording::Lang;
@@ -17,6 +19,10 @@ use crate::wording::Lang;
 pub struct Row {
     pub id: CompactString,
     pub size: Size,
+    /// What remains of it, once it has begun.
+    pub left: Option<Left>,
+    /// Whether it can be ticked, as all work in a sprint that is followed can.
+    pub has_tick: bool,
     pub measure: Measure,
     pub epic: Option<CompactString>,
     /// None until a plan has it.
@@ -27,6 +33,33 @@ pub struct Row {
     pub assignee: Assignee,
     pub last_day: String,
     pub parts: Vec<Row>,
+}
+
+/// What remains of some work. If that is assumed, it is no finer than the estimates are.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Left {
+    size: Size,
+    is_assumed: bool,
+}
+
+impl Left {
+    pub fn of(sprint: &Sprint, tasks: &[&Task], grain: Grain) -> Self {
+        let size = together(sprint, tasks.iter().map(|task| sprint.size(task)));
+        let is_assumed = tasks.iter().any(|task| sprint.is_assumed(task));
+        Self { size: if is_assumed { grain.round(size) } else { size }, is_assumed }
+    }
+}
+
+impl fmt::Display for Left {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "{}{}", if self.is_assumed { "~" } else { "" }, self.size)
+    }
+}
+
+/// One size keeps its unit, and several are added up in the team's.
+fn together(sprint: &Sprint, sizes: impl Iterator<Item = Size>) -> Size {
+    let sizes: Vec<Size> = sizes.collect();
+    if let [only] = sizes[..] { only } else { sprint.scale().total(sizes) }
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -42,8 +75,8 @@ pub enum Assignee {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Tag {
     Parts(usize),
-    /// So much of it was agreed for time that has passed.
-    Elapsed(Size),
+    /// The row's figure is what is left of this estimate. With whether that is assumed.
+    LeftOf(Size, bool),
     Started,
     Guessed,
     Later,
@@ -56,7 +89,7 @@ impl Tag {
     pub fn label(self, lang: Lang) -> String {
         match self {
             Self::Parts(count) => lang.parts(count),
-            Self::Elapsed(past) => lang.planned_so_far(past),
+            Self::LeftOf(estimate, is_assumed) => lang.left_of(estimate, is_assumed),
             Self::Started => lang.tag_started().to_owned(),
             Self::Guessed => lang.tag_guessed().to_owned(),
             Self::Later => lang.tag_later().to_owned(),
@@ -85,26 +118,16 @@ impl Row {
         sprint.items().iter().map(|item| source.item(item)).collect()
     }
 
-    /// A row for each task that should have been worked on before a moment.
-    pub fn of_elapsed(sprint: &Sprint, solved: &Solved, until: Slot, lang: Lang) -> Vec<Self> {
-        let source = Source::new(sprint, solved, lang);
-        let row = |(task, past): (TaskIndex, Minutes)| Self {
-            tags: vec![Tag::Elapsed(source.scale.work_in(past.into()).rounded())],
-            ..source.work(&sprint.tasks[task].id, &[task])
-        };
-        sprint.elapsed(until).into_iter().map(row).collect()
-    }
-
     pub fn is_left_out(&self) -> bool {
         self.outcome.is_some_and(|outcome| !outcome.is_whole())
     }
 
-    /// As it is written. A team that counts only issues has nothing to show here.
+    /// As it is written, or what is left of it. A team that counts only issues has nothing to show here.
     pub fn estimate(&self) -> String {
         if self.measure == Measure::Issues && self.size.points().is_some() {
             String::new()
         } else {
-            self.size.to_string()
+            self.left.map_or(self.size.to_string(), |left| left.to_string())
         }
     }
 }
@@ -114,6 +137,7 @@ struct Source<'a> {
     /// The sprint that the plan is for, and what the plan says of it.
     planned: &'a Sprint,
     scale: Scale,
+    grain: Grain,
     courses: Courses,
     tasks: HashMap<&'a str, TaskIndex>,
     standings: HashMap<&'a str, &'a Standing>,
@@ -128,6 +152,7 @@ impl<'a> Source<'a> {
             planned,
             lang,
             scale: sprint.scale(),
+            grain: sprint.grain(),
             courses: Courses::new(planned, &solved.output.plan.placements),
             tasks: planned.tasks.iter().map(|task| task.id.as_str()).zip(planned.task_indices()).collect(),
             standings: planned.items().iter().map(|item| item.id).zip(&solved.output.standings).collect(),
@@ -151,18 +176,28 @@ impl<'a> Source<'a> {
         let course = self.courses.of(&known.collect::<Vec<TaskIndex>>());
         let has = |wanted| tasks.iter().flat_map(|&task| sprint.rules_of(task)).any(|rule| rule.condition == wanted);
         let is_guessed = has(Condition::Guessed) && self.scale.measure != Measure::Issues;
-        let tags =
-            [(Tag::Started, has(Condition::Started)), (Tag::Guessed, is_guessed), (Tag::Later, has(Condition::Later))];
+        let own: Vec<&Task> = tasks.iter().map(|&task| &sprint.tasks[task]).collect();
+        let estimates = own.iter().map(|task| sprint.estimate(task));
+        let size = if let [only] = *own { sprint.estimate(only) } else { self.scale.total(estimates) };
+        let left = tasks.iter().any(|&task| sprint.has_begun(task)).then(|| Left::of(sprint, &own, self.grain));
+        let shows_left = left.filter(|_| self.scale.measure != Measure::Issues);
+        let tags = [
+            (Tag::Started, has(Condition::Started) && shows_left.is_none_or(|left| left.size == size)),
+            (Tag::Guessed, is_guessed),
+            (Tag::Later, has(Condition::Later)),
+            (
+                Tag::LeftOf(size, left.is_some_and(|it| it.is_assumed)),
+                shows_left.is_some_and(|it| it.is_assumed || it.size != size),
+            ),
+        ];
         let staffing = sprint.staffing(tasks[0]);
         let is_for_a_group =
             sprint.crew(tasks[0]).is_some_and(|crew| crew.names().iter().any(|it| sprint.person(it).is_none()));
         Row {
             id: id.into(),
-            size: if let [only] = *tasks {
-                sprint.size(&sprint.tasks[only])
-            } else {
-                sprint.size_of(self.scale, tasks)
-            },
+            size,
+            left,
+            has_tick: sprint.is_followed(),
             measure: self.scale.measure,
             epic: sprint.epic(tasks).map(Into::into),
             outcome: None,

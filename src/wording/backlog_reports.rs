@@ -9,6 +9,13 @@ labels! {
     stays_done: "it is open in this file, but stays marked as done", "este deschis în acest fișier, dar rămâne marcat ca terminat";
     stays_removed: "you removed it, and it has not changed, so it stays out", "l-ai eliminat și nu s-a schimbat, deci rămâne afară";
     is_its_parts: "it is a story whose parts are in the sprint, so it adds no work of its own", "este o poveste ale cărei părți sunt în sprint, deci nu mai adaugă nimic de făcut";
+    is_abandoned: "it was closed without being done, so it is dropped", "a fost închis fără a fi terminat, deci se renunță la el";
+    has_entered: "the tracker has put it into the sprint or started it, so it is in the sprint", "a fost pus în sprint sau început în tracker, deci este în sprint";
+    back_in_the_backlog: "it has left the sprint, and is back in the backlog", "a ieșit din sprint și este din nou în backlog";
+    added_and_done: "it was finished in this sprint, so it is added and done", "a fost terminat în acest sprint, deci este adăugat și terminat";
+    counted_in_the_last_sprint: "it was finished before this sprint, and counts in the last one", "a fost terminat înainte de acest sprint și se numără la cel trecut";
+    is_reopened: "the tracker has opened it again", "a fost redeschis în tracker";
+    keeps_its_place: "its rank has changed, but it stays where you put it", "rangul i s-a schimbat, dar rămâne unde l-ai pus";
     left_the_sprint: "it has left the sprint, so it was removed", "a ieșit din sprint, deci a fost eliminat";
 }
 
@@ -397,6 +404,13 @@ impl Lang {
             }
             Remark::IsItsParts => self.is_its_parts().to_owned(),
             Remark::LeftTheSprint => self.left_the_sprint().to_owned(),
+            Remark::Abandoned => self.is_abandoned().to_owned(),
+            Remark::Entered => self.has_entered().to_owned(),
+            Remark::BackInTheBacklog => self.back_in_the_backlog().to_owned(),
+            Remark::AddedAndDone => self.added_and_done().to_owned(),
+            Remark::CountedInTheLastSprint => self.counted_in_the_last_sprint().to_owned(),
+            Remark::Reopened => self.is_reopened().to_owned(),
+            Remark::KeepsItsPlace => self.keeps_its_place().to_owned(),
             Remark::SameTitle => {
                 say!(self, "numbered, since another has the same title", "numerotat, fiindcă altul are același titlu")
             }

@@ -118,3 +118,18 @@ impl Lang {
         )
     }
 }
+
+labels! {
+    now_needs_a_start: "--now is a date, and the sprint has no start. Give a day's number.", "--now este o dată, iar sprintul nu are început. Dă numărul unei zile.";
+    now_is_past: "--now is before the sprint's own “now”, and the past is never planned again.", "--now este înainte de „now” din sprint, iar trecutul nu se mai planifică.";
+}
+
+impl Lang {
+    pub fn is_missing(self, id: &str) -> String {
+        say!(
+            self,
+            "“{id}” was in the last export and is missing from this one. It stays: remove its line if it is gone, or add “done”.",
+            "„{id}” era în ultimul export și lipsește din acesta. Rămâne: șterge-i linia dacă nu mai există sau adaugă „done”."
+        )
+    }
+}

@@ -133,6 +133,10 @@ impl Lang {
                 "Încă nu s-a făcut un fișier de calendar, deci primul nu anulează nimic.",
             ),
             Setting::Off => self.pick("Nobody works then.", "Atunci nu lucrează nimeni."),
+            Setting::Since => self.pick(
+                "The lengths are what remained then. Agreed hours after it come off them.",
+                "Duratele sunt cât rămăsese atunci. Orele stabilite de după se scad din ele.",
+            ),
             Setting::Now => {
                 self.pick("Nothing is planned before this.", "Nimic nu se planifică înainte de acest moment.")
             }

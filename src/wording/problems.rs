@@ -231,7 +231,7 @@ impl Lang {
             What::Setting(Setting::Zone) => self.pick("the zone", "fusul orar"),
             What::Setting(Setting::Buffer) => self.pick("the buffer", "rezerva dintre evenimente"),
             What::Setting(Setting::Now) => self.pick("“now”", "„now”"),
-            What::Setting(setting @ (Setting::Delivered | Setting::Calendar)) => setting.name(),
+            What::Setting(setting @ (Setting::Delivered | Setting::Calendar | Setting::Since)) => setting.name(),
             What::Rule(keyword) => keyword,
             What::Setting(Setting::Hours | Setting::HoursOn) => self.pick("the working hours", "programul de lucru"),
             What::Setting(Setting::Break) => self.pick("the break", "pauză"),
@@ -256,9 +256,11 @@ impl Lang {
                 "one day, range or set of weekdays, such as 3, 2027-01-06, 2027-01-11..2027-01-13 or fri",
                 "o zi, un interval sau zile ale săptămânii, precum 3, 2027-01-06, 2027-01-11..2027-01-13 sau fri",
             ),
-            What::Rule("from" | "due" | "at") => self.pick("a day's number or a date", "numărul unei zile sau o dată"),
+            What::Rule("from" | "due" | "at" | "left") => {
+                self.pick("a day's number or a date", "numărul unei zile sau o dată")
+            }
             What::Rule("after" | "before") => self.pick("the id of an event", "id-ul unui eveniment"),
-            What::Setting(Setting::Now) => {
+            What::Setting(Setting::Now | Setting::Since) => {
                 self.pick("a day and a time, such as 2 11:00", "o zi și o oră, precum 2 11:00")
             }
             What::Setting(Setting::HoursOn) => self.pick(

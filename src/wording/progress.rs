@@ -11,7 +11,8 @@ labels! {
     added_title: "Added", "Adăugat";
     carried_title: "Carried over", "Trece mai departe";
     slipped_title: "Slipped", "A alunecat";
-    dropped_title: "Left the sprint", "A ieșit din sprint";
+    open_title: "Still open", "Încă deschise";
+    dropped_title: "Dropped", "Scoase din sprint";
     done_title: "Done", "Terminate";
 }
 
@@ -22,25 +23,47 @@ impl Lang {
         if measure == Measure::Issues { issues } else { format!("{issues}, {}", self.work(measure, size)) }
     }
 
-    /// The four figures of a review, each after its title.
-    pub fn review(self, progress: &Progress) -> [(&'static str, String); 4] {
-        [
+    /// The figures of a review, each after its title.
+    pub fn review(self, sprint: &Sprint, progress: &Progress) -> Vec<(&'static str, String)> {
+        let dropped = Some((self.dropped_title(), progress.tally(progress.dropped().map(|it| it.size))));
+        let figures = [
             (self.committed_title(), progress.tally(progress.committed.iter().map(|it| it.size))),
             (self.delivered_title(), progress.tally(progress.delivered().map(|it| it.size))),
             (self.added_title(), progress.tally(progress.added.iter().map(|it| it.size))),
-            (self.carried_title(), progress.tally(progress.carried_over().map(Tracked::remaining))),
-        ]
-        .map(|(title, tally)| (title, self.tally(progress.scale.measure, tally)))
+        ];
+        let figures = figures.into_iter().chain(dropped.filter(|(_, tally)| tally.0 > 0));
+        let Tally(count, left) = progress.tally(progress.carried_over().map(Tracked::remaining));
+        let open = if progress.is_assumed() && progress.scale.measure != Measure::Issues {
+            format!(
+                "{}, {}",
+                self.count(count as u64, ISSUES),
+                self.about(self.work(progress.scale.measure, left), true)
+            )
+        } else {
+            self.tally(progress.scale.measure, Tally(count, left))
+        };
+        let figures = figures.map(|(title, tally)| (title, self.tally(progress.scale.measure, tally)));
+        figures.chain([(self.open_work_title(sprint), open)]).collect()
     }
 
-    pub(super) fn progress_figures(self, progress: &Progress, is_over: bool) -> String {
-        if is_over {
-            return self.review(progress).map(|(title, tally)| format!("{title}: {tally}")).join(" · ");
+    fn open_work_title(self, sprint: &Sprint) -> &'static str {
+        if sprint.is_over() { self.carried_title() } else { self.open_title() }
+    }
+
+    /// A figure that nobody has said is not shown as a fact.
+    pub(super) fn about(self, figure: String, is_assumed: bool) -> String {
+        if is_assumed { say!(self, "about {figure}", "circa {figure}") } else { figure }
+    }
+
+    pub(super) fn progress_figures(self, sprint: &Sprint, progress: &Progress, is_review: bool) -> String {
+        if is_review {
+            let figures = self.review(sprint, progress).into_iter().map(|(title, tally)| format!("{title}: {tally}"));
+            return figures.collect::<Vec<String>>().join(" · ");
         }
         let (done, all, left) = (
             progress.delivered().count(),
             progress.committed.len(),
-            self.work(progress.scale.measure, progress.remaining()),
+            self.about(self.work(progress.scale.measure, progress.remaining()), progress.is_assumed()),
         );
         let (slipped, added) = (progress.committed.iter().filter(|it| it.has_slipped()).count(), progress.added.len());
         say!(
@@ -51,17 +74,17 @@ impl Lang {
     }
 
     /// The lists that tell the whole of it. An empty one is left out.
-    pub fn progress_lists<'a>(self, sprint: &Sprint, progress: &'a Progress, is_over: bool) -> Vec<List<'a>> {
+    pub fn progress_lists<'a>(self, sprint: &Sprint, progress: &'a Progress, is_review: bool) -> Vec<List<'a>> {
         let Progress { committed, added, .. } = progress;
         let list = |title, all: &mut dyn Iterator<Item = &'a Tracked>| List {
             title,
-            entries: all.map(|it| (it.id.as_str(), self.fate(sprint, it, is_over))).collect(),
+            entries: all.map(|it| (it.id.as_str(), self.fate(sprint, progress, it, is_review))).collect(),
         };
-        let mut lists = if is_over {
+        let mut lists = if is_review {
             vec![
                 list(self.delivered_title(), &mut progress.delivered()),
-                list(self.carried_title(), &mut progress.carried_over()),
-                list(self.dropped_title(), &mut committed.iter().filter(|it| it.fate == Fate::Gone)),
+                list(self.open_work_title(sprint), &mut progress.carried_over()),
+                list(self.dropped_title(), &mut progress.dropped()),
             ]
         } else {
             vec![
@@ -74,16 +97,28 @@ impl Lang {
         lists
     }
 
-    fn fate(self, sprint: &Sprint, tracked: &Tracked, is_over: bool) -> String {
-        let length = tracked.size;
+    fn fate(self, sprint: &Sprint, progress: &Progress, tracked: &Tracked, is_review: bool) -> String {
+        let length = progress.grain.round(tracked.size);
         let to = match tracked.fate {
             Fate::Done if tracked.promised.is_some() => return length.to_string(),
-            Fate::Gone if is_over => return length.to_string(),
-            Fate::Open(left, _) if is_over => return say!(self, "{left} left", "rămân {left}"),
+            Fate::Dropped if is_review => return length.to_string(),
+            Fate::Open(left, last) if is_review => {
+                let left = progress.grain.round(left);
+                let left = if tracked.is_assumed {
+                    say!(self, "{left} left, assumed", "rămân {left}, presupus")
+                } else {
+                    say!(self, "{left} left", "rămân {left}")
+                };
+                return match last {
+                    _ if sprint.is_over() => left,
+                    Some(last) => format!("{left} · {}", self.short_day(sprint, last)),
+                    None => say!(self, "{left} · slips", "{left} · alunecă"),
+                };
+            }
             Fate::Done => say!(self, "done", "terminat"),
             Fate::Open(_, Some(last)) => self.short_day(sprint, last),
             Fate::Open(_, None) => say!(self, "no longer fits", "nu mai încape"),
-            Fate::Gone => say!(self, "left the sprint", "a ieșit din sprint"),
+            Fate::Dropped => say!(self, "left the sprint", "a ieșit din sprint"),
         };
         tracked.promised.map_or(format!("{length}, {to}"), |from| format!("{} → {to}", self.short_day(sprint, from)))
     }

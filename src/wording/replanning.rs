@@ -1,8 +1,8 @@
 //! The words for a sprint that is under way.
 
 use super::Lang;
-use crate::formats::text::Brief;
-use crate::model::{Measure, Minutes, Scale, Settings, Size, Slot, Sprint, TaskIndex};
+use crate::model::{Key, Keyed, Measure, Progress, Size, Sprint};
+use crate::operations::export::Whereabouts;
 
 labels! {
     plan_is_agreed: "The plan is now agreed: changes will move as little as they can.", "Planul este acum stabilit: schimbările vor muta cât mai puțin.";
@@ -12,13 +12,14 @@ labels! {
     today: "Today", "Azi";
     nothing_today: "No more work is planned for today.", "Nu mai este nimic în plan pentru azi.";
     partly_past: "Part of this plan lies in the past.", "O parte din acest plan este în trecut.";
-    catch_up: "Catch up", "Adu la zi";
-    plan_from_now: "Plan from now", "Planifică de acum";
-    all_as_planned: "All went as planned", "Totul a mers după plan";
-    remains: "Remains", "Rămâne";
+    start_now: "Start it now", "Începe-l acum";
+    under_way_title: "Under way", "În lucru";
+    whose_day: "Whose day", "Ziua cui";
+    review_tab: "Review", "Revizie";
+    works_on: "Works on", "Lucrează";
+    all_missing: "All of them", "Toate";
     mark_done: "Done", "Terminat";
     not_done: "Not done", "Neterminat";
-
     is_done: "done", "terminat";
     is_past: "agreed, and now past", "stabilit, acum în trecut";
     progress_title: "Progress", "Progres";
@@ -30,25 +31,17 @@ labels! {
     next_sprint_started:
         "Unfinished work, people and repeating meetings are carried over. The last sprint stays in the list.",
         "Munca neterminată, persoanele și ședințele repetate sunt preluate. Sprintul trecut rămâne în listă.";
+    next_sprint_opened: "The next sprint was there already, and is now open.", "Sprintul următor exista deja și este acum deschis.";
     help_agreed_title: "A sprint under way", "Un sprint în curs";
     help_agreed_sample:
         "name \"Sprint 42\"\nstart 2027-01-04\nnow 3 9:00\ndays 10\nfixed:\ngym tue,thu 16:00 1h\nto plan:\ndesign 3h 5 done\napi 6h 5 after design\nagreed:\ndesign 1 9:00\napi 3 9:00",
         "name \"Sprint 42\"\nstart 2027-01-04\nnow 3 9:00\ndays 10\nfixed:\nsport tue,thu 16:00 1h\nto plan:\nschița 3h 5 done\napi 6h 5 after schița\nagreed:\nschița 1 9:00\napi 3 9:00";
     help_agreed:
-        "A length is what remains. The agreed plan never lowers the score: of the best plans, one that moves little is chosen.",
-        "Durata este cât a rămas. Planul stabilit nu scade scorul: dintre planurile optime se alege unul care mută puțin.";
+        "A report such as “left 4h 3” says what remained on a day. The agreed plan never lowers the score: of the best plans, one that moves little is chosen.",
+        "Un raport precum „left 4h 3” spune cât rămăsese într-o zi. Planul stabilit nu scade scorul: dintre planurile optime se alege unul care mută puțin.";
 }
 
 impl Lang {
-    pub fn what_is_done(self, settings: &Settings, clock: Slot) -> String {
-        let date = settings.date(clock.day).map(|date| self.date(date)).unwrap_or_default();
-        say!(
-            self,
-            "Agreed work lies in the past. Tick what is done by {date}, and say how much remains of the rest.",
-            "O parte din munca stabilită este în trecut. Bifează ce este terminat până {date} și spune cât rămâne din rest.",
-        )
-    }
-
     pub fn finish_all(self, length: Size) -> String {
         say!(self, "All {length} done", "Gata toate cele {length}")
     }
@@ -57,31 +50,79 @@ impl Lang {
         say!(self, "{id} is done", "{id} este terminat")
     }
 
-    pub fn planned_so_far(self, past: Size) -> String {
-        say!(self, "{past} planned so far", "{past} în plan până acum")
-    }
-
-    pub fn agreed_so_far(self, sprint: &Sprint, task: TaskIndex, past: Minutes) -> String {
-        let who: String = sprint.crew(task).map(|crew| self.crew(crew) + ", ").unwrap_or_default();
-        let past = Brief(past);
-        say!(self, "{who}{past} agreed so far", "{who}{past} stabilite până acum")
-    }
-
-    /// So many minutes of work, in the team's unit.
-    pub fn work_in(self, scale: Scale, minutes: u64) -> String {
-        if scale.measure == Measure::Hours {
-            self.duration(minutes)
+    /// Beside a figure that is what remains of this estimate.
+    pub fn left_of(self, estimate: Size, is_assumed: bool) -> String {
+        if is_assumed {
+            say!(self, "assumed left of {estimate}", "presupus rămas din {estimate}")
         } else {
-            self.rough(scale.measure, scale.work_in(minutes))
+            say!(self, "left of {estimate}", "rămas din {estimate}")
         }
     }
 
-    pub fn remaining(self, scale: Scale, planned: u64, agreed: u64) -> String {
-        let [planned, agreed] = [planned, agreed].map(|minutes| self.work_in(scale, minutes));
+    pub fn what_is_left_of(self, id: &str) -> String {
+        say!(self, "What is left of {id}", "Cât a rămas din {id}")
+    }
+
+    pub fn has_run_out(self, name: Option<&str>, item: &str) -> String {
+        match name {
+            Some(name) => say!(
+                self,
+                "{name} has no work after today. Next in the backlog: {item}.",
+                "{name} nu mai are de lucru după ziua de azi. Urmează în backlog: {item}."
+            ),
+            None => say!(
+                self,
+                "There is no work after today. Next in the backlog: {item}.",
+                "Nu mai este de lucru după ziua de azi. Urmează în backlog: {item}."
+            ),
+        }
+    }
+
+    pub fn take_it(self, item: &str) -> String {
+        match Keyed::of(item).key {
+            Some(Key(key)) => say!(self, "Add {key} to the sprint", "Adaugă {key} în sprint"),
+            None => say!(self, "Add it to the sprint", "Adaugă-l în sprint"),
+        }
+    }
+
+    pub fn are_missing(self, count: usize) -> String {
         say!(
             self,
-            "Work that remains of the commitment: {planned}. Expected by now: {agreed}.",
-            "Muncă rămasă din ce s-a asumat: {planned}. Era de așteptat acum: {agreed}."
+            "In the last export, and missing from this one: {count}. What has become of them?",
+            "În ultimul export, dar lipsă din acesta: {count}. Ce s-a întâmplat cu ele?"
+        )
+    }
+
+    pub fn whereabouts(self, said: Whereabouts) -> &'static str {
+        match said {
+            Whereabouts::Stays => self.pick("Still open: keep", "Încă deschis: păstrează"),
+            Whereabouts::Done => self.pick("Done", "Terminat"),
+            Whereabouts::Gone => self.pick("Gone: remove", "Nu mai există: șterge"),
+        }
+    }
+
+    /// What an export has told of the sprint that is over.
+    pub fn closing(self, sprint: &Sprint, progress: &Progress) -> String {
+        format!("{}. {}.", self.plain_title(sprint), self.progress_figures(sprint, progress, true))
+    }
+
+    /// So many minutes of work, in the team's unit.
+    pub fn work_in(self, progress: &Progress, minutes: u64) -> String {
+        let work = progress.grain.round(progress.scale.work_in(minutes));
+        if progress.scale.measure == Measure::Hours {
+            self.work(Measure::Hours, work)
+        } else {
+            self.rough(progress.scale.measure, work)
+        }
+    }
+
+    pub fn remaining(self, progress: &Progress, agreed: u64) -> String {
+        let planned = self.about(self.work(progress.scale.measure, progress.remaining()), progress.is_assumed());
+        let agreed = self.work_in(progress, agreed);
+        say!(
+            self,
+            "Work that remains of the commitment: {planned}. Expected by this morning: {agreed}.",
+            "Muncă rămasă din ce s-a asumat: {planned}. Era de așteptat azi-dimineață: {agreed}."
         )
     }
 }

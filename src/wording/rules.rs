@@ -2,7 +2,7 @@
 
 use super::{Lang, printable};
 use crate::formats::text::{Clock, Id, near_keyword};
-use crate::model::{Condition, Rule, Slot, Sprint, TaskIndex, When};
+use crate::model::{Condition, Report, Rule, Slot, Sprint, TaskIndex, When};
 use crate::planner::Remedy;
 
 labels! {
@@ -67,7 +67,12 @@ impl Lang {
             Condition::Before(_) => say!(self, "before {value}", "înainte de {value}"),
             Condition::For(crew) => self.for_crew(crew),
             Condition::Of(_) => say!(self, "part of {value}", "parte din {value}"),
-            Condition::Done | Condition::Started | Condition::Guessed | Condition::Later => value,
+            Condition::Done
+            | Condition::Started
+            | Condition::Guessed
+            | Condition::Later
+            | Condition::Left(_)
+            | Condition::Missing => value,
             Condition::Epic(_) => say!(self, "in the epic {value}", "în epicul {value}"),
             Condition::At(..) => say!(self, "pinned to {value}", "fixat în {value}"),
             Condition::Split(_) => say!(self, "in pieces of at least {value}", "în bucăți de cel puțin {value}"),
@@ -86,6 +91,11 @@ impl Lang {
             Condition::Started => say!(self, "started", "început"),
             Condition::Guessed => say!(self, "guessed", "ghicit"),
             Condition::Later => say!(self, "for later", "pe mai târziu"),
+            Condition::Missing => say!(self, "missing", "lipsește"),
+            Condition::Left(Report { left, at: (when, _) }) => {
+                let day = self.day_as_written(sprint, *when);
+                say!(self, "{left} left on {day}", "{left} rămase în {day}")
+            }
             Condition::At(when, start, _) => {
                 format!("{}, {}", self.day_as_written(sprint, *when), Clock(*start))
             }
@@ -134,6 +144,7 @@ impl Lang {
             "epic" => "Epic",
             "later" => "Sprint",
             "started" => self.pick("Progress", "Stadiu"),
+            "left" => self.pick("Last report", "Ultimul raport"),
             "guessed" => self.pick("Estimate", "Estimare"),
             "at" => self.pick("Pinned to", "Fixat în"),
             _ => self.pick("Shortest piece", "Cea mai scurtă bucată"),

@@ -78,7 +78,7 @@ impl Lang {
 
     /// The same as [`Self::figures`], for a sprint that is under way or over.
     pub fn course_figures(self, sprint: &Sprint, plan: &Plan, progress: &Progress, is_over: bool) -> String {
-        [vec![self.progress_figures(progress, is_over)], self.grounds(sprint, plan)].concat().join(" · ")
+        [vec![self.progress_figures(sprint, progress, is_over)], self.grounds(sprint, plan)].concat().join(" · ")
     }
 
     /// The plan or, once a sprint that was committed to is under way, its progress or its review.

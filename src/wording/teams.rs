@@ -12,8 +12,8 @@ impl Lang {
                 let word = printable(word);
                 say!(
                     self,
-                    "After a person's name come only “in”, “hours”, “focus” and “off”, and not “{word}”. Put a name with spaces in double quotes.",
-                    "După numele unei persoane urmează doar „in”, „hours”, „focus” și „off”, nu „{word}”. Pune un nume cu spații între ghilimele drepte.",
+                    "After a person's name come only “in”, “hours”, “focus”, “off” and “was”, and not “{word}”. Put a name with spaces in double quotes.",
+                    "După numele unei persoane urmează doar „in”, „hours”, „focus”, „off” și „was”, nu „{word}”. Pune un nume cu spații între ghilimele drepte.",
                 )
             }
             Staff::RepeatedHours => say!(

@@ -2,6 +2,7 @@
 
 mod backlogs;
 mod check;
+mod course;
 mod faults;
 mod fortnight;
 mod import;
@@ -105,7 +106,7 @@ fn generate_repeats_itself_and_shows_a_seed_that_it_chose() {
 #[test]
 fn help_has_examples_and_completions_know_the_commands() {
     let folder = Folder::with(&[]);
-    for command in ["plan", "check", "generate", "stress", "suite", "import", "completions"] {
+    for command in ["plan", "check", "generate", "stress", "suite", "import", "next", "completions"] {
         let help = folder.run(&[command, "--help"]);
         assert!(help.code == 0 && help.out.contains("Example"), "{help:?}");
         assert!(folder.run(&["completions", "bash"]).out.contains(command));

@@ -29,6 +29,6 @@ pub use report::{Absence, Guess, Note, Refusal, Remark, Summary, Unestimated, Va
 pub use sources::{encoding, read};
 pub use table::Table;
 pub use words::{folded, words};
-pub use work::row::{Export, Label, Row, Work};
+pub use work::row::{Export, Finish, Label, Row, Work};
 pub use work::sprints::Sprints;
 pub use work::{Learning, export};

@@ -90,6 +90,18 @@ pub enum Remark {
     /// It is open, and the sprint has it as a story, by its parts.
     IsItsParts,
     LeftTheSprint,
+    /// It was closed without being done.
+    Abandoned,
+    /// The tracker has put it into the sprint, or started it.
+    Entered,
+    BackInTheBacklog,
+    /// It is finished, and the sprint did not have it.
+    AddedAndDone,
+    /// It was finished before this sprint began.
+    CountedInTheLastSprint,
+    Reopened,
+    /// The tracker has moved it, and so had the user.
+    KeepsItsPlace,
     NoLength,
     /// It has no estimate, and gets this part of its story's.
     Shared(Size),
@@ -137,6 +149,13 @@ impl Remark {
     fn urgency(&self) -> u32 {
         match self {
             Self::Overdue { .. } | Self::Overruled(_) | Self::LeftTheSprint => 0,
+            Self::Abandoned
+            | Self::Entered
+            | Self::BackInTheBacklog
+            | Self::AddedAndDone
+            | Self::CountedInTheLastSprint
+            | Self::Reopened
+            | Self::KeepsItsPlace => 0,
             Self::Unreadable(..)
             | Self::Cycle(_)
             | Self::SameKey(_)
@@ -252,6 +271,10 @@ pub struct Summary {
     pub removed: usize,
     /// Those that are now marked as done.
     pub finished: usize,
+    /// The issues that the last export had and this one lacks, unless the user has been told already.
+    pub missing: Vec<String>,
+    /// The rows that were finished after this sprint. To it they are open.
+    pub finished_since: Vec<String>,
     /// How many people were added.
     pub people: usize,
     /// The open rows whose length neither the file nor the input knows, and their kinds.
@@ -279,6 +302,12 @@ impl Summary {
             return;
         }
         self.notes.insert_by_key(Note { row, title: title.to_owned(), remark }, |note| note.remark.urgency());
+    }
+
+    /// A note in place of the one that says that a row was skipped.
+    pub fn note_instead(&mut self, row: u32, title: &str, remark: Remark) {
+        self.notes.items.retain(|note| note.row != row || !matches!(note.remark, Remark::Skipped(_)));
+        self.note(row, title, remark);
     }
 
     pub fn guess(&mut self, guess: Guess) {

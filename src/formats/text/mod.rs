@@ -25,7 +25,7 @@ pub use problem::{Diagnostic, Limit, Note, Order, Remark, Shape, Staff, Trouble,
 pub use read::example_in;
 pub use read::{Input, List, looks_like_ours, read_answer, read_input, read_spec};
 pub use reading::{Limits, Reading};
-pub use settings::{Setting, focus, interval};
+pub use settings::{Setting, focus, interval, moment};
 pub use values::{Flaw, time_of_day};
 pub use words::{Brief, Clock, Id, Length, Name, Quoted};
 #[cfg(test)]

@@ -4,7 +4,7 @@ use super::days::{self, date, day_or_date, weekdays};
 use super::lines::{Field, Line, is_blank, is_minus};
 use super::values::{self, Flaw, time_of_day};
 use super::words::{Brief, Clock, Quoted};
-use crate::model::{Interval, MIDNIGHT, Minutes, Settings, Span, Weekdays};
+use crate::model::{Interval, MIDNIGHT, Minutes, Moment, Settings, Span, Weekdays};
 
 const UNEXPORTED: &str = "unexported";
 const GUESSED: &str = " guessed";
@@ -26,12 +26,13 @@ pub enum Setting {
     Limit,
     Off,
     Now,
+    Since,
     Delivered,
     Calendar,
 }
 
 impl Setting {
-    pub const ALL: [Self; 16] = [
+    pub const ALL: [Self; 17] = [
         Self::Name,
         Self::Goal,
         Self::Start,
@@ -46,6 +47,7 @@ impl Setting {
         Self::Limit,
         Self::Off,
         Self::Now,
+        Self::Since,
         Self::Delivered,
         Self::Calendar,
     ];
@@ -65,6 +67,7 @@ impl Setting {
             Self::Limit => "limit",
             Self::Off => "off",
             Self::Now => "now",
+            Self::Since => "since",
             Self::Delivered => "delivered",
             Self::Calendar => "calendar",
         }
@@ -83,7 +86,10 @@ impl Setting {
             // A title may start with these words, so the rest of the line has to be meant as a value.
             Self::Off if days::off(&value.text()).is_err() && !is_numbers(&value.text()) => return None,
             Self::Point | Self::Limit if !has_unit(&value.text()) => return None,
-            new @ (Self::Delivered | Self::Calendar) if new.apply(&value.text(), &mut Settings::default()).is_err() => {
+            Self::Since if !value.raw.contains(':') => return None,
+            new @ (Self::Delivered | Self::Calendar | Self::Since)
+                if new.apply(&value.text(), &mut Settings::default()).is_err() =>
+            {
                 return None;
             }
             new @ (Self::Buffer | Self::Focus | Self::Now)
@@ -127,12 +133,8 @@ impl Setting {
             }
             Self::Calendar if value == UNEXPORTED => settings.is_unexported = true,
             Self::Calendar => return Err(Flaw::Malformed),
-            Self::Now => {
-                let (day, time) = value
-                    .split_once(|c: char| c.is_whitespace() || matches!(c, 'T' | ',' | ';'))
-                    .unwrap_or((value, "0"));
-                settings.now = Some((day_or_date(day)?, time_of_day(time.trim())?));
-            }
+            Self::Now => settings.now = Some(moment(value)?),
+            Self::Since => settings.since = Some(moment(value)?),
         }
         Ok(())
     }
@@ -154,6 +156,7 @@ impl Setting {
             Self::Focus => to.focus = from.focus,
             Self::Off => to.off.clone_from(&from.off),
             Self::Now => to.now = from.now,
+            Self::Since => to.since = from.since,
             Self::Delivered => to.delivered = from.delivered,
             Self::Calendar => to.is_unexported = from.is_unexported,
         }
@@ -185,6 +188,7 @@ impl Setting {
             Self::Delivered => settings.delivered.iter().map(|(part, whole)| format!("{part} of {whole}")).collect(),
             Self::Calendar => settings.is_unexported.then(|| UNEXPORTED.to_owned()).into_iter().collect(),
             Self::Now => settings.now.iter().map(|&(day, time)| format!("{day} {}", Clock(time))).collect(),
+            Self::Since => settings.since.iter().map(|&(day, time)| format!("{day} {}", Clock(time))).collect(),
         }
     }
 }
@@ -249,6 +253,13 @@ pub fn named<'a>(line: &Line<'a>) -> (&'a str, Field<'a>) {
     let start = whole.span.end - rest.len() as u32;
     let raw = rest.trim_end_matches(is_padding);
     (name, Field::new(raw, Span { start, end: start + raw.len() as u32, ..whole.span }))
+}
+
+/// Reads `3 9:00` and `2027-01-06 9:00`. A day alone means its start.
+pub fn moment(text: &str) -> Result<Moment, Flaw> {
+    let (day, time) =
+        text.split_once(|c: char| c.is_whitespace() || matches!(c, 'T' | ',' | ';')).unwrap_or((text, "0"));
+    Ok((day_or_date(day)?, time_of_day(time.trim())?))
 }
 
 /// Reads `9:00-17:30`.

@@ -6,7 +6,7 @@ use super::headings::is_heading;
 use super::lines::{lines, words};
 use crate::model::{
     Booking, Bystander, Condition, Crew, HOUR, Interval, Member, Minutes, Off, PastSprint, People, Points, Promise,
-    Recurrence, Size, Sprint, WEEK, Weekdays, When,
+    Recurrence, Report, Size, Sprint, WEEK, Was, Weekdays, When,
 };
 
 /// An id, in quotes if it would not read back without them.
@@ -74,7 +74,8 @@ impl Display for Member {
         self.groups.iter().try_for_each(|group| write!(f, " in {}", Name(group)))?;
         self.hours.iter().try_for_each(|hours| write!(f, " hours {hours}"))?;
         self.focus.iter().try_for_each(|&most| write!(f, " focus {}", Brief(most)))?;
-        self.off.iter().try_for_each(|day| write!(f, " off {day}"))
+        self.off.iter().try_for_each(|day| write!(f, " off {day}"))?;
+        self.former_names.iter().try_for_each(|name| write!(f, " was {}", Name(name)))
     }
 }
 
@@ -199,7 +200,9 @@ impl Display for Condition {
             Self::After(id) | Self::Before(id) | Self::Of(id) | Self::Epic(id) => {
                 write!(f, "{keyword} {}", Self::name(id))
             }
-            Self::Done | Self::Started | Self::Guessed | Self::Later => f.write_str(keyword),
+            Self::Done | Self::Started | Self::Guessed | Self::Later | Self::Missing => f.write_str(keyword),
+            Self::Left(Report { left, at: (day, Minutes::ZERO) }) => write!(f, "{keyword} {left} {day}"),
+            Self::Left(Report { left, at: (day, time) }) => write!(f, "{keyword} {left} {day} {}", Clock(*time)),
             Self::For(crew) => write!(f, "{keyword} {crew}"),
             Self::Split(least) => write!(f, "{keyword} {}", Brief(*least)),
             Self::At(day, start, None) => write!(f, "{keyword} {day} {}", Clock(*start)),
@@ -255,6 +258,16 @@ impl Display for Promise {
 
 impl Display for Bystander {
     fn fmt(&self, f: &mut Formatter) -> Result {
-        write!(f, "{} {}", Id(&self.id), if self.was_done { "done" } else { "out" })
+        write!(f, "{} {}", Id(&self.id), self.was.word())
+    }
+}
+
+impl Was {
+    pub(super) fn word(self) -> &'static str {
+        match self {
+            Self::Out => "out",
+            Self::Later => "later",
+            Self::Done => "done",
+        }
     }
 }

@@ -15,7 +15,7 @@ pub use shared::shared_meetings;
 use super::issues::{drop_loose_rules, starred};
 use super::pace::{keeping_history, keeping_pace};
 use crate::formats::ics::{Busy, File, Options, Refusal, Summary, busy_time};
-use crate::model::{Calendar, Fixed, Meeting, People, Spec, Sprint};
+use crate::model::{Calendar, Fixed, Meeting, People, Recurrence, Spec, Sprint};
 
 pub fn bring_calendars(spec: &mut Spec, files: &[File], options: &Options) -> Result<Summary, Refusal> {
     keeping_pace(spec, |spec| keeping_history(spec, |spec| bring(spec, files, options)))
@@ -107,8 +107,11 @@ fn add_calendar(spec: &mut Spec, sprint: &Sprint, name: String, events: &[&Fixed
     if seems_to_repeat || !later.is_empty() {
         spec.later.push(Calendar { name: name.clone(), meetings: later });
     }
-    let meeting =
-        |event: &&Fixed| Meeting::at(event.id.clone(), event.slot, event.length, sprint.crew_of(event.people));
+    let has_dates = spec.is_tracked();
+    let meeting = |event: &&Fixed| {
+        let meeting = Meeting::at(event.id.clone(), event.slot, event.length, sprint.crew_of(event.people));
+        if has_dates { Meeting { days: Recurrence::Once(sprint.when(event.slot.day)), ..meeting } } else { meeting }
+    };
     if !events.is_empty() {
         spec.calendars.push(Calendar { name, meetings: events.iter().map(meeting).collect() });
     }

@@ -71,7 +71,8 @@ fn likely_owner<'a>(file: &File, spec: &'a Spec) -> Option<&'a str> {
     let full = owner_name(file).filter(|name| has_full_name && name.contains(' '));
     let shared = |name: &str| words(name).iter().filter(|word| word.len() > 1 && own.contains(word)).count();
     let is_namesake = |name: &str| shared(name) == 1 && full.as_ref().is_some_and(|full| likeness(name, full) == 0);
-    best(names(spec).filter(|name| !is_namesake(name)).map(|name| (shared(name), name)))
+    let rating = |member: &Member| member.all_names().filter(|name| !is_namesake(name)).map(|name| shared(name)).max();
+    best(spec.team.iter().filter_map(|member| Some((rating(member)?, member.name.as_str()))))
 }
 
 /// A first name will do, if only one person has it.

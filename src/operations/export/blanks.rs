@@ -58,6 +58,10 @@ impl<'a> Blanks<'a> {
         size
     }
 
+    pub fn guess(&self, row: &Row) -> Size {
+        self.means.map_or(HOUR.into(), |(_, means)| means.for_row(row))
+    }
+
     /// A new issue without a priority goes below all that have one.
     pub fn priority(&self, row: &Row, known: Option<Priority>, summary: &mut Summary) -> Priority {
         match (known, self.lowest) {

@@ -5,10 +5,12 @@ use std::collections::BTreeMap;
 use compact_str::CompactString;
 use foldhash::{HashMap, HashSet};
 
+use super::endings;
 use super::identity::{Identities, has_title_of, identify};
+use super::membership::{Finished, Membership};
 use super::three_way::{Field, News, said, waits};
 use crate::formats::backlog::{Absence, Export, Label, Remark, Row, Summary};
-use crate::model::{Issue, Spec};
+use crate::model::{Condition, Issue, Spec};
 use crate::operations::issues::{Renaming, rename, rename_among, starred};
 
 pub enum Fate {
@@ -16,6 +18,16 @@ pub enum Fate {
     Stays(CompactString),
     /// It is no work for this sprint.
     Out,
+    /// It was closed without being done.
+    Abandoned,
+    /// It is finished, and the sprint did not have it. It gets this id.
+    AddedAndDone(CompactString),
+    /// It was finished before this sprint began.
+    OfTheLastSprint,
+    /// It was finished in the last export too, so whatever the user has made of it stands.
+    Counted,
+    /// It is open in another of the tracker's sprints, and stays in the backlog.
+    Later,
     /// The user removed it, and the tracker has not changed it since.
     StaysRemoved,
     /// It is a story whose parts the sprint has. These of them are open, though the export lacks them.
@@ -34,6 +46,10 @@ pub struct Rows<'a> {
     pub places: HashMap<usize, usize>,
     /// Only an open row has these.
     pub news: BTreeMap<usize, News>,
+    /// What the last export said of the others.
+    pub lines: HashMap<usize, Issue>,
+    /// When those with a finish had it.
+    pub finished: HashMap<usize, Finished>,
     pub fates: Vec<Fate>,
     /// The open rows, by the export's ids.
     pub by_label: HashMap<&'a str, usize>,
@@ -55,17 +71,26 @@ impl<'a> Rows<'a> {
         let names = relabel(spec, rows, &claimants, &places, &lines);
 
         let mut last: Vec<Option<Issue>> = spec.last_export.drain(..).map(Some).collect();
-        let news = rows.iter().enumerate().filter_map(|(index, row)| {
-            let before = lines.get(&index).and_then(|&line| last[line].take());
-            Some((index, News { now: said(row, row.work.as_ref().ok()?, rows), before }))
-        });
-        let news = news.collect();
+        let lines = lines.into_iter().filter_map(|(index, line)| Some((index, last[line].take()?)));
+        let mut lines: HashMap<usize, Issue> = lines.collect();
         spec.last_export = last.into_iter().flatten().collect();
+
+        let membership = Membership::of(spec, export, |row| places.get(&row).map(|&place| &spec.issues[place]));
+        let (mut news, mut finished) = (BTreeMap::new(), HashMap::default());
+        for (index, row) in rows.iter().enumerate() {
+            if let Ok(work) = &row.work {
+                let (mut now, before) = (said(row, work, rows), lines.remove(&index));
+                now.mark_if(Condition::Later, spec.is_tracked() && membership.is_later(row, work, before.as_ref()));
+                news.insert(index, News { now, before });
+            } else if let Some(finish) = &row.finish {
+                finished.insert(index, membership.finished(row, finish, places.contains_key(&index)));
+            }
+        }
 
         let open = rows.iter().enumerate().filter(|(_, row)| row.work.is_ok());
         let by_label = open.map(|(index, row)| (row.label.id.as_str(), index)).collect();
         let by_issue = places.iter().map(|(&row, &place)| (spec.issues[place].id.clone(), row)).collect();
-        let mut found = Self { places, news, fates: Vec::new(), by_label, by_issue };
+        let mut found = Self { places, news, lines, finished, fates: Vec::new(), by_label, by_issue };
         let mut stories = found.stories(spec, rows, &claimants);
         let fate = |(index, name)| found.fate(spec, rows, index, name, stories.remove(&index));
         found.fates = names.into_iter().enumerate().map(fate).collect();
@@ -83,7 +108,7 @@ impl<'a> Rows<'a> {
         let ids = match &self.fates[row] {
             Fate::Stays(id) => std::slice::from_ref(id),
             Fate::IsItsParts(open) => open,
-            Fate::Out | Fate::StaysRemoved => &[],
+            _ => &[],
         };
         ids.iter().cloned()
     }
@@ -98,14 +123,16 @@ impl<'a> Rows<'a> {
         parts: Option<Vec<CompactString>>,
     ) -> Fate {
         let own = self.places.get(&index).map(|&place| &spec.issues[place]);
-        // What is carried over, and turns out to be finished, was the last sprint's work.
-        let is_yet_to_start = spec.settings.delivered.is_some() && spec.agreed.is_empty();
         match (&rows[index].work, own, parts) {
             (Ok(_), None, Some(open)) => Fate::IsItsParts(open),
             (Ok(_), None, None) if !self.has_changed(index, rows) => Fate::StaysRemoved,
             (Ok(_), ..) => Fate::Stays(name),
-            (Err(Absence::Finished | Absence::NothingLeft), Some(_), _) if !is_yet_to_start => Fate::Stays(name),
+            (Err(Absence::Finished | Absence::NothingLeft), ..) => {
+                let finished = self.finished.get(&index).copied();
+                endings::fate(spec, &rows[index], finished, (own, self.lines.get(&index)), name)
+            }
             (Err(Absence::OtherSprint(_)), Some(own), _) if own.is_done() => Fate::Stays(name),
+            (Err(Absence::OtherSprint(_)), Some(_), _) if spec.is_tracked() => Fate::Later,
             (Err(_), ..) => Fate::Out,
         }
     }
@@ -123,10 +150,10 @@ impl<'a> Rows<'a> {
     fn stories(&self, spec: &Spec, rows: &[Row], claimants: &[(usize, &Label)]) -> HashMap<usize, Vec<CompactString>> {
         let mut parts: HashMap<&str, Vec<CompactString>> = HashMap::default();
         for (issue, story) in spec.issues.iter().filter_map(|issue| Some((issue, issue.story()?))) {
-            let (is_part, is_open) = match self.of_issue(&issue.id).map(|row| (&rows[row].work, self.news.get(&row))) {
+            let (is_part, is_open) = match self.of_issue(&issue.id).map(|row| (&rows[row], self.news.get(&row))) {
                 None => (true, !issue.is_done()),
                 Some((_, Some(news))) => (!news.has_changed(Field::Story), !issue.is_done()),
-                Some((why, None)) => (matches!(why, Err(Absence::Finished | Absence::NothingLeft)), false),
+                Some((row, None)) => (row.is_delivered || matches!(row.work, Err(Absence::NothingLeft)), false),
             };
             if is_part {
                 let open = parts.entry(story).or_default();

@@ -5,18 +5,24 @@
 //! | `wishes` | Settles the user's choices for one table. |
 //! | `identity` | Finds the issue that each row is already. |
 //! | `fates` | Decides which rows are in the sprint, and under which ids. |
+//! | `membership` | Tells what the tracker has in this sprint, and when it finished the rest. |
+//! | `endings` | Counts finished work in the right sprint. |
 //! | `merge` | Adds, updates, finishes and removes issues. |
+//! | `course` | Moves work into the sprint and out of it, and finds what is missing. |
 //! | `three_way` | Tells the tracker's changes from the user's. |
 //! | `blanks` | Fills in the lengths and priorities that rows lack. |
 //! | `learning` | Takes the pace, the groups and the means of estimates from what was finished. |
 //! | `roster` | Finds the person that each assignee is. |
-//! | `placing` | Gives new items their places. |
+//! | `placing` | Gives new items their places, and follows new ranks. |
 //! | `untangle` | Settles where the tracker and the user contradict each other. |
 
 mod blanks;
+mod course;
+mod endings;
 mod fates;
 mod identity;
 mod learning;
+mod membership;
 mod merge;
 mod placing;
 mod roster;
@@ -25,6 +31,7 @@ mod untangle;
 mod wishes;
 
 pub use blanks::Lengths;
+pub use course::{Whereabouts, missing_from_all, settle_missing};
 pub use wishes::Wishes;
 
 use crate::formats::backlog::{self, Export, Guess, Learning, Refusal, Remark, Sprints, Summary, Table};
@@ -32,6 +39,8 @@ use crate::formats::text::{Limits, clean_id};
 use crate::model::{Choices, FEWEST_SPRINTS, Measure, Role, Spec, When};
 use crate::operations::next::successor;
 use crate::operations::pace::{keeping_pace, set_point};
+use crate::operations::people::remember_former_names;
+use crate::operations::progress::follow;
 use learning::Means;
 use merge::Lessons;
 
@@ -41,6 +50,11 @@ pub fn bring_export(spec: &mut Spec, table: &Table, wishes: &Wishes, limits: Lim
     if let Some(line) = spec.choices.unusable.first() {
         return Err(Refusal::UnusableChoice(line.clone()));
     }
+    if choices.learns || spec.is_tracked() {
+        follow(spec);
+        remember_former_names(spec);
+    }
+    let old = &spec.clone();
     let learning = choices.learns.then(|| how_to_learn(spec, wishes));
     let (mut export, mut summary) = backlog::export(table, choices, wishes.is_team(), learning, spec, limits)?;
     adapt(&mut export, spec, choices, &mut summary);
@@ -50,14 +64,14 @@ pub fn bring_export(spec: &mut Spec, table: &Table, wishes: &Wishes, limits: Lim
         spec.choices = to_keep(choices, &spec.choices, table);
     }
     let Some(measure) = export.measure else {
-        merge::merge(spec, &export, lengths, None, &mut summary);
+        merge::merge(spec, old, &export, lengths, None, &mut summary);
         return Ok(summary);
     };
     let groups = learning::groups(&mut export, spec);
     let means = Means::of(&export, measure, spec);
     let finishers = if takes_history { learning::finishers(&export) } else { Vec::new() };
     let lessons = Lessons { measure, means: &means, groups: &groups, finishers };
-    keeping_pace(spec, |spec| merge::merge(spec, &export, lengths, Some(&lessons), &mut summary));
+    keeping_pace(spec, |spec| merge::merge(spec, old, &export, lengths, Some(&lessons), &mut summary));
     let lacks_rate = spec.empty_sprint().rate().is_none() && spec.issues.iter().any(|it| it.size.points().is_some());
     if takes_history || lacks_rate {
         learning::learn(spec, &export, &means, &mut summary);
@@ -102,9 +116,6 @@ fn adapt(export: &mut Export, spec: &Spec, choices: &Choices, summary: &mut Summ
                 work.due = None;
             }
         }
-        if !spec.is_in_order {
-            (work.story, work.is_started) = (None, false);
-        }
     }
     let rank = export.rank_column.take();
     if spec.is_in_order {
@@ -145,6 +156,7 @@ fn to_keep(used: &Choices, kept: &Choices, table: &Table) -> Choices {
         } else {
             kept.takes_all_sprints
         },
+        is_ranked: kept.is_ranked,
         assignee: or_kept(Role::Assignee, &used.assignee, &kept.assignee),
         sheet: used.sheet.as_ref().map(clean),
         columns: used.columns.iter().map(|(role, column)| (*role, clean(column))).collect(),

@@ -16,12 +16,20 @@ pub struct Roster {
     /// Each name of a person or a group, after its folded form.
     names: Vec<(String, CompactString)>,
     added: Vec<Member>,
+    /// Each person who turns out to have been renamed, with the tracker's name.
+    renamed: Vec<(Person, CompactString)>,
 }
 
 impl Roster {
     pub fn of(spec: &Spec, export: &Export, rows: &Rows, groups: &[Group]) -> Self {
         let names = spec.team.iter().flat_map(|member| [&member.name].into_iter().chain(&member.groups));
-        let mut roster = Self { names: names.map(|name| (folded(name), name.clone())).collect(), added: Vec::new() };
+        let mut roster = Self {
+            names: names.map(|name| (folded(name), name.clone())).collect(),
+            added: Vec::new(),
+            renamed: Vec::new(),
+        };
+        let former = spec.team.iter().flat_map(|it| it.former_names.iter().map(|name| (folded(name), it.name.clone())));
+        roster.names.extend(former);
         roster.names.extend(groups.iter().map(|group| (folded(&group.name), group.name.as_str().into())));
         roster.learn_renamings(spec, export, rows);
         roster
@@ -33,15 +41,15 @@ impl Roster {
     fn learn_renamings(&mut self, spec: &Spec, export: &Export, rows: &Rows) {
         let sprint = spec.empty_sprint();
         let mut counts: BTreeMap<(&String, Person), usize> = BTreeMap::new();
-        for (row, news) in &rows.news {
-            let crew = rows.places.get(row).and_then(|&place| spec.issues[place].crew());
-            let holders = crew.map(|crew| sprint.people_in(crew)).filter(|people| people.len() == 1);
+        for (row, &place) in &rows.places {
+            let holders =
+                spec.issues[place].crew().map(|crew| sprint.people_in(crew)).filter(|people| people.len() == 1);
             let ([name], Some(person)) = (&export.rows[*row].people[..], holders.and_then(People::first)) else {
                 continue;
             };
             let (full, short) = (folded(name), folded(&spec.team[person].name));
             let is_short = words(&short).all(|part| words(&full).any(|word| word.starts_with(part)));
-            if is_short || !news.has_changed(Field::Crew) {
+            if is_short || rows.news.get(row).is_some_and(|news| !news.has_changed(Field::Crew)) {
                 *counts.entry((name, person)).or_default() += 1;
             }
         }
@@ -52,6 +60,7 @@ impl Roster {
             let (key, own) = (folded(name), &spec.team[person].name);
             if self.names.iter().all(|(known, _)| *known != key) && taken.insert(folded(own)) {
                 self.names.push((key, own.clone()));
+                self.renamed.push((person, name.into()));
             }
         }
     }
@@ -72,7 +81,11 @@ impl Roster {
 
     /// Adds the new people to the team, and as many of the `finishers` as there is room for. Who is in which group is the
     /// user's to say, so only a new person or a new group gets the export's word for it.
-    pub fn complete(mut self, team: &mut Vec<Member>, finishers: &[&str], groups: &[Group]) {
+    pub fn complete(mut self, spec: &mut Spec, finishers: &[&str], groups: &[Group]) {
+        for (person, name) in self.renamed.iter().filter(|_| spec.is_tracked()).cloned().collect::<Vec<_>>() {
+            spec.team[person].former_names.push(name);
+        }
+        let team = &mut spec.team;
         for name in finishers {
             if team.len() + self.added.len() < MOST_PEOPLE {
                 self.enlist(name);

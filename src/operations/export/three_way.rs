@@ -37,7 +37,9 @@ impl Field {
     /// What an issue has for it, which is nothing if that is blank.
     fn values(self, issue: &Issue) -> Vec<Value> {
         match self {
-            Self::Length if issue.size.amount() > 0 => vec![Value::Length(issue.size)],
+            Self::Length if issue.size.amount() > 0 => {
+                vec![Value::Length(issue.report().map_or(issue.size, |report| report.left))]
+            }
             Self::Priority if issue.priority != 0 => vec![Value::Priority(issue.priority)],
             _ => issue.rules.iter().filter(|rule| Self::of(rule) == Some(self)).cloned().map(Value::Rule).collect(),
         }
@@ -82,12 +84,17 @@ impl News {
     }
 
     pub fn has_any_field_changed(&self) -> bool {
-        Field::ALL.into_iter().any(|field| self.has_changed(field))
+        let has_entered = self.before.as_ref().is_some_and(Issue::is_later) && !self.now.is_later();
+        has_entered || self.is_reopened() || Field::ALL.into_iter().any(|field| self.has_changed(field))
+    }
+
+    pub fn is_reopened(&self) -> bool {
+        self.before.as_ref().is_some_and(Issue::is_done)
     }
 
     /// What the user had changed an issue's fields to, where the tracker has now changed them to something else.
     pub fn overruled(&self, own: &Issue) -> Vec<Value> {
-        let Some(before) = &self.before else { return Vec::new() };
+        let Some(before) = self.before.as_ref().filter(|before| !before.is_done()) else { return Vec::new() };
         let is_lost = |field: &Field| {
             let [own_values, old, new] = [own, before, &self.now].map(|issue| field.values(issue));
             let is_guess = *field == Field::Length && own.rules.contains(&Condition::Guessed);

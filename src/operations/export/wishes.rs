@@ -36,7 +36,7 @@ impl Wishes {
         let Choices { learns, ref mut sprint, ref mut assignee, .. } = self.choices;
         if self.is_previewed {
             assignee.take_if(|name| !table.assignees().contains(name));
-            if sprints.unfinished().next().is_none() {
+            if sprints.unfinished().next().is_none() && !spec.is_followed() {
                 *sprint = None;
             }
         }
@@ -44,6 +44,9 @@ impl Wishes {
             let last = spec.choices.sprint.as_deref().and_then(|last| sprints.name(Some(last)));
             // A few leftovers are no sprint's worth of work, so the backlog is wanted too.
             let open = sprints.open().filter(|open| !learns || sprints.is_full(open));
+            // Once there is a commitment, that says which sprint is meant. And one with finished work is not the next.
+            let is_past = |open: &str| spec.has_predecessor() && sprints.has_finished_work(open);
+            let open = open.filter(|open| !(spec.is_in_order && spec.is_followed() || is_past(open)));
             *sprint = last.or(open).map(String::from);
         }
         // A team stays one, and one person's sprint stays theirs.

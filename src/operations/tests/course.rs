@@ -1,4 +1,4 @@
-//! Committing, catching up and the next sprint.
+//! Committing, and the next sprint.
 
 use super::*;
 use crate::formats::text::{Limits, Output, write_anew};
@@ -40,13 +40,8 @@ cancelled:
 docs 5 9:00 2h for Oz
 ";
 
-fn next(text: &str, name: &str) -> String {
-    write_anew(&next_sprint(&spec(text), name.into(), None), Limits::COMMAND).unwrap()
-}
-
-/// On the morning of day 2, with so many minutes left of `a` and of `b`.
-fn caught_up(text: &str, a: u32, b: u32) -> String {
-    edited(text, |spec, _| report_progress(spec, slot(2, 9), &[("a".into(), Minutes(a)), ("b".into(), Minutes(b))]))
+fn next(text: &str) -> String {
+    write_anew(&next_sprint(&spec(text), None), Limits::COMMAND).unwrap()
 }
 
 #[test]
@@ -78,16 +73,9 @@ fn a_block_that_leaves_the_plan_is_kept_as_cancelled_until_it_is_back() {
 }
 
 #[test]
-fn catching_up_sets_now_and_what_remains_and_keeps_history_true() {
-    let text = "days 3\nto plan:\na 2h 1 at 1 9:00\nb 4h 1\nagreed:\na 1 9:00\nb 1 11:00\n";
-    let expected = "now 2 9:00\ndays 3\nto plan:\na 2h 1 done\nb 1h30 1\nagreed:\na 1 9:00\nb 1 11:00 4h\n";
-    assert_eq!(caught_up(text, 0, 90), expected);
-}
-
-#[test]
 fn the_next_sprint_has_the_open_work_the_people_and_what_repeats() {
-    let next = next(STORED, "Sprint 43");
-    let expected = "name \"Sprint 43\"\nstart 2027-01-18\ndelivered 3h of 14h\ndays 10\npeople:\nIna in api hours 9-15 off 2027-01-19\nOz\n\
+    let next = next(STORED);
+    let expected = "name \"Sprint 43 #b494b\"\nstart 2027-01-18\ndelivered 3h of 14h\ndays 10\npeople:\nIna in api hours 9-15 off 2027-01-19\nOz\n\
                     fixed:\ngym tue,thu 16:00 1h for Oz\nsync mon 10:00 30m for Ina\n\
                     to plan:\nAPI 6h 5 for api split 2h due 2027-01-20\ndemo 1h 1 for all after API";
     assert_eq!(tidy(&next), tidy(expected));
@@ -132,13 +120,13 @@ c out
 #[test]
 fn the_next_sprint_has_what_the_calendar_said_and_knows_what_was_delivered() {
     let expected = "delivered 2h of 6h\ndays 5\n\nhistory:\n\"2027-01-04 – 2027-01-08\" 2h in 8h\n\nfixed:\n\nfixed from \"work.ics\":\nsync mon,thu 10:00 30m\ntrip 2027-01-12 9:00 8h\n\n\
-        to plan in order:\nb 3h 1 started\n\nlast export:\nb 4h 1 for \"Ina, B\" started\n\nimported with:\npoint 4h\n\n\
+        to plan in order:\nb 3h 1 started\n\nlast export:\nb 4h 1 for \"Ina, B\" started\na 2h 1 done\n\nimported with:\npoint 4h\n\n\
         later from \"work.ics\":\nfair 2027-01-20 9:00 1h\n";
-    let text = next(KEPT, "S 2");
+    let text = next(KEPT);
     assert!(text.ends_with(expected), "{text}");
-    assert_eq!(next(&KEPT.replace("point 4h", "point 4h\nno\tchoice  at all"), "S 2"), text);
+    assert_eq!(next(&KEPT.replace("point 4h", "point 4h\nno\tchoice  at all")), text);
     let older = KEPT.split("last export:").next().unwrap();
-    assert!(!next(older, "S 2").contains("leave"));
+    assert!(!next(older).contains("leave"));
 }
 
 #[test]
@@ -153,15 +141,4 @@ fn new_work_is_added_even_if_it_does_not_fit_and_what_was_left_out_is_not() {
     let sprint = sprint(&committed.replace("a 8h 1\n", "a 8h 1\nnew 2h 1\n"));
     let added = Progress::of(&sprint, &plan(&sprint).placements).unwrap().added;
     assert_eq!(added.iter().map(|it| it.id.as_str()).collect::<Vec<_>>(), ["new"], "{committed}");
-}
-
-#[test]
-fn work_that_has_begun_is_marked_and_moves_to_the_top() {
-    let text = "days 3\nto plan in order:\na 2h 1\nb 4h 1\nagreed:\nb 1 9:00\na 1 13:00\n";
-    assert!(caught_up(text, 120, 60).contains("order:\nb 1h 1 started\na 2h 1\n"));
-    let corrected = sprint(&text.replace("b 4h", "b 3h").replace("b 1 9:00", "b 1 9:00 4h"));
-    assert_eq!(
-        corrected.remaining_as_agreed(slot(2, 9)),
-        [(TaskIndex(0), Minutes::ZERO), (TaskIndex(1), Minutes(180))]
-    );
 }

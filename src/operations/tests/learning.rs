@@ -154,7 +154,7 @@ fn the_next_sprint_has_one_more_line_with_all_that_was_finished_in_the_time_that
         finish(spec, "K-10 i");
         defer(spec, "K-11 j");
     });
-    let next = write_anew(&next_sprint(&spec(&old), "S4".into(), None), Limits::PAGE).unwrap();
+    let next = write_anew(&next_sprint(&spec(&old), None), Limits::PAGE).unwrap();
     assert_eq!(section(&next, "history:")[2], "\"S3\" 2p in 108h");
     assert!(next.contains("delivered 2p of 8p") && !next.contains(" later"), "{next}");
     // It turns out that one more was finished in time.

@@ -9,6 +9,8 @@ mod learning;
 #[cfg(any(feature = "cli", feature = "_page-logic"))]
 mod made_up_teams;
 mod people;
+#[cfg(any(feature = "cli", feature = "_page-logic"))]
+mod simulation;
 
 use super::*;
 use crate::model::{Day, Minutes, Slot, TaskIndex};

@@ -13,7 +13,7 @@ pub struct Limit {
 
 impl Limit {
     pub fn of(sprint: &Sprint) -> Option<Self> {
-        let (limit, rate) = (sprint.settings.limit?, sprint.scale().rate);
+        let (limit, rate) = (sprint.limit()?, sprint.scale().rate);
         // A limit in points counts them exactly, and one in hours counts the lengths that are planned.
         let weight = |size: Size| rate.weight(if limit.points().is_some() { size } else { rate.time(size).into() });
         let delivered: u128 = sprint.delivered().into_iter().map(weight).sum();

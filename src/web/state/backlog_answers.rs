@@ -10,7 +10,7 @@ use super::pace_answers::PaceAnswers;
 use crate::formats::backlog::{self, Status, Table};
 use crate::formats::text::Brief;
 use crate::model::{Choices, DateOrder, Direction, Role};
-use crate::operations::export::Lengths;
+use crate::operations::export::{Lengths, Whereabouts};
 
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
@@ -24,6 +24,8 @@ pub struct BacklogAnswers {
     pub files: BTreeMap<usize, FileAnswers>,
     /// What was chosen in the last import, for any file with the same headers.
     pub last: Vec<(Vec<String>, FileAnswers)>,
+    /// By the id of each issue that the files lack. An empty id stands for all the others.
+    pub missing: BTreeMap<String, Whereabouts>,
 }
 
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -76,6 +78,10 @@ pub enum Rows {
 }
 
 impl BacklogAnswers {
+    pub fn whereabouts(&self, id: &str) -> Whereabouts {
+        self.missing.get(id).or(self.missing.get("")).copied().unwrap_or_default()
+    }
+
     /// Sets the fields that hold for all files. A point must take as long as it did, or every estimate would seem to have
     /// changed.
     pub fn start_from(&mut self, kept: &Choices) {

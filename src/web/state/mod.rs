@@ -26,7 +26,7 @@ use super::examples::EXAMPLES;
 use super::shared::Shared;
 use crate::formats::document::{BadLink, Document};
 use crate::formats::text::{Reading, Trouble};
-use crate::model::Span;
+use crate::model::{Slot, Span};
 use crate::wording::Lang;
 use bench::Bench;
 pub use code::Code;
@@ -55,6 +55,8 @@ pub struct State {
     pub last_change: Change,
     /// What a link was opened over, until anything changes. Back returns to it.
     pub before_link: Option<Shared<Draft>>,
+    /// The draft as it was before the clock moved it on, until anything else changes it. Only looking saves nothing.
+    pub before_clock: Option<Shared<Draft>>,
     /// The fragment in the address bar. It goes with the first change, so a reload keeps the change.
     pub link: Option<String>,
     pub mode: Mode,
@@ -142,6 +144,12 @@ pub enum Action {
     Exported(Planned),
     /// Lets go of the agreed plan, and agrees the one that is then found.
     Afresh,
+    /// The clock has come to this moment of a sprint that is followed.
+    Advance(Slot),
+    /// Opens the sprint that follows this one, which is made the first time.
+    NextSprint,
+    /// Gives a sprint that is over what an export says of it, just before the next one opens.
+    Close(Rc<str>),
     /// Starts another sprint with this input, and keeps the present one in the list.
     StartSprint(Rc<str>),
     /// Has the files that wait go into a blank sprint.
@@ -199,6 +207,7 @@ impl State {
             redo: Vec::new(),
             last_change: Change::Other,
             before_link: None,
+            before_clock: None,
             link: None,
             mode: Mode::Document,
             selection: None,
@@ -251,6 +260,9 @@ impl State {
             Action::Agree(planned) => self.agree(&planned, false),
             Action::Exported(planned) => self.agree(&planned, true),
             Action::Afresh => self.afresh(),
+            Action::Advance(now) => self.advance(now),
+            Action::NextSprint => self.next_sprint(),
+            Action::Close(text) => self.commit(text),
             Action::StartSprint(text) => self.start_sprint(text),
             Action::StartOver => {
                 self.start_sprint(BLANK.into());
@@ -267,7 +279,7 @@ impl State {
             Action::Restore(index) => self.restore(index),
             Action::Discard(index) => drop(self.shelf.remove(index)),
             Action::Shelve(draft) => self.shelf.push(draft),
-            Action::Shared(fragment) => self.link = Some(fragment),
+            Action::Shared(fragment) => (self.link, self.before_clock) = (Some(fragment), None),
             Action::Show(screen) => self.show(screen),
             Action::Tab(tab) => self.tab = tab,
             Action::TakeOut(name) => self.take_out(&name),
@@ -319,6 +331,9 @@ impl State {
         // A notice outdates the last of its kind, unless each is about a different thing.
         let is_one_of_many = matches!(notice, Notice::UnreadableDraft(..) | Notice::AssumedCodePage(_));
         let kind = std::mem::discriminant(&notice);
+        if matches!(notice, Notice::Done(_)) {
+            self.notices.retain(|old| !matches!(old, Notice::Report(_)));
+        }
         self.notices.retain(|old| *old != notice && (is_one_of_many || std::mem::discriminant(old) != kind));
         self.notices.push(notice);
     }
@@ -343,7 +358,15 @@ impl State {
         if draft.document != self.draft.document {
             (self.link, self.before_link) = (None, None);
         }
+        if draft != *self.draft {
+            self.before_clock = None;
+        }
         self.draft = Shared::new(draft);
+    }
+
+    /// The draft that is saved and shelved.
+    pub fn kept(&self) -> &Shared<Draft> {
+        self.before_clock.as_ref().unwrap_or(&self.draft)
     }
 
     fn write(&mut self, pane: Pane, text: Rc<str>, typed: bool) {

@@ -43,10 +43,10 @@ impl State {
         self.notices.retain(|notice| !matches!(notice, Notice::BadLink(_)));
         self.show_document(self.draft.document.view);
         match document {
-            Ok(document) if document == self.draft.document => {}
+            Ok(document) if document == self.draft.document || document == self.kept().document => {}
             Ok(document) => {
                 let [input, answer] = [&document.input, &document.answer].map(|text| as_in_a_textarea(text));
-                let before = self.before_link.take().unwrap_or(self.draft.clone());
+                let before = self.before_link.take().unwrap_or(self.kept().clone());
                 self.replace(Draft { document: Document { input, answer, ..document }, ..Draft::default() });
                 self.before_link = Some(before);
             }
@@ -127,13 +127,14 @@ impl State {
     }
 
     pub(super) fn shelve(&mut self) {
-        self.shelf.retain(|old| old.document != self.draft.document);
-        self.shelf.push(self.draft.clone());
+        let kept = self.kept().clone();
+        self.shelf.retain(|old| old.document != kept.document);
+        self.shelf.push(kept);
     }
 
     /// Whether the draft that is shown, or one on the shelf, has the same texts.
     pub fn has_texts_of(&self, Draft { document, .. }: &Draft) -> bool {
-        let mut own = self.shelf.iter().chain([&self.draft]).map(|draft| &draft.document);
+        let mut own = self.shelf.iter().chain([&self.draft, self.kept()]).map(|draft| &draft.document);
         own.any(|own| own.input == document.input && own.answer == document.answer)
     }
 

@@ -57,6 +57,7 @@ pub enum Tab {
     Backlog,
     /// With the name of the person whose calendar is open.
     People(Option<CompactString>),
+    Review,
     Text,
 }
 

@@ -3,7 +3,8 @@
 use std::rc::Rc;
 
 use super::{Errand, Notice, Pane, Parsed, Screen, State};
-use crate::model::Placement;
+use crate::formats::text::Quoted;
+use crate::model::{Placement, Slot, Spec};
 use crate::operations::{self, CalendarFile};
 use crate::web::shared::Shared;
 
@@ -25,7 +26,13 @@ impl State {
             (false, false) => CalendarFile::NotYet,
         };
         let sprint = &parsed.input.sprint;
-        match parsed.changed(|spec| operations::commit(spec, sprint, placements, file)) {
+        let agree = |spec: &mut Spec| {
+            operations::commit(spec, sprint, placements, file);
+            if spec.is_in_order {
+                operations::follow(spec);
+            }
+        };
+        match parsed.changed(agree) {
             // Planning afresh is one step to undo.
             Ok(text) if is_afresh => self.write(Pane::Input, text, true),
             Ok(text) if text == parsed.text => {}
@@ -48,7 +55,52 @@ impl State {
         }
     }
 
+    /// It is no step to undo, and leaves a link in the address.
+    pub(super) fn advance(&mut self, now: Slot) {
+        let Some(Ok(text)) = self.parsed().map(|parsed| parsed.changed(|spec| operations::advance(spec, now))) else {
+            return;
+        };
+        let before = (Some(self.kept().clone()), self.link.take(), self.before_link.take(), self.last_change);
+        self.change(|draft| draft.document.input = text);
+        (self.before_clock, self.link, self.before_link, self.last_change) = before;
+    }
+
+    /// The place on the shelf of the latest sprint with this name.
+    fn shelved(&self, name: &str) -> Option<usize> {
+        let has_name = |text: &Rc<str>| {
+            let parsed = text.contains(&Quoted(name).to_string()).then(|| Parsed::read(text).result.ok()).flatten();
+            parsed.is_some_and(|parsed| parsed.input.sprint.settings.name.as_deref() == Some(name))
+        };
+        self.shelf.iter().rposition(|draft| has_name(&draft.document.input))
+    }
+
+    /// The text of the sprint that follows this one, if it has been made.
+    pub fn successor(&self) -> Option<Rc<str>> {
+        let place = self.shelved(&operations::next_name(self.parsed()?.spec()))?;
+        Some(Rc::clone(&self.shelf[place].document.input))
+    }
+
+    pub(super) fn next_sprint(&mut self) {
+        let Some(parsed) = self.parsed() else { return self.ask_for_a_fix() };
+        let known = self.successor();
+        match parsed.next_sprint(known.as_ref(), None) {
+            Ok(text) => {
+                self.start_sprint(text);
+                let news =
+                    if known.is_some() { self.lang.next_sprint_opened() } else { self.lang.next_sprint_started() };
+                self.notify(Notice::Done(news.to_owned()));
+            }
+            Err(trouble) => self.notify(Notice::Refused(String::new(), trouble)),
+        }
+    }
+
+    /// If it is the one that follows the present sprint, it takes the place of its older self.
     pub(super) fn start_sprint(&mut self, text: Rc<str>) {
+        let next_name = self.parsed().map(|parsed| operations::next_name(parsed.spec()));
+        let name = Parsed::read(&text).result.ok().and_then(|parsed| parsed.input.sprint.settings.name.clone());
+        if let Some(older) = name.filter(|name| Some(name) == next_name.as_ref()).and_then(|name| self.shelved(&name)) {
+            self.shelf.remove(older);
+        }
         // Even a sprint that was only opened is one of the user's from now on.
         if !self.shows_an_example() {
             self.change(|draft| draft.own_input = true);

@@ -8,7 +8,7 @@ use chrono::NaiveDate;
 use crate::checker::Answer;
 use crate::formats::text::{Input, Limits, Reading, Trouble, read_answer, read_input, read_spec, rewrite, write_anew};
 use crate::model::Spec;
-use crate::operations::{keeping_limit, new_name, next_sprint};
+use crate::operations::{carry_again, keeping_limit, next_sprint};
 use crate::web::shared::Shared;
 
 #[derive(Debug)]
@@ -44,10 +44,12 @@ impl Parsed {
         rewrite(&self.text, &spec, Limits::PAGE).map(Rc::from)
     }
 
-    /// The text of the sprint that follows. Its name ends in `random`.
-    pub fn next_sprint(&self, random: u32, start: Option<NaiveDate>) -> Result<Rc<str>, Trouble> {
-        let name = new_name(self.spec().settings.name.as_deref(), random);
-        write_anew(&next_sprint(self.spec(), name, start), Limits::PAGE).map(Rc::from)
+    /// The text of the sprint that follows. If that has been made before, it is `known`, and is brought up to date.
+    pub fn next_sprint(&self, known: Option<&Rc<str>>, start: Option<NaiveDate>) -> Result<Rc<str>, Trouble> {
+        match known.and_then(|text| Self::read(text).result.ok()) {
+            Some(next) => next.changed(|next| carry_again(next, self.spec())),
+            None => write_anew(&next_sprint(self.spec(), start), Limits::PAGE).map(Rc::from),
+        }
     }
 }
 

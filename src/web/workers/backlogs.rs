@@ -5,13 +5,16 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 
 use crate::capped::Capped;
-use crate::formats::backlog::{self, Content, File, Guess, Refusal, Sprints, Table, Unestimated};
+use crate::formats::backlog::{self, Content, File, Guess, Refusal, Sprints, Summary, Table, Unestimated};
 use crate::formats::ics;
-use crate::formats::text::{Limits, read_input, read_spec, rewrite};
-use crate::model::{Choices, Direction, Measure, Role};
-use crate::operations::export::{Wishes, bring_export};
+use crate::formats::text::{Limits, Trouble, date, read_input, read_spec, rewrite};
+use crate::model::{Choices, Direction, Measure, Progress, Role, Settings};
+use crate::operations::export::{Wishes, bring_export, missing_from_all, settle_missing};
+use crate::operations::set_dates;
 use crate::web::platform::worker::Request;
+use crate::web::state::Parsed;
 use crate::web::state::backlog_answers::{BacklogAnswers, FileAnswers, Layout, SprintChoice, Whose};
+use crate::web::state::pace_answers::PaceAnswers;
 use crate::wording::Lang;
 
 /// How many events, people, sprints or types a preview shows.
@@ -22,13 +25,39 @@ const MOST_ASKED: usize = 12;
 #[derive(Serialize, Deserialize)]
 pub struct ReadBacklogs {
     pub input: Rc<str>,
+    /// If the input is over, the files go into it first, and then into the sprint that follows.
+    pub turn: Option<Turn>,
     pub files: Vec<File>,
     pub answers: BacklogAnswers,
     pub lang: Lang,
 }
 
+/// The sprint that follows one that is over.
+#[derive(Serialize, Deserialize)]
+pub struct Turn {
+    pub start: String,
+    pub days: u32,
+    pub zone: Option<String>,
+    /// Its text, if it has been made before.
+    pub known: Option<Rc<str>>,
+}
+
+impl Turn {
+    fn after(&self, old: &Parsed) -> Result<Rc<str>, Trouble> {
+        let start = date(&self.start).ok();
+        let next =
+            Parsed::read(&old.next_sprint(self.known.as_ref(), start)?).result.map_err(|_| Trouble::Unwritable)?;
+        let settings = Settings { start, zone: self.zone.clone(), ..next.spec().settings.clone() };
+        next.changed(|spec| set_dates(spec, settings, self.days))
+    }
+}
+
 #[derive(Serialize, Deserialize)]
 pub struct Preview {
+    /// The sprint that is over, with the files in it, and its review in a line.
+    pub closed: Option<(Rc<str>, String)>,
+    /// The ids of the issues that the last export had and these files lack.
+    pub missing: Vec<String>,
     pub files: Vec<FilePreview>,
     pub assignees: Vec<String>,
     /// The user's choice, or else what suits the input and the files.
@@ -102,8 +131,39 @@ impl Request for ReadBacklogs {
     const NAME: &str = "backlogs";
 
     fn answer(self, _: &dyn Fn(&Preview)) -> Option<Preview> {
-        let Self { input, files, answers, lang } = self;
+        let Self { input, turn, files, answers, lang } = self;
+        let Some(turn) = turn else { return Some(Preview::of(&input, &files, &answers, lang)) };
+        // What is chosen of the export and of the pace is about the new sprint.
+        let mut for_old = BacklogAnswers { pace: PaceAnswers::default(), ..answers.clone() };
+        for_old.files.values_mut().for_each(|own| own.sprint = SprintChoice::Open);
+        let read = |text: &Rc<str>| Parsed::read(text).result.ok();
+        let closing =
+            (!read(&input)?.input.sprint.agreed.is_empty()).then(|| Preview::of(&input, &files, &for_old, lang));
+        let closed = closing.as_ref().map(|closing| closing.outcome.clone());
+        let old = read(closed.as_ref().and_then(|text| text.as_ref().ok()).unwrap_or(&input))?;
+        let mut preview = match turn.after(&old) {
+            Ok(next) => Preview::of(&next, &files, &answers, lang),
+            Err(trouble) => {
+                Preview { outcome: Err(lang.trouble(&trouble)), ..Preview::of(&input, &[], &answers, lang) }
+            }
+        };
+        if let (Some(closing), Some(closed)) = (closing, closed) {
+            let review =
+                Progress::of(&old.input.sprint, &[]).map(|progress| lang.closing(&old.input.sprint, &progress));
+            preview.outcome = preview.outcome.and_then(|text| closed.map(|_| text));
+            preview.closed = Some((Rc::clone(&old.text), review.unwrap_or_default()));
+            preview.missing = closing.missing;
+        }
+        Some(preview)
+    }
+}
+
+impl Preview {
+    fn of(input: &Rc<str>, files: &[File], answers: &BacklogAnswers, lang: Lang) -> Self {
+        let mut summaries = Vec::new();
         let mut preview = Preview {
+            closed: None,
+            missing: Vec::new(),
             files: Vec::new(),
             assignees: Vec::new(),
             whose: None,
@@ -111,16 +171,17 @@ impl Request for ReadBacklogs {
             events: String::new(),
             report: Vec::new(),
             learned: None,
-            outcome: Ok(Rc::clone(&input)),
+            outcome: Ok(Rc::clone(input)),
         };
         for (index, file) in files.iter().enumerate() {
             let mut shown = FilePreview { name: file.name.clone(), ..FilePreview::default() };
             let own = answers.files.get(&index).cloned().unwrap_or_default();
-            let outcome = preview.add(&input, file, &mut shown, (&answers, &own), lang);
+            let outcome = preview.add(input, file, &mut shown, (answers, &own), &mut summaries, lang);
             preview.outcome = preview.outcome.and(outcome);
             preview.files.push(shown);
         }
-        preview.outcome = preview.outcome.clone().and_then(|text| preview.corrected(text, &answers, lang));
+        preview.missing = missing_from_all(&summaries);
+        preview.outcome = preview.outcome.clone().and_then(|text| preview.corrected(&text, answers, lang));
         let old: foldhash::HashSet<&str> = input.lines().collect();
         let text = preview.outcome.as_deref().unwrap_or_default();
         let tasks = read_input(text, Limits::PAGE)
@@ -129,20 +190,18 @@ impl Request for ReadBacklogs {
             .unwrap_or_default();
         let new = tasks.iter().map(|task| &text[task.span.line_range(text)]).filter(|line| !old.contains(line));
         preview.events = new.take(SHOWN).collect::<Vec<&str>>().join("\n");
-        Some(preview)
+        preview
     }
-}
 
-impl Preview {
-    fn corrected(&mut self, text: Rc<str>, answers: &BacklogAnswers, lang: Lang) -> Result<Rc<str>, String> {
+    fn corrected(&mut self, text: &Rc<str>, answers: &BacklogAnswers, lang: Lang) -> Result<Rc<str>, String> {
         let refuse = |trouble| lang.trouble(&trouble);
-        let mut spec = read_spec(&text, Limits::PAGE).map_err(refuse)?;
-        if self.files.is_empty() || !spec.choices.learns {
-            return Ok(text);
+        let mut spec = read_spec(text, Limits::PAGE).map_err(refuse)?;
+        self.missing.iter().for_each(|id| settle_missing(&mut spec, id, answers.whereabouts(id)));
+        if !self.files.is_empty() && spec.choices.learns {
+            self.learned = Some(Rc::clone(text));
+            answers.pace.apply(&mut spec, lang.usual_sprint()).map_err(refuse)?;
         }
-        self.learned = Some(Rc::clone(&text));
-        answers.pace.apply(&mut spec, lang.usual_sprint()).map_err(refuse)?;
-        rewrite(&text, &spec, Limits::PAGE).map(Rc::from).map_err(refuse)
+        rewrite(text, &spec, Limits::PAGE).map(Rc::from).map_err(refuse)
     }
 
     /// Fills in what is shown of a file, and returns the input with that file merged in.
@@ -152,6 +211,7 @@ impl Preview {
         File { name, content }: &File,
         shown: &mut FilePreview,
         (answers, own): (&BacklogAnswers, &FileAnswers),
+        summaries: &mut Vec<Summary>,
         lang: Lang,
     ) -> Result<Rc<str>, String> {
         let refuse = |refusal: &Refusal| lang.backlog_refusal(name, refusal);
@@ -186,6 +246,10 @@ impl Preview {
         wishes.settle(&mut table, &spec);
         shown.learns = wishes.choices.learns;
         shown.show(&table, &understood, own, wishes.choices.sprint.clone());
+        if spec.is_in_order && spec.is_followed() {
+            // The commitment says which of them is meant.
+            shown.sprints.clear();
+        }
         self.assignees.extend(table.assignees().into_iter().take(SHOWN));
         let everybody = if wishes.is_team() { Whose::Team } else { Whose::Together };
         self.whose.get_or_insert(wishes.choices.assignee.clone().map_or(everybody, Whose::One));
@@ -218,6 +282,7 @@ impl Preview {
             summary.guesses.iter().all(|it| !matches!(it, Guess::Means { measure: Measure::Points, .. }));
         shown.has_no_estimates = summary.unestimated.items.len() + summary.unestimated.more
             == summary.added + summary.updated + summary.unchanged;
+        summaries.push(summary.clone());
         shown.unestimated = summary.unestimated;
         shown.unestimated_kinds =
             summary.unestimated_kinds.into_iter().filter(|it| !it.is_empty()).take(SHOWN).collect();

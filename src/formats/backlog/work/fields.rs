@@ -6,7 +6,7 @@ use foldhash::HashMap;
 use super::estimates::Estimates;
 use super::family::Family;
 use super::notes::{Notes, quietly};
-use super::row::Work;
+use super::row::{Finish, Work};
 use crate::formats::backlog::cells::dates::{self, Context, Reading};
 use crate::formats::backlog::cells::is_value;
 use crate::formats::backlog::cells::lengths;
@@ -15,7 +15,7 @@ use crate::formats::backlog::progress::Progress;
 use crate::formats::backlog::report::{Guess, Refusal, Remark, Summary};
 use crate::formats::backlog::table::{Record, Table};
 use crate::model::Role;
-use crate::model::{Choices, DateOrder, Direction, Measure, Priority, Settings};
+use crate::model::{Choices, DateOrder, Direction, Measure, Priority, SMALL_REST, Settings};
 
 pub struct Fields<'a> {
     table: &'a Table,
@@ -70,8 +70,11 @@ impl<'a> Fields<'a> {
             }
         }
         let priority = family.sources(index).find_map(|source| self.priority(&table.rows[source], notes));
+        let is_used_up = self.progress.has_nothing_left(row);
         Ok(Work {
-            size: self.estimates.remaining(index, notes),
+            size: if is_used_up { Some(SMALL_REST.into()) } else { self.estimates.remaining(index, notes) },
+            estimate: self.estimates.whole(index),
+            says_what_remains: table.first(row, Role::Remaining).is_some() || self.progress.share_done(row) > 0.0,
             priority,
             from,
             due,
@@ -80,6 +83,11 @@ impl<'a> Fields<'a> {
             story: None,
             epic: None,
         })
+    }
+
+    pub fn finish(&mut self, index: usize, date: Option<NaiveDate>) -> Finish {
+        let priority = self.priority_of(&self.table.rows[index]);
+        Finish { date, estimate: self.estimates.whole(index), priority, story: None }
     }
 
     fn header(&self, column: usize) -> String {

@@ -2,6 +2,7 @@
 
 mod assignees;
 mod belonging;
+mod course;
 mod estimates;
 mod family;
 mod fields;
@@ -15,6 +16,8 @@ mod selection;
 pub mod sprints;
 mod stories;
 
+use std::iter::zip;
+
 use foldhash::{HashMap, HashSet};
 
 use super::columns::{self, is_sum};
@@ -24,6 +27,7 @@ use super::table::{Record, Table};
 use crate::formats::text::{Limits, clean_id};
 use crate::model::{Choices, FEWEST_SPRINTS, Measure, RECENT_SPRINTS, Role, Spec};
 use assignees::Assignees;
+use course::Course;
 use estimates::Estimates;
 use family::Family;
 use fields::Fields;
@@ -55,14 +59,15 @@ pub fn export(
     columns::report(table, summary)?;
     let names = Names::of(table);
     let family = Family::of(table, &names);
-    let absences = selection::absences(table, &family, choices, is_team, summary)?;
+    let history = Past { table, family: &family, choices, spec };
+    let course = Course::of(&history);
+    let absences = selection::absences(table, &family, choices, is_team, &course, summary)?;
     let (assignees, progress) = (Assignees::of(table), Progress::of(table));
     let is_delivered = |(row, absence)| absence == &Some(Absence::Finished) && !progress.is_abandoned(row);
     let is_delivered: Vec<bool> = table.rows.iter().zip(&absences).map(is_delivered).collect();
     let is_wanted = |&index: &usize| choices.assignee.as_ref().is_none_or(|name| assignees.has(&family, index, name));
     let delivered: Vec<usize> = (0..absences.len()).filter(|&index| is_delivered[index]).filter(is_wanted).collect();
-    let (measure, past) =
-        learn(&Past { table, family: &family, choices, spec }, learning, &delivered, &absences, summary);
+    let (measure, past) = learn(&history, learning, &delivered, &absences, summary);
     let mut fields = Fields::new(table, &family, &spec.settings, choices, measure);
     let mut ids = Ids::default();
     let mut rows = Vec::new();
@@ -79,6 +84,7 @@ pub fn export(
                 summary.note(row.number, &id, Remark::SameTitle);
                 label.id = id;
             }
+            summary.finished_since.extend(course.dates.contains_key(&index).then(|| label.id.clone()));
             note_doubts(table, row, &label.id, summary);
             if progress.is_disputed(row) {
                 summary.note(row.number, &label.id, Remark::Disputed);
@@ -89,7 +95,12 @@ pub fn export(
         let kind = table.first(row, Role::Type).unwrap_or_default().to_owned();
         let people = if is_team { assignees.in_row(&family, index) } else { Vec::new() };
         let component = if is_team && choices.learns { belonging::component(table, &family, index) } else { None };
-        rows.push(Row { number: row.number, label, kind, people, component, is_delivered: is_delivered[index], work });
+        let sprints = history.sprints_of(index).filter(|_| course.is_tracked).map(String::from).collect();
+        let is_counted = course.is_tracked && delivered.binary_search(&index).is_ok() && history.is_leaf(index);
+        let finish = is_counted.then(|| fields.finish(index, course.dates.get(&index).copied()));
+        let (number, is_delivered) = (row.number, is_delivered[index]);
+        let is_abandoned = !is_delivered && matches!(work, Err(Absence::Finished));
+        rows.push(Row { number, label, kind, people, component, is_delivered, is_abandoned, sprints, finish, work });
     }
     for aside in &table.asides {
         summary.note(aside.number, aside.cells.join(" ").trim(), Remark::Skipped(Absence::NotATask));
@@ -99,25 +110,26 @@ pub fn export(
         summary.guess(Guess::ParentsUnknown);
     }
     let stories: Vec<Option<Story>> = (0..rows.len()).map(|index| stories::of(table, &family, index)).collect();
-    let mut story_ids: HashMap<&Story, String> = HashMap::default();
-    for (work, story) in
-        rows.iter_mut().zip(&stories).filter_map(|(row, story)| row.work.as_mut().ok().zip(story.as_ref()))
-    {
-        work.story = Some(story_ids.entry(story).or_insert_with(|| ids.unique(&story.name)).clone());
-    }
+    let has_stories = name_stories(&mut rows, &stories, &mut ids);
     let has = Columns {
         assignees: is_team && table.has(Role::Assignee),
         starts: table.has(Role::Start),
         due_dates: table.has(Role::Due),
         links: [Role::BlockedBy, Role::Blocks, Role::Relations].into_iter().any(|role| table.has(role)),
-        stories: table.has(Role::Parent) || !story_ids.is_empty(),
+        stories: table.has(Role::Parent) || has_stories,
         statuses: table.has(Role::Status),
         epics: choices.learns && (table.has(Role::Epic) || table.has(Role::Parent)),
     };
-    let ranking = ranking::order(table, &rows, &stories, &mut fields, choices.by_rank);
+    let [ranking, ranks] = [true, false]
+        .map(|started_first| ranking::order(table, &rows, &stories, &mut fields, choices.by_rank, started_first));
     let rank_column = ranking::column(table).map(|column| table.headers[column].clone());
     let is_anonymous = table.rows.iter().all(|row| table.first(row, Role::Assignee).is_none());
-    Ok((Export { rows, ranking, rank_column, has, measure, past, is_anonymous }, report))
+    let sprint = sprints::Sprints::of(table).name(choices.sprint.as_deref()).map(String::from);
+    let lists_old_sprints = table.tracker.name == Some("Jira") || rows.iter().any(|row| row.sprints.len() > 1);
+    Ok((
+        Export { rows, ranking, ranks, rank_column, sprint, lists_old_sprints, has, measure, past, is_anonymous },
+        report,
+    ))
 }
 
 /// The team's unit and its past sprints. An import that does not learn only notes whether there are any.
@@ -146,6 +158,19 @@ fn learn(
         rows: rows.into_iter().map(|row| (row, estimates.whole(row))).collect(),
     };
     (Some(measure), sprints.into_iter().map(&mut sized).collect())
+}
+
+/// Tells whether any open row has one.
+fn name_stories(rows: &mut [Row], stories: &[Option<Story>], ids: &mut Ids) -> bool {
+    let mut names: HashMap<&Story, String> = HashMap::default();
+    for (work, story) in zip(&mut *rows, stories).filter_map(|(row, story)| row.work.as_mut().ok().zip(story.as_ref()))
+    {
+        work.story = Some(names.entry(story).or_insert_with(|| ids.unique(&story.name)).clone());
+    }
+    for (finish, story) in zip(rows, stories).filter_map(|(row, story)| row.finish.as_mut().zip(story.as_ref())) {
+        finish.story = Some(names.get(story).unwrap_or(&story.name).clone());
+    }
+    !names.is_empty()
 }
 
 fn note_doubts(table: &Table, row: &Record, id: &str, summary: &mut Summary) {

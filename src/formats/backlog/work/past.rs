@@ -28,14 +28,8 @@ pub struct Past<'a> {
 impl<'a> Past<'a> {
     /// Oldest first, and with what was assumed to find them. `delivered` and `open` are indices of rows.
     pub fn sprints(&self, delivered: &[usize], open: &[usize]) -> (Vec<Stretch>, Option<Guess>) {
-        // A story's parts stand for it, as they do in the backlog.
-        let is_leaf = |&&index: &&usize| {
-            self.family.children(index).is_empty()
-                && family::kind(self.table, &self.table.rows[index]) != Some(Kind::Epic)
-        };
-        let rows: Vec<usize> = delivered.iter().filter(is_leaf).copied().collect();
-        let columns = (0..self.table.roles.len()).filter(|&column| self.table.roles[column] == Role::Finished);
-        let dates = self.dates(&rows, columns.chain(extras::find(self.table, Extra::Ended)));
+        let rows: Vec<usize> = delivered.iter().copied().filter(|&row| self.is_leaf(row)).collect();
+        let dates = self.finish_dates(&rows);
         let named = self.named(&rows, open, &dates);
         let stretches = self.stretches(&dates);
 
@@ -58,11 +52,28 @@ impl<'a> Past<'a> {
         if sprints.len() < FEWEST_SPRINTS { (sprints, None) } else { (sprints, guess) }
     }
 
-    /// The last one that a row names. One cell may list several.
+    /// A story's parts stand for it, as they do in the backlog.
+    pub fn is_leaf(&self, index: usize) -> bool {
+        self.family.children(index).is_empty() && family::kind(self.table, &self.table.rows[index]) != Some(Kind::Epic)
+    }
+
+    pub fn finish_dates(&self, rows: &[usize]) -> HashMap<usize, NaiveDate> {
+        let columns = (0..self.table.roles.len()).filter(|&column| self.table.roles[column] == Role::Finished);
+        self.dates(rows, columns.chain(extras::find(self.table, Extra::Ended)))
+    }
+
+    /// All that a row names, the present one last. One cell may list several.
+    pub fn sprints_of(&self, index: usize) -> impl Iterator<Item = &'a str> + use<'a> {
+        let table = self.table;
+        let separators: &[char] = if table.tracker.lists_people { &[';', ','] } else { &[';'] };
+        let cells =
+            self.family.source_of(table, index, Role::Sprint).into_iter().flat_map(|row| sprints::of(table, row));
+        let names = cells.flat_map(move |cell| cell.trim_matches(['[', ']']).split(separators));
+        names.map(str::trim).filter(|name| !name.is_empty())
+    }
+
     fn sprint_of(&self, index: usize) -> Option<&'a str> {
-        let cell = sprints::of(self.table, self.family.source_of(self.table, index, Role::Sprint)?).last()?;
-        let separators: &[char] = if self.table.tracker.lists_people { &[';', ','] } else { &[';'] };
-        cell.trim_matches(['[', ']']).rsplit(separators).map(str::trim).find(|name| !name.is_empty())
+        self.sprints_of(index).last()
     }
 
     /// When each of these rows was finished, by the first column that says so. A date that could be two is none.

@@ -46,17 +46,18 @@ fn rank(row: &Record, column: Option<usize>) -> Rank<'_> {
 }
 
 /// The indices of the open rows, the most important first. A story is started if any part is, and its own row gives
-/// its priority and its rank.
+/// its priority and its rank. Without `started_first`, it is the tracker's own order.
 pub fn order<'a>(
     table: &'a Table,
     rows: &[Row],
     stories: &[Option<Story>],
     fields: &mut Fields,
     by_rank: bool,
+    started_first: bool,
 ) -> Vec<usize> {
     let (column, progress) = (column(table), Progress::of(table));
     let standing = |row: usize, is_started: bool, priority: Option<Priority>| Standing {
-        is_started: Reverse(is_started && !by_rank),
+        is_started: Reverse(is_started && started_first && !by_rank),
         priority: Reverse(if by_rank { None } else { priority }),
         rank: rank(&table.rows[row], column),
         row,

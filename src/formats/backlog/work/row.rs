@@ -10,8 +10,14 @@ pub struct Export {
     pub rows: Vec<Row>,
     /// The indices of the open ones, the most important first.
     pub ranking: Vec<usize>,
+    /// The same, with no precedence for started work.
+    pub ranks: Vec<usize>,
     /// The header of the column that ranks them.
     pub rank_column: Option<String>,
+    /// The sprint that was chosen, or else the one that seems to be under way.
+    pub sprint: Option<String>,
+    /// Whether a row still names the sprints that it was carried over from, as in Jira.
+    pub lists_old_sprints: bool,
     pub has: Columns,
     /// What the team counts, in an import that learns.
     pub measure: Option<Measure>,
@@ -49,6 +55,11 @@ pub struct Row {
     pub component: Option<String>,
     /// Whether it is finished, and was not abandoned.
     pub is_delivered: bool,
+    pub is_abandoned: bool,
+    /// Each that it names, the present one last. Only a tracked sprint asks for these, and for the next.
+    pub sprints: Vec<String>,
+    /// Of delivered work that has no parts to stand for it.
+    pub finish: Option<Finish>,
     pub work: Result<Work, Absence>,
 }
 
@@ -57,6 +68,13 @@ impl Row {
     pub fn is_open(&self) -> bool {
         matches!(self.work, Ok(_) | Err(Absence::OtherSprint(_)))
     }
+}
+
+pub struct Finish {
+    pub date: Option<NaiveDate>,
+    pub estimate: Option<Size>,
+    pub priority: Option<Priority>,
+    pub story: Option<String>,
 }
 
 /// What a row is called.
@@ -71,7 +89,11 @@ pub struct Label {
 
 /// Only what the file says. The merge fills in the rest.
 pub struct Work {
+    /// What remains of it.
     pub size: Option<Size>,
+    pub estimate: Option<Size>,
+    /// Whether the file says how much remains, and not only how much there was.
+    pub says_what_remains: bool,
     pub priority: Option<Priority>,
     pub from: Option<NaiveDate>,
     pub due: Option<NaiveDate>,

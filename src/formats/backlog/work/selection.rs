@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::assignees::Assignees;
+use super::course::Course;
 use super::family::{self, Family};
 use super::names;
 use super::sprints::{self, Sprints};
@@ -22,6 +23,7 @@ pub fn absences(
     family: &Family,
     choices: &Choices,
     is_team: bool,
+    course: &Course,
     summary: &mut Summary,
 ) -> Result<Vec<Option<Absence>>, Refusal> {
     let progress = Progress::of(table);
@@ -31,12 +33,15 @@ pub fn absences(
         let empty = titles.filter(|&column| !table.rows.is_empty() && table.values(column).next().is_none());
         return Err(empty.map_or(Refusal::NoRows, |column| Refusal::EmptyTitles(table.headers[column].clone())));
     }
+    course.reopen(&mut absences);
     let open: Vec<usize> = (0..absences.len()).filter(|&index| absences[index].is_none()).collect();
     for ancestor in open.iter().flat_map(|&index| family.ancestors(index)) {
         // A story's own estimate may be used up while its parts go on.
         absences[ancestor].take_if(|why| *why == Absence::NothingLeft);
         absences[ancestor].get_or_insert(Absence::Parent);
     }
+
+    course.join_parts(&mut absences, family);
 
     let assignees = Assignees::of(table);
     let people = |index: usize| assignees.in_row(family, index);
@@ -56,6 +61,7 @@ pub fn absences(
             });
         }
     }
+    course.keep_backlog(&mut absences, people);
     if let Some(wanted) = &choices.assignee {
         let is_theirs = |index: usize| assignees.has(family, index, wanted);
         if !keep(&mut absences, is_theirs, |index| Absence::SomebodyElses(people(index).into_iter().next())) {
@@ -64,7 +70,7 @@ pub fn absences(
     }
 
     let planned = || (0..absences.len()).filter(|&index| absences[index].is_none());
-    if choices.sprint.is_none() {
+    if choices.sprint.is_none() && !course.is_followed() {
         let names = several(planned().filter_map(|index| sprints(index).last()));
         summary.guesses.extend(names.map(Guess::SeveralSprints));
     }

@@ -71,6 +71,10 @@ impl<'a> Sprints<'a> {
         count < FEWEST_SPRINTS || open * count >= finished
     }
 
+    pub fn has_finished_work(&self, name: &str) -> bool {
+        self.0.iter().any(|(other, tally)| *other == name && tally.finished > 0)
+    }
+
     /// No export says which sprint is open. It is the one so named, or else the one with the most work in progress, or
     /// else the last one that is partly finished, or else the first one with work left.
     pub fn open(&self) -> Option<&'a str> {

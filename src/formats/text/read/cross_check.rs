@@ -22,12 +22,13 @@ impl Input {
     pub(super) fn finish(mut self, mut reader: Reader, body: fn(&mut Self, &mut Reader)) -> Reading<Self> {
         body(&mut self, &mut reader);
         let settings = &self.sprint.settings;
-        let has_date = matches!(settings.now, Some((When::Date(_), _)));
+        let has_date = |moment| matches!(moment, Some((When::Date(_), _)));
         let mut days_off = settings.off.iter();
         for &(setting, span) in &self.layout.settings {
             let needs_start = match setting {
                 Setting::HoursOn => true,
-                Setting::Now => has_date,
+                Setting::Now => has_date(settings.now),
+                Setting::Since => has_date(settings.since),
                 Setting::Off => days_off.next().is_some_and(|&off| days::dated(off, settings).is_err()),
                 _ => false,
             };
@@ -42,6 +43,9 @@ impl Input {
         self.find_repeated_ids(&mut reader);
         self.check_rules(&mut reader);
         self.sprint.set_done_aside();
+        if reader.is_clean() {
+            self.sprint.work_out_what_remains();
+        }
         reader.finish(self)
     }
 
@@ -57,7 +61,9 @@ impl Input {
         let limit =
             layout.settings.iter().find(|it| it.0 == Setting::Limit && sprint.settings.limit.is_some_and(has_points));
         let promise = zip(&sprint.committed, &layout.committed.rows).find(|(promise, _)| has_points(promise.size));
-        let Some(first) = task.map(|it| it.span).or(limit.map(|it| it.1)).or(promise.map(|it| *it.1)) else { return };
+        let report = sprint.rules.iter().find(|rule| rule.condition.report().is_some_and(|it| has_points(it.left)));
+        let spans = [task.map(|it| it.span), limit.map(|it| it.1), promise.map(|it| *it.1), report.map(|it| it.span)];
+        let Some(first) = spans.into_iter().flatten().next() else { return };
         match sprint.rate() {
             _ if !sprint.is_in_order => reader.report(first, Order::NeededForPoints.into()),
             Some(rate) => {

@@ -7,7 +7,7 @@ use super::reader::Reader;
 use crate::formats::text::lines::{Field, Line, near_keyword};
 use crate::formats::text::problem::{Limit, Order, Shape, Trouble, What, excerpt};
 use crate::formats::text::{days, values};
-use crate::model::{Condition, FINEST_STEP, MOST_RULES, Minutes, Rule, Size, Span, Task, TaskIndex};
+use crate::model::{Condition, FINEST_STEP, MOST_RULES, Minutes, Report, Rule, Size, Span, Task, TaskIndex};
 
 impl Input {
     pub(super) fn task_line<'a>(&mut self, reader: &mut Reader<'a>, line: &Line<'a>) {
@@ -56,6 +56,10 @@ impl Input {
                 Some("started") => Some((Condition::Started, word.span)),
                 Some("guessed") => Some((Condition::Guessed, word.span)),
                 Some("later") => Some((Condition::Later, word.span)),
+                Some("left") => match self.report(reader, word, &mut fields) {
+                    Some((report, span)) => Some((Condition::Left(report), span)),
+                    None => return,
+                },
                 Some("for") => match self.crew(reader, word, &mut fields) {
                     Some((crew, span)) => Some((Condition::For(crew), span)),
                     None => return,
@@ -71,6 +75,22 @@ impl Input {
                 return reader.report(word.span, Trouble::PastLimit(Limit::Rules(MOST_RULES)));
             }
         }
+    }
+
+    /// What follows `left`, and where its last field stands. With no time, it is the start of the day.
+    fn report<'a>(
+        &self,
+        reader: &mut Reader,
+        keyword: Field,
+        fields: &mut Peekable<impl Iterator<Item = Field<'a>>>,
+    ) -> Option<(Report, Span)> {
+        let size = fields.next().unwrap_or(Field::new("", keyword.span.after()));
+        let day = fields.next().unwrap_or(Field::new("", size.span.after()));
+        let time = fields.next_if(Field::is_numeric);
+        let left = reader.value(size, What::Length, |text| values::size(text, values::length_to_plan))?;
+        let when = reader.value(day, What::Rule("left"), |text| days::when(text, &self.sprint.settings))?;
+        let start = time.map_or(Some(Minutes::ZERO), |time| reader.value(time, What::Start, values::time_of_day))?;
+        Some((Report { left, at: (when, start) }, time.unwrap_or(day).span))
     }
 
     /// A rule with a value, and where its last field stands.

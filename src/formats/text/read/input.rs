@@ -30,7 +30,7 @@ impl Input {
         radsort::sort_by_key(&mut tasks, |&task| all.tasks[task].span.start);
         let issue = |&index: &TaskIndex| {
             let (task, rules) = (&all.tasks[index], all.rules_of(index).map(|rule| rule.condition.clone()).collect());
-            Issue { id: task.id.clone(), size: all.size(task), priority: task.priority, rules }
+            Issue { id: task.id.clone(), size: all.estimate(task), priority: task.priority, rules }
         };
         let issues = tasks.iter().map(issue).collect();
         layout.tasks.rows = tasks.iter().map(|&task| all.tasks[task].span).collect();
@@ -49,6 +49,7 @@ impl Input {
         Setting::on(line).filter(|(setting, value)| match setting {
             Setting::Focus => self.sprint.is_in_order || is_meant(value),
             Setting::Goal | Setting::Point | Setting::Limit => self.sprint.is_in_order,
+            Setting::Since => !self.layout.has_counts,
             _ => true,
         })
     }

@@ -25,6 +25,7 @@ impl Input {
             let value = fields.next().unwrap_or(Field::new("", word.span.after()));
             match word.text().to_ascii_lowercase().as_str() {
                 "in" => member.groups.extend(read_name(reader, value)),
+                "was" => member.former_names.extend(read_name(reader, value)),
                 "off" => {
                     let off = |text: &str| days::dated(days::off(text)?, &self.sprint.settings);
                     member.off.extend(reader.value(value, What::DayOff, off));
@@ -41,7 +42,7 @@ impl Input {
                     break;
                 }
             }
-            if member.groups.len() + member.off.len() > MOST_TRAITS {
+            if member.groups.len() + member.off.len() + member.former_names.len() > MOST_TRAITS {
                 return reader.report(span, Trouble::PastLimit(Limit::Traits(MOST_TRAITS)));
             }
         }

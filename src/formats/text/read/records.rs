@@ -8,7 +8,7 @@ use crate::formats::text::lines::{Field, Line};
 use crate::formats::text::problem::{Order, Shape, Trouble, What};
 use crate::formats::text::values::Flaw;
 use crate::formats::text::{days, values};
-use crate::model::{Booking, Bystander, Condition, Crew, Issue, PastSprint, Promise, Settings, Size};
+use crate::model::{Booking, Bystander, Condition, Crew, Issue, PastSprint, Promise, Settings, Size, Was};
 
 pub fn past_sprint(reader: &mut Reader, line: &Line) -> Option<PastSprint> {
     let is_out = line.fields.clone().skip(4).map(|word| word.is("out")).eq([true]);
@@ -62,10 +62,9 @@ pub fn promise<'a>(reader: &mut Reader<'a>, line: &Line<'a>) -> Option<Promise> 
 
 /// None unless the line is one, as `docs out` and `design done` are.
 pub fn bystander(line: &Line) -> Option<Bystander> {
-    match line.head[..] {
-        [id, word] if word.is("out") || word.is("done") => Some(Bystander { id: name(id)?, was_done: word.is("done") }),
-        _ => None,
-    }
+    let [id, word] = line.head[..] else { return None };
+    let was = [Was::Out, Was::Later, Was::Done].into_iter().find(|was| word.is(was.word()))?;
+    Some(Bystander { id: name(id)?, was })
 }
 
 /// A row of the last export. It has the tracker's names, so what its rules name need not be in the sprint.
@@ -76,8 +75,11 @@ pub fn exported(line: &Line) -> Option<Issue> {
     let priority = values::integer(&fields.next()?.text()).ok()?;
     let mut rules = Vec::new();
     while let Some(word) = fields.next() {
-        rules.push(match word.keyword()? {
+        rules.push(match word.text().to_ascii_lowercase().as_str() {
             "started" => Condition::Started,
+            "later" => Condition::Later,
+            "done" => Condition::Done,
+            "missing" => Condition::Missing,
             "from" => Condition::From(days::day_or_date(&fields.next()?.text()).ok()?),
             "due" => Condition::Due(days::day_or_date(&fields.next()?.text()).ok()?),
             "after" => Condition::After(name(fields.next()?)?),

@@ -38,7 +38,7 @@ struct Writer<'a> {
 /// Whether it has what the form with counts cannot say.
 fn needs_headings(spec: &Spec) -> bool {
     let has_people_or_calendars = !spec.team.is_empty() || !spec.calendars.is_empty() || !spec.later.is_empty();
-    let has_plan = !spec.agreed.is_empty() || !spec.cancelled.is_empty();
+    let has_plan = !spec.agreed.is_empty() || !spec.cancelled.is_empty() || spec.is_followed();
     let has_commitment = !spec.committed.is_empty() || !spec.bystanders.is_empty();
     let has_import = !spec.last_export.is_empty() || spec.choices != Choices::default();
     spec.is_in_order || has_people_or_calendars || has_plan || has_commitment || has_import
@@ -179,7 +179,7 @@ impl Writer<'_> {
             let pairs = fields[1..].chunks_exact(2).filter(move |pair| self.splices.says(pair[0], keyword));
             pairs.map(|pair| pair[0].through(pair[1]))
         };
-        let clauses = ["in", "hours", "focus", "off"].into_iter().flat_map(traits).collect();
+        let clauses = ["in", "hours", "focus", "off", "was"].into_iter().flat_map(traits).collect();
         OldLine { row: Row::of_member(member), span, clauses: Some(clauses) }
     }
 

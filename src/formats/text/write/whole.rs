@@ -54,6 +54,7 @@ impl Display for Written<'_> {
         let Self(sprint) = self;
         if sprint.is_in_order
             || sprint.has_people()
+            || sprint.is_followed()
             || !sprint.agreed.is_empty()
             || !sprint.cancelled.is_empty()
             || !sprint.committed.is_empty()
@@ -69,7 +70,7 @@ impl Display for Written<'_> {
         writeln!(f, "{}", sprint.tasks.len())?;
         let mut rules = sprint.rules.iter().peekable();
         for (index, task) in sprint.task_indices().zip(&sprint.tasks) {
-            write!(f, "{} {} {}", Id(&task.id), Length(task.length), task.priority)?;
+            write!(f, "{} {} {}", Id(&task.id), Length(sprint.whole_length(task)), task.priority)?;
             while let Some(rule) = rules.next_if(|rule| rule.task == index) {
                 write!(f, " {}", rule.condition)?;
             }
@@ -145,7 +146,7 @@ fn write_settings(f: &mut Formatter, sprint: &Sprint) -> Result {
 /// The line for an event to plan.
 fn task_row(sprint: &Sprint, index: TaskIndex) -> String {
     let task = &sprint.tasks[index];
-    let head = format!("{} {} {}", Id(&task.id), sprint.size(task), task.priority);
+    let head = format!("{} {} {}", Id(&task.id), sprint.estimate(task), task.priority);
     sprint.rules_of(index).fold(head, |row, rule| format!("{row} {}", rule.condition))
 }
 

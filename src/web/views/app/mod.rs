@@ -9,6 +9,7 @@ use yew::prelude::*;
 
 use super::calendar::Selected;
 use super::check::CheckScreen;
+use super::clock::use_present;
 use super::frame::{Header, Notices};
 use super::import::{ImportScreen, StartScreen, Welcome};
 use super::plan::{Board, BoardHead, PlanScreen};
@@ -16,6 +17,7 @@ use super::problem::Manual;
 use super::programs::ProgramsScreen;
 use super::texts::Texts;
 use super::ui::Ui;
+use crate::model::Sprint;
 use crate::web::platform::history::Guise;
 use crate::web::queries::{Freshness, Query, Solving, use_query};
 use crate::web::shared::Shared;
@@ -44,21 +46,32 @@ fn App() -> Html {
     use_dropped_files(&ui, on_programs);
     use_pasted_backlogs(&ui, on_programs);
     use_undo_keys(&ui, matches!(screen, Screen::Plan | Screen::Check));
+    use_present(&ui, &state);
 
     let (solved, freshness) = use_query(state.parsed().map(Solving));
     let base = use_memo(state.reading.clone(), |_| state.import_base());
+    let is_importing = screen == Screen::Import;
+    let successor =
+        use_memo((state.reading.clone(), is_importing), |_| is_importing.then(|| state.successor()).flatten());
     // While the text is faulty, the screen stays that of the last plan. No plan is shown on the other kind's screen.
     let parsed = state.parsed().or_else(|| Some(solved.as_ref()?.query.0.clone()));
     let is_in_order = parsed.as_ref().is_some_and(|parsed| parsed.input.sprint.is_in_order);
     let solved = solved.filter(|solved| solved.query.sprint().is_in_order == is_in_order);
     let tab = if state.parsed().is_some() && freshness != Freshness::Failed { state.tab.clone() } else { Tab::Text };
+    // After its last day, a sprint has its review in place of its backlog.
+    let committed = parsed.as_ref().map(|parsed| &parsed.input.sprint).filter(|sprint| !sprint.agreed.is_empty());
+    let tab = match tab {
+        Tab::Backlog if committed.is_some_and(Sprint::is_over) => Tab::Review,
+        Tab::Review if committed.is_none() => Tab::Backlog,
+        tab => tab,
+    };
     let tab = (is_in_order && screen == Screen::Plan).then_some(tab);
     let head = solved.clone().zip(tab.clone());
     let results = match (solved, screen) {
         (_, Screen::Programs) => Html::default(),
         (_, Screen::Import) if state.files.names().next().is_none() => html! { <StartScreen /> },
         (_, Screen::Import) => html! {
-            <ImportScreen base={Shared::clone(&base)} files={state.files.clone()} answers={state.answers.clone()} />
+            <ImportScreen base={Shared::clone(&base)} successor={Option::clone(&successor)} files={state.files.clone()} answers={state.answers.clone()} />
         },
         (None, _) => html! { <p class="card empty" role="status">{ freshness.why_no_plan(lang) }</p> },
         (Some(solved), Screen::Plan) if let Some((parsed, tab)) = parsed.zip(tab.clone()) => {

@@ -53,10 +53,10 @@ impl Stores {
     }
 
     /// Says whether it could.
-    fn save(&mut self, State { draft, shelf, bench, .. }: &State) -> bool {
+    fn save(&mut self, state @ State { shelf, bench, .. }: &State) -> bool {
         let has_no_code = self.code.is_empty() && bench.code.is_blank() && bench.shelf.is_empty();
         let saved_code = has_no_code || self.code.save(&bench.code, &bench.shelf).is_some();
-        self.drafts.save(draft, shelf).is_some() && saved_code
+        self.drafts.save(state.kept(), shelf).is_some() && saved_code
     }
 
     /// A page that is left before it is drawn again must not lose its last change.
@@ -82,24 +82,27 @@ pub fn use_saved_state() -> UseReducerHandle<State> {
         let save = |stores: &mut Stores, state: &State| _ = stores.save(state);
         [on("pagehide", Stores::leave), on("pageshow", save), on("storage", save)]
     });
-    use_effect_with((state.draft.clone(), state.shelf.clone(), state.bench.code.clone(), state.bench.shelf.clone()), {
-        let state = state.clone();
-        move |_| {
-            let left = stores.borrow().drafts.left_to_another_tab(&state.draft);
-            // Once that is on the shelf, this runs again. So its entry is kept, and no copy is made of it.
-            if let Some(left) = left.filter(|left| !state.has_texts_of(left)) {
-                return state.dispatch(Action::Shelve(left));
+    use_effect_with(
+        (state.kept().clone(), state.shelf.clone(), state.bench.code.clone(), state.bench.shelf.clone()),
+        {
+            let state = state.clone();
+            move |_| {
+                let left = stores.borrow().drafts.left_to_another_tab(state.kept());
+                // Once that is on the shelf, this runs again. So its entry is kept, and no copy is made of it.
+                if let Some(left) = left.filter(|left| !state.has_texts_of(left)) {
+                    return state.dispatch(Action::Shelve(left));
+                }
+                let saved = stores.borrow_mut().save(&state);
+                if was_saved.replace(saved) != saved {
+                    state.dispatch(if saved {
+                        Action::Dismiss(Notice::NotSaved)
+                    } else {
+                        Action::Notify(Notice::NotSaved)
+                    });
+                }
             }
-            let saved = stores.borrow_mut().save(&state);
-            if was_saved.replace(saved) != saved {
-                state.dispatch(if saved {
-                    Action::Dismiss(Notice::NotSaved)
-                } else {
-                    Action::Notify(Notice::NotSaved)
-                });
-            }
-        }
-    });
+        },
+    );
     // A sprint that people follow must outlast a browser's spring cleaning.
     let is_followed =
         state.draft.own_input && state.parsed().is_some_and(|parsed| !parsed.input.sprint.agreed.is_empty());

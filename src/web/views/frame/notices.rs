@@ -39,9 +39,12 @@ pub fn Notices(Props { notices, draft }: &Props) -> Html {
             || drop(timer)
         }
     });
+    // One at a time. Closing the latest shows the one before it.
+    let [toast, banner] =
+        [true, false].map(|is_brief| notices.iter().rfind(|it| matches!(it, Notice::Done(_)) == is_brief));
     html! {
         <div id="notices" role="status" ref={place}>
-            for notice in notices {
+            for notice in toast.into_iter().chain(banner) {
                 if let Notice::Done(news) = notice {
                     <p class="toast">{ news }</p>
                 } else {

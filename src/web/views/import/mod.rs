@@ -13,13 +13,11 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::clock::reading;
 use super::forms::{Choice, Field, Form, FreeTime, PaceFields, Values, calendar_options, menu};
 use super::ui::{Ui, use_ui};
 use super::widgets::{Button, FileChooser};
 use crate::formats::ics;
 use crate::model::Role;
-use crate::operations;
 use crate::web::platform::worker::{Request, Worker};
 use crate::web::platform::{self, files};
 use crate::web::shared::Shared;
@@ -35,16 +33,18 @@ use understood::{Questions, Readings, Remarks};
 pub struct Props {
     /// The input that they are merged into.
     pub base: Shared<Parsed>,
+    /// The sprint that follows that one, if it has been made.
+    pub successor: Option<Rc<str>>,
     pub files: Shared<ImportFiles>,
     pub answers: Shared<ImportAnswers>,
 }
 
 #[component]
-pub fn ImportScreen(Props { base, files, answers }: &Props) -> Html {
+pub fn ImportScreen(Props { base, successor, files, answers }: &Props) -> Html {
     let ui = use_ui();
     let lang = ui.lang;
     let sprint = &base.input.sprint;
-    let Previewed { preview, failure, is_current } = use_preview(base, files, answers);
+    let Previewed { preview, failure, is_current } = use_preview(base, successor.as_ref(), files, answers);
     let submitted = use_state_eq(|| None::<ics::Options>);
     // Import may be pressed before the preview of the last change has come, so it waits for that.
     let ready = if is_current { Option::clone(&submitted).zip(preview.clone()) } else { None };
@@ -98,6 +98,9 @@ pub fn ImportScreen(Props { base, files, answers }: &Props) -> Html {
             <Form {title} submit={lang.import()} {on_submit}>
                 <Balance target={Option::clone(&merged)} files={files.clone()} answers={answers.clone()} />
                 if let Some(preview) = preview.clone() {
+                    if let Some((_, review)) = &preview.closed {
+                        <p id="closing">{ review }</p>
+                    }
                     <Questions {preview} answers={answers.backlogs.clone()} />
                 }
                 <Field label={lang.start_date()} name="start" kind="date" value={answers.start(sprint)} required=true />
@@ -164,11 +167,8 @@ fn import(
         on_refusal.emit(());
         return None;
     };
-    let mut columns = preview.files.iter().flat_map(|file| &file.columns);
-    let says_what_remains = columns.any(|column| column.role == Role::Remaining && !column.sample.is_empty());
-    let input = says_what_remains.then(|| caught_up(&input)).flatten().unwrap_or(input);
     let backlog_report = preview.report.clone();
-    let remembered = answers.to_remember(preview);
+    let (remembered, closed) = (answers.to_remember(preview), preview.closed.clone());
     let on_reply = ui.callback(move |ui, reply| {
         let BusyTime { text, report: calendar_report } = match or_failure(reply, ui.lang) {
             Ok(reply) => reply,
@@ -178,6 +178,7 @@ fn import(
             }
         };
         let reports = vec![backlog_report.clone(), calendar_report];
+        closed.iter().for_each(|(old, _)| ui.send(Action::Close(Rc::clone(old))));
         let news = Notice::of_import(&text, &reports, ui.lang).unwrap_or(Notice::Report(reports));
         ui.send(Action::Import(text, Some(remembered.clone())));
         // The report and the plan are at the top, however far down the preview was read.
@@ -190,12 +191,4 @@ fn import(
     }
     let request = ImportCalendars { input, files: files.calendars.clone(), options: answers.calendars, lang: ui.lang };
     Some(request.ask(move |reply| on_reply.emit(reply)))
-}
-
-/// Sets `now` in a sprint that is under way. Its export has said what is done and what remains, so nothing is left to ask.
-fn caught_up(text: &Rc<str>) -> Option<Rc<str>> {
-    let parsed = Parsed::read(text).result.ok()?;
-    let sprint = &parsed.input.sprint;
-    let now = reading(sprint).0.filter(|now| !sprint.agreed.is_empty() && now.day > sprint.now().day)?;
-    parsed.changed(|spec| operations::set_now(spec, now)).ok()
 }

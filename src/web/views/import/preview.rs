@@ -8,7 +8,7 @@ use yew::prelude::*;
 
 use crate::formats::ics::{self, AllDay};
 use crate::formats::text::{Setting, Trouble, date, typed};
-use crate::model::{DateOrder, Day, Sprint};
+use crate::model::{DateOrder, Day, Slot, Sprint};
 use crate::operations;
 use crate::web::platform;
 use crate::web::platform::worker::Request;
@@ -19,8 +19,10 @@ use crate::web::state::{ImportAnswers, ImportFiles, Parsed};
 use crate::web::views::clock::{is_over, reading};
 use crate::web::views::forms::take_kin;
 use crate::web::views::ui::use_ui;
-use crate::web::workers::backlogs::{FilePreview, Preview, ReadBacklogs};
+use crate::web::workers::backlogs::{FilePreview, Preview, ReadBacklogs, Turn};
 
+/// A field that asks about a missing issue has this before the issue's id.
+pub const MISSING: &str = "missing ";
 pub const LUNCH: &str = "12:00-13:00";
 
 impl ImportAnswers {
@@ -62,6 +64,12 @@ impl ImportAnswers {
             "me" => self.calendars.me = Some(value).filter(|address| !address.is_empty()),
             "all-day" => self.calendars.all_day = if field.checked() { AllDay::Free } else { AllDay::Busy },
             "share-meetings" => self.calendars.shares_meetings = field.checked(),
+            name if let Some(id) = name.strip_prefix(MISSING) => {
+                if id.is_empty() {
+                    self.backlogs.missing.clear();
+                }
+                self.backlogs.missing.extend(serde_json::from_str(&value).ok().map(|said| (id.to_owned(), said)));
+            }
             name if self.backlogs.pace.take(name, &value, field.checked()) => {}
             name if take_kin(&mut self.calendars, name, &value) => {}
             name => self.backlogs.set(name, value),
@@ -76,6 +84,7 @@ impl ImportAnswers {
             whose: self.backlogs.whose.clone().filter(|whose| *whose != Whose::Team),
             pace: PaceAnswers::default(),
             files: BTreeMap::new(),
+            missing: BTreeMap::new(),
             last: preview.files.iter().map(|file| (headers(file), file.answers.clone())).collect(),
             ..self.backlogs.clone()
         };
@@ -83,32 +92,40 @@ impl ImportAnswers {
         Self { start: None, days: None, skips_lunch: self.skips_lunch, by_counts: self.by_counts, backlogs, calendars }
     }
 
-    /// The input that the files are merged into. Dates after the end of `base` mean the next sprint, and a sprint that
-    /// has no work yet is a new one. Each gets a name, which ends in `random`.
-    fn input(&self, base: &Shared<Parsed>, random: u32) -> Result<Rc<str>, Trouble> {
+    /// The input that the files are merged into. Dates after the end of `base` mean that the next sprint follows. A sprint
+    /// that has no work yet is a new one, and gets a name that ends in `random`.
+    fn input(
+        &self,
+        base: &Parsed,
+        successor: Option<&Rc<str>>,
+        random: u32,
+    ) -> Result<(Rc<str>, Option<Turn>), Trouble> {
         let (start, days) = (self.start(&base.input.sprint), typed::days(&self.days(&base.input.sprint))?);
-        let next = if self.is_next(base) {
-            Parsed::read(&base.next_sprint(random, date(&start).ok())?).result.ok()
-        } else {
-            None
-        };
-        let target = next.as_ref().unwrap_or(base);
-        let mut settings = target.spec().settings.clone();
+        let mut settings = base.spec().settings.clone();
         typed::set(&mut settings, Setting::Start, [start.as_str()])?;
         settings.zone = settings.zone.or_else(platform::local_zone);
+        if self.is_next(base) {
+            let end = Slot::start_of(base.input.sprint.last_day().next());
+            let turn = Turn { start, days, zone: settings.zone, known: successor.cloned() };
+            return Ok((base.changed(|spec| operations::advance(spec, end))?, Some(turn)));
+        }
         let is_new = !base.has_work();
         if is_new {
-            settings.name.get_or_insert_with(|| operations::new_name(None, random));
+            settings.name.get_or_insert_with(|| operations::new_name(random));
             if settings.breaks.is_empty() && !self.skips_lunch {
                 typed::set(&mut settings, Setting::Break, [LUNCH])?;
             }
         }
-        target.changed(|spec| {
-            (spec.settings, spec.days) = (settings, days);
+        let input = base.changed(|spec| {
+            operations::set_dates(spec, settings, days);
+            if spec.is_in_order {
+                operations::follow(spec);
+            }
             if is_new && spec.is_in_order && self.by_counts {
                 operations::count_priorities(spec);
             }
-        })
+        });
+        Ok((input?, None))
     }
 }
 
@@ -123,18 +140,24 @@ pub struct Previewed {
 }
 
 #[hook]
-pub fn use_preview(base: &Shared<Parsed>, files: &Shared<ImportFiles>, answers: &Shared<ImportAnswers>) -> Previewed {
+pub fn use_preview(
+    base: &Shared<Parsed>,
+    successor: Option<&Rc<str>>,
+    files: &Shared<ImportFiles>,
+    answers: &Shared<ImportAnswers>,
+) -> Previewed {
     let lang = use_ui().lang;
     let last = use_mut_ref(Previewed::default);
     let redraw = use_force_update();
     let random = use_memo((), |()| platform::random_below(u32::MAX));
     // The memo owns the worker, so a new answer ends the reading for the old one.
     let _worker = use_memo((answers.clone(), base.clone(), files.clone(), lang), |_| {
-        let input = answers.input(base, *random);
+        let input = answers.input(base, successor, *random);
         let failure = input.as_ref().err().map(|trouble| lang.trouble(trouble));
         last.replace_with(|last| Previewed { preview: last.preview.take(), failure, is_current: false });
+        let (input, turn) = input.ok()?;
         let request =
-            ReadBacklogs { input: input.ok()?, files: files.backlogs.clone(), answers: answers.backlogs.clone(), lang };
+            ReadBacklogs { input, turn, files: files.backlogs.clone(), answers: answers.backlogs.clone(), lang };
         let last = Rc::clone(&last);
         Some(request.ask(move |preview| {
             let failure = match &preview {

@@ -3,14 +3,46 @@
 use yew::prelude::*;
 
 use super::fields::Field;
+use super::preview::MISSING;
 use crate::formats::backlog::{Status, encoding};
-use crate::model::Direction;
+use crate::model::{Direction, Keyed};
+use crate::operations::export::Whereabouts;
+use crate::web::state::backlog_answers::BacklogAnswers;
 use crate::web::views::forms::menu;
 use crate::web::workers::backlogs::{FilePreview, Open};
 use crate::wording::Lang;
 
 fn value(choice: impl serde::Serialize) -> String {
     serde_json::to_string(&choice).unwrap_or_default()
+}
+
+/// Of more, the user says one thing of all, and unfolds the rest on request.
+const FEW_MISSING: usize = 4;
+
+/// Asks what has become of the issues that the files lack.
+pub fn missing(ids: &[String], answers: &BacklogAnswers, lang: Lang) -> Html {
+    let ask = |label: &str, id: &str| {
+        let options = [Whereabouts::Stays, Whereabouts::Done, Whereabouts::Gone]
+            .map(|it| (value(it), lang.whereabouts(it).to_owned()));
+        let said = value(answers.whereabouts(id));
+        // An answer for all changes what each menu shows, so each is then made anew.
+        let key = format!("{id} {}", if id.is_empty() { String::new() } else { value(answers.whereabouts("")) });
+        html! { <div {key}>{ menu(label, format!("{MISSING}{id}"), options.into_iter(), &said) }</div> }
+    };
+    let each = html! { <div class="columns questions">{ for ids.iter().map(|id| ask(id, id)) }</div> };
+    html! {
+        if !ids.is_empty() {
+            <fieldset id="missing">
+                <legend>{ lang.are_missing(ids.len()) }</legend>
+                if ids.len() > FEW_MISSING {
+                    <div class="columns questions">{ ask(lang.all_missing(), "") }</div>
+                    <details><summary>{ lang.some_of(ids.iter().map(|id| Keyed::of(id).short())).unwrap_or_default() }</summary>{ each }</details>
+                } else {
+                    { each }
+                }
+            </fieldset>
+        }
+    }
 }
 
 pub fn questions(shown: &FilePreview, file: usize, lang: Lang) -> Html {

@@ -61,5 +61,5 @@ pub fn StartScreen() -> Html {
 
 /// It starts today.
 fn blank() -> String {
-    format!("name {}\nstart {}\n{BLANK}", Quoted(&new_name(None, platform::random_below(u32::MAX))), platform::today())
+    format!("name {}\nstart {}\n{BLANK}", Quoted(&new_name(platform::random_below(u32::MAX))), platform::today())
 }

@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::columns::Columns;
 use super::fields::Field;
 use super::lengths::Lengths;
-use super::questions::questions;
+use super::questions::{missing, questions};
 use crate::model::DateOrder;
 use crate::web::shared::Shared;
 use crate::web::state::backlog_answers::{BacklogAnswers, Whose};
@@ -56,6 +56,7 @@ pub fn Questions(Props { preview, answers, .. }: &Props) -> Html {
     let orders = [(String::new(), "–".into())].into_iter().chain(orders);
     html! {
         <div class="asking">
+            { missing(&preview.missing, answers, lang) }
             if preview.asks_date_order {
                 <div class="columns">
                     { menu(lang.date_order_title(), "order".into(), orders, &answers.date_order.map(is_day_first).unwrap_or_default()) }

@@ -93,7 +93,9 @@ pub fn DatesForm(&Props { ref parsed, exporting, ref files }: &Props) -> Html {
                 <Field label={lang.focus()} name="focus" value={Setting::Focus.values(settings).concat()} example="6h" />
             }
             <Field label={if sprint.is_in_order { lang.buffer_around_meetings() } else { lang.buffer() }} name="buffer" value={Setting::Buffer.values(settings).concat()} example="10m" />
-            <Field label={lang.now()} name="now" value={Setting::Now.values(settings).concat()} example="2 11:00" />
+            if !is_by_clock(sprint) {
+                <Field label={lang.now()} name="now" value={Setting::Now.values(settings).concat()} example="2 11:00" />
+            }
             <fieldset>
                 <legend>{ lang.weekdays() }</legend>
                 for day in WEEK {
@@ -120,13 +122,20 @@ pub fn DatesForm(&Props { ref parsed, exporting, ref files }: &Props) -> Html {
     }
 }
 
+fn is_by_clock(sprint: &Sprint) -> bool {
+    sprint.is_followed() && sprint.settings.start.is_some()
+}
+
 /// A sprint that `needs_name` gets one.
 fn edit(form: &Values, sprint: &Sprint, needs_name: bool) -> Result<Edit, Trouble> {
     let mut settings = sprint.settings.clone();
     if needs_name {
-        settings.name = Some(operations::new_name(None, platform::random_below(u32::MAX)));
+        settings.name = Some(operations::new_name(platform::random_below(u32::MAX)));
     }
-    for setting in [Setting::Start, Setting::Zone, Setting::Hours, Setting::Buffer, Setting::Focus, Setting::Now] {
+    let now = (!is_by_clock(sprint)).then_some(Setting::Now);
+    for setting in
+        [Setting::Start, Setting::Zone, Setting::Hours, Setting::Buffer, Setting::Focus].into_iter().chain(now)
+    {
         typed::set(&mut settings, setting, Some(form.get(setting.name()).as_str()).filter(|value| !value.is_empty()))?;
     }
     typed::set(&mut settings, Setting::Break, form.get("break").split(',').map(str::trim).filter(|it| !it.is_empty()))?;
@@ -134,5 +143,5 @@ fn edit(form: &Values, sprint: &Sprint, needs_name: bool) -> Result<Edit, Troubl
     typed::set(&mut settings, Setting::Weekdays, [weekdays.collect::<Vec<String>>().join(",").as_str()])?;
     settings.off = days_off::chosen(sprint, &sprint.settings.off, form);
     let days = typed::days(&form.word("days"))?;
-    Ok(Edit::new(move |spec| (spec.settings, spec.days) = (settings.clone(), days)))
+    Ok(Edit::new(move |spec| operations::set_dates(spec, settings.clone(), days)))
 }

@@ -52,7 +52,7 @@ pub fn EventForm(Props { parsed, id }: &Props) -> Html {
         // Each new event gets an empty form.
         <Form key={format!("{} {}", id.as_deref().unwrap_or_default(), sprint.tasks.len() + sprint.done.len() + sprint.fixed.len())} {title} {submit} {on_submit}>
             <Field label={lang.name()} name="id" value={task.map(|task| task.id.to_string()).unwrap_or_default()} required=true />
-            <Field label={lang.length()} name="length" value={task.map_or(sprint.measure().one(), |task| sprint.size(task)).to_string()}
+            <Field label={lang.length()} name="length" value={task.map_or(sprint.measure().one(), |task| sprint.estimate(task)).to_string()}
                 required=true />
             <fieldset hidden={task.is_some() && !sprint.has_people()}>
                 <legend>{ lang.kind() }</legend>

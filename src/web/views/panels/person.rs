@@ -61,7 +61,10 @@ pub fn PersonForm(Props { parsed, name }: &Props) -> Html {
                 <Field label={lang.focus()} name="focus" value={member.focus.map(|most| Brief(most).to_string()).unwrap_or_default()}
                     example={Setting::Focus.values(&sprint.settings).concat()} />
             }
-            { days_off::fields(sprint, lang.days_off(), &member.off, lang) }
+            if sprint.settings.start.is_some() {
+                { days_off::weekdays(sprint, &member.off, lang) }
+            }
+            { days_off::fields(sprint, lang.days_off(), &days_off::dated(&member.off), lang) }
             if let Some(onclick) = on_remove {
                 <p><Button label={lang.remove_person()} {onclick} /></p>
             }
@@ -77,7 +80,12 @@ fn edit(sprint: &Sprint, changed: Option<Person>, values: &Values) -> Result<Edi
         groups: values.get("groups").split(',').filter_map(|group| typed::name(group).ok()).collect(),
         hours: given("hours").as_deref().map(typed::hours).transpose()?,
         focus: given("focus").as_deref().map(typed::focus).transpose()?,
-        off: days_off::chosen(sprint, &old.off, values),
+        off: [
+            days_off::chosen_weekdays(sprint, &old.off, values),
+            days_off::chosen(sprint, &days_off::dated(&old.off), values),
+        ]
+        .concat(),
+        former_names: Vec::new(),
     };
     Ok(match changed {
         Some(_) => Edit::new(move |spec| operations::change_person(spec, &old.name, member.clone())),

@@ -67,7 +67,7 @@ pub fn RuleFields(&Props { ref parsed, task }: &Props) -> Html {
 }
 
 /// For each keyword, the rules that an event could have.
-fn offers(sprint: &Sprint, task: Option<TaskIndex>) -> [(&'static str, Vec<Condition>); 11] {
+fn offers(sprint: &Sprint, task: Option<TaskIndex>) -> [(&'static str, Vec<Condition>); 12] {
     let days = || sprint.each_day().take(MOST_OPTIONS).map(|day| sprint.when(day));
     let tasks = sprint.task_indices().filter(|&other| Some(other) != task).map(|other| sprint.tasks[other].id.as_str());
     let mut fixed: Vec<&str> = sprint.fixed.iter().take(10 * MOST_OPTIONS).map(|event| event.id.as_str()).collect();
@@ -87,7 +87,8 @@ fn offers(sprint: &Sprint, task: Option<TaskIndex>) -> [(&'static str, Vec<Condi
         ("epic", epics.into_iter().take(MOST_OPTIONS).map(|epic| Condition::Epic(epic.into())).collect()),
         ("after", ids().map(Condition::After).collect()),
         ("before", ids().map(Condition::Before).collect()),
-        // A pin is made on the calendar, and can only be kept or dropped here.
+        // A pin is made on the calendar and a report in a row, so they can only be kept or dropped here.
+        ("left", Vec::new()),
         ("at", Vec::new()),
     ]
 }

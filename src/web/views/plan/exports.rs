@@ -38,7 +38,7 @@ pub fn Exports(&Props { ref sheet, person, exporting }: &Props) -> Html {
             own.as_ref().map_or_else(|| save_team_image(ui, &solved), |sheet| save_image(ui, sheet));
         })
     };
-    let on_next = next_sprint(&ui, &solved);
+    let on_next = next_sprint(&ui);
     html! {
         <>
             <Button label={ui.lang.save_image()} onclick={on_image} />
@@ -48,28 +48,27 @@ pub fn Exports(&Props { ref sheet, person, exporting }: &Props) -> Html {
                 <Download label={ui.lang.save_as_file()} name="sprint.txt" text={Rc::clone(&sheet.solved.query.0.text)} />
             }
             // The review has its own.
-            if (!sprint.agreed.is_empty() || !sprint.done.is_empty()) && !is_over(sprint, reading(sprint).0) {
+            if (!sprint.agreed.is_empty() || !sprint.done.is_empty()) && !is_over(sprint, reading(sprint).0) && !sprint.is_at_its_end() {
                 <Button label={ui.lang.next_sprint()} onclick={on_next} />
             }
         </>
     }
 }
 
-pub fn next_sprint(ui: &Ui, solved: &Solved) -> Callback<MouseEvent> {
-    let parsed = solved.query.0.clone();
-    ui.callback(move |ui, _| match parsed.next_sprint(platform::random_below(u32::MAX), None) {
-        Ok(text) => {
-            ui.send(Action::StartSprint(text));
-            platform::focus("nav button");
-            ui.toast(ui.lang.next_sprint_started());
-        }
-        Err(trouble) => ui.say(ui.lang.trouble(&trouble)),
+pub fn next_sprint(ui: &Ui) -> Callback<MouseEvent> {
+    ui.callback(|ui, _| {
+        ui.send(Action::NextSprint);
+        platform::focus("nav button");
     })
 }
 
 pub fn copy_summary(ui: &Ui, solved: &Solved) {
-    let (sprint, output) = (solved.query.sprint(), &solved.output);
-    ui.copy(&ui.lang.chat_summary(sprint, &output.plan, &output.standings, is_over(sprint, reading(sprint).0)));
+    let sprint = solved.query.sprint();
+    copy_as(ui, solved, is_over(sprint, reading(sprint).0));
+}
+
+pub fn copy_as(ui: &Ui, solved: &Solved, is_review: bool) {
+    ui.copy(&ui.lang.chat_summary(solved.query.sprint(), &solved.output.plan, &solved.output.standings, is_review));
 }
 
 pub fn save_team_image(ui: &Ui, solved: &Solved) {

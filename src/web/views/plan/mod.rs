@@ -2,10 +2,7 @@
 
 mod agreement;
 mod board;
-
-mod catch_up;
 mod changes;
-
 mod exports;
 mod left_out;
 mod output;
@@ -13,6 +10,7 @@ mod progress;
 mod stepper;
 mod summary;
 mod today;
+mod under_way;
 
 use compact_str::CompactString;
 use yew::prelude::*;
@@ -30,7 +28,6 @@ use crate::web::sheet::Sheet;
 use crate::web::state::{Action, Panel};
 use agreement::Agreement;
 pub use board::{Board, BoardHead};
-use catch_up::CatchUp;
 use changes::use_changes;
 use progress::ProgressCard;
 
@@ -40,6 +37,7 @@ pub use output::OutputCard;
 use stepper::{Stepper, use_step};
 use summary::Summary;
 use today::Today;
+use under_way::{PastPlan, UnderWay};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -60,7 +58,10 @@ pub fn PlanScreen(&Props { ref solved, freshness, exporting, agreeing, was_edite
     let sheet = use_sheet(solved, person.unwrap_or(Person::FIRST));
     let (step, on_step) = use_step(solved);
     let (clock, today) = use_clock(sprint);
-    let is_asked = use_state(|| false);
+    // Until the user chooses, the review opens on the last day.
+    let wants_review = use_state(|| None::<bool>);
+    let is_review = wants_review.unwrap_or(sprint.is_at_its_end() || is_over(sprint, clock));
+    let on_switch = Callback::from(move |_| wants_review.set(Some(!is_review)));
     let (editable, is_current) = (freshness.is_editable(), freshness == Freshness::Current);
     let missed = lang.missed_deadlines(sprint, solved.output.left_out.iter().map(|out| out.task));
     let changes = use_changes(solved, lang);
@@ -92,8 +93,9 @@ pub fn PlanScreen(&Props { ref solved, freshness, exporting, agreeing, was_edite
                     <p class="caution">{ doubt }</p>
                 }
                 if freshness != Freshness::Stale && let Some(clock) = clock {
-                    <CatchUp solved={solved.clone()} {clock} {is_asked} />
+                    <PastPlan solved={solved.clone()} {clock} />
                 }
+                <UnderWay solved={solved.clone()} />
                 <Agreement solved={solved.clone()} {is_current} {agreeing} />
                 if let Some(missed) = missed {
                     <p class="missed tools">
@@ -118,7 +120,7 @@ pub fn PlanScreen(&Props { ref solved, freshness, exporting, agreeing, was_edite
             </Card>
             <Summary solved={solved.clone()} />
             <OutputCard solved={solved.clone()} {freshness} />
-            <ProgressCard solved={solved.clone()} is_over={is_over(sprint, clock)} />
+            <ProgressCard solved={solved.clone()} {is_review} {on_switch} />
             <LeftOutCard solved={solved.clone()} {freshness} />
         </div>
     }

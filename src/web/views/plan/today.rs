@@ -1,21 +1,26 @@
-//! Today's work as a list. The style sheet shows it on a phone, where it comes first.
+//! One person's work for today, as a list. The style sheet shows it on a phone, where it comes first.
 
+use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
 use crate::formats::text::Clock;
 use crate::model::{Day, Person, Placement, TaskIndex};
 use crate::operations;
+use crate::web::platform::storage;
 use crate::web::queries::{Query, Solved};
 use crate::web::sheet::colour;
 use crate::web::state::Edit;
 use crate::web::views::ui::use_ui;
 use crate::web::views::widgets::{Button, Card, Chip, paint};
 
+/// In the storage of all tabs: the name of the person who holds this phone.
+const WHOSE_DAY: &str = "sprintfit.whose-day.v1";
+
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub solved: Solved,
     pub day: Day,
-    /// None for everybody.
+    /// None if the user is to choose.
     pub person: Option<Person>,
     pub editable: bool,
 }
@@ -25,7 +30,24 @@ pub fn Today(&Props { ref solved, day, person, editable }: &Props) -> Html {
     let ui = use_ui();
     let lang = ui.lang;
     let sprint = solved.query.sprint();
-    let is_shown = |placed: &&Placement| placed.slot.day == day && person.is_none_or(|it| placed.people.contains(it));
+    let me = use_state(|| storage::remembered::<String>(WHOSE_DAY));
+    let chooses = person.is_none() && sprint.team.len() > 1;
+    let person = person.or_else(|| sprint.person(me.as_ref()?)).unwrap_or(Person::FIRST);
+    let onchange = move |event: Event| {
+        let name = event.target_unchecked_into::<HtmlSelectElement>().value();
+        storage::remember(WHOSE_DAY, &name);
+        me.set(Some(name));
+    };
+    let tools = html! {
+        if chooses {
+            <select aria-label={lang.whose_day()} {onchange}>
+                for (other, name) in sprint.everybody().iter().zip(sprint.names(sprint.everybody())) {
+                    <option key={name} value={name.to_owned()} selected={other == person}>{ name }</option>
+                }
+            </select>
+        }
+    };
+    let is_shown = |placed: &&Placement| placed.slot.day == day && placed.people.contains(person);
     let work: Vec<Placement> = solved.output.plan.placements.iter().filter(is_shown).copied().collect();
     let on_done = |task: TaskIndex| {
         let solved = solved.clone();
@@ -37,7 +59,7 @@ pub fn Today(&Props { ref solved, day, person, editable }: &Props) -> Html {
     };
     let date = sprint.settings.date(day).map(|date| lang.date(date)).unwrap_or_default();
     html! {
-        <Card class="todays" title={format!("{}, {date}", lang.today())}>
+        <Card class="todays" title={format!("{}, {date}", lang.today())} {tools}>
             if work.is_empty() {
                 <p class="hint">{ lang.nothing_today() }</p>
             }
@@ -52,10 +74,10 @@ pub fn Today(&Props { ref solved, day, person, editable }: &Props) -> Html {
                         <p>
                             <b>{ sprint.tasks[placed.task].id.as_str() }</b>
                             <span class="hint">
-                                { format!("{}–{} {}", Clock(placed.slot.start), Clock(placed.end().start), lang.people(sprint, placed.people)) }
+                                { format!("{}–{}", Clock(placed.slot.start), Clock(placed.end().start)) }
                             </span>
                         </p>
-                        <Button label={if placed.length < sprint.tasks[placed.task].length { lang.finish_all(sprint.size(&sprint.tasks[placed.task])) } else { lang.mark_done().to_owned() }} once=true enabled={editable} onclick={on_done(placed.task)} />
+                        <Button label={if placed.length < sprint.tasks[placed.task].length { lang.finish_all(sprint.estimate(&sprint.tasks[placed.task])) } else { lang.mark_done().to_owned() }} once=true enabled={editable} onclick={on_done(placed.task)} />
                     </li>
                 }
             </ul>

@@ -10,8 +10,7 @@ use yew::prelude::*;
 
 use super::dragging::use_dragging;
 use super::remedies::Remedies;
-use super::row::{ItemRow, Unfolded, to_tick};
-use crate::model::Slot;
+use super::row::{ItemRow, Unfolded};
 use crate::web::platform;
 use crate::web::queries::Solved;
 use crate::web::rows::{Row, Tag};
@@ -25,14 +24,12 @@ pub struct Props {
     pub parsed: Shared<Parsed>,
     pub solved: Solved,
     pub is_current: bool,
-    /// The clock, while there is work to catch up with. That comes first.
-    pub behind: Option<Slot>,
     /// Is given the id of the row that is pointed at, or has the focus.
     pub on_point: UseStateSetter<Option<CompactString>>,
 }
 
 #[component]
-pub fn Backlog(&Props { ref parsed, ref solved, is_current, behind, ref on_point }: &Props) -> Html {
+pub fn Backlog(&Props { ref parsed, ref solved, is_current, ref on_point }: &Props) -> Html {
     let ui = use_ui();
     let (lang, sprint) = (ui.lang, &parsed.input.sprint);
     let rows = use_memo((parsed.clone(), solved.clone(), lang), |_| {
@@ -59,11 +56,6 @@ pub fn Backlog(&Props { ref parsed, ref solved, is_current, behind, ref on_point
             </p>
         };
     }
-    let elapsed = behind.map(|clock| Row::of_elapsed(sprint, solved, clock, lang)).unwrap_or_default();
-    let is_asked = |row: &Row| elapsed.iter().any(|asked| asked.id == row.id);
-    let is_shown = |(_, row): &(usize, &Rc<Row>)| {
-        if row.parts.is_empty() { !is_asked(row) } else { !row.parts.iter().all(is_asked) }
-    };
     let item = |(place, row): (usize, &Rc<Row>)| {
         let unfolded = unfolded.as_ref().filter(|(id, _)| *id == row.id).map(|&(_, how)| how);
         let remedies = unfolded.map(|how| html! { <Remedies solved={solved.clone()} id={row.id.clone()} {is_current} {how} on_unfold={chosen.setter()} /> });
@@ -77,7 +69,7 @@ pub fn Backlog(&Props { ref parsed, ref solved, is_current, behind, ref on_point
             onmouseover={point.reform(|event: MouseEvent| event.target_dyn_into())} onmouseout={point.reform(|_| None)}
             onfocusin={point.reform(|event: FocusEvent| event.target_dyn_into())} onfocusout={point.reform(|_| None)}
             onpointerdown={&on_pointer} onpointermove={&on_pointer} onpointerup={&on_pointer} onpointercancel={on_pointer}>
-            { for elapsed.iter().map(|row| to_tick(&ui, row, &team)).chain(rows.iter().enumerate().filter(is_shown).map(item)) }
+            { for rows.iter().enumerate().map(item) }
         </ol>
     }
 }

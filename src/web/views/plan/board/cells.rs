@@ -1,19 +1,23 @@
 //! The cells of a row. Its owner and its estimate are changed in place.
 
 use compact_str::CompactString;
-use web_sys::{HtmlInputElement, HtmlSelectElement};
+use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
-use crate::formats::text::typed;
 use crate::model::Keyed;
 use crate::operations;
 use crate::web::rows::{Assignee, Row};
 use crate::web::state::Edit;
+use crate::web::views::plan::under_way::{size_field, tick};
 use crate::web::views::ui::Ui;
 
 pub fn name(row: &Row) -> Html {
     let Keyed { key, title } = Keyed::of(&row.id);
     html! { <>if let Some(key) = key { <span class="issue-key">{ key.0 }</span>{ " " } }{ title }</> }
+}
+
+pub fn done(ui: &Ui, row: &Row) -> Html {
+    html! { if row.has_tick { { tick(ui, &row.id, false) } } }
 }
 
 pub fn facts(ui: &Ui, row: &Row, team: &[CompactString]) -> Html {
@@ -54,19 +58,7 @@ fn assignee(ui: &Ui, row: &Row, team: &[CompactString]) -> Html {
 }
 
 fn estimate(ui: &Ui, row: &Row) -> Html {
-    let (id, shown, measure) = (row.id.clone(), row.estimate(), row.measure);
-    let onchange = ui.callback(move |ui, event: Event| {
-        let field: HtmlInputElement = event.target_unchecked_into();
-        let typed = field.value();
-        // It shows what the text says, also if this is refused.
-        field.set_value(&shown);
-        match typed::size(typed.trim(), measure) {
-            Ok(size) => ui.send(Edit::on(&id, move |spec, id| operations::estimate(spec, id, size))),
-            Err(trouble) => ui.toast(ui.lang.trouble(&trouble)),
-        }
-    });
-    let onfocusin = |event: FocusEvent| event.target_unchecked_into::<HtmlInputElement>().select();
-    html! {
-        <input class="hours" aria-label={ui.lang.size_of(Keyed::of(&row.id).short(), measure)} ~value={row.estimate()} autocomplete="off" {onchange} {onfocusin} />
-    }
+    let key = Keyed::of(&row.id).short();
+    let label = if row.left.is_some() { ui.lang.what_is_left_of(key) } else { ui.lang.size_of(key, row.measure) };
+    size_field(ui, &row.id, label, row.estimate(), row.measure)
 }

@@ -58,8 +58,17 @@ pub fn BoardHead(&Props { ref state, ref solved, freshness, ref tab }: &Props) -
     };
     let changes = use_changes(solved, lang);
     let tells_changes = is_current && state.last_change == Change::Edited;
-    let tabs =
-        [(Tab::Backlog, lang.backlog_tab()), (Tab::People(None), lang.people_tab()), (Tab::Text, lang.text_tab())];
+    let tabs = [
+        (!is_over).then_some((Tab::Backlog, lang.backlog_tab())),
+        Some((Tab::People(None), lang.people_tab())),
+        (!sprint.agreed.is_empty()).then_some((Tab::Review, lang.review_tab())),
+        Some((Tab::Text, lang.text_tab())),
+    ];
+    // Teams hold their review on the last day.
+    use_effect_with((sprint.settings.name.clone(), sprint.is_at_its_end()), {
+        let (ui, is_at_first_tab) = (ui.clone(), *tab == Tab::Backlog);
+        move |&(_, is_at_its_end)| _ = (is_at_its_end && is_at_first_tab).then(|| ui.send(Action::Tab(Tab::Review)))
+    });
     let person = if let Tab::People(Some(name)) = tab { sprint.person(name) } else { None };
     html! {
         <div class="board-head">
@@ -94,7 +103,7 @@ pub fn BoardHead(&Props { ref state, ref solved, freshness, ref tab }: &Props) -
                 }
             </p>
             <div class="board-tabs">
-                for (other, label) in tabs {
+                for (other, label) in tabs.into_iter().flatten() {
                     <button type="button" aria-current={(discriminant(&other) == discriminant(tab)).then_some("true")}
                         onclick={ui.on(move |_| Action::Tab(other.clone()))}>{ label }</button>
                 }
@@ -108,7 +117,7 @@ pub fn BoardHead(&Props { ref state, ref solved, freshness, ref tab }: &Props) -
                         }
                     }
                 </p>
-                if *tab != Tab::Backlog && let Some(parsed) = state.parsed() {
+                if matches!(tab, Tab::People(_) | Tab::Text) && let Some(parsed) = state.parsed() {
                     <KindMenu {parsed} />
                 }
             </div>

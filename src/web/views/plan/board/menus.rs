@@ -33,7 +33,7 @@ pub fn SprintsMenu(SprintsProps { solved, shelf }: &SprintsProps) -> Html {
                 <Button label={lang.plan_afresh()} onclick={ui.on(|_| Action::Afresh)} />
             }
             if !sprint.agreed.is_empty() || !sprint.done.is_empty() {
-                <Button label={lang.next_sprint()} onclick={next_sprint(&ui, solved)} />
+                <Button label={lang.next_sprint()} onclick={next_sprint(&ui)} />
             }
             <Button label={lang.new_sprint()} onclick={ui.on(|_| Action::StartOver)} />
             <Download label={lang.save_as_file()} name="sprint.txt" text={Rc::clone(&solved.query.0.text)} />

@@ -5,6 +5,7 @@ mod cells;
 mod dragging;
 mod head;
 mod menus;
+mod offer;
 mod people;
 mod remedies;
 mod row;
@@ -12,10 +13,10 @@ mod row;
 use compact_str::CompactString;
 use yew::prelude::*;
 
-use super::catch_up::{CatchUp, is_behind};
 use super::output::OutputCard;
 use super::progress::ProgressCard;
 use super::today::Today;
+use super::under_way::PastPlan;
 use crate::model::{Day, Person};
 use crate::web::queries::{Freshness, Query, Solved};
 use crate::web::shared::Shared;
@@ -25,6 +26,7 @@ use crate::web::views::lanes::Lanes;
 use crate::web::views::ui::use_ui;
 use backlog::Backlog;
 pub use head::BoardHead;
+use offer::NextIssue;
 use people::PeopleTab;
 
 #[derive(PartialEq, Properties)]
@@ -42,8 +44,6 @@ pub fn Board(&Props { ref parsed, ref solved, freshness, ref tab }: &Props) -> H
     let (sprint, editable) = (solved.query.sprint(), freshness.is_editable());
     let (clock, today) = use_clock(sprint);
     let marked = use_state_eq(|| None::<CompactString>);
-    let is_asked = use_state(|| false);
-    let behind = clock.filter(|&clock| is_behind(&parsed.input.sprint, clock, *is_asked));
     let is_over = is_over(sprint, clock);
     let has_begun = !sprint.done.is_empty() || sprint.now().day > Day::FIRST || clock.is_some();
     let on_open = {
@@ -61,25 +61,25 @@ pub fn Board(&Props { ref parsed, ref solved, freshness, ref tab }: &Props) -> H
                 <PeopleTab solved={solved.clone()} name={name.clone()} {editable} {today} {on_open} />
             </div>
         },
+        Tab::Review => html! {
+            <div class={classes!("results", "board", freshness.class())}>
+                <div class="beside"><ProgressCard solved={solved.clone()} is_review=true /></div>
+            </div>
+        },
         Tab::Backlog => html! {
             <div class={classes!("results", "board", freshness.class())}>
                 if let Some(day) = today {
                     <Today solved={solved.clone()} {day} person={None} {editable} />
                 }
                 if let Some(clock) = clock {
-                    <CatchUp solved={solved.clone()} {clock} {is_asked} />
+                    <PastPlan solved={solved.clone()} {clock} />
+                    <NextIssue solved={solved.clone()} />
                 }
-                // After the last day, the rows are only for what is still to be ticked.
-                if !is_over || behind.is_some() || sprint.agreed.is_empty() {
-                    <Backlog parsed={parsed.clone()} solved={solved.clone()} is_current={freshness == Freshness::Current} {behind} on_point={marked.setter()} />
-                }
+                <Backlog parsed={parsed.clone()} solved={solved.clone()} is_current={freshness == Freshness::Current} on_point={marked.setter()} />
                 <div class="beside">
-                    if !is_over || sprint.agreed.is_empty() {
-                        <Lanes solved={solved.clone()} {editable} {today} marked={Option::clone(&marked)} {on_open} />
-                    }
-                    // Progress would be out of date until the past is settled.
-                    if has_begun && (is_over || behind.is_none()) {
-                        <ProgressCard solved={solved.clone()} {is_over} />
+                    <Lanes solved={solved.clone()} {editable} {today} marked={Option::clone(&marked)} {on_open} />
+                    if has_begun {
+                        <ProgressCard solved={solved.clone()} is_review={is_over} />
                     }
                 </div>
             </div>

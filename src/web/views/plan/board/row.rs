@@ -11,7 +11,6 @@ use crate::model::Keyed;
 use crate::operations;
 use crate::web::rows::{Row, Tag};
 use crate::web::state::{Action, Edit, Panel};
-use crate::web::views::plan::catch_up::tick;
 use crate::web::views::ui::{Ui, use_ui};
 use crate::web::views::widgets::{Button, StepButton, paint};
 
@@ -87,6 +86,7 @@ pub fn ItemRow(
             }
             <div class="row">
                 <button type="button" class="grip" aria-label={lang.grip(Keyed::of(id).short(), place)} onkeydown={on_key} onclick={&toggle} />
+                { cells::done(&ui, row) }
                 <button type="button" class="title" title={id.to_string()} aria-expanded={is_open.to_string()} onclick={toggle}>{ cells::name(row) }</button>
                 { cells::facts(&ui, row, team) }
                 if row.is_left_out() {
@@ -102,6 +102,7 @@ pub fn ItemRow(
                 }
                 for part in &row.parts {
                     <div class="part" key={part.id.as_str()} data-id={part.id.to_string()}>
+                        { cells::done(&ui, part) }
                         <button type="button" class="title" title={part.id.to_string()} onclick={changes(&ui, part)}>{ cells::name(part) }</button>
                         { cells::facts(&ui, part, team) }
                         <span class="last-day">{ &part.last_day }</span>
@@ -109,20 +110,6 @@ pub fn ItemRow(
                 }
                 { tools(&ui, row) }
             }
-        </li>
-    }
-}
-
-/// The row of a task that should have been worked on: a tick in place of its grip, and its hours to correct.
-pub fn to_tick(ui: &Ui, row: &Row, team: &[CompactString]) -> Html {
-    html! {
-        <li key={format!("\n{}", row.id)} class="to-tick" data-id={row.id.to_string()}>
-            <div class="row">
-                <input type="checkbox" aria-label={ui.lang.tick(Keyed::of(&row.id).short())} onchange={tick(ui, &row.id)} />
-                <span class="title" title={row.id.to_string()}>{ cells::name(row) }</span>
-                { cells::facts(ui, row, team) }
-                <span class="last-day">{ ui.lang.remains() }</span>
-            </div>
         </li>
     }
 }
@@ -145,7 +132,9 @@ fn tools(ui: &Ui, row: &Row) -> Html {
             }
             if row.parts.is_empty() {
                 <Button label={lang.change()} onclick={changes(ui, row)} />
-                <Button label={lang.mark_done()} once=true onclick={sends(Edit::on(&row.id, operations::finish))} />
+                if !row.has_tick {
+                    <Button label={lang.mark_done()} once=true onclick={sends(Edit::on(&row.id, operations::finish))} />
+                }
                 <Button label={lang.remove()} once=true onclick={sends(Edit::on(&row.id, operations::remove_issue))} />
             }
         </p>
