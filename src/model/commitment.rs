@@ -67,18 +67,11 @@ pub struct Tracked {
     pub fate: Fate,
     /// Whether what remains of it is.
     pub is_assumed: bool,
+    /// Whether it was committed to, and now ends later or not at all. On the last day, an assumption does not save it.
+    pub has_slipped: bool,
 }
 
 impl Tracked {
-    /// Whether it was committed to, and now ends later or not at all.
-    pub fn has_slipped(&self) -> bool {
-        match (self.promised, self.fate) {
-            (None, _) | (_, Fate::Done) => false,
-            (Some(promised), Fate::Open(_, Some(last))) => last > promised,
-            (Some(_), _) => true,
-        }
-    }
-
     pub fn remaining(&self) -> Size {
         if let Fate::Open(left, _) = self.fate { left } else { Size::default() }
     }
@@ -128,15 +121,18 @@ impl Progress {
                 is_assumed[place] |= sprint.is_assumed(task);
             } else if is_added(&task.id, fate) {
                 let (size, is_assumed) = (sprint.estimate(task), sprint.is_assumed(task));
-                added.push(Tracked { id: task.id.clone(), size, promised: None, fate, is_assumed });
+                added.push(Tracked { id: task.id.clone(), size, promised: None, fate, is_assumed, has_slipped: false });
             }
         }
-        let committed = promises.iter().zip(0..).map(|(promise, place)| Tracked {
-            id: promise.id.clone(),
-            size: promise.size,
-            promised: Some(promise.last),
-            fate: Fate::of_all(&parts[place], scale),
-            is_assumed: is_assumed[place],
+        let committed = promises.iter().zip(0..).map(|(promise, place)| {
+            let (fate, is_assumed) = (Fate::of_all(&parts[place], scale), is_assumed[place]);
+            let has_slipped = match fate {
+                Fate::Done => false,
+                Fate::Open(_, Some(last)) => last > promise.last || is_assumed && sprint.is_at_its_end(),
+                Fate::Open(_, None) | Fate::Dropped => true,
+            };
+            let (id, size, promised) = (promise.id.clone(), promise.size, Some(promise.last));
+            Tracked { id, size, promised, fate, is_assumed, has_slipped }
         });
         Some(Self { scale, grain: sprint.grain(), committed: committed.collect(), added })
     }

@@ -65,7 +65,7 @@ impl Lang {
             progress.committed.len(),
             self.about(self.work(progress.scale.measure, progress.remaining()), progress.is_assumed()),
         );
-        let (slipped, added) = (progress.committed.iter().filter(|it| it.has_slipped()).count(), progress.added.len());
+        let (slipped, added) = (progress.committed.iter().filter(|it| it.has_slipped).count(), progress.added.len());
         say!(
             self,
             "{done} of {all} committed issues done · {left} left · {slipped} slipped · {added} added",
@@ -89,7 +89,7 @@ impl Lang {
         } else {
             vec![
                 list(self.done_title(), &mut progress.delivered()),
-                list(self.slipped_title(), &mut committed.iter().filter(|it| it.has_slipped())),
+                list(self.slipped_title(), &mut committed.iter().filter(|it| it.has_slipped)),
             ]
         };
         lists.push(list(self.added_title(), &mut added.iter()));
@@ -111,11 +111,16 @@ impl Lang {
                 };
                 return match last {
                     _ if sprint.is_over() => left,
-                    Some(last) => format!("{left} · {}", self.short_day(sprint, last)),
-                    None => say!(self, "{left} · slips", "{left} · alunecă"),
+                    Some(last) if !(tracked.has_slipped && sprint.is_at_its_end()) => {
+                        format!("{left} · {}", self.short_day(sprint, last))
+                    }
+                    _ => say!(self, "{left} · slips", "{left} · alunecă"),
                 };
             }
             Fate::Done => say!(self, "done", "terminat"),
+            Fate::Open(_, Some(last)) if tracked.has_slipped && Some(last) == tracked.promised => {
+                say!(self, "still open", "încă deschis")
+            }
             Fate::Open(_, Some(last)) => self.short_day(sprint, last),
             Fate::Open(_, None) => say!(self, "no longer fits", "nu mai încape"),
             Fate::Dropped => say!(self, "left the sprint", "a ieșit din sprint"),

@@ -71,7 +71,8 @@ impl Lang {
         if !sprint.is_in_order || sprint.tasks.is_empty() && sprint.done.is_empty() {
             return Vec::new();
         }
-        let volume = sprint.volume(&plan.placements);
+        let mut volume = sprint.volume(&plan.placements);
+        volume.guessed = sprint.grain().round(volume.guessed);
         let guessed = (!plan.placements.is_empty()).then(|| self.how_much_is_guessed(&volume));
         self.pace(&volume).into_iter().chain(guessed).collect()
     }

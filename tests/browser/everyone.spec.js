@@ -24,7 +24,8 @@ const TOUR = {
   "the third day": async (page) => {
     await page.clock.setFixedTime(new Date("2027-01-06T07:00:00Z"));
     await page.fill("#input", "start 2027-01-04\ndays 5\nto plan:\na 4h 1 done\nb 4h 2\nc 4h 1\nagreed:\na 1 9:00\nb 2 9:00\nc 3 9:00");
-    await expect(page.locator("form#catch-up")).toBeVisible();
+    await page.locator("#input").blur();
+    await expect(page.locator(".under-way")).toBeVisible();
   },
   "a sprint in order, with a story unfolded": async (page) => {
     await page.clock.setFixedTime(new Date("2026-12-28T07:00:00Z"));

@@ -44,18 +44,18 @@ for (const people of [1, 5]) {
 
     await comeBack(app, "2027-01-06");
     await expect(app.locator("#calendar .today").first()).toContainText(people === 1 ? "Wed 6 Jan" : "Wed 6");
-    await app.locator("#catch-up").getByLabel("LIB-1 Catalogue schema").check();
-    await app.locator("#catch-up li", { hasText: "LIB-2 " }).getByLabel("Remains").fill("11h");
-    await button(app, "Plan from now").click();
-    await expect(input(app)).toHaveValue(/^now 2027-01-06 9:00$[^]*schema" 3h .*done$[^]*author" 11h /m);
+    await app.locator(".under-way").getByLabel("LIB-1 is done").click();
+    await app.getByLabel("What is left of LIB-2").fill("11h");
+    await app.keyboard.press("Enter");
+    await expect(input(app)).toHaveValue(/^now 2027-01-06 9:00$[^]*schema" 3h .*done$[^]*author" .* left 11h /m);
     await settled(app);
-    await expect(app.locator("#catch-up, .missed")).toHaveCount(0);
+    await expect(app.locator(".missed")).toHaveCount(0);
     await expect(app.locator("#output")).not.toContainText(/" [12] \d/);
     await expect(app.locator("#calendar .done")).toContainText("1 Catalogue schema");
     await expect(app.locator("main")).toContainText("Work that remains");
 
     await drop(app, "#input", files("backlog-day-3.csv", "irina-day-3.ics"));
-    await expect(app.locator("#preview")).toContainText('author" 10h');
+    await expect(app.locator("#preview")).toContainText(/author.* left 10h/);
     await submit(app);
     const text = await input(app).inputValue();
     expect(text.match(/^("Vendor call"|Audit) \d+ \S+/gm)).toEqual(['"Vendor call" 5 15:00']);
@@ -105,8 +105,8 @@ test("a change says what moved, and one click accepts that or plans afresh", asy
 test("a plan that lies in the past says so", async ({ app }) => {
   await comeBack(app, "2027-01-05");
   await input(app).fill(AGREED.split("agreed:")[0]);
-  await expect(app.locator("#catch-up")).toContainText("Part of this plan lies in the past.");
-  await button(app, "Plan from now").click();
+  await expect(app.locator("#past-plan")).toContainText("Part of this plan lies in the past.");
+  await button(app, "Start it now").click();
   await expect(app.locator("#output")).toContainText("a 2 9");
 });
 
@@ -127,5 +127,6 @@ test("the page goes from a team to one person's sprint that is under way", async
   await input(app).fill("days 1\npeople:\nIna\nto plan:\na 1h 1");
   await expect(app.locator(".lane")).toHaveCount(1);
   await input(app).fill(AGREED);
-  await expect(app.locator("form#catch-up")).toContainText("Agreed work lies in the past.");
+  await input(app).blur();
+  await expect(app.locator(".under-way li b")).toHaveText(["b", "c"]);
 });

@@ -31,18 +31,18 @@ test.beforeEach(async ({ app }) => {
   await expect(button(app, "✓ Committed")).toBeVisible();
 });
 
-test("a fortnight: catching up in the rows, a newer export, the review and the next sprint", async ({ app }) => {
+test("a fortnight: ticks and corrections in the rows, a newer export, the review and the next sprint", async ({ app }) => {
   const committed = (await text(app).inputValue()).match(/^committed:\n(.+\n?)+/m)[0].trim().split("\n").slice(1).filter((line) => !line.endsWith(" out"));
 
   await comeBack(app, "2027-01-06");
-  await expect(app.locator(".backlog > li").first()).toHaveClass("to-tick");
+  await expect(text(app)).toHaveValue(/^now 2027-01-06 9:00$/m);
+  await expect(app.getByLabel("What is left of PAY-102")).toHaveValue(/^~/);
   await expectAccessible(app);
-  await app.getByLabel("PAY-101 is done").click();
-  await app.getByLabel("Hours of PAY-102").fill("18h");
+  await app.locator(".backlog").getByLabel("PAY-101 is done").click();
+  await app.getByLabel("What is left of PAY-102").fill("18h");
   await app.keyboard.press("Enter");
-  await button(app, "Plan from now").click();
-  await expect(app.locator(".to-tick, form#catch-up")).toHaveCount(0);
-  expect(await tasks(app)).toMatch(/^"PAY-102 .*" 18h .*started/m);
+  await expect(app.getByLabel("What is left of PAY-102")).toHaveValue("18h");
+  expect(await tasks(app)).toMatch(/^"PAY-102 .* left 18h 2027-01-06 9:00/m);
   await expect(list(app, "Done")).toContainText("PAY-101");
 
   await bring(app, "day-3");
@@ -60,9 +60,10 @@ test("a fortnight: catching up in the rows, a newer export, the review and the n
   await expect(app.locator("#review dd").nth(0)).toContainText(`${committed.length} issues`);
   const ticked = [];
   while (ticked.length < 5) {
-    ticked.push(await app.locator(".to-tick").first().getAttribute("data-id"));
-    await app.locator(".to-tick [type=checkbox]").first().click();
-    await expect(app.locator(".to-tick").first()).not.toHaveAttribute("data-id", ticked.at(-1));
+    const first = list(app, "Carried over").locator("li").first();
+    ticked.push(await first.locator(".name").innerText());
+    await first.getByRole("checkbox").click();
+    await expect(first.locator(".name")).not.toHaveText(ticked.at(-1));
   }
   await settled(app);
   await expectAccessible(app);
@@ -75,12 +76,11 @@ test("a fortnight: catching up in the rows, a newer export, the review and the n
   await expect(app.locator(".lane .off")).toHaveCount(0);
 });
 
-test("an export with hours settles the past, and nothing more is asked", async ({ app }) => {
+test("an export with hours says what is left", async ({ app }) => {
   await comeBack(app, "2027-01-06");
   await bring(app, "day-3-with-hours");
-  await expect(app.locator("#catch-up, .to-tick")).toHaveCount(0);
   expect((await tasks(app)).match(/ done$/gm)).toHaveLength(5);
-  await expect(app.getByLabel("Hours of PAY-102")).toHaveValue("18h");
+  await expect(app.getByLabel("What is left of PAY-102")).toHaveValue("18h");
 });
 
 test("an export after the last day starts the next sprint, once", async ({ app }) => {
@@ -93,8 +93,12 @@ test("an export after the last day starts the next sprint, once", async ({ app }
   }
 });
 
-test("on a phone, Done says that it finishes the whole task", async ({ app }) => {
+test("on a phone, Today is one person's, and Done says that it finishes the whole task", async ({ app }) => {
   await app.setViewportSize({ width: 390, height: 844 });
   await comeBack(app, "2027-01-04");
+  const whose = (await tasks(app)).match(/^"PAY-101 .* for "(.+?)"/m)[1];
+  await app.locator(".todays select").selectOption(whose);
+  await comeBack(app, "2027-01-04");
+  await expect(app.locator(".todays select")).toHaveValue(whose);
   await expect(app.locator(".todays li", { hasText: "PAY-101" }).first().getByRole("button")).toHaveText("All 6h done");
 });

@@ -100,7 +100,9 @@ impl Membership {
 fn likeliest_name<'a>(export: &'a Export, committed: &[&'a Row], start: Option<NaiveDate>) -> Option<&'a str> {
     let mut ends: BTreeMap<&str, i64> = BTreeMap::new();
     for row in &export.rows {
-        if let (Some(name), Some(date)) = (row.sprints.last(), row.finish.as_ref().and_then(|finish| finish.date)) {
+        // A finished part moves on with its story, so its sprint says nothing of when that one was.
+        let date = row.finish.as_ref().filter(|finish| finish.story.is_none()).and_then(|finish| finish.date);
+        if let (Some(name), Some(date)) = (row.sprints.last(), date) {
             *ends.entry(name).or_default() += if Some(date) < start { -1 } else { 1 };
         }
     }

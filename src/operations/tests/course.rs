@@ -142,3 +142,101 @@ fn new_work_is_added_even_if_it_does_not_fit_and_what_was_left_out_is_not() {
     let added = Progress::of(&sprint, &plan(&sprint).placements).unwrap().added;
     assert_eq!(added.iter().map(|it| it.id.as_str()).collect::<Vec<_>>(), ["new"], "{committed}");
 }
+
+/// All that following a sprint adds to the format, as it was first released.
+const FOLLOWED: &str = "\
+name \"Sprint 42\"
+start 2027-01-04
+since 2027-01-04 9:00
+now 2027-01-05 9:00
+days 3
+
+people:
+Ina was \"Irina Vlad\"
+Oz
+
+to plan in order:
+\"K-1 a\" 12h 1 for Ina started
+\"K-2 b\" 8h 1 for Oz left 3h 2027-01-04 15:00
+\"K-3 c\" 30h 1
+\"K-4 d\" 20h 1 later
+\"K-5 e\" 2h 1 for Ina later
+\"K-6 f\" 4h 1 later
+
+agreed:
+\"K-1 a\" 1 9:00 8h for Ina
+\"K-2 b\" 1 9:00 8h for Oz
+\"K-1 a\" 2 9:00 4h for Ina
+\"K-3 c\" 0 0:00 for Oz
+
+committed:
+\"K-1 a\" 12h 1 2
+\"K-2 b\" 8h 1 1
+\"K-4 d\" later
+
+last export:
+\"K-1 a\" 12h 1 for \"Irina Vlad\" started
+\"K-4 d\" 20h 1 later missing
+\"K-0 z\" 1h 1 done
+
+imported with:
+ranked yes
+";
+
+fn lengths(text: &str) -> Vec<u32> {
+    sprint(text).tasks.iter().take(2).map(|task| task.length.0 / 60).collect()
+}
+
+#[test]
+fn a_followed_sprint_opens_whole_with_what_remains() {
+    let (spec, sprint) = (spec(FOLLOWED), sprint(FOLLOWED));
+    assert_eq!(lengths(FOLLOWED), [4, 1]);
+    assert_eq!(spec.team[0].all_names().collect::<Vec<_>>(), ["Ina", "Irina Vlad"]);
+    assert_eq!((spec.last_export.len(), spec.choices.is_ranked), (3, true));
+    assert_eq!(sprint.agreed_owners().last(), Some(&(TaskIndex(2), crate::model::Person(1))));
+}
+
+#[test]
+fn the_clock_leaves_a_small_rest_and_finishes_nothing() {
+    let late = sprint(&edited(FOLLOWED, |spec, _| advance(spec, slot(3, 9))));
+    assert_eq!((late.tasks[0].length, late.done.len()), (Minutes(30), 0));
+}
+
+#[test]
+fn whoever_runs_out_is_offered_the_first_issue_that_they_can_finish() {
+    let offered = |text: &str| {
+        let sprint = sprint(text);
+        offers(&sprint, &plan(&sprint).placements).into_iter().map(|offer| offer.item).collect::<Vec<_>>()
+    };
+    assert_eq!(offered(FOLLOWED), ["K-5 e", "K-6 f"]);
+    let taken = edited(FOLLOWED, |spec, _| take_offer(spec, "K-6 f", Some("Oz")));
+    assert!(taken.contains("\"K-3 c\" 30h 1\n\"K-6 f\" 4h 1 for Oz\n"), "{taken}");
+}
+
+#[test]
+fn a_tick_in_the_old_sprint_reaches_the_next_one_and_so_does_taking_it_back() {
+    let ticked = edited(FOLLOWED, |spec, _| finish(spec, "K-1 a"));
+    let again = |next: &str, old: &str| edited(next, |next, _| carry_again(next, &spec(old)));
+    let has_it = |text: &str| spec(text).issues.iter().any(|issue| issue.id == "K-1 a");
+    let without = again(&next(FOLLOWED), &ticked);
+    assert!(!has_it(&without) && without.contains("delivered 12h of 20h"), "{without}");
+    let back = again(&without, FOLLOWED);
+    assert!(has_it(&back) && back.contains("delivered 0h of 20h"), "{back}");
+}
+
+#[test]
+fn what_came_from_a_calendar_keeps_its_date_when_the_sprint_moves_away_and_back() {
+    let moved = |text: &str, day: u32| {
+        edited(text, |spec, _| {
+            let start = chrono::NaiveDate::from_ymd_opt(2027, 1, day);
+            set_dates(spec, crate::model::Settings { start, ..spec.settings.clone() }, 10);
+        })
+    };
+    let days = |text: &str, id: &str| {
+        let events = sprint(text).fixed.into_iter().filter(|event| event.id == id);
+        Vec::from_iter(events.map(|event| event.slot.day.0).collect::<std::collections::BTreeSet<u32>>())
+    };
+    let later = moved(STORED, 6);
+    assert_eq!([days(&later, "sync"), days(&later, "visit"), days(&later, "party")], [[4], [2], [2]]);
+    assert_eq!(days(&moved(&later, 4), "sync"), [1, 6]);
+}

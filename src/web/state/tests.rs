@@ -245,3 +245,24 @@ fn a_table_that_was_cleared_comes_back() {
     state.apply(bench::Action::UndoClear.into());
     assert_eq!(rows(&state).len(), 2);
 }
+
+const AGREED: &str = "start 2027-01-04\ndays 3\nto plan in order:\na 12h 1\nagreed:\na 1 9:00 8h\na 2 9:00 4h\n";
+
+#[test]
+fn the_clock_is_no_step_to_undo_and_saves_nothing_until_the_user_changes_something() {
+    let mut state = after([link_to(AGREED), Action::Advance(Slot { day: Day(2), start: 9 * HOUR })]);
+    assert!(input(&state).contains("now 2027-01-05 9:00") && state.undo.is_empty() && state.link.is_some());
+    assert_eq!(&*state.kept().document.input, AGREED);
+    state.apply(Edit::on("a", crate::operations::finish).into());
+    assert!(state.kept().document.input.contains("now 2027-01-05 9:00"));
+}
+
+#[test]
+fn a_second_next_sprint_opens_the_same_one() {
+    let mut state = after([typed(AGREED), Action::NextSprint]);
+    let edited = input(&state).replace("a 12h", "a 5h");
+    state.apply(typed(&edited));
+    state.apply(Action::Restore(0));
+    state.apply(Action::NextSprint);
+    assert_eq!((input(&state), state.shelf.len()), (&*edited, 1));
+}
