@@ -128,6 +128,9 @@ pub fn bring_backlogs(
         if summary.has_history && !wishes.choices.learns && !spec.is_followed() {
             console.note(lang.could_learn());
         }
+        if summary.seems_older() {
+            console.warning(lang.seems_older());
+        }
         summaries.push(summary);
     }
     for id in missing_from_all(&summaries) {

@@ -27,7 +27,7 @@ pub use commit::{CalendarFile, commit, plan_afresh};
 pub use dates::set_dates;
 pub use issues::{defer, estimate, remove_issue, revise};
 pub use meetings::{add_meeting, move_meeting, remove_meeting, rename_meeting};
-pub use next::{carry_again, new_name, next_name, next_sprint};
+pub use next::{carry_again, hand_back, new_name, next_name, next_sprint};
 pub use order::{count_priorities, move_item, order_by_priority};
 pub use pace::{guess_of_usual, keeping_limit, set_history, set_point, set_usual};
 pub use people::{assign, change_person, pass_on, remove_person, set_skill};

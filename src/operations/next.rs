@@ -91,25 +91,43 @@ pub fn carry_again(next: &mut Spec, old: &Spec) {
     let is_reopened =
         |issue: &&Issue| was_counted(issue.key()) && next.issues.iter().all(|own| own.key() != issue.key());
     let reopened: Vec<Issue> = fresh.issues.iter().filter(is_reopened).cloned().collect();
-    let counted = || fresh.last_export.iter().filter(|row| row.is_done());
-    next.last_export.retain(|row| reopened.iter().chain(counted()).all(|other| other.key() != row.key()));
-    next.last_export.extend(counted().cloned());
+    let counted = fresh.last_export.iter().filter(|row| row.is_done() && !was_counted(row.key()));
+    let counted: Vec<Issue> = counted.cloned().collect();
+    next.last_export.retain(|row| reopened.iter().chain(&counted).all(|other| other.key() != row.key()));
+    next.last_export.extend(counted);
     next.issues.splice(..0, reopened);
     drop_loose_rules(next);
 
     next.settings.delivered = fresh.settings.delivered;
     if let Some(last) = fresh.past.last() {
-        next.past.iter_mut().filter(|own| own.name == last.name).for_each(|own| own.finished = last.finished);
+        next.past.iter_mut().filter(|own| own.name == last.name).for_each(|own| own.clone_from(last));
     }
 }
 
-/// The open rows, and a row for all that the old sprint counted as finished, so that no export counts it again.
+/// The other way: finishes in the old sprint what an export, brought into the next one, has counted as the old one's.
+pub fn hand_back(old: &mut Spec, next: &Spec) {
+    let known: HashSet<&str> = next.issues.iter().map(Issue::key).collect();
+    for row in next.last_export.iter().filter(|row| row.is_done() && !known.contains(row.key())) {
+        let was_counted = old.last_export.iter().any(|line| line.is_done() && line.key() == row.key());
+        match old.issues.iter_mut().find(|issue| issue.key() == row.key()) {
+            Some(issue) => issue.mark(Condition::Done),
+            None if !was_counted && row.size.amount() > 0 => old.issues.push(row.clone()),
+            None => {}
+        }
+    }
+}
+
+/// The open rows, and a row for all that the old sprint counted as finished, so that no export counts it again. What was
+/// in the old sprint is not `later`.
 fn last_export(old: &Spec) -> Vec<Issue> {
-    let issues: HashMap<&str, bool> = old.issues.iter().map(|issue| (issue.key(), issue.is_done())).collect();
-    let stays = |row: &&Issue| issues.get(row.key()).map_or(!row.is_done(), |is_done| !is_done);
+    let issues: HashMap<&str, &Issue> = old.issues.iter().map(|issue| (issue.key(), issue)).collect();
+    let open = old.last_export.iter().filter(|row| !issues.get(row.key()).unwrap_or(row).is_done());
+    let mut rows: Vec<Issue> = open.cloned().collect();
+    let was_in = |row: &&mut Issue| old.is_followed() && issues.get(row.key()).is_some_and(|own| !own.is_later());
+    rows.iter_mut().filter(was_in).for_each(|row| row.mark_if(Condition::Later, false));
     let counted = old.issues.iter().filter(|issue| issue.is_done() && old.is_in_order);
-    let counted = counted.map(|issue| Issue { rules: vec![Condition::Done], ..issue.clone() });
-    old.last_export.iter().filter(stays).cloned().chain(counted).collect()
+    rows.extend(counted.map(|issue| Issue { rules: vec![Condition::Done], ..issue.clone() }));
+    rows
 }
 
 /// From one sprint to the next.

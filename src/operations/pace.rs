@@ -4,8 +4,8 @@ use foldhash::HashSet;
 
 use super::issues::freeze;
 use crate::model::{
-    Day, FEWEST_SPRINTS, FINEST_STEP, Issue, Measure, Minutes, PastSprint, People, Points, Progress, Rate, Size, Spec,
-    Sprint, Task, Was,
+    Day, FEWEST_SPRINTS, FINEST_STEP, Issue, Measure, Minutes, PastSprint, People, Points, Progress, Rate, Size, Slot,
+    Spec, Sprint, Task, Was,
 };
 
 /// What one person is guessed to finish in ten days. The points are the starting rule of the Scaled Agile Framework.
@@ -201,9 +201,11 @@ pub(super) fn record(next: &mut Spec, old: &Sprint, last_export: &[Issue]) {
         (name, _) => name.unwrap_or("Sprint").to_owned(),
     };
     let done = old.done.iter().map(|done| &done.task).filter(|task| !earlier.contains(task.id.as_str()));
+    let is_early = |now: Slot| old.is_followed() && 4 * now.day.0 < 3 * old.days;
+    let was_cut_short = old.settings.not_before().is_some_and(is_early);
     next.past.push(PastSprint {
         name: name.into(),
-        is_out: false,
+        is_out: was_cut_short,
         finished: old.scale().total(done.map(whole)),
         time: old.capacity(People::EVERYBODY).max(FINEST_STEP),
     });

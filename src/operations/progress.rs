@@ -78,15 +78,10 @@ fn set_backlog_apart(spec: &mut Spec, has_begun: bool) {
         }
     }
 
-    // The tracker's sprint is expected to get what was committed to. If it is not known to have anything else, it has not.
-    let is_known = spec.choices.is_ranked || spec.choices.sprint.is_some();
-    let keys = |is_later: bool| spec.issues.iter().filter(move |it| it.is_later() == is_later).map(Issue::key);
-    let (sprint, backlog): (HashSet<&str>, HashSet<&str>) = (keys(false).collect(), keys(true).collect());
-    for row in spec.last_export.iter_mut().filter(|row| !row.is_done()) {
-        if sprint.contains(row.key()) {
-            row.mark_if(Condition::Later, false);
-        } else if backlog.contains(row.key()) && !is_known {
-            row.mark(Condition::Later);
-        }
+    // If the tracker's sprint is not known to have anything else, it has just what was committed to.
+    if !spec.choices.is_ranked && spec.choices.sprint.is_none() {
+        let backlog: HashSet<&str> = spec.issues.iter().filter(|it| it.is_later()).map(Issue::key).collect();
+        let rows = spec.last_export.iter_mut().filter(|row| !row.is_done() && backlog.contains(row.key()));
+        rows.for_each(|row| row.mark(Condition::Later));
     }
 }

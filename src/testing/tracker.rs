@@ -85,6 +85,8 @@ pub struct Tracker {
     pub rows: Vec<Row>,
     pub sprint: u32,
     committed: BTreeSet<String>,
+    /// Those of them that no export had shown in the sprint.
+    unseen: BTreeSet<String>,
 }
 
 impl Tracker {
@@ -162,21 +164,27 @@ impl Tracker {
         }
     }
 
-    /// A team does not take out most of what it has committed to.
+    /// A team does not take out most of what it has committed to, or of what it has only just put in. No export could
+    /// tell that from a team that keeps no sprints in its tracker.
     fn take_out(&mut self, index: usize) {
-        let committed = self.rows.iter().filter(|row| self.committed.contains(&row.key));
-        if 2 * committed.filter(|row| row.sprints.contains(&self.sprint)).count() > self.committed.len() + 2 {
+        let leaves_most = |keys: &BTreeSet<String>| {
+            let rows = self.rows.iter().filter(|row| keys.contains(&row.key));
+            !keys.contains(&self.rows[index].key)
+                || 2 * rows.filter(|row| row.sprints.contains(&self.sprint)).count() > keys.len() + 2
+        };
+        if leaves_most(&self.committed) && leaves_most(&self.unseen) {
             self.rows[index].sprints.remove(&self.sprint);
         }
     }
 
     /// The sprint gets just these issues, with their stories.
-    pub fn commit(&mut self, keys: BTreeSet<String>) {
+    pub fn commit(&mut self, keys: BTreeSet<String>, outside: &BTreeSet<String>) {
         let stories: Vec<usize> =
             self.rows.iter().filter(|row| keys.contains(&row.key)).filter_map(|row| row.parent).collect();
         for (index, row) in self.rows.iter_mut().enumerate() {
             row.sprints.extend((keys.contains(&row.key) || stories.contains(&index)).then_some(self.sprint));
         }
+        self.unseen = &keys & outside;
         self.committed = keys;
     }
 

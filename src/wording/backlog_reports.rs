@@ -19,6 +19,12 @@ labels! {
     left_the_sprint: "it has left the sprint, so it was removed", "a ieșit din sprint, deci a fost eliminat";
 }
 
+labels! {
+    seems_older:
+        "This export may be older than the last one: it opens finished issues again, and finishes none.",
+        "Acest export pare mai vechi decât ultimul: redeschide sarcini terminate și nu termină niciuna.";
+}
+
 impl Lang {
     /// The report on an import, a sentence to a line, the most pressing first. `hint` says how to change a guess.
     pub fn backlog_report(self, file: &str, table: &Table, summary: &Summary, hint: fn(&Guess) -> &str) -> Vec<String> {
@@ -483,7 +489,7 @@ impl Lang {
             Absence::Hidden => say!(self, "is in a hidden row", "este pe un rând ascuns"),
             Absence::Epic => say!(self, "is an epic", "este un epic"),
             Absence::Parent => {
-                say!(self, "has open children, which stand for it", "are subsarcini deschise, care îi țin locul")
+                say!(self, "has children, which stand for it", "are subsarcini, care îi țin locul")
             }
             Absence::NotATask => say!(self, "is no task", "nu este o sarcină"),
             Absence::NotInFile => say!(self, "is not in this file", "nu este în acest fișier"),

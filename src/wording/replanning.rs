@@ -7,6 +7,8 @@ use crate::operations::export::Whereabouts;
 labels! {
     plan_is_agreed: "The plan is now agreed: changes will move as little as they can.", "Planul este acum stabilit: schimbările vor muta cât mai puțin.";
     as_agreed: "As agreed: nothing has moved.", "Cum s-a stabilit: nimic nu s-a mutat.";
+    changed_elsewhere: "This sprint has been changed in another tab.", "Acest sprint a fost modificat în altă filă.";
+    show_that_version: "Go on from that version", "Continuă de la acea versiune";
     accept: "Accept", "Acceptă";
     plan_afresh: "Plan afresh", "Planifică de la zero";
     today: "Today", "Azi";
@@ -43,7 +45,7 @@ labels! {
 
 impl Lang {
     pub fn finish_all(self, length: Size) -> String {
-        say!(self, "All {length} done", "Gata toate cele {length}")
+        say!(self, "Finish all {length}", "Termină tot: {length}")
     }
 
     pub fn tick(self, id: &str) -> String {

@@ -146,6 +146,9 @@ test("pointing at a row marks its bars and hand-overs, and a change after the co
   await button(app, "Commit").click();
   await settled(app);
   await app.getByLabel("Assignee of A-4").selectOption("Oz");
+  await expect(item(app, "A-4").locator(".tag")).toHaveText("later");
+  await button(item(app, "A-4"), "Pull in").click();
+  await item(app, "A-4").locator(".reason [role=status] button").click();
   await expect(app.locator("#drift")).toHaveText("Not yet accepted: In: A-4.");
   await button(app, "Accept changes").click();
   await expect(button(app, "✓ Committed")).toBeVisible();

@@ -12,6 +12,7 @@ const past = async (page) => (await text(page).inputValue()).split("\nagreed:\n"
 async function open(page, name, date) {
   await page.clock.setFixedTime(new Date(`${date}T07:00:00Z`));
   await page.reload();
+  await settled(page);
   await drop(page, "main", { "sprint.txt": sample(name) });
   await expect(text(page)).toHaveValue(/^since /m);
   await settled(page);
@@ -43,7 +44,20 @@ test("an export after the last day completes the review, and Next sprint leads t
   await expect(app.getByRole("region", { name: "Delivered" }).getByRole("checkbox", { checked: true })).toHaveCount(11);
   await button(app.locator(".review"), "Next sprint").click();
   await expect(text(app)).toHaveValue(next);
-  await expect(app.locator(".notice")).toHaveCount(1);
+});
+
+test("an export that comes after Next sprint still completes the old review", async ({ app }) => {
+  await open(app, "clinic/committed.txt", "2027-02-15");
+  await button(app.locator(".review"), "Next sprint").click();
+  await expect(app.locator("#status")).toContainText("delivered 0h of 211h");
+  await drop(app, "main", { "jira.csv": sample("clinic/monday-after.csv") });
+  await button(app, "Import").click();
+  await expect(app.locator("#status")).toContainText("delivered 117h of 211h");
+  await app.click("#sprints");
+  await app.getByRole("button", { name: /^CLN Sprint 17/ }).first().click();
+  await expect(figure(app, "Delivered")).toHaveText("11 issues, 117 hours");
+  await button(app.locator(".review"), "Next sprint").click();
+  await expect(app.locator("#status")).toContainText("delivered 117h of 211h");
 });
 
 test("a row that an export lacks is asked about once", async ({ app }) => {
@@ -70,4 +84,17 @@ test("the review opens on the last day, and can be opened on any other", async (
   await button(app, "Import").click();
   await expect(app.getByRole("region", { name: "Added" }).getByLabel("SHOP-323 is done")).toBeChecked();
   expect(await violations(app)).toEqual([]);
+});
+
+test("a tab says that its sprint has been changed in another, and goes on from there", async ({ app, context, site }) => {
+  await open(app, "clinic/committed.txt", "2027-02-03");
+  await app.locator(".backlog").getByLabel("CLN-105 is done").click();
+  await expect(app.locator("#status")).toContainText(/^1 of /);
+  const other = await context.newPage();
+  await other.clock.setFixedTime(new Date("2027-02-03T07:01:00Z"));
+  await other.goto(site.url);
+  await other.locator(".backlog").getByLabel("CLN-118 is done").click();
+  await button(app, "Go on from that version").click();
+  await expect(app.locator("#status")).toContainText(/^2 of /);
+  for (const page of [app, other]) await expect(page.locator(".notice")).toHaveCount(0);
 });

@@ -80,7 +80,7 @@ for (const people of [1, 5]) {
 
     await comeBack(app, "2027-01-18");
     await app.locator(".shelf").getByRole("button", { name: /^Sprint #.*Mon 4 Jan – Fri 15 Jan/ }).click();
-    await expect(input(app)).toHaveValue(last);
+    await expect(input(app)).toHaveValue(last.replace("now 2027-01-06 9:00", "now 2027-01-18 0:00"));
     await expect(app.locator(".shelf")).toContainText("Mon 18 Jan – Fri 29 Jan");
   });
 }

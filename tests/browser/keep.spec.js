@@ -96,7 +96,8 @@ test("saved data that cannot be read is reported and left alone", async ({ app }
   const saved = { "sprintfit.draft.v1.1": "damaged", "sprintfit.draft.v2.1": "from the future" };
   await app.evaluate((saved) => Object.assign(localStorage, saved), saved);
   await app.reload();
-  await expect(app.locator(".notice")).toContainText(["cannot be read", "cannot be read"]);
+  for (let count = 0; count < 2; count++) await button(app.locator(".notice", { hasText: "cannot be read" }), "Close").click();
+  await expect(app.locator(".notice")).toHaveCount(0);
   await app.fill("#input", MINE);
   expect(await app.evaluate(() => ({ ...localStorage }))).toMatchObject(saved);
 });

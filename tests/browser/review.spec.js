@@ -79,7 +79,8 @@ test("a fortnight: ticks and corrections in the rows, a newer export, the review
 test("an export with hours says what is left", async ({ app }) => {
   await comeBack(app, "2027-01-06");
   await bring(app, "day-3-with-hours");
-  expect((await tasks(app)).match(/ done$/gm)).toHaveLength(5);
+  expect((await tasks(app)).match(/ done$/gm)).toHaveLength(6);
+  await expect(list(app, "Added")).toContainText("PAY-115");
   await expect(app.getByLabel("What is left of PAY-102")).toHaveValue("18h");
 });
 
@@ -100,5 +101,5 @@ test("on a phone, Today is one person's, and Done says that it finishes the whol
   await app.locator(".todays select").selectOption(whose);
   await comeBack(app, "2027-01-04");
   await expect(app.locator(".todays select")).toHaveValue(whose);
-  await expect(app.locator(".todays li", { hasText: "PAY-101" }).first().getByRole("button")).toHaveText("All 6h done");
+  await expect(app.locator(".todays li", { hasText: "PAY-101" }).first().getByRole("button")).toHaveText("Finish all 6h");
 });

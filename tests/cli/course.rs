@@ -226,3 +226,10 @@ fn the_next_backlog_has_the_trackers_order() {
         "{priorities:?}"
     );
 }
+
+#[test]
+fn an_export_that_is_older_than_the_last_gets_a_warning() {
+    let sprint = Sprint::of("shop/committed.txt");
+    let warns = |file: &str| sprint.bring(file, "2027-01-15 9:00").err.contains("may be older");
+    assert!(!warns("shop/day-4.csv") && !warns("shop/last-day.csv") && warns("shop/day-4.csv"));
+}

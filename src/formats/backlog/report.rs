@@ -138,7 +138,7 @@ pub enum Absence {
     /// With its sprint, if it has one.
     OtherSprint(Option<String>),
     Epic,
-    /// Its open children stand for it.
+    /// Its children stand for it.
     Parent,
     NotATask,
     NotInFile,
@@ -271,6 +271,8 @@ pub struct Summary {
     pub removed: usize,
     /// Those that are now marked as done.
     pub finished: usize,
+    /// Those that the last export had finished, and this one has open.
+    pub reopened: usize,
     /// The issues that the last export had and this one lacks, unless the user has been told already.
     pub missing: Vec<String>,
     /// The rows that were finished after this sprint. To it they are open.
@@ -308,6 +310,11 @@ impl Summary {
     pub fn note_instead(&mut self, row: u32, title: &str, remark: Remark) {
         self.notes.items.retain(|note| note.row != row || !matches!(note.remark, Remark::Skipped(_)));
         self.note(row, title, remark);
+    }
+
+    /// Whether the tracker seems to have gone back in time.
+    pub fn seems_older(&self) -> bool {
+        self.reopened > 1 && self.finished == 0
     }
 
     pub fn guess(&mut self, guess: Guess) {

@@ -76,6 +76,13 @@ impl<'a> Rows<'a> {
         spec.last_export = last.into_iter().flatten().collect();
 
         let membership = Membership::of(spec, export, |row| places.get(&row).map(|&place| &spec.issues[place]));
+        let is_in_sprint = |row: &usize| places.get(row).is_some_and(|&place| !spec.issues[place].is_later());
+        let awaited = lines.iter_mut().filter(|(row, line)| line.is_later() && is_in_sprint(row));
+        let awaited: Vec<_> = awaited.filter(|(row, _)| membership.is_committed(&rows[**row])).collect();
+        if membership.has_taken_in(awaited.iter().map(|(row, _)| &rows[**row])) {
+            awaited.into_iter().for_each(|(_, line)| line.mark_if(Condition::Later, false));
+        }
+
         let (mut news, mut finished) = (BTreeMap::new(), HashMap::default());
         for (index, row) in rows.iter().enumerate() {
             if let Ok(work) = &row.work {

@@ -66,11 +66,22 @@ impl Membership {
         row.sprints.iter().any(|name| Some(folded(name)) == self.name)
     }
 
+    /// Whether the tracker's sprint has taken in the commitment, as most of the rows show that were outside it at the last
+    /// export. Until then, that it lacks one of them says nothing: the team may never have put it there.
+    pub fn has_taken_in<'a>(&self, awaited: impl Iterator<Item = &'a Row>) -> bool {
+        let (inside, outside): (Vec<&Row>, Vec<&Row>) = awaited.partition(|row| self.is_named_by(row));
+        self.name.is_none() || inside.len() > outside.len()
+    }
+
+    pub fn is_committed(&self, row: &Row) -> bool {
+        self.committed.contains(&row.number)
+    }
+
     /// Whether the tracker has an open row outside this sprint. `before` is what the last export said of it.
     ///
     /// Work is in the sprint if the tracker has put it there. Work that was not committed to is also in it once it is started.
     pub fn is_later(&self, row: &Row, work: &Work, before: Option<&Issue>) -> bool {
-        let is_committed = self.committed.contains(&row.number);
+        let is_committed = self.is_committed(row);
         let was_in = before.map_or(is_committed, |before| !before.is_later());
         if self.name.is_none() {
             return !was_in && (!work.is_started || before.is_some_and(Issue::is_started));

@@ -83,6 +83,8 @@ pub fn merge(
             (Fate::Out | Fate::Abandoned | Fate::OfTheLastSprint, _, Some(own)) => {
                 freeze(&mut spec.agreed, own, rate);
                 removed.insert(own.id.clone());
+                let was_finished = matches!(rows.fates[index], Fate::OfTheLastSprint);
+                *(if was_finished { &mut merge.summary.finished } else { &mut merge.summary.removed }) += 1;
                 merge.let_go(spec, index, place);
             }
             (Fate::OfTheLastSprint, ..) => merge.let_go(spec, index, None),
@@ -94,7 +96,7 @@ pub fn merge(
     let Merge { roster, blanks, summary, .. } = merge;
     blanks.report(summary);
     roster.complete(spec, finishers, groups);
-    (summary.added, summary.removed, summary.people) = (added.len(), removed.len(), spec.team.len() - old.team.len());
+    (summary.added, summary.people) = (added.len(), spec.team.len() - old.team.len());
     spec.issues.retain(|issue| !removed.contains(&issue.id));
     spec.issues.extend(export.ranking.iter().filter_map(|index| added.remove(index)));
     // A sheet may have a finished row and an open one with the same title.
@@ -250,6 +252,7 @@ impl<'a> Merge<'a> {
                 self.summary.note(row.number, &row.label.id, Remark::Overruled(lost));
             }
             if own.is_done() {
+                self.summary.reopened += usize::from(news.is_reopened());
                 let remark = if news.is_reopened() { Remark::Reopened } else { Remark::StaysDone };
                 self.summary.note(row.number, &row.label.id, remark);
             }

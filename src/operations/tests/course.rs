@@ -240,3 +240,9 @@ fn what_came_from_a_calendar_keeps_its_date_when_the_sprint_moves_away_and_back(
     assert_eq!([days(&later, "sync"), days(&later, "visit"), days(&later, "party")], [[4], [2], [2]]);
     assert_eq!(days(&moved(&later, 4), "sync"), [1, 6]);
 }
+
+#[test]
+fn a_sprint_that_is_left_early_does_not_lower_the_pace() {
+    let is_out = |text: &str| spec(&next(text)).past[0].is_out;
+    assert!(is_out(FOLLOWED) && !is_out(&FOLLOWED.replace("now 2027-01-05", "now 2027-01-06")));
+}

@@ -207,7 +207,9 @@ impl World {
     fn commit(&mut self) {
         self.desk.text = agreed(&self.desk.text);
         self.desk.edit(follow);
-        self.tracker.commit(spec(&self.desk.text).committed.iter().map(|promise| key(&promise.id)).collect());
+        let spec = spec(&self.desk.text);
+        let outside = spec.last_export.iter().filter(|row| row.is_later()).map(|row| key(&row.id)).collect();
+        self.tracker.commit(spec.committed.iter().map(|promise| key(&promise.id)).collect(), &outside);
         (self.undo, self.half_days) = (Vec::new(), 0);
     }
 
@@ -308,4 +310,15 @@ fn the_sprint_stays_true_whatever_is_pressed_and_its_review_is_the_trackers_acco
         }
         world.review();
     });
+}
+
+#[test]
+fn committed_work_that_the_tracker_never_had_in_its_sprint_stays() {
+    let mut tracker = Tracker::with(&[2; 10]);
+    tracker.commit((1..=7).map(|number| format!("KEY-{number}")).collect(), &BTreeSet::new());
+    let choices = Choices { learns: true, takes_all_sprints: true, ..Choices::default() };
+    let wishes = Wishes { choices, as_team: Some(true), ..Wishes::default() };
+    let bring = |text: &str| merged(text, &tracker.export(), &wishes).unwrap().0;
+    let progress = Progress::of(&sprint(&bring(&agreed(&bring(EMPTY)))), &[]).unwrap();
+    assert_eq!((progress.committed.len(), progress.dropped().count()), (10, 0));
 }

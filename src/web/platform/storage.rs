@@ -110,6 +110,14 @@ impl<T: Saved> Store<T> {
         (work != current && work.is_own() && self.claim.is_staked_by_another(&shown)).then(|| work.clone())
     }
 
+    /// What any tab has saved since this work was, the latest first.
+    pub fn saved_after(&self, work: &Shared<T>) -> impl Iterator<Item = T> {
+        let own = self.key(work);
+        let later =
+            keys(&Self::prefix()).into_iter().flatten().filter(move |key| own.is_some_and(|own| own < key.as_str()));
+        later.rev().filter_map(|key| T::read(&get(local(), &key)?))
+    }
+
     /// Brings the storage up to date, or returns `None` if it is blocked or full.
     pub fn save(&mut self, current: &Shared<T>, others: &[Shared<T>]) -> Option<()> {
         let wanted = || others.iter().chain([current]);

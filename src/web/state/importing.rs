@@ -159,6 +159,7 @@ impl State {
                 }
             }
         }
+        self.hand_back();
         self.tab = Tab::Backlog;
         self.last_answers = answers.map_or(self.last_answers.clone(), Shared::new);
         self.end_import();

@@ -123,6 +123,8 @@ pub enum Notice {
     /// A file, or an edit if there is no name, that was turned down.
     Refused(String, Trouble),
     AssumedCodePage(String),
+    /// With the text that another tab has saved for this sprint.
+    ChangedElsewhere(Rc<str>),
     NotSaved,
     GradesNotKept,
     /// The key and the content of something saved that cannot be read.
@@ -148,8 +150,8 @@ pub enum Action {
     Advance(Slot),
     /// Opens the sprint that follows this one, which is made the first time.
     NextSprint,
-    /// Gives a sprint that is over what an export says of it, just before the next one opens.
-    Close(Rc<str>),
+    /// Another text for the same sprint: a newer one from another tab, or its last just before the next sprint opens.
+    Update(Rc<str>),
     /// Starts another sprint with this input, and keeps the present one in the list.
     StartSprint(Rc<str>),
     /// Has the files that wait go into a blank sprint.
@@ -262,7 +264,7 @@ impl State {
             Action::Afresh => self.afresh(),
             Action::Advance(now) => self.advance(now),
             Action::NextSprint => self.next_sprint(),
-            Action::Close(text) => self.commit(text),
+            Action::Update(text) => self.commit(text),
             Action::StartSprint(text) => self.start_sprint(text),
             Action::StartOver => {
                 self.start_sprint(BLANK.into());

@@ -2,7 +2,8 @@
 
 use std::rc::Rc;
 
-use super::{Errand, Notice, Pane, Parsed, Screen, State};
+use super::{Draft, Errand, Notice, Pane, Parsed, Screen, State};
+use crate::formats::document::Document;
 use crate::formats::text::Quoted;
 use crate::model::{Placement, Slot, Spec};
 use crate::operations::{self, CalendarFile};
@@ -67,17 +68,38 @@ impl State {
 
     /// The place on the shelf of the latest sprint with this name.
     fn shelved(&self, name: &str) -> Option<usize> {
-        let has_name = |text: &Rc<str>| {
-            let parsed = text.contains(&Quoted(name).to_string()).then(|| Parsed::read(text).result.ok()).flatten();
-            parsed.is_some_and(|parsed| parsed.input.sprint.settings.name.as_deref() == Some(name))
-        };
-        self.shelf.iter().rposition(|draft| has_name(&draft.document.input))
+        self.shelf.iter().rposition(|draft| has_name(&draft.document.input, name))
+    }
+
+    /// The first of some drafts that is this same committed sprint, unless it has the same text too.
+    pub fn other_version(&self, mut drafts: impl Iterator<Item = Draft>) -> Option<Rc<str>> {
+        let parsed = self.parsed().filter(|parsed| !parsed.input.sprint.agreed.is_empty())?;
+        let name = parsed.input.sprint.settings.name.as_deref()?;
+        let text = drafts.find(|draft| draft.own_input && has_name(&draft.document.input, name))?.document.input;
+        (text != parsed.text && text != self.kept().document.input).then_some(text)
     }
 
     /// The text of the sprint that follows this one, if it has been made.
     pub fn successor(&self) -> Option<Rc<str>> {
         let place = self.shelved(&operations::next_name(self.parsed()?.spec()))?;
         Some(Rc::clone(&self.shelf[place].document.input))
+    }
+
+    /// Tells the last sprint, on the shelf, what an import has found that it finished.
+    pub(super) fn hand_back(&mut self) {
+        let Some(next) = self.parsed().filter(|parsed| parsed.spec().has_predecessor()) else { return };
+        for draft in &mut self.shelf {
+            let Ok(old) = Parsed::read(&draft.document.input).result else { continue };
+            if next.spec().settings.name == Some(operations::next_name(old.spec()))
+                && let Ok(input) = old.changed(|old| operations::hand_back(old, next.spec()))
+                && input != old.text
+            {
+                *draft = Shared::new(Draft {
+                    document: Document { input, ..draft.document.clone() },
+                    ..Draft::clone(draft)
+                });
+            }
+        }
     }
 
     pub(super) fn next_sprint(&mut self) {
@@ -110,4 +132,9 @@ impl State {
         self.write(Pane::Input, text, true);
         self.show(Screen::Plan);
     }
+}
+
+fn has_name(text: &Rc<str>, name: &str) -> bool {
+    let parsed = text.contains(&Quoted(name).to_string()).then(|| Parsed::read(text).result.ok()).flatten();
+    parsed.is_some_and(|parsed| parsed.input.sprint.settings.name.as_deref() == Some(name))
 }

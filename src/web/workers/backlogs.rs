@@ -58,6 +58,7 @@ pub struct Preview {
     pub closed: Option<(Rc<str>, String)>,
     /// The ids of the issues that the last export had and these files lack.
     pub missing: Vec<String>,
+    pub seems_older: bool,
     pub files: Vec<FilePreview>,
     pub assignees: Vec<String>,
     /// The user's choice, or else what suits the input and the files.
@@ -152,7 +153,7 @@ impl Request for ReadBacklogs {
                 Progress::of(&old.input.sprint, &[]).map(|progress| lang.closing(&old.input.sprint, &progress));
             preview.outcome = preview.outcome.and_then(|text| closed.map(|_| text));
             preview.closed = Some((Rc::clone(&old.text), review.unwrap_or_default()));
-            preview.missing = closing.missing;
+            (preview.missing, preview.seems_older) = (closing.missing, closing.seems_older);
         }
         Some(preview)
     }
@@ -164,6 +165,7 @@ impl Preview {
         let mut preview = Preview {
             closed: None,
             missing: Vec::new(),
+            seems_older: false,
             files: Vec::new(),
             assignees: Vec::new(),
             whose: None,
@@ -181,6 +183,7 @@ impl Preview {
             preview.files.push(shown);
         }
         preview.missing = missing_from_all(&summaries);
+        preview.seems_older = summaries.iter().any(backlog::Summary::seems_older);
         preview.outcome = preview.outcome.clone().and_then(|text| preview.corrected(&text, answers, lang));
         let old: foldhash::HashSet<&str> = input.lines().collect();
         let text = preview.outcome.as_deref().unwrap_or_default();

@@ -44,9 +44,11 @@ impl<'a> Course<'a> {
         }
     }
 
-    /// A story is its parts. If they were finished in this sprint, nothing of it remains, whatever its own row says.
+    /// A story is its parts. If they were finished in this sprint or one that led to it, nothing of it remains, whatever its
+    /// own row says.
     pub fn join_parts(&self, absences: &mut [Option<Absence>], family: &Family) {
         let start = self.spec.settings.start.filter(|_| self.is_followed());
+        let start = if self.spec.has_predecessor() { Some(NaiveDate::MIN) } else { start };
         for (&part, _) in self.dates.iter().filter(|&(_, &date)| start.is_some_and(|start| date >= start)) {
             for story in family.ancestors(part) {
                 if matches!(absences[story], None | Some(Absence::Finished)) {

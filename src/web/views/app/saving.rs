@@ -49,7 +49,13 @@ impl Stores {
         let is_outdated = history::is_reload() && storage::in_tab(LEFT_WITHOUT_LINK) == Some(true);
         let actions = arrival().filter(|action| !(is_outdated && matches!(action, Action::OpenLink(..))));
         actions.for_each(|action| state.apply(action));
+        state.notices.extend(self.news(&state));
         state
+    }
+
+    /// Two tabs that both change a sprint make two sprints of it, so a tab that has fallen behind says so.
+    fn news(&self, state: &State) -> Option<Notice> {
+        state.other_version(self.drafts.saved_after(state.kept())).map(Notice::ChangedElsewhere)
     }
 
     /// Says whether it could.
@@ -80,7 +86,14 @@ pub fn use_saved_state() -> UseReducerHandle<State> {
         };
         // Saving renews the claims when Back returns to the page, and puts back what another tab has just removed.
         let save = |stores: &mut Stores, state: &State| _ = stores.save(state);
-        [on("pagehide", Stores::leave), on("pageshow", save), on("storage", save)]
+        let on_news = EventListener::new(&window(), "storage", {
+            let (stores, state) = (stores.clone(), state.clone());
+            move |_| {
+                let news = stores.borrow().news(&state);
+                news.into_iter().for_each(|notice| state.dispatch(Action::Notify(notice)));
+            }
+        });
+        [on("pagehide", Stores::leave), on("pageshow", save), on("storage", save), on_news]
     });
     use_effect_with(
         (state.kept().clone(), state.shelf.clone(), state.bench.code.clone(), state.bench.shelf.clone()),

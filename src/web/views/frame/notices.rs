@@ -1,5 +1,7 @@
 //! News that belongs to no line of either text.
 
+use std::rc::Rc;
+
 use gloo::timers::callback::Timeout;
 use web_sys::Element;
 use yew::prelude::*;
@@ -28,7 +30,9 @@ pub fn Notices(Props { notices, draft }: &Props) -> Html {
         let place = place.clone();
         move |notices| {
             let brief = notices.iter().find(|notice| matches!(notice, Notice::Done(_))).cloned();
-            let is_pressing = notices.last().is_some_and(|last| matches!(last, Notice::Said(_) | Notice::Refused(..)));
+            let is_pressing = notices.last().is_some_and(|last| {
+                matches!(last, Notice::Said(_) | Notice::Refused(..) | Notice::ChangedElsewhere(_))
+            });
             if is_pressing
                 && brief.is_none()
                 && let Some(place) = place.cast::<Element>()
@@ -76,6 +80,13 @@ fn Banner(BannerProps { notice, draft }: &BannerProps) -> Html {
             click
         })
     };
+    let catch_up = |text: Rc<str>| {
+        let ui = ui.clone();
+        on_close.reform(move |click| {
+            ui.send(Action::Update(Rc::clone(&text)));
+            click
+        })
+    };
     html! {
         <div class="notice">
             <div>
@@ -102,6 +113,9 @@ fn Banner(BannerProps { notice, draft }: &BannerProps) -> Html {
                     <Download label={lang.download()} name="draft.txt" text={content.clone()} />
                     <Button label={lang.delete()} onclick={delete_draft(key.clone())} />
                 }
+                if let Notice::ChangedElsewhere(text) = notice {
+                    <Button label={lang.show_that_version()} onclick={catch_up(text.clone())} />
+                }
                 <Button label={lang.close()} onclick={&on_close} />
             </div>
         </div>
@@ -118,6 +132,7 @@ fn sentences(notice: &Notice, lang: Lang) -> Vec<String> {
         Notice::LongLink(length) => lang.long_link(*length),
         Notice::Refused(name, trouble) => about(name, lang.trouble_on_the_page(trouble)),
         Notice::AssumedCodePage(name) => about(name, lang.remark(&Remark::AssumedCodePage)),
+        Notice::ChangedElsewhere(_) => lang.changed_elsewhere().to_owned(),
         Notice::NotSaved => lang.not_saved().to_owned(),
         Notice::GradesNotKept => lang.grades_not_kept().to_owned(),
         Notice::UnreadableDraft(..) => lang.unreadable_draft().to_owned(),

@@ -56,6 +56,9 @@ pub fn Questions(Props { preview, answers, .. }: &Props) -> Html {
     let orders = [(String::new(), "–".into())].into_iter().chain(orders);
     html! {
         <div class="asking">
+            if preview.seems_older {
+                <p class="caution">{ lang.seems_older() }</p>
+            }
             { missing(&preview.missing, answers, lang) }
             if preview.asks_date_order {
                 <div class="columns">

@@ -50,8 +50,10 @@ fn of_items(before: &Solved, now: &Solved, lang: Lang) -> Option<String> {
     let entered = those(|before, now| !before.is_whole() && now.is_whole());
     let whole: HashSet<&str> = new.clone().filter(|(_, now)| now.is_whole()).map(|(id, _)| id).collect();
     let gone = outcomes(before).filter(|(id, before)| before.is_whole() && !whole.contains(id)).map(|it| it.0);
-    let finished = finished(now);
-    let (done, left) = gone.partition(|id| finished.contains(id) && new.clone().all(|(open, _)| open != *id));
+    let (finished, open) = (finished(now), new.clone().map(|(id, _)| id).collect::<HashSet<&str>>());
+    let is_done = |id: &&str| finished.contains(id) && !open.contains(id);
+    let done = outcomes(before).map(|(id, _)| id).filter(is_done).collect();
+    let left = gone.filter(|id| !is_done(id)).collect();
     let late = those(|before, now| before != Outcome::Late && now == Outcome::Late);
     let old: HashMap<&str, &str> = owners(before).into_iter().collect();
     let mut handed = owners(now);
@@ -63,7 +65,8 @@ fn of_items(before: &Solved, now: &Solved, lang: Lang) -> Option<String> {
 fn finished(solved: &Solved) -> HashSet<&str> {
     let done = solved.query.sprint().done.iter();
     let ids = done.flat_map(|it| it.rules.iter().filter_map(|(rule, _)| rule.story()).chain([it.task.id.as_str()]));
-    ids.map(|id| Keyed::of(id).short()).collect()
+    let in_the_last_sprint = solved.query.0.spec().last_export.iter().filter(|row| row.is_done());
+    ids.chain(in_the_last_sprint.map(|row| row.id.as_str())).map(|id| Keyed::of(id).short()).collect()
 }
 
 /// By their keys, since a newer export may change a title.

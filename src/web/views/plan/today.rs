@@ -4,7 +4,7 @@ use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
 use crate::formats::text::Clock;
-use crate::model::{Day, Person, Placement, TaskIndex};
+use crate::model::{Day, Minutes, Person, Placement, TaskIndex};
 use crate::operations;
 use crate::web::platform::storage;
 use crate::web::queries::{Query, Solved};
@@ -64,7 +64,7 @@ pub fn Today(&Props { ref solved, day, person, editable }: &Props) -> Html {
                 <p class="hint">{ lang.nothing_today() }</p>
             }
             <ul>
-                for placed in work {
+                for (placed, pieces) in work.chunk_by(|one, next| one.task == next.task).map(|all| (all[0], all)) {
                     <li>
                         if sprint.is_in_order {
                             <span class="dot" style={paint(colour(solved, placed.task))} />
@@ -74,13 +74,18 @@ pub fn Today(&Props { ref solved, day, person, editable }: &Props) -> Html {
                         <p>
                             <b>{ sprint.tasks[placed.task].id.as_str() }</b>
                             <span class="hint">
-                                { format!("{}–{}", Clock(placed.slot.start), Clock(placed.end().start)) }
+                                { times(pieces) }
                             </span>
                         </p>
-                        <Button label={if placed.length < sprint.tasks[placed.task].length { lang.finish_all(sprint.estimate(&sprint.tasks[placed.task])) } else { lang.mark_done().to_owned() }} once=true enabled={editable} onclick={on_done(placed.task)} />
+                        <Button label={if pieces.iter().map(|piece| piece.length).sum::<Minutes>() < sprint.tasks[placed.task].length { lang.finish_all(sprint.estimate(&sprint.tasks[placed.task])) } else { lang.mark_done().to_owned() }} once=true enabled={editable} onclick={on_done(placed.task)} />
                     </li>
                 }
             </ul>
         </Card>
     }
+}
+
+fn times(pieces: &[Placement]) -> String {
+    let each = pieces.iter().map(|piece| format!("{}–{}", Clock(piece.slot.start), Clock(piece.end().start)));
+    each.collect::<Vec<String>>().join(", ")
 }
