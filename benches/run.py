@@ -11,6 +11,7 @@ from pathlib import Path
 from statistics import median
 
 import backlog_rows
+import forecasts
 import learning
 import peers
 import ruled
@@ -113,3 +114,4 @@ if __name__ == "__main__":
     team_rows.run()
     backlog_rows.run()
     learning.run()
+    forecasts.run()

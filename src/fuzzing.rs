@@ -61,7 +61,10 @@ pub fn input(bytes: &[u8]) {
         for standing in read.is_in_order.then(|| standings(read, &best)).into_iter().flatten() {
             assert!(standing.cause.is_none_or(|cause| !Lang::Ro.cause(read, &cause).is_empty()));
         }
-        assert!(!Lang::Ro.figures(read, &best, &[]).is_empty());
+        assert!(!Lang::Ro.figures(read, &best).is_empty());
+        if read.is_in_order {
+            assert_eq!(crate::forecast::Forecast::of(read, &best.placements, &[]).items.len(), read.items().len());
+        }
         if let Some(agreed) =
             edited(&text, |spec| operations::commit(spec, read, &best.placements, CalendarFile::NotYet))
         {

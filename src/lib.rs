@@ -24,6 +24,7 @@ mod api;
 mod capped;
 mod chart;
 mod checker;
+mod forecast;
 mod formats;
 #[cfg(fuzzing)]
 #[doc(hidden)]
@@ -48,7 +49,8 @@ pub mod cli;
 pub mod web;
 
 pub use api::{
-    Builder, Detail, Error, Fault, Item, LeftOut, Level, Plan, Planned, Problem, Report, Rule, Shortfall, Size, Sprint,
+    Builder, Detail, Error, Fault, Forecast, Item, LeftOut, Level, Outlook, Plan, Planned, Problem, Report, Rule,
+    Shortfall, Size, Sprint,
 };
 pub use checker::Verdict;
 pub use model::Outcome;

@@ -7,12 +7,26 @@ impl Random {
         Self(seed)
     }
 
-    /// A number from `low` to `high`, both included.
-    pub fn between(&mut self, low: u32, high: u32) -> u32 {
+    /// The same name gives the same numbers.
+    pub fn named(name: &str) -> Self {
+        name.bytes().fold(Self(u64::MAX), |mut random, byte| Self(random.bits() ^ u64::from(byte)))
+    }
+
+    fn bits(&mut self) -> u64 {
         self.0 = self.0.wrapping_add(0x9E37_79B9_7F4A_7C15);
         let mut mixed = (self.0 ^ (self.0 >> 30)).wrapping_mul(0xBF58_476D_1CE4_E5B9);
         mixed = (mixed ^ (mixed >> 27)).wrapping_mul(0x94D0_49BB_1331_11EB);
-        low + ((mixed ^ (mixed >> 31)) % (u64::from(high - low) + 1)) as u32
+        mixed ^ (mixed >> 31)
+    }
+
+    /// A number from `low` to `high`, both included.
+    pub fn between(&mut self, low: u32, high: u32) -> u32 {
+        low + (self.bits() % (u64::from(high - low) + 1)) as u32
+    }
+
+    /// A number from 0 to 1.
+    pub fn fraction(&mut self) -> f64 {
+        f64::from(self.bits() as u32) / f64::from(u32::MAX)
     }
 
     /// A number from 0 up to, but not including, `count`.

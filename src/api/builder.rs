@@ -401,8 +401,9 @@ impl Builder {
             lines.push(if has_counts { rows.len().to_string() } else { heading.to_owned() });
             lines.extend(rows.iter().map(|row| format!("{} {}", Id(&on_one_line(&row.id)), row.fields)));
         }
-        match read_input(&lines.join("\n"), Limits::COMMAND).result {
-            Ok(input) => Ok(Sprint(input.sprint)),
+        let text = lines.join("\n");
+        match read_input(&text, Limits::COMMAND).result {
+            Ok(input) => Ok(Sprint::new(input.sprint, &text)),
             Err(problems) => Err(Error::of(&problems).quoting(|line| printable(&lines[line as usize - 1]))),
         }
     }

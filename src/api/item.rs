@@ -54,16 +54,17 @@ impl<'a> Item<'a> {
 
     pub(super) fn all(sprint: &'a model::Sprint, plan: &planner::Plan) -> Vec<Self> {
         let scale = sprint.scale();
-        let public = |(item, standing): (model::Item<'a>, Standing)| Self {
+        let public = |((item, standing), is_at_risk): ((model::Item<'a>, Standing), bool)| Self {
             id: item.id,
             events: item.tasks.iter().map(|&task| sprint.tasks[task].id.as_str()).collect(),
             epic: sprint.epic(&item.tasks),
             size: sprint.size_of(scale, &item.tasks),
             outcome: standing.outcome,
             is_proven: standing.is_proven,
-            is_at_risk: standing.is_at_risk,
+            is_at_risk,
             reason: standing.cause.map(|cause| Lang::En.cause(sprint, &cause)),
         };
-        sprint.items().into_iter().zip(planner::standings(sprint, plan)).map(public).collect()
+        let items = sprint.items().into_iter().zip(planner::standings(sprint, plan));
+        items.zip(planner::at_risk(sprint, &plan.placements)).map(public).collect()
     }
 }

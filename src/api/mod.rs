@@ -2,6 +2,7 @@
 
 mod builder;
 mod error;
+mod forecast;
 mod item;
 mod plan;
 mod report;
@@ -11,14 +12,15 @@ use std::str::FromStr;
 
 pub use builder::{Builder, Detail, Rule};
 pub use error::{Error, Problem};
+pub use forecast::{Forecast, Outlook};
 pub use item::Item;
 pub use plan::{LeftOut, Level, Plan, Planned};
 pub use report::{Fault, Report, Shortfall};
 pub use size::Size;
 
 use crate::checker::{self, Verdict};
-use crate::formats::text::{Limits, read_answer, read_input};
-use crate::{model, planner};
+use crate::formats::text::{Limits, read_answer, read_input, read_spec};
+use crate::{model, operations, planner};
 
 /// The fixed events of a sprint and the events to plan. Make one with [`str::parse`] or [`Sprint::builder`].
 ///
@@ -33,7 +35,11 @@ use crate::{model, planner};
 /// # Ok::<(), sprintfit::Error>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct Sprint(model::Sprint);
+pub struct Sprint {
+    model: model::Sprint,
+    /// The meetings after a sprint in order, for its forecast.
+    ahead: Vec<model::Meeting>,
+}
 
 impl FromStr for Sprint {
     type Err = Error;
@@ -45,11 +51,16 @@ impl FromStr for Sprint {
     /// If the text is not in the input format. The error lists every problem.
     fn from_str(text: &str) -> Result<Self, Error> {
         let input = read_input(text, Limits::COMMAND).result.map_err(|problems| Error::of(&problems))?;
-        Ok(Self(input.sprint))
+        Ok(Self::new(input.sprint, text))
     }
 }
 
 impl Sprint {
+    fn new(model: model::Sprint, text: &str) -> Self {
+        let spec = model.is_in_order.then(|| read_spec(text, Limits::COMMAND).ok()).flatten();
+        Self { model, ahead: spec.as_ref().map(operations::meetings_ahead).unwrap_or_default() }
+    }
+
     /// Starts a sprint of so many working days, to be built from values.
     ///
     /// # Example
@@ -74,7 +85,7 @@ impl Sprint {
     /// ```
     #[must_use]
     pub fn usual(&self) -> Option<Size> {
-        self.0.usual().map(Size::of)
+        self.model.usual().map(Size::of)
     }
 
     /// What its `goal` line says.
@@ -88,7 +99,7 @@ impl Sprint {
     /// ```
     #[must_use]
     pub fn goal(&self) -> Option<&str> {
-        self.0.settings.goal.as_deref()
+        self.model.settings.goal.as_deref()
     }
 
     /// Finds the best plan: the most events of the highest priority, then of the next, and so on. In a sprint in
@@ -103,7 +114,22 @@ impl Sprint {
     /// ```
     #[must_use]
     pub fn plan(&self) -> Plan<'_> {
-        Plan::new(&self.0, planner::plan(&self.0))
+        Plan::new(&self.model, planner::plan(&self.model))
+    }
+
+    /// Says how sure the best plan is, and when the rest of the backlog will be done. None unless the sprint is in order.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// let sprint: sprintfit::Sprint = "days 5\nto plan in order:\napi 10h 1\nform 28h 1".parse()?;
+    /// let items = sprint.forecast().unwrap().items;
+    /// assert!(items[0].chance > Some(0.9) && items[1].chance < Some(0.7));
+    /// # Ok::<(), sprintfit::Error>(())
+    /// ```
+    #[must_use]
+    pub fn forecast(&self) -> Option<Forecast> {
+        self.model.is_in_order.then(|| Forecast::of(&self.model, &self.ahead))
     }
 
     /// Grades an answer that is given in the output format. [`Sprint::grade`] also says why.
@@ -132,7 +158,7 @@ impl Sprint {
     /// ```
     #[must_use]
     pub fn grade(&self, answer: &str) -> Report<'_> {
-        let answer = read_answer(answer, Limits::COMMAND.for_answers_to(&self.0)).result;
-        Report::new(&self.0, answer.map(|answer| checker::check(&self.0, &planner::plan(&self.0), &answer)))
+        let answer = read_answer(answer, Limits::COMMAND.for_answers_to(&self.model)).result;
+        Report::new(&self.model, answer.map(|answer| checker::check(&self.model, &planner::plan(&self.model), &answer)))
     }
 }

@@ -1,4 +1,4 @@
-//! The workers' WebAssembly for every search: for plans, verdicts and remedies.
+//! The workers' WebAssembly for every search: for plans, verdicts and remedies. It also forecasts.
 
 use sprintfit::web::workers::{self, Call};
 use wasm_bindgen::prelude::wasm_bindgen;

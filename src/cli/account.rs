@@ -3,6 +3,7 @@
 use std::io::{self, Write};
 
 use super::grid::bold;
+use crate::forecast::Forecast;
 use crate::model::{Item, Outcome, Sprint};
 use crate::planner::{Fix, Plan, Standing, fixes, left_out, standings};
 use crate::wording::Lang;
@@ -25,12 +26,17 @@ impl<'a> Account<'a> {
     }
 }
 
+/// The planned items that have no good chance of being done in time.
+pub fn of_chances(out: &mut dyn Write, all: &[Account], forecast: &Forecast, lang: Lang) -> io::Result<()> {
+    let on_time = all.iter().zip(&forecast.items).filter(|(it, _)| it.standing.outcome == Outcome::OnTime);
+    let doubtful = on_time.filter(|(_, outlook)| outlook.is_doubtful());
+    let listed: Vec<String> =
+        doubtful.map(|(it, its)| format!("{} ({})", it.item.id, Lang::chance(its.chance))).collect();
+    if listed.is_empty() { Ok(()) } else { writeln!(out, "{}: {}.", lang.doubtful_title(), listed.join(", ")) }
+}
+
 pub fn of_items(out: &mut dyn Write, sprint: &Sprint, all: &[Account], lang: Lang, in_colour: bool) -> io::Result<()> {
     let (bold, scale) = (bold(in_colour), sprint.scale());
-    let at_risk = all.iter().filter(|it| it.standing.is_at_risk && it.standing.outcome != Outcome::Late);
-    if let Some(ids) = at_risk.map(|it| it.item.id.to_owned()).reduce(|all, next| all + ", " + &next) {
-        writeln!(out, "{}: {ids}.", lang.at_risk_title())?;
-    }
     for (title, is_planned) in [(lang.late_title(), true), (lang.left_out_title(), false)] {
         let listed = all.iter().enumerate().filter(|(_, it)| it.standing.outcome.is_whole() == is_planned);
         let listed = listed.filter_map(|(place, it)| Some((place, it, it.standing.cause.as_ref()?)));

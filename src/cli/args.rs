@@ -45,6 +45,7 @@ pub enum Command {
     Stress(Stress),
     Suite(Suite),
     Import(Box<Import>),
+    Forecast(Forecast),
     Next(Next),
     /// Print a completion script for a shell
     #[command(after_help = "Example:\n  source <(sprintfit completions bash)")]
@@ -326,6 +327,29 @@ pub struct Import {
     /// One that means neither. It may be repeated
     #[arg(long, value_name = "VALUE")]
     pub not_started: Vec<String>,
+}
+
+/// Say how sure a sprint in order is, and when each epic will be done
+#[derive(Args)]
+#[command(after_help = "Exit codes: 0 done, 1 bad input or file, 2 wrong call.
+
+Examples:
+  sprintfit forecast sprint.txt
+  sprintfit forecast sprint.txt --format json")]
+pub struct Forecast {
+    /// The input, or - for standard input
+    #[arg(default_value = "input.txt")]
+    pub file: PathBuf,
+    #[arg(long, value_enum, default_value = "text")]
+    pub format: ForecastFormat,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum ForecastFormat {
+    /// The sprint's chances, and the epics' dates
+    Text,
+    /// With the dates of every item
+    Json,
 }
 
 /// Print the sprint that follows another

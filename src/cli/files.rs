@@ -20,7 +20,7 @@ pub fn read_sprint(path: &Path, console: Console) -> Result<Sprint, Reported> {
     read_with_text(path, console).map(|(_, input)| input.sprint)
 }
 
-fn read_with_text(path: &Path, console: Console) -> Result<(String, Input), Reported> {
+pub fn read_with_text(path: &Path, console: Console) -> Result<(String, Input), Reported> {
     let source = open(path, console)?;
     let reading = source.read(read_input);
     console.notes(&source, &reading.notes);

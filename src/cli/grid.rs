@@ -47,7 +47,7 @@ pub fn draw(
     let spare = sprint.is_in_order.then(|| format!("   ░ {}", lang.spare_time()));
     let more: String = past.into_iter().chain(spare).collect();
     writeln!(out, "\n(…) {}   [… ★1] {} 1{more}", lang.fixed_events(), lang.priority())?;
-    let headline = if sprint.is_in_order { lang.figures(sprint, plan, &[]) } else { lang.headline(sprint, plan) };
+    let headline = if sprint.is_in_order { lang.figures(sprint, plan) } else { lang.headline(sprint, plan) };
     writeln!(out, "\n{bold}{}{bold:#}", format!("{headline}. {}", lang.proof(sprint, plan)).trim_end())
 }
 

@@ -11,7 +11,7 @@ use crate::formats::text::{Clock, Diagnostic};
 use crate::model::{
     Day, Level, Measure, Minutes, Placement, Points, Progress, Size, Slot, Sprint, TaskIndex, Tracked, warnings,
 };
-use crate::planner::{Cause, Change, Fix, LeftOut, Plan, Quality, Reason, Shortage, Weights};
+use crate::planner::{Cause, Change, Fix, LeftOut, Plan, Quality, Reason, Shortage, Weights, at_risk};
 use crate::wording::Lang;
 
 const VERSION: u32 = 1;
@@ -51,7 +51,9 @@ impl Serialize for PlanJson<'_> {
             map.serialize_entry("progress", &progress(&all))?;
         }
         if let Some(items) = items {
-            map.serialize_entry("items", &Lazy(|| (0..items.len()).map(|place| item(sprint, items, place, lang))))?;
+            let risks = at_risk(sprint, &plan.placements);
+            let item = |place: usize| item(sprint, items, place, risks[place], lang);
+            map.serialize_entry("items", &Lazy(|| (0..items.len()).map(item)))?;
         }
         map.serialize_entry("planned", &Lazy(|| plan.placements.iter().map(|&placed| placement(sprint, placed))))?;
         map.serialize_entry("left_out", &Lazy(|| left_out.iter().map(|out| refusal(sprint, out, lang))))?;
@@ -80,7 +82,7 @@ fn points(points: Points) -> Value {
     if points.0.is_multiple_of(Points::ONE.0) { json!(points.0 / Points::ONE.0) } else { json!(points.as_number()) }
 }
 
-fn size(size: Size) -> Value {
+pub fn size(size: Size) -> Value {
     match size {
         Size::Time(minutes) => json!({ "minutes": minutes }),
         Size::Points(own) => json!({ "points": points(own) }),
@@ -179,7 +181,7 @@ fn refusal(sprint: &Sprint, out: &LeftOut, lang: Lang) -> Value {
     with_task(value, sprint, out.task)
 }
 
-fn item(sprint: &Sprint, all: &[Account], place: usize, lang: Lang) -> Value {
+fn item(sprint: &Sprint, all: &[Account], place: usize, is_at_risk: bool, lang: Lang) -> Value {
     let Account { item, standing, remedies } = &all[place];
     let ids = |tasks: &[TaskIndex]| tasks.iter().map(|&task| sprint.tasks[task].id.as_str()).collect::<Value>();
     let remedy = |fix: &Fix| {
@@ -202,7 +204,7 @@ fn item(sprint: &Sprint, all: &[Account], place: usize, lang: Lang) -> Value {
         "events": ids(&item.tasks),
         "outcome": standing.outcome.name(),
         "proven": standing.is_proven,
-        "at_risk": standing.is_at_risk,
+        "at_risk": is_at_risk,
         "reason": standing.cause.as_ref().map(|it| cause(sprint, it)),
         "message": standing.cause.as_ref().map(|it| lang.cause(sprint, it)),
     });

@@ -6,6 +6,7 @@ mod bringing;
 mod check;
 mod console;
 mod files;
+mod forecast;
 mod generate;
 mod grid;
 mod import;
@@ -42,6 +43,7 @@ pub fn main() -> ExitCode {
         Command::Stress(args) => Ok(stress::run(&args, console).unwrap_or(trials::FAILURE).into()),
         Command::Suite(args) => Ok(suite::run(&args, console).unwrap_or(trials::FAILURE).into()),
         Command::Import(args) => import::run(&args, console).map(ExitCode::from),
+        Command::Forecast(args) => forecast::run(&args, console).map(done),
         Command::Next(args) => next::run(&args, console).map(done),
         Command::Completions { shell } => {
             let mut script = Vec::new();

@@ -4,12 +4,12 @@ use super::account::{self, Account};
 use super::args::{Plan as Args, PlanFormat};
 use super::console::{Console, Reported};
 use super::json::PlanJson;
-use super::{files, grid};
+use super::{files, forecast, grid};
 use crate::formats::text::Output;
 use crate::formats::{ics, issues, table};
 use crate::model::{People, Sprint};
 use crate::operations::{CalendarFile, commit};
-use crate::planner::{Plan, Proof, left_out, plan, standings};
+use crate::planner::{Plan, Proof, left_out, plan};
 
 pub fn run(args: &Args, console: Console) -> Result<(), Reported> {
     let lang = console.lang;
@@ -17,7 +17,8 @@ pub fn run(args: &Args, console: Console) -> Result<(), Reported> {
     if args.agree {
         return agree(args, console);
     }
-    let sprint = &files::read_sprint(&args.file, console)?;
+    let (text, input) = files::read_with_text(&args.file, console)?;
+    let sprint = &input.sprint;
     if args.remedies && !(sprint.is_in_order && matches!(args.format, PlanFormat::Grid | PlanFormat::Json)) {
         return Err(console.error(lang.remedies_need_order()));
     }
@@ -36,13 +37,17 @@ pub fn run(args: &Args, console: Console) -> Result<(), Reported> {
     let plan = &best_plan(sprint, console);
     let theirs = || plan.placements.iter().copied().filter(|placed| placed.people.meets(people)).collect::<Vec<_>>();
     let items = || sprint.is_in_order.then(|| Account::of_each(sprint, plan, args.remedies));
+    let forecast = || forecast::of(&text, sprint, plan);
     match args.format {
         PlanFormat::Text => files::write(output, console, |out| write!(out, "{}", Output(sprint, plan))),
         PlanFormat::Grid => files::write(output, console, |out| {
             let in_colour = files::takes_colour(output);
             grid::draw(out, sprint, plan, people, lang, in_colour)?;
-            match items() {
-                Some(items) => account::of_items(out, sprint, &items, lang, in_colour),
+            match items().zip(forecast()) {
+                Some((items, forecast)) => {
+                    account::of_chances(out, &items, &forecast, lang)?;
+                    account::of_items(out, sprint, &items, lang, in_colour)
+                }
                 None => account::of_events(out, sprint, plan, lang, in_colour),
             }
         }),
@@ -59,12 +64,9 @@ pub fn run(args: &Args, console: Console) -> Result<(), Reported> {
         PlanFormat::Issues => {
             files::write(output, console, |out| out.write_all(issues::sheet(sprint, &plan.placements).as_bytes()))
         }
-        PlanFormat::Summary => {
-            let standings = if sprint.is_in_order { standings(sprint, plan) } else { Vec::new() };
-            files::write(output, console, |out| {
-                writeln!(out, "{}", lang.chat_summary(sprint, plan, &standings, sprint.is_over()))
-            })
-        }
+        PlanFormat::Summary => files::write(output, console, |out| {
+            writeln!(out, "{}", lang.chat_summary(sprint, plan, forecast().as_ref(), sprint.is_over()))
+        }),
         PlanFormat::Ics => {
             let calendar =
                 ics::export(sprint, &plan.placements, person, chrono::Utc::now().timestamp(), lang.cancelled());
@@ -78,7 +80,7 @@ pub fn run(args: &Args, console: Console) -> Result<(), Reported> {
 }
 
 /// Tells the user if it is not proven, and how it differs from an agreed one.
-fn best_plan(sprint: &Sprint, console: Console) -> Plan {
+pub fn best_plan(sprint: &Sprint, console: Console) -> Plan {
     let plan = plan(sprint);
     if plan.proof != Proof::Complete {
         console.warning(&console.lang.proof(sprint, &plan));

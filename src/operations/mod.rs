@@ -4,6 +4,7 @@
 //! An operation names an issue by its id, and does nothing if no issue has it. One that acts on a plan also takes the
 //! [`Sprint`](crate::model::Sprint) that the plan is for. None checks its result: writing it does.
 
+mod ahead;
 #[cfg(any(feature = "cli", feature = "_page-logic"))]
 pub mod calendars;
 mod commit;
@@ -23,12 +24,13 @@ mod remedies;
 #[cfg(test)]
 mod tests;
 
+pub use ahead::meetings_ahead;
 pub use commit::{CalendarFile, commit, plan_afresh};
 pub use dates::set_dates;
 pub use issues::{defer, estimate, remove_issue, revise};
 pub use meetings::{add_meeting, move_meeting, remove_meeting, rename_meeting};
 pub use next::{carry_again, hand_back, new_name, next_name, next_sprint};
-pub use order::{count_priorities, move_item, order_by_priority};
+pub use order::{count_priorities, move_item, order_by_priority, put_epic_first};
 pub use pace::{guess_of_usual, keeping_limit, set_history, set_point, set_usual};
 pub use people::{assign, change_person, pass_on, remove_person, set_skill};
 pub use pins::{Obstacle, Room, pin, unpin};

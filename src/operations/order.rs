@@ -4,7 +4,7 @@ use std::iter::zip;
 
 use foldhash::HashMap;
 
-use crate::model::{Condition, Crew, Issue, LONGEST_WHOLE, PIECE, Priority, Report, Settings, Size, Spec};
+use crate::model::{Condition, Crew, Issue, LONGEST_WHOLE, PIECE, Priority, Report, Settings, Size, Spec, TaskIndex};
 
 /// Moves an item. `to` is given its place, counted from 0, and gives the new one. Any that is too far means the last.
 pub fn move_item(spec: &mut Spec, id: &str, to: impl FnOnce(usize) -> usize) {
@@ -17,6 +17,18 @@ pub fn move_item(spec: &mut Spec, id: &str, to: impl FnOnce(usize) -> usize) {
         order.insert(to, id);
         put_first(spec, order);
     }
+}
+
+/// Moves an epic's items above all others, except started work and a sprint that has been committed to.
+pub fn put_epic_first(spec: &mut Spec, epic: &str) {
+    let sprint = spec.sprint();
+    let is_settled = |&task: &TaskIndex| {
+        if sprint.is_followed() { !sprint.has_rule(task, &Condition::Later) } else { sprint.is_started(task) }
+    };
+    let items = sprint.items();
+    let settled = items.iter().filter(|item| item.tasks.iter().any(is_settled));
+    let own = items.iter().filter(|item| sprint.epic(&item.tasks) == Some(epic));
+    put_first(spec, settled.chain(own).map(|item| item.id));
 }
 
 /// Makes it a sprint in order. The priorities give the first order.

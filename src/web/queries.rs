@@ -7,8 +7,9 @@ use yew::prelude::*;
 use super::platform::worker::{Message, Request};
 use super::shared::Shared;
 use super::state::{Answered, Parsed, Planned};
-use super::workers::searches::{FindFixes, FindRemedies, Grade, Solution, Solve};
+use super::workers::searches::{FindFixes, FindRemedies, Foresee, Grade, Solution, Solve};
 use crate::checker::check;
+use crate::forecast::Forecast;
 use crate::model::{Sprint, TaskIndex};
 use crate::planner::{Method, is_instant, left_out_without_rules, plan_without_rules};
 use crate::wording::Lang;
@@ -216,4 +217,58 @@ impl Query for Fixing {
     fn on_the_page(&self) -> Option<Output<Self>> {
         None
     }
+}
+
+#[derive(Clone, PartialEq)]
+pub enum Foreseeing {
+    Plan(Solved),
+    /// A text that the user has not chosen yet.
+    Supposed(Shared<Parsed>),
+}
+
+impl Query for Foreseeing {
+    type Request = Foresee;
+
+    fn sprint(&self) -> &Sprint {
+        match self {
+            Self::Plan(solved) => solved.query.sprint(),
+            Self::Supposed(parsed) => &parsed.input.sprint,
+        }
+    }
+
+    fn request(&self) -> Option<Foresee> {
+        let (parsed, placements) = match self {
+            Self::Plan(solved) => (&solved.query.0, Some(solved.output.plan.placements.clone())),
+            Self::Supposed(parsed) => (parsed, None),
+        };
+        Some(Foresee { input: Rc::clone(&parsed.text), placements })
+    }
+
+    fn on_the_page(&self) -> Option<Forecast> {
+        None
+    }
+}
+
+/// The forecast that came last. It is asked for once the plan is there, so nothing waits for it.
+#[derive(Clone, PartialEq)]
+pub struct Foresight {
+    pub last: Option<Shared<Done<Foreseeing>>>,
+    pub freshness: Freshness,
+}
+
+impl Foresight {
+    /// That of the text as it is now.
+    pub fn fresh(&self) -> Option<&Forecast> {
+        self.last.as_ref().filter(|_| self.freshness == Freshness::Current).map(|done| &done.output)
+    }
+
+    pub fn is_awaited(&self) -> bool {
+        matches!(self.freshness, Freshness::Searching | Freshness::Stale)
+    }
+}
+
+#[hook]
+pub fn use_foresight(query: Option<Foreseeing>) -> Foresight {
+    let (last, freshness) = use_query(query);
+    Foresight { last, freshness }
 }

@@ -8,6 +8,7 @@ use compact_str::CompactString;
 use foldhash::HashMap;
 
 use super::queries::{Query, Solved};
+use crate::forecast::{Forecast, Outlook};
 use crate::model::{
     Condition, Course, Courses, Grain, Item, Measure, Outcome, People, Scale, Size, Sprint, Task, TaskIndex,
 };
@@ -32,6 +33,9 @@ pub struct Row {
     pub people: String,
     pub assignee: Assignee,
     pub last_day: String,
+    /// None until a forecast has it, and for a part.
+    outlook: Option<Outlook>,
+    pub likely_day: String,
     pub parts: Vec<Row>,
 }
 
@@ -82,7 +86,6 @@ pub enum Tag {
     Later,
     Partial,
     Late,
-    AtRisk,
 }
 
 impl Tag {
@@ -95,27 +98,44 @@ impl Tag {
             Self::Later => lang.tag_later().to_owned(),
             Self::Partial => lang.tag_partial().to_owned(),
             Self::Late => lang.outcome(Outcome::Late).to_owned(),
-            Self::AtRisk => lang.at_risk().to_owned(),
         }
     }
 
     pub fn is_warning(self) -> bool {
-        matches!(self, Self::Partial | Self::Late | Self::AtRisk)
+        matches!(self, Self::Partial | Self::Late)
     }
 
     fn of(standing: &Standing) -> Option<Self> {
         match standing.outcome {
             Outcome::Late => Some(Self::Late),
             Outcome::Partial => Some(Self::Partial),
-            _ => standing.is_at_risk.then_some(Self::AtRisk),
+            _ => None,
         }
     }
 }
 
 impl Row {
-    pub fn of_each(sprint: &Sprint, solved: &Solved, lang: Lang) -> Vec<Self> {
+    /// The forecast is of this very sprint.
+    pub fn of_each(sprint: &Sprint, solved: &Solved, forecast: Option<&Forecast>, lang: Lang) -> Vec<Self> {
         let source = Source::new(sprint, solved, lang);
-        sprint.items().iter().map(|item| source.item(item)).collect()
+        let mut rows: Vec<Self> = sprint.items().iter().map(|item| source.item(item)).collect();
+        let Some(forecast) = forecast else { return rows };
+        for (row, &outlook) in rows.iter_mut().zip(&forecast.items) {
+            row.outlook = Some(outlook);
+            if !forecast.is_guess {
+                let about = if outlook.dates.likely.is_some() { "~" } else { "" };
+                row.likely_day = format!("{about}{}", lang.far_day(sprint, outlook.dates.likely));
+            }
+        }
+        rows
+    }
+
+    pub fn chance(&self) -> String {
+        self.outlook.map(|outlook| Lang::chance(outlook.chance)).unwrap_or_default()
+    }
+
+    pub fn is_doubtful(&self) -> bool {
+        self.outlook.is_some_and(|outlook| outlook.is_doubtful())
     }
 
     pub fn is_left_out(&self) -> bool {
@@ -210,6 +230,8 @@ impl<'a> Source<'a> {
                 None => Assignee::NotOne,
             },
             last_day: course.map(|course| lang.day_of_month(planned, course.last)).unwrap_or_default(),
+            outlook: None,
+            likely_day: String::new(),
             parts: Vec::new(),
         }
     }

@@ -7,8 +7,6 @@ use crate::model::{Keyed, Outcome, Sprint};
 use crate::planner::{Change, Fix};
 
 labels! {
-    at_risk: "at risk", "cu risc";
-    at_risk_title: "At risk, should all work take a quarter longer", "Cu risc, dacă toată munca durează cu un sfert mai mult";
     late_title: "Late", "Întârziate";
     spare_time: "Not for work", "Nu este pentru lucru";
     flags_need_order: "--focus and --by-rank are for a sprint in order. Add --in-order.", "--focus și --by-rank sunt pentru un sprint în ordine. Adaugă --in-order.";

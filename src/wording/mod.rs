@@ -39,6 +39,8 @@ mod demo;
 #[cfg(feature = "_page-logic")]
 mod editing;
 mod faults;
+#[cfg(any(feature = "cli", feature = "_page-logic"))]
+mod forecast;
 #[cfg(feature = "_page-logic")]
 mod importing;
 mod in_order;

@@ -96,11 +96,15 @@ impl Lang {
 
     /// As in `Mon 4 Jan`.
     pub fn date(self, date: NaiveDate) -> String {
+        format!("{} {} {}", self.weekday(date.weekday()), date.day(), self.month(date))
+    }
+
+    pub fn month(self, date: NaiveDate) -> &'static str {
         let months = self.pick(
             "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec",
             "ian. feb. mar. apr. mai iun. iul. aug. sept. oct. nov. dec.",
         );
-        format!("{} {} {}", self.weekday(date.weekday()), date.day(), nth(months, date.month0()))
+        nth(months, date.month0())
     }
 
     /// As in `day 2 (Tue 5 Jan)`.

@@ -4,8 +4,9 @@ use super::pace::whole_hours;
 use super::quantities::HOURS;
 use super::{Lang, printable};
 use crate::chart::Load;
+use crate::forecast::Forecast;
 use crate::model::{Condition, Courses, Day, Keyed, Measure, Outcome, Progress, Sprint};
-use crate::planner::{Plan, Standing};
+use crate::planner::Plan;
 
 const MOST_LINES: usize = 25;
 
@@ -18,6 +19,7 @@ pub struct List<'a> {
 labels! {
     untitled_sprint: "Sprint", "Sprint";
     planned_title: "Planned", "În plan";
+    epics_if_all_stays: "Epics, with no new work above them and the same team", "Epicuri, fără muncă nouă deasupra și cu aceeași echipă";
 }
 
 impl Lang {
@@ -43,9 +45,9 @@ impl Lang {
         Some(format!("{} – {}", date(Day::FIRST)?, date(sprint.last_day())?))
     }
 
-    /// As in `18 of 150 items planned · 53 points · usually 57 points · 6 points guessed · 2 at risk`. Only a sprint in
-    /// order has standings and a pace.
-    pub fn figures(self, sprint: &Sprint, plan: &Plan, standings: &[Standing]) -> String {
+    /// As in `18 of 150 items planned · 53 points · usually 57 points · 6 points guessed · 2 late`. Only a sprint in order
+    /// has a pace.
+    pub fn figures(self, sprint: &Sprint, plan: &Plan) -> String {
         let volume = sprint.volume(&plan.placements);
         let mut figures = vec![self.headline(sprint, plan)];
         match volume.measure {
@@ -59,10 +61,9 @@ impl Lang {
             measure => figures.push(self.rough(measure, volume.planned)),
         }
         figures.extend(self.grounds(sprint, plan));
-        let late = standings.iter().filter(|it| it.outcome == Outcome::Late).count();
-        let at_risk = standings.iter().filter(|it| it.is_at_risk && it.outcome != Outcome::Late).count();
+        let outcomes = if sprint.is_in_order { sprint.outcomes(&plan.placements) } else { Vec::new() };
+        let late = outcomes.into_iter().filter(|&outcome| outcome == Outcome::Late).count();
         figures.extend((late > 0).then(|| say!(self, "{late} late", "{late} cu întârziere")));
-        figures.extend((at_risk > 0).then(|| format!("{at_risk} {}", self.at_risk())));
         figures.join(" · ")
     }
 
@@ -83,22 +84,35 @@ impl Lang {
     }
 
     /// The plan or, once a sprint that was committed to is under way, its progress or its review.
-    pub fn chat_summary(self, sprint: &Sprint, plan: &Plan, standings: &[Standing], is_over: bool) -> String {
+    pub fn chat_summary(self, sprint: &Sprint, plan: &Plan, forecast: Option<&Forecast>, is_over: bool) -> String {
+        let forecast = forecast.filter(|_| !is_over);
         let has_begun = is_over || sprint.now().day > Day::FIRST;
-        if has_begun && let Some(progress) = Progress::of(sprint, &plan.placements) {
-            return self.markdown(
-                sprint,
-                &self.course_figures(sprint, plan, &progress, is_over),
-                &self.progress_lists(sprint, &progress, is_over),
-            );
+        let progress = Progress::of(sprint, &plan.placements).filter(|_| has_begun);
+        let (figures, badge, mut lists) = match &progress {
+            Some(progress) => {
+                let figures = self.course_figures(sprint, plan, progress, is_over);
+                let lists = self.progress_lists(sprint, progress, is_over);
+                (figures, None, lists)
+            }
+            None => (self.figures(sprint, plan), self.badge(sprint, plan), self.plan_lists(sprint, plan, forecast)),
+        };
+        let sure = forecast.filter(|_| !plan.placements.is_empty()).map(|it| self.surely_done(sprint, it));
+        if let Some(forecast) = forecast.filter(|it| !it.is_guess) {
+            let entries = forecast.epics.iter().map(|epic| (epic.id.as_str(), self.epic_facts(sprint, forecast, epic)));
+            lists.push(List { title: self.epics_if_all_stays(), entries: entries.collect() });
         }
+        let figures: Vec<String> = [figures].into_iter().chain(sure).chain(badge).collect();
+        self.markdown(sprint, &figures.join(" · "), &lists)
+    }
+
+    fn plan_lists<'a>(self, sprint: &'a Sprint, plan: &Plan, forecast: Option<&Forecast>) -> Vec<List<'a>> {
         let (courses, outcomes) = (Courses::new(sprint, &plan.placements), sprint.outcomes(&plan.placements));
         let mut lists = [self.planned_title(), self.left_out_title()].map(|title| List { title, entries: Vec::new() });
         let scale = sprint.scale();
         for (place, item) in sprint.items().into_iter().enumerate() {
             let remark = match outcomes[place] {
-                Outcome::OnTime => standings.get(place).filter(|it| it.is_at_risk).map(|_| self.at_risk()),
-                other => Some(self.outcome(other)),
+                Outcome::OnTime => forecast.map(|forecast| self.likely(forecast.items[place].chance)),
+                other => Some(self.outcome(other).to_owned()),
             };
             let points = (scale.measure == Measure::Points)
                 .then(|| self.work(scale.measure, sprint.size_of(scale, &item.tasks)));
@@ -112,14 +126,13 @@ impl Lang {
                     .into_iter()
                     .chain(people)
                     .chain([self.short_day(sprint, course.last)])
-                    .chain(remark.map(String::from))
+                    .chain(remark.clone())
             });
             lists[usize::from(!outcomes[place].is_whole())]
                 .entries
                 .push((item.id, facts.collect::<Vec<String>>().join(", ")));
         }
-        let figures = [Some(self.figures(sprint, plan, standings)), self.badge(sprint, plan)];
-        self.markdown(sprint, &figures.into_iter().flatten().collect::<Vec<String>>().join(" · "), &lists)
+        lists.into()
     }
 
     /// The lists take turns at the lines that there is room for. One that is cut ends with the keys of the rest.

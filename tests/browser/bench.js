@@ -13,20 +13,20 @@ const path = (events) => resolve(process.argv[2], `${events}.txt`);
 const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1];
 const row = (work, ours, peer, theirs) => console.log(`${work}: ${ours.toFixed(1)} ms, ${peer} ${theirs.toFixed(1)} ms: ${(ours / theirs).toFixed(2)}x`);
 
-/** Calls what the worker calls: reading, planning, the reasons, and encoding the result. */
-function solveInWasm(page, input) {
-  return page.evaluate(async ([input, rounds]) => {
+/** Calls what the worker calls: reading, planning, the reasons or the forecast, and encoding the result. */
+function inWasm(page, name, input) {
+  return page.evaluate(async ([name, input, rounds]) => {
     const { respond, default: load } = await import(new URL("search.js", document.querySelector("script[src]").src));
     await load();
     const text = new TextEncoder().encode(input);
-    // `Solve` in postcard: the length in three bytes of seven bits, and the text.
-    const request = new Uint8Array([text.length | 128, (text.length >> 7) | 128, text.length >> 14, ...text]);
+    // In postcard: the length in three bytes of seven bits, the text, and for a forecast no placements.
+    const request = new Uint8Array([text.length | 128, (text.length >> 7) | 128, text.length >> 14, ...text, 0]);
     return Array.from({ length: rounds }, () => {
       const start = performance.now();
-      if (!respond("solve", request, () => {})) throw new Error("The request was not understood.");
+      if (!respond(name, request, () => {})) throw new Error("The request was not understood.");
       return performance.now() - start;
     });
-  }, [input, ROUNDS]);
+  }, [name, input, ROUNDS]);
 }
 
 /** From each key going down to the end of the next frame. The keys lengthen and shorten the last priority. */
@@ -56,7 +56,15 @@ await page.locator("#calendar").waitFor();
 console.log(`Chromium ${browser.version()}`);
 
 const native = execFileSync("cargo", ["bench", "--quiet", "--locked", "--bench", "native", "--", path(100_000)]);
-row("100,000 events as wasm", median(await solveInWasm(page, readFileSync(path(100_000), "utf8"))), "native", Number(native));
+row("100,000 events as wasm", median(await inWasm(page, "solve", readFileSync(path(100_000), "utf8"))), "native", Number(native));
+
+const team = path("forecast-300-8");
+const asCommand = Array.from({ length: ROUNDS }, () => {
+  const start = performance.now();
+  execFileSync(process.argv[3], ["forecast", team]);
+  return performance.now() - start;
+});
+row("A plan and its forecast as wasm", median(await inWasm(page, "forecast", readFileSync(team, "utf8"))), "the command", median(asCommand));
 
 const input = readFileSync(path(10_000), "utf8");
 const ours = median(await keystrokes(page, input));

@@ -4,6 +4,7 @@ mod backlogs;
 mod check;
 mod course;
 mod faults;
+mod forecast;
 mod fortnight;
 mod import;
 mod in_order;

@@ -49,7 +49,14 @@ pub fn take_back_hours(spec: &mut Spec, export: &Export, rows: &Rows) {
         |row: usize| export.has.statuses && export.rows[row].work.as_ref().is_ok_and(|it| !it.is_started);
     let sprint = spec.sprint();
     let at = sprint.this_moment();
-    let assumed: HashSet<&str> = sprint.tasks.iter().filter(|task| sprint.is_assumed(task)).map(|it| &*it.id).collect();
+    // Hours that illness has taken count too, since the calendar may yet give them back.
+    let said_at = |task| sprint.report(task).map(|report| sprint.settings.slot(report.at));
+    let past = sprint.history().into_iter().filter_map(|booked| Some((booked.task?, booked.end())));
+    let has_had_hours =
+        past.filter(|&(task, end)| sprint.is_followed() && !sprint.is_over() && said_at(task) < Some(end));
+    let tasks = has_had_hours.map(|(task, _)| &sprint.tasks[task]);
+    let tasks = tasks.chain(sprint.tasks.iter().filter(|task| sprint.is_assumed(task)));
+    let assumed: HashSet<&str> = tasks.map(|task| task.id.as_str()).collect();
     for issue in spec.issues.iter_mut().filter(|issue| assumed.contains(issue.id.as_str()) && !issue.is_started()) {
         if rows.of_issue(&issue.id).is_some_and(is_unstarted) {
             let said = issue.report().filter(|report| sprint.settings.day_until(report.at.0) >= 1);

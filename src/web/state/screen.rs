@@ -55,6 +55,7 @@ pub enum Panel {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Tab {
     Backlog,
+    Epics,
     /// With the name of the person whose calendar is open.
     People(Option<CompactString>),
     Review,

@@ -13,11 +13,12 @@ use super::platform::worker::Request;
 
 #[must_use]
 pub fn search(call: &Call) -> Option<Vec<u8>> {
-    use searches::{FindFixes, FindRemedies, Grade, Solve};
+    use searches::{FindFixes, FindRemedies, Foresee, Grade, Solve};
     Solve::serve(call)
         .or_else(|| Grade::serve(call))
         .or_else(|| FindRemedies::serve(call))
         .or_else(|| FindFixes::serve(call))
+        .or_else(|| Foresee::serve(call))
 }
 
 #[must_use]

@@ -5,9 +5,13 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 
 use crate::checker::{Report, check};
-use crate::formats::text::{Limits, read_answer, read_input};
+use crate::forecast::Forecast;
+use crate::formats::text::{Limits, read_answer, read_input, read_spec};
 use crate::model::{Level, Placement, Sprint, TaskIndex};
-use crate::planner::{Budget, Fix, LeftOut, Plan, Remedy, Standing, fixes, left_out, plan_within, remedies, standings};
+use crate::operations::meetings_ahead;
+use crate::planner::{
+    Budget, Fix, LeftOut, Plan, Remedy, Standing, fixes, left_out, plan, plan_within, remedies, standings,
+};
 use crate::web::platform::worker::Request;
 
 pub(super) fn sprint_of(input: &str) -> Option<Sprint> {
@@ -110,5 +114,25 @@ impl Request for FindFixes {
 
     fn answer(self, _: &dyn Fn(&Self::Reply)) -> Option<Self::Reply> {
         Some(fixes(&sprint_of(&self.input)?, &self.placements, self.place))
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Foresee {
+    pub input: Rc<str>,
+    /// None if the input is yet to be planned.
+    pub placements: Option<Vec<Placement>>,
+}
+
+impl Request for Foresee {
+    type Reply = Forecast;
+    const MODULE: &str = "search";
+    const NAME: &str = "forecast";
+
+    fn answer(self, _: &dyn Fn(&Forecast)) -> Option<Forecast> {
+        let spec = read_spec(&self.input, Limits::PAGE).ok()?;
+        let sprint = &spec.sprint();
+        let placements = self.placements.unwrap_or_else(|| plan(sprint).placements);
+        Some(Forecast::of(sprint, &placements, &meetings_ahead(&spec)))
     }
 }

@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 
 pub use reasons::{Bind, Cause, Shortage};
 pub use remedies::{Change, Fix, fixes};
+pub use risk::at_risk;
 
 use super::instance::Instance;
 use crate::model::{Minutes, Outcome, People, Placement, Sprint, TaskIndex};
@@ -19,8 +20,6 @@ pub struct Standing {
     pub outcome: Outcome,
     /// Whether every best plan gives this item, and each above it, the same outcome.
     pub is_proven: bool,
-    /// It is planned, and would be late or out if all work took a quarter longer.
-    pub is_at_risk: bool,
     /// Why it is not on time.
     pub cause: Option<Cause>,
 }
@@ -30,14 +29,8 @@ pub fn standings(sprint: &Sprint, plan: &Plan) -> Vec<Standing> {
     let (instance, outcomes) = (&Instance::of(sprint), sprint.outcomes(&plan.placements));
     let proven = plan.proof.items_proven().unwrap_or(outcomes.len());
     let causes = reasons::causes(sprint, instance, plan, &outcomes);
-    let risks = risk::at_risk(instance, &plan.placements, &outcomes);
-    let standing = |(place, (cause, is_at_risk))| Standing {
-        outcome: outcomes[place],
-        is_proven: place < proven,
-        is_at_risk,
-        cause,
-    };
-    causes.into_iter().zip(risks).enumerate().map(standing).collect()
+    let standing = |(place, cause)| Standing { outcome: outcomes[place], is_proven: place < proven, cause };
+    causes.into_iter().enumerate().map(standing).collect()
 }
 
 /// The tasks that a plan leaves out, in order, each with its item's reason.

@@ -1,7 +1,7 @@
 //! Plans again with the same owners and a quarter more work, to see what would give way.
 
 use super::owners;
-use crate::model::{FINEST_STEP, Minutes, Outcome, People, Placement, TaskIndex};
+use crate::model::{FINEST_STEP, Minutes, Outcome, People, Placement, Sprint, TaskIndex};
 use crate::planner::budget::Budget;
 use crate::planner::in_order::choose;
 use crate::planner::in_order::instance::Instance;
@@ -10,8 +10,9 @@ use crate::planner::in_order::instance::Instance;
 const SHARE: u64 = 20;
 
 /// For each item, whether it is planned and would then be late or out. A meeting keeps its length.
-pub fn at_risk(instance: &Instance, placements: &[Placement], outcomes: &[Outcome]) -> Vec<bool> {
-    let (mut longer, owner) = (instance.clone(), owners(instance, placements));
+pub fn at_risk(sprint: &Sprint, placements: &[Placement]) -> Vec<bool> {
+    let (mut longer, outcomes) = (Instance::of(sprint), sprint.outcomes(placements));
+    let owner = owners(&longer, placements);
     for (task, job) in TaskIndex::all(longer.jobs.len()).zip(&mut longer.jobs) {
         job.people = owner(task).unwrap_or(People::NOBODY);
         if !job.is_meeting {

@@ -161,6 +161,6 @@ fn each_remedy_does_what_it_says() {
 fn an_item_is_at_risk_if_a_quarter_more_work_would_make_it_late_or_leave_it_out() {
     let backlog = "a 6h 1 for Ana due 1\nb 7h 1 for Dan due 1\nc 4h 1 for Ana\nd 2h 1 for Dan\ne 20h 1";
     let sprint = sprint(&[TEAM, backlog].concat());
-    let risks: Vec<bool> = standings(&sprint, &plan(&sprint)).iter().map(|it| it.is_at_risk).collect();
+    let risks = crate::planner::at_risk(&sprint, &plan(&sprint).placements);
     assert_eq!(risks, [false, true, true, false, false]);
 }

@@ -2,6 +2,7 @@
 
 use super::{CLOSED, Canvas, INK, MARGIN, MUTED, RULE};
 use crate::chart::{Colour, Lane, Stage};
+use crate::forecast::Forecast;
 use crate::model::{Day, Keyed, Outcome, Sprint};
 use crate::web::queries::{Query, Solved};
 use crate::web::rows::Row;
@@ -10,7 +11,7 @@ use crate::wording::Lang;
 
 const MOST_ROWS: usize = 60;
 const TOP: f64 = 112.0;
-const LIST: f64 = 660.0;
+const LIST: f64 = 710.0;
 const ROW: f64 = 30.0;
 const NAME: f64 = 110.0;
 const LANE: f64 = 56.0;
@@ -21,20 +22,30 @@ const NARROWEST_DAY: f64 = 56.0;
 const ACCENT: Colour = Colour([52, 62, 168]);
 const WARNING: Colour = Colour([179, 32, 44]);
 
-pub fn save(solved: &Solved, lang: Lang) -> Option<()> {
+pub fn save(solved: &Solved, forecast: Option<&Forecast>, lang: Lang) -> Option<()> {
     let (sprint, output) = (solved.query.sprint(), &solved.output);
-    let rows = if sprint.is_in_order { Row::of_each(sprint, solved, lang) } else { Vec::new() };
+    let rows = if sprint.is_in_order { Row::of_each(sprint, solved, forecast, lang) } else { Vec::new() };
     let lanes = Lane::of_each(sprint, &output.plan.placements);
     let left = if rows.is_empty() { MARGIN } else { LIST + 2.0 * MARGIN };
     let day = NARROWEST_DAY.max(DAYS / f64::from(sprint.days));
-    let height = ((rows.len().min(MOST_ROWS) + 1) as f64 * ROW).max(HEAD + lanes.len() as f64 * LANE);
+    let (epics, below_lanes) = (epic_lines(sprint, forecast, lang), HEAD + lanes.len() as f64 * LANE);
+    let height = ((rows.len().min(MOST_ROWS) + 1) as f64 * ROW).max(below_lanes + epics.len() as f64 * ROW);
     let width = left + NAME + day * f64::from(sprint.days) + MARGIN;
 
     let title = lang.plain_title(sprint);
     let canvas = Canvas::titled(&title, width, TOP + height + MARGIN)?;
-    let figures = lang.figures(sprint, &output.plan, &output.standings);
-    let badge = lang.badge(sprint, &output.plan).map(|badge| format!(" · {badge}")).unwrap_or_default();
-    canvas.write(&(figures + &badge), "14px", MUTED, [MARGIN, 82.0, width]);
+    let sure = forecast.filter(|_| !output.plan.placements.is_empty()).map(|it| lang.surely_done(sprint, it));
+    let figures = [Some(lang.figures(sprint, &output.plan)), sure, lang.badge(sprint, &output.plan)];
+    canvas.write(
+        &figures.into_iter().flatten().collect::<Vec<String>>().join(" · "),
+        "14px",
+        MUTED,
+        [MARGIN, 82.0, width],
+    );
+    for (index, line) in epics.iter().enumerate() {
+        let font = if index == 0 { "600 14px" } else { "13px" };
+        canvas.write(line, font, INK, [left, TOP + below_lanes + (index + 1) as f64 * ROW, width - left - MARGIN]);
+    }
     list(&canvas, &rows, lang);
     let pen = Pen { canvas: &canvas, solved, sprint, lang, left: left + NAME, day };
     for day in sprint.each_day() {
@@ -42,6 +53,14 @@ pub fn save(solved: &Solved, lang: Lang) -> Option<()> {
     }
     lanes.iter().enumerate().for_each(|(index, lane)| pen.lane(lane, TOP + HEAD + index as f64 * LANE));
     canvas.download("sprint.png")
+}
+
+/// A title, and a line for each epic that has dates.
+fn epic_lines(sprint: &Sprint, forecast: Option<&Forecast>, lang: Lang) -> Vec<String> {
+    let Some(forecast) = forecast.filter(|it| !it.is_guess && !it.epics.is_empty()) else { return Vec::new() };
+    let epics = forecast.epics.iter().take(MOST_ROWS);
+    let lines = epics.map(|epic| format!("{}: {}", epic.id, lang.epic_facts(sprint, forecast, epic)));
+    [lang.epics_if_all_stays().to_owned()].into_iter().chain(lines).collect()
 }
 
 fn list(canvas: &Canvas, rows: &[Row], lang: Lang) {
@@ -63,12 +82,13 @@ fn list(canvas: &Canvas, rows: &[Row], lang: Lang) {
         text(&warning.unwrap_or_default(), WARNING, end, 60.0);
         text(&row.people, MUTED, 462.0, 76.0);
         text(&row.estimate(), ink, 544.0, 44.0);
-        text(
-            if row.outcome == Some(Outcome::Out) { lang.outcome(Outcome::Out) } else { &row.last_day },
-            MUTED,
-            594.0,
-            80.0,
-        );
+        let (day, outlook) = if row.is_left_out() {
+            (&row.likely_day, lang.outcome(Outcome::Out).to_owned())
+        } else {
+            (&row.last_day, row.chance())
+        };
+        text(day, MUTED, 594.0, 66.0);
+        text(&outlook, if row.is_doubtful() && !row.is_left_out() { WARNING } else { MUTED }, 664.0, 66.0);
     }
 }
 

@@ -19,7 +19,7 @@ use super::texts::Texts;
 use super::ui::Ui;
 use crate::model::Sprint;
 use crate::web::platform::history::Guise;
-use crate::web::queries::{Freshness, Query, Solving, use_query};
+use crate::web::queries::{Foreseeing, Freshness, Query, Solving, use_foresight, use_query};
 use crate::web::shared::Shared;
 use crate::web::state::{Change, Errand, Screen, Tab};
 use browser::{use_dropped_files, use_history, use_page_language, use_pasted_backlogs, use_undo_keys};
@@ -61,11 +61,14 @@ fn App() -> Html {
     // After its last day, a sprint has its review in place of its backlog.
     let committed = parsed.as_ref().map(|parsed| &parsed.input.sprint).filter(|sprint| !sprint.agreed.is_empty());
     let tab = match tab {
-        Tab::Backlog if committed.is_some_and(Sprint::is_over) => Tab::Review,
+        Tab::Backlog | Tab::Epics if committed.is_some_and(Sprint::is_over) => Tab::Review,
+        Tab::Epics if parsed.as_ref().is_none_or(|parsed| !parsed.input.sprint.has_epics()) => Tab::Backlog,
         Tab::Review if committed.is_none() => Tab::Backlog,
         tab => tab,
     };
     let tab = (is_in_order && screen == Screen::Plan).then_some(tab);
+    let has_plan = is_in_order && freshness == Freshness::Current;
+    let foresight = use_foresight(solved.clone().filter(|_| has_plan).map(Foreseeing::Plan));
     let head = solved.clone().zip(tab.clone());
     let results = match (solved, screen) {
         (_, Screen::Programs) => Html::default(),
@@ -75,7 +78,7 @@ fn App() -> Html {
         },
         (None, _) => html! { <p class="card empty" role="status">{ freshness.why_no_plan(lang) }</p> },
         (Some(solved), Screen::Plan) if let Some((parsed, tab)) = parsed.zip(tab.clone()) => {
-            html! { <Board {parsed} {solved} {freshness} {tab} /> }
+            html! { <Board {parsed} {solved} {freshness} foresight={foresight.clone()} {tab} /> }
         }
         (Some(solved), Screen::Plan) => {
             html! { <PlanScreen {solved} {freshness} exporting={state.is_to(Errand::Export)} agreeing={state.is_to(Errand::Agree)} was_edited={state.last_change == Change::Edited} /> }
@@ -94,7 +97,7 @@ fn App() -> Html {
                     <Welcome />
                 }
                 if let Some((solved, tab)) = head {
-                    <BoardHead state={(*state).clone()} {solved} {freshness} {tab} />
+                    <BoardHead state={(*state).clone()} {solved} {freshness} {foresight} {tab} />
                 }
                 <Texts state={(*state).clone()} {tab} />
                 <ProgramsScreen bench={state.bench.clone()} is_shown={on_programs} />

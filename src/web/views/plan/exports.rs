@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use crate::forecast::Forecast;
 use crate::formats::table;
 use crate::model::Person;
 use crate::web::platform::worker::{Request, Worker};
@@ -35,7 +36,7 @@ pub fn Exports(&Props { ref sheet, person, exporting }: &Props) -> Html {
     let on_image = {
         let solved = solved.clone();
         ui.callback(move |ui, _| {
-            own.as_ref().map_or_else(|| save_team_image(ui, &solved), |sheet| save_image(ui, sheet));
+            own.as_ref().map_or_else(|| save_team_image(ui, &solved, None), |sheet| save_image(ui, sheet));
         })
     };
     let on_next = next_sprint(&ui);
@@ -62,17 +63,17 @@ pub fn next_sprint(ui: &Ui) -> Callback<MouseEvent> {
     })
 }
 
-pub fn copy_summary(ui: &Ui, solved: &Solved) {
+pub fn copy_summary(ui: &Ui, solved: &Solved, forecast: Option<&Forecast>) {
     let sprint = solved.query.sprint();
-    copy_as(ui, solved, is_over(sprint, reading(sprint).0));
+    ui.copy(&ui.lang.chat_summary(sprint, &solved.output.plan, forecast, is_over(sprint, reading(sprint).0)));
 }
 
-pub fn copy_as(ui: &Ui, solved: &Solved, is_review: bool) {
-    ui.copy(&ui.lang.chat_summary(solved.query.sprint(), &solved.output.plan, &solved.output.standings, is_review));
+pub fn copy_review(ui: &Ui, solved: &Solved) {
+    ui.copy(&ui.lang.chat_summary(solved.query.sprint(), &solved.output.plan, None, true));
 }
 
-pub fn save_team_image(ui: &Ui, solved: &Solved) {
-    if image::team::save(solved, ui.lang).is_none() {
+pub fn save_team_image(ui: &Ui, solved: &Solved, forecast: Option<&Forecast>) {
+    if image::team::save(solved, forecast, ui.lang).is_none() {
         ui.say(ui.lang.image_failed());
     }
 }

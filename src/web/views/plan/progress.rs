@@ -3,7 +3,7 @@
 use foldhash::HashMap;
 use yew::prelude::*;
 
-use super::exports::{copy_as, next_sprint};
+use super::exports::{copy_review, next_sprint};
 use super::under_way::tick;
 use crate::chart::Burndown;
 use crate::model::{Day, Fate, Progress};
@@ -45,7 +45,7 @@ pub fn ProgressCard(&Props { ref solved, is_review, ref on_switch }: &Props) -> 
     };
     let on_copy = {
         let solved = solved.clone();
-        ui.callback(move |ui, _| copy_as(ui, &solved, true))
+        ui.callback(move |ui, _| copy_review(ui, &solved))
     };
     let tools = html! {
         <>

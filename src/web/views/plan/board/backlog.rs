@@ -12,7 +12,7 @@ use super::dragging::use_dragging;
 use super::remedies::Remedies;
 use super::row::{ItemRow, Unfolded};
 use crate::web::platform;
-use crate::web::queries::Solved;
+use crate::web::queries::{Foresight, Solved};
 use crate::web::rows::{Row, Tag};
 use crate::web::shared::Shared;
 use crate::web::state::{Action, Panel, Parsed};
@@ -23,17 +23,18 @@ use crate::web::views::widgets::Button;
 pub struct Props {
     pub parsed: Shared<Parsed>,
     pub solved: Solved,
+    pub foresight: Foresight,
     pub is_current: bool,
     /// Is given the id of the row that is pointed at, or has the focus.
     pub on_point: UseStateSetter<Option<CompactString>>,
 }
 
 #[component]
-pub fn Backlog(&Props { ref parsed, ref solved, is_current, ref on_point }: &Props) -> Html {
+pub fn Backlog(&Props { ref parsed, ref solved, ref foresight, is_current, ref on_point }: &Props) -> Html {
     let ui = use_ui();
     let (lang, sprint) = (ui.lang, &parsed.input.sprint);
-    let rows = use_memo((parsed.clone(), solved.clone(), lang), |_| {
-        Row::of_each(sprint, solved, lang).into_iter().map(Rc::new).collect::<Vec<Rc<Row>>>()
+    let rows = use_memo((parsed.clone(), solved.clone(), foresight.clone(), lang), |_| {
+        Row::of_each(sprint, solved, foresight.fresh(), lang).into_iter().map(Rc::new).collect::<Vec<Rc<Row>>>()
     });
     let team: Rc<[CompactString]> = sprint.team.iter().map(|member| member.name.clone()).collect();
     let cut = rows.iter().position(|row| row.is_left_out() && !row.tags.contains(&Tag::Later));

@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::menus::{AddMenu, ExportMenu, SprintsMenu};
 use crate::model::{Day, Progress};
-use crate::web::queries::{Freshness, Query, Solved};
+use crate::web::queries::{Foresight, Freshness, Query, Solved};
 use crate::web::state::{Action, Change, Errand, Panel, State, Tab};
 use crate::web::views::clock::{is_over, use_clock};
 use crate::web::views::panels::OpenPanel;
@@ -20,11 +20,12 @@ pub struct Props {
     pub state: State,
     pub solved: Solved,
     pub freshness: Freshness,
+    pub foresight: Foresight,
     pub tab: Tab,
 }
 
 #[component]
-pub fn BoardHead(&Props { ref state, ref solved, freshness, ref tab }: &Props) -> Html {
+pub fn BoardHead(&Props { ref state, ref solved, freshness, ref foresight, ref tab }: &Props) -> Html {
     let ui = use_ui();
     let (lang, sprint, output) = (ui.lang, solved.query.sprint(), &solved.output);
     let is_current = freshness == Freshness::Current;
@@ -38,7 +39,7 @@ pub fn BoardHead(&Props { ref state, ref solved, freshness, ref tab }: &Props) -
             Some(progress) if sprint.now().day > Day::FIRST => {
                 lang.course_figures(sprint, &output.plan, &progress, false)
             }
-            _ => lang.figures(sprint, &output.plan, &output.standings),
+            _ => lang.figures(sprint, &output.plan),
         };
         (figures, drift)
     });
@@ -60,6 +61,7 @@ pub fn BoardHead(&Props { ref state, ref solved, freshness, ref tab }: &Props) -
     let tells_changes = is_current && state.last_change == Change::Edited;
     let tabs = [
         (!is_over).then_some((Tab::Backlog, lang.backlog_tab())),
+        (!is_over && sprint.has_epics()).then_some((Tab::Epics, lang.epics_title())),
         Some((Tab::People(None), lang.people_tab())),
         (!sprint.agreed.is_empty()).then_some((Tab::Review, lang.review_tab())),
         Some((Tab::Text, lang.text_tab())),
@@ -81,11 +83,15 @@ pub fn BoardHead(&Props { ref state, ref solved, freshness, ref tab }: &Props) -
             <div class="tools">
                 <SprintsMenu solved={solved.clone()} shelf={state.shelf.clone()} />
                 <AddMenu />
-                <ExportMenu solved={solved.clone()} draft={state.draft.clone()} {person} {is_current} exporting={state.is_to(Errand::Export)} />
+                <ExportMenu solved={solved.clone()} foresight={foresight.clone()} draft={state.draft.clone()} {person} {is_current} exporting={state.is_to(Errand::Export)} />
                 <Button class={if is_open { "primary" } else { "settled" }} label={commit} enabled={is_open && is_current} onclick={on_commit} />
             </div>
             <p id="status" class="standing" role="status">
                 <span>{ figures }</span>
+                // A stale figure is unseen, and keeps its room so that the rows below do not jump.
+                if !is_over && !output.plan.placements.is_empty() && let Some(last) = &foresight.last {
+                    <span id="sure" class={classes!(foresight.fresh().is_none().then_some("unseen"))}>{ lang.surely_done(last.query.sprint(), &last.output) }</span>
+                }
                 if !is_over {
                     <Badge {freshness} solved={solved.clone()} />
                 }

@@ -4,10 +4,11 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use crate::forecast::Forecast;
 use crate::formats::issues;
 use crate::model::Person;
 use crate::web::platform::files;
-use crate::web::queries::{Query, Solved};
+use crate::web::queries::{Foresight, Query, Solved};
 use crate::web::shared::Shared;
 use crate::web::state::{Action, Draft, Panel};
 use crate::web::views::plan::exports::{copy_summary, next_sprint, save_team_image, use_calendar_export};
@@ -58,6 +59,7 @@ pub fn AddMenu() -> Html {
 #[derive(PartialEq, Properties)]
 pub struct ExportProps {
     pub solved: Solved,
+    pub foresight: Foresight,
     pub draft: Shared<Draft>,
     /// The one whose calendar is open. The calendar file is theirs.
     pub person: Option<Person>,
@@ -66,26 +68,29 @@ pub struct ExportProps {
 }
 
 #[component]
-pub fn ExportMenu(&ExportProps { ref solved, ref draft, person, is_current, exporting }: &ExportProps) -> Html {
+pub fn ExportMenu(
+    &ExportProps { ref solved, ref foresight, ref draft, person, is_current, exporting }: &ExportProps,
+) -> Html {
     let ui = use_ui();
     let (lang, sprint) = (ui.lang, solved.query.sprint());
     use_calendar_export(solved, person, exporting && is_current);
     // Nothing is made of a plan that is not the text's.
-    let entry = |label: &'static str, act: fn(&Ui, &Solved)| {
-        let solved = solved.clone();
+    let is_ready = is_current && !foresight.is_awaited();
+    let entry = |label: &'static str, act: fn(&Ui, &Solved, Option<&Forecast>)| {
+        let (solved, foresight) = (solved.clone(), foresight.clone());
         let onclick = ui.callback(move |ui, _| {
-            if is_current {
-                act(ui, &solved);
+            if is_ready {
+                act(ui, &solved, foresight.fresh());
             }
         });
-        html! { <Button {label} enabled={is_current} {onclick} /> }
+        html! { <Button {label} enabled={is_ready} {onclick} /> }
     };
     let draft = draft.clone();
     html! {
         <Menu id="export" label={lang.export_menu()}>
-            { entry(lang.issues_for_jira(), save_issues) }
+            { entry(lang.issues_for_jira(), |_, solved, _| save_issues(solved)) }
             if search(solved).is_some() {
-                { entry(lang.copy_search(), |ui, solved| ui.copy(&search(solved).unwrap_or_default())) }
+                { entry(lang.copy_search(), |ui, solved, _| ui.copy(&search(solved).unwrap_or_default())) }
             }
             { entry(lang.copy_summary(), copy_summary) }
             <Button label={lang.calendar_file(person.map(|person| sprint.short_name(person)))} onclick={ui.on(|_| Action::Export(true))} />
@@ -95,7 +100,7 @@ pub fn ExportMenu(&ExportProps { ref solved, ref draft, person, is_current, expo
     }
 }
 
-fn save_issues(_: &Ui, solved: &Solved) {
+fn save_issues(solved: &Solved) {
     let sheet = issues::sheet(solved.query.sprint(), &solved.output.plan.placements);
     files::download("issues.csv", "text/csv", sheet.as_str());
 }

@@ -3,12 +3,14 @@
 mod backlog;
 mod cells;
 mod dragging;
+mod epics;
 mod head;
 mod menus;
 mod offer;
 mod people;
 mod remedies;
 mod row;
+mod trim;
 
 use compact_str::CompactString;
 use yew::prelude::*;
@@ -18,16 +20,18 @@ use super::progress::ProgressCard;
 use super::today::Today;
 use super::under_way::PastPlan;
 use crate::model::{Day, Person};
-use crate::web::queries::{Freshness, Query, Solved};
+use crate::web::queries::{Foresight, Freshness, Query, Solved};
 use crate::web::shared::Shared;
 use crate::web::state::{Action, Parsed, Tab};
 use crate::web::views::clock::{is_over, use_clock};
 use crate::web::views::lanes::Lanes;
 use crate::web::views::ui::use_ui;
 use backlog::Backlog;
+use epics::Epics;
 pub use head::BoardHead;
 use offer::NextIssue;
 use people::PeopleTab;
+use trim::Trim;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -35,11 +39,12 @@ pub struct Props {
     pub parsed: Shared<Parsed>,
     pub solved: Solved,
     pub freshness: Freshness,
+    pub foresight: Foresight,
     pub tab: Tab,
 }
 
 #[component]
-pub fn Board(&Props { ref parsed, ref solved, freshness, ref tab }: &Props) -> Html {
+pub fn Board(&Props { ref parsed, ref solved, freshness, ref foresight, ref tab }: &Props) -> Html {
     let ui = use_ui();
     let (sprint, editable) = (solved.query.sprint(), freshness.is_editable());
     let (clock, today) = use_clock(sprint);
@@ -61,6 +66,9 @@ pub fn Board(&Props { ref parsed, ref solved, freshness, ref tab }: &Props) -> H
                 <PeopleTab solved={solved.clone()} name={name.clone()} {editable} {today} {on_open} />
             </div>
         },
+        Tab::Epics => html! {
+            <div class={classes!("results", "board", freshness.class())}><Epics parsed={parsed.clone()} foresight={foresight.clone()} /></div>
+        },
         Tab::Review => html! {
             <div class={classes!("results", "board", freshness.class())}>
                 <div class="beside"><ProgressCard solved={solved.clone()} is_review=true /></div>
@@ -75,7 +83,8 @@ pub fn Board(&Props { ref parsed, ref solved, freshness, ref tab }: &Props) -> H
                     <PastPlan solved={solved.clone()} {clock} />
                     <NextIssue solved={solved.clone()} />
                 }
-                <Backlog parsed={parsed.clone()} solved={solved.clone()} is_current={freshness == Freshness::Current} on_point={marked.setter()} />
+                <Trim foresight={foresight.clone()} />
+                <Backlog parsed={parsed.clone()} solved={solved.clone()} foresight={foresight.clone()} is_current={freshness == Freshness::Current} on_point={marked.setter()} />
                 <div class="beside">
                     <Lanes solved={solved.clone()} {editable} {today} marked={Option::clone(&marked)} {on_open} />
                     if has_begun {

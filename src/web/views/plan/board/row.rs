@@ -90,9 +90,11 @@ pub fn ItemRow(
                 <button type="button" class="title" title={id.to_string()} aria-expanded={is_open.to_string()} onclick={toggle}>{ cells::name(row) }</button>
                 { cells::facts(&ui, row, team) }
                 if row.is_left_out() {
+                    <span class="last-day likely" title={lang.likely_by()}>{ &row.likely_day }</span>
                     <Button class="pull" label={lang.pull_in()} onclick={unfolds(Some(Unfolded::PullIn))} />
                 } else {
                     <span class="last-day">{ &row.last_day }</span>
+                    <span class={classes!("chance", row.is_doubtful().then_some("warns"))} title={lang.chances_title()}>{ row.chance() }</span>
                 }
             </div>
             { remedies.clone().unwrap_or_default() }
@@ -106,6 +108,7 @@ pub fn ItemRow(
                         <button type="button" class="title" title={part.id.to_string()} onclick={changes(&ui, part)}>{ cells::name(part) }</button>
                         { cells::facts(&ui, part, team) }
                         <span class="last-day">{ &part.last_day }</span>
+                        <span class="chance" />
                     </div>
                 }
                 { tools(&ui, row) }
