@@ -24,11 +24,6 @@ impl Random {
         low + (self.bits() % (u64::from(high - low) + 1)) as u32
     }
 
-    /// A number from 0 to 1.
-    pub fn fraction(&mut self) -> f64 {
-        f64::from(self.bits() as u32) / f64::from(u32::MAX)
-    }
-
     /// A number from 0 up to, but not including, `count`.
     pub fn below(&mut self, count: usize) -> usize {
         self.between(0, count as u32 - 1) as usize

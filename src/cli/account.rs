@@ -29,7 +29,7 @@ impl<'a> Account<'a> {
 /// The planned items that have no good chance of being done in time.
 pub fn of_chances(out: &mut dyn Write, all: &[Account], forecast: &Forecast, lang: Lang) -> io::Result<()> {
     let on_time = all.iter().zip(&forecast.items).filter(|(it, _)| it.standing.outcome == Outcome::OnTime);
-    let doubtful = on_time.filter(|(_, outlook)| outlook.is_doubtful());
+    let doubtful = on_time.filter(|(_, outlook)| outlook.is_doubtful() && !forecast.lacks_chances);
     let listed: Vec<String> =
         doubtful.map(|(it, its)| format!("{} ({})", it.item.id, Lang::chance(its.chance))).collect();
     if listed.is_empty() { Ok(()) } else { writeln!(out, "{}: {}.", lang.doubtful_title(), listed.join(", ")) }

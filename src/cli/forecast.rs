@@ -35,8 +35,10 @@ pub fn of(text: &str, sprint: &Sprint, plan: &Plan) -> Option<Forecast> {
 }
 
 fn tell(out: &mut dyn Write, sprint: &Sprint, forecast: &Forecast, lang: Lang) -> io::Result<()> {
-    writeln!(out, "{}: {}.", printable(&lang.plain_title(sprint)), lang.surely_done(sprint, forecast))?;
-    let in_sprint = zip(sprint.items(), &forecast.items).filter(|(_, outlook)| outlook.is_in_sprint);
+    let sure = lang.surely_done(sprint, forecast).map(|sure| format!(": {sure}.")).unwrap_or_default();
+    writeln!(out, "{}{sure}", printable(&lang.plain_title(sprint)))?;
+    let is_shown = |outlook: &Outlook| outlook.is_in_sprint && !forecast.lacks_chances;
+    let in_sprint = zip(sprint.items(), &forecast.items).filter(|(_, outlook)| is_shown(outlook));
     for (index, (item, outlook)) in in_sprint.enumerate() {
         if index == 0 {
             writeln!(out, "\n{}", lang.chances_title())?;

@@ -1,6 +1,9 @@
 //! What nobody knows beforehand. `docs/forecast.md` has these two tables, and where their numbers come from.
 
-use libm::{exp, log, sqrt};
+use std::f64::consts::SQRT_2;
+use std::sync::LazyLock;
+
+use libm::{erf, exp, log, sqrt};
 
 use crate::model::{Keyed, PastSprint, Sprint};
 use crate::random::Random;
@@ -97,20 +100,31 @@ impl LogNormal {
         Self { mean: -square(deviation) / 2.0, deviation }
     }
 
-    fn draw(self, random: &mut Random) -> f64 {
-        exp(self.mean + self.deviation * normal(random))
+    fn die(self) -> Die {
+        Die(NORMAL.iter().map(|value| exp(self.mean + self.deviation * value)).collect())
     }
 }
 
-/// By Marsaglia's polar method.
-fn normal(random: &mut Random) -> f64 {
-    loop {
-        let [x, y] = [random.fraction(), random.fraction()].map(|it| 2.0 * it - 1.0);
-        let radius = square(x) + square(y);
-        if 0.0 < radius && radius < 1.0 {
-            return x * sqrt(-2.0 * log(radius) / radius);
-        }
+/// A distribution as equally likely values, so that a draw is only a look-up.
+struct Die(Vec<f64>);
+
+const FACES: usize = 1024;
+
+impl Die {
+    fn throw(&self, random: &mut Random) -> f64 {
+        self.0[random.below(FACES)]
     }
+}
+
+/// The faces of N(0, 1).
+static NORMAL: LazyLock<Vec<f64>> =
+    LazyLock::new(|| (0..FACES).map(|face| normal_quantile((face as f64 + 0.5) / FACES as f64)).collect());
+
+/// By bisection.
+fn normal_quantile(share: f64) -> f64 {
+    let is_too_low = |value: f64| erf(value / SQRT_2) < 2.0 * share - 1.0;
+    let steps = std::iter::successors(Some(2.0), |step| Some(step / 2.0)).take(20);
+    steps.fold(0.0, |value, step| if is_too_low(value) { value + step } else { value - step })
 }
 
 /// The luck of one run.
@@ -121,32 +135,38 @@ pub struct Draw {
     pub speeds: Vec<Vec<f64>>,
 }
 
-/// Each task and each person has dice of their own, so a change to the backlog leaves the luck of the rest as it was.
+/// Each task and each person has random numbers of their own, so a change to the backlog leaves the luck of the rest as it was.
 pub struct Dice {
-    luck: Luck,
-    tasks: Vec<Random>,
-    people: Vec<Random>,
-    team: Random,
+    stretch: f64,
+    task: (Die, Vec<Random>),
+    person: (Die, Vec<Random>),
+    team: Die,
+    level: Die,
+    random: Random,
 }
 
 impl Dice {
-    pub fn new(sprint: &Sprint, luck: Luck) -> Self {
+    pub fn new(sprint: &Sprint, Luck { stretch, task, person, team, level }: Luck) -> Self {
+        let tasks = sprint.tasks.iter().map(|task| Random::named(Keyed::of(&task.id).short()));
+        let people = sprint.everybody().iter().map(|person| Random::new(person.0.into()));
         Self {
-            luck,
-            tasks: sprint.tasks.iter().map(|task| Random::named(Keyed::of(&task.id).short())).collect(),
-            people: sprint.everybody().iter().map(|person| Random::new(person.0.into())).collect(),
-            team: Random::named(""),
+            stretch,
+            task: (task.die(), tasks.collect()),
+            person: (person.die(), people.collect()),
+            team: team.die(),
+            level: level.die(),
+            random: Random::named(""),
         }
     }
 
     pub fn throw(&mut self, sprints: usize) -> Draw {
-        let Luck { stretch, task, person, team, level } = self.luck;
-        let level = level.draw(&mut self.team);
-        let shared: Vec<f64> = (0..sprints).map(|_| level * team.draw(&mut self.team)).collect();
-        let speeds = |own: &mut Random| shared.iter().map(|speed| speed * person.draw(own)).collect();
+        let Self { stretch, task: (task, tasks), person: (person, people), team, level, random } = self;
+        let level = level.throw(random);
+        let shared: Vec<f64> = (0..sprints).map(|_| level * team.throw(random)).collect();
+        let speeds = |own: &mut Random| shared.iter().map(|speed| speed * person.throw(own)).collect();
         Draw {
-            lengths: self.tasks.iter_mut().map(|own| stretch * task.draw(own)).collect(),
-            speeds: self.people.iter_mut().map(speeds).collect(),
+            lengths: tasks.iter_mut().map(|own| *stretch * task.throw(own)).collect(),
+            speeds: people.iter_mut().map(speeds).collect(),
         }
     }
 }
@@ -158,8 +178,8 @@ mod tests {
 
     #[test]
     fn draws_have_their_mean_and_their_spread() {
-        let (factor, random) = (LogNormal::around_one(0.8), &mut Random::new(1));
-        let draws: Vec<f64> = (0..100_000).map(|_| factor.draw(random)).collect();
+        let (factor, random) = (LogNormal::around_one(0.8).die(), &mut Random::new(1));
+        let draws: Vec<f64> = (0..100_000).map(|_| factor.throw(random)).collect();
         let mean = |of: fn(f64) -> f64| draws.iter().copied().map(of).sum::<f64>() / 100_000.0;
         assert!((mean(|it| it) - 1.0).abs() < 0.01);
         assert!((sqrt(mean(|it| square(log(it) + 0.32))) - 0.8).abs() < 0.01);

@@ -5,7 +5,9 @@
 //! | `luck` | The model: what is drawn, and how. |
 //! | `year` | What is known beforehand. |
 //! | `run`, `runs` | One run, and a thousand. |
+//! | `epics` | What those say of each epic. |
 
+mod epics;
 mod luck;
 mod run;
 mod runs;
@@ -13,10 +15,10 @@ mod runs;
 mod tests;
 mod year;
 
-use compact_str::CompactString;
 use serde::{Deserialize, Serialize};
 
 use crate::model::{Condition, Day, Fate, Item, Measure, Meeting, Placement, Progress, Size, Slot, Sprint, TaskIndex};
+pub use epics::Epic;
 use luck::{History, Luck};
 use runs::{RUNS, Runs};
 
@@ -26,9 +28,6 @@ const SURE: usize = 85;
 
 /// The last task of anybody's full sprint has about an even chance, so an even one is not enough to count on.
 const GOOD_CHANCE: f64 = 2.0 / 3.0;
-
-/// A group holds an epic up if the rest of it is likely so many working days sooner.
-const HOLD_UP: u32 = 5;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Forecast {
@@ -40,6 +39,8 @@ pub struct Forecast {
     pub sure: Size,
     /// Whether the pace is a guess, so that the dates mean little.
     pub is_guess: bool,
+    /// Whether the lengths rest on that guess too, so that the chances are not worth showing.
+    pub lacks_chances: bool,
 }
 
 /// The days by which work is done in 50 and in 85 runs of 100. None is beyond a year.
@@ -54,6 +55,8 @@ pub struct Outlook {
     pub dates: Dates,
     /// That of being done by the last day, or by its due day if that is earlier.
     pub chance: f64,
+    /// Whether it misses its due day in most runs.
+    pub is_likely_late: bool,
     /// Whether all of it is planned, or is in a sprint that is followed.
     pub is_in_sprint: bool,
     /// Whether a sprint that is trimmed keeps it: it has a good chance, or is started, or such work waits for it.
@@ -64,17 +67,6 @@ impl Outlook {
     pub fn is_doubtful(&self) -> bool {
         self.chance < GOOD_CHANCE
     }
-}
-
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Epic {
-    pub id: CompactString,
-    pub left: Size,
-    /// The part of that whose estimates are guesses.
-    pub guessed: Size,
-    pub dates: Dates,
-    /// The group that holds it up, and the day by which the rest of it is likely.
-    pub held_up_by: Option<(CompactString, Day)>,
 }
 
 impl Forecast {
@@ -88,13 +80,15 @@ impl Forecast {
         let outlook = |Item { tasks, .. }: &Item| Outlook {
             dates: runs.dates(tasks),
             chance: runs.chance(tasks, |task| runs.year.jobs[task].deadline),
+            is_likely_late: runs.is_likely_late(tasks),
             is_in_sprint: tasks.iter().all(is_in),
             survives_trim: stays[tasks[0]],
         };
         Self {
             items: items.iter().map(outlook).collect(),
-            epics: epics(sprint, runs, &items),
+            epics: Epic::of_each(sprint, runs, &items),
             sure: surely_done(sprint, runs, &sprint.task_indices().filter(is_in).collect::<Vec<TaskIndex>>()),
+            lacks_chances: sprint.settings.is_point_guessed,
             is_guess: sprint.is_pace_guessed() || sprint.measure() == Measure::Hours && History::of(sprint).is_none(),
         }
     }
@@ -134,43 +128,4 @@ fn surely_done(sprint: &Sprint, runs: &Runs, tasks: &[TaskIndex]) -> Size {
     let mut totals: Vec<Size> = (0..RUNS).map(done_in).collect();
     radsort::sort_by_key(&mut totals, |size| size.amount());
     totals[RUNS * (100 - SURE) / 100]
-}
-
-fn epics(sprint: &Sprint, runs: &Runs, items: &[Item]) -> Vec<Epic> {
-    let mut all: Vec<(&str, Vec<TaskIndex>)> = Vec::new();
-    for (id, item) in items.iter().filter_map(|item| Some((sprint.epic(&item.tasks)?, item))) {
-        match all.iter_mut().find(|(other, _)| *other == id) {
-            Some((_, tasks)) => tasks.extend(&item.tasks),
-            None => all.push((id, item.tasks.clone())),
-        }
-    }
-    let scale = sprint.scale();
-    let epic = |(id, tasks): (&str, Vec<TaskIndex>)| {
-        let guessed: Vec<TaskIndex> =
-            tasks.iter().copied().filter(|&task| sprint.has_rule(task, &Condition::Guessed)).collect();
-        let dates = runs.dates(&tasks);
-        Epic {
-            id: id.into(),
-            left: sprint.size_of(scale, &tasks),
-            guessed: sprint.size_of(scale, &guessed),
-            dates,
-            held_up_by: held_up_by(sprint, runs, &tasks, dates),
-        }
-    };
-    let mut epics: Vec<Epic> = all.into_iter().map(epic).collect();
-    radsort::sort_by_key(&mut epics, |epic| epic.dates.likely.map_or(u32::MAX, |day| day.0));
-    epics
-}
-
-/// The group without whose own work an epic would end soonest.
-fn held_up_by(sprint: &Sprint, runs: &Runs, tasks: &[TaskIndex], dates: Dates) -> Option<(CompactString, Day)> {
-    let without = |group: &str| {
-        let members = sprint.people_named(group);
-        let is_theirs = |task: TaskIndex| (runs.year.jobs[task].people - members).is_empty();
-        let rest: Vec<TaskIndex> = tasks.iter().copied().filter(|&task| !is_theirs(task)).collect();
-        let day = Some(rest).filter(|rest| !rest.is_empty()).and_then(|rest| runs.dates(&rest).likely)?;
-        Some((day, members.len(), CompactString::from(group)))
-    };
-    let (day, _, group) = sprint.groups().into_iter().filter_map(without).min()?;
-    dates.likely.is_none_or(|all| day.0 + HOLD_UP <= all.0).then_some((group, day))
 }

@@ -138,17 +138,18 @@ impl Worker<'_> {
 
     /// Returns when the work ends.
     fn work(&mut self, from: Time, mut minutes: f64) -> Time {
-        while self.wait_until(from) < NEVER {
-            let Stretch { end, sprint, .. } = self.stretches[0];
-            let (speed, room) = (self.speeds[sprint], f64::from(end - self.free));
-            if minutes <= room * speed {
-                self.free += ((minutes / speed + 0.5) as Time).max(1);
-                break;
+        self.wait_until(from);
+        for (place, stretch) in self.stretches.iter().enumerate() {
+            let (start, speed) = (stretch.start.max(self.free), self.speeds[stretch.sprint]);
+            let room = f64::from(stretch.end - start) * speed;
+            if minutes <= room {
+                (self.stretches, self.free) =
+                    (&self.stretches[place..], start + ((minutes / speed + 0.5) as Time).max(1));
+                return self.free;
             }
-            minutes -= room * speed;
-            self.free = end;
+            minutes -= room;
         }
-        self.free
+        self.wait_until(NEVER)
     }
 }
 

@@ -40,6 +40,10 @@ impl Runs {
         Dates { likely: by(LIKELY), sure: by(SURE) }
     }
 
+    pub fn is_likely_late(&self, tasks: &[TaskIndex]) -> bool {
+        100.0 * self.chance(tasks, |task| self.year.jobs[task].due) < LIKELY as f64
+    }
+
     /// The share of the runs in which each of them ends by its deadline.
     pub fn chance(&self, tasks: &[TaskIndex], deadline: impl Fn(TaskIndex) -> Time) -> f64 {
         let is_in_time = |&run: &usize| tasks.iter().all(|&task| self.ends[task][run] <= deadline(task));

@@ -88,15 +88,15 @@ fn a_meeting_that_repeats_goes_on_after_the_sprint() {
 
 #[test]
 fn it_follows_now_and_counts_what_is_done() {
-    let text = agreed(&[TEAM, "a 8p 1 for Ana\nb 8p 1 for Dan"].concat());
+    let text = agreed(&[TEAM, "a 9p 1 for Ana\nb 9p 1 for Dan"].concat());
     let late = edited(&text, |spec, _| {
         crate::operations::advance(spec, Slot::start_of(Day(9)));
         crate::operations::finish(spec, "a");
-        crate::operations::report(spec, "b", Size::Points(crate::model::Points(800)));
+        crate::operations::resize(spec, "b", Size::Points(crate::model::Points(900)));
     });
     let (first, then) = (of(&text), of(&late));
     assert!(first.items[1].chance > 0.5 && then.items[0].chance < 0.2, "{first:?} {then:?}");
-    assert_eq!((first.sure.amount(), then.sure.amount()), (0, 800));
+    assert_eq!((first.sure.amount(), then.sure.amount()), (0, 900));
 }
 
 #[test]
@@ -134,4 +134,14 @@ fn without_a_history_hours_and_guessed_points_give_no_dates_to_go_by() {
     let is_guess = |head: &str, line: &str| of(&format!("{head}days 5\nto plan in order:\n{line}")).is_guess;
     let all = [("", "a 1h 1"), ("limit 9h\n", "a 1h 1"), ("point 2h guessed\n", "a 2p 1"), ("point 2h\n", "a 2p 1")];
     assert_eq!(all.map(|(head, line)| is_guess(head, line)), [true, true, true, false]);
+}
+
+#[test]
+fn an_epic_that_waits_for_another_groups_queue_is_held_up_by_that_group_and_misses_its_due_day() {
+    let backlog = "a 40p 1 for web later\nb 1p 1 for web later\nc 1p 1 for api after b epic One due 2027-01-29 later\n\
+        d 2p 1 for api epic One due 2027-01-29";
+    let forecast = of(&[TEAM, backlog].concat());
+    assert_eq!(forecast.epics[0].held_up_by.clone().map(|(group, _)| group), Some("web".into()));
+    let late: Vec<bool> = forecast.items.iter().map(|it| it.is_likely_late).collect();
+    assert_eq!((late, forecast.epics[0].likely_late), (vec![false, false, true, false], 1));
 }

@@ -43,6 +43,7 @@ pub struct Job {
     pub earliest: Time,
     /// The end of the sprint, or of its due day if that is earlier.
     pub deadline: Time,
+    pub due: Time,
     pub waits_for: Vec<TaskIndex>,
     /// The work outside the plan that waits for it, by rank.
     pub holds_up: Vec<usize>,
@@ -121,6 +122,7 @@ fn job(sprint: &Sprint, demands: &Demands, task: TaskIndex) -> Job {
         is_meeting: demand.staffing.is_meeting,
         earliest: time(pins.fold(window.earliest, Slot::max)),
         deadline: time(window.latest.min(Slot::start_of(sprint.last_day().next()))),
+        due: demand.due.map_or(NEVER, |_| time(window.latest)),
         waits_for: demand.waits_for.clone(),
         holds_up: Vec::new(),
     }

@@ -6,6 +6,7 @@ use super::{HOUR, Minutes, Role};
 
 /// Each field is a flag of `sprintfit import`.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[expect(clippy::struct_excessive_bools, reason = "each is a line of its own")]
 pub struct Choices {
     /// Whether estimates keep their unit, and the pace, the epics and the groups are taken from the export.
     pub learns: bool,

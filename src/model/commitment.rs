@@ -131,8 +131,14 @@ impl Progress {
                 Fate::Open(_, Some(last)) => last > promise.last || is_assumed && sprint.is_at_its_end(),
                 Fate::Open(_, None) | Fate::Dropped => true,
             };
-            let (id, size, promised) = (promise.id.clone(), promise.size, Some(promise.last));
-            Tracked { id, size, promised, fate, is_assumed, has_slipped }
+            Tracked {
+                id: promise.id.clone(),
+                size: promise.size,
+                promised: Some(promise.last),
+                fate,
+                is_assumed,
+                has_slipped,
+            }
         });
         Some(Self { scale, grain: sprint.grain(), committed: committed.collect(), added })
     }

@@ -40,7 +40,7 @@ pub(super) fn carry_meetings(next: &mut Spec, old: &Spec, sprint: &Sprint) {
             match meeting.days {
                 Recurrence::Once(When::Date(date)) if Some(date) < start => {}
                 Recurrence::Once(When::Date(date)) if Some(date) > end => {
-                    add_to_calendar(&mut next.later, name, meeting.clone())
+                    add_to_calendar(&mut next.later, name, meeting.clone());
                 }
                 _ => add_to_calendar(&mut next.calendars, name, meeting.clone()),
             }

@@ -134,9 +134,17 @@ impl Tracker {
             Event::Add(hours, is_in) => return self.add(hours).sprints.extend(is_in.then_some(sprint)),
             Event::Hotfix => return self.add(2).status = Status::Done(sprint, today),
             _ if open.is_empty() => return,
-            Event::Start(n) | Event::Finish(n) | Event::Abandon(n) | Event::Split(n) | Event::Rename(n) => n,
-            Event::PutIn(n) | Event::TakeOut(n) | Event::Log(n, _) | Event::Rerank(n, _) => n,
-            Event::Prioritise(n, _) | Event::Assign(n, _) => n,
+            Event::Start(n)
+            | Event::Finish(n)
+            | Event::Abandon(n)
+            | Event::Split(n)
+            | Event::Rename(n)
+            | Event::PutIn(n)
+            | Event::TakeOut(n)
+            | Event::Log(n, _)
+            | Event::Rerank(n, _)
+            | Event::Prioritise(n, _)
+            | Event::Assign(n, _) => n,
         };
         let index = self.rows.iter().position(|row| row.key == open[index % open.len()]).unwrap();
         let row = &mut self.rows[index];
@@ -154,6 +162,8 @@ impl Tracker {
             Event::PutIn(_) if is_whole => _ = row.sprints.insert(sprint),
             Event::TakeOut(_) if is_whole => self.take_out(index),
             Event::Split(_) if is_whole => {
+                // Work that turns out to need parts once it is started is put into the sprint with them.
+                row.sprints.extend((row.status == Status::Started).then_some(sprint));
                 let (person, sprints) = (row.person, row.sprints.clone());
                 for hours in [2, 3] {
                     let part = self.add(hours);

@@ -86,6 +86,7 @@ pub enum Tag {
     Later,
     Partial,
     Late,
+    LikelyLate,
 }
 
 impl Tag {
@@ -98,11 +99,12 @@ impl Tag {
             Self::Later => lang.tag_later().to_owned(),
             Self::Partial => lang.tag_partial().to_owned(),
             Self::Late => lang.outcome(Outcome::Late).to_owned(),
+            Self::LikelyLate => lang.tag_likely_late().to_owned(),
         }
     }
 
     pub fn is_warning(self) -> bool {
-        matches!(self, Self::Partial | Self::Late)
+        matches!(self, Self::Partial | Self::Late | Self::LikelyLate)
     }
 
     fn of(standing: &Standing) -> Option<Self> {
@@ -119,10 +121,11 @@ impl Row {
     pub fn of_each(sprint: &Sprint, solved: &Solved, forecast: Option<&Forecast>, lang: Lang) -> Vec<Self> {
         let source = Source::new(sprint, solved, lang);
         let mut rows: Vec<Self> = sprint.items().iter().map(|item| source.item(item)).collect();
-        let Some(forecast) = forecast else { return rows };
+        let Some(forecast) = forecast.filter(|it| !it.lacks_chances) else { return rows };
         for (row, &outlook) in rows.iter_mut().zip(&forecast.items) {
             row.outlook = Some(outlook);
             if !forecast.is_guess {
+                row.tags.extend((outlook.is_likely_late && row.is_left_out()).then_some(Tag::LikelyLate));
                 let about = if outlook.dates.likely.is_some() { "~" } else { "" };
                 row.likely_day = format!("{about}{}", lang.far_day(sprint, outlook.dates.likely));
             }

@@ -29,7 +29,7 @@ labels! {
     copy_search: "Copy “key in (…)” for Jira's search", "Copiază „key in (…)” pentru căutarea din Jira";
     copy_summary: "Copy a summary for a chat", "Copiază un rezumat pentru chat";
     copy_link: "Copy the link", "Copiază linkul";
-    image_of_screen: "Image of this screen", "Imaginea acestui ecran";
+    image_of_sprint: "Image of the sprint", "Imagine a sprintului";
     commit: "Commit", "Asumă";
     accept_changes: "Accept changes", "Acceptă schimbările";
     committed: "✓ Committed", "✓ Asumat";

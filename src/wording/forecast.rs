@@ -17,11 +17,18 @@ labels! {
     doubtful_title: "Under two chances in three of being done in time", "Sub două șanse din trei de a fi gata la timp";
     chances_legend: "% is the chance of being done in time.", "% este șansa de a fi gata la timp.";
     forecast_assumes:
-        "A date assumes the same team, and no new work above.",
-        "O dată presupune aceeași echipă și nicio muncă nouă deasupra.";
+        "A likely date has an even chance. It assumes the same team, and no new work above.",
+        "O dată probabilă are șanse de 50%. Presupune aceeași echipă și nicio muncă nouă deasupra.";
     no_dates:
         "The pace is a guess, so there are no dates. They need the team's finished sprints.",
         "Ritmul este ghicit, deci nu există date. Pentru ele sunt necesare sprinturile încheiate ale echipei.";
+    no_chances:
+        "The pace is a guess, so there are no chances and no dates. They need the team's finished sprints.",
+        "Ritmul este ghicit, deci nu există șanse sau date. Pentru ele sunt necesare sprinturile încheiate ale echipei.";
+    why_so_little:
+        "Only this sprint's issues count, each once it is wholly done. Teams also vary more than their last few sprints show.",
+        "Contează doar sarcinile acestui sprint, fiecare când este gata cu totul. În plus, echipele variază mai mult decât arată ultimele sprinturi.";
+    tag_likely_late: "likely late", "probabil întârzie";
     forecast_needs_order:
         "A forecast needs a sprint in order: write “to plan in order:”, or import with --learn.",
         "O prognoză cere un sprint în ordine: scrie „to plan in order:” sau importă cu --learn.";
@@ -49,13 +56,23 @@ impl Lang {
         say!(self, "{chance} likely", "șanse {chance}")
     }
 
-    pub fn surely_done(self, sprint: &Sprint, forecast: &Forecast) -> String {
+    /// None if the sprint has no work, or nothing to go by.
+    pub fn surely_done(self, sprint: &Sprint, forecast: &Forecast) -> Option<String> {
+        if forecast.lacks_chances || forecast.sure.amount() == 0 && !forecast.items.iter().any(|it| it.is_in_sprint) {
+            return None;
+        }
         let work = self.rough(sprint.measure(), forecast.sure);
-        if forecast.sure.amount() == 0 {
+        Some(if forecast.sure.amount() == 0 {
             say!(self, "nothing is sure to be done", "nimic nu este sigur că va fi gata")
+        } else if sprint.under_way.values().any(|it| it.is_assumed) {
+            say!(
+                self,
+                "{work} or more done, 85 times in 100, if what is assumed to be left is right",
+                "cel puțin {work} gata, în 85 de cazuri din 100, dacă resturile presupuse sunt corecte"
+            )
         } else {
             say!(self, "{work} or more done, 85 times in 100", "cel puțin {work} gata, în 85 de cazuri din 100")
-        }
+        })
     }
 
     /// As in `5 Mar`. No forecast knows the weekday.
@@ -75,7 +92,7 @@ impl Lang {
         match measure {
             Measure::Issues => say!(self, "{left}, with no estimates", "{left}, fără estimări"),
             _ if epic.guessed.amount() == 0 => left,
-            _ => say!(self, "{left}, {guessed} guessed", "{left}, ghicit: {guessed}"),
+            _ => say!(self, "{left}, {guessed} of them guessed", "{left}, ghicit: {guessed}"),
         }
     }
 
@@ -83,8 +100,8 @@ impl Lang {
     pub fn epic_facts(self, sprint: &Sprint, forecast: &Forecast, epic: &Epic) -> String {
         let left = self.left_of_epic(sprint, epic);
         let [likely, sure] = [epic.dates.likely, epic.dates.sure].map(|day| self.far_day(sprint, day));
-        match (epic.dates.likely, epic.dates.sure) {
-            _ if forecast.is_guess => left,
+        let facts = match (epic.dates.likely, epic.dates.sure) {
+            _ if forecast.is_guess => return left,
             (None, _) => say!(self, "{left} · likely to take over a year", "{left} · probabil durează peste un an"),
             (_, None) => {
                 say!(
@@ -98,12 +115,19 @@ impl Lang {
                 "{left} · likely by {likely}, 85% sure by {sure}",
                 "{left} · probabil până pe {likely}, 85% sigur până pe {sure}"
             ),
-        }
+        };
+        [facts].into_iter().chain(self.likely_late(epic)).collect::<Vec<String>>().join(" · ")
+    }
+
+    pub fn likely_late(self, epic: &Epic) -> Option<String> {
+        let issues = self.count(epic.likely_late as u64, ISSUES);
+        (epic.likely_late > 0).then(|| say!(self, "{issues} likely late", "probabil întârzie: {issues}"))
     }
 
     pub fn hold_up(self, sprint: &Sprint, epic: &Epic) -> Option<String> {
         let (group, day) = epic.held_up_by.as_ref()?;
         let day = self.far_day(sprint, Some(*day));
+        let day = day.trim_end_matches('.');
         Some(say!(
             self,
             "{group} holds it up: the rest is likely by {day}.",
@@ -112,7 +136,11 @@ impl Lang {
     }
 
     pub fn forecast_grounds(self, forecast: &Forecast) -> &'static str {
-        if forecast.is_guess { self.no_dates() } else { self.forecast_assumes() }
+        match forecast {
+            Forecast { lacks_chances: true, .. } => self.no_chances(),
+            Forecast { is_guess: true, .. } => self.no_dates(),
+            _ => self.forecast_assumes(),
+        }
     }
 
     pub fn trim_away(self, count: usize) -> String {

@@ -9,6 +9,8 @@ labels! {
     as_agreed: "As agreed: nothing has moved.", "Cum s-a stabilit: nimic nu s-a mutat.";
     changed_elsewhere: "This sprint has been changed in another tab.", "Acest sprint a fost modificat în altă filă.";
     show_that_version: "Go on from that version", "Continuă de la acea versiune";
+    later_leave_from: "Later leave, from", "Concediu ulterior, de la";
+    later_leave_until: "Until", "Până la";
     accept: "Accept", "Acceptă";
     plan_afresh: "Plan afresh", "Planifică de la zero";
     today: "Today", "Azi";
@@ -46,6 +48,12 @@ labels! {
 impl Lang {
     pub fn finish_all(self, length: Size) -> String {
         say!(self, "Finish all {length}", "Termină tot: {length}")
+    }
+
+    pub fn leave(self, first: chrono::NaiveDate, last: chrono::NaiveDate) -> String {
+        let dates =
+            if first == last { self.date(first) } else { format!("{} – {}", self.date(first), self.date(last)) };
+        say!(self, "Away {dates}", "Lipsește {dates}")
     }
 
     pub fn tick(self, id: &str) -> String {

@@ -19,7 +19,7 @@ pub struct List<'a> {
 labels! {
     untitled_sprint: "Sprint", "Sprint";
     planned_title: "Planned", "În plan";
-    epics_if_all_stays: "Epics, with no new work above them and the same team", "Epicuri, fără muncă nouă deasupra și cu aceeași echipă";
+    epics_if_all_stays: "Epics, with the same team and no new work above them (likely is 50%)", "Epicuri, cu aceeași echipă și fără muncă nouă deasupra (probabil înseamnă 50%)";
 }
 
 impl Lang {
@@ -85,7 +85,7 @@ impl Lang {
 
     /// The plan or, once a sprint that was committed to is under way, its progress or its review.
     pub fn chat_summary(self, sprint: &Sprint, plan: &Plan, forecast: Option<&Forecast>, is_over: bool) -> String {
-        let forecast = forecast.filter(|_| !is_over);
+        let forecast = forecast.filter(|it| !is_over && !it.lacks_chances);
         let has_begun = is_over || sprint.now().day > Day::FIRST;
         let progress = Progress::of(sprint, &plan.placements).filter(|_| has_begun);
         let (figures, badge, mut lists) = match &progress {
@@ -96,7 +96,7 @@ impl Lang {
             }
             None => (self.figures(sprint, plan), self.badge(sprint, plan), self.plan_lists(sprint, plan, forecast)),
         };
-        let sure = forecast.filter(|_| !plan.placements.is_empty()).map(|it| self.surely_done(sprint, it));
+        let sure = forecast.and_then(|it| self.surely_done(sprint, it));
         if let Some(forecast) = forecast.filter(|it| !it.is_guess) {
             let entries = forecast.epics.iter().map(|epic| (epic.id.as_str(), self.epic_facts(sprint, forecast, epic)));
             lists.push(List { title: self.epics_if_all_stays(), entries: entries.collect() });

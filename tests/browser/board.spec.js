@@ -67,7 +67,7 @@ test("planning day: from the files to a commitment, and back to the tracker", as
       fillText.apply(this, all);
     };
   });
-  const { bytes } = await download(app, await choose(app, "export", "Image of this screen"));
+  const { bytes } = await download(app, await choose(app, "export", "Image of the sprint"));
   expect(bytes.readUInt32BE(20)).toBeLessThan(bytes.readUInt32BE(16));
   const drawn = (await app.evaluate(() => globalThis.drawn)).join("\n");
   expect(drawn).toMatch(/SHOP-405[^]*Priya/);

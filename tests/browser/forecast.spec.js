@@ -57,7 +57,7 @@ for (const width of [1440, 390]) {
     await app.setViewportSize({ width, height: 900 });
     await open(app);
     await button(app, "Epics").click();
-    await expect(epic(app, "Login")).toContainText(/15 points, 2 guessed.*api holds it up/);
+    await expect(epic(app, "Login")).toContainText(/15 points, 2 of them guessed.*api holds it up/);
     await button(epic(app, "Login"), "Do this first…").click();
     await expect(app.locator(".proposal")).toContainText(/Login: Likely by .* → .*Cards: .*Leaves this sprint: A-1, A-3\./);
     const [, promised] = (await app.locator(".proposal li").first().innerText()).match(/→ (\d+ \w+)/);
@@ -84,14 +84,37 @@ test("the summary and the image carry the epics", async ({ app }) => {
   });
   await app.click("#export");
   await download(app, app.locator(".menu[open]").getByRole("button", { name: /image/i }));
-  expect((await app.evaluate(() => globalThis.written)).join("\n")).toMatch(/^Login: 15 points, 2 guessed · likely by /m);
+  expect((await app.evaluate(() => globalThis.written)).join("\n")).toMatch(/^Login: 15 points, 2 of them guessed · likely by /m);
 });
 
 test("a pace that is a guess gives no dates", async ({ app }) => {
   await open(app, TEAM.replace(HISTORY, "").replace("point 4h", "point 4h guessed"));
   await expect(app.locator("#odds")).toContainText("The pace is a guess");
   await expect(row(app, "A-4").locator(".likely")).toBeEmpty();
+  await expect(app.locator("main")).not.toContainText(/\d%|times in 100/);
   await button(app, "Epics").click();
   await expect(app.locator(".epics")).toContainText("The pace is a guess");
   await expect(app.locator(".epics .date")).toHaveCount(0);
+});
+
+test("leave after the sprint is added and taken back in a person's form, and moves their epic", async ({ app }) => {
+  await open(app);
+  const likely = async () => {
+    await button(app, "Epics").click();
+    return new Date(`${(await epic(app, "Login").locator(".date").first().textContent()).replace("Likely by", "")} 2027`);
+  };
+  const change = async (how) => {
+    await button(app, "People and hours").click();
+    await button(app, "Name, hours and days off…").click();
+    await how();
+    await button(app, "Apply").click();
+  };
+  const before = await likely();
+  await change(async () => {
+    await app.getByLabel("Later leave, from").fill("2027-01-25");
+    await app.getByLabel("Until", { exact: true }).fill("2027-02-05");
+  });
+  expect((await likely()) - before).toBeGreaterThan(10 * 24 * 3600 * 1000);
+  await change(() => app.getByLabel("Away Mon 25 Jan – Fri 5 Feb").uncheck());
+  expect(await likely()).toEqual(before);
 });

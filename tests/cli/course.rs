@@ -180,7 +180,7 @@ fn somebody_who_was_renamed_stays_one_person_when_their_work_is_done() {
         .lines()
         .map(|line| {
             let is_issue = line.starts_with("\"CLN-") && line.contains(" 3 for Kit") || line.contains(" 4 for Kit due");
-            format!("{line}{}\n", if is_issue { " done" } else { "" })
+            line.to_owned() + if is_issue { " done\n" } else { "\n" }
         })
         .collect::<String>();
     fs::write(sprint.0.path("input.txt"), theirs).expect("a file");

@@ -28,9 +28,9 @@ fn a_forecast_has_each_items_chance_and_each_epics_dates() {
     assert_eq!((&epics[0]["held_up_by"], &epics[0]["date_85"]), (&json!("api"), &items[2]["date_85"]));
     assert_eq!([&epics[1]["day_50"], &epics[1]["date_85"]], [&Value::Null; 2]);
     // The same on every machine.
-    let [date_50, date_85] = ["2027-01-12", "2027-01-28"];
+    let [date_50, date_85] = ["2027-01-12", "2027-01-27"];
     let api =
-        json!({ "id": "api", "chance": 0.644, "day_50": 7, "day_85": 19, "date_50": date_50, "date_85": date_85 });
+        json!({ "id": "api", "chance": 0.643, "day_50": 7, "day_85": 18, "date_50": date_50, "date_85": date_85 });
     assert_eq!(items[0], api);
 }
 
@@ -41,12 +41,12 @@ fn the_text_and_the_summary_say_what_the_dates_assume_and_a_guessed_pace_gives_n
     let folder = Folder::with(&[("input.txt", TEAM), ("guessed.txt", &guessed)]);
     let [text, summary] = [&["forecast"][..], &["plan", "--format", "summary"]].map(|args| folder.run(args).out);
     for out in [&text, &summary] {
-        let parts = ["85 times in 100", "30 points, 2 guessed · likely by ", "over a year", "no new work"];
+        let parts = ["85 times in 100", "30 points, 2 of them guessed · likely by ", "over a year", "no new work"];
         assert!(parts.iter().all(|part| out.contains(part)) && !out.contains("100%"), "{out}");
     }
     assert!(text.contains("api holds it up") && summary.contains("95% likely"), "{text}{summary}");
     let text = folder.run(&["forecast", "guessed.txt"]).out;
-    assert!(text.contains("The pace is a guess") && !text.contains("likely by"), "{text}");
+    assert!(text.contains("The pace is a guess") && !text.contains("likely by") && !text.contains('%'), "{text}");
 }
 
 #[test]

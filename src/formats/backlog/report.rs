@@ -148,8 +148,10 @@ impl Remark {
     /// Those that may mean a wrong plan come first, so that the others cannot crowd them out.
     fn urgency(&self) -> u32 {
         match self {
-            Self::Overdue { .. } | Self::Overruled(_) | Self::LeftTheSprint => 0,
-            Self::Abandoned
+            Self::Overdue { .. }
+            | Self::Overruled(_)
+            | Self::LeftTheSprint
+            | Self::Abandoned
             | Self::Entered
             | Self::BackInTheBacklog
             | Self::AddedAndDone

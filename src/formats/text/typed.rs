@@ -25,10 +25,6 @@ pub fn length(text: &str) -> Result<Minutes, Trouble> {
     field(What::Length, text, |text| values::length(&settings::in_one_word(text)))
 }
 
-pub fn length_to_plan(text: &str) -> Result<Minutes, Trouble> {
-    field(What::Length, text, |text| values::length_to_plan(&settings::in_one_word(text)))
-}
-
 /// An estimate. A bare number is in the team's own unit.
 pub fn size(text: &str, measure: Measure) -> Result<Size, Trouble> {
     field(What::Length, text, |text| values::size(&with_unit(text, measure), values::length_to_plan))

@@ -80,7 +80,9 @@ impl<'a> Rows<'a> {
         let awaited = lines.iter_mut().filter(|(row, line)| line.is_later() && is_in_sprint(row));
         let awaited: Vec<_> = awaited.filter(|(row, _)| membership.is_committed(&rows[**row])).collect();
         if membership.has_taken_in(awaited.iter().map(|(row, _)| &rows[**row])) {
-            awaited.into_iter().for_each(|(_, line)| line.mark_if(Condition::Later, false));
+            for (_, line) in awaited {
+                line.mark_if(Condition::Later, false);
+            }
         }
 
         let (mut news, mut finished) = (BTreeMap::new(), HashMap::default());

@@ -8,6 +8,7 @@
 //! | `membership` | Tells what the tracker has in this sprint, and when it finished the rest. |
 //! | `endings` | Counts finished work in the right sprint. |
 //! | `merge` | Adds, updates, finishes and removes issues. |
+//! | `updating` | Makes the issue of one row. |
 //! | `course` | Moves work into the sprint and out of it, and finds what is missing. |
 //! | `three_way` | Tells the tracker's changes from the user's. |
 //! | `blanks` | Fills in the lengths and priorities that rows lack. |
@@ -28,6 +29,7 @@ mod placing;
 mod roster;
 mod three_way;
 mod untangle;
+mod updating;
 mod wishes;
 
 pub use blanks::Lengths;

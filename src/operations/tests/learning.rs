@@ -156,7 +156,10 @@ fn the_next_sprint_has_one_more_line_with_all_that_was_finished_in_the_time_that
     });
     let next = write_anew(&next_sprint(&spec(&old), None), Limits::PAGE).unwrap();
     assert_eq!(section(&next, "history:")[2], "\"S3\" 2p in 108h");
-    assert!(next.contains("delivered 2p of 8p") && !next.contains(" later"), "{next}");
+    assert!(
+        next.contains("delivered 2p of 8p") && !spec(&next).issues.iter().any(crate::model::Issue::is_later),
+        "{next}"
+    );
     // It turns out that one more was finished in time.
     let told = learned(&next, &team().replace("K-11,j,Story,To Do,,", "K-11,j,Story,Done,Done,"));
     assert_eq!(section(&told, "history:")[2], "\"S3\" 3p in 108h");

@@ -12,6 +12,8 @@ mod people;
 #[cfg(any(feature = "cli", feature = "_page-logic"))]
 mod simulation;
 
+use super::issues::estimate;
+use super::progress::report;
 use super::*;
 use crate::model::{Day, Minutes, Slot, TaskIndex};
 use crate::testing::{agreed, edited, spec, sprint, tidy};

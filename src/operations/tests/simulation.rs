@@ -231,8 +231,10 @@ impl World {
             }
             Step::Both(one, other) if self.are_independent(one, other) => {
                 let mut swapped = before.clone();
-                [other, one].into_iter().for_each(|press| swapped.press(press, &self.tracker));
-                [one, other].into_iter().for_each(|press| self.desk.press(press, &self.tracker));
+                for (theirs, ours) in [(other, one), (one, other)] {
+                    swapped.press(theirs, &self.tracker);
+                    self.desk.press(ours, &self.tracker);
+                }
                 assert_eq!(swapped.board(), self.desk.board(), "{one:?} and {other:?} in {}", before.text);
             }
             Step::Both(..) => return,
@@ -249,16 +251,19 @@ impl World {
         self.desk.check();
     }
 
-    /// A plan depends on all else, and an export on what the lead says of an issue.
+    /// A plan depends on all else, and an export on what the lead says of an issue. Who has an issue decides what
+    /// started work must stay above.
     fn are_independent(&self, one: Press, other: Press) -> bool {
         let [ones, others] = [one, other].map(|press| self.desk.subject(press).map(|issue| issue.id));
         match (one, other) {
-            (Press::Accept, _) | (_, Press::Accept) | (Press::SickDay(..), Press::SickDay(..)) => false,
+            (Press::Accept, _)
+            | (_, Press::Accept)
+            | (Press::SickDay(..), Press::SickDay(..))
+            | (Press::Give(..), Press::Correct(..))
+            | (Press::Correct(..), Press::Give(..)) => false,
             (Press::Export, _) | (_, Press::Export) => {
                 [one, other].iter().all(|it| matches!(it, Press::Export | Press::SickDay(..) | Press::Nickname(_)))
             }
-            // Who has an issue decides what started work must stay above.
-            (Press::Give(..), Press::Correct(..)) | (Press::Correct(..), Press::Give(..)) => false,
             _ => ones.is_none() || ones != others,
         }
     }
@@ -300,9 +305,7 @@ impl World {
     }
 }
 
-#[test]
-fn the_sprint_stays_true_whatever_is_pressed_and_its_review_is_the_trackers_account() {
-    let cases = std::env::var("CASES").map_or(150, |cases| cases.parse().unwrap());
+fn simulate(cases: u32) {
     for_all(cases, (vec(2..15_u32, 10..16), vec(step(), 0..60)), |(hours, steps)| {
         let mut world = World::new(&hours);
         for step in steps {
@@ -310,6 +313,17 @@ fn the_sprint_stays_true_whatever_is_pressed_and_its_review_is_the_trackers_acco
         }
         world.review();
     });
+}
+
+#[test]
+fn the_sprint_stays_true_whatever_is_pressed_and_its_review_is_the_trackers_account() {
+    simulate(100);
+}
+
+#[test]
+#[ignore = "takes minutes"]
+fn the_sprint_stays_true_in_a_thousand_simulations() {
+    simulate(1000);
 }
 
 #[test]

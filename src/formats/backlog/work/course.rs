@@ -36,7 +36,9 @@ impl<'a> Course<'a> {
     /// A remaining time of 0 finishes nothing. And work that was finished after this sprint was open at its end.
     pub fn reopen(&self, absences: &mut [Option<Absence>]) {
         if self.is_tracked || !self.spec.agreed.is_empty() {
-            absences.iter_mut().for_each(|absence| _ = absence.take_if(|why| *why == Absence::NothingLeft));
+            for absence in &mut *absences {
+                absence.take_if(|why| *why == Absence::NothingLeft);
+            }
         }
         let next_start = self.spec.settings.date(Day(self.spec.days).next()).filter(|_| self.is_followed());
         for (&index, _) in self.dates.iter().filter(|&(_, &date)| next_start.is_some_and(|start| date >= start)) {

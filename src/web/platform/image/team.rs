@@ -34,7 +34,7 @@ pub fn save(solved: &Solved, forecast: Option<&Forecast>, lang: Lang) -> Option<
 
     let title = lang.plain_title(sprint);
     let canvas = Canvas::titled(&title, width, TOP + height + MARGIN)?;
-    let sure = forecast.filter(|_| !output.plan.placements.is_empty()).map(|it| lang.surely_done(sprint, it));
+    let sure = forecast.and_then(|it| lang.surely_done(sprint, it));
     let figures = [Some(lang.figures(sprint, &output.plan)), sure, lang.badge(sprint, &output.plan)];
     canvas.write(
         &figures.into_iter().flatten().collect::<Vec<String>>().join(" · "),
@@ -78,8 +78,8 @@ fn list(canvas: &Canvas, rows: &[Row], lang: Lang) {
         let (dot, ink) = if row.is_left_out() { (RULE, MUTED) } else { (Colour::of_item(&row.id), INK) };
         canvas.fill(dot, [MARGIN, top + 10.0, 10.0, 10.0]);
         let warning = row.tags.iter().find(|tag| tag.is_warning()).map(|tag| tag.label(lang));
-        let end = 26.0 + text(&row.id, ink, 18.0, if warning.is_some() { 370.0 } else { 430.0 });
-        text(&warning.unwrap_or_default(), WARNING, end, 60.0);
+        let end = 26.0 + text(&row.id, ink, 18.0, if warning.is_some() { 350.0 } else { 430.0 });
+        text(&warning.unwrap_or_default(), WARNING, end, 80.0);
         text(&row.people, MUTED, 462.0, 76.0);
         text(&row.estimate(), ink, 544.0, 44.0);
         let (day, outlook) = if row.is_left_out() {

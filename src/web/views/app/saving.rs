@@ -90,7 +90,9 @@ pub fn use_saved_state() -> UseReducerHandle<State> {
             let (stores, state) = (stores.clone(), state.clone());
             move |_| {
                 let news = stores.borrow().news(&state);
-                news.into_iter().for_each(|notice| state.dispatch(Action::Notify(notice)));
+                if let Some(notice) = news {
+                    state.dispatch(Action::Notify(notice));
+                }
             }
         });
         [on("pagehide", Stores::leave), on("pageshow", save), on("storage", save), on_news]

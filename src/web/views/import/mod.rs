@@ -178,7 +178,9 @@ fn import(
             }
         };
         let reports = vec![backlog_report.clone(), calendar_report];
-        closed.iter().for_each(|(old, _)| ui.send(Action::Update(Rc::clone(old))));
+        if let Some((old, _)) = &closed {
+            ui.send(Action::Update(Rc::clone(old)));
+        }
         let news = Notice::of_import(&text, &reports, ui.lang).unwrap_or(Notice::Report(reports));
         ui.send(Action::Import(text, Some(remembered.clone())));
         // The report and the plan are at the top, however far down the preview was read.

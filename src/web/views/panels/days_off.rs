@@ -1,10 +1,10 @@
 //! The part of a form in which days off are ticked: a person's, or everybody's.
 
-use chrono::Weekday;
+use chrono::{NaiveDate, Weekday};
 use yew::prelude::*;
 
-use crate::model::{Day, MOST_TEAM_DAYS, Off, Sprint, WEEK, Weekdays};
-use crate::web::views::forms::{Choice, Values};
+use crate::model::{Day, MOST_TEAM_DAYS, Off, Sprint, WEEK, Weekdays, When};
+use crate::web::views::forms::{Choice, Field, Values};
 use crate::wording::Lang;
 
 fn shown(sprint: &Sprint) -> impl Iterator<Item = Day> + Clone {
@@ -32,6 +32,39 @@ pub fn chosen(sprint: &Sprint, old: &[Off], values: &Values) -> Vec<Off> {
     let kept: Vec<Off> = old.iter().copied().filter(holds).collect();
     let new = shown(sprint).filter(|&day| is_ticked(day) && !kept.iter().any(|&off| sprint.settings.covers(off, day)));
     kept.iter().copied().chain(new.map(|day| Off::On(sprint.when(day)))).collect()
+}
+
+/// The first and the last date of leave that is after the sprint.
+fn later_dates(sprint: &Sprint, off: Off) -> Option<[NaiveDate; 2]> {
+    let dates = match off {
+        Off::On(When::Date(date)) => [date; 2],
+        Off::Through(When::Date(first), When::Date(last)) => [first, last],
+        _ => return None,
+    };
+    (Some(dates[0]) > sprint.settings.date(sprint.last_day())).then_some(dates)
+}
+
+/// Leave after the sprint, which the forecast and the next sprints go by.
+pub fn later(sprint: &Sprint, own: &[Off], lang: Lang) -> Html {
+    html! {
+        <>
+            <Field label={lang.later_leave_from()} name="leave-from" kind="date" value="" />
+            <Field label={lang.later_leave_until()} name="leave-until" kind="date" value="" />
+            for [first, last] in own.iter().filter_map(|&off| later_dates(sprint, off)) {
+                <Choice label={lang.leave(first, last)} kind="checkbox" name="leave" value={format!("{first} {last}")} checked=true />
+            }
+        </>
+    }
+}
+
+/// Takes out the later leave that is no longer ticked, and adds the new one. One date alone is one day.
+pub fn with_later(sprint: &Sprint, mut all: Vec<Off>, values: &Values) -> Vec<Off> {
+    let ticked = values.all("leave");
+    all.retain(|&off| later_dates(sprint, off).is_none_or(|[first, last]| ticked.contains(&format!("{first} {last}"))));
+    let dates = ["leave-from", "leave-until"].map(|name| values.get(name).parse::<NaiveDate>().ok());
+    let given = || dates.into_iter().flatten();
+    all.extend(given().min().zip(given().max()).map(|(first, last)| Off::Through(When::Date(first), When::Date(last))));
+    all
 }
 
 /// Those that are not weekdays.

@@ -65,6 +65,9 @@ pub fn PersonForm(Props { parsed, name }: &Props) -> Html {
                 { days_off::weekdays(sprint, &member.off, lang) }
             }
             { days_off::fields(sprint, lang.days_off(), &days_off::dated(&member.off), lang) }
+            if sprint.is_in_order && sprint.settings.start.is_some() {
+                { days_off::later(sprint, &member.off, lang) }
+            }
             if let Some(onclick) = on_remove {
                 <p><Button label={lang.remove_person()} {onclick} /></p>
             }
@@ -75,6 +78,8 @@ pub fn PersonForm(Props { parsed, name }: &Props) -> Html {
 fn edit(sprint: &Sprint, changed: Option<Person>, values: &Values) -> Result<Edit, Trouble> {
     let old = changed.map(|person| sprint.team[person].clone()).unwrap_or_default();
     let given = |name: &str| Some(values.word(name)).filter(|value| !value.is_empty());
+    let dated = days_off::chosen(sprint, &days_off::dated(&old.off), values);
+    let asks_later = sprint.is_in_order && sprint.settings.start.is_some();
     let member = Member {
         name: typed::name(&values.get("name"))?,
         groups: values.get("groups").split(',').filter_map(|group| typed::name(group).ok()).collect(),
@@ -82,7 +87,7 @@ fn edit(sprint: &Sprint, changed: Option<Person>, values: &Values) -> Result<Edi
         focus: given("focus").as_deref().map(typed::focus).transpose()?,
         off: [
             days_off::chosen_weekdays(sprint, &old.off, values),
-            days_off::chosen(sprint, &days_off::dated(&old.off), values),
+            if asks_later { days_off::with_later(sprint, dated, values) } else { dated },
         ]
         .concat(),
         former_names: Vec::new(),

@@ -12,7 +12,7 @@ use crate::forecast::{Epic, Forecast};
 use crate::model::{Day, Keyed, Sprint};
 use crate::operations;
 use crate::web::platform;
-use crate::web::queries::{Foreseeing, Foresight, Freshness, Query, use_foresight};
+use crate::web::queries::{Foreseeing, Foresight, Freshness, use_foresight};
 use crate::web::shared::Shared;
 use crate::web::state::{Action, Edit, Panel, Parsed};
 use crate::web::views::ui::use_ui;
@@ -52,6 +52,7 @@ pub fn Epics(Props { parsed, foresight }: &Props) -> Html {
                     <p class="hint">
                         <button type="button" aria-expanded={is_supposed.to_string()} onclick={&on_toggle}>{ lang.do_this_first() }</button>
                         { " " }{ lang.hold_up(sprint, epic).unwrap_or_default() }
+                        { " " }<b class="late">{ lang.likely_late(epic).unwrap_or_default() }</b>
                     </p>
                     if is_supposed {
                         <DoFirst parsed={parsed.clone()} now={foresight.clone()} epic={epic.id.clone()} on_close={on_toggle} />

@@ -89,8 +89,8 @@ pub fn BoardHead(&Props { ref state, ref solved, freshness, ref foresight, ref t
             <p id="status" class="standing" role="status">
                 <span>{ figures }</span>
                 // A stale figure is unseen, and keeps its room so that the rows below do not jump.
-                if !is_over && !output.plan.placements.is_empty() && let Some(last) = &foresight.last {
-                    <span id="sure" class={classes!(foresight.fresh().is_none().then_some("unseen"))}>{ lang.surely_done(last.query.sprint(), &last.output) }</span>
+                if !is_over && let Some(sure) = foresight.last.as_ref().and_then(|it| lang.surely_done(it.query.sprint(), &it.output)) {
+                    <span id="sure" class={classes!(foresight.fresh().is_none().then_some("unseen"))} title={lang.why_so_little()}>{ sure }</span>
                 }
                 if !is_over {
                     <Badge {freshness} solved={solved.clone()} />

@@ -95,7 +95,7 @@ pub fn ExportMenu(
             { entry(lang.copy_summary(), copy_summary) }
             <Button label={lang.calendar_file(person.map(|person| sprint.short_name(person)))} onclick={ui.on(|_| Action::Export(true))} />
             <Button label={lang.copy_link()} onclick={ui.callback(move |ui, _| share(ui, &draft.document))} />
-            { entry(lang.image_of_screen(), save_team_image) }
+            { entry(lang.image_of_sprint(), save_team_image) }
         </Menu>
     }
 }
