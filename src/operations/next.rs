@@ -118,12 +118,15 @@ pub fn hand_back(old: &mut Spec, next: &Spec) {
 }
 
 /// The open rows, and a row for all that the old sprint counted as finished, so that no export counts it again. What was
-/// in the old sprint is not `later`.
+/// in the old sprint, or was committed to, is not `later`.
 fn last_export(old: &Spec) -> Vec<Issue> {
     let issues: HashMap<&str, &Issue> = old.issues.iter().map(|issue| (issue.key(), issue)).collect();
     let open = old.last_export.iter().filter(|row| !issues.get(row.key()).unwrap_or(row).is_done());
     let mut rows: Vec<Issue> = open.cloned().collect();
-    let was_in = |row: &&mut Issue| old.is_followed() && issues.get(row.key()).is_some_and(|own| !own.is_later());
+    let is_committed = |own: &Issue| old.committed.iter().any(|promise| promise.id == own.id);
+    let was_in = |row: &&mut Issue| {
+        old.is_followed() && issues.get(row.key()).is_some_and(|own| !own.is_later() || is_committed(own))
+    };
     rows.iter_mut().filter(was_in).for_each(|row| row.mark_if(Condition::Later, false));
     let counted = old.issues.iter().filter(|issue| issue.is_done() && old.is_in_order);
     rows.extend(counted.map(|issue| Issue { rules: vec![Condition::Done], ..issue.clone() }));
