@@ -67,7 +67,8 @@ def backlog_of(past: list[float]) -> tuple[str, float]:
     people = [f"P{number}" for number in range(PEOPLE)]
     history = [f"S{number} {points / unit:.2f}p in {60 * PEOPLE}h" for number, points in enumerate(past)]
     issues = [f"t{number} 1p 1" for number in range(2 * max(AHEAD) * ISSUES_IN_A_SPRINT)]
-    return "\n".join(["focus 6h", "days 10", "people:", *people, "history:", *history, "to plan in order:", *issues]), unit
+    lines = ["focus 6h", "days 10", "people:", *people, "history:", *history, "to plan in order:", *issues]
+    return "\n".join(lines), unit
 
 
 def dates(path: Path) -> None:

@@ -33,11 +33,11 @@ const TOUR = {
     await button(page, "Give it to Elena (not in backend)").waitFor();
     await page.locator(".title", { hasText: "BIKE-201" }).click();
   },
-  "what pulling in would cost, and the exports": async (page) => {
+  "what pulling in would cost": async (page) => {
     await button(page, "Pull in").first().click();
     await page.getByText("Goes out").waitFor();
-    await page.click("#export");
   },
+  "the exports": (page) => page.click("#export"),
   "a person's hours, and their form": async (page) => {
     await page.keyboard.press("Escape");
     await button(page, "Bogdan").click();
