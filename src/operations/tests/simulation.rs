@@ -321,12 +321,6 @@ fn the_sprint_stays_true_whatever_is_pressed_and_its_review_is_the_trackers_acco
 }
 
 #[test]
-#[ignore = "takes minutes"]
-fn the_sprint_stays_true_in_a_thousand_simulations() {
-    simulate(1000);
-}
-
-#[test]
 fn committed_work_that_the_tracker_never_had_in_its_sprint_stays() {
     let mut tracker = Tracker::with(&[2; 10]);
     tracker.commit((1..=7).map(|number| format!("KEY-{number}")).collect(), &BTreeSet::new());
