@@ -8,8 +8,6 @@ export const COLOUR_RULES = { type: "rule", values: ["color-contrast", "link-in-
 export async function violations(page, rules = WCAG_2_2_AA) {
   // By default axe describes every element that passes too, and opens a second page to merge the results of frames.
   const axe = new AxeBuilder({ page }).options({ runOnly: rules, resultTypes: ["violations"] }).setLegacyMode();
-  // An open menu lays a backdrop over all else, which axe does not see, since it is no element.
-  if (await page.locator(".menu[open]").count()) axe.include(".menu[open]");
   const results = await axe.analyze();
   return results.violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);
 }

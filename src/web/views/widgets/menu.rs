@@ -23,6 +23,7 @@ pub fn Menu(&Props { id, ref label, ref children }: &Props) -> Html {
                 platform::focus(&format!("#{id}"));
             }
             menu.cast::<Element>().map(|menu| menu.remove_attribute("open"));
+            rest_what_is_covered();
         }
     });
     let onkeydown = {
@@ -34,9 +35,18 @@ pub fn Menu(&Props { id, ref label, ref children }: &Props) -> Html {
         }
     };
     html! {
-        <details class="menu" name="menu" ref={menu} {onkeydown}>
+        <details class="menu" name="menu" ref={menu} {onkeydown} ontoggle={|_| rest_what_is_covered()}>
             <summary {id} class="button">{ label }</summary>
             <div onclick={close.reform(drop)}>{ children.clone() }</div>
         </details>
+    }
+}
+
+/// An open menu lies over the board and takes every click on it, so the keyboard does not reach it either.
+fn rest_what_is_covered() {
+    let find = |selector: &str| gloo::utils::document().query_selector(selector).ok().flatten();
+    let is_open = find(".menu[open]").is_some();
+    for covered in ["#status", ".board-tabs", ".board"].into_iter().filter_map(find) {
+        let _ = covered.toggle_attribute_with_force("inert", is_open);
     }
 }
