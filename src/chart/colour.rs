@@ -1,11 +1,14 @@
-//! The colours of priorities, and of the items of a sprint in order.
+//! The colours of priorities, and of the epics of a sprint in order.
 //!
 //! The scale of priorities runs from deep blue to pale yellow and gets lighter all the way, so its order can be
 //! read with any colour vision, and in grey.
 
+use std::collections::BTreeSet;
 use std::fmt;
 
-use crate::model::{Keyed, Level, Priority, rank};
+use compact_str::CompactString;
+
+use crate::model::{Condition, Keyed, Level, Priority, Sprint, rank};
 
 const STOPS: [[u8; 3]; 5] = [[52, 62, 168], [34, 114, 190], [58, 174, 196], [150, 216, 178], [245, 231, 158]];
 
@@ -22,20 +25,54 @@ impl Palette<'_> {
     }
 }
 
-impl Colour {
-    /// It depends on the id alone, so no change to the plan shifts it. Keys that are close get hues that are far apart.
-    pub fn of_item(id: &str) -> Self {
-        const GOLDEN_ANGLE: u32 = 137;
-        let hashed = || id.bytes().fold(0_u16, |hash, byte| hash.wrapping_mul(31).wrapping_add(byte.into()));
-        let number = Keyed::of(id).number().and_then(|number| number.parse().ok()).unwrap_or_else(hashed);
-        let hue = u32::from(number) * GOLDEN_ANGLE % 360;
-        // Each channel is full near its own hue, and fades over the 60 degrees beyond.
-        Self([0, 120, 240].map(|own: u32| {
-            let away = hue.abs_diff(own).min(360 - hue.abs_diff(own));
-            (205 - (away.clamp(60, 120) - 60) * 135 / 60) as u8
-        }))
+/// Soft colours, each far from its neighbours in the list.
+const TINTS: [[u8; 3]; 10] = [
+    [84, 122, 212],
+    [62, 178, 150],
+    [214, 158, 62],
+    [176, 102, 204],
+    [218, 102, 116],
+    [70, 170, 214],
+    [140, 176, 72],
+    [228, 134, 80],
+    [132, 118, 220],
+    [212, 112, 176],
+];
+const NO_EPIC: Colour = Colour([140, 148, 168]);
+
+/// Gives each epic of a sprint in order a colour or, if it has none, each item. No change to the plan shifts one.
+#[derive(Debug)]
+pub struct Tints {
+    /// In the order of their keys' numbers, so that a new one takes no other's colour.
+    epics: Vec<CompactString>,
+}
+
+impl Tints {
+    pub fn of(sprint: &Sprint) -> Self {
+        let done = sprint.done.iter().flat_map(|done| &done.rules).map(|(rule, _)| rule);
+        let all = sprint.rules.iter().map(|rule| &rule.condition).chain(done).filter_map(Condition::epic);
+        let epics: BTreeSet<(Option<usize>, &str)> = all.map(|epic| (number_of(epic), epic)).collect();
+        Self { epics: epics.into_iter().map(|(_, epic)| epic.into()).collect() }
     }
 
+    pub fn of_epic(&self, epic: &str) -> Colour {
+        self.epics.iter().position(|other| other == epic).map_or(NO_EPIC, |place| Colour(TINTS[place % TINTS.len()]))
+    }
+
+    pub fn of_item(&self, id: &str, epic: Option<&str>) -> Colour {
+        if !self.epics.is_empty() {
+            return epic.map_or(NO_EPIC, |epic| self.of_epic(epic));
+        }
+        let hashed = || id.bytes().fold(0_u16, |hash, byte| hash.wrapping_mul(31).wrapping_add(byte.into())).into();
+        Colour(TINTS[number_of(id).unwrap_or_else(hashed) % TINTS.len()])
+    }
+}
+
+fn number_of(id: &str) -> Option<usize> {
+    Keyed::of(id).key?.whole().local().rsplit('-').next()?.parse::<u32>().ok()?.try_into().ok()
+}
+
+impl Colour {
     /// The colour at `step` of `steps` along the scale.
     pub fn along(step: usize, steps: usize) -> Self {
         let position = step as f32 / steps as f32 * (STOPS.len() - 1) as f32;

@@ -9,7 +9,7 @@ mod load;
 use chrono::NaiveDate;
 
 pub use burndown::Burndown;
-pub use colour::{Colour, Palette};
+pub use colour::{Colour, Palette, Tints};
 
 pub use lane::{Bar, Lane, Stage};
 pub use load::Load;

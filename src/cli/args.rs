@@ -369,6 +369,7 @@ impl Import {
     /// Those of the flags that a sprint keeps.
     pub fn choices(&self) -> Choices {
         Choices {
+            tracker: None,
             learns: self.learn,
             takes_all_sprints: false,
             is_ranked: false,

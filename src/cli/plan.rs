@@ -61,9 +61,9 @@ pub fn run(args: &Args, console: Console) -> Result<(), Reported> {
         PlanFormat::Csv => {
             files::write(output, console, |out| out.write_all(table::of_plan(sprint, &theirs()).as_bytes()))
         }
-        PlanFormat::Issues => {
-            files::write(output, console, |out| out.write_all(issues::sheet(sprint, &plan.placements).as_bytes()))
-        }
+        PlanFormat::Issues => files::write(output, console, |out| {
+            out.write_all(issues::sheet(sprint, &plan.placements, issues::Scope::All).as_bytes())
+        }),
         PlanFormat::Summary => files::write(output, console, |out| {
             writeln!(out, "{}", lang.chat_summary(sprint, plan, forecast().as_ref(), sprint.is_over()))
         }),

@@ -1,9 +1,11 @@
-//! Takes a plan back to the tracker: as a sheet for Jira's CSV import, and as a search.
+//! Takes a plan back to the tracker: as searches for Jira's bulk edit, and as a sheet.
 
-use foldhash::HashSet;
+use foldhash::{HashMap, HashSet};
 
 use super::table::{as_text, is_formula, line};
-use crate::model::{Condition, Courses, Day, HOUR, Keyed, Measure, Outcome, People, Placement, Sprint, TaskIndex};
+use crate::model::{
+    Condition, Courses, Day, HOUR, Key, Keyed, Measure, Outcome, People, Person, Placement, Spec, Sprint, TaskIndex,
+};
 
 /// Jira asks for headers without punctuation.
 const HEADER: [&str; 9] =
@@ -16,33 +18,68 @@ struct Issue<'a> {
     tasks: Vec<TaskIndex>,
 }
 
-/// Each story comes before its parts. One that a remedy has divided is still one issue, under its first name.
+/// Which issues a sheet has.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Scope {
+    All,
+    Sprint,
+}
+
+/// A part of a split issue goes by the issue's key.
+fn tracker_name(id: &str) -> Keyed<'_> {
+    let Keyed { key, title } = Keyed::of(id);
+    Keyed { key: key.map(Key::whole), title }
+}
+
+/// Each story comes before its parts. What was split, or divided by a remedy, is still one issue, under its first name.
 fn issues(sprint: &Sprint) -> Vec<Issue<'_>> {
     let items = sprint.items();
     let done = sprint.done.iter().flat_map(|done| &done.rules).filter_map(|(rule, _)| rule.story());
     let stories: Vec<Keyed> =
         items.iter().filter(|it| it.is_story).map(|it| it.id).chain(done).map(Keyed::of).collect();
-    let (mut all, mut seen) = (Vec::new(), HashSet::<&str>::default());
+    let (mut all, mut places) = (Vec::<Issue>::new(), HashMap::<Key, usize>::default());
     for item in &items {
         let name = Keyed::of(item.id);
-        if item.is_story && name.key.is_some_and(|key| seen.insert(key.0)) {
+        if let Some(key) = name.key.filter(|key| item.is_story && !places.contains_key(key)) {
             let names = stories.iter().filter(|other| other.key == name.key);
             let halves = items.iter().filter(|other| other.is_story && Keyed::of(other.id).key == name.key);
+            places.insert(key, all.len());
             all.push(Issue {
                 name: names.copied().min_by_key(|other| other.title.len()).unwrap_or(name),
                 is_story: true,
                 tasks: halves.flat_map(|half| half.tasks.iter().copied()).collect(),
             });
         }
-        let own =
-            |&task: &TaskIndex| Issue { name: Keyed::of(&sprint.tasks[task].id), is_story: false, tasks: vec![task] };
-        all.extend(item.tasks.iter().map(own));
+        for &task in &item.tasks {
+            let (id, next) = (&sprint.tasks[task].id, all.len());
+            let name = tracker_name(id);
+            let whole = name.key.filter(|&key| Some(key) != Keyed::of(id).key);
+            match all.get_mut(whole.map_or(next, |key| *places.entry(key).or_insert(next))) {
+                Some(issue) if issue.tasks.contains(&task) => issue.is_story = false,
+                Some(issue) => issue.tasks.push(task),
+                None => all.push(Issue { name, is_story: false, tasks: vec![task] }),
+            }
+        }
     }
     all
 }
 
-/// A row for each issue, planned or not. It has no byte-order mark, which would be read as a part of the first header.
-pub fn sheet(sprint: &Sprint, placements: &[Placement]) -> String {
+/// Whether each task is in the sprint: planned or, once that is followed, not put back.
+fn membership(sprint: &Sprint, placements: &[Placement]) -> Vec<bool> {
+    let is_in = |(task, is_planned)| is_planned || sprint.is_followed() && !sprint.has_rule(task, &Condition::Later);
+    sprint.task_indices().zip(sprint.planned(placements)).map(is_in).collect()
+}
+
+impl Issue<'_> {
+    /// An issue has one: the person of its first part. A story's own is not known.
+    fn assignee(&self, sprint: &Sprint, courses: &Courses) -> Option<Person> {
+        let people = courses.of(&self.tasks[..1]).map(|it| it.people).or(sprint.staffing(self.tasks[0]).settled())?;
+        if self.is_story || people.len() > 1 { None } else { people.first() }
+    }
+}
+
+/// It has no byte-order mark, which would be read as a part of the first header.
+pub fn sheet<'a>(sprint: &'a Sprint, placements: &[Placement], scope: Scope) -> String {
     let (courses, demands) = (Courses::new(sprint, placements), sprint.demands());
     let day = |day: Day| sprint.settings.date(day).map_or(day.to_string(), |date| date.to_string());
     let outcome = |tasks: &[TaskIndex]| {
@@ -56,11 +93,13 @@ pub fn sheet(sprint: &Sprint, placements: &[Placement]) -> String {
             _ => Outcome::OnTime,
         }
     };
-    let open = issues(sprint).into_iter().map(|Issue { name, is_story, tasks }| {
+    let (mut issues, is_in) = (issues(sprint), membership(sprint, placements));
+    let mut keys: HashSet<Key> = issues.iter().filter_map(|issue| issue.name.key).collect();
+    issues.retain(|issue| scope == Scope::All || issue.tasks.iter().any(|&task| is_in[task]));
+    let open = issues.into_iter().map(|issue| {
+        let assignee = issue.assignee(sprint, &courses).map_or(People::NOBODY, People::only);
+        let Issue { name, tasks, .. } = issue;
         let course = courses.of(&tasks);
-        let people = course.map(|it| it.people).or(sprint.staffing(tasks[0]).settled());
-        // An issue has one assignee, and a story's own is not known.
-        let assignee = people.filter(|people| !is_story && people.len() == 1).unwrap_or(People::NOBODY);
         let (first, last) = course.map(|it| (day(it.first), day(it.last))).unwrap_or_default();
         let hours = hours(sprint.length_of(&tasks));
         // A guess must not come back as the tracker's estimate.
@@ -70,10 +109,10 @@ pub fn sheet(sprint: &Sprint, placements: &[Placement]) -> String {
         let (outcome, epic) = (outcome(&tasks).name().to_owned(), sprint.epic(&tasks).unwrap_or_default().to_owned());
         row(name, [sprint.names(assignee).collect(), first, last, hours, outcome, points, epic])
     });
-    let done = sprint
-        .done
-        .iter()
-        .map(|done| row(Keyed::of(&done.task.id), ["", "", "", "0", "done", "", ""].map(String::from)));
+    let is_own_row =
+        |id: &&'a str| tracker_name(id) == Keyed::of(id) || tracker_name(id).key.is_some_and(|it| keys.insert(it));
+    let done = sprint.done.iter().map(|done| done.task.id.as_str()).filter(is_own_row);
+    let done = done.map(|id| row(tracker_name(id), ["", "", "", "0", "done", "", ""].map(String::from)));
     // A team that counts issues has no estimates to take back.
     let (has_points, has_epics) =
         (!sprint.points.is_empty() && sprint.measure() != Measure::Issues, sprint.has_epics());
@@ -100,20 +139,67 @@ fn hours(minutes: u64) -> String {
     format!("{}{}", hundredths / 100, fraction.trim_end_matches(['0', '.']))
 }
 
-/// The planned issues in Jira's query language. None if none has a key of Jira's kind.
-pub fn search(sprint: &Sprint, placements: &[Placement]) -> Option<String> {
-    let is_planned = sprint.planned(placements);
-    let planned = issues(sprint).into_iter().filter(|issue| issue.tasks.iter().any(|&task| is_planned[task]));
-    let keys: Vec<&str> =
-        planned.filter_map(|issue| Some(issue.name.key?.0)).filter(|key| !key.contains('#')).collect();
-    (!keys.is_empty()).then(|| format!("key in ({})", keys.join(", ")))
+/// The keys of some issues, for Jira's search.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Search<'a>(pub Vec<&'a str>);
+
+impl Search<'_> {
+    pub fn query(&self) -> String {
+        format!("key in ({})", self.0.join(", "))
+    }
+}
+
+/// What it takes to bring Jira in line with a plan.
+#[derive(Debug, PartialEq, Eq)]
+pub struct BulkEdits<'a> {
+    /// It has no sub-tasks, since those go with their parent.
+    pub sprint: Search<'a>,
+    /// For each person, the planned issues that the last export did not have as theirs.
+    pub people: Vec<(Person, Search<'a>)>,
+}
+
+impl<'a> BulkEdits<'a> {
+    /// None if the export was another tracker's, or nothing in the sprint has a key of Jira's kind.
+    pub fn of(spec: &Spec, sprint: &'a Sprint, placements: &[Placement]) -> Option<Self> {
+        if spec.choices.tracker.as_deref().is_some_and(|tracker| tracker != "Jira") {
+            return None;
+        }
+        let (courses, is_in) = (Courses::new(sprint, placements), membership(sprint, placements));
+        let jiras = |name: Keyed<'a>| Some(name.key?.0).filter(|key| !key.contains('#'));
+        let is_trackers = |key: &str| {
+            let mut lines = spec.last_export.iter().flat_map(|line| line.story().into_iter().chain([&*line.id]));
+            spec.last_export.is_empty() || lines.any(|id| tracker_name(id).short() == key)
+        };
+        let issues = issues(sprint).into_iter().filter(|issue| issue.tasks.iter().any(|&task| is_in[task]));
+        // Jira refuses the whole search if one key is unknown.
+        let issues = issues.filter_map(|issue| Some((jiras(issue.name).filter(|key| is_trackers(key))?, issue)));
+        let issues: Vec<(&str, Issue)> = issues.collect();
+
+        let is_subtask = |(key, issue): &&(&str, Issue)| {
+            let story = sprint.story(issue.tasks[0]).and_then(|story| jiras(Keyed::of(story)));
+            story.is_some_and(|story| story != *key)
+        };
+        let in_sprint: Vec<&str> = issues.iter().filter(|it| !is_subtask(it)).map(|&(key, _)| key).collect();
+        let new_for = |person: Person| {
+            let is_them = |name| sprint.team[person].all_names().any(|own| own == name);
+            let is_theirs_already = |key: &str| {
+                let mut lines = spec.last_export.iter().filter(|line| tracker_name(&line.id).short() == key);
+                lines.any(|line| line.crew().is_some_and(|crew| crew.names().iter().any(is_them)))
+            };
+            let own = issues.iter().filter(|(_, issue)| issue.assignee(sprint, &courses) == Some(person));
+            (person, Search(own.map(|&(key, _)| key).filter(|key| !is_theirs_already(key)).collect()))
+        };
+        let people = sprint.everybody().iter().take(sprint.team.len()).map(new_for);
+        let people = people.filter(|(_, search)| !search.0.is_empty()).collect();
+        (!in_sprint.is_empty()).then_some(Self { sprint: Search(in_sprint), people })
+    }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::planner::plan;
-    use crate::testing::sprint;
+    use crate::testing::{spec, sprint};
 
     const SPRINT: &str = r#"start 2027-01-04
 days 2
@@ -130,7 +216,7 @@ to plan in order:
     fn each_issue_has_one_row_and_no_title_is_spoilt_or_run() {
         let sprint = sprint(SPRINT);
         let placements = plan(&sprint).placements;
-        let sheet = sheet(&sprint, &placements);
+        let (own, sheet) = (sheet(&sprint, &placements, Scope::Sprint), sheet(&sprint, &placements, Scope::All));
         let rows: Vec<Vec<String>> =
             csv::Reader::from_reader(sheet.as_bytes()).deserialize().map(Result::unwrap).collect();
         let shown: Vec<String> = rows.iter().map(|row| [0, 1, 2, 5, 6].map(|at| row[at].as_str()).join("|")).collect();
@@ -145,6 +231,38 @@ to plan in order:
         assert_eq!(shown, expected);
         assert!(sheet.starts_with("Issue key,Summary,") && rows[2][3..5] == ["2027-01-04"; 2] && rows[3][3].is_empty());
 
-        assert_eq!(search(&sprint, &placements).unwrap(), "key in (A-1, A-2, A-4)");
+        assert_eq!(sheet.lines().filter(|row| !own.contains(row)).map(|row| &row[..3]).collect::<Vec<_>>(), ["A-3"]);
+    }
+
+    #[test]
+    fn jira_is_searched_for_the_sprint_and_for_each_persons_new_issues() {
+        let text = r#"days 1
+people:
+Ana was ana.pop
+Dan
+to plan in order:
+"A-2 Form" 1h 1 for Ana of "A-1 Pay"
+"A-3 Kept" 1h 1 for Ana
+"A-4/1 Large" 5h 1 for Dan of "A-4 Large"
+"A-4/2 Large" 5h 1 for Ana of "A-4 Large"
+"A-5 Out" 9h 1
+"A-9 Typed" 1h 1 for Dan
+last export:
+"A-2 Form" 1h 1 of "A-1 Pay"
+"A-3 Kept" 1h 1 for ana.pop
+"A-4/1 Large" 5h 1 for Ana of "A-4 Large"
+"A-4/2 Large" 5h 1 of "A-4 Large"
+"A-5 Out" 9h 1
+"#;
+        let (mut spec, sprint) = (spec(text), sprint(text));
+        let placements = plan(&sprint).placements;
+        let edits = BulkEdits::of(&spec, &sprint, &placements).unwrap();
+        assert_eq!(edits.sprint.query(), "key in (A-1, A-3, A-4)");
+        assert_eq!(edits.people, [(Person(0), Search(vec!["A-2"])), (Person(1), Search(vec!["A-4"]))]);
+        let sheet = sheet(&sprint, &placements, Scope::Sprint);
+        assert_eq!(sheet.lines().filter(|row| row.contains("Large")).collect::<Vec<_>>(), ["A-4,Large,Dan,1,1,10,in"]);
+
+        spec.choices.tracker = Some("Linear".into());
+        assert_eq!(BulkEdits::of(&spec, &sprint, &placements), None);
     }
 }

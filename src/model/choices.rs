@@ -4,12 +4,14 @@ use serde::{Deserialize, Serialize};
 
 use super::{HOUR, Minutes, Role};
 
-/// Each field is a flag of `sprintfit import`.
+/// Most fields are flags of `sprintfit import`.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[expect(clippy::struct_excessive_bools, reason = "each is a line of its own")]
 pub struct Choices {
     /// Whether estimates keep their unit, and the pace, the epics and the groups are taken from the export.
     pub learns: bool,
+    /// The name of the tracker that the last export came from, if the import learned and that was known.
+    pub tracker: Option<String>,
     /// How long a story point takes, in an import that does not learn.
     pub point: Option<Minutes>,
     /// Only the work of this sprint is wanted.
@@ -68,6 +70,7 @@ impl Choices {
         }
         Self {
             learns: self.learns || kept.learns,
+            tracker: self.tracker.or(kept.tracker),
             point: self.point.or(kept.point),
             sprint: self.sprint.or(kept.sprint),
             takes_all_sprints: self.takes_all_sprints || kept.takes_all_sprints,

@@ -3,7 +3,7 @@
 use compact_str::CompactString;
 use foldhash::{HashMap, HashSet};
 
-use super::{Booking, Condition, Courses, Day, Grain, Keyed, Placement, Scale, Size, Sprint, Task};
+use super::{Booking, Condition, Courses, Day, Grain, Keyed, Part, Placement, Scale, Size, Sprint, Task};
 
 /// One task, as it was committed to.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -115,7 +115,8 @@ impl Progress {
         let (mut parts, mut is_assumed) = (vec![Vec::new(); promises.len()], vec![false; promises.len()]);
         let mut added = Vec::new();
         for &(task, story, fate) in &all {
-            let inherited = || story.into_iter().chain([task.id.as_str()]).find_map(|id| by_key.get(key(id)));
+            let keys = story.map(key).into_iter().chain([key(&task.id)]).chain(Part::of(&task.id).map(|it| it.whole));
+            let inherited = || keys.into_iter().find_map(|key| by_key.get(key));
             if let Some(&place) = by_id.get(task.id.as_str()).or_else(inherited) {
                 parts[place].push(fate);
                 is_assumed[place] |= sprint.is_assumed(task);

@@ -82,6 +82,11 @@ impl Sprint {
         tasks.iter().flat_map(|&task| self.rules_of(task)).find_map(|rule| rule.condition.epic())
     }
 
+    /// The same for a component.
+    pub fn component(&self, tasks: &[TaskIndex]) -> Option<&str> {
+        tasks.iter().flat_map(|&task| self.rules_of(task)).find_map(|rule| rule.condition.component())
+    }
+
     /// The most important first. A story stands where its first line does, even when that part is done.
     pub fn items(&self) -> Vec<Item<'_>> {
         let done = self

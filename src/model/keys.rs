@@ -1,6 +1,8 @@
 //! An imported issue's id is its tracker's key and then its title, as in `PAY-12 Refunds` or `api#12 Refunds`. The key is
 //! what the issue is known by. The title is a label, which may change.
 
+use compact_str::{CompactString, format_compact};
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Keyed<'a> {
     pub key: Option<Key<'a>>,
@@ -30,6 +32,17 @@ impl<'a> Key<'a> {
         }
     }
 
+    /// For a part such as `PAY-12/2`: the issue's key, and the part's number.
+    fn part(self) -> Option<(Self, u32)> {
+        let (whole, number) = self.0.rsplit_once('/')?;
+        Some((Self(whole), part_number(number)?))
+    }
+
+    /// The key that the tracker knows.
+    pub fn whole(self) -> Self {
+        self.part().map_or(self, |(whole, _)| whole)
+    }
+
     /// Whether it has a form that trackers give: `PAY-12`, `#12` or `api#12`.
     fn is_trackers(self) -> bool {
         let is_project = |name: &str| {
@@ -56,7 +69,7 @@ impl<'a> Keyed<'a> {
     /// With no export at hand, only a word in the form of a tracker's key is one.
     pub fn of(id: &'a str) -> Self {
         match Self::split(id) {
-            (key, title) if key.is_trackers() => Self { key: Some(key), title },
+            (key, title) if key.whole().is_trackers() => Self { key: Some(key), title },
             _ => Self { key: None, title: id },
         }
     }
@@ -72,6 +85,39 @@ impl<'a> Keyed<'a> {
     }
 }
 
+/// A part of an issue that was split. Its id is like `PAY-12/2 Refunds` or, without a key, `Refunds (2/3)`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Part<'a> {
+    /// The issue's key, or else its title.
+    pub whole: &'a str,
+    /// From 1.
+    pub number: u32,
+}
+
+impl<'a> Part<'a> {
+    pub const MOST: u32 = 20;
+
+    pub fn of(id: &'a str) -> Option<Self> {
+        if let Some(key) = Keyed::of(id).key {
+            return key.part().map(|(Key(whole), number)| Self { whole, number });
+        }
+        let (whole, share) = id.strip_suffix(')')?.rsplit_once(" (")?;
+        Some(Self { whole, number: part_number(share.split_once('/')?.0)? })
+    }
+
+    /// That of one of so many parts of the issue with this id.
+    pub fn id(whole: &str, number: u32, count: u32) -> CompactString {
+        match Keyed::of(whole) {
+            Keyed { key: Some(Key(key)), title } => format_compact!("{key}/{number} {title}").trim_end().into(),
+            Keyed { key: None, title } => format_compact!("{title} ({number}/{count})"),
+        }
+    }
+}
+
+fn part_number(digits: &str) -> Option<u32> {
+    digits.parse().ok().filter(|number| (1..=Part::MOST).contains(number))
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -83,6 +129,13 @@ mod tests {
         }
         for id in ["pay-12 a", "PAY-1x a", "Fix PAY-12", "PAY- a", "1-2 a", "C#9 a"] {
             assert_eq!(Keyed::of(id), Keyed { key: None, title: id });
+        }
+    }
+
+    #[test]
+    fn a_part_tells_its_issue() {
+        for (id, whole) in [("PAY-12 Refunds", "PAY-12"), ("o/api#7", "o/api#7"), ("Refunds (all)", "Refunds (all)")] {
+            assert_eq!((Part::of(id), Part::of(&Part::id(id, 2, 3))), (None, Some(Part { whole, number: 2 })));
         }
     }
 

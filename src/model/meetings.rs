@@ -5,6 +5,9 @@ use compact_str::CompactString;
 
 use super::{Crew, Day, Fixed, Minutes, OnDayOff, People, Settings, Slot, Span, Sprint, Weekdays, When};
 
+/// The title of a meeting whose own is private.
+pub const BUSY: &str = "Busy";
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Meeting {
     pub id: CompactString,

@@ -147,12 +147,18 @@ impl Sprint {
 
     /// The same, had nobody any leave. A weekday that is always off is no leave.
     pub fn ordinary_capacity(&self, people: People) -> Minutes {
+        self.ordinary_capacities(people).sum()
+    }
+
+    /// That of each of them.
+    pub fn ordinary_capacities(&self, people: People) -> impl Iterator<Item = Minutes> {
         let mut ordinary = self.whole_sprint();
         ordinary.fixed.retain(|event| !self.is_leave(event));
         for days_off in ordinary.team.iter_mut().map(|member| &mut member.off).chain([&mut ordinary.settings.off]) {
             days_off.retain(|off| matches!(off, Off::Every(_)));
         }
-        ordinary.capacity(people)
+        let own = move |person| ordinary.time_for_work(person, &[]).iter().map(|gap| gap.length).sum();
+        (people & self.everybody()).iter().map(own)
     }
 
     /// Whether an event takes a whole day or more.

@@ -43,7 +43,7 @@ pub enum Condition {
     /// A pin: a day, a time and, for one piece of the task, a length.
     At(When, Minutes, Option<Minutes>),
     For(Crew),
-    /// With the name of a story. It needs a sprint in order, as the next four do.
+    /// With the name of a story. It needs a sprint in order, as the next five do.
     Of(CompactString),
     /// It is planned even if the rest of its story is not.
     Started,
@@ -53,6 +53,8 @@ pub enum Condition {
     Later,
     /// With the name of its epic. That changes no plan.
     Epic(CompactString),
+    /// With the name of its component. That changes no plan either.
+    Component(CompactString),
     /// The reader sets such a task aside, so no planner meets this.
     Done,
     Left(Report),
@@ -75,6 +77,7 @@ impl Condition {
             Self::Guessed => "guessed",
             Self::Later => "later",
             Self::Epic(_) => "epic",
+            Self::Component(_) => "component",
             Self::Done => "done",
             Self::Left(_) => "left",
             Self::Missing => "missing",
@@ -87,7 +90,7 @@ impl Condition {
     }
 
     pub fn needs_order(&self) -> bool {
-        matches!(self, Self::Of(_) | Self::Started | Self::Guessed | Self::Later | Self::Epic(_))
+        matches!(self, Self::Of(_) | Self::Started | Self::Guessed | Self::Later | Self::Epic(_) | Self::Component(_))
     }
 
     pub fn is_pin(&self) -> bool {
@@ -100,6 +103,10 @@ impl Condition {
 
     pub fn epic(&self) -> Option<&str> {
         if let Self::Epic(epic) = self { Some(epic) } else { None }
+    }
+
+    pub fn component(&self) -> Option<&str> {
+        if let Self::Component(component) = self { Some(component) } else { None }
     }
 
     /// The id that it names.

@@ -73,6 +73,17 @@ impl Size {
         self.in_steps_of(if self.points().is_some() { Points::ONE.0 } else { HOUR.0 })
     }
 
+    /// One of so many parts, counted from 1, that add up to it. They are whole points or hours if they can be.
+    #[must_use]
+    pub fn share(self, number: u32, count: u32) -> Self {
+        let (least, count) = (self.with_amount(1), u64::from(count));
+        let steps = [least.whole(), least.rounded()].map(Self::amount);
+        let suits = |&step: &u64| self.amount().is_multiple_of(step) && self.amount() >= step * count;
+        let step = steps.into_iter().find(suits).unwrap_or(if self.points().is_some() { 1 } else { steps[1] });
+        let all = self.amount() / step;
+        self.with_amount((all / count + u64::from(u64::from(number) <= all % count)).max(1) * step)
+    }
+
     pub(super) fn in_steps_of(self, step: u32) -> Self {
         let step = u64::from(step);
         self.with_amount(((self.amount() + step / 2) / step).max(1) * step)

@@ -7,7 +7,7 @@ use foldhash::HashMap;
 use crate::model::{Condition, Crew, Issue, LONGEST_WHOLE, PIECE, Priority, Report, Settings, Size, Spec, TaskIndex};
 
 /// Moves an item. `to` is given its place, counted from 0, and gives the new one. Any that is too far means the last.
-pub fn move_item(spec: &mut Spec, id: &str, to: impl FnOnce(usize) -> usize) {
+pub(super) fn move_item(spec: &mut Spec, id: &str, to: impl FnOnce(usize) -> usize) {
     let sprint = spec.sprint();
     let mut order: Vec<&str> = sprint.items().iter().map(|item| item.id).collect();
     let Some(from) = order.iter().position(|&other| other == id) else { return };

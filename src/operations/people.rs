@@ -6,11 +6,13 @@ use compact_str::CompactString;
 use foldhash::HashMap;
 
 use super::issues::drop_loose_rules;
-use crate::model::{Calendar, Condition, Crew, Issue, Meeting, Member, People, Person, Spec};
+use crate::model::{Calendar, Condition, Crew, Fixed, Issue, Meeting, Member, People, Person, Spec};
 
-/// Gives an issue to somebody, or to anybody. Its pins were on another's calendar, so they go.
+/// Gives an issue to somebody, or to anybody. Its pins were on another's calendar, so they go. Of a story, it gives each open
+/// part that is no meeting.
 pub fn assign(spec: &mut Spec, id: &str, name: Option<&str>) {
-    if let Some(issue) = spec.issue_mut(id) {
+    let is_work = |issue: &Issue| !issue.is_done() && !matches!(issue.crew(), Some(Crew::AllOf(_)));
+    for issue in spec.item_mut(id).filter(|issue| issue.id == id || is_work(issue)) {
         issue.rules.retain(|rule| !rule.is_pin());
         set_owner(issue, name);
     }
@@ -45,23 +47,71 @@ pub fn change_person(spec: &mut Spec, name: &str, new: Member) {
     if !spec.last_export.is_empty() || !spec.calendars.is_empty() || !spec.agreed.is_empty() {
         member.former_names.push(name.into());
     }
+    follow_name(spec, name, &new_name);
+}
+
+/// Makes one person of two. The one who stays gets the other's work, meetings, groups and days off, and their names as
+/// former ones.
+pub fn merge_people(spec: &mut Spec, name: &str, into: &str) {
+    let sprint = spec.sprint();
+    let Some((gone, heir)) = sprint.person(name).zip(sprint.person(into)).filter(|(gone, heir)| gone != heir) else {
+        return;
+    };
+    let (old, member) = (&sprint.team[gone], &mut spec.team[heir]);
+    add_new(&mut member.groups, &old.groups);
+    add_new(&mut member.off, &old.off);
+    add_new(&mut member.former_names, &old.all_names().cloned().collect::<Vec<CompactString>>());
+    (member.hours, member.focus) = (member.hours.or(old.hours), member.focus.or(old.focus));
+    spec.team.retain(|member| member.name != name);
+
+    // A meeting that each has in a calendar is kept once.
+    let is_the_heirs = |event: Fixed| sprint.fixed.iter().any(|it| it.coincides(&event) && it.people.contains(heir));
+    let is_repeat = |meeting: &Meeting| {
+        let mut events = sprint.events_of(meeting).peekable();
+        sprint.attendees(meeting) == People::only(gone) && events.peek().is_some() && events.all(is_the_heirs)
+    };
+    spec.meeting_lists().for_each(|meetings| meetings.retain(|meeting| !is_repeat(meeting)));
+    spec.calendars.retain(|calendar| !calendar.meetings.is_empty());
+    follow_name(spec, name, &into.into());
+}
+
+fn add_new<T: Clone + PartialEq>(all: &mut Vec<T>, more: &[T]) {
+    for value in more {
+        if !all.contains(value) {
+            all.push(value.clone());
+        }
+    }
+}
+
+/// Has all that names one person name another.
+fn follow_name(spec: &mut Spec, name: &str, new_name: &CompactString) {
     // The name is a part of what an exported event is known by, so those under the old one are cancelled.
     if !spec.settings.is_unexported {
         spec.cancelled.extend(spec.agreed.iter().filter(|booking| booking.names.iter().any(|it| it == name)).cloned());
     }
 
     let follow = |names: &mut Vec<CompactString>| {
-        names.iter_mut().filter(|other| **other == name).for_each(|other| other.clone_from(&new_name));
+        if names.contains(new_name) {
+            names.retain(|other| other != name);
+        }
+        names.iter_mut().filter(|other| **other == name).for_each(|other| other.clone_from(new_name));
+    };
+    let follow_in = |crew: &mut Crew| {
+        let had_several = crew.names().len() > 1;
+        follow(crew.names_mut());
+        if had_several && crew.names().len() == 1 {
+            *crew = Crew::OneOf(crew.names().to_vec());
+        }
     };
     spec.agreed.iter_mut().for_each(|booking| follow(&mut booking.names));
     for rule in spec.issues.iter_mut().flat_map(|issue| &mut issue.rules) {
         if let Condition::For(crew) = rule {
-            follow(crew.names_mut());
+            follow_in(crew);
         }
     }
     let imported = spec.calendars.iter_mut().chain(&mut spec.later).flat_map(|calendar| &mut calendar.meetings);
     for crew in imported.chain(&mut spec.meetings).filter_map(|meeting| meeting.crew.as_mut()) {
-        follow(crew.names_mut());
+        follow_in(crew);
     }
 }
 

@@ -2,15 +2,16 @@
 
 use std::rc::Rc;
 
+use compact_str::CompactString;
 use yew::prelude::*;
 
 use super::platform::worker::{Message, Request};
 use super::shared::Shared;
 use super::state::{Answered, Parsed, Planned};
-use super::workers::searches::{FindFixes, FindRemedies, Foresee, Grade, Solution, Solve};
+use super::workers::searches::{FindFixes, FindRemedies, Foresee, Grade, Solution, Solve, TryPullingIn};
 use crate::checker::check;
 use crate::forecast::Forecast;
-use crate::model::{Sprint, TaskIndex};
+use crate::model::{Outcome, Sprint, TaskIndex};
 use crate::planner::{Method, is_instant, left_out_without_rules, plan_without_rules};
 use crate::wording::Lang;
 
@@ -212,6 +213,32 @@ impl Query for Fixing {
     fn request(&self) -> Option<FindFixes> {
         let placements = self.solved.output.plan.placements.clone();
         Some(FindFixes { input: Rc::clone(&self.solved.query.0.text), placements, place: self.place })
+    }
+
+    fn on_the_page(&self) -> Option<Output<Self>> {
+        None
+    }
+}
+
+/// The arguments of [`try_pulling_in`](crate::operations::try_pulling_in).
+#[derive(Clone, PartialEq)]
+pub struct Pulling {
+    pub solved: Solved,
+    pub ids: Vec<CompactString>,
+    pub sprint: Vec<(CompactString, Outcome)>,
+    pub most_above: usize,
+}
+
+impl Query for Pulling {
+    type Request = TryPullingIn;
+
+    fn sprint(&self) -> &Sprint {
+        self.solved.query.sprint()
+    }
+
+    fn request(&self) -> Option<TryPullingIn> {
+        let Self { solved, ids, sprint, most_above } = self.clone();
+        Some(TryPullingIn { input: Rc::clone(&solved.query.0.text), ids, sprint, most_above })
     }
 
     fn on_the_page(&self) -> Option<Output<Self>> {

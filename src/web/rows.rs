@@ -8,10 +8,13 @@ use compact_str::CompactString;
 use foldhash::HashMap;
 
 use super::queries::{Query, Solved};
+use super::state::Parsed;
+use crate::chart::{Colour, Tints};
 use crate::forecast::{Forecast, Outlook};
 use crate::model::{
-    Condition, Course, Courses, Grain, Item, Measure, Outcome, People, Scale, Size, Sprint, Task, TaskIndex,
+    Condition, Course, Courses, Crew, Grain, Item, Measure, Outcome, People, Scale, Size, Sprint, Task, TaskIndex,
 };
+use crate::operations::{Gauge, Oversize};
 use crate::planner::Standing;
 use crate::wording::Lang;
 
@@ -26,11 +29,20 @@ pub struct Row {
     pub has_tick: bool,
     pub measure: Measure,
     pub epic: Option<CompactString>,
+    pub component: Option<CompactString>,
+    pub colour: Colour,
+    pub is_later: bool,
+    /// Whether it is listed under Sprint: it is planned or, once the sprint is followed, has not been put back.
+    pub is_in_sprint: bool,
+    /// If it is more than one person does in a sprint.
+    pub oversize: Option<Oversize>,
     /// None until a plan has it.
     pub outcome: Option<Outcome>,
     pub tags: Vec<Tag>,
     /// Who does it in the plan, or else who may.
     pub people: String,
+    /// The same in full, for a filter.
+    pub names: String,
     pub assignee: Assignee,
     pub last_day: String,
     /// None until a forecast has it, and for a part.
@@ -84,6 +96,7 @@ pub enum Tag {
     Started,
     Guessed,
     Later,
+    DoesNotFit,
     Partial,
     Late,
     LikelyLate,
@@ -97,6 +110,7 @@ impl Tag {
             Self::Started => lang.tag_started().to_owned(),
             Self::Guessed => lang.tag_guessed().to_owned(),
             Self::Later => lang.tag_later().to_owned(),
+            Self::DoesNotFit => lang.tag_does_not_fit().to_owned(),
             Self::Partial => lang.tag_partial().to_owned(),
             Self::Late => lang.outcome(Outcome::Late).to_owned(),
             Self::LikelyLate => lang.tag_likely_late().to_owned(),
@@ -104,13 +118,14 @@ impl Tag {
     }
 
     pub fn is_warning(self) -> bool {
-        matches!(self, Self::Partial | Self::Late | Self::LikelyLate)
+        matches!(self, Self::DoesNotFit | Self::Partial | Self::Late | Self::LikelyLate)
     }
 
-    fn of(standing: &Standing) -> Option<Self> {
+    fn of(standing: &Standing, is_in_sprint: bool) -> Option<Self> {
         match standing.outcome {
             Outcome::Late => Some(Self::Late),
             Outcome::Partial => Some(Self::Partial),
+            Outcome::Out if is_in_sprint => Some(Self::DoesNotFit),
             _ => None,
         }
     }
@@ -118,8 +133,8 @@ impl Tag {
 
 impl Row {
     /// The forecast is of this very sprint.
-    pub fn of_each(sprint: &Sprint, solved: &Solved, forecast: Option<&Forecast>, lang: Lang) -> Vec<Self> {
-        let source = Source::new(sprint, solved, lang);
+    pub fn of_each(parsed: &Parsed, solved: &Solved, forecast: Option<&Forecast>, lang: Lang) -> Vec<Self> {
+        let (sprint, source) = (&parsed.input.sprint, Source::new(parsed, solved, lang));
         let mut rows: Vec<Self> = sprint.items().iter().map(|item| source.item(item)).collect();
         let Some(forecast) = forecast.filter(|it| !it.lacks_chances) else { return rows };
         for (row, &outlook) in rows.iter_mut().zip(&forecast.items) {
@@ -142,7 +157,12 @@ impl Row {
     }
 
     pub fn is_left_out(&self) -> bool {
-        self.outcome.is_some_and(|outcome| !outcome.is_whole())
+        !self.is_in_sprint || self.outcome.is_some_and(|outcome| !outcome.is_whole())
+    }
+
+    /// A meeting has its people.
+    pub fn can_be_assigned(&self) -> bool {
+        self.assignee != Assignee::NotOne || !self.parts.is_empty()
     }
 
     /// As it is written, or what is left of it. A team that counts only issues has nothing to show here.
@@ -161,6 +181,8 @@ struct Source<'a> {
     planned: &'a Sprint,
     scale: Scale,
     grain: Grain,
+    tints: &'a Tints,
+    gauge: Gauge<'a>,
     courses: Courses,
     tasks: HashMap<&'a str, TaskIndex>,
     standings: HashMap<&'a str, &'a Standing>,
@@ -168,14 +190,16 @@ struct Source<'a> {
 }
 
 impl<'a> Source<'a> {
-    fn new(sprint: &'a Sprint, solved: &'a Solved, lang: Lang) -> Self {
-        let planned = solved.query.sprint();
+    fn new(parsed: &'a Parsed, solved: &'a Solved, lang: Lang) -> Self {
+        let (sprint, planned) = (&parsed.input.sprint, solved.query.sprint());
         Self {
             sprint,
             planned,
             lang,
             scale: sprint.scale(),
             grain: sprint.grain(),
+            tints: parsed.tints(),
+            gauge: Gauge::of(sprint),
             courses: Courses::new(planned, &solved.output.plan.placements),
             tasks: planned.tasks.iter().map(|task| task.id.as_str()).zip(planned.task_indices()).collect(),
             standings: planned.items().iter().map(|item| item.id).zip(&solved.output.standings).collect(),
@@ -188,9 +212,12 @@ impl<'a> Source<'a> {
             row.parts = item.tasks.iter().map(|&part| self.work(&self.sprint.tasks[part].id, &[part])).collect();
             row.tags.insert(0, Tag::Parts(row.parts.len()));
             row.assignee = Assignee::NotOne;
+            row.oversize = None;
         }
-        row.tags.extend(standing.and_then(|standing| Tag::of(standing)));
-        Row { outcome: standing.map(|standing| standing.outcome), ..row }
+        let outcome = standing.map(|standing| standing.outcome);
+        let is_in_sprint = !row.is_later && (self.sprint.is_followed() || outcome > Some(Outcome::Out));
+        row.tags.extend(standing.and_then(|standing| Tag::of(standing, is_in_sprint)));
+        Row { outcome, is_in_sprint, ..row }
     }
 
     fn work(&self, id: &str, tasks: &[TaskIndex]) -> Row {
@@ -207,7 +234,8 @@ impl<'a> Source<'a> {
         let tags = [
             (Tag::Started, has(Condition::Started) && shows_left.is_none_or(|left| left.size == size)),
             (Tag::Guessed, is_guessed),
-            (Tag::Later, has(Condition::Later)),
+            // All of a followed sprint's backlog is for later.
+            (Tag::Later, has(Condition::Later) && !sprint.is_followed()),
             (
                 Tag::LeftOf(size, left.is_some_and(|it| it.is_assumed)),
                 shows_left.is_some_and(|it| it.is_assumed || it.size != size),
@@ -223,9 +251,15 @@ impl<'a> Source<'a> {
             has_tick: sprint.is_followed(),
             measure: self.scale.measure,
             epic: sprint.epic(tasks).map(Into::into),
+            component: sprint.component(tasks).map(Into::into),
+            colour: self.tints.of_item(sprint.item_id(tasks[0]), sprint.epic(tasks)),
+            is_later: tasks.iter().all(|&task| sprint.has_rule(task, &Condition::Later)),
+            is_in_sprint: false,
+            oversize: self.gauge.oversize(tasks[0]),
             outcome: None,
             tags: tags.into_iter().filter_map(|(tag, has_it)| has_it.then_some(tag)).collect(),
             people: self.people(tasks, course),
+            names: self.names(tasks, course),
             assignee: match sprint.names(staffing.people).next() {
                 Some(_) if staffing.is_meeting => Assignee::NotOne,
                 Some(name) if staffing.settled().is_some() && !is_for_a_group => Assignee::Named(name.into()),
@@ -239,6 +273,13 @@ impl<'a> Source<'a> {
         }
     }
 
+    fn names(&self, tasks: &[TaskIndex], course: Option<Course>) -> String {
+        let named =
+            tasks.iter().filter_map(|&task| self.sprint.crew(task)).flat_map(Crew::names).map(CompactString::as_str);
+        let chosen = course.into_iter().flat_map(|course| self.planned.names(course.people));
+        named.chain(chosen).collect::<Vec<&str>>().join(" ")
+    }
+
     fn people(&self, tasks: &[TaskIndex], course: Option<Course>) -> String {
         let Self { sprint, planned, lang, .. } = *self;
         let named = |sprint: &Sprint, people: People| match people.first() {
@@ -246,11 +287,12 @@ impl<'a> Source<'a> {
             _ => lang.so_many_people(people.len()),
         };
         let settled = tasks.iter().try_fold(People::NOBODY, |all, &task| Some(all | sprint.staffing(task).settled()?));
+        let is_its_component = |crew: &Crew| sprint.component(tasks).is_some_and(|it| crew.names() == [it]);
         match (settled, course, sprint.crew(tasks[0])) {
             (Some(people), ..) => named(sprint, people),
             (None, Some(course), _) => named(planned, course.people),
-            (None, None, Some(crew)) if tasks.len() == 1 => lang.crew(crew),
-            (None, None, _) => lang.anybody().to_owned(),
+            (None, None, Some(crew)) if tasks.len() == 1 && !is_its_component(crew) => lang.crew(crew),
+            (None, None, _) => String::new(),
         }
     }
 }

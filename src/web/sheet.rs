@@ -32,7 +32,7 @@ pub struct Look<'a> {
 pub fn colour(solved: &Solved, task: TaskIndex) -> Colour {
     let sprint = solved.query.sprint();
     if sprint.is_in_order {
-        Colour::of_item(sprint.item_id(task))
+        solved.query.0.tints().of_item(sprint.item_id(task), sprint.epic(&[task]))
     } else {
         Palette(&solved.output.score).colour(sprint.tasks[task].priority)
     }
@@ -171,7 +171,7 @@ impl Sheet {
         let to = Clock(block.time.end);
         let fault = if block.faulty { lang.breaks_a_rule() } else { "" };
         let rules = block.task().into_iter().flat_map(|task| sprint.rules_of(task));
-        let start = format!("{}, {from}–{to}, {what}", lang.dated_day(&sprint.settings, day));
+        let start = format!("{}, {from}–{to}, {what}", lang.day_in(sprint, day));
         rules.fold(start, |all, rule| all + ", " + &lang.condition(sprint, &rule.condition)) + fault
     }
 

@@ -4,7 +4,7 @@ use chrono::{Datelike, NaiveDate};
 
 use super::Lang;
 use super::pace::whole_hours;
-use super::quantities::{HOURS, PEOPLE};
+use super::quantities::{HOURS, ISSUES, PEOPLE};
 use crate::model::{Changes, Day, Keyed, Measure, Size, Sprint, TaskIndex};
 
 /// A line that tells of a change names at most so many of each kind.
@@ -12,9 +12,11 @@ const NAMED: usize = 3;
 
 labels! {
     example_in_order: "A team's backlog, in order", "Backlogul unei echipe, în ordine";
-    backlog_tab: "Backlog and calendar", "Backlog și calendar";
-    people_tab: "People and hours", "Persoane și program";
-    text_tab: "Input and output", "Intrare și ieșire";
+    sprint_tab: "Sprint", "Sprint";
+    people_tab: "Team", "Echipă";
+    text_tab: "Text", "Text";
+    more: "More", "Altele";
+    check_an_answer: "Check an answer", "Verifică un răspuns";
     backlog: "Backlog", "Backlog";
     sprints: "Sprints", "Sprinturi";
     save_as_file: "Save as a file", "Salvează ca fișier";
@@ -25,20 +27,21 @@ labels! {
     add_person_item: "Person…", "Persoană…";
     add_files: "Backlog or calendars…", "Backlog sau calendare…";
     export_menu: "Export", "Exportă";
-    issues_for_jira: "Issues, for Jira's CSV import", "Sarcinile, pentru importul CSV din Jira";
-    copy_search: "Copy “key in (…)” for Jira's search", "Copiază „key in (…)” pentru căutarea din Jira";
+    way_back: "Take it back to Jira…", "Du-l înapoi în Jira…";
+    way_back_title: "Back to Jira", "Înapoi în Jira";
+    how_to_bulk_edit: "Paste each search into Jira. Under ⋯, choose “Bulk change”, then “Edit”, and set the one field that is named here. Nothing else changes.",
+        "Lipește fiecare căutare în Jira. La ⋯, alege „Bulk change”, apoi „Edit”, și setează doar câmpul numit aici. Nimic altceva nu se schimbă.";
+    sheet_of_sprint: "Sheet of the sprint's issues", "Tabel cu sarcinile sprintului";
     copy_summary: "Copy a summary for a chat", "Copiază un rezumat pentru chat";
-    copy_link: "Copy the link", "Copiază linkul";
+    copy_link_with_titles: "Copy the link, with personal events' titles", "Copiază linkul, cu titlurile evenimentelor personale";
+    cannot_hide_titles: "No link was made, since personal events cannot be hidden in a faulty text. Fix it, or copy the link with their titles.",
+        "Linkul nu a fost făcut, fiindcă evenimentele personale nu pot fi ascunse într-un text greșit. Corectează-l sau copiază linkul cu titlurile lor.";
     image_of_sprint: "Image of the sprint", "Imagine a sprintului";
     commit: "Commit", "Asumă";
     accept_changes: "Accept changes", "Acceptă schimbările";
     committed: "✓ Committed", "✓ Asumat";
     plan_is_committed: "Committed. From now on, a change moves as little as it can.", "Asumat. De acum, o schimbare mută cât mai puțin.";
     not_yet_accepted: "Not yet accepted:", "Încă neacceptat:";
-    cut_line: "All above fits. Below, work is planned only where somebody has time left.",
-        "Tot ce este deasupra încape. Mai jos se planifică doar unde a mai rămas timp.";
-    cut_line_at_top: "The first item does not fit. Below, work is planned where somebody has time.",
-        "Primul element nu încape. Mai jos se planifică unde este timp.";
     empty_backlog: "The backlog is empty. Drop an export here, or add an issue.", "Backlogul este gol. Trage aici un export sau adaugă o sarcină.";
     tag_started: "started", "început";
     tag_guessed: "guess", "ghicit";
@@ -49,7 +52,9 @@ labels! {
     pull_in: "Pull in", "Include";
 
     cancel: "Cancel", "Renunță";
-    nowhere_to_pull: "No place higher up was found where it fits.", "Nu s-a găsit mai sus un loc în care să încapă.";
+    same_person_as: "Is the same person as", "Este aceeași persoană cu";
+    nobody_else: "Nobody else", "Nimeni altcineva";
+    merge: "Merge them", "Unește-le";
     move_to_top: "Move to top", "Mută primul";
     move_up: "Move up", "Mută mai sus";
     move_down: "Move down", "Mută mai jos";
@@ -94,12 +99,29 @@ impl Lang {
         self.count(count as u64, PEOPLE)
     }
 
-    pub fn grip(self, id: &str, place: usize) -> String {
-        let place = place + 1;
+    pub fn may_be_one_person(self, one: &str, other: &str) -> String {
+        say!(self, "{one} and {other} may be one person.", "{one} și {other} pot fi aceeași persoană.")
+    }
+
+    pub fn set_the_sprint(self, issues: usize) -> String {
+        let issues = self.count(issues as u64, ISSUES);
+        format!("Sprint: {issues}")
+    }
+
+    pub fn set_the_assignee(self, name: &str, issues: usize) -> String {
+        let issues = self.count(issues as u64, ISSUES);
+        say!(self, "Assignee {name}: {issues}", "Responsabil {name}: {issues}")
+    }
+
+    pub fn copy_search_for(self, step: &str) -> String {
+        say!(self, "Copy the search for “{step}”", "Copiază căutarea pentru „{step}”")
+    }
+
+    pub fn titles_are_hidden(self, count: usize) -> String {
         say!(
             self,
-            "Move {id}, now number {place}, with the up and down keys",
-            "Mută {id}, acum pe locul {place}, cu săgețile sus și jos"
+            "Link copied. Events that only one person has are called “Busy” in it: {count}.",
+            "Linkul a fost copiat. Evenimentele unei singure persoane apar în el ca „Busy”: {count}."
         )
     }
 

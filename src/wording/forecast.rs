@@ -4,6 +4,7 @@ use chrono::Datelike;
 
 use super::Lang;
 use super::quantities::ISSUES;
+use super::summary::Figure;
 use crate::forecast::{Epic, Forecast};
 use crate::model::{Day, Measure, Sprint};
 
@@ -15,7 +16,6 @@ labels! {
     sure_by: "85% sure by", "85% sigur până pe";
     chances_title: "Chance of being done in time", "Șansa de a fi gata la timp";
     doubtful_title: "Under two chances in three of being done in time", "Sub două șanse din trei de a fi gata la timp";
-    chances_legend: "% is the chance of being done in time.", "% este șansa de a fi gata la timp.";
     forecast_assumes:
         "A likely date has an even chance. It assumes the same team, and no new work above.",
         "O dată probabilă are șanse de 50%. Presupune aceeași echipă și nicio muncă nouă deasupra.";
@@ -58,21 +58,30 @@ impl Lang {
 
     /// None if the sprint has no work, or nothing to go by.
     pub fn surely_done(self, sprint: &Sprint, forecast: &Forecast) -> Option<String> {
+        self.sure_figure(sprint, forecast).map(|Figure { value, caption }| format!("{value} {caption}"))
+    }
+
+    pub fn sure_figure(self, sprint: &Sprint, forecast: &Forecast) -> Option<Figure> {
         if forecast.lacks_chances || forecast.sure.amount() == 0 && !forecast.items.iter().any(|it| it.is_in_sprint) {
             return None;
         }
         let work = self.rough(sprint.measure(), forecast.sure);
-        Some(if forecast.sure.amount() == 0 {
-            say!(self, "nothing is sure to be done", "nimic nu este sigur că va fi gata")
-        } else if sprint.under_way.values().any(|it| it.is_assumed) {
+        if forecast.sure.amount() == 0 {
+            return Some(Figure {
+                value: say!(self, "nothing", "nimic"),
+                caption: say!(self, "is sure to be done", "nu este sigur că va fi gata"),
+            });
+        }
+        let caption = if sprint.under_way.values().any(|it| it.is_assumed) {
             say!(
                 self,
-                "{work} or more done, 85 times in 100, if what is assumed to be left is right",
-                "cel puțin {work} gata, în 85 de cazuri din 100, dacă resturile presupuse sunt corecte"
+                "done, 85 times in 100, if what is assumed to be left is right",
+                "gata, în 85 de cazuri din 100, dacă resturile presupuse sunt corecte"
             )
         } else {
-            say!(self, "{work} or more done, 85 times in 100", "cel puțin {work} gata, în 85 de cazuri din 100")
-        })
+            say!(self, "done, 85 times in 100", "gata, în 85 de cazuri din 100")
+        };
+        Some(Figure { value: say!(self, "{work} or more", "cel puțin {work}"), caption })
     }
 
     /// As in `5 Mar`. No forecast knows the weekday.

@@ -3,14 +3,14 @@
 use super::Lang;
 use super::quantities::ISSUES;
 use crate::formats::backlog::Status;
-use crate::model::Direction;
+use crate::model::{Condition, Direction, Issue, Keyed, Sprint};
 
 labels! {
     this_is_an_example: "This is an example.", "Acesta este un exemplu.";
     plan_your_own: "Plan your own sprint", "Planifică-ți sprintul";
     start_blank: "Start a blank sprint", "Începe un sprint gol";
     see_example: "See an example of a team", "Vezi exemplul unei echipe";
-    how_it_is_read: "Columns, calendars and settings", "Coloane, calendare și setări";
+    how_it_is_read: "Calendars and settings", "Calendare și setări";
     by_rank: "Keep the tracker's rank, whatever the priorities", "Păstrează rangul din tracker, oricare ar fi prioritățile";
     check_a_program: "Check a program", "Verifică un program";
     drop_your_files: "Drop your backlog and your calendar here", "Trage aici lista de sarcini și calendarul";
@@ -33,8 +33,16 @@ labels! {
     into_the_last_sprint: "Update the last sprint instead", "Actualizează mai bine sprintul trecut";
     as_a_new_sprint: "Start a new sprint instead", "Începe mai bine un sprint nou";
     date_order_title: "Dates are written", "Datele sunt scrise";
-    columns_title: "Columns", "Coloane";
-    other_columns: "Other columns", "Alte coloane";
+    how_to_export: "How to get the export out of your tracker", "Cum scoți exportul din tracker";
+    rows_as_read: "The rows, as they were read", "Rândurile, așa cum au fost citite";
+    rows_taken: "Issues", "Sarcini";
+    rows_remarked: "With a remark", "Cu observații";
+    rows_skipped: "Skipped", "Omise";
+    how_to_correct: "Untick a row to leave it out. Type over a value to correct it.", "Debifează un rând ca să îl lași deoparte. Scrie peste o valoare ca să o corectezi.";
+    all_columns: "All columns", "Toate coloanele";
+    row_column: "Row", "Rând";
+    read_as_column: "Read as", "Citit ca";
+    choose: "Choose…", "Alege…";
     which_is_the_title:
         "No header says which column holds the titles. Set one to Title.",
         "Niciun antet nu spune care coloană conține titlurile. Alege Titlu pentru una.";
@@ -52,7 +60,7 @@ labels! {
         "These files are too large for the browser to keep, so a reload would lose this preview.",
         "Aceste fișiere sunt prea mari ca browserul să le păstreze, deci o reîncărcare ar pierde previzualizarea.";
     deselect: "Deselect", "Deselectează";
-    import_details: "What was guessed or skipped", "Ce a fost dedus sau omis";
+    import_details: "What was guessed or changed", "Ce a fost dedus sau schimbat";
     backlog_code_failed:
         "The part that reads sheets could not be run. It needs a connection the first time; reload and try again.",
         "Partea care citește tabele nu a putut rula. Prima dată are nevoie de conexiune; reîncarcă și încearcă din nou.";
@@ -61,6 +69,71 @@ labels! {
 impl Lang {
     pub fn lunch_break(self, hours: &str) -> String {
         say!(self, "Lunch break, {hours}", "Pauză de prânz, {hours}")
+    }
+
+    /// For each of the main trackers and calendars: what to find, and how to save it.
+    pub fn export_steps(self) -> [(&'static str, [&'static str; 2]); 6] {
+        [
+            ("Jira", self.pick(
+                ["Search for: project = ABC AND (resolved is EMPTY OR resolved >= -90d) ORDER BY Rank", "Under ⋯ or Export, choose CSV with all fields."],
+                ["Caută: project = ABC AND (resolved is EMPTY OR resolved >= -90d) ORDER BY Rank", "La ⋯ sau Export, alege CSV cu toate câmpurile."],
+            )),
+            ("Linear", self.pick(
+                ["Open your team's issues, with the completed ones shown.", "Press Ctrl+K or ⌘K, and choose “Export issues as CSV”."],
+                ["Deschide sarcinile echipei, cu tot cu cele terminate.", "Apasă Ctrl+K sau ⌘K și alege „Export issues as CSV”."],
+            )),
+            ("Azure DevOps", self.pick(
+                ["Under Boards → Queries, list the work items, with Parent, Story Points, Iteration Path and Closed Date.", "Under ⋯, choose “Export to CSV”."],
+                ["La Boards → Queries, listează sarcinile, cu Parent, Story Points, Iteration Path și Closed Date.", "La ⋯, alege „Export to CSV”."],
+            )),
+            ("GitLab", self.pick(
+                ["Under Plan, list the project's issues, both open and closed.", "Under ⋮, choose “Export as CSV”. It comes by email."],
+                ["La Plan, listează sarcinile proiectului, deschise și închise.", "La ⋮, alege „Export as CSV”. Vine prin e-mail."],
+            )),
+            ("GitHub Projects", self.pick(
+                ["Open a table view that shows status, assignees, estimate and iteration.", "In the view's menu, choose “Export view data”."],
+                ["Deschide un tabel care arată starea, responsabilii, estimarea și iterația.", "În meniul lui, alege „Export view data”."],
+            )),
+            (self.pick("Calendars", "Calendare"), self.pick(
+                ["Google: Settings → Import & export → Export. Drop the zip as it is.", "Outlook: Settings → Calendar → Shared calendars → Publish, and save the ICS link."],
+                ["Google: Setări → Importă și exportă → Exportă. Trage arhiva așa cum este.", "Outlook: Setări → Calendar → Calendare partajate → Publică, apoi salvează linkul ICS."],
+            )),
+        ]
+    }
+
+    pub fn take_row(self, row: u32) -> String {
+        say!(self, "Take row {row}", "Preia rândul {row}")
+    }
+
+    pub fn cell_of(self, column: &str, row: u32) -> String {
+        say!(self, "{column}, row {row}", "{column}, rândul {row}")
+    }
+
+    pub fn rows_not_listed(self, count: usize) -> String {
+        say!(
+            self,
+            "Further rows that were read, and are not listed here: {count}.",
+            "Alte rânduri citite, care nu apar aici: {count}."
+        )
+    }
+
+    /// What a row came to, beyond what its cells show.
+    pub fn as_read(self, sprint: &Sprint, issue: &Issue) -> String {
+        let rule = |rule: &Condition| match rule {
+            Condition::Epic(_) | Condition::Component(_) | Condition::Split(_) => None,
+            Condition::After(id) => Some(self.condition(sprint, &Condition::After(Keyed::of(id).short().into()))),
+            Condition::Of(id) => Some(self.condition(sprint, &Condition::Of(Keyed::of(id).short().into()))),
+            rule => Some(self.condition(sprint, rule)),
+        };
+        issue.rules.iter().filter_map(rule).fold(issue.size.to_string(), |all, next| all + ", " + &next)
+    }
+
+    pub fn calendar_matches_nobody(self, file: &str) -> String {
+        say!(
+            self,
+            "Whose is {file}? Nobody in the team has that name.",
+            "Al cui este {file}? Nimeni din echipă nu are acest nume."
+        )
     }
 
     pub fn take_out(self, file: &str) -> String {
@@ -76,8 +149,8 @@ impl Lang {
         let (issues, people) = (self.count(issues as u64, ISSUES), self.so_many_people(people));
         say!(
             self,
-            "Imported. The sprint has {issues}, for {people}.",
-            "Am importat. Sprintul are {issues}, pentru {people}."
+            "Imported. Sprint and backlog have {issues}, for {people}.",
+            "Am importat. Sprintul și backlogul au {issues}, pentru {people}."
         )
     }
 

@@ -1,7 +1,7 @@
 //! Sentences about a sprint in order: its text, its plan and the answers to it.
 
 use super::Lang;
-use super::quantities::ITEMS;
+use super::quantities::ISSUES;
 use crate::formats::text::Order;
 use crate::model::{Keyed, Outcome, Sprint};
 use crate::planner::{Change, Fix};
@@ -75,14 +75,14 @@ impl Lang {
         let (id, has, could_have) = (sprint.items()[place].id, self.outcome(has), self.outcome(could_have));
         say!(
             self,
-            "{id} falls short. In the answer: {has}. It could be: {could_have}, at no cost to any item above it.",
+            "{id} falls short. In the answer: {has}. It could be: {could_have}, at no cost to any issue above it.",
             "{id} rămâne în urmă. În răspuns: {has}. S-ar putea: {could_have}, fără să piardă nimic de deasupra.",
         )
     }
 
     pub fn items_planned(self, outcomes: &[Outcome]) -> String {
         let planned = self.number(outcomes.iter().filter(|outcome| outcome.is_whole()).count() as u64);
-        let asked = self.count(outcomes.len() as u64, ITEMS);
+        let asked = self.count(outcomes.len() as u64, ISSUES);
         say!(self, "{planned} of {asked} planned", "În plan: {planned} din {asked}")
     }
 

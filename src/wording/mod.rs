@@ -27,6 +27,8 @@ macro_rules! labels {
 #[cfg(any(feature = "cli", feature = "_page-logic"))]
 mod backlog_reports;
 #[cfg(any(feature = "cli", feature = "_page-logic"))]
+mod backlog_rows;
+#[cfg(any(feature = "cli", feature = "_page-logic"))]
 mod backlogs;
 #[cfg(feature = "_page-logic")]
 mod board;
@@ -46,6 +48,8 @@ mod importing;
 mod in_order;
 #[cfg(feature = "_page-logic")]
 mod lines;
+#[cfg(feature = "_page-logic")]
+mod listing;
 mod pace;
 #[cfg(feature = "_page-logic")]
 mod page;
@@ -76,7 +80,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::formats::text::is_invisible;
 #[cfg(feature = "_page-logic")]
-pub use summary::List;
+pub use summary::{Figure, List};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]

@@ -214,6 +214,7 @@ impl Lang {
             What::Name => self.pick("the name", "numele"),
             What::Setting(Setting::Focus) => self.pick("a day's focus", "munca dintr-o zi"),
             What::Rule("of") => self.pick("the story", "poveste"),
+            What::Rule("component") => self.pick("the component", "componentă"),
             What::Rule("epic") => self.pick("the epic", "epic"),
             What::Finished => self.pick("the finished work", "munca terminată"),
             What::TeamTime => self.pick("the team's time", "timpul echipei"),
@@ -248,7 +249,7 @@ impl Lang {
             What::Finished | What::Setting(Setting::Limit) => {
                 self.pick("points or hours, such as 50p or 250h", "puncte sau ore, precum 50p sau 250h")
             }
-            What::Id | What::Setting(Setting::Name | Setting::Goal) | What::Rule("of" | "epic") => {
+            What::Id | What::Setting(Setting::Name | Setting::Goal) | What::Rule("of" | "epic" | "component") => {
                 self.pick("a name", "un nume")
             }
             What::Name => self.pick("a person or a group", "o persoană sau un grup"),

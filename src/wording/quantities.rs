@@ -4,7 +4,7 @@ use chrono::{Datelike, NaiveDate, Weekday};
 
 use super::Lang;
 use crate::formats::text::Clock;
-use crate::model::{Day, HOUR, Settings, Slot, Span};
+use crate::model::{Day, HOUR, Settings, Slot, Span, Sprint};
 
 #[derive(Clone, Copy)]
 pub struct Noun {
@@ -29,8 +29,6 @@ pub const EVENTS: Noun = Noun {
     english: Forms { one: "1 event", many: "events" },
     romanian: Forms { one: "un eveniment", many: "evenimente" },
 };
-pub const ITEMS: Noun =
-    Noun { english: Forms { one: "1 item", many: "items" }, romanian: Forms { one: "un element", many: "elemente" } };
 pub const ISSUES: Noun =
     Noun { english: Forms { one: "1 issue", many: "issues" }, romanian: Forms { one: "o sarcină", many: "sarcini" } };
 pub const BREAKS: Noun =
@@ -112,6 +110,14 @@ impl Lang {
         let date = day.try_into().ok().and_then(|day| settings.date(Day(day)));
         let date = date.map(|date| format!(" ({})", self.date(date))).unwrap_or_default();
         say!(self, "day {day}{date}", "ziua {day}{date}")
+    }
+
+    /// A team goes by its dates alone.
+    pub fn day_in(self, sprint: &Sprint, day: i64) -> String {
+        match day.try_into().ok().and_then(|day| sprint.settings.date(Day(day))) {
+            Some(date) if sprint.is_in_order => self.date(date),
+            _ => self.dated_day(&sprint.settings, day),
+        }
     }
 
     pub fn slot(self, settings: &Settings, slot: Slot) -> String {

@@ -74,6 +74,7 @@ impl Lang {
             | Condition::Left(_)
             | Condition::Missing => value,
             Condition::Epic(_) => say!(self, "in the epic {value}", "în epicul {value}"),
+            Condition::Component(_) => say!(self, "in the component {value}", "în componenta {value}"),
             Condition::At(..) => say!(self, "pinned to {value}", "fixat în {value}"),
             Condition::Split(_) => say!(self, "in pieces of at least {value}", "în bucăți de cel puțin {value}"),
         }
@@ -82,9 +83,16 @@ impl Lang {
     pub fn condition_value(self, sprint: &Sprint, condition: &Condition) -> String {
         let settings = &sprint.settings;
         match condition {
-            Condition::From(when) => self.dated_day(settings, settings.day_from(*when)),
-            Condition::Due(when) => self.dated_day(settings, settings.day_until(*when)),
-            Condition::After(id) | Condition::Before(id) | Condition::Of(id) | Condition::Epic(id) => id.to_string(),
+            Condition::From(When::Date(date)) | Condition::Due(When::Date(date)) if sprint.is_in_order => {
+                self.date(*date)
+            }
+            Condition::From(when) => self.day_in(sprint, settings.day_from(*when)),
+            Condition::Due(when) => self.day_in(sprint, settings.day_until(*when)),
+            Condition::After(id)
+            | Condition::Before(id)
+            | Condition::Of(id)
+            | Condition::Epic(id)
+            | Condition::Component(id) => id.to_string(),
             Condition::Split(least) => self.duration(*least),
             Condition::For(crew) => self.crew(crew),
             Condition::Done => say!(self, "done", "terminat"),
@@ -106,7 +114,7 @@ impl Lang {
     pub(super) fn day_as_written(self, sprint: &Sprint, when: When) -> String {
         match (when, sprint.day_on(when)) {
             (When::Date(date), None) => self.date(date),
-            _ => self.dated_day(&sprint.settings, sprint.settings.day_from(when)),
+            _ => self.day_in(sprint, sprint.settings.day_from(when)),
         }
     }
 
@@ -142,6 +150,7 @@ impl Lang {
             "for" => self.pick("For", "Pentru"),
             "of" => self.pick("Part of the story", "Parte din povestea"),
             "epic" => "Epic",
+            "component" => self.pick("Component", "Componentă"),
             "later" => "Sprint",
             "started" => self.pick("Progress", "Stadiu"),
             "left" => self.pick("Last report", "Ultimul raport"),
@@ -154,7 +163,7 @@ impl Lang {
     pub fn remedy(self, sprint: &Sprint, task: TaskIndex, remedy: Remedy) -> String {
         match remedy {
             Remedy::Due(day) => {
-                let day = self.dated_day(&sprint.settings, day);
+                let day = self.day_in(sprint, day);
                 say!(self, "Make it due {day}", "Mută termenul în {day}")
             }
             Remedy::Split(least) => {

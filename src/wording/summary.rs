@@ -16,6 +16,12 @@ pub struct List<'a> {
     pub entries: Vec<(&'a str, String)>,
 }
 
+/// One that stands out, and the words under it.
+pub struct Figure {
+    pub value: String,
+    pub caption: String,
+}
+
 labels! {
     untitled_sprint: "Sprint", "Sprint";
     planned_title: "Planned", "În plan";
@@ -45,9 +51,13 @@ impl Lang {
         Some(format!("{} – {}", date(Day::FIRST)?, date(sprint.last_day())?))
     }
 
-    /// As in `18 of 150 items planned · 53 points · usually 57 points · 6 points guessed · 2 late`. Only a sprint in order
+    /// As in `18 of 150 issues planned · 53 points · usually 57 points · 6 points guessed · 2 late`. Only a sprint in order
     /// has a pace.
     pub fn figures(self, sprint: &Sprint, plan: &Plan) -> String {
+        self.each_figure(sprint, plan).join(" · ")
+    }
+
+    fn each_figure(self, sprint: &Sprint, plan: &Plan) -> Vec<String> {
         let volume = sprint.volume(&plan.placements);
         let mut figures = vec![self.headline(sprint, plan)];
         match volume.measure {
@@ -64,7 +74,26 @@ impl Lang {
         let outcomes = if sprint.is_in_order { sprint.outcomes(&plan.placements) } else { Vec::new() };
         let late = outcomes.into_iter().filter(|&outcome| outcome == Outcome::Late).count();
         figures.extend((late > 0).then(|| say!(self, "{late} late", "{late} cu întârziere")));
-        figures.join(" · ")
+        figures
+    }
+
+    /// The same as [`Self::figures`], with the planned work standing out, and without the pace.
+    pub fn planned_figure(self, sprint: &Sprint, plan: &Plan) -> Figure {
+        let mut figures = self.each_figure(sprint, plan);
+        let pace = self.pace(&sprint.volume(&plan.placements));
+        figures.retain(|figure| Some(figure) != pace.as_ref());
+        let has_amount = sprint.measure() != Measure::Issues && figures.len() > 1;
+        Figure { value: figures.remove(has_amount.into()), caption: figures.join(" · ") }
+    }
+
+    /// None if the team has no history.
+    pub fn usual_figure(self, sprint: &Sprint) -> Option<Figure> {
+        let (usual, count) = (self.rough(sprint.measure(), sprint.usual()?), sprint.recent().count());
+        let caption = match count {
+            1 => say!(self, "in the last sprint", "în ultimul sprint"),
+            _ => say!(self, "usual in the last {count} sprints", "de obicei, în ultimele {count} sprinturi"),
+        };
+        Some(Figure { value: usual, caption })
     }
 
     /// What the figures of a sprint in order rest on: the team's pace, and how much is guessed.
@@ -102,6 +131,10 @@ impl Lang {
             lists.push(List { title: self.epics_if_all_stays(), entries: entries.collect() });
         }
         let figures: Vec<String> = [figures].into_iter().chain(sure).chain(badge).collect();
+        if progress.is_none() {
+            // What is left out comes last.
+            lists[1..].rotate_left(1);
+        }
         self.markdown(sprint, &figures.join(" · "), &lists)
     }
 
@@ -135,25 +168,37 @@ impl Lang {
         lists.into()
     }
 
-    /// The lists take turns at the lines that there is room for. One that is cut ends with the keys of the rest.
+    /// The lists take turns at the lines that there is room for, except that the planned issues take all that the others
+    /// leave once they have two. One that is cut
+    /// ends with the keys of the rest, and of the planned issues none goes unnamed.
     fn markdown(self, sprint: &Sprint, figures: &str, lists: &[List]) -> String {
         let lists: Vec<&List> = lists.iter().filter(|list| !list.entries.is_empty()).collect();
         let mut lines = vec![format!("**{}**", literal(&self.plain_title(sprint))), String::new(), literal(figures)];
         if let Some(goal) = &sprint.settings.goal {
             lines.splice(2..2, [literal(&say!(self, "Goal: {goal}", "Obiectiv: {goal}")), String::new()]);
         }
+        let is_planned = |list: &List| list.title == self.planned_title();
+        let lines_of = |(index, list): (usize, &&List)| {
+            let is_first = is_planned(list);
+            (0..list.entries.len().min(MOST_LINES))
+                .map(move |line| (if is_first && line > 0 { 3 } else { 2 * line }, index))
+        };
+        let mut turns: Vec<(usize, usize)> = lists.iter().enumerate().flat_map(lines_of).collect();
+        turns.sort_unstable();
         let mut rooms = vec![0; lists.len()];
-        let turns = (0..MOST_LINES)
-            .flat_map(|round| lists.iter().enumerate().filter(move |(_, list)| round < list.entries.len()));
-        for (index, _) in turns.take(MOST_LINES - lines.len() - 2 * lists.len()) {
+        for &(_, index) in turns.iter().take(MOST_LINES - lines.len() - 2 * lists.len()) {
             rooms[index] += 1;
         }
-        for (List { title, entries }, room) in lists.into_iter().zip(rooms) {
+        for (list @ List { title, entries }, room) in lists.into_iter().zip(rooms) {
             let (whole, rest) = entries.split_at(if entries.len() > room { room - 1 } else { room });
             let whole = whole
                 .iter()
                 .map(|(id, facts)| if facts.is_empty() { (*id).to_owned() } else { format!("{id} — {facts}") });
-            let rest = self.some_of(rest.iter().map(|(id, _)| Keyed::of(id).short()));
+            let rest = if is_planned(list) {
+                rest.iter().map(|&(id, _)| id.to_owned()).reduce(|all, next| all + "; " + &next)
+            } else {
+                self.some_of(rest.iter().map(|(id, _)| Keyed::of(id).short()))
+            };
             lines.extend([String::new(), format!("**{title}**")]);
             lines.extend(whole.chain(rest).map(|line| format!("- {}", literal(&line))));
         }

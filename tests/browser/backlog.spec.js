@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 
-import { button, byCounts, download, drop, event, expect, expectOutput, file, sample, sprintfit, test } from "./fixtures.js";
+import { button, byCounts, download, drop, event, expect, expectRead, expectOutput, file, sample, sprintfit, test } from "./fixtures.js";
 
 const CALENDAR = "BEGIN:VCALENDAR\nBEGIN:VEVENT\nUID:1\nSUMMARY:Sync\nDTSTART:20270104T090000\nDURATION:PT2H\nEND:VEVENT\nEND:VCALENDAR\n";
 const SPRINT = "days 2\nfixed:\nsync 1 9:00 2h # mine\nto plan:\nbig 8h 2\nsmall 5h 1\n";
@@ -33,10 +33,10 @@ test("from a Jira export and a calendar to a moved meeting, a link and the plan'
   await drop(app, ".drop-zone", { "jira.csv": sample("backlogs/jira.csv"), "mine.ics": CALENDAR });
   await app.getByLabel("Start date").fill("2027-01-04");
   await byCounts(app);
-  await expect(app.locator("#preview")).toContainText('"PAY-1 Payment API" 8h 5 for "Dev A" due 2027-01-07');
+  await expectRead(app).toContain("Payment API: 8h, for Dev A, due day 4 (Thu 7 Jan)");
   await app.getByLabel("Whose work").selectOption({ label: "Everybody’s, on one calendar" });
   await app.getByLabel("Lunch break").uncheck();
-  await expect(app.locator("#preview")).toContainText('"PAY-1 Payment API" 8h 5 due 2027-01-07');
+  await expectRead(app).toContain("Payment API: 8h, due day 4 (Thu 7 Jan)");
   await submit(app);
   await settled(app);
   await expect(app.locator(".notice")).toContainText("Jira");
@@ -65,17 +65,19 @@ test("from a Jira export and a calendar to a moved meeting, a link and the plan'
 
 test("the columns and, where priorities count, the hours per point can be changed, and a workbook opens", async ({ app }) => {
   await paste(app, "body", "Task\tPoints\tCost\nWrite report\t2\t3");
-  await expect(app.locator("#preview")).toHaveText('"Write report" 2p 1');
+  await expectRead(app).toBe("Write report: 2p");
   await byCounts(app);
-  await expect(app.locator("#preview")).toHaveText('"Write report" 4h 1');
+  await expectRead(app).toBe("Write report: 4h");
   await app.getByLabel("A story point takes").fill("30m");
-  await app.getByText("Other columns").click();
+  await button(app, "All columns").click();
   await app.getByLabel("Cost").selectOption({ label: "Priority" });
-  await expect(app.locator("#preview")).toHaveText('"Write report" 1h 3');
+  await expectRead(app).toBe("Write report: 1h");
 
   const workbook = readFileSync(new URL("../cases/backlogs/sheet.xlsx", import.meta.url));
   await app.locator(".input input[type=file]").setInputFiles(file("sheet.xlsx", workbook));
-  await expect(app.locator("#preview")).toContainText("Raport 2h15 2");
+  await expectRead(app).toContain("Raport: 2h15");
+  await submit(app);
+  await expect(input(app)).toHaveValue(/^"Write report" 1h 3\nRaport 2h15 2$/m);
 });
 
 test("a list that is typed as the input is offered as one", async ({ app }) => {
@@ -150,9 +152,9 @@ test.describe("on a phone", () => {
 
   test("an import ends at its plan", async ({ app }) => {
     await drop(app, "#input", { "jira.csv": sample("backlogs/jira.csv") });
-    await app.locator(".guesses").scrollIntoViewIfNeeded();
+    await app.locator(".as-read").scrollIntoViewIfNeeded();
     await submit(app);
-    await expect(app.getByText("4 of 4 items planned")).toBeInViewport();
+    await expect(app.getByText("4 of 4 issues planned")).toBeInViewport();
   });
 });
 
@@ -170,7 +172,7 @@ test("an export starts on its open sprint, and the lengths that it lacks are set
   await set("Bug", "30m");
   await app.getByText("Set lengths one by one").click();
   await set("AB-2 b", "2h");
-  await expect(app.locator("#preview")).toHaveText('"AB-1 a" 30m 1\n"AB-2 b" 2h 1\n"AB-3 c" 3h 1');
+  await expectRead(app).toBe("a: 30m\nb: 2h\nc: 3h");
   await app.getByLabel("Which sprint").selectOption({ label: "All open work" });
   await submit(app);
   await expect(input(app)).toHaveValue(/"AB-1 a" 30m 1\n"AB-2 b" 2h 1\n"AB-3 c" 3h 1\n"AB-4 d" 3h 1\n$/);
@@ -178,15 +180,15 @@ test("an export starts on its open sprint, and the lengths that it lacks are set
 
 test("an unknown header opens the preview at the column in question", async ({ app }) => {
   await drop(app, "#input", { "fi.csv": "Tunnit,Tehtävä\n2,Maalaa aita\n1,Osta maali" });
-  await expect(app.getByLabel("Tehtävä")).toBeFocused();
+  await expect(app.locator("th").getByLabel("Tehtävä")).toBeFocused();
   await app.getByLabel("Tehtävä").selectOption({ label: "Title" });
-  await expect(app.locator("#preview")).toContainText('"Maalaa aita" 1p 1 guessed');
-  await expect(app.locator(".columns .asked")).toHaveCount(0);
+  await expectRead(app).toContain("Maalaa aita: 1p, guessed");
+  await expect(app.locator(".asked")).toHaveCount(0);
 });
 
 test("JSON is a backlog if it is a tracker's", async ({ app }) => {
   await drop(app, "#input", { "issues.json": sample("real-backlogs/json-1.json") });
-  await expect(app.locator("#preview")).toHaveText('"#4 Tide table" 1p 1 guessed');
+  await expectRead(app).toBe("Tide table: 1p, guessed");
 });
 
 test("a link carries the choices of its import to a browser that has never seen the file", async ({ app, browser }, info) => {
@@ -201,7 +203,7 @@ test("a link carries the choices of its import to a browser that has never seen 
   await other.goto(app.url());
   await expect(other.locator(".backlog")).toContainText("Maalaa aita");
   await drop(other, "main", { "fi.csv": sheet(3) });
-  await expect(other.locator("#preview")).toHaveText('"Maalaa aita" 3h 1');
+  await expectRead(other).toBe("Maalaa aita: 3h");
   await button(other, "Import").click();
   await expect(other.locator("#input")).toHaveValue(/"Maalaa aita" 3h 1\n[^]*column title=Tehtävä\ncolumn estimate=Tunnit\ncolumn status=Tila\nfinished Valmis!/);
   await other.close();

@@ -5,6 +5,7 @@ import { resolve } from "node:path";
 
 import { chromium } from "@playwright/test";
 
+import { filtering, frames, lengthened, openSprint, reorders } from "./bench-board.js";
 import { launchOptions } from "./chromium.js";
 import { serve } from "./server.js";
 
@@ -65,6 +66,23 @@ const asCommand = Array.from({ length: ROUNDS }, () => {
   return performance.now() - start;
 });
 row("A plan and its forecast as wasm", median(await inWasm(page, "forecast", readFileSync(team, "utf8"))), "the command", median(asCommand));
+
+const backlog = execFileSync(process.argv[3], ["import", "--learn", "tests/cases/shop/planning-day.csv", "--start", "2099-01-05", "--days", "10"], { encoding: "utf8", stdio: "pipe" });
+const planning = Array.from({ length: ROUNDS }, () => {
+  const start = performance.now();
+  execFileSync(process.argv[3], ["plan", "-"], { input: backlog });
+  return performance.now() - start;
+});
+await openSprint(page, backlog);
+row("A reorder among 150 issues, from the key to its plan", median(await reorders(page)), "the command", median(planning));
+await openSprint(page, lengthened(backlog, 2000));
+const [typing, scrolling] = [median(await filtering(page)), await frames(page)];
+await page.goto("about:blank");
+await page.setContent(`<input id="filter"><ol>${"<li style='height:2rem'>Row</li>".repeat(2000)}</ol>`);
+row("A keystroke in the filter of 2,000 issues", typing, "a bare field", median(await filtering(page)));
+row("The slowest frame in 20 while scrolling them", scrolling, "a bare list", await frames(page));
+await page.goto(site.url);
+await page.locator("#calendar").waitFor();
 
 const input = readFileSync(path(10_000), "utf8");
 const ours = median(await keystrokes(page, input));

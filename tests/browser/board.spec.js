@@ -1,4 +1,4 @@
-import { button, download, drop, event, expect, sample, sprintfit, test, unfold } from "./fixtures.js";
+import { button, download, drop, event, expect, expectRead, sample, sprintfit, test } from "./fixtures.js";
 
 test.use({ timezoneId: "Europe/Berlin" });
 test.beforeEach(({ page }) => page.clock.setFixedTime(new Date("2026-12-28T09:00:00Z")));
@@ -10,7 +10,7 @@ const SMALL = `${HEAD}"A-1 Draft" 6h 1 for Ina\n"A-2 Edit" 4h 1 for Oz after "A-
 
 const text = (page) => page.locator("#input");
 const settled = (page) => page.locator(".board.current").waitFor();
-const item = (page, key) => page.locator(`.backlog > li[data-id^="${key} "]`);
+const item = (page, key) => page.locator(`.backlog li[data-id^="${key} "]`);
 const keys = (page) => page.locator(".row .issue-key");
 const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText());
 
@@ -29,7 +29,7 @@ async function importDay1(page) {
   await page.getByLabel("Start date").fill("2027-01-04");
   await page.keyboard.press("Tab");
   await expect(page.locator("#balance")).toHaveText(/^\d+ points to do, and room for \d+ points in this sprint$/);
-  await expect(page.locator(".import select").filter({ visible: true })).toHaveCount(1);
+  await expect(page.locator(".import select:not(th *)").filter({ visible: true })).toHaveCount(1);
   await button(page, "Import").click();
   await button(page, "Set the pace…").click();
   await page.getByLabel("A story point takes").fill("4h");
@@ -40,10 +40,10 @@ async function importDay1(page) {
 test("planning day: from the files to a commitment, and back to the tracker", async ({ app }) => {
   await importDay1(app);
   await expect(app.locator(".board-head h2")).toHaveText("SHOP Sprint 42 Mon 4 Jan – Fri 15 Jan");
-  await expect(app.locator("#status")).toContainText(/of 33 items planned.*Best for these estimates/);
-  await expect(app.locator("li:has(.cut)")).toContainText(/SHOP-421.*Dan Weber has time for 1.3 points left/);
-  await expect(app.locator(".cut")).toBeInViewport();
-  expect(await app.locator("main").innerText()).not.toMatch(/\bevents?\b|★|budget|Replay|Random input|\(a\)/i);
+  await expect(app.locator("#status")).toContainText(/of 33 issues planned.*Best for these estimates/);
+  await app.locator("[data-section=backlog] .title").first().click();
+  await expect(app.locator(".unfolded")).toContainText(/SHOP-421.*Dan Weber has time for 1.3 points left/);
+  expect(await app.locator("main").innerText()).not.toMatch(/\b(events?|items?|tasks?|day \d+)\b|★|budget|Replay|Random input|\(a\)/i);
 
   await button(app, "Commit").click();
   await expect(button(app, "✓ Committed")).toBeVisible();
@@ -51,12 +51,15 @@ test("planning day: from the files to a commitment, and back to the tracker", as
   await settled(app);
   await expect(button(app, "✓ Committed")).toBeVisible();
   const input = await text(app).inputValue();
-  const sheet = String((await download(app, await choose(app, "export", "Issues, for Jira's CSV import"))).bytes);
-  expect(sheet).toBe(sprintfit(["plan", "-", "--format", "issues"], input));
+  const sheet = String((await download(app, await choose(app, "export", "Sheet of the sprint's issues"))).bytes);
+  expect(sheet).toBe(sprintfit(["plan", "-", "--format", "issues"], input).replaceAll(/^.*,out,.*\r?\n/gm, ""));
   await (await choose(app, "export", "Copy a summary for a chat")).click();
   expect(`${await clipboard(app)}\n`).toBe(sprintfit(["plan", "-", "--format", "summary"], input));
-  await (await choose(app, "export", "Copy “key in (…)” for Jira's search")).click();
-  expect(await clipboard(app)).toBe(`key in (${sheet.match(/^SHOP-\d+(?=.*,(in|late),)/gm).join(", ")})`);
+  await (await choose(app, "export", "Take it back to Jira…")).click();
+  await app.getByRole("button", { name: /^Copy the search for “Sprint/ }).click();
+  const subtasks = input.match(/(?<=^")SHOP-\d+(?=.* of ")/gm);
+  expect(await clipboard(app)).toBe(`key in (${sheet.match(/^SHOP-\d+(?=.*,(in|late),)/gm).filter((key) => !subtasks.includes(key)).join(", ")})`);
+  await app.keyboard.press("Escape");
   expect(String((await download(app, await choose(app, "export", "Calendar file"))).bytes)).toContain("SUMMARY:SHOP-405");
 
   await app.evaluate(() => {
@@ -73,7 +76,7 @@ test("planning day: from the files to a commitment, and back to the tracker", as
   expect(drawn).toMatch(/SHOP-405[^]*Priya/);
   expect(drawn).not.toMatch(/Dentist|Vacation|Interview|1:1/);
 
-  await (await choose(app, "export", "Copy the link")).click();
+  await button(app, "Share").click();
   const other = await app.context().newPage();
   await other.goto(await clipboard(app));
   await expect(button(other, "✓ Committed")).toBeVisible();
@@ -86,17 +89,17 @@ test("a team of eight and the top of its backlog need no scrolling", async ({ ap
 });
 
 for (const [way, move] of Object.entries({
-  "the mouse": (page) => item(page, "A-4").locator(".title").dragTo(item(page, "A-3").locator(".row")),
-  "the keyboard": (page) => item(page, "A-4").locator(".grip").press("ArrowUp"),
-  "its buttons": async (page) => (await item(page, "A-4").locator(".title").click(), button(page, "Move up").click()),
+  "the mouse": (page) => item(page, "A-3").locator(".title").dragTo(item(page, "A-2").locator(".row")),
+  "the keyboard": (page) => item(page, "A-3").locator(".grip").press("ArrowUp"),
+  "its buttons": async (page) => (await item(page, "A-3").locator(".title").click(), button(page, "Move up").click()),
 })) {
   test(`a row is moved with ${way}, a line says what that did, and no colour shifts`, async ({ app }) => {
     await open(app);
     const colour = () => app.locator(".block", { hasText: "Edit" }).evaluate((it) => getComputedStyle(it).getPropertyValue("--fill"));
     const before = await colour();
     await move(app);
-    await expect(keys(app)).toHaveText(["A-1", "A-2", "A-4", "A-3"]);
-    await expect(app.locator("#changes")).toHaveText("In: A-4. Out: A-3.");
+    await expect(keys(app)).toHaveText(["A-1", "A-3", "A-2", "A-4"]);
+    await expect(app.locator("#changes")).toHaveText("Nothing entered, left or changed hands.");
     expect(await colour()).toBe(before);
     await button(app, "Undo").click();
     await expect(text(app)).toHaveValue(SMALL);
@@ -107,7 +110,7 @@ test("no key is dropped during a search, and the row keeps the focus", async ({ 
   await open(app);
   await item(app, "A-1").locator(".grip").focus();
   for (const key of ["ArrowDown", "ArrowDown", "ArrowDown", "ArrowUp"]) await app.keyboard.press(key);
-  await expect(keys(app)).toHaveText(["A-2", "A-3", "A-1", "A-4"]);
+  await expect(keys(app)).toHaveText(["A-2", "A-1", "A-3", "A-4"]);
   await expect(item(app, "A-1").locator(".grip")).toBeFocused();
 });
 
@@ -129,11 +132,13 @@ test("hours and owners change in place, and a bad length changes nothing", async
 
 test("pulling in first shows what would go out", async ({ app }) => {
   await open(app);
+  await item(app, "A-4").locator(".title").click();
   await expect(button(app, "Give it to Oz")).toBeVisible();
   await button(app, "Pull in").click();
-  await expect(item(app, "A-4")).toContainText("Goes out: A-3 Big.");
+  await expect(app.locator("#pull")).toContainText("Goes out: A-3 Big.");
   await expect(text(app)).toHaveValue(SMALL);
-  await button(app, "Pull it in, above A-3").click();
+  await app.keyboard.press("Enter");
+  await expect(item(app, "A-4").locator(".grip")).toBeFocused();
   await expect(app.locator("#changes")).toHaveText("In: A-4. Out: A-3.");
 });
 
@@ -146,9 +151,9 @@ test("pointing at a row marks its bars and hand-overs, and a change after the co
   await button(app, "Commit").click();
   await settled(app);
   await app.getByLabel("Assignee of A-4").selectOption("Oz");
-  await expect(item(app, "A-4").locator(".tag")).toHaveText("later");
+  await expect(app.locator("[data-section=backlog] .issue-key")).toHaveText(["A-4"]);
   await button(item(app, "A-4"), "Pull in").click();
-  await item(app, "A-4").locator(".reason [role=status] button").click();
+  await button(app.locator("#pull"), "Pull in").click();
   await expect(app.locator("#drift")).toHaveText("Not yet accepted: In: A-4.");
   await button(app, "Accept changes").click();
   await expect(button(app, "✓ Committed")).toBeVisible();
@@ -189,7 +194,7 @@ test("a blank sprint gets people, focus, a holiday and work from forms, and a pe
 
 test("one control changes the kind, both ways, and a typed error keeps the text in view", async ({ app }) => {
   await open(app);
-  await button(app, "Input and output").click();
+  await button(app, "Text").click();
   await text(app).fill(`${SMALL}oops`);
   await expect(app.locator(".messages")).toBeVisible();
   await text(app).fill(SMALL);
@@ -219,8 +224,7 @@ test("two files with one name are two, and a wrong one can be taken out", async 
   await drop(app, "main", { "work.csv": "Task,Hours\nRead,3" });
   await expect(app.locator("#balance")).toContainText("5 hours of work");
   await button(app, "Take out work.csv").click();
-  await unfold(app);
-  await expect(app.locator("#preview")).toHaveText("Read 3h 1");
+  await expectRead(app).toBe("Read: 3h");
 });
 
 test.describe("on a phone", () => {
@@ -229,12 +233,12 @@ test.describe("on a phone", () => {
   test("a finger drags a row by its grip, and Undo is in view", async ({ app }) => {
     await open(app);
     const touch = await app.context().newCDPSession(app);
-    for (const [type, key] of [["touchStart", "A-4"], ["touchMove", "A-3"], ["touchMove", "A-2"]]) {
+    for (const [type, key] of [["touchStart", "A-3"], ["touchMove", "A-2"], ["touchMove", "A-1"]]) {
       const { x, y } = await item(app, key).locator(".grip").boundingBox();
       await touch.send("Input.dispatchTouchEvent", { type, touchPoints: [{ x: x + 12, y: y + 12 }] });
     }
     await touch.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
-    await expect(keys(app)).toHaveText(["A-1", "A-4", "A-2", "A-3"]);
+    await expect(keys(app)).toHaveText(["A-3", "A-1", "A-2", "A-4"]);
     await expect(button(app, "Undo")).toBeInViewport();
   });
 });

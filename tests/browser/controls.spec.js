@@ -108,7 +108,7 @@ test("a bare buffer is a question, an unknown zone an error, and a length may ha
   }
 
   await app.fill("#input", "days 2\nto plan in order:\na 1h 1");
-  await button(app, "Backlog and calendar").click();
+  await button(app, "Sprint").click();
   for (const [typed, length] of [["2 hours", "2h"], ["2h 30m", "2h30"]]) {
     await app.locator("input.hours").fill(typed);
     await app.keyboard.press("Enter");

@@ -67,10 +67,10 @@ test("a row that an export lacks is asked about once", async ({ app }) => {
   await expect(app.locator("#missing")).toContainText("CLN-119");
   expect(await violations(app)).toEqual([]);
   await button(app, "Import").click();
-  await expect(app.locator(".backlog > li").first()).toHaveAttribute("data-id", /^CLN-121 /);
+  await expect(app.locator(".backlog li[data-id]").first()).toHaveAttribute("data-id", /^CLN-121 /);
   await bring();
   await expect(app.locator(".import .primary")).toBeVisible();
-  await expect(app.locator("#preview")).toBeAttached();
+  await expect(app.locator(".as-read")).toBeAttached();
   await expect(app.locator("#missing")).toHaveCount(0);
 });
 

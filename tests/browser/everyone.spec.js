@@ -30,14 +30,24 @@ const TOUR = {
   "a sprint in order, with a story unfolded": async (page) => {
     await page.clock.setFixedTime(new Date("2026-12-28T07:00:00Z"));
     await page.selectOption("#examples", { index: 8 });
-    await button(page, "Give it to Elena (not in backend)").waitFor();
+    await page.locator(".board.current").waitFor();
     await page.locator(".title", { hasText: "BIKE-201" }).click();
   },
-  "what pulling in would cost": async (page) => {
-    await button(page, "Pull in").first().click();
-    await page.getByText("Goes out").waitFor();
+  "an issue to split, and a selection": async (page) => {
+    await button(page, "Split…").click();
+    await page.locator(".grip").first().click();
+    await page.getByText("Trying changes").waitFor({ state: "hidden" });
   },
-  "the exports": (page) => page.click("#export"),
+  "what pulling in would cost": async (page) => {
+    await page.keyboard.press("Escape");
+    await button(page, "Pull in").first().click();
+    await page.locator("#pull").getByText("Goes out").waitFor();
+  },
+  "the exports": async (page) => {
+    await button(page, "Cancel").click();
+    await page.click("#export");
+  },
+  "the way back": (page) => button(page, "Take it back to Jira…").click(),
   "a person's hours, and their form": async (page) => {
     await page.keyboard.press("Escape");
     await button(page, "Bogdan").click();
@@ -45,7 +55,7 @@ const TOUR = {
   },
   "a team's history and skills": async (page) => {
     await page.keyboard.press("Escape");
-    await button(page, "Input and output").click();
+    await button(page, "Text").click();
     await page.fill("#input", sample("every-section.txt").replace("point 3h guessed\n", ""));
     await page.click("#sprints");
     await button(page, "Goal, pace and skills…").click();
@@ -53,18 +63,20 @@ const TOUR = {
   },
   "the text of a sprint in order": async (page) => {
     await page.keyboard.press("Escape");
-    await button(page, "Input and output").click();
+    await button(page, "Text").click();
   },
   "the way in": async (page) => {
     await page.selectOption("#examples", { index: 1 });
     await button(page, "Plan your own sprint").click();
+    await page.getByText("How to get the export").click();
   },
   "a backlog's preview": async (page) => {
-    await drop(page, "#input", { "jira.csv": sample("backlogs/jira.csv") });
+    await drop(page, "#input", { "jira.csv": sample("backlogs/jira.csv"), "x.ics": sample("clinic/private.ics") });
     await unfold(page);
-    await expect(page.locator("#preview")).toBeVisible();
+    await expect(page.locator(".as-read")).toBeVisible();
   },
   "an error and a notice": async (page) => {
+    await button(page, "Close").click();
     await page.fill("#input", STATEMENT.replace("7", "8"));
     await button(page, "Random input").click();
     await drop(page, "#input", { "a.pdf": "%PDF-1.7" });

@@ -61,10 +61,17 @@ export const choosePrograms = (page, files) => page.setInputFiles("#programs", O
 export const expectVerdict = (page, name, verdict) => expect(programRow(page, name), name).toHaveAttribute("data-verdict", verdict, { timeout: 180_000 });
 
 /** Opens the part of an import's preview that is folded away. */
-export const unfold = (page) => page.getByText("Columns, calendars and settings").click();
+export const unfold = (page) => page.getByText("Calendars and settings").click();
 
 /** Has a new import count priorities, as the test does. */
 export async function byCounts(page) {
   await unfold(page);
   await page.locator(".import").getByLabel("Plan by").selectOption({ label: "Counts of each priority" });
 }
+
+/** Each row of the preview's table, as its title and what it was read as. */
+export const asRead = (page) =>
+  page.locator(".as-read tbody tr").evaluateAll((rows) =>
+    rows.map((row) => `${row.cells[row.closest("table").querySelector("th.wide")?.cellIndex]?.querySelector("input")?.value}: ${row.querySelector(".verdict").firstChild.data}`).join("\n"),
+  );
+export const expectRead = (page) => expect.poll(() => asRead(page));

@@ -19,7 +19,7 @@ ${HISTORY}to plan in order:
 "A-5 Button" 2p 1 for web epic Login guessed
 `;
 
-const row = (page, key) => page.locator(`.backlog > li[data-id^="${key} "]`);
+const row = (page, key) => page.locator(`.backlog li[data-id^="${key} "]`);
 const epic = (page, name) => page.locator(".epics > ul > li", { has: page.getByRole("heading", { name }) });
 const open = (page, text = TEAM) => drop(page, "main", { "sprint.txt": text });
 const day = (date) => new Date(date).toLocaleDateString("en-GB", { day: "numeric", month: "short", timeZone: "UTC" });
@@ -34,7 +34,7 @@ test("the page has the command's chances and dates, and shows none of them for a
     field.value = "9p";
     field.dispatchEvent(new Event("change", { bubbles: true }));
     while (field.value !== "9p") await Promise.resolve();
-    return [getComputedStyle(document.querySelector("#sure")).visibility, document.querySelector(".chance").textContent];
+    return [getComputedStyle(document.querySelector("#sure")).visibility, document.querySelector(".row .chance").textContent];
   });
   expect(shown).toEqual(["hidden", ""]);
   await expect(app.locator("#sure")).toBeVisible();
@@ -47,7 +47,7 @@ test("trimming first shows what would go, and nothing takes its place", async ({
   await expect(app.locator("#input")).toHaveValue(TEAM);
   expect(await violations(app)).toEqual([]);
   await button(app, "Take out 1 issue").click();
-  await expect(app.locator(".backlog > li:not(.out) .issue-key")).toHaveText(["A-1", "A-2", "A-5"]);
+  await expect(app.locator(".backlog li:not(.out) .issue-key")).toHaveText(["A-1", "A-2", "A-5"]);
   await button(app, "Undo").click();
   await expect(app.locator("#input")).toHaveValue(TEAM);
 });
@@ -104,7 +104,7 @@ test("leave after the sprint is added and taken back in a person's form, and mov
     return new Date(`${(await epic(app, "Login").locator(".date").first().textContent()).replace("Likely by", "")} 2027`);
   };
   const change = async (how) => {
-    await button(app, "People and hours").click();
+    await button(app, "Team").click();
     await button(app, "Name, hours and days off…").click();
     await how();
     await button(app, "Apply").click();

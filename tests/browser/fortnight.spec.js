@@ -1,4 +1,4 @@
-import { button, byCounts, download, drop, event, expect, sample, test } from "./fixtures.js";
+import { button, byCounts, download, drop, event, expect, expectRead, sample, test } from "./fixtures.js";
 
 test.use({ timezoneId: "Europe/Bucharest" });
 
@@ -55,7 +55,7 @@ for (const people of [1, 5]) {
     await expect(app.locator("main")).toContainText("Work that remains");
 
     await drop(app, "#input", files("backlog-day-3.csv", "irina-day-3.ics"));
-    await expect(app.locator("#preview")).toContainText(/author.* left 10h/);
+    await expectRead(app).toMatch(/author.* 10h left/);
     await submit(app);
     const text = await input(app).inputValue();
     expect(text.match(/^("Vendor call"|Audit) \d+ \S+/gm)).toEqual(['"Vendor call" 5 15:00']);

@@ -1,6 +1,6 @@
 import { deflateSync } from "node:zlib";
 
-import { STATEMENT, button, download, expect, file, sprintfit, test, unfold } from "./fixtures.js";
+import { STATEMENT, button, download, expect, expectRead, file, sprintfit, test, unfold } from "./fixtures.js";
 
 const MINE = "1\n0\n1\nmine 1 1";
 const VERSION_1_LINK = "#v1=eJxLzkhNzlYoLinKTC5RMDLnMuQyAGKlEzNTUzLzTsw-0qxgk2SnpGCkYMplqGAJlAQAjH8OZQ";
@@ -134,7 +134,7 @@ test("a reload keeps an import's preview and what was said in it, and so does Ba
   await app.locator(".input input[type=file]").setInputFiles(file("team.csv", "Task,Points,Owner\nReport,2,Ana\nLogin,1,Dan"));
   await unfold(app);
   await app.getByLabel("Whose work").selectOption("Ana");
-  await expect(app.locator("#preview")).toHaveText("Report 2p 1");
+  await expectRead(app).toBe("Report: 2p");
   await app.getByLabel("How many points").fill("30");
   await app.keyboard.press("Tab");
   await expect(app.locator("#balance")).toHaveText("2 points to do, and room for 30 points in this sprint");
@@ -145,6 +145,6 @@ test("a reload keeps an import's preview and what was said in it, and so does Ba
   await expect(app.locator("#calendar")).toBeVisible();
   await app.goForward();
   await button(app, "Import").click();
-  await button(app, "Input and output").click();
+  await button(app, "Text").click();
   await expect(app.locator("#output")).toContainText("Report 1 9");
 });

@@ -11,9 +11,9 @@ async function preview(page, files) {
 }
 
 async function text(page) {
-  await button(page, "Input and output").click();
+  await button(page, "Text").click();
   const input = await page.inputValue("#input");
-  await button(page, "Backlog and calendar").click();
+  await button(page, "Sprint").click();
   return input;
 }
 
@@ -29,11 +29,12 @@ test("the shop is planned at its own pace with no correction, in points, as the 
   await expect(app.getByLabel("Farah Lind can do QA")).toBeChecked();
   await expect(app.getByLabel("Farah Lind can do Backend")).not.toBeChecked();
   await button(app, "Import").click();
-  await expect(status(app)).toContainText(/ (4[5-9]|5\d|60) points · usually 57 points · .*guessed.*Best for these estimates/);
+  await expect(status(app)).toContainText(/^(4[5-9]|5\d|60) points \d+ of 150 issues planned · .*guessed 57 points usual in the last 4 sprints.*Best for these estimates/);
   await expect(app.locator(".board-head h2")).toContainText("SHOP Sprint 25");
   expect(await app.locator(".board").innerText()).not.toMatch(/\dh\b|hours? (left|of)/);
   const figures = await status(app).locator("span").first().textContent();
-  expect(sprintfit(["plan", "-", "--format", "summary"], await text(app))).toContain(figures);
+  const [, points, issues] = figures.match(/^(\d+ points) (.* planned)/);
+  expect(sprintfit(["plan", "-", "--format", "summary"], await text(app))).toContain(`${issues} · ${points}`);
   await app.reload();
   await expect(status(app)).toContainText(figures);
 });
@@ -47,7 +48,7 @@ test("the history and the skills are corrected in the preview and later, and no 
   await app.getByLabel("Farah Lind can do Backend").check();
   await expect(app.locator("#usual")).toHaveText("usually 40 points");
   await button(app, "Import").click();
-  await expect(status(app)).toContainText("usually 40 points");
+  await expect(status(app)).toContainText("40 points usual");
   const before = await text(app);
   expect(before).toContain('"Farah Lind" in QA in Backend');
 
@@ -58,7 +59,7 @@ test("the history and the skills are corrected in the preview and later, and no 
   await app.getByLabel("Count SHOP Sprint 21").check();
   await app.getByLabel("Farah Lind can do Backend").uncheck();
   await button(app, "Apply").click();
-  await expect(status(app)).toContainText("usually 57 points");
+  await expect(status(app)).toContainText("57 points usual");
   await expect(app.locator("#goal")).toHaveText("Saved cards");
   const after = await text(app);
   expect(after).toContain('"Farah Lind" in QA\n');
@@ -69,31 +70,32 @@ test("with no history it asks one question, and is a guess until that is answere
   await preview(app, [file("list.csv", `Title,Owner\n${["a", "b", "c", "d", "e", "f", "g", "h"].map((id) => `Work ${id},${id < "e" ? "Ana" : "Dan"}`).join("\n")}`)]);
   await expect(app.getByLabel("How many issues does the team finish in a sprint?")).toHaveAttribute("placeholder", "6");
   await button(app, "Import").click();
-  await expect(status(app)).toContainText("6 of 8 items planned · the pace is a guess · no estimates");
+  await expect(status(app)).toContainText(/6 of 8 issues planned no estimates.*the pace is a guess/);
   await expect(app.locator(".badge")).toBeHidden();
   await button(app, "Set the pace…").click();
   await app.getByLabel("How many issues does the team finish in a sprint?").fill("4");
   await app.keyboard.press("Enter");
-  await expect(status(app)).toContainText("4 of 8 items planned · usually 4 issues");
+  await expect(status(app)).toContainText(/4 of 8 issues planned.* 4 issues usual/);
 });
 
 test("the team's meetings are offered to those with no calendar", async ({ app }) => {
   await preview(app, shop("planning-day.csv", "anika.ics", "dara.ics"));
   await app.getByLabel(/^Give the meetings that are in every calendar \(Refinement, Review and retro, Sprint planning, Stand-up\).*5 people/).check();
   await button(app, "Import").click();
-  await expect(status(app)).toContainText("usually 57 points");
+  await expect(status(app)).toContainText("57 points usual");
   const shared = (await text(app)).split('fixed from "team meetings":')[1].split("\n\n")[0];
   expect([shared.match(/^Stand-up .*Gus Marlow/gm).length, /Interviews|Out of office|Anika/.test(shared)]).toEqual([10, false]);
 });
 
 test("a row takes points, can wait for later, and can be pulled back", async ({ app }) => {
   await app.fill("#input", "point 2h\ndays 1\nto plan in order:\napi 2p 1\nform 1p 1");
-  await button(app, "Backlog and calendar").click();
+  await button(app, "Sprint").click();
   await type(app.getByLabel("Points of form"), "1.5");
   await expect(status(app)).toContainText("3.5 points");
   await button(app, "api").click();
   await button(app, "Not this sprint").click();
-  await expect(status(app)).toContainText("1 of 2 items planned · 1.5 points");
+  await expect(status(app)).toContainText("1.5 points 1 of 2 issues planned");
+  await button(app, "api").click();
   await button(app, "Plan it in this sprint").click();
-  await expect(status(app)).toContainText("2 of 2 items planned");
+  await expect(status(app)).toContainText("2 of 2 issues planned");
 });

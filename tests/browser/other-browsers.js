@@ -80,16 +80,22 @@ for (const [name, [driver, capabilities]] of Object.entries(BROWSERS)) {
 
     await context.test("plans the test's example", () => page.sees("#output", /^2 10\n3\n/));
 
-    await context.test("imports a team's files, reorders, commits, and keeps that across a reload", async () => {
+    await context.test("imports a team's files, reorders, filters, commits, and keeps that across a reload", async () => {
       await page.drop(files("planning-day", readdirSync(new URL("planning-day", cases)).filter((name) => /ics$|day-1\./.test(name))));
-      await page.sees("#balance", /hours of work/);
+      await page.sees("#balance", /points to do/);
+      await page.sees(".as-read", /Read as/);
       await page.press("Import");
-      await page.sees("#status", /Proven best/);
+      await page.sees(".board.current", /SHOP-405/);
       assert.deepEqual(await page.run(misprints), []);
+      const fourth = await page.run(() => document.querySelector('[data-place="3"] .issue-key').textContent);
       await page.drag('[data-place="3"] .title', '[data-place="0"] .title');
-      await page.sees('[data-place="0"] .title', /SHOP-413/);
+      await page.sees('.board.current [data-place="0"] .title', new RegExp(fourth));
       assert.equal(await page.run(() => String(getSelection())), "");
-      await page.sees("#status", /Proven best/);
+      await page.run(() => Object.assign(document.querySelector("#filter"), { value: "priya" }).dispatchEvent(new Event("input", { bubbles: true })));
+      await page.sees(".section-head [role=status]", /^\d+ of \d+ issues$/);
+      await page.press("Pull in");
+      await page.sees("#pull", /Goes out|No place/);
+      await page.press("Cancel");
       await page.press("Commit");
       await page.sees(".board-head", /✓ Committed/);
       await page.reload();

@@ -233,3 +233,12 @@ fn an_export_that_is_older_than_the_last_gets_a_warning() {
     let warns = |file: &str| sprint.bring(file, "2027-01-15 9:00").err.contains("may be older");
     assert!(!warns("shop/day-4.csv") && !warns("shop/last-day.csv") && warns("shop/day-4.csv"));
 }
+
+#[test]
+fn a_renamed_story_has_its_new_title_everywhere_and_so_has_a_half_of_it() {
+    let sprint = Sprint::of("clinic/committed.txt");
+    let text = sprint.0.read("input.txt").replacen("books a slot online", "books a slot online (2)", 1);
+    fs::write(sprint.0.path("input.txt"), text).expect("a file");
+    let text = sprint.update(&["import", &case("clinic/story-renamed.csv"), "--into", "input.txt"]).out;
+    assert!(!text.contains("books a slot") && text.contains("books an appointment online (2)"), "{text}");
+}

@@ -48,7 +48,7 @@ fn every_format_tells_of_the_items() {
 
     let grid = folder.run(&["plan", "--format", "grid", "--remedies"]).out;
     assert!(grid.contains("2. archive (5h): Dan has 4h left after the work above, and this needs 5h.\n"), "{grid}");
-    assert!(grid.contains("→ Pull it in, above cards. Goes out: cards.") && grid.contains("1 of 2 items"), "{grid}");
+    assert!(grid.contains("→ Pull it in, above cards. Goes out: cards.") && grid.contains("1 of 2 issues"), "{grid}");
     assert!(!folder.run(&["plan", "--format", "grid"]).out.contains('→'));
     assert!(
         folder.run(&["plan", "--format", "csv"]).out.ends_with("api,2,2027-01-05,9:00,11:00,120,1,Dan,cards,late\n")
@@ -164,6 +164,15 @@ fn a_summary_has_at_most_25_lines_and_its_titles_stay_text() {
             && summary.contains("**Left out**\n- SHOP-421 ")
     );
     assert_eq!(summary.lines().count(), 25, "{summary}");
+    let (sprint, sheet) = (
+        summary.split("**Left out**").next().expect("a start"),
+        planning_day().run(&["plan", "--format", "issues"]).out,
+    );
+    let planned = sheet.lines().filter(|row| row.ends_with(",in")).filter_map(|row| row.split(',').next());
+    let input = planning_day().read("input.txt");
+    let is_a_part =
+        |key: &&str| input.lines().any(|line| line.starts_with(&format!("\"{key} ")) && line.contains(" of \""));
+    assert_eq!(planned.filter(|key| !is_a_part(key) && !sprint.contains(key)).collect::<Vec<&str>>(), [""; 0]);
     let folder = Folder::with(&[("input.txt", "days 1\nto plan:\n\"1. *a* <b> [c](d)\" 1h 1\nbig 9h 1")]);
     let summary = folder.run(&["plan", "--format", "summary"]).out;
     assert!(summary.ends_with("- 1\\. \\*a\\* \\<b\\> \\[c\\](d) — day 1\n\n**Left out**\n- big\n"), "{summary}");

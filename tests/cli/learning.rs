@@ -92,6 +92,6 @@ fn a_plan_of_guesses_says_so_and_claims_no_proof() {
     let input = "point 20h guessed\ngoal \"Ship *it*\"\ndays 5\nto plan in order:\na 1p 1 guessed\nb 1p 1 guessed\nc 1p 1 guessed";
     let summary = planned(input, "summary").out;
     let head =
-        "Goal: Ship \\*it\\*\n\n2 of 3 items planned · the pace is a guess · no estimates, so all count the same";
+        "Goal: Ship \\*it\\*\n\n2 of 3 issues planned · the pace is a guess · no estimates, so all count the same";
     assert!(summary.contains(head) && !summary.contains("Best"), "{summary}");
 }

@@ -7,7 +7,7 @@ use super::table::Table;
 use crate::model::Role;
 
 /// A cell that a workbook shows across several rows.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Merged {
     /// By their numbers.
     pub rows: RangeInclusive<u32>,

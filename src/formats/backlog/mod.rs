@@ -25,7 +25,7 @@ mod work;
 pub use cells::lengths::{Unit, length};
 pub use cells::statuses::Status;
 pub use file::{Content, File};
-pub use report::{Absence, Guess, Note, Refusal, Remark, Summary, Unestimated, Value, Wanted};
+pub use report::{Absence, Guess, Note, Refusal, Remark, Summary, Unestimated, Value, Verdict, Wanted};
 pub use sources::{encoding, read};
 pub use table::Table;
 pub use words::{folded, words};

@@ -1,10 +1,12 @@
 //! What an import has to tell: why it refused, or what it guessed and passed over.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
+use compact_str::CompactString;
 use serde::{Deserialize, Serialize};
 
 use super::cells::lengths::Unit;
+use super::table::Table;
 use crate::capped::Capped;
 use crate::formats::decode::Foreign;
 use crate::formats::text::{Limit, Trouble};
@@ -133,6 +135,8 @@ pub enum Absence {
     NothingLeft,
     /// The workbook hides its row.
     Hidden,
+    /// By the user, in the preview.
+    LeftOut,
     /// With its assignee, if it has one.
     SomebodyElses(Option<String>),
     /// With its sprint, if it has one.
@@ -145,6 +149,11 @@ pub enum Absence {
 }
 
 impl Remark {
+    /// Whether it only says that a row was skipped, for a plain reason.
+    pub fn is_routine(&self) -> bool {
+        self.urgency() > 2
+    }
+
     /// Those that may mean a wrong plan come first, so that the others cannot crowd them out.
     fn urgency(&self) -> u32 {
         match self {
@@ -294,13 +303,40 @@ pub struct Summary {
     pub has_history: bool,
     pub guesses: Vec<Guess>,
     pub notes: Capped<Note>,
+    pub is_in_order: bool,
+    /// By the number of each row that is below `listed_until`.
+    pub rows: BTreeMap<u32, Verdict>,
+    pub listed_until: u32,
+}
+
+/// All that there is to say of one row.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Verdict {
+    /// The ids of the issues that it is in the sprint: one, or the parts that the user has split it into.
+    pub issues: Vec<CompactString>,
+    pub remarks: Vec<Remark>,
 }
 
 impl Summary {
     /// In an old export every row is overdue, which must not crowd out the other notes.
     pub const MOST_OVERDUE_NAMED: usize = 10;
 
+    /// So many rows have a verdict.
+    pub const MOST_LISTED: usize = 5_000;
+
+    pub fn of(table: &Table, is_in_order: bool) -> Self {
+        let listed_until = table.rows.get(Self::MOST_LISTED).map_or(u32::MAX, |row| row.number);
+        Self { tracker: table.tracker.name, is_in_order, listed_until, ..Self::default() }
+    }
+
+    pub fn verdict(&mut self, row: u32) -> Option<&mut Verdict> {
+        (row < self.listed_until).then(|| self.rows.entry(row).or_default())
+    }
+
     pub fn note(&mut self, row: u32, title: &str, remark: Remark) {
+        if let Some(verdict) = self.verdict(row).filter(|verdict| !verdict.remarks.contains(&remark)) {
+            verdict.remarks.push(remark.clone());
+        }
         self.overdue += usize::from(matches!(remark, Remark::Overdue { .. }));
         if matches!(remark, Remark::Overdue { .. }) && self.overdue > Self::MOST_OVERDUE_NAMED {
             return;
@@ -311,6 +347,9 @@ impl Summary {
     /// A note in place of the one that says that a row was skipped.
     pub fn note_instead(&mut self, row: u32, title: &str, remark: Remark) {
         self.notes.items.retain(|note| note.row != row || !matches!(note.remark, Remark::Skipped(_)));
+        if let Some(verdict) = self.verdict(row) {
+            verdict.remarks.retain(|remark| !matches!(remark, Remark::Skipped(_)));
+        }
         self.note(row, title, remark);
     }
 

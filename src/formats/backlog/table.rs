@@ -7,6 +7,7 @@ use super::merged::Merged;
 use super::report::{Guess, Refusal, Wanted};
 use super::trackers::{SHEET, Tracker};
 use super::words::folded;
+use crate::formats::text::clean_id;
 use crate::model::Choices;
 use crate::model::Role;
 
@@ -15,7 +16,7 @@ pub(super) const HEADING: &str = "heading";
 /// A column is judged by so many of its values.
 const SAMPLE: usize = 200;
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Table {
     pub tracker: &'static Tracker,
     /// A list has none, and its headers are ours.
@@ -39,6 +40,8 @@ pub struct Table {
     pub doubts: Vec<Guess>,
     /// The numbers of the rows that a workbook hides, in order.
     pub hidden: Vec<u32>,
+    /// Those of the rows that the user leaves out.
+    pub left_out: Vec<u32>,
     pub merged: Vec<Merged>,
     /// For each row's number from which a heading speaks, that heading and the larger ones above it. In order.
     pub headings: Vec<(u32, Vec<String>)>,
@@ -97,6 +100,7 @@ impl Table {
             guesses,
             doubts,
             hidden,
+            left_out: Vec::new(),
             merged,
             headings,
             meanings,
@@ -172,6 +176,15 @@ impl Table {
         let meanings = Status::said_in(choices).filter(|(value, _)| self.find_status(value).is_ok());
         self.meanings = meanings.collect();
         self.name_repositories();
+    }
+
+    /// Puts the user's value in a cell of the row with this number.
+    pub fn correct(&mut self, number: u32, column: usize, value: &str) {
+        let row = self.rows.iter_mut().find(|row| row.number == number);
+        if let (Some(Record { cells, .. }), true) = (row, column < self.headers.len()) {
+            cells.resize(cells.len().max(column + 1), String::new());
+            cells[column] = clean_id(value);
+        }
     }
 
     /// Gives columns the roles that the user chose, and takes those roles from the others.

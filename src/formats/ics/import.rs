@@ -18,11 +18,11 @@ use super::recurrence::Allowance;
 use super::refusal::{Refusal, Skip};
 use super::series::{Occurrence, occurrences};
 use super::uid::Uids;
-use super::version::{Origin, Version, title};
+use super::version::{Origin, Version, is_private, title};
 use super::zones::Zones;
 use crate::capped::Capped;
 use crate::formats::text::Limits;
-use crate::model::{Day, Fixed, Interval, MIDNIGHT, Minutes, People, Slot, Sprint};
+use crate::model::{BUSY, Day, Fixed, Interval, MIDNIGHT, Minutes, People, Slot, Sprint};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Summary {
@@ -191,7 +191,13 @@ impl<'a> Importer<'a> {
         let uids = Uids { first_day: self.dates[0], name: self.sprint.settings.name.as_deref() };
         let planned: HashSet<String> = self.task_ids.iter().map(|id| uids.of(id, &[], 1)).collect();
 
+        // One changed occurrence of a private series may not say that it is private.
+        let private: HashSet<&str> =
+            calendar.components.iter().filter(|it| is_private(it)).filter_map(|it| it.uid()).collect();
+
         for component in &calendar.components {
+            let is_private = is_private(component) || component.uid().is_some_and(|uid| private.contains(uid));
+            let shown_title = || if is_private { BUSY.to_owned() } else { title(component) };
             match component.component_type {
                 Type::VEvent => {
                     let version =
@@ -208,10 +214,10 @@ impl<'a> Importer<'a> {
                         Some(uid) => Identity::Uid(uid),
                         None => Identity::Alone(by_uid.len()),
                     };
-                    by_uid.entry(identity).or_default().push(version);
+                    by_uid.entry(identity).or_default().push(Version { title: shown_title(), ..version });
                 }
-                Type::VTodo | Type::VJournal => self.skip(&title(component), Skip::NotAnEvent),
-                Type::VFreebusy => self.skip(&title(component), Skip::BusyList),
+                Type::VTodo | Type::VJournal => self.skip(&shown_title(), Skip::NotAnEvent),
+                Type::VFreebusy => self.skip(&shown_title(), Skip::BusyList),
                 _ => {}
             }
         }

@@ -118,6 +118,12 @@ fn text<'a>(component: &'a ICalendarComponent, property: &Property) -> Option<&'
     component.property(property)?.values.first()?.as_text()
 }
 
+/// Any class but `PUBLIC` is private (RFC 5545, 3.8.1.3).
+pub fn is_private(component: &ICalendarComponent) -> bool {
+    let classes = [text(component, &Property::Class), extension(component, "X-CALENDARSERVER-ACCESS")];
+    classes.into_iter().flatten().any(|class| !class.is_empty() && !class.eq_ignore_ascii_case("PUBLIC"))
+}
+
 pub fn title(component: &ICalendarComponent) -> String {
     let summary = text(component, &Property::Summary).map(clean_id);
     summary.filter(|title| !title.is_empty()).unwrap_or_else(|| "busy".to_owned())

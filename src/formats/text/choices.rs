@@ -66,6 +66,7 @@ impl Choices {
     fn set(&mut self, flag: &str, value: String) -> Option<()> {
         match flag {
             "learn" => self.learns = true,
+            "tracker" => self.tracker = Some(value),
             "point" => self.point = Some(values::length(&value).ok()?.rounded_up_to(FINEST_STEP)),
             "sprint" => self.sprint = Some(value),
             "all-sprints" => self.takes_all_sprints = true,
@@ -89,6 +90,7 @@ impl Choices {
     pub fn lines(&self) -> Vec<String> {
         let single = [
             ("learn", self.learns.then(|| "yes".to_owned())),
+            ("tracker", self.tracker.clone()),
             ("point", self.point.map(|point| Brief(point).to_string())),
             ("sprint", self.sprint.clone()),
             ("all-sprints", self.takes_all_sprints.then(|| "yes".to_owned())),

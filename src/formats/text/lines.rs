@@ -13,10 +13,10 @@ use crate::model::Span;
 const HEAD: usize = 5;
 const KEYWORDS: [&str; 8] = ["from", "due", "after", "before", "split", "at", "for", "done"];
 /// The rules of a sprint in order, and `left`. These words may also be names, without quotes.
-const ORDER_KEYWORDS: [&str; 6] = ["of", "started", "guessed", "later", "epic", "left"];
+const ORDER_KEYWORDS: [&str; 7] = ["of", "started", "guessed", "later", "epic", "component", "left"];
 
 /// Titles often have these, as in `Phase 1 2 for demo;2;1`, so they alone do not show that a line is no row of cells.
-const COMMON_KEYWORDS: [&str; 8] = ["for", "done", "of", "started", "guessed", "later", "epic", "left"];
+const COMMON_KEYWORDS: [&str; 9] = ["for", "done", "of", "started", "guessed", "later", "epic", "component", "left"];
 pub const DOS_END_OF_FILE: char = '\u{1A}';
 /// The bytes that can be no part of a blank, a separator, a quote or a comment.
 const IS_PLAIN: [bool; 256] = {

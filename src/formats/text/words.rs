@@ -197,7 +197,7 @@ impl Display for Condition {
         let keyword = self.keyword();
         match self {
             Self::From(day) | Self::Due(day) => write!(f, "{keyword} {day}"),
-            Self::After(id) | Self::Before(id) | Self::Of(id) | Self::Epic(id) => {
+            Self::After(id) | Self::Before(id) | Self::Of(id) | Self::Epic(id) | Self::Component(id) => {
                 write!(f, "{keyword} {}", Self::name(id))
             }
             Self::Done | Self::Started | Self::Guessed | Self::Later | Self::Missing => f.write_str(keyword),

@@ -9,7 +9,7 @@ use std::collections::BTreeMap;
 
 use foldhash::HashSet;
 
-pub use owners::{guessed_owner, older, owner_name};
+pub use owners::{guessed_owner, is_login_of, is_owner_in_doubt, older, owner_name};
 pub use shared::shared_meetings;
 
 use super::issues::{drop_loose_rules, starred};

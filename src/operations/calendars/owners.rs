@@ -1,17 +1,30 @@
 //! Decides whose a calendar file is, and which older file it is a newer version of: by the user's word, or by its name.
 
 use crate::formats::ics::{File, Options, Refusal, Summary, address, attendees};
-use crate::model::{Calendar, Issue, MOST_PEOPLE, Member, People, Spec, Sprint};
+use crate::model::{BUSY, Calendar, Issue, MOST_PEOPLE, Member, People, Spec, Sprint};
 
-/// The words of a name, in lower case and without the marks that Romanian puts on letters.
+/// Plain letters, each with the Latin letters that an address spells so.
+const ACCENTED: [(char, &str); 15] = [
+    ('a', "àáâãäåăąā"),
+    ('c', "çćč"),
+    ('d', "ďđ"),
+    ('e', "èéêëęěē"),
+    ('g', "ğ"),
+    ('i', "ìíîïıī"),
+    ('l', "łľ"),
+    ('n', "ñńň"),
+    ('o', "òóôõöøő"),
+    ('r', "ř"),
+    ('s', "șşśš"),
+    ('t', "țţť"),
+    ('u', "ùúûüůűū"),
+    ('y', "ýÿ"),
+    ('z', "źżž"),
+];
+
+/// The words of a name, in lower case and without accents.
 fn words(name: &str) -> Vec<String> {
-    let plain = |letter: char| match letter {
-        'ă' | 'â' => 'a',
-        'î' => 'i',
-        'ș' | 'ş' => 's',
-        'ț' | 'ţ' => 't',
-        other => other,
-    };
+    let plain = |letter: char| ACCENTED.iter().find(|(_, marked)| marked.contains(letter)).map_or(letter, |it| it.0);
     let words = name.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty());
     words.map(|word| word.to_lowercase().chars().map(plain).collect()).collect()
 }
@@ -32,6 +45,16 @@ fn likeness(name: &str, other: &str) -> usize {
         [name, other].map(|it| words(it).into_iter().filter(|word| word.len() > 1).collect::<Vec<String>>());
     let shared = name.iter().filter(|word| other.contains(word)).count();
     if shared == 1 && name.len() > 1 && other.len() > 1 { 0 } else { shared }
+}
+
+/// Whether a login such as `twojcik` or `tomaszw` is made of a person's first and last name.
+pub fn is_login_of(login: &str, name: &str) -> bool {
+    let (login, name) = (words(login).concat(), words(name));
+    let [first, .., last] = &name[..] else { return false };
+    let joins =
+        |one: &str, other: &str| login.strip_prefix(one) == Some(other) || login.strip_prefix(other) == Some(one);
+    let initial = |word: &str| word.chars().take(1).collect::<String>();
+    joins(first, last) || joins(&initial(first), last) || joins(first, &initial(last))
 }
 
 /// The one with the highest rating, unless that is 0 or a tie.
@@ -80,6 +103,21 @@ fn by_first_name<'a>(name: &str, spec: &'a Spec) -> Option<&'a str> {
     likely_owner(&File { name: name.to_owned(), text: String::new() }, spec)
 }
 
+/// The one of the team whose login its name seems to be.
+fn by_login<'a>(file: &File, spec: &'a Spec) -> Option<&'a str> {
+    let login = owner_name(file)?;
+    best(names(spec).map(|name| (usize::from(is_login_of(&login, name)), name)))
+}
+
+/// Whether a team has nobody whose it plainly is, so that the user has to say.
+pub fn is_owner_in_doubt(file: &File, spec: &Spec) -> bool {
+    let options = &Options::default();
+    let is_for_many = words(&file.source_name()).iter().any(|word| is_among(FOR_MANY, word));
+    let is_known =
+        known_owner(file, spec, options).is_some() || older(file, spec, People::EVERYBODY, options).is_some();
+    !spec.team.is_empty() && !is_known && !is_for_many
+}
+
 /// The one of the team who has its name or, since they may have been renamed, its older version.
 fn known_owner<'a>(file: &File, spec: &'a Spec, options: &Options) -> Option<&'a str> {
     let by_name = likely_owner(file, spec);
@@ -101,7 +139,10 @@ pub fn guessed_owner(file: &File, spec: &Spec, options: &Options) -> Option<Stri
             && spec.empty_sprint().people_named(new).is_empty()
             && names(spec).all(|name| likeness(name, new) == 0)
     };
-    known_owner(file, spec, options).map(String::from).or_else(|| owner_name(file).filter(is_new))
+    known_owner(file, spec, options)
+        .or_else(|| by_login(file, spec))
+        .map(String::from)
+        .or_else(|| owner_name(file).filter(is_new))
 }
 
 /// Adds a person for each calendar whose owner is not in the team yet, and returns their names.
@@ -135,7 +176,7 @@ pub(super) fn owner(file: &File, spec: &Spec, options: &Options, summary: &mut S
             Some(names(spec).find(|other| other == name).or_else(|| by_first_name(name, spec)).ok_or_else(unknown)?)
         }
         None if !spec.team.is_empty() => {
-            let likely = known_owner(file, spec, options);
+            let likely = known_owner(file, spec, options).or_else(|| by_login(file, spec));
             summary.guessed_owners.push((file.source_name(), likely.map(String::from)));
             likely
         }
@@ -180,6 +221,7 @@ pub fn older<'a>(file: &File, spec: &'a Spec, people: People, options: &Options)
     let is_alike = |calendar: &Calendar| {
         let mut titles: Vec<&str> =
             calendar.meetings.iter().map(|it| it.id.split([',', ';', '*']).next().unwrap_or_default()).collect();
+        titles.retain(|&title| title != BUSY);
         titles.sort_unstable();
         titles.dedup();
         2 * titles.iter().filter(|&title| file.text.contains(title)).count() >= titles.len()

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use compact_str::CompactString;
+use compact_str::{CompactString, format_compact};
 use foldhash::{HashMap, HashSet};
 
 use super::endings;
@@ -37,6 +37,11 @@ pub enum Fate {
 impl Fate {
     pub fn id(&self) -> Option<&str> {
         if let Self::Stays(id) = self { Some(id) } else { None }
+    }
+
+    /// The same, or that of the finished issue which it adds.
+    pub fn issue(&self) -> Option<&CompactString> {
+        if let Self::Stays(id) | Self::AddedAndDone(id) = self { Some(id) } else { None }
     }
 }
 
@@ -221,10 +226,20 @@ fn relabel(
     let stories = identify(claimants, &old_stories).places.into_iter();
     let stories: Renaming = stories.map(|(row, place)| (old_stories[place].into(), label(row))).collect();
     let issues = places.iter().map(|(&row, &place)| (spec.issues[place].id.clone(), names[row].clone()));
-    let issues: Renaming = issues.chain(stories.clone()).filter(|(old, new)| old != new).collect();
+    let issues: Renaming =
+        issues.chain(stories.clone()).chain(halves(spec, &stories)).filter(|(old, new)| old != new).collect();
     let exported = lines.iter().map(|(&row, &line)| (spec.last_export[line].id.clone(), label(row)));
     let exported: Renaming = exported.chain(stories).collect();
     rename(spec, &issues);
     rename_among(&mut spec.last_export, &exported);
     names
+}
+
+/// The second half of a story that a remedy has divided has the story's name and a number, and follows its new name.
+fn halves(spec: &Spec, stories: &Renaming) -> Renaming {
+    let renamed = |half: &str| {
+        let (story, number) = half.rsplit_once(" (")?;
+        Some((half.into(), format_compact!("{} ({number}", stories.get(story)?)))
+    };
+    story_names(&spec.issues).into_iter().filter(|&name| !stories.contains_key(name)).filter_map(renamed).collect()
 }

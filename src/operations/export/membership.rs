@@ -81,6 +81,9 @@ impl Membership {
     ///
     /// Work is in the sprint if the tracker has put it there. Work that was not committed to is also in it once it is started.
     pub fn is_later(&self, row: &Row, work: &Work, before: Option<&Issue>) -> bool {
+        if work.is_sequel {
+            return before.is_none_or(Issue::is_later);
+        }
         let is_committed = self.is_committed(row);
         let was_in = before.map_or(is_committed, |before| !before.is_later());
         if self.name.is_none() {

@@ -94,6 +94,9 @@ pub fn merge(
         }
     }
     let Merge { roster, blanks, summary, .. } = merge;
+    for (row, id) in export.rows.iter().zip(&rows.fates).filter_map(|(row, fate)| Some((row, fate.issue()?))) {
+        summary.verdict(row.number).into_iter().for_each(|verdict| verdict.issues.push(id.clone()));
+    }
     blanks.report(summary);
     roster.complete(spec, finishers, groups);
     (summary.added, summary.people) = (added.len(), spec.team.len() - old.team.len());

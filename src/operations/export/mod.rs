@@ -4,6 +4,7 @@
 //! |---|---|
 //! | `wishes` | Settles the user's choices for one table. |
 //! | `identity` | Finds the issue that each row is already. |
+//! | `parts` | Gives each part of an issue that the user has split a row of its own. |
 //! | `fates` | Decides which rows are in the sprint, and under which ids. |
 //! | `membership` | Tells what the tracker has in this sprint, and when it finished the rest. |
 //! | `endings` | Counts finished work in the right sprint. |
@@ -25,6 +26,7 @@ mod identity;
 mod learning;
 mod membership;
 mod merge;
+mod parts;
 mod placing;
 mod roster;
 mod three_way;
@@ -66,10 +68,12 @@ pub fn bring_export(spec: &mut Spec, table: &Table, wishes: &Wishes, limits: Lim
         spec.choices = to_keep(choices, &spec.choices, table);
     }
     let Some(measure) = export.measure else {
+        parts::give_rows(&mut export, spec);
         merge::merge(spec, old, &export, lengths, None, &mut summary);
         return Ok(summary);
     };
     let groups = learning::groups(&mut export, spec);
+    parts::give_rows(&mut export, spec);
     let means = Means::of(&export, measure, spec);
     let finishers = if takes_history { learning::finishers(&export) } else { Vec::new() };
     let lessons = Lessons { measure, means: &means, groups: &groups, finishers };
@@ -151,6 +155,7 @@ fn to_keep(used: &Choices, kept: &Choices, table: &Table) -> Choices {
         if table.has(role) { used.as_ref() } else { used.as_ref().or(kept.as_ref()) }.map(clean)
     };
     Choices {
+        tracker: if used.learns { table.tracker.name.map(String::from).or(kept.tracker.clone()) } else { None },
         point: (!used.learns).then(|| used.point()),
         sprint: or_kept(Role::Sprint, &used.sprint, &kept.sprint),
         takes_all_sprints: if table.has(Role::Sprint) {

@@ -16,11 +16,21 @@ pub enum Field {
     Story,
     Started,
     Epic,
+    Component,
 }
 
 impl Field {
-    const ALL: [Self; 8] =
-        [Self::Length, Self::Priority, Self::Crew, Self::From, Self::Due, Self::Story, Self::Started, Self::Epic];
+    const ALL: [Self; 9] = [
+        Self::Length,
+        Self::Priority,
+        Self::Crew,
+        Self::From,
+        Self::Due,
+        Self::Story,
+        Self::Started,
+        Self::Epic,
+        Self::Component,
+    ];
 
     pub fn of(rule: &Condition) -> Option<Self> {
         match rule {
@@ -30,6 +40,7 @@ impl Field {
             Condition::Of(_) => Some(Self::Story),
             Condition::Started => Some(Self::Started),
             Condition::Epic(_) => Some(Self::Epic),
+            Condition::Component(_) => Some(Self::Component),
             _ => None,
         }
     }
@@ -61,6 +72,7 @@ pub fn said(row: &Row, work: &Work, all: &[Row]) -> Issue {
     let waits = work.after.iter().map(|&blocker| Condition::After(all[blocker].label.id.as_str().into()));
     let story = work.story.as_deref().map(|story| Condition::Of(story.into()));
     let epic = work.epic.as_deref().map(|epic| Condition::Epic(epic.into()));
+    let component = row.component.as_deref().map(|component| Condition::Component(component.into()));
     let started = work.is_started.then_some(Condition::Started);
     Issue {
         id: row.label.id.as_str().into(),
@@ -72,6 +84,7 @@ pub fn said(row: &Row, work: &Work, all: &[Row]) -> Issue {
             .chain(waits)
             .chain(story)
             .chain(epic)
+            .chain(component)
             .chain(started)
             .collect(),
     }

@@ -119,6 +119,7 @@ impl Merge<'_> {
                 Field::Story => export.has.stories,
                 Field::Started => export.has.statuses,
                 Field::Epic => export.has.epics,
+                Field::Component => export.has.components,
                 Field::Length | Field::Priority => true,
             };
             has_column && news.has_changed(field)

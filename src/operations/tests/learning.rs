@@ -43,7 +43,11 @@ fn an_export_gives_the_history_the_groups_the_epics_and_a_mean_for_what_has_no_e
     let text = learned("", &team());
     assert_eq!(section(&text, "history:"), ["\"S1\" 16p in 120h", "\"S2\" 16p in 120h"]);
     assert_eq!(section(&text, "people:"), ["Dan in API", "Ana in API"]);
-    let issues = ["\"K-10 i\" 2p 1 for API epic \"K-1 Cards\"", "\"K-11 j\" 1p 1", "\"K-12 k\" 5p 1 for Dan guessed"];
+    let issues = [
+        "\"K-10 i\" 2p 1 for API epic \"K-1 Cards\" component API",
+        "\"K-11 j\" 1p 1 component Web",
+        "\"K-12 k\" 5p 1 for Dan component API guessed",
+    ];
     assert_eq!(section(&text, "to plan in order:"), issues);
     assert_eq!(learned(&text, &team()), text);
 }
@@ -84,7 +88,7 @@ fn work_for_a_group_that_loses_its_last_member_is_anybodys() {
         set_skill(spec, "Dan", "API", false);
         set_skill(spec, "Ana", "API", false);
     });
-    assert_eq!(section(&text, "to plan in order:")[0], "\"K-10 i\" 2p 1 epic \"K-1 Cards\"");
+    assert_eq!(section(&text, "to plan in order:")[0], "\"K-10 i\" 2p 1 epic \"K-1 Cards\" component API");
 }
 
 #[test]

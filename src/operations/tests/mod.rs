@@ -9,10 +9,15 @@ mod learning;
 #[cfg(any(feature = "cli", feature = "_page-logic"))]
 mod made_up_teams;
 mod people;
+mod privacy;
+mod sections;
 #[cfg(any(feature = "cli", feature = "_page-logic"))]
 mod simulation;
+#[cfg(any(feature = "cli", feature = "_page-logic"))]
+mod splitting;
 
 use super::issues::estimate;
+use super::order::move_item;
 use super::progress::report;
 use super::*;
 use crate::model::{Day, Minutes, Slot, TaskIndex};

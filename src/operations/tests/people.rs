@@ -16,3 +16,12 @@ fn somebody_who_leaves_takes_their_own_meetings_and_frees_their_work() {
     let expected = "days 5\npeople:\nIna in api\nfixed:\nsync daily 9 1 for Ina # ours\nto plan:\na 1h 1\nb 1h 1 for Ina\nc 1h 1 for all\n";
     assert_eq!(edited(text, |spec, _| remove_person(spec, "Oz")), expected);
 }
+
+#[test]
+fn two_people_become_one_with_all_that_either_had() {
+    let text = "days 2\npeople:\nTom in web\nOz\ntw off 2\nfixed:\nsync 1 9:00 1h for Tom and Oz\nsync 1 9:00 1h for tw\n\
+        gym 1 12:00 1h for tw\nto plan in order:\na 1h 1 for tw\nb 1h 1 for Tom or tw\n";
+    let merged = "days 2\npeople:\nTom in web off 2 was tw\nOz\nfixed:\nsync 1 9:00 1h for Tom and Oz\n\
+        gym 1 12:00 1h for Tom\nto plan in order:\na 1h 1 for Tom\nb 1h 1 for Tom\n";
+    assert_eq!(spec(&edited(text, |spec, _| merge_people(spec, "tw", "Tom"))), spec(merged));
+}

@@ -10,10 +10,11 @@ pub mod textarea;
 pub mod worker;
 
 use chrono::NaiveDate;
+use gloo::timers::callback::Timeout;
 use gloo::utils::{document, window};
 use js_sys::{Array, Date, Function, Intl, Object, Reflect};
 use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{Element, HtmlElement};
+use web_sys::{Element, FocusOptions, HtmlElement};
 use yew::Callback;
 
 use crate::formats::text::{date, time_of_day};
@@ -27,6 +28,28 @@ pub fn focus(selector: &str) {
     if let Ok(Some(element)) = document().query_selector(selector) {
         let _ = element.unchecked_into::<HtmlElement>().focus();
     }
+}
+
+/// The same, without scrolling to it.
+pub fn focus_in_place(selector: &str) {
+    if let Ok(Some(element)) = document().query_selector(selector) {
+        let options = FocusOptions::new();
+        options.set_prevent_scroll(true);
+        let _ = element.unchecked_into::<HtmlElement>().focus_with_options(&options);
+    }
+}
+
+/// The same, for an element that the change just made may bring.
+pub fn focus_when_drawn(selector: &'static str) {
+    focus(selector);
+    let before = document().active_element();
+    Timeout::new(0, move || {
+        let has_user_moved_on = document().active_element() != before && !is_focused("body");
+        if !has_user_moved_on {
+            focus(selector);
+        }
+    })
+    .forget();
 }
 
 pub fn is_focused(selector: &str) -> bool {

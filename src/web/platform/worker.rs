@@ -1,8 +1,8 @@
-//! Runs one request in a worker of its own.
+//! Runs each request in a worker that has no other.
 //!
 //! `gloo-worker` does not serve here: it ends a worker by sending it a message, which one that is searching never reads.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use gloo::events::EventListener;
@@ -42,7 +42,7 @@ pub trait Request: Serialize + DeserializeOwned {
                 Message::Failed => Message::Failed,
             });
         };
-        Worker::start(Self::MODULE, Self::NAME, &request, Rc::new(decode))
+        Worker::start(Self::MODULE, Self::NAME, &request, &(Rc::new(decode) as Rc<_>))
     }
 
     /// The same, for a caller that wants only the last reply. That is `None` if the worker failed.
@@ -79,43 +79,97 @@ pub enum Message<R> {
     Failed,
 }
 
+/// Starting a worker takes longer than most searches do, so those of this module are used again.
+const REUSED: &str = "search";
+const MOST_IDLE: usize = 2;
+/// A worker never gives memory back, so one that has had a larger request is not kept.
+const LARGEST_REUSED: usize = 1 << 19;
+/// `static/app/worker.js` only loads its module for a request with this name.
+const WAKE: &str = "";
+
+thread_local! {
+    /// The one that has worked last, and so is best compiled, comes last.
+    static IDLE: RefCell<Vec<web_sys::Worker>> = RefCell::default();
+    /// The one that is being started for the next request.
+    static SPARE: RefCell<Option<Worker>> = RefCell::default();
+}
+
 /// Dropping this ends the work, and no reply will come.
-pub struct Worker(Option<(web_sys::Worker, [EventListener; 2])>);
+pub struct Worker {
+    /// None once it has replied.
+    busy: Rc<RefCell<Option<web_sys::Worker>>>,
+    _listeners: Vec<EventListener>,
+}
 
 impl Worker {
-    #[expect(clippy::needless_pass_by_value, reason = "the listeners keep it")]
-    fn start(module: &str, name: &str, request: &[u8], on_message: Rc<dyn Fn(Message<Vec<u8>>)>) -> Self {
-        let Some(worker) = spawn(module, name, request) else {
+    fn start(module: &str, name: &str, request: &[u8], on_message: &Rc<dyn Fn(Message<Vec<u8>>)>) -> Self {
+        let is_reused = module == REUSED && request.len() <= LARGEST_REUSED;
+        let idle = if is_reused && name != WAKE { IDLE.with_borrow_mut(Vec::pop) } else { None };
+        let was_idle = idle.is_some();
+        let message = Array::of3(&module.into(), &name.into(), &Uint8Array::from(request));
+        let Some(worker) = idle.or_else(spawn).filter(|worker| worker.post_message(&message).is_ok()) else {
             on_message(Message::Failed);
-            return Self(None);
+            return Self { busy: Rc::default(), _listeners: Vec::new() };
         };
+        if was_idle {
+            start_spare();
+        }
+        let busy = Rc::new(RefCell::new(Some(worker.clone())));
         let listeners = ["message", "error"].map(|kind| {
-            let on_message = Rc::clone(&on_message);
+            let (busy, on_message) = (Rc::clone(&busy), Rc::clone(on_message));
             EventListener::new(&worker, kind, move |event| {
-                let data = event.dyn_ref::<MessageEvent>().map(MessageEvent::data).unwrap_or_default();
-                let bytes = |value: JsValue| value.dyn_into::<Uint8Array>().map(|bytes| bytes.to_vec());
-                on_message(match data.dyn_into::<Array>() {
-                    Ok(on_the_way) => bytes(on_the_way.get(0)).map_or(Message::Failed, Message::Progress),
-                    Err(last) => bytes(last).map_or(Message::Failed, Message::Done),
-                });
+                if busy.borrow().is_none() {
+                    return;
+                }
+                let message = read(event.dyn_ref::<MessageEvent>().map(MessageEvent::data).unwrap_or_default());
+                match message {
+                    Message::Progress(_) => {}
+                    Message::Done(_) if is_reused => busy.take().into_iter().for_each(keep),
+                    Message::Done(_) | Message::Failed => busy.take().iter().for_each(web_sys::Worker::terminate),
+                }
+                on_message(message);
             })
         });
-        Self(Some((worker, listeners)))
+        Self { busy, _listeners: listeners.into() }
     }
 }
 
-/// Sends the message that `static/app/worker.js` expects.
-fn spawn(module: &str, name: &str, request: &[u8]) -> Option<web_sys::Worker> {
+fn spawn() -> Option<web_sys::Worker> {
     let options = WorkerOptions::new();
     options.set_type(WorkerType::Module);
-    let worker = web_sys::Worker::new_with_options(&super::root().get_attribute("data-worker")?, &options).ok()?;
-    worker.post_message(&Array::of3(&module.into(), &name.into(), &Uint8Array::from(request))).ok()?;
-    Some(worker)
+    web_sys::Worker::new_with_options(&super::root().get_attribute("data-worker")?, &options).ok()
+}
+
+/// A change may end the worker that has just been taken, and the next request should not have to wait.
+fn start_spare() {
+    let is_starting = SPARE.with_borrow(|spare| spare.as_ref().is_some_and(|spare| spare.busy.borrow().is_some()));
+    if !is_starting && IDLE.with_borrow(Vec::is_empty) {
+        let on_message: Rc<dyn Fn(Message<Vec<u8>>)> = Rc::new(drop);
+        SPARE.set(Some(Worker::start(REUSED, WAKE, &[], &on_message)));
+    }
+}
+
+fn keep(worker: web_sys::Worker) {
+    IDLE.with_borrow_mut(|idle| {
+        idle.push(worker);
+        if idle.len() > MOST_IDLE {
+            idle.remove(0).terminate();
+        }
+    });
+}
+
+/// What `static/app/worker.js` has sent.
+fn read(data: JsValue) -> Message<Vec<u8>> {
+    let bytes = |value: JsValue| value.dyn_into::<Uint8Array>().map(|bytes| bytes.to_vec());
+    match data.dyn_into::<Array>() {
+        Ok(on_the_way) => bytes(on_the_way.get(0)).map_or(Message::Failed, Message::Progress),
+        Err(last) => bytes(last).map_or(Message::Failed, Message::Done),
+    }
 }
 
 impl Drop for Worker {
     fn drop(&mut self) {
-        if let Some((worker, _)) = &self.0 {
+        if let Some(worker) = self.busy.take() {
             worker.terminate();
         }
     }

@@ -40,6 +40,10 @@ pub struct FileAnswers {
     pub roles: Vec<(usize, Role)>,
     /// As they were typed.
     pub lengths: Vec<(Rows, String)>,
+    /// Each the number of a row, and whether it is wanted.
+    pub wanted: Vec<(u32, bool)>,
+    /// Each the number of a row, a column, and the value that its cell should have.
+    pub corrections: Vec<(u32, usize, String)>,
 }
 
 /// How a file is laid out.
@@ -152,6 +156,13 @@ impl FileAnswers {
         all.lengths.extend(last.lengths.iter().filter(is_open).cloned());
         all.roles.extend(last.roles.iter().filter(|old| self.roles.iter().all(|new| new.0 != old.0 && new.1 != old.1)));
         all
+    }
+
+    /// Leaves out and corrects the rows of a table, and tells whether that changed anything.
+    pub fn correct(&self, table: &mut Table) -> bool {
+        table.left_out = self.wanted.iter().filter(|(_, is_wanted)| !is_wanted).map(|&(row, _)| row).collect();
+        self.corrections.iter().for_each(|(row, column, value)| table.correct(*row, *column, value));
+        !table.left_out.is_empty() || !self.corrections.is_empty()
     }
 
     /// With the first one that cannot be read.

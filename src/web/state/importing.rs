@@ -53,7 +53,7 @@ impl Notice {
     /// For a sprint in order: one line about the new input, and all the reports on request.
     pub fn of_import(text: &Rc<str>, reports: &[Vec<String>], lang: Lang) -> Option<Self> {
         let parsed = Parsed::read(text).result.ok().filter(|parsed| parsed.input.sprint.is_in_order)?;
-        let headline = lang.imported(parsed.input.sprint.tasks.len(), parsed.input.sprint.everybody().len());
+        let headline = lang.imported(parsed.input.sprint.items().len(), parsed.input.sprint.everybody().len());
         Some(Self::Report(vec![[vec![headline], reports.concat()].concat()]))
     }
 }

@@ -143,7 +143,7 @@ impl State {
         self.tab = Tab::Backlog;
         self.selection = None;
         // A form is for the sprint that it was opened on.
-        if matches!(self.panel(), Some(Panel::Event(_) | Panel::Person(_) | Panel::Dates)) {
+        if matches!(self.panel(), Some(Panel::Event(_) | Panel::Person(_) | Panel::Dates | Panel::WayBack)) {
             self.mode = Mode::Document;
         }
         self.cancel(Errand::Export);

@@ -48,7 +48,9 @@ pub enum Panel {
     Dates,
     /// The goal, the history and the groups.
     Pace,
-    /// The same form, for the calendars that wait.
+    /// The searches that take a sprint in order back to Jira.
+    WayBack,
+    /// The form for dates, with the calendars that wait.
     Calendars,
 }
 

@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use chrono::NaiveDate;
 
+use crate::chart::Tints;
 use crate::checker::Answer;
 use crate::formats::text::{Input, Limits, Reading, Trouble, read_answer, read_input, read_spec, rewrite, write_anew};
 use crate::model::Spec;
@@ -16,13 +17,16 @@ pub struct Parsed {
     pub text: Rc<str>,
     pub input: Input,
     spec: OnceCell<Spec>,
+    tints: OnceCell<Tints>,
 }
 
 impl Parsed {
     pub fn read(text: &Rc<str>) -> Reading<Shared<Self>> {
         let Reading { result, notes } = read_input(text, Limits::PAGE);
         Reading {
-            result: result.map(|input| Shared::new(Self { text: Rc::clone(text), input, spec: OnceCell::new() })),
+            result: result.map(|input| {
+                Shared::new(Self { text: Rc::clone(text), input, spec: OnceCell::new(), tints: OnceCell::new() })
+            }),
             notes,
         }
     }
@@ -32,9 +36,18 @@ impl Parsed {
         !self.input.sprint.tasks.is_empty() || !self.input.sprint.done.is_empty()
     }
 
+    /// Without people, only a calendar file brings any, and so only an input without counts.
+    pub fn may_have_personal_events(&self) -> bool {
+        self.input.sprint.has_people() || !self.input.layout.has_counts
+    }
+
     /// It is read when it is first needed, since most texts are only planned.
     pub fn spec(&self) -> &Spec {
         self.spec.get_or_init(|| read_spec(&self.text, Limits::PAGE).expect("the text has been read as an input"))
+    }
+
+    pub fn tints(&self) -> &Tints {
+        self.tints.get_or_init(|| Tints::of(&self.input.sprint))
     }
 
     /// The text after some operations, unless they would make it faulty.

@@ -4,11 +4,12 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
+use super::read_rows::ReadRow;
 use crate::capped::Capped;
 use crate::formats::backlog::{self, Content, File, Guess, Refusal, Sprints, Summary, Table, Unestimated};
 use crate::formats::ics;
-use crate::formats::text::{Limits, Trouble, date, read_input, read_spec, rewrite};
-use crate::model::{Choices, Direction, Measure, Progress, Role, Settings};
+use crate::formats::text::{Limits, Trouble, date, read_spec, rewrite};
+use crate::model::{Choices, Direction, Issue, Keyed, Measure, Progress, Role, Settings, Spec};
 use crate::operations::export::{Wishes, bring_export, missing_from_all, settle_missing};
 use crate::operations::set_dates;
 use crate::web::platform::worker::Request;
@@ -17,7 +18,7 @@ use crate::web::state::backlog_answers::{BacklogAnswers, FileAnswers, Layout, Sp
 use crate::web::state::pace_answers::PaceAnswers;
 use crate::wording::Lang;
 
-/// How many events, people, sprints or types a preview shows.
+/// How many people, sprints or types a preview shows.
 const SHOWN: usize = 100;
 /// How many unknown statuses it asks about.
 const MOST_ASKED: usize = 12;
@@ -64,8 +65,7 @@ pub struct Preview {
     /// The user's choice, or else what suits the input and the files.
     pub whose: Option<Whose>,
     pub asks_date_order: bool,
-    /// The lines of the first few events that are new or changed.
-    pub events: String,
+    /// For when the import is done. It leaves out the rows that were only skipped.
     pub report: Vec<String>,
     /// If the import learns: the input after it, before the user's corrections to the history and the groups.
     pub learned: Option<Rc<str>>,
@@ -84,6 +84,11 @@ pub struct FilePreview {
     /// The user's choices, with those that were remembered.
     pub answers: FileAnswers,
     pub columns: Vec<Column>,
+    pub rows: Vec<ReadRow>,
+    /// How many more the file has.
+    pub unlisted: usize,
+    /// A headline, and then what was guessed about the file as a whole.
+    pub report: Vec<String>,
     /// The column that likely holds the titles, if the user has to say.
     pub asks_at: Option<usize>,
     pub unestimated: Capped<Unestimated>,
@@ -120,7 +125,9 @@ impl Open {
 #[derive(Serialize, Deserialize)]
 pub struct Column {
     pub header: String,
-    pub sample: String,
+    pub is_empty: bool,
+    /// The role that the reader gave it, whatever the user has chosen since.
+    pub first_role: Role,
     pub role: Role,
     /// Whether it is shown at once. The others are shown on request.
     pub is_shown: bool,
@@ -170,7 +177,6 @@ impl Preview {
             assignees: Vec::new(),
             whose: None,
             asks_date_order: answers.date_order.is_some(),
-            events: String::new(),
             report: Vec::new(),
             learned: None,
             outcome: Ok(Rc::clone(input)),
@@ -185,14 +191,6 @@ impl Preview {
         preview.missing = missing_from_all(&summaries);
         preview.seems_older = summaries.iter().any(backlog::Summary::seems_older);
         preview.outcome = preview.outcome.clone().and_then(|text| preview.corrected(&text, answers, lang));
-        let old: foldhash::HashSet<&str> = input.lines().collect();
-        let text = preview.outcome.as_deref().unwrap_or_default();
-        let tasks = read_input(text, Limits::PAGE)
-            .result
-            .map(|input| input.sprint.with_done().tasks.clone())
-            .unwrap_or_default();
-        let new = tasks.iter().map(|task| &text[task.span.line_range(text)]).filter(|line| !old.contains(line));
-        preview.events = new.take(SHOWN).collect::<Vec<&str>>().join("\n");
         preview
     }
 
@@ -247,6 +245,11 @@ impl Preview {
             Wishes { choices, lengths, as_team, takes_open_sprint, is_previewed: true, ..Wishes::default() };
         let understood = table.roles.clone();
         wishes.settle(&mut table, &spec);
+        take_back(&mut spec, &table, own);
+        let as_exported = table.clone();
+        let is_corrected = own.correct(&mut table);
+        let last_export = if is_corrected { exported_lines(&spec, &as_exported, &wishes) } else { None };
+        shown.rows = ReadRow::of_each(&table, None, lang);
         shown.learns = wishes.choices.learns;
         shown.show(&table, &understood, own, wishes.choices.sprint.clone());
         if spec.is_in_order && spec.is_followed() {
@@ -272,24 +275,30 @@ impl Preview {
             }
             refuse(&refusal)
         })?;
+        spec.last_export = last_export.unwrap_or(spec.last_export);
+        shown.rows = ReadRow::of_each(&table, Some((&summary, &spec)), lang);
         let text = rewrite(&text, &spec, Limits::PAGE).map_err(|trouble| refuse(&Refusal::Result(trouble)))?;
-        // The preview shows these itself.
-        table.has_header = false;
-        summary.guesses.iter().for_each(|guess| shown.open.note(guess));
-        shown.open.statuses.sort_unstable();
-        summary.guesses.retain(|guess| {
-            !matches!(guess, Guess::Points(..) | Guess::Sheet(..) | Guess::Learned { .. } | Guess::NoHistory(_))
-        });
-        self.report.extend(lang.backlog_report(name, &table, &summary, |_| ""));
-        shown.takes_lengths =
-            summary.guesses.iter().all(|it| !matches!(it, Guess::Means { measure: Measure::Points, .. }));
-        shown.has_no_estimates = summary.unestimated.items.len() + summary.unestimated.more
-            == summary.added + summary.updated + summary.unchanged;
-        summaries.push(summary.clone());
-        shown.unestimated = summary.unestimated;
-        shown.unestimated_kinds =
-            summary.unestimated_kinds.into_iter().filter(|it| !it.is_empty()).take(SHOWN).collect();
+        self.report.extend(shown.tell(&mut table, &mut summary, lang));
+        summaries.push(summary);
         unreadable.map_or_else(|| Ok(text.into()), |length| Err(lang.bad_length(length)))
+    }
+}
+
+/// What the file says, without the user's corrections. Kept as the last export, it makes those corrections the user's own
+/// changes, which hold until the tracker changes the same field.
+fn exported_lines(spec: &Spec, table: &Table, wishes: &Wishes) -> Option<Vec<Issue>> {
+    let mut spec = spec.clone();
+    bring_export(&mut spec, table, wishes, Limits::PAGE).ok().map(|_| spec.last_export)
+}
+
+/// A row that the user removed stays out while the last export has it. So that forgets the rows that are wanted again.
+fn take_back(spec: &mut Spec, table: &Table, own: &FileAnswers) {
+    let labels = table.rows.iter().zip(table.labels_and_assignees());
+    for (_, (label, _)) in labels.filter(|(row, _)| own.wanted.contains(&(row.number, true))) {
+        let key = Keyed::of(&label.id).short();
+        if spec.issues.iter().all(|issue| issue.key() != key) {
+            spec.last_export.retain(|line| line.key() != key);
+        }
     }
 }
 
@@ -312,25 +321,55 @@ fn read(content: &Content, own: &Layout, kept: &Choices) -> Result<(Table, Layou
 }
 
 impl FilePreview {
+    /// Takes from an import what there is to say and to ask. Returns the report for when it is done.
+    fn tell(&mut self, table: &mut Table, summary: &mut Summary, lang: Lang) -> Vec<String> {
+        summary.guesses.iter().for_each(|guess| self.open.note(guess));
+        self.open.statuses.sort_unstable();
+        self.takes_lengths =
+            summary.guesses.iter().all(|it| !matches!(it, Guess::Means { measure: Measure::Points, .. }));
+        self.unestimated = std::mem::take(&mut summary.unestimated);
+        self.has_no_estimates =
+            self.unestimated.items.len() + self.unestimated.more == summary.added + summary.updated + summary.unchanged;
+        self.unestimated_kinds =
+            summary.unestimated_kinds.iter().filter(|it| !it.is_empty()).take(SHOWN).cloned().collect();
+
+        // The preview shows the columns, and these guesses, in its own way.
+        table.has_header = false;
+        summary.guesses.retain(|guess| {
+            !matches!(guess, Guess::Points(..) | Guess::Sheet(..) | Guess::Learned { .. } | Guess::NoHistory(_))
+        });
+        let mut notes = std::mem::take(&mut summary.notes);
+        let overdue = std::mem::take(&mut summary.overdue);
+        self.report = lang.backlog_report(&self.name, table, summary, |_| "");
+
+        // Those come last, so any that were cut off are such too.
+        if notes.items.extract_if(.., |note| note.remark.is_routine()).count() > 0 {
+            notes.more = 0;
+        }
+        (summary.notes, summary.overdue) = (notes, overdue);
+        lang.backlog_report(&self.name, table, summary, |_| "")
+    }
+
     /// Takes from a table what there is to choose. `understood` has its roles as they were before the user changed any.
     fn show(&mut self, table: &Table, understood: &[Role], own: &FileAnswers, sprint: Option<String>) {
         table.doubts.iter().for_each(|guess| self.open.note(guess));
         self.open.statuses = table.meanings.iter().map(|(value, _)| value.clone()).collect();
         self.open.priorities = own.priorities;
         self.answers = own.clone();
-        let has_titles = understood.contains(&Role::Title);
+        self.unlisted = table.rows.len().saturating_sub(Summary::MOST_LISTED);
         for (index, header) in table.headers.iter().enumerate() {
-            let sample = table.values(index).next();
-            let is_answer = !has_titles && own.roles.iter().any(|&(column, _)| column == index);
+            let is_empty = table.values(index).next().is_none();
+            let is_answer = own.roles.iter().any(|&(column, _)| column == index);
             let is_used =
                 understood[index] != Role::Ignored || matches!(table.roles[index], Role::Component | Role::Epic);
             // Jira repeats a column for each link, and exports many that are empty.
             let is_repeat = index > 0 && table.headers[index - 1] == *header;
             self.columns.push(Column {
                 header: header.clone(),
-                sample: sample.map(|cell| cell.chars().take(40).collect()).unwrap_or_default(),
+                is_empty,
+                first_role: understood[index],
                 role: table.roles[index],
-                is_shown: is_answer || is_used && sample.is_some() && !is_repeat,
+                is_shown: is_answer || is_used && !is_empty && !is_repeat,
             });
         }
         let sprints = Sprints::of(table);

@@ -6,6 +6,7 @@
 pub(super) mod backlogs;
 pub(super) mod calendars;
 pub(super) mod candidates;
+pub(super) mod read_rows;
 pub(super) mod searches;
 
 pub use super::platform::worker::Call;
@@ -13,11 +14,12 @@ use super::platform::worker::Request;
 
 #[must_use]
 pub fn search(call: &Call) -> Option<Vec<u8>> {
-    use searches::{FindFixes, FindRemedies, Foresee, Grade, Solve};
+    use searches::{FindFixes, FindRemedies, Foresee, Grade, Solve, TryPullingIn};
     Solve::serve(call)
         .or_else(|| Grade::serve(call))
         .or_else(|| FindRemedies::serve(call))
         .or_else(|| FindFixes::serve(call))
+        .or_else(|| TryPullingIn::serve(call))
         .or_else(|| Foresee::serve(call))
 }
 

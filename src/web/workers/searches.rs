@@ -2,13 +2,14 @@
 
 use std::rc::Rc;
 
+use compact_str::CompactString;
 use serde::{Deserialize, Serialize};
 
 use crate::checker::{Report, check};
 use crate::forecast::Forecast;
 use crate::formats::text::{Limits, read_answer, read_input, read_spec};
-use crate::model::{Level, Placement, Sprint, TaskIndex};
-use crate::operations::meetings_ahead;
+use crate::model::{Level, Outcome, Placement, Sprint, TaskIndex};
+use crate::operations::{Trial, meetings_ahead, try_pulling_in};
 use crate::planner::{
     Budget, Fix, LeftOut, Plan, Remedy, Standing, fixes, left_out, plan, plan_within, remedies, standings,
 };
@@ -114,6 +115,24 @@ impl Request for FindFixes {
 
     fn answer(self, _: &dyn Fn(&Self::Reply)) -> Option<Self::Reply> {
         Some(fixes(&sprint_of(&self.input)?, &self.placements, self.place))
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct TryPullingIn {
+    pub input: Rc<str>,
+    pub ids: Vec<CompactString>,
+    pub sprint: Vec<(CompactString, Outcome)>,
+    pub most_above: usize,
+}
+
+impl Request for TryPullingIn {
+    type Reply = Trial;
+    const MODULE: &str = "search";
+    const NAME: &str = "pull in";
+
+    fn answer(self, _: &dyn Fn(&Trial)) -> Option<Trial> {
+        Some(try_pulling_in(&read_spec(&self.input, Limits::PAGE).ok()?, &self.ids, &self.sprint, self.most_above))
     }
 }
 

@@ -82,6 +82,7 @@ impl<'a> Fields<'a> {
             is_started: self.progress.is_started(row),
             story: None,
             epic: None,
+            is_sequel: false,
         })
     }
 

@@ -54,7 +54,7 @@ pub fn export(
     spec: &Spec,
     limits: Limits,
 ) -> Result<(Export, Summary), Refusal> {
-    let mut report = Summary { tracker: table.tracker.name, ..Summary::default() };
+    let mut report = Summary::of(table, spec.is_in_order);
     let summary = &mut report;
     columns::report(table, summary)?;
     let names = Names::of(table);
@@ -94,7 +94,7 @@ pub fn export(
         };
         let kind = table.first(row, Role::Type).unwrap_or_default().to_owned();
         let people = if is_team { assignees.in_row(&family, index) } else { Vec::new() };
-        let component = if is_team && choices.learns { belonging::component(table, &family, index) } else { None };
+        let component = if choices.learns { belonging::component(table, &family, index) } else { None };
         let sprints = history.sprints_of(index).filter(|_| course.is_tracked).map(String::from).collect();
         let is_counted = course.is_tracked && delivered.binary_search(&index).is_ok() && history.is_leaf(index);
         let finish = is_counted.then(|| fields.finish(index, course.dates.get(&index).copied()));
@@ -119,6 +119,7 @@ pub fn export(
         stories: table.has(Role::Parent) || has_stories,
         statuses: table.has(Role::Status),
         epics: choices.learns && (table.has(Role::Epic) || table.has(Role::Parent)),
+        components: choices.learns && (table.has(Role::Component) || table.has(Role::Labels)),
     };
     let [ranking, ranks] = [true, false]
         .map(|started_first| ranking::order(table, &rows, &stories, &mut fields, choices.by_rank, started_first));

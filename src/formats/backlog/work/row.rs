@@ -43,8 +43,10 @@ pub struct Columns {
     pub stories: bool,
     pub statuses: bool,
     pub epics: bool,
+    pub components: bool,
 }
 
+#[derive(Clone)]
 pub struct Row {
     pub number: u32,
     pub label: Label,
@@ -70,6 +72,7 @@ impl Row {
     }
 }
 
+#[derive(Clone)]
 pub struct Finish {
     pub date: Option<NaiveDate>,
     pub estimate: Option<Size>,
@@ -78,6 +81,7 @@ pub struct Finish {
 }
 
 /// What a row is called.
+#[derive(Clone)]
 pub struct Label {
     /// The key, and then the title.
     pub id: String,
@@ -88,6 +92,7 @@ pub struct Label {
 }
 
 /// Only what the file says. The merge fills in the rest.
+#[derive(Clone)]
 pub struct Work {
     /// What remains of it.
     pub size: Option<Size>,
@@ -103,4 +108,6 @@ pub struct Work {
     /// The name of its story.
     pub story: Option<String>,
     pub epic: Option<String>,
+    /// Whether it is a later part of a split issue, of which it says nothing that the tracker has the issue in a sprint.
+    pub is_sequel: bool,
 }

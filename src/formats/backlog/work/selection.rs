@@ -42,6 +42,13 @@ pub fn absences(
     }
 
     course.join_parts(&mut absences, family);
+    for (index, absence) in absences.iter_mut().enumerate() {
+        let is_left_out = |row: usize| table.left_out.contains(&table.rows[row].number);
+        let is_open = matches!(absence, None | Some(Absence::Parent));
+        if is_open && (is_left_out(index) || family.ancestors(index).any(is_left_out)) {
+            *absence = Some(Absence::LeftOut);
+        }
+    }
 
     let assignees = Assignees::of(table);
     let people = |index: usize| assignees.in_row(family, index);

@@ -93,7 +93,7 @@ impl Input {
         if reader.is_clean() {
             self.check_staffing(reader);
             self.check_stories(reader);
-            self.check_epics(reader);
+            self.check_labels(reader);
         }
         let fixed = sprint.fixed.iter().map(|event| &event.id).chain(sprint.off_days.iter().map(|event| &event.id));
         let ids = fixed.chain(sprint.tasks.iter().map(|task| &task.id)).map(CompactString::as_str);
@@ -130,11 +130,14 @@ impl Input {
         }
     }
 
-    fn check_epics(&self, reader: &mut Reader) {
-        let mut last = None;
-        for rule in self.sprint.rules.iter().filter(|rule| rule.condition.epic().is_some()) {
-            if last.replace(rule.task) == Some(rule.task) {
-                reader.report(rule.span, Order::Repeated("epic").into());
+    /// An issue has one epic and one component.
+    fn check_labels(&self, reader: &mut Reader) {
+        for keyword in ["epic", "component"] {
+            let mut last = None;
+            for rule in self.sprint.rules.iter().filter(|rule| rule.condition.keyword() == keyword) {
+                if last.replace(rule.task) == Some(rule.task) {
+                    reader.report(rule.span, Order::Repeated(keyword).into());
+                }
             }
         }
     }

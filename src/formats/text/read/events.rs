@@ -49,7 +49,9 @@ impl Input {
         while let Some(word) = fields.next() {
             let read = match word.keyword() {
                 None => return reader.report(word.span, Trouble::UnknownRule(excerpt(word.raw))),
-                Some(keyword @ ("of" | "started" | "guessed" | "later" | "epic")) if !self.sprint.is_in_order => {
+                Some(keyword @ ("of" | "started" | "guessed" | "later" | "epic" | "component"))
+                    if !self.sprint.is_in_order =>
+                {
                     return reader.report(word.span, Order::Needed(keyword).into());
                 }
                 Some("done") => Some((Condition::Done, word.span)),
@@ -110,6 +112,7 @@ impl Input {
             "before" => values::id(text).map(Condition::Before),
             "of" => values::id(text).map(Condition::Of),
             "epic" => values::id(text).map(Condition::Epic),
+            "component" => values::id(text).map(Condition::Component),
             _ => values::length(text).map(Condition::Split),
         })?;
         let Condition::At(day, ..) = condition else { return Some((condition, value.span)) };

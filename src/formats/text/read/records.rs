@@ -85,6 +85,7 @@ pub fn exported(line: &Line) -> Option<Issue> {
             "after" => Condition::After(name(fields.next()?)?),
             "of" => Condition::Of(name(fields.next()?)?),
             "epic" => Condition::Epic(name(fields.next()?)?),
+            "component" => Condition::Component(name(fields.next()?)?),
             "for" => {
                 let mut names = vec![name(fields.next()?)?];
                 while fields.next_if(|field| field.is("or")).is_some() {

@@ -91,6 +91,7 @@ const CHOICES: &str = "days 1\nto plan in order:\n\nimported with:\npoint 4h\nsp
 fn every_choice_of_an_import_is_read_and_written() {
     let text = |it: &str| Some(it.to_owned());
     let choices = Choices {
+        tracker: None,
         is_ranked: false,
         learns: false,
         takes_all_sprints: false,

@@ -24,7 +24,9 @@ const WARNING: Colour = Colour([179, 32, 44]);
 
 pub fn save(solved: &Solved, forecast: Option<&Forecast>, lang: Lang) -> Option<()> {
     let (sprint, output) = (solved.query.sprint(), &solved.output);
-    let rows = if sprint.is_in_order { Row::of_each(sprint, solved, forecast, lang) } else { Vec::new() };
+    let rows = if sprint.is_in_order { Row::of_each(&solved.query.0, solved, forecast, lang) } else { Vec::new() };
+    let (inside, outside): (Vec<Row>, Vec<Row>) = rows.into_iter().partition(|row| row.is_in_sprint);
+    let rows = [inside, outside].concat();
     let lanes = Lane::of_each(sprint, &output.plan.placements);
     let left = if rows.is_empty() { MARGIN } else { LIST + 2.0 * MARGIN };
     let day = NARROWEST_DAY.max(DAYS / f64::from(sprint.days));
@@ -64,7 +66,7 @@ fn epic_lines(sprint: &Sprint, forecast: Option<&Forecast>, lang: Lang) -> Vec<S
 }
 
 fn list(canvas: &Canvas, rows: &[Row], lang: Lang) {
-    let cut = rows.iter().position(Row::is_left_out);
+    let cut = rows.iter().position(|row| !row.is_in_sprint);
     for (place, row) in rows.iter().enumerate() {
         let top = TOP + place as f64 * ROW;
         let text =
@@ -75,8 +77,8 @@ fn list(canvas: &Canvas, rows: &[Row], lang: Lang) {
         }
         let (line, thickness) = if cut == Some(place) { (ACCENT, 2.0) } else { (RULE, 1.0) };
         canvas.fill(line, [MARGIN, top, LIST, thickness]);
-        let (dot, ink) = if row.is_left_out() { (RULE, MUTED) } else { (Colour::of_item(&row.id), INK) };
-        canvas.fill(dot, [MARGIN, top + 10.0, 10.0, 10.0]);
+        let ink = if row.is_left_out() { MUTED } else { INK };
+        canvas.fill(row.colour, [MARGIN, top + 10.0, 10.0, 10.0]);
         let warning = row.tags.iter().find(|tag| tag.is_warning()).map(|tag| tag.label(lang));
         let end = 26.0 + text(&row.id, ink, 18.0, if warning.is_some() { 350.0 } else { 430.0 });
         text(&warning.unwrap_or_default(), WARNING, end, 80.0);

@@ -69,6 +69,8 @@ fn App() -> Html {
     let tab = (is_in_order && screen == Screen::Plan).then_some(tab);
     let has_plan = is_in_order && freshness == Freshness::Current;
     let foresight = use_foresight(solved.clone().filter(|_| has_plan).map(Foreseeing::Plan));
+    let is_teams = tab.is_some() || is_importing;
+    let has_personal_events = state.parsed().is_none_or(|parsed| parsed.may_have_personal_events());
     let head = solved.clone().zip(tab.clone());
     let results = match (solved, screen) {
         (_, Screen::Programs) => Html::default(),
@@ -90,7 +92,7 @@ fn App() -> Html {
     };
     html! {
         <ContextProvider<Ui> context={ui}>
-            <Header draft={state.draft.clone()} {screen} />
+            <Header draft={state.draft.clone()} {screen} {is_teams} {has_personal_events} />
             <main>
                 <Notices notices={state.notices.clone()} draft={state.draft.clone()} />
                 if state.shows_an_example() && matches!(screen, Screen::Plan | Screen::Check) {

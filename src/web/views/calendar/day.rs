@@ -40,12 +40,18 @@ pub(super) fn DayRow(&Props { index, ref drawing }: &Props) -> Html {
             }
         }
     };
+    let date = row.date(sheet.sprint());
+    let name = match date {
+        _ if is_today => lang.today().to_owned(),
+        Some(date) if sheet.sprint().is_in_order => lang.date(date),
+        _ => lang.day(row.day),
+    };
     html! {
         <li class={classes!(is_barred.then_some("barred"), is_today.then_some("today"))} aria-current={is_today.then_some("date")} data-day={row.day.to_string()}
             aria-posinset={(index + 1).to_string()} aria-setsize={chart.rows().to_string()}>
             <div class="label">
-                <strong>{ if is_today { lang.today().to_owned() } else { lang.day(row.day) } }</strong>
-                if let Some(date) = row.date(sheet.sprint()) {
+                <strong>{ &name }</strong>
+                if let Some(date) = date.filter(|&date| lang.date(date) != name) {
                     <span>{ lang.date(date) }</span>
                 }
                 if row.hidden() > 0 {

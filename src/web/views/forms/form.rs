@@ -80,7 +80,7 @@ pub fn Form(Props { title, submit, on_submit, children }: &Props) -> Html {
 }
 
 pub fn close(ui: &Ui) {
-    platform::focus(
+    platform::focus_when_drawn(
         ".board-tabs [aria-current], .controls [aria-expanded=true], .controls:not(:has([aria-expanded=true])) button",
     );
     ui.send(Action::Panel(None));

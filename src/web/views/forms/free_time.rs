@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::{Choice, Values, menu};
 use crate::formats::ics::{self, AllDay, Offers};
 use crate::model::People;
-use crate::operations::calendars::{guessed_owner, older, owner_name};
+use crate::operations::calendars::{guessed_owner, is_owner_in_doubt, older, owner_name};
 use crate::web::shared::Shared;
 use crate::web::state::{ImportFiles, Parsed};
 use crate::web::views::ui::use_ui;
@@ -51,6 +51,39 @@ pub fn FreeTime(Props { files, target, chosen }: &Props) -> Html {
     }
 }
 
+/// Asks whose each calendar is that matches nobody. If its name looks like somebody's login, that is suggested.
+#[component]
+pub fn Owners(Props { files, target, chosen }: &Props) -> Html {
+    let lang = use_ui().lang;
+    let (sprint, spec) = (&target.input.sprint, target.spec());
+    let ask = |file: &ics::File| {
+        let known = sprint.names(sprint.everybody()).map(|name| (name.to_owned(), name.to_owned()));
+        let new = owner_name(file)
+            .filter(|new| sprint.people_named(new).is_empty())
+            .map(|new| (new.clone(), lang.as_a_new_person(&new)));
+        let options: Vec<(String, String)> =
+            known.chain(new).chain([(EVERYBODY.to_owned(), lang.everybodys().to_owned())]).collect();
+        let said = chosen.owners.get(&file.name).map(|owner| owner.clone().unwrap_or(EVERYBODY.to_owned()));
+        let said = said.filter(|said| options.iter().any(|(value, _)| value == said));
+        let owner = said.or_else(|| guessed_owner(file, spec, chosen).filter(|name| sprint.person(name).is_some()));
+        html! {
+            <label class="field" key={file.name.clone()}>
+                <span>{ lang.calendar_matches_nobody(&file.source_name()) }</span>
+                <select name={[OWNER, &file.name].concat()} required=true>
+                    <option value="" disabled=true selected={owner.is_none()}>{ lang.choose() }</option>
+                    for (value, label) in options {
+                        <option selected={Some(&value) == owner.as_ref()} value={value.clone()}>{ label }</option>
+                    }
+                </select>
+            </label>
+        }
+    };
+    html! { <div class="owners">{ for files.calendars.iter().filter(|file| is_owner_in_doubt(file, spec)).map(ask) }</div> }
+}
+
+/// An empty value would be no answer, and no name starts with a space.
+const EVERYBODY: &str = " ";
+
 /// Each field's name is one of these, and then the file's.
 const OWNER: &str = "owner:";
 const OLDER: &str = "older:";
@@ -73,7 +106,7 @@ fn kin(file: &ics::File, target: &Parsed, chosen: &ics::Options, lang: Lang) -> 
     let sources: Vec<&str> = spec.calendars.iter().map(|calendar| calendar.name.as_str()).collect();
     html! {
         <>
-            if sprint.has_people() || new.is_some() {
+            if (sprint.has_people() || new.is_some()) && !is_owner_in_doubt(file, spec) {
                 { menu(&lang.whose_calendar(&name), [OWNER, &file.name].concat(), options(lang.everybodys(), names().collect()).chain(newcomer), owner.unwrap_or_default()) }
             }
             if !sources.is_empty() {
@@ -85,7 +118,7 @@ fn kin(file: &ics::File, target: &Parsed, chosen: &ics::Options, lang: Lang) -> 
 
 /// Takes the value of a field, and tells whether it is one about a file's owner or its older version.
 pub fn take_kin(options: &mut ics::Options, field: &str, value: &str) -> bool {
-    let value = Some(value.to_owned()).filter(|value| !value.is_empty());
+    let value = Some(value.to_owned()).filter(|value| !value.trim().is_empty());
     match (field.strip_prefix(OWNER), field.strip_prefix(OLDER)) {
         (Some(file), _) => _ = options.owners.insert(file.to_owned(), value),
         (_, Some(file)) => _ = options.older.insert(file.to_owned(), value),

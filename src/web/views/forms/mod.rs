@@ -7,5 +7,5 @@ mod pace;
 
 pub use fields::{Choice, Field, menu};
 pub use form::{Form, Values, close};
-pub use free_time::{FreeTime, calendar_options, take_kin};
+pub use free_time::{FreeTime, Owners, calendar_options, take_kin};
 pub use pace::PaceFields;

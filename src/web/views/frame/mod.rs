@@ -3,5 +3,5 @@
 mod header;
 mod notices;
 
-pub use header::{Header, OtherLanguage};
+pub use header::{Header, OtherLanguage, go_to_top};
 pub use notices::Notices;

@@ -8,7 +8,7 @@ use yew::prelude::*;
 use crate::chart::Load;
 use crate::formats::ics;
 use crate::model::TaskIndex;
-use crate::operations::calendars::{guessed_owner, shared_meetings};
+use crate::operations::calendars::{guessed_owner, is_owner_in_doubt, shared_meetings};
 use crate::web::platform::worker::Request;
 use crate::web::shared::Shared;
 use crate::web::state::{Action, ImportAnswers, ImportFiles, Parsed};
@@ -29,7 +29,7 @@ pub fn Balance(Props { target, files, answers }: &Props) -> Html {
     let ui = use_ui();
     let lang = ui.lang;
     let with_calendars = use_state(|| None::<Shared<Parsed>>);
-    let _worker = use_memo((target.clone(), files.clone()), |_| {
+    let _worker = use_memo((target.clone(), files.clone(), answers.calendars.owners.clone()), |_| {
         if files.calendars.is_empty() {
             return None;
         }
@@ -59,6 +59,9 @@ pub fn Balance(Props { target, files, answers }: &Props) -> Html {
     });
     let owner = |name: &str| {
         let (file, target) = files.calendars.iter().find(|file| file.name == name).zip(target.as_ref())?;
+        if is_owner_in_doubt(file, target.spec()) {
+            return None;
+        }
         let owner = answers
             .calendars
             .owners

@@ -16,6 +16,10 @@ pub enum Field {
     Priorities,
     /// That of this status.
     Meaning(String),
+    /// The tick of the row with this number.
+    Wanted(u32),
+    /// With its row's number and its column.
+    Cell(u32, usize),
 }
 
 impl Field {
@@ -25,7 +29,7 @@ impl Field {
 }
 
 impl BacklogAnswers {
-    pub fn set(&mut self, name: &str, value: String) {
+    pub fn set(&mut self, name: &str, value: String, is_ticked: bool) {
         let Ok((file, field)) = serde_json::from_str(name) else { return };
         let own = self.files.entry(file).or_default();
         match field {
@@ -45,6 +49,14 @@ impl BacklogAnswers {
             Field::Role(column) => {
                 own.roles.retain(|&(other, _)| other != column);
                 own.roles.extend(value.parse().ok().and_then(|role: usize| Some((column, *Role::OFFERED.get(role)?))));
+            }
+            Field::Wanted(row) => {
+                own.wanted.retain(|&(other, _)| other != row);
+                own.wanted.push((row, is_ticked));
+            }
+            Field::Cell(row, column) => {
+                own.corrections.retain(|&(its_row, its_column, _)| (its_row, its_column) != (row, column));
+                own.corrections.push((row, column, value));
             }
             Field::Length(rows) => {
                 own.lengths.retain(|(other, _)| *other != rows);

@@ -1,23 +1,25 @@
 //! The Import screen: from a backlog and calendars to an input.
 
 mod balance;
-mod columns;
 mod fields;
 mod lengths;
 mod preview;
 mod questions;
 mod start;
+mod table;
 mod understood;
 
 use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::forms::{Choice, Field, Form, FreeTime, PaceFields, Values, calendar_options, menu};
+use super::forms::{Choice, Field, Form, FreeTime, Owners, PaceFields, Values, calendar_options, menu};
+use super::frame::go_to_top;
 use super::ui::{Ui, use_ui};
 use super::widgets::{Button, FileChooser};
 use crate::formats::ics;
 use crate::model::Role;
+use crate::operations::calendars::is_owner_in_doubt;
 use crate::web::platform::worker::{Request, Worker};
 use crate::web::platform::{self, files};
 use crate::web::shared::Shared;
@@ -27,7 +29,7 @@ use crate::web::workers::calendars::{BusyTime, ImportCalendars, or_failure};
 use balance::Balance;
 use preview::{LUNCH, Previewed, use_preview};
 pub use start::{StartScreen, Welcome};
-use understood::{Questions, Readings, Remarks};
+use understood::{Questions, Readings, Tables};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -51,6 +53,11 @@ pub fn ImportScreen(Props { base, successor, files, answers }: &Props) -> Html {
     let _importer = use_memo(ready, |ready| {
         let (options, preview) = ready.as_ref()?;
         let on_refusal = submitted.setter();
+        if has_unowned_calendar(preview, files, options) {
+            on_refusal.set(None);
+            platform::focus_when_drawn(".owners select:invalid");
+            return None;
+        }
         import(
             &ui,
             preview,
@@ -88,9 +95,6 @@ pub fn ImportScreen(Props { base, successor, files, answers }: &Props) -> Html {
     let is_in_order = Option::as_ref(&merged).is_some_and(|it| it.input.sprint.is_in_order);
     let columns = preview.iter().flat_map(|preview| &preview.files).flat_map(|file| &file.columns);
     let has_rank = is_in_order && columns.into_iter().any(|column| matches!(column.role, Role::Order | Role::Rank));
-    // Once a question has opened the fold, only the user closes it.
-    let was_asked = use_mut_ref(|| false);
-    *was_asked.borrow_mut() |= preview.iter().flat_map(|preview| &preview.files).any(|file| file.asks_at.is_some());
     let title = lang.importing_from(files.backlogs.iter().map(|file| file.name.as_str()), files.calendars.len());
     let on_choose = ui.callback(|ui, list| files::open(list, ui.on(|opened| Action::OpenFiles(Pane::Input, opened))));
     html! {
@@ -103,6 +107,9 @@ pub fn ImportScreen(Props { base, successor, files, answers }: &Props) -> Html {
                     }
                     <Questions {preview} answers={answers.backlogs.clone()} />
                 }
+                if let Some(target) = Option::clone(&merged) {
+                    <Owners files={files.clone()} {target} chosen={answers.calendars.clone()} />
+                }
                 <Field label={lang.start_date()} name="start" kind="date" value={answers.start(sprint)} required=true />
                 <Field label={lang.days()} name="days" kind="number" value={answers.days(sprint)} required=true />
                 if let Some(parsed) = Option::clone(&learned) {
@@ -114,9 +121,9 @@ pub fn ImportScreen(Props { base, successor, files, answers }: &Props) -> Html {
                     <Field label={lang.per_point()} name="point" value={answers.backlogs.point.clone().unwrap_or("2h".into())} required=true />
                 }
                 if let Some(preview) = preview.clone() {
-                    <Remarks {preview} />
+                    <Tables {preview} />
                 }
-                <details class="folded" open={*was_asked.borrow()}>
+                <details class="folded">
                     <summary>{ lang.how_it_is_read() }</summary>
                     <div>
                         if is_new && sprint.is_in_order {
@@ -155,6 +162,14 @@ pub fn ImportScreen(Props { base, successor, files, answers }: &Props) -> Html {
     }
 }
 
+/// Import may be pressed before the preview has asked whose a calendar is.
+fn has_unowned_calendar(preview: &Preview, files: &ImportFiles, said: &ics::Options) -> bool {
+    let Some(target) = preview.outcome.as_ref().ok().and_then(|text| Parsed::read(text).result.ok()) else {
+        return false;
+    };
+    files.calendars.iter().any(|file| is_owner_in_doubt(file, target.spec()) && !said.owners.contains_key(&file.name))
+}
+
 /// Puts the previewed input in place, with the calendars' busy time, as one step.
 fn import(
     ui: &Ui,
@@ -184,7 +199,7 @@ fn import(
         let news = Notice::of_import(&text, &reports, ui.lang).unwrap_or(Notice::Report(reports));
         ui.send(Action::Import(text, Some(remembered.clone())));
         // The report and the plan are at the top, however far down the preview was read.
-        platform::focus("nav button");
+        go_to_top();
         ui.send(Action::Notify(news));
     });
     if files.calendars.is_empty() {

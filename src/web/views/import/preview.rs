@@ -13,7 +13,7 @@ use crate::operations;
 use crate::web::platform;
 use crate::web::platform::worker::Request;
 use crate::web::shared::Shared;
-use crate::web::state::backlog_answers::{BacklogAnswers, Whose};
+use crate::web::state::backlog_answers::{BacklogAnswers, FileAnswers, Whose};
 use crate::web::state::pace_answers::PaceAnswers;
 use crate::web::state::{ImportAnswers, ImportFiles, Parsed};
 use crate::web::views::clock::{is_over, reading};
@@ -72,7 +72,7 @@ impl ImportAnswers {
             }
             name if self.backlogs.pace.take(name, &value, field.checked()) => {}
             name if take_kin(&mut self.calendars, name, &value) => {}
-            name => self.backlogs.set(name, value),
+            name => self.backlogs.set(name, value, field.checked()),
         }
         self
     }
@@ -80,12 +80,14 @@ impl ImportAnswers {
     /// What the next import starts from. Whether there is a team, and the dates, are told by the input then.
     pub fn to_remember(&self, preview: &Preview) -> Self {
         let headers = |file: &FilePreview| file.columns.iter().map(|column| column.header.clone()).collect();
+        let lasting =
+            |file: &FilePreview| FileAnswers { wanted: Vec::new(), corrections: Vec::new(), ..file.answers.clone() };
         let backlogs = BacklogAnswers {
             whose: self.backlogs.whose.clone().filter(|whose| *whose != Whose::Team),
             pace: PaceAnswers::default(),
             files: BTreeMap::new(),
             missing: BTreeMap::new(),
-            last: preview.files.iter().map(|file| (headers(file), file.answers.clone())).collect(),
+            last: preview.files.iter().map(|file| (headers(file), lasting(file))).collect(),
             ..self.backlogs.clone()
         };
         let calendars = ics::Options { older: BTreeMap::new(), ..self.calendars.clone() };

@@ -46,6 +46,14 @@ pub fn StartScreen() -> Html {
                     <FileChooser label={lang.choose_files()} {on_choose} />
                     <p class="hint">{ lang.kinds_of_file() }</p>
                 </div>
+                <details class="how-to-export">
+                    <summary>{ lang.how_to_export() }</summary>
+                    <dl>
+                        for (tracker, steps) in lang.export_steps() {
+                            <div><dt>{ tracker }</dt>for step in steps { <dd>{ step }</dd> }</div>
+                        }
+                    </dl>
+                </details>
                 <label class="field wide">
                     <span>{ lang.or_type_a_list() }</span>
                     <textarea name="list" rows="5" required=true placeholder={lang.list_sample()} />

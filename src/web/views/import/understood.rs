@@ -1,11 +1,11 @@
-//! The backlogs as they were understood, with what there is to choose, and the events that they give.
+//! The backlogs as they were understood, with what there is to choose.
 
 use yew::prelude::*;
 
-use super::columns::Columns;
 use super::fields::Field;
 use super::lengths::Lengths;
 use super::questions::{missing, questions};
+use super::table::RowsAsRead;
 use crate::model::DateOrder;
 use crate::web::shared::Shared;
 use crate::web::state::backlog_answers::{BacklogAnswers, Whose};
@@ -79,25 +79,29 @@ pub fn Questions(Props { preview, answers, .. }: &Props) -> Html {
 }
 
 #[derive(PartialEq, Properties)]
-pub struct RemarksProps {
+pub struct TablesProps {
     pub preview: Shared<Preview>,
 }
 
-/// What was read, guessed and skipped.
+/// For each file, what was guessed about it, and its rows.
 #[component]
-pub fn Remarks(RemarksProps { preview }: &RemarksProps) -> Html {
-    let [headline, remarks @ ..] = &preview.report[..] else { return nothing() };
+pub fn Tables(TablesProps { preview }: &TablesProps) -> Html {
     html! {
-        <div>
-            <p>{ headline }</p>
-            <ul class="log guesses" tabindex="0" hidden={remarks.is_empty()}>
-                for remark in remarks { <li>{ remark }</li> }
-            </ul>
+        <div class="tables">
+            for (file, shown) in preview.files.iter().enumerate().filter(|(_, shown)| !shown.columns.is_empty()) {
+                <div key={format!("{file} {} {:?} {:?} {:?}", shown.name, shown.sheets.first(), shown.open.header_row, shown.answers.layout.encoding)}>
+                    <h3>{ shown.report.first().unwrap_or(&shown.name) }</h3>
+                    <ul class="guesses">
+                        for guess in shown.report.iter().skip(1) { <li>{ guess }</li> }
+                    </ul>
+                    <RowsAsRead preview={preview.clone()} {file} />
+                </div>
+            }
         </div>
     }
 }
 
-/// The choices that seldom need changing, and the lines that they give.
+/// The choices that seldom need changing.
 #[component]
 pub fn Readings(&Props { ref preview, is_team, .. }: &Props) -> Html {
     let lang = use_ui().lang;
@@ -112,17 +116,11 @@ pub fn Readings(&Props { ref preview, is_team, .. }: &Props) -> Html {
             if !preview.assignees.is_empty() && !is_team {
                 { menu(lang.whose_work(), "assignee".into(), people, preview.whose.as_ref().map_or("", Whose::value)) }
             }
-            for (file, shown) in preview.files.iter().enumerate().filter(|(_, shown)| !shown.columns.is_empty()) {
+            for (file, shown) in preview.files.iter().enumerate().filter(|(_, shown)| shown.learns && shown.takes_lengths) {
                 <div key={format!("{file} {}", shown.name)}>
                     if preview.files.len() > 1 { <h3>{ &shown.name }</h3> }
-                    if shown.learns && shown.takes_lengths {
-                        <Lengths preview={preview.clone()} {file} typed={shown.answers.lengths.clone()} />
-                    }
-                    <Columns preview={preview.clone()} {file} />
+                    <Lengths preview={preview.clone()} {file} typed={shown.answers.lengths.clone()} />
                 </div>
-            }
-            if !preview.report.is_empty() {
-                <pre id="preview" class="log" tabindex="0">{ &preview.events }</pre>
             }
         </>
     }

@@ -12,7 +12,7 @@ use crate::web::platform::worker::Request;
 use crate::web::shared::Shared;
 use crate::web::state::Edit;
 use crate::web::state::{Action, ImportFiles, Notice, Panel, Parsed};
-use crate::web::views::forms::{Choice, Field, Form, FreeTime, Values, calendar_options, close};
+use crate::web::views::forms::{Choice, Field, Form, FreeTime, Owners, Values, calendar_options, close};
 use crate::web::views::ui::use_ui;
 use crate::web::views::widgets::Button;
 use crate::web::workers::calendars::{BusyTime, ImportCalendars, or_failure};
@@ -109,6 +109,7 @@ pub fn DatesForm(&Props { ref parsed, exporting, ref files }: &Props) -> Html {
             </details>
             <Field label={lang.zone()} name="zone" value={zone.unwrap_or_default()} example="Europe/Bucharest" />
             if let Some(files) = files {
+                <Owners files={files.clone()} target={parsed.clone()} />
                 <FreeTime files={files.clone()} target={parsed.clone()} />
             } else if !exporting && !sprint.has_people() {
                 <p><Button label={lang.plan_for_several()} onclick={on_team} /></p>

@@ -70,7 +70,11 @@ pub fn EventForm(Props { parsed, id }: &Props) -> Html {
             } else {
                 <Field label={lang.priority()} name="priority" kind="number" value={priority} />
             }
-            <Field label={lang.day_number()} name="day" kind="number" value="1" />
+            if sprint.is_in_order && let Some(date) = sprint.settings.date(sprint.now().day.min(sprint.last_day())) {
+                <Field label={lang.day_number()} name="day" kind="date" value={date.to_string()} />
+            } else {
+                <Field label={lang.day_number()} name="day" kind="number" value="1" />
+            }
             <Field label={lang.start_time()} name="time" value={Clock(sprint.settings.hours.start).to_string()} />
             <RuleFields parsed={parsed.clone()} task={index} />
         </Form>

@@ -14,6 +14,7 @@ use yew::prelude::*;
 use crate::web::shared::Shared;
 use crate::web::state::{ImportFiles, Panel, Parsed};
 use crate::web::views::ui::use_ui;
+use crate::web::views::widgets::nothing;
 use dates::DatesForm;
 use event::EventForm;
 use pace::PaceForm;
@@ -34,6 +35,8 @@ pub fn OpenPanel(&Props { ref panel, ref parsed, ref files, exporting }: &Props)
     let lang = use_ui().lang;
     match (panel, parsed.clone()) {
         (&Panel::Random(seed), _) => html! { <RandomForm {seed} /> },
+        // The board shows this one, since it needs the plan.
+        (Panel::WayBack, _) => nothing(),
         (_, None) => html! { <p class="panel">{ lang.fix_input_first() }</p> },
         (Panel::Event(id), Some(parsed)) => html! { <EventForm {parsed} id={id.clone()} /> },
         (Panel::Person(name), Some(parsed)) => html! { <PersonForm {parsed} name={name.clone()} /> },

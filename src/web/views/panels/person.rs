@@ -10,7 +10,7 @@ use crate::operations;
 use crate::web::shared::Shared;
 use crate::web::state::Edit;
 use crate::web::state::Parsed;
-use crate::web::views::forms::{Field, Form, Values, close};
+use crate::web::views::forms::{Field, Form, Values, close, menu};
 use crate::web::views::ui::use_ui;
 use crate::web::views::widgets::Button;
 
@@ -43,6 +43,10 @@ pub fn PersonForm(Props { parsed, name }: &Props) -> Html {
     let (title, submit) =
         if person.is_some() { (lang.change_person(), lang.apply()) } else { (lang.add_person(), lang.add()) };
     let groups = sprint.groups();
+    let others = sprint
+        .names(sprint.everybody())
+        .filter(|&name| name != member.name)
+        .map(|name| (name.to_owned(), name.to_owned()));
     let on_remove = person.map(|person| {
         let edit = Edit::on(&sprint.team[person].name, operations::remove_person);
         ui.callback(move |ui, _| {
@@ -68,6 +72,9 @@ pub fn PersonForm(Props { parsed, name }: &Props) -> Html {
             if sprint.is_in_order && sprint.settings.start.is_some() {
                 { days_off::later(sprint, &member.off, lang) }
             }
+            if person.is_some() && sprint.team.len() > 1 {
+                { menu(lang.same_person_as(), "same".into(), [(String::new(), lang.nobody_else().to_owned())].into_iter().chain(others), "") }
+            }
             if let Some(onclick) = on_remove {
                 <p><Button label={lang.remove_person()} {onclick} /></p>
             }
@@ -77,6 +84,10 @@ pub fn PersonForm(Props { parsed, name }: &Props) -> Html {
 
 fn edit(sprint: &Sprint, changed: Option<Person>, values: &Values) -> Result<Edit, Trouble> {
     let old = changed.map(|person| sprint.team[person].clone()).unwrap_or_default();
+    let heir = values.get("same");
+    if !heir.is_empty() {
+        return Ok(Edit::on(&old.name, move |spec, name| operations::merge_people(spec, name, &heir)));
+    }
     let given = |name: &str| Some(values.word(name)).filter(|value| !value.is_empty());
     let dated = days_off::chosen(sprint, &days_off::dated(&old.off), values);
     let asks_later = sprint.is_in_order && sprint.settings.start.is_some();

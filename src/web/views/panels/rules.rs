@@ -67,7 +67,7 @@ pub fn RuleFields(&Props { ref parsed, task }: &Props) -> Html {
 }
 
 /// For each keyword, the rules that an event could have.
-fn offers(sprint: &Sprint, task: Option<TaskIndex>) -> [(&'static str, Vec<Condition>); 12] {
+fn offers(sprint: &Sprint, task: Option<TaskIndex>) -> [(&'static str, Vec<Condition>); 13] {
     let days = || sprint.each_day().take(MOST_OPTIONS).map(|day| sprint.when(day));
     let tasks = sprint.task_indices().filter(|&other| Some(other) != task).map(|other| sprint.tasks[other].id.as_str());
     let mut fixed: Vec<&str> = sprint.fixed.iter().take(10 * MOST_OPTIONS).map(|event| event.id.as_str()).collect();
@@ -75,6 +75,7 @@ fn offers(sprint: &Sprint, task: Option<TaskIndex>) -> [(&'static str, Vec<Condi
     fixed.dedup();
     let stories = sprint.is_in_order.then(|| sprint.items()).into_iter().flatten().filter(|item| item.is_story);
     let epics: BTreeSet<&str> = sprint.rules.iter().filter_map(|rule| rule.condition.epic()).collect();
+    let components: BTreeSet<&str> = sprint.rules.iter().filter_map(|rule| rule.condition.component()).collect();
     let ids = || tasks.clone().take(MOST_OPTIONS).chain(fixed.iter().copied().take(MOST_OPTIONS)).map(Into::into);
     [
         ("from", days().map(Condition::From).collect()),
@@ -85,6 +86,7 @@ fn offers(sprint: &Sprint, task: Option<TaskIndex>) -> [(&'static str, Vec<Condi
         ("guessed", sprint.is_in_order.then_some(Condition::Guessed).into_iter().collect()),
         ("later", sprint.is_in_order.then_some(Condition::Later).into_iter().collect()),
         ("epic", epics.into_iter().take(MOST_OPTIONS).map(|epic| Condition::Epic(epic.into())).collect()),
+        ("component", components.into_iter().take(MOST_OPTIONS).map(|it| Condition::Component(it.into())).collect()),
         ("after", ids().map(Condition::After).collect()),
         ("before", ids().map(Condition::Before).collect()),
         // A pin is made on the calendar and a report in a row, so they can only be kept or dropped here.

@@ -14,6 +14,7 @@ use crate::web::shared::Shared;
 use crate::web::sheet::Sheet;
 use crate::web::state::Action;
 use crate::web::views::clock::{is_over, reading};
+use crate::web::views::frame::go_to_top;
 use crate::web::views::ui::{Ui, use_ui};
 use crate::web::views::widgets::{Button, Download};
 use crate::web::workers::calendars::{ExportCalendar, or_failure};
@@ -59,7 +60,7 @@ pub fn Exports(&Props { ref sheet, person, exporting }: &Props) -> Html {
 pub fn next_sprint(ui: &Ui) -> Callback<MouseEvent> {
     ui.callback(|ui, _| {
         ui.send(Action::NextSprint);
-        platform::focus("nav button");
+        go_to_top();
     })
 }
 

@@ -24,7 +24,7 @@ pub struct Props {
 #[component]
 pub fn Texts(Props { state, tab }: &Props) -> Html {
     html! {
-        <div class="texts" hidden={state.screen() == Screen::Programs || tab.as_ref().is_some_and(|tab| *tab != Tab::Text)}>
+        <div class="texts" hidden={matches!(state.screen(), Screen::Programs | Screen::Import) || tab.as_ref().is_some_and(|tab| *tab != Tab::Text)}>
             <OtherSprints shelf={if tab.is_some() { Vec::new() } else { state.shelf.clone() }} />
             <InputCard state={state.clone()} has_forms={tab.is_none()} />
             if state.draft.document.view == View::Check {

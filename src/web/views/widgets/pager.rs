@@ -34,7 +34,7 @@ impl Page {
         self.count.saturating_sub(1) / self.size
     }
 
-    fn turn_to(&self, index: usize) -> Callback<MouseEvent> {
+    pub fn turn_to(&self, index: usize) -> Callback<MouseEvent> {
         let wanted = self.wanted.setter();
         let index = index.min(self.last());
         Callback::from(move |_| wanted.set(index))

@@ -28,6 +28,7 @@ pub fn facts(ui: &Ui, row: &Row, team: &[CompactString]) -> Html {
                     <span class={classes!("tag", tag.is_warning().then_some("warns"))}>{ tag.label(ui.lang) }</span>
                 }
             </span>
+            if let Some(component) = &row.component { <span class="component" title={component.to_string()}>{ component.as_str() }</span> }
             { assignee(ui, row, team) }
             if row.parts.is_empty() { { estimate(ui, row) } } else { <span class="hours">{ row.estimate() }</span> }
         </>

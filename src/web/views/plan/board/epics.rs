@@ -7,7 +7,6 @@ use compact_str::CompactString;
 use foldhash::HashSet;
 use yew::prelude::*;
 
-use crate::chart::Colour;
 use crate::forecast::{Epic, Forecast};
 use crate::model::{Day, Keyed, Sprint};
 use crate::operations;
@@ -42,7 +41,7 @@ pub fn Epics(Props { parsed, foresight }: &Props) -> Html {
         };
         let (likely, sure) = (axis.percent(epic.dates.likely), axis.percent(epic.dates.sure));
         html! {
-            <li key={epic.id.as_str()} style={paint(Colour::of_item(&epic.id))}>
+            <li key={epic.id.as_str()} style={paint(parsed.tints().of_epic(&epic.id))}>
                 <h3><span class="dot" />{ epic.id.as_str() }</h3>
                 <span class="left">{ lang.left_of_epic(sprint, epic) }</span>
                 if has_dates {

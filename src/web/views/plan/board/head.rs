@@ -4,7 +4,9 @@ use std::mem::discriminant;
 
 use yew::prelude::*;
 
+use super::figures::{self, figure};
 use super::menus::{AddMenu, ExportMenu, SprintsMenu};
+use super::way_back::WayBack;
 use crate::model::{Day, Progress};
 use crate::web::queries::{Foresight, Freshness, Query, Solved};
 use crate::web::state::{Action, Change, Errand, Panel, State, Tab};
@@ -35,11 +37,11 @@ pub fn BoardHead(&Props { ref state, ref solved, freshness, ref foresight, ref t
         let drift = (!sprint.agreed.is_empty())
             .then(|| if is_over { None } else { lang.drift(sprint, &sprint.changes(&output.plan.placements)) });
         let figures = match Progress::of(sprint, &output.plan.placements) {
-            _ if is_over => lang.sprint_is_over().to_owned(),
+            _ if is_over => html! { <span>{ lang.sprint_is_over() }</span> },
             Some(progress) if sprint.now().day > Day::FIRST => {
-                lang.course_figures(sprint, &output.plan, &progress, false)
+                html! { <span class="course">{ lang.course_figures(sprint, &output.plan, &progress, false) }</span> }
             }
-            _ => lang.figures(sprint, &output.plan),
+            _ => figures::of_plan(sprint, &output.plan, lang),
         };
         (figures, drift)
     });
@@ -60,7 +62,7 @@ pub fn BoardHead(&Props { ref state, ref solved, freshness, ref foresight, ref t
     let changes = use_changes(solved, lang);
     let tells_changes = is_current && state.last_change == Change::Edited;
     let tabs = [
-        (!is_over).then_some((Tab::Backlog, lang.backlog_tab())),
+        (!is_over).then_some((Tab::Backlog, lang.sprint_tab())),
         (!is_over && sprint.has_epics()).then_some((Tab::Epics, lang.epics_title())),
         Some((Tab::People(None), lang.people_tab())),
         (!sprint.agreed.is_empty()).then_some((Tab::Review, lang.review_tab())),
@@ -83,14 +85,14 @@ pub fn BoardHead(&Props { ref state, ref solved, freshness, ref foresight, ref t
             <div class="tools">
                 <SprintsMenu solved={solved.clone()} shelf={state.shelf.clone()} />
                 <AddMenu />
-                <ExportMenu solved={solved.clone()} foresight={foresight.clone()} draft={state.draft.clone()} {person} {is_current} exporting={state.is_to(Errand::Export)} />
+                <ExportMenu solved={solved.clone()} foresight={foresight.clone()} {person} {is_current} exporting={state.is_to(Errand::Export)} />
                 <Button class={if is_open { "primary" } else { "settled" }} label={commit} enabled={is_open && is_current} onclick={on_commit} />
             </div>
             <p id="status" class="standing" role="status">
-                <span>{ figures }</span>
+                { figures.clone() }
                 // A stale figure is unseen, and keeps its room so that the rows below do not jump.
-                if !is_over && let Some(sure) = foresight.last.as_ref().and_then(|it| lang.surely_done(it.query.sprint(), &it.output)) {
-                    <span id="sure" class={classes!(foresight.fresh().is_none().then_some("unseen"))} title={lang.why_so_little()}>{ sure }</span>
+                if !is_over && let Some(sure) = foresight.last.as_ref().and_then(|it| lang.sure_figure(it.query.sprint(), &it.output)) {
+                    <span id="sure" class={classes!("stat", foresight.fresh().is_none().then_some("unseen"))} title={lang.why_so_little()}>{ figure(sure) }</span>
                 }
                 if !is_over {
                     <Badge {freshness} solved={solved.clone()} />
@@ -129,7 +131,11 @@ pub fn BoardHead(&Props { ref state, ref solved, freshness, ref foresight, ref t
             </div>
             if let Some(panel) = state.panel() {
                 <div class="card drawer">
-                    <OpenPanel panel={panel.clone()} parsed={state.editable()} files={state.files.clone()} exporting={state.is_to(Errand::Export)} />
+                    if *panel == Panel::WayBack {
+                        <WayBack solved={solved.clone()} {is_current} />
+                    } else {
+                        <OpenPanel panel={panel.clone()} parsed={state.editable()} files={state.files.clone()} exporting={state.is_to(Errand::Export)} />
+                    }
                 </div>
             }
         </div>

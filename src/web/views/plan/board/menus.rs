@@ -4,15 +4,15 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::way_back::bulk_edits;
 use crate::forecast::Forecast;
-use crate::formats::issues;
+use crate::formats::issues::{self, Scope};
 use crate::model::Person;
 use crate::web::platform::files;
 use crate::web::queries::{Foresight, Query, Solved};
 use crate::web::shared::Shared;
 use crate::web::state::{Action, Draft, Panel};
 use crate::web::views::plan::exports::{copy_summary, next_sprint, save_team_image, use_calendar_export};
-use crate::web::views::sharing::share;
 use crate::web::views::sprints::OtherSprints;
 use crate::web::views::ui::{Ui, use_ui};
 use crate::web::views::widgets::{Button, Download, Menu};
@@ -60,7 +60,6 @@ pub fn AddMenu() -> Html {
 pub struct ExportProps {
     pub solved: Solved,
     pub foresight: Foresight,
-    pub draft: Shared<Draft>,
     /// The one whose calendar is open. The calendar file is theirs.
     pub person: Option<Person>,
     pub is_current: bool,
@@ -68,9 +67,7 @@ pub struct ExportProps {
 }
 
 #[component]
-pub fn ExportMenu(
-    &ExportProps { ref solved, ref foresight, ref draft, person, is_current, exporting }: &ExportProps,
-) -> Html {
+pub fn ExportMenu(&ExportProps { ref solved, ref foresight, person, is_current, exporting }: &ExportProps) -> Html {
     let ui = use_ui();
     let (lang, sprint) = (ui.lang, solved.query.sprint());
     use_calendar_export(solved, person, exporting && is_current);
@@ -85,26 +82,21 @@ pub fn ExportMenu(
         });
         html! { <Button {label} enabled={is_ready} {onclick} /> }
     };
-    let draft = draft.clone();
+    let is_jiras = use_memo(solved.clone(), |solved| bulk_edits(solved).is_some());
     html! {
         <Menu id="export" label={lang.export_menu()}>
-            { entry(lang.issues_for_jira(), |_, solved, _| save_issues(solved)) }
-            if search(solved).is_some() {
-                { entry(lang.copy_search(), |ui, solved, _| ui.copy(&search(solved).unwrap_or_default())) }
+            if *is_jiras {
+                <Button label={lang.way_back()} onclick={ui.on(|_| Action::Panel(Some(Panel::WayBack)))} />
             }
             { entry(lang.copy_summary(), copy_summary) }
             <Button label={lang.calendar_file(person.map(|person| sprint.short_name(person)))} onclick={ui.on(|_| Action::Export(true))} />
-            <Button label={lang.copy_link()} onclick={ui.callback(move |ui, _| share(ui, &draft.document))} />
+            { entry(lang.sheet_of_sprint(), |_, solved, _| save_issues(solved)) }
             { entry(lang.image_of_sprint(), save_team_image) }
         </Menu>
     }
 }
 
 fn save_issues(solved: &Solved) {
-    let sheet = issues::sheet(solved.query.sprint(), &solved.output.plan.placements);
-    files::download("issues.csv", "text/csv", sheet.as_str());
-}
-
-fn search(solved: &Solved) -> Option<String> {
-    issues::search(solved.query.sprint(), &solved.output.plan.placements)
+    let sheet = issues::sheet(solved.query.sprint(), &solved.output.plan.placements, Scope::Sprint);
+    files::download("sprint.csv", "text/csv", sheet.as_str());
 }

@@ -4,13 +4,20 @@ mod backlog;
 mod cells;
 mod dragging;
 mod epics;
+mod figures;
+mod filter;
 mod head;
+mod list;
 mod menus;
 mod offer;
 mod people;
 mod remedies;
 mod row;
+mod section;
+mod tray;
 mod trim;
+mod viewport;
+mod way_back;
 
 use compact_str::CompactString;
 use yew::prelude::*;
@@ -31,7 +38,6 @@ use epics::Epics;
 pub use head::BoardHead;
 use offer::NextIssue;
 use people::PeopleTab;
-use trim::Trim;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -49,6 +55,7 @@ pub fn Board(&Props { ref parsed, ref solved, freshness, ref foresight, ref tab 
     let (sprint, editable) = (solved.query.sprint(), freshness.is_editable());
     let (clock, today) = use_clock(sprint);
     let marked = use_state_eq(|| None::<CompactString>);
+    filter::use_filter_key();
     let is_over = is_over(sprint, clock);
     let has_begun = !sprint.done.is_empty() || sprint.now().day > Day::FIRST || clock.is_some();
     let on_open = {
@@ -83,7 +90,6 @@ pub fn Board(&Props { ref parsed, ref solved, freshness, ref foresight, ref tab 
                     <PastPlan solved={solved.clone()} {clock} />
                     <NextIssue solved={solved.clone()} />
                 }
-                <Trim foresight={foresight.clone()} />
                 <Backlog parsed={parsed.clone()} solved={solved.clone()} foresight={foresight.clone()} is_current={freshness == Freshness::Current} on_point={marked.setter()} />
                 <div class="beside">
                     <Lanes solved={solved.clone()} {editable} {today} marked={Option::clone(&marked)} {on_open} />

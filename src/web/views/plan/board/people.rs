@@ -5,10 +5,11 @@ use yew::prelude::*;
 
 use crate::chart::Load;
 use crate::formats::text::Brief;
-use crate::model::{Day, Person};
+use crate::model::{Day, Person, Sprint};
+use crate::operations::{self, calendars::is_login_of};
 use crate::web::platform;
 use crate::web::queries::{Query, Solved};
-use crate::web::state::{Action, Panel};
+use crate::web::state::{Action, Edit, Panel};
 use crate::web::views::calendar::Calendar;
 use crate::web::views::plan::use_sheet;
 use crate::web::views::ui::use_ui;
@@ -37,6 +38,11 @@ pub fn PeopleTab(&Props { ref solved, ref name, editable, today, ref on_open }: 
         }
     });
     let opens = |panel: Panel| ui.on(move |_| Action::Panel(Some(panel.clone())));
+    let merges = |name: &str, into: &str| {
+        let into = into.to_owned();
+        let edit = Edit::on(name, move |spec, name| operations::merge_people(spec, name, &into));
+        ui.on(move |_| edit.clone())
+    };
     let member = |person: Person| sprint.team.get(usize::from(person.0));
     let name = |person| member(person).map_or(lang.me(), |member| &member.name).to_owned();
     let hours = |person| {
@@ -52,6 +58,12 @@ pub fn PeopleTab(&Props { ref solved, ref name, editable, today, ref on_open }: 
                         <span>{ lang.fullness(sprint, &Load::of(sprint, &solved.output.plan.placements, person)) }</span>
                         <span>{ hours(person) }</span>
                     </button>
+                }
+                for (login, name) in doubles(sprint) {
+                    <p class="question">
+                        { lang.may_be_one_person(login, name) }{ " " }
+                        <Button label={lang.merge()} onclick={merges(login, name)} />
+                    </p>
                 }
                 <p class="tools">
                     <Button label={lang.add_person()} onclick={opens(Panel::Person(None))} />
@@ -70,4 +82,11 @@ pub fn PeopleTab(&Props { ref solved, ref name, editable, today, ref on_open }: 
             </div>
         </>
     }
+}
+
+/// Each person who seems to be named by another's login, with that other.
+fn doubles(sprint: &Sprint) -> impl Iterator<Item = (&str, &str)> {
+    let names = || sprint.names(sprint.everybody());
+    let pairs = names().flat_map(move |login| names().map(move |name| (login, name)));
+    pairs.filter(|&(login, name)| !login.contains(' ') && is_login_of(login, name))
 }

@@ -1,4 +1,4 @@
-//! Says what the backlog's chances and dates mean, and offers to trim the sprint to what is likely.
+//! Says what the backlog's chances and dates rest on, and offers to trim the sprint to what is likely.
 
 use std::iter::zip;
 
@@ -29,9 +29,10 @@ pub fn Trim(Props { foresight }: &Props) -> Html {
     if last.is_some_and(|last| last.output.items.is_empty()) {
         return nothing();
     }
-    let has_chances = last.is_none_or(|last| !last.output.lacks_chances);
-    let all =
-        last.into_iter().filter(|_| has_chances).flat_map(|last| zip(last.query.sprint().items(), &last.output.items));
+    let all = last
+        .filter(|last| !last.output.lacks_chances)
+        .into_iter()
+        .flat_map(|last| zip(last.query.sprint().items(), &last.output.items));
     let others: Vec<_> = all.filter(|(_, outlook)| !outlook.survives_trim).collect();
     let going: Vec<_> = others.iter().filter(|(_, outlook)| outlook.is_in_sprint).collect();
     let ids: Vec<CompactString> = others.iter().map(|(item, _)| item.id.into()).collect();
@@ -47,7 +48,7 @@ pub fn Trim(Props { foresight }: &Props) -> Html {
     html! {
         <div id="odds">
             <p class="tools">
-                <span class="hint">if has_chances { { lang.chances_legend() }{ " " } }{ last.map(|last| lang.forecast_grounds(&last.output)).unwrap_or_default() }</span>
+                <span class="hint">{ last.map(|last| lang.forecast_grounds(&last.output)).unwrap_or_default() }</span>
                 if !going.is_empty() {
                     <button type="button" class={classes!(foresight.fresh().is_none().then_some("unseen"))}
                         aria-expanded={is_open.to_string()} onclick={on_toggle}>{ lang.trim() }</button>
