@@ -15,6 +15,7 @@ class Model:
         self.model = model = cp_model.CpModel()
         self.days = range(1, sprint.calendars.days + 1)
         self.gaps = [sprint.time_for_work(person) for person in range(len(sprint.calendars.team))]
+        self.most = [sprint.most_work(person) for person in range(len(sprint.calendars.team))]
         # What takes each person's time: on a day, or on day 0 if any day will do.
         self.loads: dict[tuple[int, int], list[Any]] = defaultdict(list)
         self.meetings: dict[int, list[Any]] = defaultdict(list)
@@ -46,15 +47,12 @@ class Model:
                 for person, is_theirs in owners[n].items():
                     is_others = [~owners[earlier][person]] if person in owners[earlier] else []
                     model.add(spans[earlier][1] < spans[n][0]).only_enforce_if([is_theirs, *is_others])
-        for person, gaps in enumerate(self.gaps):
+        for person, most in enumerate(self.most):
             model.add_no_overlap(self.meetings[person])
             for day in self.days:
-                model.add(sum(self.loads[person, day]) <= self.time(person, day))
+                model.add(sum(self.loads[person, day]) <= most[day])
             all_work = sum(load for day in [0, *self.days] for load in self.loads[person, day])
-            model.add(all_work <= sum(gap.length for gap in gaps))
-
-    def time(self, person: int, day: int) -> int:
-        return sum(gap.length for gap in self.gaps[person] if gap.day == day)
+            model.add(all_work <= sum(most.values()))
 
     def add_days(self, work: Work, owners: dict[int, Any], on_time: Any) -> tuple[Any, Any]:
         """Returns its first and its last day."""
@@ -62,7 +60,7 @@ class Model:
         first, last = (model.new_int_var(days[0], days[-1], "") for _ in range(2))
         model.add(first <= last)
         model.add(last <= (work.due or days[-1])).only_enforce_if(on_time)
-        amounts = {(p, d): model.new_int_var(0, min(work.length, self.time(p, d)), "") for p in owners for d in days}
+        amounts = {(p, d): model.new_int_var(0, min(work.length, self.most[p][d]), "") for p in owners for d in days}
         for person, is_theirs in owners.items():
             model.add(sum(amounts[person, day] for day in days) == work.length * is_theirs)
         for day in days:

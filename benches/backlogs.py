@@ -41,14 +41,12 @@ class Backlog:
 
     def time_for_work(self, person: int) -> list[Gap]:
         """The calendars here keep to 5-minute marks, so nothing needs rounding."""
-        kept = []
-        gaps = [gap for gap in self.calendars.gaps(person) if gap.length >= 30]
-        for day in range(1, self.calendars.days + 1):
-            left = self.focus or 1440
-            for gap in sorted((gap for gap in gaps if gap.day == day), key=lambda gap: -gap.length):
-                kept.append(gap._replace(length=min(gap.length, left)))
-                left -= kept[-1].length
-        return [gap for gap in kept if gap.length > 0]
+        return [gap for gap in self.calendars.gaps(person) if gap.length >= 30]
+
+    def most_work(self, person: int) -> dict[int, int]:
+        """For each day."""
+        gaps, days = self.time_for_work(person), range(1, self.calendars.days + 1)
+        return {day: min(self.focus or 1440, sum(gap.length for gap in gaps if gap.day == day)) for day in days}
 
 
 def calendars(random: Random, people: int) -> TeamSprint:
@@ -73,7 +71,7 @@ def backlog(seed: int, family: str, people: int | None = None, events: int | Non
     sprint = Backlog(calendars(random, len(everybody)), random.choice([None, 300, 300, 360]), [])
     groups = [everybody[: len(everybody) // 2], everybody[len(everybody) // 2 :]]
     point = random.choice([None, 180, 240])
-    time = sum(gap.length for person in everybody for gap in sprint.time_for_work(person))
+    time = sum(sum(sprint.most_work(person).values()) for person in everybody)
     wanted, item = time * random.uniform(1.1, 1.6), 0
     while len(sprint.work) < events if events else sum(work.length for work in sprint.work) < wanted:
         item += 1

@@ -3,7 +3,7 @@
 use compact_str::CompactString;
 
 use super::load::{Load, working_time};
-use crate::model::{Day, Gap, Minutes, Person, Placement, Settings, Slot, Sprint, TaskIndex, Window};
+use crate::model::{Booked, Day, Gap, Minutes, Person, Placement, Settings, Slot, Sprint, TaskIndex, Window};
 
 #[derive(Debug, PartialEq)]
 pub struct Lane {
@@ -41,10 +41,13 @@ impl Lane {
     pub fn of_each(sprint: &Sprint, placements: &[Placement]) -> Vec<Self> {
         let from_the_start = Sprint { settings: Settings { now: None, ..sprint.settings.clone() }, ..sprint.clone() };
         let past = Window { earliest: Slot::start_of(Day::FIRST), latest: sprint.now() };
+        // Only the times of these matter, and finished work has no task.
+        let worked = |it: Booked| Placement { slot: it.slot, task: TaskIndex(0), length: it.length, people: it.people };
+        let history: Vec<Placement> = sprint.history().into_iter().map(worked).collect();
         let lane = |person| {
-            let before = working_time(&from_the_start, person).into_iter().filter_map(|gap| gap.within(past));
+            let before = working_time(&from_the_start, person, &history).into_iter().filter_map(|gap| gap.within(past));
             let mut days = vec![Vec::new(); sprint.days as usize];
-            before.chain(working_time(sprint, person)).for_each(|gap| days[gap.slot.day.index()].push(gap));
+            before.chain(working_time(sprint, person, placements)).for_each(|gap| days[gap.slot.day.index()].push(gap));
             Self::of(sprint, placements, person, &days)
         };
         sprint.everybody().iter().map(lane).collect()

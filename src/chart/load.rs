@@ -1,6 +1,6 @@
 //! How much one person has to do, beside the time that they have.
 
-use crate::model::{FreeTime, Gap, People, Person, Placement, Sprint, TaskIndex};
+use crate::model::{Day, FreeTime, Gap, People, Person, Placement, Sprint, TaskIndex, sort_by_time};
 
 /// All in minutes.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -21,7 +21,7 @@ impl Load {
             sprint.unplaced(placements).filter(|&task| sprint.staffing(task).settled().is_some_and(needs_them));
         let left_out = sprint.by_priority(left_out);
         Self {
-            free: working_time(sprint, person).into_iter().map(|gap| u64::from(gap.length)).sum(),
+            free: working_time(sprint, person, &[]).into_iter().map(|gap| u64::from(gap.length)).sum(),
             planned: own.map(|placed| u64::from(placed.length)).sum(),
             left_out_length: left_out.iter().map(|&task| u64::from(sprint.tasks[task].length)).sum(),
             left_out,
@@ -44,12 +44,22 @@ impl Load {
     }
 }
 
-/// All the time in which somebody's work may be planned, with that of their pins. It is in no order.
-pub(super) fn working_time(sprint: &Sprint, person: Person) -> Vec<Gap> {
+/// All the time in which somebody's work may be planned, in order and with that of their pins. On a day when some of `work` is
+/// outside their usual hours, that takes its hours first.
+pub(super) fn working_time(sprint: &Sprint, person: Person, work: &[Placement]) -> Vec<Gap> {
     if !sprint.is_in_order {
         return FreeTime::of_person(sprint, person, &[]).gaps;
     }
-    let pins = sprint.reservations();
+    let mut pins = sprint.reservations();
+    let usual = sprint.time_for_work(person, &pins);
+    let is_own = |it: &Placement| it.people.contains(person) && it.slot >= sprint.now() && !pins.contains(it);
+    let own: Vec<Placement> = work.iter().copied().filter(is_own).collect();
+    let is_unusual = |it: &&Placement| !usual.iter().any(|gap| gap.holds(it.slot, it.length));
+    let unusual_days: Vec<Day> = own.iter().filter(is_unusual).map(|it| it.slot.day).collect();
+    pins.extend(own.iter().filter(|it| unusual_days.contains(&it.slot.day)));
+    pins.sort_unstable();
     let pinned = pins.iter().filter(|pin| pin.people.contains(person)).map(|pin| pin.time());
-    sprint.time_for_work(person, &pins).into_iter().chain(pinned).collect()
+    let mut all: Vec<Gap> = sprint.time_for_work(person, &pins).into_iter().chain(pinned).collect();
+    sort_by_time(&mut all, |gap| gap.slot);
+    all
 }

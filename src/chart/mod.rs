@@ -87,7 +87,7 @@ impl<'a> Row<'a> {
 
 impl Chart {
     pub fn of_plan(sprint: &Sprint, placements: &[Placement], person: Person) -> Self {
-        let mut chart = Self::of_fixed_events(sprint, person);
+        let mut chart = Self::of_fixed_events(sprint, person, placements);
         let own = placements.iter().filter(|placed| placed.people.contains(person));
         for &Placement { slot: Slot { day, start }, task, length, .. } in own {
             chart.add(day.into(), start.into(), length, Some(Event::Task(task)));
@@ -102,7 +102,7 @@ impl Chart {
 
     /// A line that is nobody's is on everybody's calendar.
     pub fn of_answer(sprint: &Sprint, answer: &Answer, report: &Report, person: Person) -> Self {
-        let mut chart = Self::of_fixed_events(sprint, person);
+        let mut chart = Self::of_fixed_events(sprint, person, &[]);
         let lines = answer.entries.iter().zip(&report.marks).zip(0..);
         for ((entry, mark), index) in
             lines.filter(|((_, mark), _)| mark.people.is_empty() || mark.people.contains(person))
@@ -116,10 +116,10 @@ impl Chart {
         chart.arranged().with_pieces_numbered(sprint)
     }
 
-    fn of_fixed_events(sprint: &Sprint, person: Person) -> Self {
+    fn of_fixed_events(sprint: &Sprint, person: Person, work: &[Placement]) -> Self {
         let axis = sprint.widest_hours(sprint.everybody());
         let days = sprint.days;
-        let for_work = sprint.is_in_order.then(|| sprint.time_for_work(person, &sprint.reservations()));
+        let for_work = sprint.is_in_order.then(|| load::working_time(sprint, person, work));
         let mut chart = Self { person, axis, lanes: 1, days, for_work, stray_days: Vec::new(), blocks: Vec::new() };
         for (index, event) in sprint.fixed.iter().enumerate().filter(|(_, event)| event.people.contains(person)) {
             chart.add(event.slot.day.into(), event.slot.start.into(), event.length, Some(Event::Fixed(index)));

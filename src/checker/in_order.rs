@@ -1,4 +1,4 @@
-//! The rules and the score of a sprint in order. They are worked out here from the text's own words, minute by minute.
+//! The rules and the score of a sprint in order. They are worked out here from the text's own words.
 
 use compact_str::CompactString;
 use foldhash::HashMap;
@@ -7,8 +7,8 @@ use super::rules::{Referee, Stretch};
 use super::{Rule, Shortfall};
 use crate::capped::Capped;
 use crate::model::{
-    Condition, Day, FINEST_STEP, FreeTime, Gap, MIDNIGHT, Minutes, Outcome, People, Person, Placement, SHORTEST_GAP,
-    Size, Sprint, TaskIndex,
+    Condition, Day, FINEST_STEP, FreeTime, Minutes, Outcome, People, Person, Placement, SHORTEST_GAP, Size, Sprint,
+    TaskIndex,
 };
 
 impl Referee<'_> {
@@ -55,20 +55,23 @@ impl Referee<'_> {
         }
     }
 
-    /// Work that is on free time, and not at its pin, lies in time for work. Any other has a fault already.
+    /// Work that is on free time, and not at its pin, lies in a usable gap and within the focus. Any other has a fault already.
     fn time_for_work(&mut self, person: Person, stretches: &[Stretch], pins: &[Placement]) {
         let free = FreeTime::of_person(self.sprint, person, pins);
         let own: Vec<&Stretch> = stretches.iter().filter(|stretch| stretch.people.contains(person)).collect();
         for today in own.chunk_by(|one, next| one.start.day == next.start.day) {
             let day = today[0].start.day;
             let pinned = pins.iter().filter(|pin| pin.slot.day == day && pin.people.contains(person));
-            let most =
-                self.sprint.focus(person).map(|focus| focus.0.saturating_sub(pinned.map(|pin| pin.length.0).sum()));
-            let is_for_work = minutes_for_work(&free.gaps, day, most);
+            let mut worked: Minutes = pinned.map(|pin| pin.length).sum();
             for &&Stretch { entry, start, end, .. } in today {
-                if free.gap_with(start, end.start - start.start).is_some()
-                    && is_for_work[start.start.0 as usize..end.start.0 as usize].contains(&false)
-                {
+                let Some(gap) = free.gap_with(start, end.start - start.start).map(|gap| free.gaps[gap]) else {
+                    continue;
+                };
+                let (first, last) =
+                    (gap.slot.start.rounded_up_to(FINEST_STEP), gap.end().start.rounded_down_to(FINEST_STEP));
+                let is_usable = first + SHORTEST_GAP <= last && first <= start.start && end.start <= last;
+                worked += end.start - start.start;
+                if !is_usable || self.sprint.focus(person).is_some_and(|focus| worked > focus) {
                     self.fault(entry, Rule::InSpareTime { person });
                 }
             }
@@ -102,19 +105,6 @@ impl Referee<'_> {
             }
         }
     }
-}
-
-/// For each minute of a day, whether it is for work. `most` is the minutes that the focus leaves.
-fn minutes_for_work(gaps: &[Gap], day: Day, most: Option<u32>) -> Vec<bool> {
-    let step = FINEST_STEP.0;
-    let on_marks = |gap: &Gap| gap.slot.start.0.div_ceil(step) * step..gap.end().start.0 / step * step;
-    let usable = gaps.iter().filter(|gap| gap.slot.day == day).map(on_marks);
-    let mut usable: Vec<_> = usable.filter(|minutes| minutes.len() >= SHORTEST_GAP.0 as usize).collect();
-    usable.sort_unstable_by_key(|minutes| (std::cmp::Reverse(minutes.len()), minutes.start));
-    let mut is_for_work = vec![false; MIDNIGHT.0 as usize];
-    let most = most.map_or(MIDNIGHT, |most| Minutes(most).rounded_down_to(FINEST_STEP));
-    usable.into_iter().flatten().take(most.0 as usize).for_each(|minute| is_for_work[minute as usize] = true);
-    is_for_work
 }
 
 /// The first item that fares differently in two plans: its place, and its outcome in each.

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use super::grid::bold;
 use crate::forecast::Forecast;
 use crate::model::{Item, Outcome, Sprint};
-use crate::planner::{Fix, Plan, Standing, fixes, left_out, standings};
+use crate::planner::{Fixes, Plan, Standing, Trials, left_out, standings};
 use crate::wording::Lang;
 
 /// All that there is to say of one item of a sprint in order.
@@ -13,14 +13,16 @@ pub struct Account<'a> {
     pub item: Item<'a>,
     pub standing: Standing,
     /// None unless they were asked for, and the item is not on time.
-    pub remedies: Option<Vec<Fix>>,
+    pub remedies: Option<Fixes>,
 }
 
 impl<'a> Account<'a> {
     pub fn of_each(sprint: &'a Sprint, plan: &Plan, with_remedies: bool) -> Vec<Self> {
+        let mut trials = with_remedies.then(|| Trials::new(sprint, &plan.placements));
         let account = |(place, (item, standing)): (usize, (Item<'a>, Standing))| {
-            let needs_help = with_remedies && standing.outcome != Outcome::OnTime;
-            Self { item, standing, remedies: needs_help.then(|| fixes(sprint, &plan.placements, place)) }
+            let remedies =
+                if standing.outcome == Outcome::OnTime { None } else { trials.as_mut().map(|it| it.fixes(place)) };
+            Self { item, standing, remedies }
         };
         sprint.items().into_iter().zip(standings(sprint, plan)).enumerate().map(account).collect()
     }
@@ -48,10 +50,10 @@ pub fn of_items(out: &mut dyn Write, sprint: &Sprint, all: &[Account], lang: Lan
                 (standing.outcome == Outcome::Partial).then(|| format!(", {}", lang.outcome(standing.outcome)));
             let (length, partial) = (sprint.size_of(scale, &item.tasks), partial.unwrap_or_default());
             writeln!(out, "{}. {} ({length}{partial}): {}", place + 1, item.id, lang.cause(sprint, cause))?;
-            if remedies.as_ref().is_some_and(Vec::is_empty) {
-                writeln!(out, "   {}", lang.nothing_helps())?;
+            if let Some(fixes) = remedies {
+                fixes.found.iter().try_for_each(|fix| writeln!(out, "   → {}", lang.fix(sprint, place, fix)))?;
+                lang.about_fixes(fixes).iter().try_for_each(|remark| writeln!(out, "   {remark}"))?;
             }
-            remedies.iter().flatten().try_for_each(|fix| writeln!(out, "   → {}", lang.fix(sprint, place, fix)))?;
         }
     }
     Ok(())

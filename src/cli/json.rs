@@ -190,6 +190,7 @@ fn item(sprint: &Sprint, all: &[Account], place: usize, is_at_risk: bool, lang: 
                 json!({ "kind": "give", "id": sprint.tasks[task].id, "to": sprint.team[to].name })
             }
             Change::PlanOnly(ref parts) => json!({ "kind": "plan_only", "events": ids(parts) }),
+            Change::Unpin(task) => json!({ "kind": "unpin", "id": sprint.tasks[task].id }),
             Change::PullIn(to) => json!({ "kind": "pull_in", "above": (to < place).then_some(all[to].item.id) }),
         };
         let worse =
@@ -215,7 +216,10 @@ fn item(sprint: &Sprint, all: &[Account], place: usize, is_at_risk: bool, lang: 
         value["epic"] = json!(epic);
     }
     if let Some(remedies) = remedies {
-        value["remedies"] = remedies.iter().map(remedy).collect();
+        value["remedies"] = remedies.found.iter().map(remedy).collect();
+        if !remedies.is_complete {
+            value["untried"] = json!(true);
+        }
     }
     value
 }
@@ -244,6 +248,7 @@ fn cause(sprint: &Sprint, cause: &Cause) -> Value {
         Cause::NoSharedTime(task) => about("no_shared_time", task),
         Cause::Short(it) | Cause::EachShort(it) | Cause::AllShort(it) => short("too_little_time", it),
         Cause::Tangled(it) => short("no_room", it),
+        Cause::Unexplained => json!({ "kind": "untried" }),
         Cause::NoneFound => json!({ "kind": "none_found" }),
     }
 }

@@ -187,7 +187,7 @@ impl Sprint {
                     owners[task] = people.first();
                 }
             }
-            for line in self.agreed.iter().filter(|line| line.day == NO_DAY && self.is_followed()) {
+            for line in self.agreed.iter().filter(|line| line.day == NO_DAY) {
                 if let Some(task) = self.tasks.iter().position(|task| task.id == line.id) {
                     owners[task] = line.names.first().and_then(|name| self.person(name));
                 }

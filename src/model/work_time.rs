@@ -11,9 +11,15 @@ impl Sprint {
         self.team.get(usize::from(person.0)).and_then(|member| member.focus).or(self.settings.focus)
     }
 
-    /// In order of time, and beside the pins, which count towards their day's focus.
+    /// Where work may be planned, in order of time and beside the pins. The focus limits how much of each day is used.
+    pub fn usable_gaps(&self, person: Person, pins: &[Placement]) -> Vec<Gap> {
+        FreeTime::of_person(self, person, pins).gaps.into_iter().filter_map(usable).collect()
+    }
+
+    /// As much of those as the focus allows, where work goes unless a meeting or a rule needs other hours. Pins count
+    /// towards their day's focus.
     pub fn time_for_work(&self, person: Person, pins: &[Placement]) -> Vec<Gap> {
-        let gaps: Vec<Gap> = FreeTime::of_person(self, person, pins).gaps.into_iter().filter_map(usable).collect();
+        let gaps = self.usable_gaps(person, pins);
         let Some(focus) = self.focus(person) else { return gaps };
         let pinned_on = |day: Day| -> Minutes {
             pins.iter().filter(|pin| pin.slot.day == day && pin.people.contains(person)).map(|pin| pin.length).sum()

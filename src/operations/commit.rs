@@ -18,6 +18,11 @@ pub enum CalendarFile {
 
 /// Makes these placements the agreed plan from `now` on. In a sprint in order, the planned items move above the others.
 pub fn commit(spec: &mut Spec, sprint: &Sprint, placements: &[Placement], file: CalendarFile) {
+    agree(spec, sprint, placements, sprint.waiting_lines(placements), file);
+}
+
+/// `waiting` has the lines that keep work which is left out with its person.
+fn agree(spec: &mut Spec, sprint: &Sprint, placements: &[Placement], waiting: Vec<Booking>, file: CalendarFile) {
     let mut lines: Vec<Booking> = sprint.record(placements).iter().map(Booked::frozen).collect();
     lines.extend(placements.iter().map(|&placed| sprint.booking(placed)));
     let start = |line: &Booking| Slot { day: sprint.day_on(line.day).unwrap_or(Day::FIRST), start: line.start };
@@ -31,10 +36,9 @@ pub fn commit(spec: &mut Spec, sprint: &Sprint, placements: &[Placement], file: 
         keep_commitment(spec, sprint, &lines);
     }
     spec.cancelled = sprint.surplus(&lines);
-    spec.agreed = lines;
-    if spec.is_followed() {
+    spec.agreed = [lines, waiting].concat();
+    if spec.is_in_order || spec.is_followed() {
         sort_by_time(&mut spec.cancelled, start);
-        spec.agreed.extend(if placements.is_empty() { Vec::new() } else { sprint.waiting_lines(placements) });
     }
 
     if sprint.is_in_order {
@@ -59,7 +63,7 @@ pub fn plan_afresh(spec: &mut Spec) {
     let sprint = spec.sprint();
     let is_first_day = sprint.history().iter().all(|booked| booked.slot.day == sprint.now().day);
     if !spec.is_followed() || !is_first_day {
-        return commit(spec, &sprint, &[], CalendarFile::Unknown);
+        return agree(spec, &sprint, &[], Vec::new(), CalendarFile::Unknown);
     }
     let set_apart: HashSet<&str> = sprint.bystanders.iter().filter(|it| it.was == Was::Out).map(|it| &*it.id).collect();
     for issue in spec.issues.iter_mut().filter(|issue| set_apart.contains(issue.id.as_str())) {

@@ -50,6 +50,7 @@ pub fn apply_fix(spec: &mut Spec, sprint: &Sprint, place: usize, change: &Change
             item.tasks.iter().for_each(|&task| drop_rules(spec, &sprint.tasks[task].id, |it| *it == Condition::Later));
             move_item(spec, item.id, |_| to);
         }
+        Change::Unpin(task) => drop_rules(spec, &sprint.tasks[task].id, Condition::is_pin),
         Change::PlanOnly(ref parts) => divide(spec, sprint, place, parts),
     }
 }

@@ -19,7 +19,7 @@ mod tests;
 
 pub use budget::Budget;
 pub use fit::{Fit, Packer, Tally, Unit};
-pub use in_order::{Bind, Cause, Change, Fix, Shortage, Standing, at_risk, fixes, standings};
+pub use in_order::{Bind, Cause, Change, Fix, Fixes, Shortage, Standing, Trials, at_risk, standings};
 pub use method::{Method, is_instant, left_out, plan, plan_within};
 pub use outcome::{Doubt, LeftOut, Plan, Proof, Quality, Reason, Weights};
 pub use packing::{left_out as left_out_without_rules, plan as plan_without_rules, plan_around};

@@ -1,17 +1,19 @@
 //! Solves a tiny sprint in order by trying all that each person could do in each quarter hour.
 //!
-//! It takes the time for work and the pins that hold from the model. The checker works those out by itself.
+//! It takes the free time and the pins that hold from the model, and has its own code for short gaps and for the focus.
 
 use foldhash::HashSet;
 
 use crate::model::{
-    Condition, Minutes, Outcome, People, Person, Placement, QUARTER_HOUR, Rule, Size, Slot, Sprint, TaskIndex,
+    Condition, FreeTime, Minutes, Outcome, People, Person, Placement, QUARTER_HOUR, Rule, Size, Slot, Sprint, TaskIndex,
 };
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct Progress {
     /// In quarter hours, with the pins.
     done: u8,
+    /// Those of today that are not pinned, if its people have a focus.
+    today: u8,
     people: People,
     has_ended_today: bool,
     is_late: bool,
@@ -26,19 +28,23 @@ struct Oracle<'a> {
 
 pub fn best_score(sprint: &Sprint) -> Vec<Outcome> {
     let oracle = Oracle { sprint, pins: sprint.reservations() };
-    let time: Vec<_> = sprint.everybody().iter().map(|person| sprint.time_for_work(person, &oracle.pins)).collect();
-    let untouched = Progress { done: 0, people: People::NOBODY, has_ended_today: false, is_late: false };
+    let time: Vec<_> =
+        sprint.everybody().iter().map(|person| FreeTime::of_person(sprint, person, &oracle.pins).gaps).collect();
+    let untouched = Progress { done: 0, today: 0, people: People::NOBODY, has_ended_today: false, is_late: false };
     let mut states: HashSet<State> = [vec![untouched; sprint.tasks.len()]].into_iter().collect();
     let hours = sprint.settings.hours;
     for day in sprint.each_day() {
         // One more than the day has, so that no meeting runs through the night.
         for start in (hours.start.0..=hours.end.0).step_by(QUARTER_HOUR.0 as usize) {
             let now = Slot { day, start: Minutes(start) };
-            let is_free = |&person: &Person| time[person].iter().any(|gap| gap.holds(now, QUARTER_HOUR));
+            let is_free = |&person: &Person| {
+                time[person].iter().any(|gap| gap.length >= 2 * QUARTER_HOUR && gap.holds(now, QUARTER_HOUR))
+            };
             let free: People = sprint.everybody().iter().filter(is_free).collect();
             states = states.iter().flat_map(|state| oracle.next(state, now, free)).collect();
         }
-        let overnight = |state: State| state.into_iter().map(|it| Progress { has_ended_today: false, ..it }).collect();
+        let overnight =
+            |state: State| state.into_iter().map(|it| Progress { today: 0, has_ended_today: false, ..it }).collect();
         states = states.into_iter().map(overnight).collect();
     }
     states.iter().filter_map(|state| oracle.score(state)).max().unwrap()
@@ -49,8 +55,17 @@ impl Oracle<'_> {
         (self.sprint.tasks[task].length / QUARTER_HOUR) as u8
     }
 
+    /// Whether somebody's focus allows one more quarter hour today.
+    fn may_go_on(&self, state: &State, person: Person, now: Slot) -> bool {
+        let pins = self.pins.iter().filter(|pin| pin.slot.day == now.day && pin.people.contains(person));
+        let worked: u32 = state.iter().filter(|it| it.people.contains(person)).map(|it| u32::from(it.today)).sum();
+        let all = (worked + 1) * QUARTER_HOUR + pins.map(|pin| pin.length).sum();
+        self.sprint.focus(person).is_none_or(|focus| all <= focus)
+    }
+
     /// Every way to spend the quarter hour from `now`.
     fn next(&self, state: &State, now: Slot, free: People) -> Vec<State> {
+        let free: People = free.iter().filter(|&person| self.may_go_on(state, person, now)).collect();
         let mut ways = vec![(state.clone(), free)];
         for task in self.sprint.task_indices() {
             let (staffing, progress) = (self.sprint.staffing(task), state[task]);
@@ -62,11 +77,13 @@ impl Oracle<'_> {
             let mut worked = Vec::new();
             for people in staffing.options().filter(|&people| !has_missed_a_pin && self.may(state, task, people, now)) {
                 let done = progress.done + 1;
+                let counts = !is_pinned && people.iter().any(|person| self.sprint.focus(person).is_some());
+                let today = progress.today + u8::from(counts);
                 let is_missed = |rule: &Condition| matches!(*rule, Condition::Due(due) if self.sprint.settings.day_until(due) < now.day.into());
                 let is_late = self.sprint.rules_of(task).any(|rule| is_missed(&rule.condition));
                 for (way, free) in ways.iter().filter(|(_, free)| is_pinned || (people - *free).is_empty()) {
                     let mut way = way.clone();
-                    way[task] = Progress { done, people, has_ended_today: done == self.quarters(task), is_late };
+                    way[task] = Progress { done, today, people, has_ended_today: done == self.quarters(task), is_late };
                     worked.push((way, if is_pinned { *free } else { *free - people }));
                 }
             }

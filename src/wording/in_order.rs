@@ -4,13 +4,12 @@ use super::Lang;
 use super::quantities::ISSUES;
 use crate::formats::text::Order;
 use crate::model::{Keyed, Outcome, Sprint};
-use crate::planner::{Change, Fix};
+use crate::planner::{Change, Fix, Fixes};
 
 labels! {
     late_title: "Late", "Întârziate";
     spare_time: "Not for work", "Nu este pentru lucru";
     flags_need_order: "--focus and --by-rank are for a sprint in order. Add --in-order.", "--focus și --by-rank sunt pentru un sprint în ordine. Adaugă --in-order.";
-nothing_helps: "No single change lets it in.", "Nicio schimbare nu ajunge singură.";
     remedies_need_order: "--remedies needs a sprint in order, and --format grid or json.", "--remedies are nevoie de un sprint în ordine și de --format grid sau json.";
 }
 
@@ -123,6 +122,10 @@ impl Lang {
                     .unwrap_or_default();
                 say!(self, "Plan only {ids}", "Planifică doar {ids}")
             }
+            Change::Unpin(task) => {
+                let id = Keyed::of(&sprint.tasks[task].id).short();
+                say!(self, "Unpin {id}", "Eliberează {id} de ora fixată")
+            }
             Change::PullIn(to) if to == place => say!(self, "Plan it in this sprint", "Planifică-l în acest sprint"),
             Change::PullIn(to) => {
                 let id = Keyed::of(items[to].id).short();
@@ -143,6 +146,25 @@ impl Lang {
         let late = those(Outcome::is_whole).map(|ids| say!(self, "Becomes late: {ids}.", "Întârzie: {ids}."));
         let nothing = fix.worse.is_empty().then(|| say!(self, "Nothing goes out.", "Nu iese nimic din plan."));
         [own, out, late, nothing].into_iter().flatten().collect::<Vec<String>>().join(" ")
+    }
+
+    /// What there is to say after the remedies, or in place of them.
+    pub fn about_fixes(self, fixes: &Fixes) -> Option<&'static str> {
+        match (fixes.found.is_empty(), fixes.is_complete) {
+            (false, true) => None,
+            (true, true) => Some(self.pick(
+                "It would not help to give it to somebody else, to divide it, to move it up or to unpin it.",
+                "Nu ajută nici să fie dat altcuiva, nici să fie împărțit, mutat mai sus sau eliberat de ora fixată.",
+            )),
+            (true, false) => Some(self.pick(
+                "The search ran out of budget, so some changes were left untried.",
+                "Căutarea și-a epuizat bugetul, deci unele schimbări au rămas neîncercate.",
+            )),
+            (false, false) => Some(self.pick(
+                "The search ran out of budget, so other changes may help too, and a cost may turn out otherwise.",
+                "Căutarea și-a epuizat bugetul, deci pot ajuta și alte schimbări, iar un cost poate ieși altfel.",
+            )),
+        }
     }
 
     pub fn fix(self, sprint: &Sprint, place: usize, fix: &Fix) -> String {

@@ -65,9 +65,22 @@ impl Lang {
                     "{id} are nevoie de {length} de lucru în comun pentru {people}, iar zilele lui nu au atât.",
                 )
             }
-            Cause::Short(it) | Cause::EachShort(it) | Cause::AllShort(it) | Cause::Tangled(it) => {
-                self.bind(sprint, it.bind.as_ref()) + &self.shortage(sprint, cause, it)
-            }
+            Cause::Tangled(it) if it.needed == 0 => say!(
+                self,
+                "Its pins cannot be kept together with every due day, wait and meeting of the work above.",
+                "Orele la care este fixat nu se pot păstra împreună cu toate termenele, așteptările și ședințele de deasupra.",
+            ),
+            Cause::Unexplained => say!(
+                self,
+                "The sprint is too large to work out every reason, and this one was left untried.",
+                "Sprintul este prea mare pentru a calcula toate motivele, iar acesta a rămas neîncercat.",
+            ),
+            Cause::Short(it) | Cause::EachShort(it) | Cause::AllShort(it) | Cause::Tangled(it) => it
+                .binds
+                .iter()
+                .map(|bind| self.bind(sprint, Some(bind)))
+                .chain([self.shortage(sprint, cause, it)])
+                .collect(),
             Cause::NoneFound => say!(
                 self,
                 "The search found no room for it after the work above, but has not proven that there is none.",
@@ -107,7 +120,7 @@ impl Lang {
     fn shortage(self, sprint: &Sprint, cause: &Cause, shortage: &Shortage) -> String {
         let [left, needed] = self.figures_of(sprint, shortage);
         let who = self.people(sprint, shortage.people);
-        let days = shortage.days.map(|days| self.days_that_count(sprint, days)).unwrap_or_default();
+        let days = self.time_that_counts(sprint, shortage);
         let what = shortage.part.map_or(self.this(shortage.has_prerequisites), |part| sprint.tasks[part].id.as_str());
         let has = match (cause, shortage.people.len()) {
             _ if shortage.left == 0 && !sprint.has_people() => {
@@ -130,12 +143,18 @@ impl Lang {
                 say!(self, "There is {left} left{days} for {who} together", "Pentru {who} rămân în total {left}{days}")
             }
         };
-        let of_theirs = if matches!(cause, Cause::Short(_)) && shortage.part.is_none() && shortage.is_share {
-            self.pick(" of their time", " din timpul său")
-        } else {
-            ""
+        let is_share = matches!(cause, Cause::Short(_)) && shortage.part.is_none() && shortage.is_share;
+        let of_theirs = match (is_share, sprint.has_people()) {
+            (true, true) => self.pick(" of their time", " din timpul său"),
+            (true, false) => self.pick(" in that time", " în acel timp"),
+            (false, _) => "",
         };
         match cause {
+            Cause::Tangled(_) if shortage.people.len() == 1 => say!(
+                self,
+                "{has} after the work above, and {what} needs {needed}. But no order of the work keeps every due day, wait and meeting.",
+                "{has} după munca de deasupra, iar {what} are nevoie de {needed}. Dar nicio ordine nu respectă toate termenele, așteptările și ședințele.",
+            ),
             Cause::Tangled(_) => say!(
                 self,
                 "{has} after the work above, and {what} needs {needed}. But one person does all of a task, and no way of sharing it out keeps every due day, wait and meeting.",
@@ -149,7 +168,25 @@ impl Lang {
         }
     }
 
-    /// As in ` by Thu 7 Jan`, with its space.
+    /// As in ` until Thu 7 Jan 10:00`, with its space. Whole days need no time of day.
+    fn time_that_counts(self, sprint: &Sprint, &Shortage { days, times: (start, end), .. }: &Shortage) -> String {
+        let (first, last) = days.unwrap_or((Day::FIRST, sprint.last_day()));
+        let moment = |day: Day, time: Minutes| match time {
+            Minutes::ZERO => self.short_day(sprint, day),
+            _ => format!("{} {}", self.short_day(sprint, day), Clock(time)),
+        };
+        let (from, to) = (moment(first, start.start), moment(last, end.start));
+        match (start.start > Minutes::ZERO, end.start > Minutes::ZERO) {
+            _ if start >= end && first <= sprint.last_day() && last >= Day::FIRST => {
+                say!(self, " in between", " între ele")
+            }
+            (false, false) => days.map(|days| self.days_that_count(sprint, days)).unwrap_or_default(),
+            (true, false) if last >= sprint.last_day() => say!(self, " from {from} on", " din {from} încolo"),
+            (false, true) if first <= Day::FIRST => say!(self, " until {to}", " până în {to}"),
+            _ => say!(self, " from {from} to {to}", " din {from} până în {to}"),
+        }
+    }
+
     fn days_that_count(self, sprint: &Sprint, (first, last): (Day, Day)) -> String {
         let [from, to] = [first, last].map(|day| self.short_day(sprint, day));
         match () {

@@ -67,7 +67,9 @@ fn the_checker_knows_the_rules_and_the_score_of_a_sprint_in_order() {
     let api = "api 1 9:00 6h for Dan\napi 2 9:00 3h for Dan\n";
     let rule = |input: &str, last: &str| check(input, &[api, last].concat())["faults"][0]["rule"].clone();
     assert_eq!(rule(input, "form 2 9:00 for Ana"), Value::Null);
-    assert_eq!(rule(input, "form 2 14:00 for Ana"), "in_spare_time");
+    assert_eq!(rule(input, "form 2 14:00 for Ana"), Value::Null);
+    let past_the_focus = check(input, "api 1 9:00 7h for Dan\napi 2 9:00 2h for Dan\nform 2 9:00 for Ana");
+    assert_eq!(past_the_focus["faults"][0]["rule"], "in_spare_time");
     assert_eq!(rule(input, ""), "part_of_story");
     let agreed = input.replace(" for Ana", "") + "agreed:\nform 1 9:00 for Ana";
     assert_eq!(rule(&agreed, "form 2 12:00 for Dan"), "not_as_agreed");

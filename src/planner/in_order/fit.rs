@@ -17,6 +17,9 @@ pub fn fit(instance: &Instance, question: &Question, last: &Schedule, budget: &m
     if has_later_work || is_past_limit {
         return Answer::No;
     }
+    if budget.is_spent() {
+        return Answer::Unknown;
+    }
     let mut guide = Guide::near(instance, last);
     let mut nearby = Neighbourhoods::new(instance, question, last);
     if let Some(schedule) = nearby.keep_all(&guide, budget) {
@@ -29,7 +32,8 @@ pub fn fit(instance: &Instance, question: &Question, last: &Schedule, budget: &m
             Answer::Unknown if !budget.is_spent() => conflicts = conflicts.saturating_mul(2),
             answer => return answer,
         }
-        if let Some(schedule) = nearby.explore(&guide, &mut budget.take(budget.spent_since(&before))) {
+        let as_much = budget.spent_since(&before);
+        if let Some(schedule) = budget.lend_up_to(as_much, |part| nearby.explore(&guide, part)) {
             return Answer::Yes(schedule);
         }
     }

@@ -21,6 +21,8 @@ pub struct Instance {
     /// From the first midnight to the last.
     pub days: Window,
     pub limit: Option<Limit>,
+    /// Whether somebody has a focus, and some task is bound to certain hours of a day.
+    pub has_hours_to_choose: bool,
 }
 
 /// All that is known of one task before the search.
@@ -53,6 +55,15 @@ pub struct RankedItem {
 }
 
 impl RankedItem {
+    /// Those that are planned if it has an outcome.
+    pub fn tasks_for(&self, outcome: Outcome) -> &[TaskIndex] {
+        match outcome {
+            Outcome::Out => &[],
+            Outcome::Partial => &self.started,
+            Outcome::Late | Outcome::OnTime => &self.tasks,
+        }
+    }
+
     /// The outcomes that it can have, short of being left out. The best comes first.
     pub fn outcomes(&self) -> impl Iterator<Item = Outcome> {
         let can_be_partial = (1..self.tasks.len()).contains(&self.started.len());
@@ -64,12 +75,19 @@ impl RankedItem {
 
 impl Instance {
     pub fn of(sprint: &Sprint) -> Self {
-        let (demands, pins) = (sprint.demands(), sprint.reservations());
-        let timeline = |person| Timeline::new(sprint.time_for_work(person, &pins));
+        Self::with_pins(sprint, &sprint.reservations())
+    }
+
+    /// The pins are in order of time, and include the sprint's own.
+    pub fn with_pins(sprint: &Sprint, pins: &[Placement]) -> Self {
+        let demands = sprint.demands();
+        let timeline = |person| Timeline::new(sprint.usable_gaps(person, pins), sprint.time_for_work(person, pins));
         let timelines: Vec<Timeline> = sprint.everybody().iter().map(timeline).collect();
-        let job = |task| Job::of(sprint, task, &demands[task], &pins, &timelines);
+        let job = |task| Job::of(sprint, task, &demands[task], pins, &timelines);
+        let jobs: Vec<Job> = sprint.task_indices().map(job).collect();
         let mut instance = Self {
-            jobs: sprint.task_indices().map(job).collect(),
+            has_hours_to_choose: timelines.iter().any(Timeline::is_capped) && jobs.iter().any(Job::is_bound_to_hours),
+            jobs,
             timelines: timelines.into(),
             order: demands.in_order().expect("the reader refuses a circle"),
             items: Vec::new(),
@@ -152,6 +170,14 @@ impl Job {
         }
     }
 
+    fn is_bound_to_hours(&self) -> bool {
+        let has_hours = |people| {
+            let Window { earliest, latest } = self.demand.window_if_late(people);
+            earliest.start > Minutes::ZERO || latest.start > Minutes::ZERO
+        };
+        self.is_meeting || !self.pins.is_empty() || self.options(self.people).any(has_hours)
+    }
+
     pub fn waits_for(&self) -> &[TaskIndex] {
         &self.demand.waits_for
     }
@@ -177,5 +203,6 @@ impl Job {
 fn shared_starts(members: People, length: Minutes, timelines: &[Timeline]) -> Vec<Slot> {
     let own_gaps = members.iter().map(|person| timelines[person].gaps.clone());
     let shared: Vec<Gap> = own_gaps.reduce(|all, next| overlaps(&all, &next)).unwrap_or_default();
-    shared.into_iter().flat_map(|gap| gap.meeting_starts(length)).collect()
+    let is_allowed = |gap: &Gap| members.iter().all(|person| timelines[person].most_on(gap.slot.day) >= length);
+    shared.into_iter().filter(is_allowed).flat_map(|gap| gap.meeting_starts(length)).collect()
 }

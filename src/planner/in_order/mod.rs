@@ -25,7 +25,7 @@ mod search;
 mod tests;
 mod timeline;
 
-pub use explain::{Bind, Cause, Change, Fix, Shortage, Standing, at_risk, fixes, left_out, standings};
+pub use explain::{Bind, Cause, Change, Fix, Fixes, Shortage, Standing, Trials, at_risk, left_out, standings};
 
 use super::budget::Budget;
 use super::outcome::{Plan, Proof};

@@ -24,9 +24,9 @@ impl<'a> Pacing<'a> {
     /// Lends a share to one question about the item at a place. What it does not spend is there for the next.
     pub fn lend<T>(&mut self, place: usize, question: impl FnOnce(&mut Budget) -> T) -> T {
         while self.reached <= place {
-            self.available.take_back(self.reserve.set_aside((self.items - self.reached) as u64));
+            self.available.settle(self.reserve.set_aside((self.items - self.reached) as u64));
             self.reached += 1;
         }
-        self.available.lend(QUESTION_SHARE, question)
+        self.available.lend_up_to(self.available.left() / QUESTION_SHARE, question)
     }
 }

@@ -42,26 +42,27 @@ impl Question {
 
     /// The question whether some items can have these outcomes.
     pub fn of(instance: &Instance, items: &[RankedItem], outcomes: &[Outcome]) -> Self {
-        let add = |question: Self, (item, &outcome)| question.and(instance, item, outcome);
-        items.iter().zip(outcomes).fold(Self::empty(instance), add)
+        let fates = || items.iter().zip(outcomes.iter().copied());
+        let tasks: Vec<TaskIndex> = fates().flat_map(|(item, outcome)| item.tasks_for(outcome)).copied().collect();
+        let mut question = Self::empty(instance).and_tasks(instance, &tasks);
+        fates().for_each(|(item, outcome)| question.keep_due_days(instance, item, outcome));
+        question
     }
 
     /// Also asks for an item to have an outcome, or a better one.
     #[must_use]
     pub fn and(&self, instance: &Instance, item: &RankedItem, outcome: Outcome) -> Self {
-        let mut question = match outcome {
-            Outcome::Out => self.clone(),
-            Outcome::Partial => self.and_tasks(instance, &item.started),
-            Outcome::Late | Outcome::OnTime => self.and_tasks(instance, &item.tasks),
-        };
-        if outcome == Outcome::OnTime {
-            for &task in item.tasks.iter() {
-                if let Some(due) = instance.jobs[task].due {
-                    question[task].end_by(due);
-                }
+        let mut question = self.and_tasks(instance, item.tasks_for(outcome));
+        question.keep_due_days(instance, item, outcome);
+        question
+    }
+
+    fn keep_due_days(&mut self, instance: &Instance, item: &RankedItem, outcome: Outcome) {
+        for &task in item.tasks.iter() {
+            if let (Some(due), Outcome::OnTime) = (instance.jobs[task].due, outcome) {
+                self[task].end_by(due);
             }
         }
-        question
     }
 
     /// Also asks for some tasks, and for all that they bring in. Those may be late.

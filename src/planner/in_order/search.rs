@@ -4,7 +4,7 @@ use std::ops::Deref;
 
 use super::guess::Guide;
 use super::instance::Instance;
-use super::prove::{self, Conflict};
+use super::prove::{self, Conflict, Decision};
 use super::question::Question;
 use crate::planner::budget::Budget;
 
@@ -19,7 +19,7 @@ pub enum Answer {
 /// A question that is narrowed until nothing is open, and has no conflict. Its tasks then fit.
 ///
 /// Each has its people, each meeting has its time, and a midnight lies between the two sides of each hand-over. So the
-/// people no longer depend on each other, and each can take their tasks in order of their windows' ends.
+/// people no longer depend on each other, and each has hours in which to take their tasks in order of their windows' ends.
 #[derive(Clone)]
 pub struct Schedule(Question);
 
@@ -56,19 +56,32 @@ pub fn search(
         if conflicts == 0 {
             return Answer::Unknown;
         }
-        match prove::propagate(instance, &mut node, budget) {
+        match next_decision(instance, &mut node, guide, budget) {
+            Ok(Some(decision)) => stack.extend(decision.branches(instance, node).into_iter().rev()),
+            Ok(None) => return Answer::Yes(Schedule(node)),
             Err(Conflict(tasks)) => {
                 guide.blame(&tasks);
                 conflicts -= 1;
             }
-            Ok(loads) => match guide.decide(instance, &node, &loads, prove::open(instance, &node)) {
-                Some(decision) => stack.extend(decision.branches(instance, node).into_iter().rev()),
-                None => return Answer::Yes(Schedule(node)),
-            },
         }
         if budget.is_spent() {
             conflicts = 0;
         }
     }
     Answer::No
+}
+
+/// Narrows a node. None if nothing is then open, and its tasks fit.
+fn next_decision(
+    instance: &Instance,
+    node: &mut Question,
+    guide: &Guide,
+    budget: &mut Budget,
+) -> Result<Option<Decision>, Conflict> {
+    let loads = prove::propagate(instance, node, budget)?;
+    let decision = guide.decide(instance, node, &loads, prove::open(instance, node));
+    if decision.is_none() {
+        prove::check_hours(instance, node, budget)?;
+    }
+    Ok(decision)
 }

@@ -11,7 +11,7 @@ use crate::formats::text::{Limits, read_answer, read_input, read_spec};
 use crate::model::{Level, Outcome, Placement, Sprint, TaskIndex};
 use crate::operations::{Trial, meetings_ahead, try_pulling_in};
 use crate::planner::{
-    Budget, Fix, LeftOut, Plan, Remedy, Standing, fixes, left_out, plan, plan_within, remedies, standings,
+    Budget, Fixes, LeftOut, Plan, Remedy, Standing, Trials, left_out, plan, plan_within, remedies, standings,
 };
 use crate::web::platform::worker::Request;
 
@@ -109,12 +109,12 @@ pub struct FindFixes {
 }
 
 impl Request for FindFixes {
-    type Reply = Vec<Fix>;
+    type Reply = Fixes;
     const MODULE: &str = "search";
     const NAME: &str = "fixes";
 
     fn answer(self, _: &dyn Fn(&Self::Reply)) -> Option<Self::Reply> {
-        Some(fixes(&sprint_of(&self.input)?, &self.placements, self.place))
+        Some(Trials::new(&sprint_of(&self.input)?, &self.placements).fixes(self.place))
     }
 }
 

@@ -1,13 +1,14 @@
 //! What there is to say about each item of a plan: why it is late or out, what would help, and whether it is at risk.
 
+mod cause;
 mod reasons;
 mod remedies;
 mod risk;
 
 use serde::{Deserialize, Serialize};
 
-pub use reasons::{Bind, Cause, Shortage};
-pub use remedies::{Change, Fix, fixes};
+pub use cause::{Bind, Cause, Shortage};
+pub use remedies::{Change, Fix, Fixes, Trials};
 pub use risk::at_risk;
 
 use super::instance::Instance;

@@ -3,107 +3,79 @@
 //! The search has already shown that it does not fit. This looks for the simplest sum that shows it too, with the work
 //! above it given to the people who have it in the plan.
 
-use compact_str::CompactString;
-use serde::{Deserialize, Serialize};
+use std::cell::RefCell;
+use std::collections::BTreeSet;
 
-use super::owners;
-use crate::model::{Condition, Day, Minutes, Outcome, People, Person, Size, Slot, Sprint, TaskIndex, Window};
-use crate::planner::budget::Budget;
+use compact_str::CompactString;
+
+use super::{Bind, Cause, Shortage, owners};
+use crate::model::{Condition, Day, Minutes, Outcome, People, Person, Slot, Sprint, TaskIndex, Window};
+use crate::planner::budget::{Budget, steps};
 use crate::planner::in_order::instance::Instance;
 use crate::planner::in_order::prove::{Load, Reach, propagate, ready_after, whole_days};
 use crate::planner::in_order::question::Question;
+use crate::planner::in_order::timeline::Ruler;
 use crate::planner::outcome::Plan;
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Cause {
-    /// It waits for an item above it that is left out, whose id this is.
-    WaitsFor(CompactString),
-    /// This task is not for this sprint. It is one of the item's own, or else one that it cannot do without.
-    Later { task: TaskIndex, is_own: bool },
-    /// The work above leaves too little of the sprint's limit.
-    PastLimit {
-        left: Size,
-        needed: Size,
-        /// Whether some of the need is that of work further down, which the item waits for.
-        has_prerequisites: bool,
-    },
-    /// This task's pin is not on free time, or contradicts the task.
-    BadPin(TaskIndex),
-    /// This task's pin comes before what it waits for can end, or outside its days.
-    PinOutOfReach(TaskIndex, Option<Bind>),
-    /// This task was due before there is any time for it.
-    Overdue(TaskIndex),
-    /// The people of this meeting are never all free for that long, in its days.
-    NoSharedTime(TaskIndex),
-    /// One person has too little time.
-    Short(Shortage),
-    /// One of several people could do it, and the one with the most time has too little.
-    EachShort(Shortage),
-    /// Several people have too little time between them.
-    AllShort(Shortage),
-    /// They have the time in all, but not in the right lengths or on the right days.
-    Tangled(Shortage),
-    /// The search ran out of budget.
-    NoneFound,
-}
+/// All the reasons together get one part in so many of the usual budget.
+const SHARE: u64 = 4;
+/// The cost of looking at one task.
+const STEPS_PER_LOOK: u64 = 60;
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Shortage {
-    pub people: People,
-    /// The first and the last day that count, unless all do.
-    pub days: Option<(Day, Day)>,
-    /// Both in minutes. What is left is after the work above.
-    pub left: u64,
-    pub needed: u64,
-    /// The one task that needs the time, if the item has more.
-    pub part: Option<TaskIndex>,
-    /// Whether some of the need is that of work further down, which the item waits for.
-    pub has_prerequisites: bool,
-    /// Whether the item has more work, for other people or other days.
-    pub is_share: bool,
-    /// What leaves it only those days.
-    pub bind: Option<Bind>,
-}
+/// What some work leaves to each person, on each ruler.
+struct Loads([Vec<Load>; 2]);
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Bind {
-    /// It waits for this task, which cannot end before this day.
-    Waits {
-        task: TaskIndex,
-        ends: Day,
-        is_hand_over: bool,
-    },
-    /// It has a rule about the fixed event with this id.
-    After(CompactString),
-    Before(CompactString),
-    /// Its `from` is this day, past the sprint or past its due day.
-    From(Day),
+impl Loads {
+    fn of(instance: &Instance, work: &Question, budget: &mut Budget) -> Self {
+        let mut narrowed = work.clone();
+        let work = if propagate(instance, &mut narrowed, budget).is_ok() { &narrowed } else { work };
+        Self([Ruler::Focus, Ruler::Clock].map(|ruler| Load::of_each(instance, work, ruler)))
+    }
+
+    fn without(&self, tasks: &[TaskIndex]) -> Self {
+        Self(self.0.each_ref().map(|loads| loads.iter().map(|load| load.without(tasks)).collect()))
+    }
 }
 
 /// One for each item that is not on time.
 pub fn causes(sprint: &Sprint, instance: &Instance, plan: &Plan, outcomes: &[Outcome]) -> Vec<Option<Cause>> {
     let (items, owner) = (sprint.items(), owners(instance, &plan.placements));
     let mut above = Question::empty(instance);
-    let mut causes = Vec::new();
+    let (mut causes, mut loads) = (Vec::new(), None);
+    let budget = &RefCell::new(Budget::default().divided_by(SHARE));
     for (place, (item, &outcome)) in instance.items.iter().zip(outcomes).enumerate() {
         let goal = if outcome == Outcome::Late { Outcome::OnTime } else { Outcome::Late };
         causes.push((outcome != Outcome::OnTime).then(|| {
             if let Some(&task) = item.tasks.iter().find(|&&task| instance.jobs[task].is_later) {
                 return Cause::Later { task, is_own: true };
             }
-            let awaited = instance.with_prerequisites(item.tasks.iter().copied());
-            let is_missed = |task: &TaskIndex| owner(*task).is_none() && awaited.contains(task);
-            if let Some(missed) = items[..place].iter().find(|other| other.tasks.iter().any(is_missed)) {
+            let mut is_missed = vec![false; instance.jobs.len()];
+            for task in instance.with_prerequisites(item.tasks.iter().copied()) {
+                is_missed[task] = owner(task).is_none();
+            }
+            if let Some(missed) = items[..place].iter().find(|other| other.tasks.iter().any(|&task| is_missed[task])) {
                 return Cause::WaitsFor(missed.id.into());
             }
+            if budget.borrow().is_spent() {
+                return Cause::Unexplained;
+            }
+            let loads = loads.get_or_insert_with(|| Loads::of(instance, &above, &mut budget.borrow_mut()));
+            let asked = above.and(instance, item, goal);
+            // Work above may wait for some of the item, which is then planned already. It is still this item's need.
+            let new = asked.tasks().filter(|task| above.get(*task).is_none() || item.tasks.contains(task)).collect();
+            let inquiry =
+                Inquiry { sprint, instance, own: &item.tasks, asked, new, loads: loads.without(&item.tasks), budget };
             let is_in_doubt = plan.proof.items_proven().is_some_and(|proven| place >= proven);
-            match Inquiry::new(sprint, instance, &above, place, goal).cause() {
+            match inquiry.cause() {
                 Cause::Tangled(_) if is_in_doubt => Cause::NoneFound,
+                Cause::Tangled(_) if budget.borrow().is_spent() => Cause::Unexplained,
                 cause => cause,
             }
         }));
-        above = above.and(instance, item, outcome);
-        above.tasks().for_each(|task| above[task].people = owner(task).unwrap_or(above[task].people));
+        if outcome != Outcome::Out {
+            (above, loads) = (above.and(instance, item, outcome), None);
+            above.tasks().for_each(|task| above[task].people = owner(task).unwrap_or(above[task].people));
+        }
     }
     causes
 }
@@ -115,18 +87,15 @@ struct Inquiry<'a> {
     /// The work above, and the item.
     asked: Question,
     /// The tasks that the item adds, and what the work above leaves to each person.
-    new: Vec<TaskIndex>,
-    loads: Vec<Load>,
+    new: BTreeSet<TaskIndex>,
+    loads: Loads,
+    budget: &'a RefCell<Budget>,
 }
 
-impl<'a> Inquiry<'a> {
-    fn new(sprint: &'a Sprint, instance: &'a Instance, above: &Question, place: usize, goal: Outcome) -> Self {
-        let item = &instance.items[place];
-        let asked = above.and(instance, item, goal);
-        let loads = propagate(instance, &mut above.clone(), &mut Budget::default());
-        let loads = loads.unwrap_or_else(|_| Load::of_each(instance, above));
-        let new = asked.tasks().filter(|&task| above.get(task).is_none()).collect();
-        Self { sprint, instance, own: &item.tasks, asked, new, loads }
+impl Inquiry<'_> {
+    /// Tells whether there is any budget left.
+    fn look_at(&self, tasks: usize) -> bool {
+        self.budget.borrow_mut().spend(steps(STEPS_PER_LOOK, tasks))
     }
 
     fn cause(&self) -> Cause {
@@ -157,7 +126,11 @@ impl<'a> Inquiry<'a> {
     }
 
     fn room(&self, person: Person, window: Window) -> Minutes {
-        self.loads[person].room(self.instance.timeline(person), window)
+        let [by_focus, by_clock] = self.loads.0.each_ref().map(|loads| {
+            self.budget.borrow_mut().spend(loads[person].cost());
+            loads[person].room(self.instance.timeline(person), window)
+        });
+        by_focus.min(by_clock)
     }
 
     /// What a task's own rules leave it.
@@ -176,16 +149,29 @@ impl<'a> Inquiry<'a> {
         let is_inside = |&task: &TaskIndex| seats(task) > 0 && window.around(self.window(task)) == window;
         let inside: Vec<TaskIndex> = self.new.iter().copied().filter(is_inside).collect();
         let days = whole_days(window);
-        let is_whole_sprint = window == self.instance.days;
+        self.look_at(self.new.len());
         Shortage {
             people,
             days: (days != self.instance.days).then(|| (days.earliest.day, Day(days.latest.day.0.saturating_sub(1)))),
+            times: (window.earliest, window.latest),
             left: people.iter().map(|person| u64::from(self.room(person, window))).sum(),
             needed: inside.iter().map(|&task| seats(task) * u64::from(self.instance.jobs[task].length)).sum(),
             part: if let [only] = inside[..] { self.part(only) } else { None },
             has_prerequisites: inside.len() > 1 && inside.iter().any(|task| !self.own.contains(task)),
             is_share: inside.len() < self.new.len(),
-            bind: if is_whole_sprint { None } else { inside.iter().find_map(|&task| self.own_bind(task)) },
+            binds: [
+                inside
+                    .iter()
+                    .filter(|&&task| self.window(task).earliest == window.earliest)
+                    .find_map(|&task| self.start_bind(task)),
+                inside
+                    .iter()
+                    .filter(|&&task| self.window(task).latest == window.latest)
+                    .find_map(|&task| self.end_bind(task)),
+            ]
+            .into_iter()
+            .flatten()
+            .collect(),
         }
     }
 
@@ -193,15 +179,32 @@ impl<'a> Inquiry<'a> {
         (self.own != [task]).then_some(task)
     }
 
-    fn own_bind(&self, task: TaskIndex) -> Option<Bind> {
-        let is_fixed = |id: &CompactString| self.sprint.fixed.iter().any(|event| event.id == *id);
+    fn is_fixed(&self, id: &CompactString) -> bool {
+        self.sprint.fixed.iter().any(|event| event.id == *id)
+    }
+
+    /// The rule of its own that keeps a task from starting sooner.
+    fn start_bind(&self, task: TaskIndex) -> Option<Bind> {
         let Window { earliest, latest } = self.window(task);
+        if earliest <= self.instance.days.earliest {
+            return None;
+        }
         self.sprint.rules_of(task).find_map(|rule| match &rule.condition {
-            Condition::After(id) if is_fixed(id) => Some(Bind::After(id.clone())),
-            Condition::Before(id) if is_fixed(id) => Some(Bind::Before(id.clone())),
+            Condition::After(id) if self.is_fixed(id) => Some(Bind::After(id.clone())),
             &Condition::From(day) if earliest >= latest => {
                 self.sprint.settings.day_from(day).try_into().ok().map(|day| Bind::From(Day(day)))
             }
+            _ => None,
+        })
+    }
+
+    /// The same for ending later.
+    fn end_bind(&self, task: TaskIndex) -> Option<Bind> {
+        if self.window(task).latest >= self.asked[task].window.latest {
+            return None;
+        }
+        self.sprint.rules_of(task).find_map(|rule| match &rule.condition {
+            Condition::Before(id) if self.is_fixed(id) => Some(Bind::Before(id.clone())),
             _ => None,
         })
     }
@@ -212,10 +215,12 @@ impl<'a> Inquiry<'a> {
         let everybody = domains.clone().fold(People::NOBODY, |all, (people, _)| all | people);
         let sets =
             everybody.iter().map(People::only).chain(domains.clone().map(|(people, _)| people)).chain([everybody]);
+        let sets = distinct(sets.filter(|&people| is_tried(people)), |&people| people);
         let windows = [self.instance.days].into_iter().chain(domains.map(|(_, window)| window));
-        let tried =
-            windows.flat_map(|window| sets.clone().filter(|&it| is_tried(it)).map(move |people| (people, window)));
-        let shortage = tried.map(|(people, window)| self.totals(people, window)).find(|it| it.left < it.needed)?;
+        let windows = distinct(windows, |window| (window.earliest, window.latest));
+        let tried = windows.iter().flat_map(|&window| sets.iter().map(move |&people| (people, window)));
+        let mut shortages = tried.map(|(people, window)| self.totals(people, window));
+        let shortage = shortages.find(|it| it.left < it.needed || !self.look_at(1)).filter(|it| it.left < it.needed)?;
         Some(if shortage.people.len() == 1 { Cause::Short(shortage) } else { Cause::AllShort(shortage) })
     }
 
@@ -226,7 +231,10 @@ impl<'a> Inquiry<'a> {
         for task in instance.with_prerequisites(self.new.iter().chain(self.own).copied()) {
             let (job, mut domain) = (&instance.jobs[task], self.asked[task]);
             domain.window = self.window(task);
-            let mut bind = self.own_bind(task);
+            if !self.look_at(domain.people.len()) {
+                return None;
+            }
+            let mut bind = self.start_bind(task);
             for &earlier in job.waits_for() {
                 let theirs = self.asked[earlier].people;
                 let ready = ready_after(ends[earlier], theirs, domain.people);
@@ -240,12 +248,15 @@ impl<'a> Inquiry<'a> {
                 }
             }
             if job.pins.iter().any(|pin| !domain.window.allows(pin.slot, pin.length)) {
-                return Some(Cause::PinOutOfReach(task, bind));
+                return Some(Cause::PinOutOfReach(task, bind.or_else(|| self.end_bind(task))));
             }
             // The work above is in the loads already, so it is measured against time that is wholly free.
             let is_new = self.new.contains(&task);
             let room = |person: Person, window: Window| {
-                if is_new { self.room(person, window) } else { Load::default().room(instance.timeline(person), window) }
+                let free = |ruler| instance.timeline(person).stretch(window, ruler);
+                let [by_focus, by_clock] =
+                    [Ruler::Focus, Ruler::Clock].map(free).map(|it| it.end - it.start.min(it.end));
+                if is_new { self.room(person, window) } else { by_focus.min(by_clock) }
             };
             let rooms = domain.people.iter().map(|person| (room(person, domain.window), person));
             let (left, person) = if job.is_meeting { rooms.min() } else { rooms.max() }?;
@@ -256,7 +267,7 @@ impl<'a> Inquiry<'a> {
                     part: self.part(task),
                     has_prerequisites: false,
                     is_share: false,
-                    bind,
+                    binds: bind.into_iter().chain(self.end_bind(task)).collect(),
                     ..self.totals(People::only(person), domain.window)
                 };
                 return Some(if job.has_choice(domain.people) {
@@ -277,4 +288,10 @@ impl<'a> Inquiry<'a> {
         }
         None
     }
+}
+
+/// The first of each kind, in their order.
+fn distinct<T, K: Ord>(all: impl Iterator<Item = T>, key: impl Fn(&T) -> K) -> Vec<T> {
+    let mut seen = BTreeSet::new();
+    all.filter(|it| seen.insert(key(it))).collect()
 }

@@ -2,17 +2,16 @@
 //!
 //! Each step states a wish, and keeps it if a short search finds that all the tasks still fit.
 
-use super::{Guide, agreed, timetable};
+use super::agreed::{self, Kept};
+use super::hasten::hasten;
+use super::{Guide, short_search};
 use crate::model::{Minutes, People, Placement, Slot, Sprint, TaskIndex, Window};
 use crate::planner::budget::Budget;
-use crate::planner::in_order::fit::fit;
 use crate::planner::in_order::instance::Instance;
 use crate::planner::in_order::prove::ready_after;
 use crate::planner::in_order::question::Question;
 use crate::planner::in_order::search::{Schedule, search};
 
-/// The most that one wish may take, for each task in the plan.
-const STEPS_PER_WISH: u64 = 6_000;
 /// The search for the days of hand-overs and meetings is given up after so many conflicts.
 const CONFLICTS: u32 = 200;
 
@@ -33,16 +32,20 @@ pub fn arrange(
     schedule: Schedule,
     budget: &mut Budget,
 ) -> Vec<Placement> {
-    if let Some(agreed) = agreed::still_holding(sprint, instance, &accepted) {
-        return agreed;
-    }
+    let kept =
+        if sprint.agreed.is_empty() { None } else { agreed::keep(sprint, instance, &accepted, &schedule, budget) };
+    let (instance, accepted, schedule) = match &kept {
+        Some(Kept { instance, question, schedule }) => (instance, question.clone(), schedule.clone()),
+        None => (instance, accepted, schedule),
+    };
     let listed = instance.items.iter().flat_map(|item| item.tasks.iter().copied());
     let ranked = instance.with_prerequisites(listed.filter(|&task| accepted.get(task).is_some()));
     let mut plan = Arranging { instance, ranked, wanted: accepted, schedule };
     plan.keep_due_days(budget);
+    let in_time = plan.wanted.clone();
     let ready = budget.lend(2, |budget| plan.choose_owners(budget));
-    plan.loosen(&ready, budget);
-    timetable::of(instance, &plan.schedule, &plan.ranked)
+    budget.lend(2, |budget| plan.loosen(&ready, budget));
+    hasten(instance, &in_time, plan.schedule, &plan.ranked, budget)
 }
 
 impl Arranging<'_> {
@@ -51,10 +54,7 @@ impl Arranging<'_> {
         if budget.is_spent() {
             return false;
         }
-        let mut part = budget.take(STEPS_PER_WISH * self.ranked.len() as u64);
-        let found = fit(self.instance, &wish, &self.schedule, &mut part).schedule();
-        budget.take_back(part);
-        let Some(schedule) = found else { return false };
+        let Some(schedule) = short_search(self.instance, &wish, &self.schedule, budget) else { return false };
         (self.wanted, self.schedule) = (wish, schedule);
         true
     }
@@ -84,7 +84,7 @@ impl Arranging<'_> {
                 let end = |person| {
                     let timeline = instance.timeline(person);
                     let start =
-                        timeline.position(ready).max(if job.is_meeting { Minutes::ZERO } else { worked[person] });
+                        timeline.start_of(ready).max(if job.is_meeting { Minutes::ZERO } else { worked[person] });
                     timeline.end_at(start + job.length).unwrap_or(instance.days.latest)
                 };
                 let mut last_end = job.pins.iter().map(|pin| pin.end()).fold(ready, Slot::max);

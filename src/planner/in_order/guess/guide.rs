@@ -79,7 +79,7 @@ impl Guide {
         let Domain { people, window } = node[task];
         let end = |&person: &Person| {
             let timeline = instance.timeline(person);
-            let start = timeline.position(window.earliest).max(loads[person].total());
+            let start = timeline.start_of(window.earliest).max(loads[person].total());
             timeline.end_at(start + instance.jobs[task].length).unwrap_or(instance.days.latest)
         };
         let last = self.hints[task].and_then(|hint| (hint.people & people).first());

@@ -6,6 +6,7 @@
 mod agreed;
 mod arrange;
 mod guide;
+mod hasten;
 mod neighbourhoods;
 mod timetable;
 
@@ -13,7 +14,20 @@ pub use arrange::arrange;
 pub use guide::Guide;
 pub use neighbourhoods::Neighbourhoods;
 
+use super::fit::fit;
+use super::instance::Instance;
+use super::question::Question;
+use super::search::Schedule;
+use crate::planner::budget::{Budget, steps};
+
 /// The search of a whole question first restarts after so many conflicts.
 pub const FIRST_RESTART: u32 = 16;
 /// Choosing among the best plans may take one part in so many of the budget.
 pub const ARRANGING_SHARE: u64 = 8;
+/// The most that one wish about the plan may take, for each task in it.
+const STEPS_PER_WISH: u64 = 6_000;
+
+/// A schedule near the last one for a question that is only a wish, if one is found quickly.
+fn short_search(instance: &Instance, wish: &Question, last: &Schedule, budget: &mut Budget) -> Option<Schedule> {
+    budget.lend_up_to(steps(STEPS_PER_WISH, wish.tasks().len()), |part| fit(instance, wish, last, part)).schedule()
+}

@@ -5,7 +5,7 @@
 
 use crate::model::{Day, Gap, Minutes, Person, Placement, Slot, TaskIndex, Window};
 use crate::planner::in_order::instance::Instance;
-use crate::planner::in_order::prove::ready_after;
+use crate::planner::in_order::prove::{hours_of, ready_after};
 use crate::planner::in_order::search::Schedule;
 use crate::planner::in_order::timeline::Timeline;
 
@@ -19,7 +19,7 @@ struct Timetable<'a> {
 
 /// One person's work.
 struct Desk {
-    /// Without their meetings.
+    /// The hours that they work, without their meetings.
     timeline: Timeline,
     /// What they have begun, the latest first, and then the rest in the order of the list.
     queue: Vec<TaskIndex>,
@@ -69,9 +69,10 @@ impl Timetable<'_> {
             earliest = placed.end();
         }
         between.push(Window { earliest, ..Window::ALWAYS });
-        let gaps = &self.instance.timeline(person).gaps;
-        let timeline =
-            Timeline::new(between.iter().flat_map(|&it| gaps.iter().filter_map(move |gap| gap.within(it))).collect());
+        let gaps = hours_of(self.instance, self.schedule, person);
+        let timeline = Timeline::without_focus(
+            between.iter().flat_map(|&it| gaps.iter().filter_map(move |gap| gap.within(it))).collect(),
+        );
 
         let is_theirs =
             |&task: &TaskIndex| self.left[task] > Minutes::ZERO && self.schedule[task].people.contains(person);

@@ -1,14 +1,17 @@
 //! The work that one person is sure to have, and the room that it leaves.
 //!
 //! Work can be interrupted, so it fits exactly if no stretch of time has more work than time, counting the tasks whose
-//! windows lie inside it (W. A. Horn, 1974). A meeting counts as work for each of its people.
+//! windows lie inside it (W. A. Horn, 1974). A meeting counts as work for each of its people. With a focus that
+//! is still needed, on both rulers, and `hours` has the exact test.
+
+use std::ops::Range;
 
 use super::Conflict;
 use crate::model::{Day, Minutes, People, Person, Slot, TaskIndex, Window};
 use crate::planner::budget::{Budget, steps};
 use crate::planner::in_order::instance::Instance;
 use crate::planner::in_order::question::Question;
-use crate::planner::in_order::timeline::Timeline;
+use crate::planner::in_order::timeline::{Ruler, Timeline};
 
 /// The cost of looking at one task, for one start of a stretch.
 const STEPS_PER_LOOK: u64 = 3;
@@ -28,28 +31,34 @@ pub struct Load {
     work: Vec<Work>,
     /// Each `from`, once and in order.
     starts: Vec<Minutes>,
+    ruler: Ruler,
 }
 
 impl Load {
-    pub fn of_each(instance: &Instance, node: &Question) -> Vec<Self> {
-        let mut loads = vec![Self::default(); instance.timelines.len()];
+    pub fn of_each(instance: &Instance, node: &Question, ruler: Ruler) -> Vec<Self> {
+        let mut loads = vec![Self { ruler, ..Self::default() }; instance.timelines.len()];
         for task in node.tasks().filter(|&task| !instance.jobs[task].has_choice(node[task].people)) {
             let (length, window) = (instance.jobs[task].length, node[task].window);
             if length == Minutes::ZERO {
                 continue;
             }
             for person in node[task].people.iter() {
-                let [from, to] = [window.earliest, window.latest].map(|it| instance.timeline(person).position(it));
+                let Range { start: from, end: to } = instance.timeline(person).stretch(window, ruler);
                 loads[person].work.push(Work { task, from, to, length });
                 loads[person].starts.push(from);
             }
         }
-        for Self { work, starts } in &mut loads {
+        for Self { work, starts, .. } in &mut loads {
             work.sort_unstable_by_key(|work| (work.to, work.task));
             starts.sort_unstable();
             starts.dedup();
         }
         loads
+    }
+
+    /// The same, had some tasks been left out.
+    pub fn without(&self, tasks: &[TaskIndex]) -> Self {
+        Self { work: self.work.iter().copied().filter(|work| !tasks.contains(&work.task)).collect(), ..self.clone() }
     }
 
     pub fn total(&self) -> Minutes {
@@ -64,7 +73,7 @@ impl Load {
         })
     }
 
-    fn cost(&self) -> u64 {
+    pub fn cost(&self) -> u64 {
         steps(STEPS_PER_LOOK, (self.starts.len() + 1) * (self.work.len() + 1))
     }
 
@@ -82,7 +91,7 @@ impl Load {
 
     /// The most work that can be added within a window: the least that any stretch around it has to spare.
     pub fn room(&self, timeline: &Timeline, window: Window) -> Minutes {
-        let (first, last) = (timeline.position(window.earliest), timeline.position(window.latest));
+        let Range { start: first, end: last } = timeline.stretch(window, self.ruler);
         let spare = |from: Minutes| {
             let stretches = self.stretches(from).chain([(last, 0)]);
             stretches.map(move |(to, inside)| u64::from(to.max(last)).saturating_sub(u64::from(from) + inside))

@@ -1,9 +1,9 @@
 //! Reasons, remedies and risks.
 
-use super::super::{Cause, Change, Shortage, fixes, standings};
+use super::super::{Cause, Change, Shortage, Trials, standings};
 use super::*;
 use crate::formats::text::read_input;
-use crate::model::{Day, Placement, TaskIndex};
+use crate::model::{Gap, Placement, TaskIndex, Window};
 use crate::operations::apply_fix;
 use crate::testing::edited;
 use crate::wording::Lang;
@@ -38,12 +38,30 @@ fn a_reason_names_what_binds_with_its_figures() {
         ("a 1h 1 for Ana from 2 at 1 9:00", "a is pinned to day 1 9:00, outside the time that its rules leave."),
         (
             "a 1h 1 for Ana after review",
-            "It must come after review. Ana has no time left on day 2 after the work above, and this needs 1h.",
+            "It must come after review. Ana has no time left from day 2 17:00 on after the work above, and this needs 1h.",
         ),
         ("a 1h 1 due 0", "The due day of a is already past."),
         ("a 9h 1 for all", "a needs 9h of time for work that Ana and Dan share, and its days have none."),
     ] {
         let sprint = sprint(&[TEAM, backlog].concat());
+        let last = standings(&sprint, &plan(&sprint)).pop().unwrap();
+        assert_eq!(Lang::En.cause(&sprint, &last.cause.unwrap()), reason);
+    }
+}
+
+#[test]
+fn a_reason_gives_the_hours_that_count_and_the_need_of_work_that_is_planned_already() {
+    for (text, reason) in [
+        (
+            "hours 9:00-12:00\ndays 2\nfixed:\nF1 1 10:00 30m\nto plan in order:\nT2 1h 1\nT5 15m 1 after T2 before F1",
+            "T2 ends on day 1 at the earliest. It must come before F1. There is no time left in between after the work above, and this needs 15m.",
+        ),
+        (
+            "days 4\nfocus 2h\nto plan in order:\nT4 1h 1 after T2\nT2 30m 1 of S\nT1 2h30 1 due 2 of S\nT5 2h 1 due 1 of S",
+            "There is 4h left by day 2 after the work above, and this needs 4h30 in that time.",
+        ),
+    ] {
+        let sprint = sprint(text);
         let last = standings(&sprint, &plan(&sprint)).pop().unwrap();
         assert_eq!(Lang::En.cause(&sprint, &last.cause.unwrap()), reason);
     }
@@ -68,7 +86,13 @@ fn each_item_that_is_not_on_time_has_a_reason_whose_figures_show_it() {
                         recounted += 1;
                     }
                 }
-                Some(Cause::Tangled(_)) => tangled += 1,
+                Some(Cause::Tangled(it)) => {
+                    if let Some(above) = work_above(&sprint, &best, place) {
+                        assert_time_left(&sprint, &above, &it);
+                        assert_time_needed(&sprint, &sprint.items()[place].tasks, &it);
+                    }
+                    tangled += 1;
+                }
                 _ => {}
             }
         }
@@ -89,22 +113,27 @@ fn work_above(sprint: &Sprint, plan: &Plan, place: usize) -> Option<Vec<Placemen
 /// Counts the time that is left on the plan's own calendar, as its reader would.
 fn assert_time_left(sprint: &Sprint, above: &[Placement], shortage: &Shortage) {
     let pins = sprint.reservations();
-    let counts = |day: Day| shortage.days.is_none_or(|(first, last)| (first..=last).contains(&day));
-    let (mut for_work, mut taken) = (0, 0);
-    for person in shortage.people.iter() {
-        let gaps = sprint.time_for_work(person, &pins).into_iter().filter(|gap| counts(gap.slot.day));
+    let window = Window { earliest: shortage.times.0, latest: shortage.times.1 };
+    let (mut for_work, mut idle) = (0, 0);
+    for (person, day) in shortage.people.iter().flat_map(|person| sprint.each_day().map(move |day| (person, day))) {
+        // All that is on this day, and the part of it within the window.
+        let minutes = |all: Vec<Gap>| {
+            let today = all.into_iter().filter(|gap| gap.slot.day == day);
+            [
+                today.clone().map(|gap| gap.length.0).sum::<u32>(),
+                today.filter_map(|gap| gap.within(window)).map(|gap| gap.length.0).sum(),
+            ]
+        };
         let own = above.iter().filter(|piece| piece.people.contains(person) && !pins.contains(piece));
-        for_work += gaps.map(|gap| u64::from(gap.length)).sum::<u64>();
-        taken += own.filter(|piece| counts(piece.slot.day)).map(|piece| u64::from(piece.length)).sum::<u64>();
+        let ([most, _], [_, free]) =
+            (minutes(sprint.time_for_work(person, &pins)), minutes(sprint.usable_gaps(person, &pins)));
+        let [worked, taken] = minutes(own.map(|piece| piece.time()).collect());
+        for_work += u64::from(free.min(most));
+        idle += u64::from((free - taken).min(most - worked));
     }
-    let idle = for_work - taken;
-    let possible = match (&shortage.bind, shortage.days) {
-        // Another event may leave it only a part of a day.
-        (Some(_), _) => 0..=for_work,
-        // Some of the work above could move to other days.
-        (None, Some(_)) => idle..=for_work,
-        (None, None) => idle..=idle,
-    };
+    // Some of the work above could move to other hours.
+    let is_whole_sprint = shortage.days.is_none() && window.earliest.start.0 + window.latest.start.0 == 0;
+    let possible = if is_whole_sprint && shortage.binds.is_empty() { idle..=idle } else { idle..=for_work };
     assert!(possible.contains(&shortage.left), "{shortage:?}, not {possible:?}\n{}", Sectioned(sprint));
 }
 
@@ -127,13 +156,13 @@ fn assert_time_needed(sprint: &Sprint, own: &[TaskIndex], shortage: &Shortage) {
 
 #[test]
 fn each_remedy_does_what_it_says() {
-    let mut counts = [0; 3];
+    let mut counts = [0; 4];
     for text in (0..6).map(team).chain((0..300).map(tiny_backlog)) {
         let input = read_input(&text, Limits::COMMAND).result.unwrap();
         let (old, placements) = (&input.sprint, plan(&input.sprint).placements);
         let (items, before) = (old.items(), old.outcomes(&placements));
-        for (place, fix) in
-            (0..items.len()).flat_map(|place| fixes(old, &placements, place).into_iter().map(move |it| (place, it)))
+        for (place, fix) in (0..items.len())
+            .flat_map(|place| Trials::new(old, &placements).fixes(place).found.into_iter().map(move |it| (place, it)))
         {
             let after = |change: &Change| {
                 let new = sprint(&edited(&text, |spec, _| apply_fix(spec, old, place, change)));
@@ -147,6 +176,7 @@ fn each_remedy_does_what_it_says() {
             match fix.change {
                 Change::Give(..) => counts[0] += 1,
                 Change::PlanOnly(_) => counts[1] += 1,
+                Change::Unpin(_) => counts[3] += 1,
                 Change::PullIn(to) => {
                     assert!(after(&Change::PullIn(to + 1))[place] < fix.outcome, "{text}");
                     counts[2] += 1;

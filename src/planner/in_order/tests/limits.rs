@@ -1,6 +1,6 @@
 //! Sprints with points, a limit, and work for later.
 
-use super::super::{Cause, fixes, standings};
+use super::super::{Cause, Trials, standings};
 use super::*;
 use crate::checker::Rule;
 use crate::operations::apply_fix;
@@ -76,7 +76,7 @@ fn finishing_committed_work_makes_no_room_under_the_limit() {
 fn work_for_later_can_be_pulled_in_where_it_stands() {
     let text = "days 1\nto plan in order:\na 2h 1\nb 2h 1 later";
     let sprint = sprint(text);
-    let [fix] = &fixes(&sprint, &plan(&sprint).placements, 1)[..] else { panic!() };
+    let [fix] = &Trials::new(&sprint, &plan(&sprint).placements).fixes(1).found[..] else { panic!() };
     assert_eq!(Lang::En.fix(&sprint, 1, fix), "Plan it in this sprint. Nothing goes out.");
     assert_eq!(edited(text, |spec, sprint| apply_fix(spec, sprint, 1, &fix.change)), text.replace(" later", ""));
 }

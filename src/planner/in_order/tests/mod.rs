@@ -1,4 +1,6 @@
 mod advice;
+mod agreeing;
+mod focus;
 mod limits;
 mod manners;
 mod witness;
@@ -47,7 +49,6 @@ fn tiny_sprints_get_the_score_of_exhaustive_search() {
 #[test]
 fn the_score_is_the_same_whoever_is_listed_first_and_never_falls_with_more_time() {
     for text in (0..30).map(team) {
-        let text = text.replace("focus 6h\n", "");
         let (head, rest) = text.split_once("people:\n").unwrap();
         let (people, rest) = rest.split_once("\n\n").unwrap();
         let reversed = format!("{head}people:\n{}\n{rest}", people.lines().rev().collect::<Vec<&str>>().join("\n"));

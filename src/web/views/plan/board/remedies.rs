@@ -32,12 +32,11 @@ pub fn Remedies(&Props { ref solved, ref id, is_current }: &Props) -> Html {
     let Some((place, cause)) = cause else { return nothing() };
 
     let fixes: &[Fix] = match &done {
-        Some(done) if freshness.is_valid() => &done.output,
+        Some(done) if freshness.is_valid() => &done.output.found,
         _ => &[],
     };
     let remark = match freshness {
-        Freshness::Current if !fixes.is_empty() => "",
-        Freshness::Current => lang.nothing_helps(),
+        Freshness::Current => done.as_ref().and_then(|done| lang.about_fixes(&done.output)).unwrap_or_default(),
         Freshness::Failed => lang.search_code_failed(),
         _ => lang.trying_changes(),
     };
