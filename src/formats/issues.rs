@@ -4,7 +4,8 @@ use foldhash::{HashMap, HashSet};
 
 use super::table::{as_text, is_formula, line};
 use crate::model::{
-    Condition, Courses, Day, HOUR, Key, Keyed, Measure, Outcome, People, Person, Placement, Spec, Sprint, TaskIndex,
+    Condition, Courses, Day, HOUR, Key, Keyed, Measure, Outcome, People, Person, Placement, Size, Spec, Sprint,
+    TaskIndex,
 };
 
 /// Jira asks for headers without punctuation.
@@ -156,6 +157,29 @@ pub struct BulkEdits<'a> {
     pub sprint: Search<'a>,
     /// For each person, the planned issues that the last export did not have as theirs.
     pub people: Vec<(Person, Search<'a>)>,
+    pub by_hand: Vec<Correction<'a>>,
+}
+
+/// What the user has changed of an issue in the sprint, since the last export.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Correction<'a> {
+    pub key: &'a str,
+    pub title: Option<&'a str>,
+    pub estimate: Option<Size>,
+}
+
+impl<'a> Correction<'a> {
+    fn of(spec: &Spec, sprint: &'a Sprint, task: TaskIndex) -> Option<Self> {
+        let own = &sprint.tasks[task];
+        let Keyed { key, title } = Keyed::of(&own.id);
+        let key = key.filter(|&key| key == key.whole())?.0;
+        let line = spec.last_export.iter().find(|line| line.key() == key)?;
+        // Once there is a report, the last export has what remained, and not the estimate.
+        let is_comparable = sprint.report(task).is_none() && !sprint.has_rule(task, &Condition::Guessed);
+        let estimate = (is_comparable && sprint.estimate(own) != line.size).then(|| sprint.estimate(own));
+        let title = (own.id.trim_end_matches('*') != line.id).then_some(title);
+        (title.is_some() || estimate.is_some()).then_some(Self { key, title, estimate })
+    }
 }
 
 impl<'a> BulkEdits<'a> {
@@ -191,7 +215,9 @@ impl<'a> BulkEdits<'a> {
         };
         let people = sprint.everybody().iter().take(sprint.team.len()).map(new_for);
         let people = people.filter(|(_, search)| !search.0.is_empty()).collect();
-        (!in_sprint.is_empty()).then_some(Self { sprint: Search(in_sprint), people })
+        let by_hand =
+            sprint.task_indices().filter(|&task| is_in[task]).filter_map(|task| Correction::of(spec, sprint, task));
+        (!in_sprint.is_empty()).then(|| Self { sprint: Search(in_sprint), people, by_hand: by_hand.collect() })
     }
 }
 
@@ -249,7 +275,7 @@ to plan in order:
 "A-9 Typed" 1h 1 for Dan
 last export:
 "A-2 Form" 1h 1 of "A-1 Pay"
-"A-3 Kept" 1h 1 for ana.pop
+"A-3 Kept" 9h 1 for ana.pop
 "A-4/1 Large" 5h 1 for Ana of "A-4 Large"
 "A-4/2 Large" 5h 1 of "A-4 Large"
 "A-5 Out" 9h 1
@@ -259,6 +285,7 @@ last export:
         let edits = BulkEdits::of(&spec, &sprint, &placements).unwrap();
         assert_eq!(edits.sprint.query(), "key in (A-1, A-3, A-4)");
         assert_eq!(edits.people, [(Person(0), Search(vec!["A-2"])), (Person(1), Search(vec!["A-4"]))]);
+        assert_eq!(edits.by_hand, [Correction { key: "A-3", title: None, estimate: Some(HOUR.into()) }]);
         let sheet = sheet(&sprint, &placements, Scope::Sprint);
         assert_eq!(sheet.lines().filter(|row| row.contains("Large")).collect::<Vec<_>>(), ["A-4,Large,Dan,1,1,10,in"]);
 

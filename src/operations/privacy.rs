@@ -16,7 +16,7 @@ pub fn hide_personal_titles(spec: &mut Spec) -> usize {
     let mut holders: HashMap<Occasion, People> = HashMap::default();
     for meeting in imported.chain(typed) {
         let people = holders.entry(Occasion::of(meeting, &sprint)).or_insert(People::NOBODY);
-        *people = *people | sprint.attendees(meeting) & sprint.everybody();
+        *people |= sprint.attendees(meeting) & sprint.everybody();
     }
     let is_personal = |meeting: &Meeting| holders.get(&Occasion::of(meeting, &sprint)).is_some_and(|it| it.len() == 1);
 

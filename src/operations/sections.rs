@@ -61,7 +61,9 @@ fn moved<'a>(section: Vec<&'a str>, ids: &HashSet<&str>, listing: &Listing, to: 
 
 /// Takes items out of this sprint, to a place in the backlog.
 pub fn put_back(spec: &mut Spec, ids: &[CompactString], listing: &Listing, to: &Destination) {
-    ids.iter().for_each(|id| super::defer(spec, id));
+    for id in ids {
+        super::defer(spec, id);
+    }
     let sprint = listing.sprint.iter().filter(|id| !ids.contains(id)).cloned().collect();
     rearrange(spec, ids, &Listing { sprint, ..Listing::default() }, to);
 }

@@ -217,7 +217,7 @@ impl<'a> Source<'a> {
         let outcome = standing.map(|standing| standing.outcome);
         let is_in_sprint = !row.is_later && (self.sprint.is_followed() || outcome > Some(Outcome::Out));
         row.tags.extend(standing.and_then(|standing| Tag::of(standing, is_in_sprint)));
-        Row { outcome, is_in_sprint, ..row }
+        Row { is_in_sprint, outcome, ..row }
     }
 
     fn work(&self, id: &str, tasks: &[TaskIndex]) -> Row {

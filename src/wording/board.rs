@@ -5,6 +5,7 @@ use chrono::{Datelike, NaiveDate};
 use super::Lang;
 use super::pace::whole_hours;
 use super::quantities::{HOURS, ISSUES, PEOPLE};
+use crate::formats::issues::Correction;
 use crate::model::{Changes, Day, Keyed, Measure, Size, Sprint, TaskIndex};
 
 /// A line that tells of a change names at most so many of each kind.
@@ -31,6 +32,7 @@ labels! {
     way_back_title: "Back to Jira", "Înapoi în Jira";
     how_to_bulk_edit: "Paste each search into Jira. Under ⋯, choose “Bulk change”, then “Edit”, and set the one field that is named here. Nothing else changes.",
         "Lipește fiecare căutare în Jira. La ⋯, alege „Bulk change”, apoi „Edit”, și setează doar câmpul numit aici. Nimic altceva nu se schimbă.";
+    change_by_hand: "Your own changes, to make by hand", "Schimbările tale, de făcut manual";
     sheet_of_sprint: "Sheet of the sprint's issues", "Tabel cu sarcinile sprintului";
     copy_summary: "Copy a summary for a chat", "Copiază un rezumat pentru chat";
     copy_link_with_titles: "Copy the link, with personal events' titles", "Copiază linkul, cu titlurile evenimentelor personale";
@@ -111,6 +113,12 @@ impl Lang {
     pub fn set_the_assignee(self, name: &str, issues: usize) -> String {
         let issues = self.count(issues as u64, ISSUES);
         say!(self, "Assignee {name}: {issues}", "Responsabil {name}: {issues}")
+    }
+
+    pub fn correction(self, Correction { key, title, estimate }: &Correction) -> String {
+        let title = title.map(|title| say!(self, "title “{title}”", "titlul „{title}”"));
+        let estimate = estimate.map(|size| say!(self, "estimate {size}", "estimarea {size}"));
+        format!("{key}: {}", title.into_iter().chain(estimate).collect::<Vec<String>>().join(", "))
     }
 
     pub fn copy_search_for(self, step: &str) -> String {

@@ -40,7 +40,9 @@ labels! {
     rows_skipped: "Skipped", "Omise";
     how_to_correct: "Untick a row to leave it out. Type over a value to correct it.", "Debifează un rând ca să îl lași deoparte. Scrie peste o valoare ca să o corectezi.";
     all_columns: "All columns", "Toate coloanele";
-    row_column: "Row", "Rând";
+    row_column: "Line", "Linie";
+    find_a_row: "Find a row", "Caută un rând";
+    far_larger: "far larger than the others", "mult mai mare decât celelalte";
     read_as_column: "Read as", "Citit ca";
     choose: "Choose…", "Alege…";
     which_is_the_title:
@@ -102,11 +104,15 @@ impl Lang {
     }
 
     pub fn take_row(self, row: u32) -> String {
-        say!(self, "Take row {row}", "Preia rândul {row}")
+        say!(self, "Take line {row}", "Preia linia {row}")
+    }
+
+    pub fn was_before(self, old: &str) -> String {
+        say!(self, "was {old}", "era {old}")
     }
 
     pub fn cell_of(self, column: &str, row: u32) -> String {
-        say!(self, "{column}, row {row}", "{column}, rândul {row}")
+        say!(self, "{column}, line {row}", "{column}, linia {row}")
     }
 
     pub fn rows_not_listed(self, count: usize) -> String {

@@ -5,7 +5,7 @@ use compact_str::CompactString;
 use super::Lang;
 use super::quantities::ISSUES;
 use crate::model::{Keyed, Measure};
-use crate::operations::{Among, Trial};
+use crate::operations::{Among, Destination, Trial};
 
 labels! {
     filter: "Filter by text, person, epic or component", "Filtrează după text, persoană, epic sau componentă";
@@ -74,7 +74,18 @@ impl Lang {
             all(&trial.come_too).map(|ids| say!(self, "Comes in too: {ids}.", "Intră și: {ids}.")),
             all(&trial.stay_out).map(|ids| say!(self, "Does not fit even so: {ids}.", "Nu încap nici așa: {ids}.")),
         ];
-        more.into_iter().flatten().fold(cost, |all, next| all + " " + &next)
+        let place = match &trial.to {
+            Destination::Above(id) => Some(Keyed::of(id).short()),
+            _ => None,
+        };
+        let place = place.map(|id| {
+            say!(
+                self,
+                "The lowest place that fits is above {id}.",
+                "Cel mai de jos loc în care încape este deasupra lui {id}."
+            )
+        });
+        more.into_iter().chain([place]).flatten().fold(cost, |all, next| all + " " + &next)
     }
 
     pub fn is_too_large(self, id: &str) -> String {

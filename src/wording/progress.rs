@@ -66,10 +66,13 @@ impl Lang {
             self.about(self.work(progress.scale.measure, progress.remaining()), progress.is_assumed()),
         );
         let (slipped, added) = (progress.committed.iter().filter(|it| it.has_slipped).count(), progress.added.len());
+        // A story is one row, and here each of its parts counts.
+        let has_parts = sprint.with_done().rules.iter().any(|rule| rule.condition.story().is_some());
+        let parts = if has_parts { self.pick(", counting sub-tasks", ", cu tot cu subsarcini") } else { "" };
         say!(
             self,
-            "{done} of {all} committed issues done · {left} left · {slipped} slipped · {added} added",
-            "Terminate: {done} din {all} asumate · Rămân: {left} · Au alunecat: {slipped} · Adăugate: {added}",
+            "{done} of {all} committed issues done{parts} · {left} left · {slipped} slipped · {added} added",
+            "Terminate: {done} din {all} asumate{parts} · Rămân: {left} · Au alunecat: {slipped} · Adăugate: {added}",
         )
     }
 

@@ -90,7 +90,7 @@ impl Lang {
     pub fn usual_figure(self, sprint: &Sprint) -> Option<Figure> {
         let (usual, count) = (self.rough(sprint.measure(), sprint.usual()?), sprint.recent().count());
         let caption = match count {
-            1 => say!(self, "in the last sprint", "în ultimul sprint"),
+            1 => say!(self, "usual", "de obicei"),
             _ => say!(self, "usual in the last {count} sprints", "de obicei, în ultimele {count} sprinturi"),
         };
         Some(Figure { value: usual, caption })
@@ -194,7 +194,7 @@ impl Lang {
             let whole = whole
                 .iter()
                 .map(|(id, facts)| if facts.is_empty() { (*id).to_owned() } else { format!("{id} — {facts}") });
-            let rest = if is_planned(list) {
+            let rest = if is_planned(list) || list.title == self.epics_if_all_stays() {
                 rest.iter().map(|&(id, _)| id.to_owned()).reduce(|all, next| all + "; " + &next)
             } else {
                 self.some_of(rest.iter().map(|(id, _)| Keyed::of(id).short()))

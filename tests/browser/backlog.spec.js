@@ -50,7 +50,7 @@ test("from a Jira export and a calendar to a moved meeting, a link and the plan'
   await button(app, "Share").click();
   const other = await browser.newPage();
   await other.goto(await app.evaluate(() => navigator.clipboard.readText()));
-  await expect(input(other)).toHaveValue(text);
+  await expect(input(other)).toHaveValue(text.replace("Sync", "Busy"));
   await other.close();
 
   expect(String((await download(app, button(app, "Export .ics"))).bytes)).toContain("SUMMARY:PAY-2 Payment form");
@@ -77,7 +77,7 @@ test("the columns and, where priorities count, the hours per point can be change
   await app.locator(".input input[type=file]").setInputFiles(file("sheet.xlsx", workbook));
   await expectRead(app).toContain("Raport: 2h15");
   await submit(app);
-  await expect(input(app)).toHaveValue(/^"Write report" 1h 3\nRaport 2h15 2$/m);
+  await expect(input(app)).toHaveValue(/^"Write report" 1h 3$[^]*^Raport 2h15 2$/m);
 });
 
 test("a list that is typed as the input is offered as one", async ({ app }) => {

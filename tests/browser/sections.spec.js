@@ -1,5 +1,5 @@
 import { violations } from "./accessibility.js";
-import { asRead, button, drop, expect, expectRead, sample, test } from "./fixtures.js";
+import { asRead, button, download, drop, expect, expectRead, sample, test } from "./fixtures.js";
 
 test.use({ timezoneId: "Europe/Berlin" });
 test.beforeEach(({ page }) => page.clock.setFixedTime(new Date("2026-12-28T09:00:00Z")));
@@ -135,13 +135,13 @@ test("a row that is left out and a value that is corrected stay so until the tra
   const sheet = (hours) => ({ "work.csv": `Key,Task,Hours,Status\nA-1,Write,${hours},Open\nA-2,Read,3,Open\nA-3,Old,1,Done` });
   await preview(app, sheet(20), "2027-01-04");
   await expect(app.locator(".as-read > .tools button")).toHaveText(["Issues 2", "Skipped 1"]);
-  await app.getByLabel("Hours, row 2").fill("2");
+  await app.getByLabel("Hours, line 2").fill("2");
   await app.keyboard.press("Enter");
-  await app.getByLabel("Take row 3").uncheck();
+  await app.getByLabel("Take line 3").uncheck();
   await expect(app.locator("#balance")).toContainText("2 hours of work");
   expect(await violations(app)).toEqual([]);
   await app.reload();
-  await expect(app.getByLabel("Hours, row 2")).toHaveValue("2");
+  await expect(app.getByLabel("Hours, line 2")).toHaveValue("2");
   await button(app, "Import").click();
   await expect(app.locator(".row .title")).toHaveText(["A-1 Write"]);
 
@@ -149,12 +149,13 @@ test("a row that is left out and a value that is corrected stay so until the tra
   await expectRead(app).toBe("Write: 2h\nRead: ");
   await button(app, "Take out work.csv").click();
   await drop(app, "main", sheet(5));
-  await app.getByLabel("Take row 3").check();
+  await app.getByLabel("Take line 3").check();
   await expect.poll(() => asRead(app)).toBe("Write: 5h\nRead: 3h");
+  await expect(app.locator(".as-read .news")).toContainText("was 2h");
 });
 
 test("a calendar that matches nobody is a question, and two people can be merged later", async ({ app }) => {
-  await preview(app, { ...files("clinic/planning-day", "Jira.csv", "twojcik@clinic.example.ics"), "x.ics": sample("shop/anika.ics") }, "2027-02-01");
+  await preview(app, { ...files("clinic/planning-day", "Jira.csv"), "twojcik.ics": sample("clinic/private.ics"), "x.ics": sample("shop/anika.ics") }, "2027-02-01");
   await expect(app.getByLabel(/^Whose is twojcik/)).toHaveValue("Tomasz Wójcik");
   await button(app, "Import").click();
   await expect(app.getByLabel(/^Whose is x.ics/)).toBeFocused();
@@ -181,6 +182,7 @@ test("a link leaves out the titles of personal events unless they are asked for,
   await button(app, "Share").click();
   await expect(app.locator(".toast")).toContainText("“Busy”");
   expect(await received()).toEqual([false, true]);
+  expect(String((await download(app, button(app, "Download the input"))).bytes)).not.toContain("Oncologist");
   await app.reload();
   await expect(text(app)).toHaveValue(/Oncologist/);
   await app.click("#more-sharing");
@@ -194,6 +196,6 @@ test("a team's screens have the whole width, and the other screens are in a menu
   await button(app, "See an example of a team").click();
   await expect(app.locator("#status")).toContainText("usual in the last 4 sprints");
   await app.click("#more");
-  await button(app, "Check a program").click();
+  await button(app.locator("header"), "Check a program").click();
   await expect(button(app, "Programs")).toBeFocused();
 });

@@ -119,7 +119,8 @@ pub enum Notice {
     /// For each part of an import, a headline and then its details.
     Report(Vec<Vec<String>>),
     BadLink(BadLink),
-    LongLink(usize),
+    /// With its length, and the input as the link has it.
+    LongLink(usize, Rc<str>),
     /// A file, or an edit if there is no name, that was turned down.
     Refused(String, Trouble),
     AssumedCodePage(String),

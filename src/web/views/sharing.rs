@@ -35,7 +35,7 @@ pub fn share(ui: &Ui, document: &Document) {
         Ok(fragment) => {
             let address = history::address_with(Some(&fragment));
             copy(ui, &address, ui.lang.titles_are_hidden(hidden));
-            warn_if_long(ui, &address);
+            warn_if_long(ui, &address, &shared);
         }
         Err(error) => ui.send(Action::Notify(Notice::BadLink(error))),
     }
@@ -51,12 +51,12 @@ pub fn share_whole(ui: &Ui, document: &Document) {
         ui.callback(|ui, copied| ui.toast(if copied { ui.lang.link_copied() } else { ui.lang.link_in_address_bar() }));
     platform::copy(&address, tell);
     ui.send(Action::Shared(fragment));
-    warn_if_long(ui, &address);
+    warn_if_long(ui, &address, document);
 }
 
-fn warn_if_long(ui: &Ui, address: &str) {
+fn warn_if_long(ui: &Ui, address: &str, document: &Document) {
     if address.len() > CHAT_LENGTH {
-        ui.send(Action::Notify(Notice::LongLink(address.len())));
+        ui.send(Action::Notify(Notice::LongLink(address.len(), Rc::clone(&document.input))));
     }
 }
 

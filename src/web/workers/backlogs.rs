@@ -249,7 +249,8 @@ impl Preview {
         let as_exported = table.clone();
         let is_corrected = own.correct(&mut table);
         let last_export = if is_corrected { exported_lines(&spec, &as_exported, &wishes) } else { None };
-        shown.rows = ReadRow::of_each(&table, None, lang);
+        let before = spec.issues.clone();
+        shown.rows = ReadRow::of_each(&table, &before, None, lang);
         shown.learns = wishes.choices.learns;
         shown.show(&table, &understood, own, wishes.choices.sprint.clone());
         if spec.is_in_order && spec.is_followed() {
@@ -276,7 +277,7 @@ impl Preview {
             refuse(&refusal)
         })?;
         spec.last_export = last_export.unwrap_or(spec.last_export);
-        shown.rows = ReadRow::of_each(&table, Some((&summary, &spec)), lang);
+        shown.rows = ReadRow::of_each(&table, &before, Some((&summary, &spec)), lang);
         let text = rewrite(&text, &spec, Limits::PAGE).map_err(|trouble| refuse(&Refusal::Result(trouble)))?;
         self.report.extend(shown.tell(&mut table, &mut summary, lang));
         summaries.push(summary);

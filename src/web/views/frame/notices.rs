@@ -103,10 +103,12 @@ fn Banner(BannerProps { notice, draft }: &BannerProps) -> Html {
                 }
             </div>
             <div class="tools">
-                if matches!(notice, Notice::NotSaved | Notice::LongLink(_)) {
+                if let Notice::LongLink(_, input) = notice {
+                    <Download label={lang.download_input()} name="input.txt" text={input.clone()} />
+                } else if *notice == Notice::NotSaved {
                     <Download label={lang.download_input()} name="input.txt" text={document.input.clone()} />
                 }
-                if matches!(notice, Notice::LongLink(_)) && !document.answer.is_empty() {
+                if matches!(notice, Notice::LongLink(..)) && !document.answer.is_empty() {
                     <Download label={lang.download_answer()} name="answer.txt" text={document.answer.clone()} />
                 }
                 if let Notice::UnreadableDraft(key, content) = notice {
@@ -129,7 +131,7 @@ fn sentences(notice: &Notice, lang: Lang) -> Vec<String> {
         Notice::Report(parts) => return parts.iter().filter_map(|part| part.first().cloned()).collect(),
         Notice::Done(news) => news.clone(),
         Notice::BadLink(error) => lang.bad_link(*error),
-        Notice::LongLink(length) => lang.long_link(*length),
+        Notice::LongLink(length, _) => lang.long_link(*length),
         Notice::Refused(name, trouble) => about(name, lang.trouble_on_the_page(trouble)),
         Notice::AssumedCodePage(name) => about(name, lang.remark(&Remark::AssumedCodePage)),
         Notice::ChangedElsewhere(_) => lang.changed_elsewhere().to_owned(),

@@ -1,5 +1,6 @@
 //! A backlog's rows as they were read. Each column's role is in its header, a row can be left out, and a cell corrected.
 
+use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::fields::Field;
@@ -69,7 +70,10 @@ pub fn RowsAsRead(&Props { ref preview, file }: &Props) -> Html {
     let groups: Vec<Group> =
         [Group::Issues, Group::Remarked, Group::Skipped].into_iter().filter(|&it| count(it) > 0).collect();
     let group = if groups.contains(&chosen) { *chosen } else { groups.first().copied().unwrap_or(*chosen) };
-    let rows: Vec<&ReadRow> = shown.rows.iter().filter(|row| group.has(row)).collect();
+    let wanted = use_state(String::new);
+    let is_found =
+        |row: &ReadRow| wanted.is_empty() || row.cells.iter().any(|cell| cell.to_lowercase().contains(&*wanted));
+    let rows: Vec<&ReadRow> = shown.rows.iter().filter(|row| group.has(row) && is_found(row)).collect();
     let page = use_page(rows.len(), ROWS_A_PAGE);
     use_effect_with(shown.asks_at, |asks_at| {
         if asks_at.is_some() {
@@ -83,6 +87,13 @@ pub fn RowsAsRead(&Props { ref preview, file }: &Props) -> Html {
         let shows_all = shows_all.clone();
         move |_| shows_all.set(!*shows_all)
     };
+    let oninput = {
+        let wanted = wanted.setter();
+        move |event: InputEvent| {
+            wanted.set(event.target_unchecked_into::<HtmlInputElement>().value().trim().to_lowercase());
+        }
+    };
+    let taken = shown.rows.iter().filter(|row| row.fate == Fate::Taken).count();
     let choose = |group: Group| {
         let (chosen, to_first) = (chosen.setter(), page.turn_to(0));
         to_first.reform(move |click| {
@@ -97,9 +108,13 @@ pub fn RowsAsRead(&Props { ref preview, file }: &Props) -> Html {
             }
             <p class="tools">
                 for &other in &groups {
-                    <button type="button" aria-pressed={(other == group).to_string()} onclick={choose(other)}>{ other.label(lang) }{ " " }<b>{ count(other) }</b></button>
+                    <button type="button" aria-pressed={(other == group).to_string()} onclick={choose(other)}>{ other.label(lang) }{ " " }<b>{ if other == Group::Issues { taken } else { count(other) } }</b></button>
                 }
                 <span class="hint">{ lang.how_to_correct() }</span>
+                if shown.rows.len() > ROWS_A_PAGE {
+                    <input type="search" form="none" aria-label={lang.find_a_row()} placeholder={lang.find_a_row()} {oninput}
+                        onchange={|event: Event| event.stop_propagation()} />
+                }
                 if shown.columns.iter().any(|column| !column.is_shown && !column.is_empty) {
                     <button type="button" aria-pressed={shows_all.to_string()} onclick={on_all}>{ lang.all_columns() }</button>
                 }

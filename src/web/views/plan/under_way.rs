@@ -17,8 +17,9 @@ use crate::web::views::widgets::{Button, nothing};
 /// For an issue or a story. It shows what the text says, also until the text has changed.
 pub fn tick(ui: &Ui, id: &str, is_done: bool) -> Html {
     let edit = Edit::on(id, if is_done { operations::reopen } else { operations::finish });
+    let label = ui.lang.tick(Keyed::of(id).short());
     html! {
-        <input type="checkbox" class="tick" aria-label={ui.lang.tick(Keyed::of(id).short())} checked={is_done} onchange={ui.on(move |_| edit.clone())} />
+        <input type="checkbox" class="tick" title={label.clone()} aria-label={label} checked={is_done} onchange={ui.on(move |_| edit.clone())} />
     }
 }
 

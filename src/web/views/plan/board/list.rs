@@ -126,7 +126,9 @@ impl List {
             Command::Assign(id, name) => {
                 let ids = self.targets(&id, Row::can_be_assigned);
                 self.ui.send(Edit::new(move |spec| {
-                    ids.iter().for_each(|id| operations::assign(spec, id, name.as_deref()))
+                    for id in &ids {
+                        operations::assign(spec, id, name.as_deref());
+                    }
                 }));
             }
             Command::ClosePreview => picks.pull = None,
@@ -158,11 +160,11 @@ impl List {
         let strangers = self.targets(id, |row| Section::of(row) != section);
         match section {
             _ if strangers.is_empty() => {
-                self.ui.send(Edit::new(move |spec| operations::rearrange(spec, &ids, &listing, &to)))
+                self.ui.send(Edit::new(move |spec| operations::rearrange(spec, &ids, &listing, &to)));
             }
             Section::Sprint => picks.pull = Some(Pull { ids: strangers, above: row }),
             Section::Backlog => {
-                self.ui.send(Edit::new(move |spec| operations::put_back(spec, &strangers, &listing, &to)))
+                self.ui.send(Edit::new(move |spec| operations::put_back(spec, &strangers, &listing, &to)));
             }
         }
     }

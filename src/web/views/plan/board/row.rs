@@ -8,7 +8,7 @@ use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
 use super::cells;
-use super::list::Command;
+use super::list::{Command, Section};
 use crate::model::Keyed;
 use crate::operations::{self, Among, Destination, Oversize};
 use crate::web::platform;
@@ -57,8 +57,8 @@ pub fn ItemRow(
                 "ArrowDown" => Command::Move(id.clone(), Destination::Down),
                 "Home" => Command::Move(id.clone(), Destination::Top),
                 "End" => Command::Move(id.clone(), Destination::Bottom),
-                "j" => return focus_neighbour(&event, Element::next_element_sibling),
-                "k" => return focus_neighbour(&event, Element::previous_element_sibling),
+                "j" => return focus_neighbour(&event, Element::next_element_sibling, Section::Backlog),
+                "k" => return focus_neighbour(&event, Element::previous_element_sibling, Section::Sprint),
                 "Enter" if is_selected => {
                     event.prevent_default();
                     return platform::focus_in_place(".tray button");
@@ -122,10 +122,15 @@ pub fn ItemRow(
     }
 }
 
-fn focus_neighbour(event: &KeyboardEvent, next_to: fn(&Element) -> Option<Element>) {
+/// `beyond` is the section that lies in that direction.
+fn focus_neighbour(event: &KeyboardEvent, next_to: fn(&Element) -> Option<Element>, beyond: Section) {
     let own = event.target_unchecked_into::<Element>().closest("li").ok().flatten();
     if let Some(grip) = own.as_ref().and_then(next_to).and_then(|row| row.query_selector(".grip").ok()?) {
         let _ = grip.unchecked_into::<HtmlElement>().focus();
+    } else if own.and_then(|own| platform::attribute::<String>(&own, "data-section")).as_deref() != Some(beyond.name())
+    {
+        let end = if beyond == Section::Sprint { "last" } else { "first" };
+        platform::focus(&format!("[data-section={}] li:{end}-child .grip", beyond.name()));
     }
 }
 

@@ -27,10 +27,11 @@ pub fn selection_tools(rows: &[&Row], team: &[CompactString], on_command: &Callb
         move |event: Event| {
             let menu: HtmlSelectElement = event.target_unchecked_into();
             let name = Some(menu.value()).filter(|name| !name.is_empty());
-            menu.set_selected_index(0);
             on_command.emit(Command::Assign(id.clone(), name.map(Into::into)));
         }
     };
+    // The menu shows the choice while it has the focus, so that the arrow keys can go on from there.
+    let onblur = |event: FocusEvent| event.target_unchecked_into::<HtmlSelectElement>().set_selected_index(0);
     html! {
         <div class="tools" role="group" aria-label={lang.selected(rows.len())}>
             <b>{ lang.selected(rows.len()) }</b>
@@ -42,7 +43,7 @@ pub fn selection_tools(rows: &[&Row], team: &[CompactString], on_command: &Callb
             }
             <Button label={lang.move_to_top()} onclick={sends(Command::Move(id(), Destination::Top))} />
             if !team.is_empty() {
-                <select aria-label={lang.assign_to()} {onchange}>
+                <select aria-label={lang.assign_to()} {onchange} {onblur}>
                     <option selected=true disabled=true>{ lang.assign_to() }</option>
                     for name in team { <option value={name.to_string()}>{ name.as_str() }</option> }
                     <option value="">{ lang.anybody() }</option>

@@ -48,12 +48,18 @@ pub fn WayBack(&Props { ref solved, is_current }: &Props) -> Html {
     html! {
         <section id="way-back" aria-label={lang.way_back_title()} {onkeydown}>
             <h3>{ lang.way_back_title() }</h3>
-            if let Some(BulkEdits { sprint: all, people }) = bulk_edits(solved) {
+            if let Some(BulkEdits { sprint: all, people, by_hand }) = bulk_edits(solved) {
                 <p class="hint">{ lang.how_to_bulk_edit() }</p>
                 <ol>
                     { step(lang.set_the_sprint(all.0.len()), &all) }
                     for (person, search) in &people {
                         { step(lang.set_the_assignee(&sprint.team[*person].name, search.0.len()), search) }
+                    }
+                    if !by_hand.is_empty() {
+                        <li>
+                            <b>{ lang.change_by_hand() }</b>
+                            for correction in &by_hand { <span>{ lang.correction(correction) }</span> }
+                        </li>
                     }
                 </ol>
             } else {
