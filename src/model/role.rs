@@ -52,6 +52,8 @@ pub enum Role {
     Component,
     /// The same holds for this one.
     Epic,
+    /// The time that has gone into the row so far.
+    Spent,
 }
 
 impl Role {

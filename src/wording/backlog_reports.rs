@@ -72,7 +72,7 @@ impl Lang {
         let used = used.join("; ");
         // A tracker's own columns are known, and there are scores of them.
         let unused =
-            unused.into_iter().filter(|&column| table.tracker.name.is_none() && table.values(column).next().is_some());
+            unused.into_iter().filter(|&column| table.tracker.is_sheet && table.values(column).next().is_some());
         let unused = self.quoted(unused.map(|column| &table.headers[column]));
         let unused = unused.map(|unused| say!(self, "Not used: {unused}.", "Nefolosite: {unused}."));
         [say!(self, "Columns: {used}.", "Coloane: {used}.")].into_iter().chain(unused)
@@ -102,6 +102,24 @@ impl Lang {
                 self,
                 "No column has points, so they were taken from labels and titles.",
                 "Nicio coloană nu are puncte, deci au fost luate din etichete și titluri."
+            ),
+            Guess::CustomEstimates(column, role) => {
+                let role = self.role(*role).to_lowercase();
+                say!(
+                    self,
+                    "The tracker's own estimates are empty, so “{column}” was taken as: {role}.",
+                    "Estimările proprii ale trackerului sunt goale, deci „{column}” a fost socotit: {role}."
+                )
+            }
+            Guess::CutShort { rows, all } => say!(
+                self,
+                "The file has only {rows} of the tracker's {all} rows. Export the rest too: Jira gives 1,000 at a time, and gh needs “--limit {all}”.",
+                "Fișierul are doar {rows} din rândurile trackerului, care sunt {all}. Exportă și restul: Jira dă câte 1.000, iar gh are nevoie de „--limit {all}”."
+            ),
+            Guess::DefaultLimit(rows) => say!(
+                self,
+                "It has exactly {rows} issues, where gh stops unless it is told otherwise. If there are more, add “--limit 2000”.",
+                "Are exact {rows} de sarcini, la care gh se oprește dacă nu i se cere altfel. Dacă sunt mai multe, adaugă „--limit 2000”."
             ),
             &Guess::Learned { sprints, measure, usual } => {
                 let usual = self.rough(measure, usual);

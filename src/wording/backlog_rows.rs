@@ -76,6 +76,27 @@ impl Lang {
                     "{percent}% este gata, deci se planifică doar restul"
                 )
             }
+            Remark::Spent(time) => {
+                let time = self.duration(*time);
+                say!(
+                    self,
+                    "{time} has been spent on it, so only the rest is planned",
+                    "s-a lucrat deja {time}, deci se planifică doar restul"
+                )
+            }
+            Remark::Overrun(time) => {
+                let time = self.duration(*time);
+                say!(
+                    self,
+                    "all of its estimate has been spent and it is still open, so the {time} that is planned is a guess",
+                    "estimarea s-a consumat și este încă deschis, deci durata planificată, {time}, este ghicită"
+                )
+            }
+            Remark::OwnWork => say!(
+                self,
+                "it has hours of its own beside its sub-tasks', which are planned as one more part",
+                "are ore proprii pe lângă ale subsarcinilor, care se planifică drept încă o parte"
+            ),
             Remark::StaysDone => self.stays_done().to_owned(),
             Remark::StaysRemoved => self.stays_removed().to_owned(),
             Remark::Overruled(own) => {

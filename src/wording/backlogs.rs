@@ -2,7 +2,7 @@
 
 use super::{Lang, printable};
 use crate::formats::backlog::{Refusal, Wanted};
-use crate::formats::text::{Trouble, excerpt};
+use crate::formats::text::{Limit, Trouble, excerpt};
 use crate::model::{DateOrder, Role};
 
 labels! {
@@ -22,7 +22,7 @@ impl Lang {
     pub fn backlog_refusal(self, file: &str, refusal: &Refusal) -> String {
         let why = match refusal {
             Refusal::Foreign(foreign) => self.trouble(&Trouble::Foreign(*foreign)),
-            Refusal::PastLimit(limit) => self.trouble(&Trouble::PastLimit(*limit)),
+            Refusal::PastLimit(limit) | Refusal::Result(Trouble::PastLimit(limit)) => self.export_past_limit(*limit),
             Refusal::Result(trouble) => self.trouble(trouble),
             Refusal::UnusableChoice(line) => {
                 let line = printable(&excerpt(line));
@@ -64,8 +64,18 @@ impl Lang {
             ),
             Refusal::OtherJson => say!(
                 self,
-                "This is JSON, but neither Trello's export of a board nor a list from “gh issue list --json”. Export it as CSV.",
-                "Acesta este JSON, dar nu este exportul unui panou Trello sau o listă din „gh issue list --json”. Exportă-l ca CSV.",
+                "This is JSON, but not from Trello's export of a board, “gh issue list --limit 2000 --json” or “gh project item-list --limit 2000 --format json”. Export it as CSV.",
+                "Acesta este JSON, dar nu provine din exportul unui panou Trello, din „gh issue list --limit 2000 --json” sau din „gh project item-list --limit 2000 --format json”. Exportă-l ca CSV.",
+            ),
+            Refusal::BadXml { row } => say!(
+                self,
+                "This XML is damaged or cut short, at line {row}.",
+                "Acest XML este deteriorat sau trunchiat, la linia {row}."
+            ),
+            Refusal::OtherMarkup => say!(
+                self,
+                "This is HTML or XML, and of those only Jira's XML export of issues is read. Export it as CSV, or copy the table's cells and paste them.",
+                "Acesta este HTML sau XML, iar dintre ele se citește doar exportul XML de sarcini din Jira. Exportă-l ca CSV sau copiază celulele tabelului și lipește-le.",
             ),
             Refusal::NoTitles { likely } => match self.quoted(likely.iter().map(|(_, header)| header)) {
                 Some(likely) => say!(
@@ -115,6 +125,35 @@ impl Lang {
         format!("{file}: {why}")
     }
 
+    /// With the way to narrow an export that brings it within this limit.
+    pub fn export_past_limit(self, limit: Limit) -> String {
+        let advice = match limit {
+            Limit::Bytes(_) => self.pick(
+                "Export fewer columns, without descriptions and comments, or only one team's issues that are open or were finished in the last 90 days.",
+                "Exportă mai puține coloane, fără descrieri și comentarii, sau doar sarcinile unei echipe, deschise ori terminate în ultimele 90 de zile.",
+            ),
+            Limit::Events(_) => self.pick(
+                "Export only one team's issues that are open or were finished in the last 90 days.",
+                "Exportă doar sarcinile unei echipe, deschise ori terminate în ultimele 90 de zile.",
+            ),
+            Limit::WithRules { .. } => self.pick(
+                "Choose one sprint or one person's work, or export only the top of the backlog. Finished issues do not count.",
+                "Alege un singur sprint sau munca unei persoane ori exportă doar începutul backlogului. Sarcinile terminate nu se numără.",
+            ),
+            Limit::People(_) | Limit::Traits(_) => self.pick(
+                "Choose one sprint or one person's work, or export only the issues of your own team.",
+                "Alege un singur sprint sau munca unei persoane ori exportă doar sarcinile echipei tale.",
+            ),
+            Limit::Rules(_) => self.pick(
+                "Choose one sprint or one person's work, or set the columns of links to “Not used”. A link between two parents counts for each pair of their children.",
+                "Alege un singur sprint sau munca unei persoane ori alege „Nefolosită” pentru coloanele cu legături. O legătură între doi părinți se numără pentru fiecare pereche de subsarcini.",
+            ),
+            // These are the sprint's own, whatever is imported.
+            _ => return self.trouble(&Trouble::PastLimit(limit)),
+        };
+        format!("{} {advice}", self.trouble(&Trouble::PastLimit(limit)))
+    }
+
     pub(super) fn quoted<'a>(self, names: impl Iterator<Item = &'a String>) -> Option<String> {
         let quoted = |name: String| say!(self, "“{name}”", "„{name}”");
         let names: Vec<String> = names.map(|name| quoted(excerpt(name))).collect();
@@ -138,6 +177,7 @@ impl Lang {
             Role::Points => self.pick("Points", "Puncte"),
             Role::Component => self.pick("Component", "Componentă"),
             Role::Epic => "Epic",
+            Role::Spent => self.pick("Time spent", "Timp lucrat"),
             Role::Priority => self.priority(),
             Role::Start => self.pick("Starts from", "Începe din"),
             Role::Due => self.pick("Due date", "Termen"),

@@ -58,7 +58,7 @@ impl<'a> Progress<'a> {
         let columns = |role: Role| (0..table.roles.len()).filter(move |&column| table.roles[column] == role);
         let mut wholes = vec![1.0; table.roles.len()];
         for column in columns(Role::Finished) {
-            let is_percent = table.tracker.name.is_some() && table.headers[column].contains('%');
+            let is_percent = !table.tracker.is_sheet && table.headers[column].contains('%');
             wholes[column] = if is_percent { 100.0 } else { statuses::whole(table.values(column)) };
         }
         let has_some_left =
@@ -70,7 +70,7 @@ impl<'a> Progress<'a> {
             table,
             wholes,
             reasons,
-            ends_at_zero: table.tracker.name.is_none() && !table.has(Role::Status) && has_some_left,
+            ends_at_zero: table.tracker.is_sheet && !table.has(Role::Status) && has_some_left,
         }
     }
 
@@ -115,7 +115,7 @@ impl<'a> Progress<'a> {
     /// In a sheet, a date or a tick may be a plan or a slip, so it does not overrule a status that says "open".
     pub fn is_disputed(&self, row: &Record) -> bool {
         let is_open = matches!(self.status(row), Some(Status::Waiting | Status::Started));
-        self.table.tracker.name.is_none() && self.table.has_header && is_open && self.share_said(row) >= 1.0
+        self.table.tracker.is_sheet && self.table.has_header && is_open && self.share_said(row) >= 1.0
     }
 
     pub fn is_finished(&self, row: &Record) -> bool {
@@ -141,7 +141,7 @@ impl<'a> Progress<'a> {
             || self.share_said(row) >= 1.0 && !self.is_disputed(row)
             || self.table.first(row, Role::Resolution).is_some_and(|cell| !is_open(cell))
             || self.ends_at_zero && self.table.first(row, Role::Remaining).and_then(number) == Some(0.0)
-            || self.table.tracker.name.is_none()
+            || self.table.tracker.is_sheet
                 && self.status(row).is_none()
                 && instead
                     .any(|cell| statuses::tick(cell).is_none() && statuses::status(cell) == Some(Status::Finished))

@@ -23,6 +23,11 @@ pub enum Refusal {
         row: u32,
     },
     OtherJson,
+    BadXml {
+        row: u32,
+    },
+    /// It is HTML, or XML that is not Jira's.
+    OtherMarkup,
     IsAnInput,
     NoRows,
     /// The row that was chosen as the header is empty, or is not there.
@@ -114,6 +119,12 @@ pub enum Remark {
     NoPriority,
     /// With the percentage.
     PartlyDone(u32),
+    /// So much has been spent on it, and comes off its estimate.
+    Spent(Minutes),
+    /// All of its estimate has been spent. This is what is planned.
+    Overrun(Minutes),
+    /// It has hours of its own beside its children's.
+    OwnWork,
     RoundedUp(Minutes),
     Split,
     Skipped(Absence),
@@ -176,6 +187,7 @@ impl Remark {
             | Self::StaysRemoved
             | Self::IsItsParts
             | Self::Disputed
+            | Self::Overrun(_)
             | Self::DueWithParent(_)
             | Self::Skipped(Absence::NothingLeft | Absence::Hidden) => 1,
             Self::BlockerDropped(_, why) if *why != Absence::Finished => 1,
@@ -225,6 +237,15 @@ pub enum Guess {
     Stories(String),
     Points(String, Minutes),
     PointsInLabels,
+    /// The tracker's own estimates are empty, so this column stood in.
+    CustomEstimates(String, Role),
+    /// The file has only so many of the rows that the tracker found.
+    CutShort {
+        rows: usize,
+        all: usize,
+    },
+    /// It has just as many rows as `gh` gives unless it is asked for more.
+    DefaultLimit(usize),
     /// What so many sprints finished, on average.
     Learned {
         sprints: usize,

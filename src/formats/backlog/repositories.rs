@@ -8,10 +8,20 @@ use crate::model::Role;
 impl Table {
     /// The path of the row's repository, such as `acme/api`, and the issue's number there.
     pub(super) fn repository_of<'a>(&'a self, row: &'a Record) -> Option<(&'a str, &'a str)> {
+        self.links_of(row).find_map(in_link)
+    }
+
+    /// Whether a tracker's row is something else than an issue, such as a test plan or a pull request.
+    pub(super) fn is_other_type(&self, row: &Record) -> bool {
+        let is_pull = |link: &str| in_link(link).is_some() && link.rsplit('/').nth(1) == Some("pull");
+        self.has_type(row, self.tracker.other_types) || !self.tracker.is_sheet && self.links_of(row).any(is_pull)
+    }
+
+    fn links_of<'a>(&'a self, row: &'a Record) -> impl Iterator<Item = &'a str> {
         let is_link =
             |column: usize| self.roles[column] == Role::Key || self.headers[column].eq_ignore_ascii_case("url");
         let cells = row.cells.iter().take(self.roles.len()).enumerate();
-        cells.filter(|&(column, _)| is_link(column)).find_map(|(_, cell)| in_link(cell))
+        cells.filter(move |&(column, _)| is_link(column)).map(|(_, cell)| cell.as_str())
     }
 
     /// Gives each repository its short name, or its whole path if two have that name.

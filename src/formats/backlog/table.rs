@@ -146,6 +146,15 @@ impl Table {
         self.cells(row, role).next().map(|(_, cell)| cell)
     }
 
+    pub(super) fn has_type(&self, row: &Record, types: &[&str]) -> bool {
+        self.first(row, Role::Type).is_some_and(|own| types.iter().any(|it| own.eq_ignore_ascii_case(it)))
+    }
+
+    /// The column that a tracker's schema means by this header.
+    pub(super) fn headed(&self, header: &str) -> Option<usize> {
+        self.headers.iter().position(|own| folded(own) == header)
+    }
+
     /// The cells of a column that say something.
     pub fn values(&self, column: usize) -> impl Iterator<Item = &str> {
         let cells = self.rows.iter().filter(|row| !self.is_header(row)).filter_map(move |row| row.cells.get(column));

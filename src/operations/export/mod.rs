@@ -134,7 +134,7 @@ fn adapt(export: &mut Export, spec: &Spec, choices: &Choices, summary: &mut Summ
 
 /// A sprint takes the tracker's name for it, unless the user has named it. A made-up name keeps its random end.
 fn name_after(spec: &mut Spec, table: &Table, choices: &Choices, export: &Export) {
-    let sprints = Sprints::of(table);
+    let sprints = Sprints::during(table, spec);
     // If all of its sprints are over, this one follows the last.
     let last = export.past.last().filter(|last| sprints.open().is_none() && sprints.names().contains(&last.name));
     let next = last.and_then(|last| successor(&last.name));

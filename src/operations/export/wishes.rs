@@ -32,7 +32,7 @@ impl Wishes {
         let has_points = spec.issues.iter().any(|issue| issue.size.points().is_some());
         self.choices.learns = spec.is_in_order && (self.choices.learns || spec.choices.learns || has_points);
         table.follow(&self.choices);
-        let sprints = Sprints::of(table);
+        let sprints = Sprints::during(table, spec);
         let Choices { learns, ref mut sprint, ref mut assignee, .. } = self.choices;
         if self.is_previewed {
             assignee.take_if(|name| !table.assignees().contains(name));

@@ -17,6 +17,8 @@ pub enum Unit {
     Days,
     /// Of 5 days.
     Weeks,
+    /// Of 4 weeks, as GitLab counts them.
+    Months,
 }
 
 static UNITS: Lexicon<Unit> = Lexicon::new(&[
@@ -29,6 +31,7 @@ static UNITS: Lexicon<Unit> = Lexicon::new(&[
     ),
     (Unit::Days, "d,day,days,zi,zile,día,días,jour,jours,tage,giorno,giorni,dagen,dni,дни,дней"),
     (Unit::Weeks, "w,wk,wks,week,weeks,săptămână,săptămâni,semana,semanas,semaine,semaines,woche,wochen"),
+    (Unit::Months, "mo"),
 ]);
 
 impl Unit {
@@ -70,6 +73,7 @@ impl Unit {
             Self::Hours => 60.0,
             Self::Days => day,
             Self::Weeks => 5.0 * day,
+            Self::Months => 20.0 * day,
         }
     }
 }

@@ -28,7 +28,8 @@ static STATUSES: Lexicon<Status> = Lexicon::new(&[
     (
         Status::Started,
         "in progress,inprogress,doing,active,started,ongoing,wip,committed,review,in review,code review,testing,in testing,qa,\
-         in qa,in development,blocked,partial,partially,în lucru,în curs,în desfășurare,en curso,en progreso,en proceso,\
+         in qa,in development,development,in dev,developing,working on it,in process,underway,stuck,blocked,\
+         partial,partially,în lucru,în curs,în desfășurare,en curso,en progreso,en proceso,\
          em andamento,em progresso,en cours,in arbeit,in bearbeitung,wird ausgeführt,in corso,bezig,actief,in uitvoering,\
          w toku,w trakcie,в работе,进行中,正在进行,处理中,進行中,진행 중",
     ),

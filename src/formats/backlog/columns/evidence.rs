@@ -57,7 +57,7 @@ pub struct Column<'a> {
 pub fn fits(role: Role, value: &str, column: &[&str]) -> bool {
     let amount = || lengths::amount(value);
     match role {
-        Role::Remaining | Role::Estimate | Role::Points => {
+        Role::Remaining | Role::Estimate | Role::Points | Role::Spent => {
             let is_date = lengths::number(&value.replace(',', "")).is_none() && dates::is_date(value);
             let is_amount = lengths::minutes(amount(), Unit::Milliseconds).or(lengths::points(amount())).is_some();
             is_amount && !is_date || lengths::size(value).is_some()

@@ -1,8 +1,10 @@
-//! The columns that only an import that learns has a use for, and points that have no column.
+//! The columns that only an import that learns has a use for, and estimates that are not where a schema has them.
 
 use foldhash::HashSet;
 
+use super::evidence::Column;
 use super::headers::Header;
+use super::vocabulary::Concept;
 use crate::formats::backlog::cells::{labels, lengths};
 use crate::formats::backlog::report::Guess;
 use crate::formats::backlog::table::{Record, Table, listed};
@@ -70,10 +72,32 @@ impl Table {
         }
     }
 
+    /// A team may keep its estimates in a field of its own. A bare "Hours" could as well be those that were spent.
+    pub(in crate::formats::backlog) fn find_custom_estimates(&mut self) {
+        let is_estimate = |role: Role| matches!(role, Role::Remaining | Role::Estimate | Role::Points);
+        let is_filled = |column: usize| self.values(column).any(|value| lengths::number(value) != Some(0.0));
+        let filled = || (0..self.roles.len()).filter(|&column| is_filled(column));
+        if self.tracker.is_sheet || filled().any(|column| is_estimate(self.roles[column])) {
+            return;
+        }
+        let claim = |index: usize| {
+            let header = &Header::read(&self.headers[index]);
+            let is_free = self.roles[index] == Role::Ignored && !self.tracker.has_no_use_for(&self.headers[index]);
+            let is_named =
+                is_estimate(header.role()) && header.has_any(&[Concept::Estimate, Concept::Points, Concept::Size]);
+            let suits = || Column { index, header, values: self.sample(index) }.objection().is_none();
+            (is_free && is_named && suits()).then(|| (index, header.role()))
+        };
+        if let [(column, role)] = filled().filter_map(claim).collect::<Vec<(usize, Role)>>()[..] {
+            self.roles[column] = role;
+            self.guesses.push((column, Guess::CustomEstimates(self.headers[column].clone(), role)));
+        }
+    }
+
     /// Trackers with no field for points get them in labels or in titles. Then they are given a column.
     pub(in crate::formats::backlog) fn find_points(&mut self) {
         let has_points = self.rows.iter().any(|row| self.first(row, Role::Points).is_some());
-        let is_list = self.tracker.name.is_none() && !self.has_header;
+        let is_list = self.tracker.is_sheet && !self.has_header;
         if has_points || is_list {
             return;
         }

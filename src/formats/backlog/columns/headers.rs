@@ -64,6 +64,12 @@ impl Header {
             }
             rest = &rest[count..];
         }
+        // Beside other words these say less, as in "% of total" and "Person days".
+        match words[..] {
+            ["percent" | "percentage"] => header.concepts.push(Concept::Done),
+            ["person" | "people" | "persona" | "personne" | "osoba"] => header.concepts.push(Concept::Assignee),
+            _ => {}
+        }
         header
     }
 
@@ -89,7 +95,11 @@ impl Header {
         use Concept as C;
         let has = |concept| self.has(concept);
         let names_a_row = self.has_any(&[C::Key, C::Id, C::Number]);
+        // The word for "spent" is itself a foreign one. A second, as in "Σ Time Spent", makes it another column.
+        let is_own = self.concepts.iter().filter(|&&concept| concept == C::Foreign).count() == 1;
+        let is_time = self.has_any(&[C::Time, C::Estimate]) && !self.has_any(&[C::Points, C::Percent]);
         first_that_applies([
+            (has(C::Spent) && is_time && is_own && self.is_exact(), Role::Spent),
             (has(C::Foreign), Role::Ignored),
             (has(C::Inward) && has(C::Blocks) || has(C::Depends), Role::BlockedBy),
             (has(C::Blocks), Role::Blocks),
@@ -110,6 +120,7 @@ impl Header {
             (has(C::Done) && has(C::Estimate), Role::Due),
             (has(C::Done) && self.has_any(&[C::Time, C::Points, C::Issue, C::Description]), Role::Ignored),
             (has(C::Done), Role::Finished),
+            (has(C::Percent), Role::Ignored),
             (has(C::Start), Role::Start),
             (has(C::Due), Role::Due),
             (has(C::Points) || has(C::Size), Role::Points),

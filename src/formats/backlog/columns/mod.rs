@@ -20,11 +20,16 @@ pub use vocabulary::Concept;
 
 use super::report::{Guess, Refusal, Summary};
 use super::table::{Record, Table};
-use super::trackers::{self, jira};
+use super::trackers::{self, Tracker, jira};
 use crate::model::Role;
 
 /// A table of the rows below the one at `header`. Without a header, the columns go by their numbers.
-pub fn table(mut asides: Vec<Record>, header: Option<usize>) -> Table {
+pub fn table(rows: Vec<Record>, header: Option<usize>) -> Table {
+    table_of(None, rows, header)
+}
+
+/// The same, where the source may know the tracker already.
+pub fn table_of(tracker: Option<&'static Tracker>, mut asides: Vec<Record>, header: Option<usize>) -> Table {
     let rows = asides.split_off(header.map_or(0, |index| index + 1));
     let header_row = asides.pop();
     let number = header_row.as_ref().map(|row| row.number);
@@ -38,9 +43,13 @@ pub fn table(mut asides: Vec<Record>, header: Option<usize>) -> Table {
     let mut table =
         Table { has_header: true, header_row: number, asides, ..Table::with_headers(labels.collect(), rows) };
 
-    if let Some(tracker) = trackers::recognise(&table.headers) {
+    if let Some(tracker) = tracker.or_else(|| trackers::recognise(&table.headers)) {
         table.tracker = tracker;
-        by_schema(&mut table, &headers, false);
+        if tracker.is_sheet {
+            by_evidence_and_schema(&mut table, headers);
+        } else {
+            by_schema(&mut table, &headers, false);
+        }
     } else if jira::is_translated(&headers) {
         table.tracker = &jira::JIRA;
         by_schema(&mut table, &headers, true);
@@ -48,6 +57,25 @@ pub fn table(mut asides: Vec<Record>, header: Option<usize>) -> Table {
         decision::decide(&mut table, &headers);
     }
     table
+}
+
+/// For a tracker that names only a few of its columns itself.
+fn by_evidence_and_schema(table: &mut Table, mut headers: Vec<Header>) {
+    let tracker = table.tracker;
+    for (name, header) in table.headers.iter().zip(&mut headers) {
+        if tracker.has_no_use_for(name) {
+            *header = Header::default();
+        }
+    }
+    decision::decide(table, &headers);
+    for column in 0..headers.len() {
+        let Some((role, _)) = tracker.role_of(&table.headers[column]) else { continue };
+        if role == Role::Title {
+            table.roles.iter_mut().filter(|other| **other == role).for_each(|other| *other = Role::Ignored);
+        }
+        table.roles[column] = role;
+        table.guesses.retain(|&(about, _)| about != column);
+    }
 }
 
 fn by_schema(table: &mut Table, headers: &[Header], is_translated: bool) {

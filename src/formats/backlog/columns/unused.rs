@@ -45,7 +45,7 @@ pub fn doubts(table: &Table) -> Vec<Guess> {
 /// What a column may hold: one role stands for each kind.
 fn suspicion(table: &Table, column: &Column, keys: &HashSet<&str>) -> Option<Role> {
     let shows = |role| column.share(|value| shown_by(value) == Some(role)) > MOST;
-    let is_sheet = table.tracker.name.is_none();
+    let is_sheet = table.tracker.is_sheet;
     let is_link = |value: &str| listed(value).all(|name| keys.contains(name) && name.parse::<f64>().is_err());
     let repeats = HashSet::from_iter(&column.values).len() * 2 <= column.values.len();
     let may_name_people = is_sheet && !table.has(Role::Assignee) && repeats && column.header.is_unknown();
@@ -61,6 +61,7 @@ fn suspicion(table: &Table, column: &Column, keys: &HashSet<&str>) -> Option<Rol
             Some(Role::Status)
         }
         _ if column.header.has(Concept::Foreign) => None,
+        _ if is_sheet && column.header.has(Concept::Percent) => Some(Role::Status),
         _ if shows(Role::Priority) => Some(Role::Priority),
         _ if column.share(is_link) > MOST => Some(Role::BlockedBy),
         _ if may_name_people && are_people(table, column.index) => Some(Role::Assignee),

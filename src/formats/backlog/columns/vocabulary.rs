@@ -22,6 +22,7 @@ pub enum Concept {
     Category,
     Resolution,
     Done,
+    Percent,
     Begun,
     Priority,
     Severity,
@@ -30,6 +31,7 @@ pub enum Concept {
     Estimate,
     Time,
     Remaining,
+    Spent,
     Points,
     Size,
     Start,
@@ -113,7 +115,7 @@ pub static VOCABULARY: Lexicon<Concept> = Lexicon::new(&[
     ),
     (
         C::Done,
-        "done,complete,completed,completion,finished,closed,resolved,canceled,cancelled,archived,progress,percent,percentage,\
+        "done,complete,completed,completion,finished,closed,resolved,canceled,cancelled,archived,progress,\
          gata,finalizat,terminat,progres,hecho,completado,completada,terminado,progreso,avance,concluído,progresso,terminé,fait,\
          avancement,erledigt,fertig,fortschritt,completato,voltooid,выполнено",
     ),
@@ -123,6 +125,7 @@ pub static VOCABULARY: Lexicon<Concept> = Lexicon::new(&[
          prioridad,\
          prioridade,priorité,priorität,priorità,prioriteit,priorytet,приоритет,优先级,優先度,우선 순위,우선순위",
     ),
+    (C::Percent, "percent,percentage"),
     (C::Severity, "severity,urgency,severidad,sévérité"),
     (C::Rank, "rank,ranking"),
     (C::Order, "order,sort order,position,sequence,ordine,orden,ordem,ordre,reihenfolge,kolejność"),
@@ -141,8 +144,12 @@ pub static VOCABULARY: Lexicon<Concept> = Lexicon::new(&[
     ),
     (
         C::Remaining,
-        "remaining,left,rămas,rămase,rămasă,restante,restantes,restant,verbleibende,restzeit,restaufwand,rimanente,residua,\
+        "remaining,left,rămas,rămase,rămasă,restante,restantes,restant,verbleibende,restzeit,restschätzung,restaufwand,rimanente,residua,\
          resterende,pozostały,pozostała,pozostałe,оставшееся,оставшаяся,剩余的估算,剩余估算,残余見積もり,남은",
+    ),
+    (
+        C::Spent,
+        "spent,logged,worked,lucrate,consumat,trabajado,empleado,gasto,consacré,passé,benötigte,impiegato,затраченное",
     ),
     (
         C::Points,
@@ -165,13 +172,13 @@ pub static VOCABULARY: Lexicon<Concept> = Lexicon::new(&[
     (C::Blocks, "blocks,blocking,blochează,bloquea,bloqueia,bloque,blockiert,blocca,blokkeert,blokuje,блокирует"),
     (
         C::Inward,
-        "inward,interna,interno,entrante,entrant,entrada,eingehende,eingehender,innen,ingresso,entrata,inkomende,inkomend,\
-         przychodzące,wewnętrzne,входящая,входящие",
+        "inward,interne,interner,interna,interno,entrante,entrant,entrada,eingehende,eingehender,innen,ingresso,entrata,inkomende,inkomend,\
+         przychodzące,wewnętrzne,входящая,входящие,внутренняя,내부",
     ),
     (
         C::Outward,
-        "outward,externa,externo,saliente,sortant,salida,saída,ausgehende,ausgehender,außen,uscita,uitgaande,uitgaand,\
-         wychodzące,zewnętrzne,исходящая,исходящие",
+        "outward,externe,externer,externa,externo,saliente,sortant,salida,saída,ausgehende,ausgehender,außen,uscita,uitgaande,uitgaand,\
+         wychodzące,zewnętrzne,исходящая,исходящие,внешняя,외부",
     ),
     (
         C::Parent,
@@ -181,7 +188,7 @@ pub static VOCABULARY: Lexicon<Concept> = Lexicon::new(&[
     (C::Indent, "indent,outline level"),
     (
         C::Assignee,
-        "assignee,assignees,assigned,owner,owners,responsible,who,members,member,resource,developer,responsabil,persoană,cine,\
+        "assignee,assignees,assigned,owner,owners,owned,responsible,who,members,member,resource,developer,responsabil,persoană,cine,\
          asignada,asignado,responsable,encargado,responsável,assignée,assigné,bearbeiter,zugewiesene,verantwortlich,assegnatario,\
          uitvoerder,toegewezen,przypisana,wykonawca,исполнитель,经办人,担当者,담당자",
     ),

@@ -1,16 +1,20 @@
-//! Reads Trello's export of a board, and GitHub's issues as `gh issue list --json` or its API gives them.
+//! Reads Trello's export of a board, and GitHub's issues as `gh` or its API gives them.
 
 use foldhash::HashMap;
 use serde::Deserialize;
 use serde::de::IgnoredAny;
 use serde_json::error::Category;
 
+use super::github_project::Project;
 use crate::formats::backlog::cells::lengths::number;
-use crate::formats::backlog::report::Refusal;
+use crate::formats::backlog::report::{Guess, Refusal};
 use crate::formats::backlog::table::{Record, Table};
 use crate::formats::backlog::trackers::{GITHUB_ISSUES, TRELLO, Tracker};
 use crate::formats::text::clean_id;
 use crate::model::Role;
+
+/// How many issues `gh` and the API give unless they are asked for more.
+const DEFAULT_LIMIT: usize = 30;
 
 /// `[P1] Report` and `[ ] Report` are typed lines.
 pub fn is_json(text: &str) -> bool {
@@ -22,6 +26,8 @@ pub fn is_json(text: &str) -> bool {
 pub fn read(text: &str) -> Result<Table, Refusal> {
     let table = if text.trim_start().starts_with('[') {
         serde_json::from_str(text).map(of_issues)
+    } else if let Ok(project) = serde_json::from_str::<Project>(text) {
+        return project.table();
     } else {
         serde_json::from_str(text).map(of_board)
     };
@@ -89,6 +95,8 @@ struct Issue {
     closed_at: Option<String>,
     #[serde(alias = "stateReason")]
     state_reason: Option<String>,
+    /// The API lists pull requests among the issues.
+    pull_request: Option<IgnoredAny>,
 }
 
 #[derive(Deserialize)]
@@ -119,6 +127,7 @@ fn of_issues(issues: Vec<Issue>) -> Option<Table> {
         ("closed at", Role::Ignored),
         ("state reason", Role::Ignored),
         ("epic", Role::Ignored),
+        ("type", Role::Type),
     ];
     let cells = |issue: Issue| {
         let (milestone, due) = issue.milestone.map(|it| (it.title, it.due_on)).unwrap_or_default();
@@ -134,9 +143,14 @@ fn of_issues(issues: Vec<Issue>) -> Option<Table> {
             issue.closed_at.unwrap_or_default(),
             issue.state_reason.unwrap_or_default(),
             milestone.unwrap_or_default(),
+            if issue.pull_request.is_some() { "PullRequest" } else { "" }.into(),
         ]
     };
-    Some(table(&GITHUB_ISSUES, columns, issues.into_iter().map(cells)))
+    let mut table = table(&GITHUB_ISSUES, columns, issues.into_iter().map(cells));
+    if table.rows.len() == DEFAULT_LIMIT {
+        table.doubts.push(Guess::DefaultLimit(DEFAULT_LIMIT));
+    }
+    Some(table)
 }
 
 #[derive(Deserialize)]

@@ -28,7 +28,7 @@ const COLUMNS: [(&str, Role); 15] = [
 ];
 const PRIORITY: usize = 3;
 /// The level of a heading that is only bold, or ends in a colon.
-const BELOW_ALL: usize = 7;
+pub const BELOW_ALL: usize = 7;
 /// A list says nothing of these unless it uses them, so that a merge keeps the user's own rules.
 const OPTIONAL: std::ops::RangeFrom<usize> = 4..;
 

@@ -5,6 +5,7 @@ use super::list::{self, heading, plain};
 use super::sections::{self, Heading};
 use crate::formats::backlog::columns;
 use crate::formats::backlog::table::{Record, Table};
+use crate::formats::backlog::words::phrase;
 use crate::formats::text::clean_id;
 use crate::model::Role;
 
@@ -24,7 +25,8 @@ fn aside(&(line, number): &(&str, u32)) -> Option<Record> {
 }
 
 pub fn read<'a>(lines: impl Iterator<Item = (&'a str, u32)>) -> Table {
-    let (text, hidden) = without_code(lines.collect());
+    let (mut text, mut hidden) = without_code(lines.collect());
+    hidden.extend(take_criteria(&mut text));
     let (tables, rest) = split_tables(&text);
     let boxes = rest.iter().filter(|(line, _)| matches!(split_bullet(line.trim()).0, Bullet::Box { .. })).count();
     let has_bullets = rest.iter().any(|(line, _)| split_bullet(line.trim()).0 != Bullet::None);
@@ -73,6 +75,23 @@ fn without_code(lines: Lines) -> (Lines, Lines) {
         at += length.unwrap_or(1);
     }
     (shown, hidden)
+}
+
+/// Takes out the sections that say when work counts as done. Their checklists are no work themselves.
+fn take_criteria<'a>(lines: &mut Lines<'a>) -> Lines<'a> {
+    const NAMES: [&str; 3] = ["definition of done", "definition of ready", "acceptance criteria"];
+    let mut is_inside = false;
+    let is_criterion = |&mut (line, number): &mut (&str, u32)| {
+        let Some(heading) = heading(line, number).filter(|heading| heading.level < list::BELOW_ALL) else {
+            return is_inside && split_bullet(line.trim()).0 != Bullet::None;
+        };
+        let name = phrase(heading.text);
+        is_inside = NAMES
+            .iter()
+            .any(|known| name.trim_end_matches(" dod").trim_start_matches(|c: char| !c.is_alphabetic()) == *known);
+        false
+    };
+    lines.extract_if(.., is_criterion).collect()
 }
 
 /// The tables, each with its header first, and the other lines. Tables with one header are one table.

@@ -3,11 +3,17 @@
 mod delimited;
 pub mod encoding;
 mod fields;
+mod github_project;
+mod jira_xml;
 mod json;
 mod line;
 mod list;
 mod markdown;
 mod marks;
+mod markup;
+mod monday;
+mod named;
+mod notion;
 mod sections;
 mod sheet;
 mod workbook;
@@ -30,6 +36,7 @@ pub fn read(content: &Content, choices: &Choices, limits: Limits) -> Result<Tabl
         }
         Content::Workbook(bytes) => workbook::read(bytes, choices, limits)?,
     };
+    table.find_custom_estimates();
     table.find_points();
     match table.rows.len() {
         // The user may choose another sheet.
@@ -47,6 +54,11 @@ fn of_text(text: &str, choices: &Choices, limits: Limits) -> Result<Table, Refus
     let text = text.trim_end_matches('\u{1A}').replace("\r\n", "\n").replace('\r', "\n");
     if json::is_json(&text) {
         return json::read(&text);
+    }
+    match markup::root(&text) {
+        Some("rss") => return jira_xml::read(&text),
+        Some(_) => return Err(Refusal::OtherMarkup),
+        None => {}
     }
     // One more than the limit is enough to refuse it, beside what is no row.
     let lines = || text.lines().zip(1..).take(limits.events.saturating_mul(2));

@@ -72,7 +72,13 @@ pub fn of_sheet(table: &mut Table) {
     if table.rows.iter().filter(|row| is_lone(row) && !is_bare_title(row)).count() * 2 > table.rows.len() {
         return;
     }
-    let is_heading = |row: &mut Record| is_lone(row) && row.filled().any(|cell| role_of(cell).is_some());
+    // If the header has a name above it, then so has each repeat of the header.
+    let first_group = table.asides.last().filter(|row| is_lone(row)).cloned();
+    let names_a_group = |pair: &&[Record]| first_group.is_some() && is_lone(&pair[0]) && table.is_header(&pair[1]);
+    let groups: Vec<u32> = table.rows.windows(2).filter(names_a_group).map(|pair| pair[0].number).collect();
+    let is_heading = |row: &mut Record| {
+        groups.binary_search(&row.number).is_ok() || is_lone(row) && row.filled().any(|cell| role_of(cell).is_some())
+    };
     let is_a_cell =
         |row: &Record| ROLES.into_iter().any(|role| table.first(row, role).is_some()) && row.cells.len() > 1;
     let cells: Vec<u32> =
@@ -82,7 +88,8 @@ pub fn of_sheet(table: &mut Table) {
     // The first of several sprints may stand above the header.
     let is_a_sprint = |row: &&Record| is_lone(row) && row.filled().any(|cell| role_of(cell) == Some(Role::Sprint));
     let has_sprints = lone.iter().any(|row| is_a_sprint(&row));
-    let first = if has_sprints { table.asides.iter().rfind(is_a_sprint).cloned() } else { None };
+    let first_sprint = if has_sprints { table.asides.iter().rfind(is_a_sprint).cloned() } else { None };
+    let first = if groups.is_empty() { first_sprint } else { first_sprint.or(first_group) };
     let headings = first
         .iter()
         .chain(&lone)

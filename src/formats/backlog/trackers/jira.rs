@@ -18,7 +18,7 @@ static LINKS: Lexicon<Link> = Lexicon::new(&[
     (
         Link::Blocks,
         "blocks,blocker,blocking,block,blochează,bloquea,bloqueia,bloque,blockiert,blocca,blokkeert,blokuje,блокирует,\
-         precedes,gantt end to start,gantt finish-start,finish-to-start link wbsgantt,finish to start",
+         bloqueo,bloqueio,blocage,blockierung,阻塞,阻止,ブロック,차단,precedes,gantt end to start,gantt finish-start,finish-to-start link wbsgantt,finish to start",
     ),
     (Link::DependsOn, "depends,depend,depends on,dependency,dependencies,dependent,requires,required,follows"),
     (
@@ -31,9 +31,11 @@ static LINKS: Lexicon<Link> = Lexicon::new(&[
 /// For a header such as `Inward issue link (Blocks)`: whether it is outward, and its type if that is known.
 pub fn link(header: &str) -> Option<(bool, Option<Link>)> {
     let (name, kind) = header.split_once('(')?;
-    let name = Header::read(name);
-    let is_outward = name.has(Concept::Outward);
-    (is_outward || name.has(Concept::Inward)).then(|| (is_outward, LINKS.of(kind)))
+    let words = Header::read(name);
+    // Chinese and Japanese put no spaces between words.
+    let has_sign = |sign: char| name.contains(sign) && (name.contains("链接") || name.contains("リンク"));
+    let is_outward = words.has(Concept::Outward) || has_sign('外');
+    (is_outward || words.has(Concept::Inward) || has_sign('内')).then(|| (is_outward, LINKS.of(kind)))
 }
 
 pub fn link_role(header: &str) -> Option<Role> {
@@ -76,6 +78,7 @@ pub fn translated(header: &Header) -> Option<(Role, usize)> {
         (Role::Assignee, _) => "assignee",
         (Role::Remaining, _) => "remaining estimate",
         (Role::Estimate, _) => "original estimate",
+        (Role::Spent, _) => "time spent",
         (Role::Due, _) => "due date",
         _ => return None,
     };

@@ -5,7 +5,7 @@
 use super::{PLAIN, Tracker};
 use crate::formats::backlog::cells::lengths::Unit;
 use crate::formats::backlog::cells::statuses::Status;
-use crate::model::Role as R;
+use crate::model::{Minutes, Role as R};
 
 pub(super) static ALL: [&Tracker; 13] = [
     &JIRA,
@@ -23,7 +23,28 @@ pub(super) static ALL: [&Tracker; 13] = [
     &TICKTICK,
 ];
 
-pub static GITHUB_ISSUES: Tracker = Tracker { name: Some("GitHub"), key_prefix: "#", lists_people: true, ..PLAIN };
+pub static GITHUB_ISSUES: Tracker =
+    Tracker { name: Some("GitHub"), key_prefix: "#", lists_people: true, other_types: &["pullrequest"], ..PLAIN };
+
+/// It is known by its layout, which `sources::monday` undoes.
+pub static MONDAY: Tracker = Tracker {
+    name: Some("Monday"),
+    is_sheet: true,
+    columns: &[(R::Title, "name"), (R::BlockedBy, "dependent on"), (R::Spent, "time tracking")],
+    unused: "subitems,sub tasks",
+    lists_people: true,
+    ..PLAIN
+};
+
+/// It is known by its links and its ranges of dates, which `sources::notion` undoes.
+pub static NOTION: Tracker = Tracker {
+    name: Some("Notion"),
+    is_sheet: true,
+    columns: &[(R::Parent, "parent-task,parent task,parent item")],
+    unused: "sub-tasks,sub-task,sub-items,sub-item,is current sprint",
+    lists_people: true,
+    ..PLAIN
+};
 
 /// The module `jira` has its links, and its headers in other languages.
 pub static JIRA: Tracker = Tracker {
@@ -43,6 +64,7 @@ pub static JIRA: Tracker = Tracker {
         (R::Assignee, "assignee"),
         (R::Remaining, "remaining estimate"),
         (R::Estimate, "original estimate,custom field (effort)"),
+        (R::Spent, "time spent"),
         (
             R::Points,
             "custom field (story points),custom field (story point estimate),story points,\
@@ -58,6 +80,7 @@ pub static JIRA: Tracker = Tracker {
         (R::Sprint, "custom field (sprint),sprint"),
     ],
     unused: "custom field (epic name),epic link summary,custom field (epic status),work ratio",
+    adds_up_hours: true,
     unit: Some(Unit::Seconds),
     one_is_highest: true,
     ..PLAIN
@@ -83,6 +106,7 @@ static LINEAR: Tracker = Tracker {
         (R::Sprint, "cycle number,cycle name"),
     ],
     unused: "cycle start,cycle end,sla status,time in status (minutes),related to,duplicate of",
+    sprint_dates: Some(["cycle start", "cycle end"]),
     one_is_highest: true,
     zero_is_none: true,
     ..PLAIN
@@ -93,7 +117,7 @@ static AZURE: Tracker = Tracker {
     name: Some("Azure DevOps"),
     signatures: &["work item type,title", "work item type,title 1"],
     columns: &[
-        (R::Title, "title,title 1,title 2,title 3,title 4,title 5,title 6"),
+        (R::Title, "title,title 1,title 2,title 3,title 4,title 5,title 6,title 7,title 8,title 9"),
         (R::Key, "id"),
         (R::Type, "work item type"),
         (R::Status, "state"),
@@ -105,6 +129,7 @@ static AZURE: Tracker = Tracker {
         (R::Assignee, "assigned to"),
         (R::Remaining, "remaining work"),
         (R::Estimate, "original estimate"),
+        (R::Spent, "completed work"),
         (R::Points, "story points,effort,size"),
         (R::Start, "start date"),
         (R::Due, "finish date,target date,due date"),
@@ -112,31 +137,48 @@ static AZURE: Tracker = Tracker {
         (R::Sprint, "iteration path"),
     ],
     unused: "reason,board column,board column done,severity,resolved date,resolved reason",
+    other_types: &[
+        "test plan",
+        "test suite",
+        "test case",
+        "shared steps",
+        "shared parameter",
+        "code review request",
+        "code review response",
+        "feedback request",
+        "feedback response",
+    ],
+    epic_types: &["feature"],
     unit: Some(Unit::Hours),
     one_is_highest: true,
     ..PLAIN
 };
 
+/// An `IID` counts within one project or group, so an epic may have that of an issue.
 static GITLAB: Tracker = Tracker {
     name: Some("GitLab"),
     signatures: &["title,issue id,url", "title,iid", "title,weight,time estimate"],
     columns: &[
         (R::Title, "title"),
         (R::Key, "iid,issue id"),
+        (R::OtherKey, "id"),
         (R::Type, "type"),
         (R::Status, "state"),
-        (R::Finished, "closed at (utc)"),
+        (R::Finished, "closed at (utc),closed at"),
         (R::Labels, "labels"),
-        (R::Assignee, "assignee"),
-        (R::Login, "assignee username"),
+        (R::Assignee, "assignee,assignee(s)"),
+        (R::Login, "assignee username,assignee(s) username(s)"),
         (R::Estimate, "time estimate"),
+        (R::Spent, "time spent"),
         (R::Points, "weight"),
         (R::Start, "start date"),
         (R::Due, "due date"),
-        (R::Parent, "parent iid"),
+        (R::Parent, "parent id,parent iid,parent title"),
         (R::Sprint, "milestone,iteration"),
     ],
-    unused: "epic id,epic title,parent id,parent title,confidential,locked",
+    unused: "epic id,epic title,confidential,locked",
+    day: Some(Minutes(480)),
+    parent_id: Some("parent id"),
     unit: Some(Unit::Seconds),
     one_is_highest: true,
     lists_people: true,
@@ -145,7 +187,7 @@ static GITLAB: Tracker = Tracker {
 };
 
 /// With the fields of GitHub's own templates.
-static GITHUB_PROJECTS: Tracker = Tracker {
+pub static GITHUB_PROJECTS: Tracker = Tracker {
     name: Some("GitHub Projects"),
     signatures: &["title,url,assignees", "title,url,status"],
     columns: &[
@@ -163,6 +205,7 @@ static GITHUB_PROJECTS: Tracker = Tracker {
         (R::Sprint, "iteration,sprint"),
     ],
     unused: "sub-issues progress",
+    other_types: &["pullrequest"],
     lists_people: true,
     key_prefix: "#",
     ..PLAIN
@@ -181,6 +224,7 @@ static ASANA: Tracker = Tracker {
         (R::Assignee, "assignee"),
         (R::Login, "assignee email"),
         (R::Estimate, "estimated time"),
+        (R::Spent, "actual time"),
         (R::Start, "start date"),
         (R::Due, "due date"),
         (R::BlockedBy, "blocked by (dependencies)"),
@@ -224,6 +268,7 @@ static CLICKUP: Tracker = Tracker {
         (R::Labels, "tags"),
         (R::Assignee, "assignees,assignee"),
         (R::Estimate, "time estimated,time estimate"),
+        (R::Spent, "time spent,time logged"),
         (R::Points, "points estimate,sprint points"),
         (R::Start, "start date"),
         (R::Due, "due date"),
@@ -266,7 +311,7 @@ static TAIGA: Tracker = Tracker {
         (R::Status, "status"),
         (R::Finished, "is closed"),
         (R::Priority, "priority"),
-        (R::Order, "backlog order,us order"),
+        (R::Order, "backlog order,us order,sprint order"),
         (R::Labels, "tags"),
         (R::Assignee, "assigned users full name,assigned to full name"),
         (R::Login, "assigned users,assigned to"),
@@ -274,8 +319,10 @@ static TAIGA: Tracker = Tracker {
         (R::Due, "due date"),
         (R::Sprint, "sprint"),
     ],
-    unused: "owner,owner full name,sprint estimated start,sprint estimated finish,sprint order,kanban order,taskboard order,\
+    unused: "owner,owner full name,sprint estimated start,sprint estimated finish,kanban order,taskboard order,\
              finish date,finished date,severity,epics,tasks,user story,client requirement,team requirement,is iocaine",
+    sprint_dates: Some(["sprint estimated start", "sprint estimated finish"]),
+    sprint_order: Some("sprint order"),
     lists_people: true,
     key_prefix: "#",
     ..PLAIN
@@ -295,6 +342,7 @@ static REDMINE: Tracker = Tracker {
         (R::Assignee, "assignee"),
         (R::Remaining, "estimated remaining time"),
         (R::Estimate, "estimated time"),
+        (R::Spent, "spent time"),
         (R::Start, "start date"),
         (R::Due, "due date"),
         (R::Relations, "related issues"),
@@ -325,6 +373,7 @@ static YOUTRACK: Tracker = Tracker {
         (R::Labels, "tags"),
         (R::Assignee, "assignee"),
         (R::Estimate, "estimation,original estimation"),
+        (R::Spent, "spent time"),
         (R::Points, "story points"),
         (R::Start, "start date"),
         (R::Due, "due date"),

@@ -13,7 +13,7 @@ use crate::formats::backlog::progress::Progress;
 use crate::formats::backlog::report::{Guess, Remark};
 use crate::formats::backlog::table::{Record, Table};
 use crate::formats::backlog::words::folded;
-use crate::model::{Choices, FINEST_STEP, Interval, Measure, Minutes, Points, Role, Settings, Size};
+use crate::model::{Choices, FINEST_STEP, Interval, Measure, Minutes, Points, Role, SMALL_REST, Settings, Size};
 
 const WHAT_REMAINS: [Role; 3] = [Role::Remaining, Role::Estimate, Role::Points];
 const FIRST_ESTIMATES: [Role; 3] = [Role::Estimate, Role::Points, Role::Remaining];
@@ -46,6 +46,7 @@ impl<'a> Estimates<'a> {
             breaks.iter().filter_map(|pause| hours.clip(pause.start, pause.end)).map(Interval::length).sum();
         let day = (hours.length() - paused.min(hours.length())).max(FINEST_STEP);
         let (day, point, progress) = (focus.map_or(day, |focus| focus.min(day)), choices.point(), Progress::of(table));
+        let day = table.tracker.day.unwrap_or(day);
         Self { table, family, progress, measure, point, day, units: HashMap::default(), shares: HashMap::default() }
     }
 
@@ -58,8 +59,8 @@ impl<'a> Estimates<'a> {
             return size;
         }
         let mut hours = |roles: &[Role]| quietly(|notes| self.read(row, roles, Some(Measure::Hours), notes));
-        match (size, hours(&[Role::Remaining]), hours(&[Role::Estimate])) {
-            (None, ..) => hours(&WHAT_REMAINS),
+        match (size, hours(&WHAT_REMAINS), hours(&[Role::Estimate])) {
+            (None, left, _) => left,
             (Some(points), Some(left), Some(first)) if self.progress.share_done(row) == 0.0 => {
                 Some(points.with_amount((points.amount() * left.amount()).div_ceil(first.amount())))
             }
@@ -78,7 +79,10 @@ impl<'a> Estimates<'a> {
     fn unit(&mut self, column: usize) -> (Unit, bool) {
         let table = self.table;
         *self.units.entry(column).or_insert_with(|| {
-            let usual = if Header::read(&table.headers[column]).is_custom { None } else { table.tracker.unit };
+            let stands_in =
+                |(about, guess): &(usize, Guess)| *about == column && matches!(guess, Guess::CustomEstimates(..));
+            let is_custom = Header::read(&table.headers[column]).is_custom || table.guesses.iter().any(stands_in);
+            let usual = if is_custom { None } else { table.tracker.unit };
             let values = if table.has_header { table.sample(column) } else { Vec::new() };
             let plausible = Unit::of_numbers(&values, usual);
             Unit::in_header(&table.headers[column]).map_or((plausible, usual != Some(plausible)), |unit| (unit, false))
@@ -101,7 +105,9 @@ impl<'a> Estimates<'a> {
         let mut first =
             |part: usize, measure| quietly(|notes| self.read(&table.rows[part], &FIRST_ESTIMATES, measure, notes));
         let own: Vec<Option<Size>> = parts.iter().map(|&part| first(part, measure)).collect();
-        let left = whole.amount().saturating_sub(own.iter().flatten().map(|size| size.amount()).sum());
+        let is_beside = table.tracker.adds_up_hours && first(story, Some(Measure::Hours)) == Some(whole);
+        let taken = if is_beside { 0 } else { own.iter().flatten().map(|size| size.amount()).sum() };
+        let left = whole.amount().saturating_sub(taken);
         let blank: Vec<usize> = zip(parts, own).filter(|(_, own)| own.is_none()).map(|(&part, _)| part).collect();
         let hours: Option<Vec<u64>> =
             blank.iter().map(|&part| Some(first(part, Some(Measure::Hours))?.amount())).collect();
@@ -160,10 +166,36 @@ impl<'a> Estimates<'a> {
             }
             return Some(match points {
                 Some(points) if wanted.is_some() => Size::Points(Points::near(points * (1.0 - done))),
+                None if is_of_whole && done == 0.0 => Size::Time(self.less_spent(row, minutes, unit, notes)),
                 _ => Size::Time(rounded_up(minutes * (1.0 - done), notes)),
             });
         }
         None
+    }
+
+    /// What the time that was spent leaves of an estimate, whose bare numbers are in `unit`.
+    fn less_spent(&mut self, row: &Record, estimate: f64, unit: Unit, notes: &mut Notes) -> Minutes {
+        let table = self.table;
+        let Some((column, cell)) = table.cells(row, Role::Spent).next() else { return rounded_up(estimate, notes) };
+        let unit = if table.tracker.unit.is_some() {
+            self.unit(column).0
+        } else {
+            Unit::in_header(&table.headers[column]).unwrap_or(unit)
+        };
+        let spent = lengths::minutes_with_day(cell, unit, self.day.0.into()).unwrap_or_else(|| {
+            notes.add(Remark::Unreadable(table.headers[column].clone(), cell.to_owned()));
+            0.0
+        });
+        if spent >= estimate {
+            // A sheet's column may count something else, so there it cannot wipe an estimate out.
+            let rest = if table.tracker.is_sheet { rounded_up(estimate, notes) } else { SMALL_REST };
+            notes.add(Remark::Overrun(rest));
+            return rest;
+        }
+        if spent >= 1.0 {
+            notes.add(Remark::Spent(Minutes(spent.round() as u32)));
+        }
+        rounded_up(estimate - spent, notes)
     }
 }
 

@@ -28,6 +28,7 @@ pub fn kind(table: &Table, row: &Record) -> Option<Kind> {
     let labels = table.cells(row, Role::Labels).flat_map(|(_, labels)| labels.split(','));
     let labelled = || labels.filter_map(kinds::named).find(|&kind| kind == Kind::Epic);
     match table.first(row, Role::Type) {
+        _ if table.has_type(row, table.tracker.epic_types) => Some(Kind::Epic),
         Some(name) => kinds::named(name).or_else(labelled),
         None => labelled().or_else(|| kinds::of_title(names::title(table, row)?)),
     }
@@ -54,7 +55,8 @@ impl Family {
             is_unknown,
         };
         for index in 0..table.rows.len() {
-            if family.ancestors(index).any(|ancestor| ancestor == index) {
+            // A test case under a story is no part of its work.
+            if table.is_other_type(&table.rows[index]) || family.ancestors(index).any(|ancestor| ancestor == index) {
                 family.parents[index] = None;
             }
             if let Some(parent) = family.parents[index] {
@@ -89,10 +91,23 @@ impl Family {
 }
 
 fn by_name(table: &Table, names: &Names) -> Parents {
+    let ids = table.tracker.parent_id.and_then(|header| table.headed(header));
+    if let Some(column) = ids
+        && table.roles[column] == Role::Parent
+        && table.has(Role::OtherKey)
+    {
+        return by_id(table, column);
+    }
     let parent = |(index, row): (usize, &Record)| {
         table.cells(row, Role::Parent).filter_map(|(_, name)| names.find(name)).find(|&parent| parent != index)
     };
     table.rows.iter().enumerate().map(parent).collect()
+}
+
+fn by_id(table: &Table, column: usize) -> Parents {
+    let ids = table.rows.iter().zip(0..).filter_map(|(row, index)| Some((table.first(row, Role::OtherKey)?, index)));
+    let rows: HashMap<&str, usize> = ids.collect();
+    table.rows.iter().map(|row| rows.get(row.cells.get(column)?.as_str()).copied()).collect()
 }
 
 /// Azure DevOps has a column of titles for each level.

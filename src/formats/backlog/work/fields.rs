@@ -71,10 +71,12 @@ impl<'a> Fields<'a> {
         }
         let priority = family.sources(index).find_map(|source| self.priority(&table.rows[source], notes));
         let is_used_up = self.progress.has_nothing_left(row);
+        let has_some = |role| table.first(row, role).is_some_and(|cell| lengths::number(cell) != Some(0.0));
+        let is_partly_done = self.progress.share_done(row) > 0.0 || has_some(Role::Estimate) && has_some(Role::Spent);
         Ok(Work {
             size: if is_used_up { Some(SMALL_REST.into()) } else { self.estimates.remaining(index, notes) },
             estimate: self.estimates.whole(index),
-            says_what_remains: table.first(row, Role::Remaining).is_some() || self.progress.share_done(row) > 0.0,
+            says_what_remains: table.first(row, Role::Remaining).is_some() || is_partly_done,
             priority,
             from,
             due,
@@ -123,7 +125,7 @@ impl<'a> Fields<'a> {
                 Some(priorities::of_rank(rank, *self.last_ranks.entry(column).or_insert_with(|| ranks().unwrap_or(0))))
             }
             Some(Meaning::Number(priority)) => {
-                if table.tracker.name.is_none() || self.choices.priorities.is_some() {
+                if table.tracker.is_sheet || self.choices.priorities.is_some() {
                     notes.summary.guess(Guess::LargerIsHigher(self.header(column)));
                 }
                 Some(priority)

@@ -9,6 +9,7 @@ mod fields;
 mod links;
 mod names;
 mod notes;
+mod own_work;
 mod past;
 mod ranking;
 pub mod row;
@@ -57,6 +58,7 @@ pub fn export(
     let mut report = Summary::of(table, spec.is_in_order);
     let summary = &mut report;
     columns::report(table, summary)?;
+    let table = &*own_work::with_rows(table);
     let names = Names::of(table);
     let family = Family::of(table, &names);
     let history = Past { table, family: &family, choices, spec };
@@ -76,7 +78,10 @@ pub fn export(
         let work = if let Some(absence) = absence {
             let is_nameless = label.title.is_empty() && !row.filled().any(is_sum);
             let remark = if is_nameless { Remark::NoTitle } else { Remark::Skipped(absence.clone()) };
-            summary.note(row.number, &label.id, remark);
+            // The row of its own work has the same number, and says what becomes of it.
+            if table.rows.get(index + 1).is_none_or(|next| next.number != row.number) {
+                summary.note(row.number, &label.id, remark);
+            }
             Err(absence)
         } else {
             let id = ids.unique(&label.id);
@@ -123,9 +128,9 @@ pub fn export(
     };
     let [ranking, ranks] = [true, false]
         .map(|started_first| ranking::order(table, &rows, &stories, &mut fields, choices.by_rank, started_first));
-    let rank_column = ranking::column(table).map(|column| table.headers[column].clone());
+    let rank_column = ranking::column(table, choices.sprint.is_some()).map(|column| table.headers[column].clone());
     let is_anonymous = table.rows.iter().all(|row| table.first(row, Role::Assignee).is_none());
-    let sprint = sprints::Sprints::of(table).name(choices.sprint.as_deref()).map(String::from);
+    let sprint = sprints::Sprints::during(table, spec).name(choices.sprint.as_deref()).map(String::from);
     let lists_old_sprints = table.tracker.name == Some("Jira") || rows.iter().any(|row| row.sprints.len() > 1);
     Ok((
         Export { rows, ranking, ranks, rank_column, sprint, lists_old_sprints, has, measure, past, is_anonymous },
@@ -178,6 +183,9 @@ fn note_doubts(table: &Table, row: &Record, id: &str, summary: &mut Summary) {
     // In a workbook no cell can shift.
     if table.has_header && table.sheets.is_empty() && row.cells.len() > table.headers.len() {
         summary.note(row.number, id, Remark::ExtraCells);
+    }
+    if table.tracker.adds_up_hours && table.first(row, Role::Key).is_some_and(own_work::is_key) {
+        summary.note(row.number, id, Remark::OwnWork);
     }
     if let (None, Some((column, _))) = (table.first(row, Role::Title), table.cells(row, Role::Story).next()) {
         summary.guess(Guess::Stories(table.headers[column].clone()));

@@ -2,6 +2,7 @@
 
 use foldhash::HashMap;
 
+use super::own_work;
 use super::row::Label;
 use crate::formats::backlog::cells::{is_project_key, kinds};
 use crate::formats::backlog::table::{Record, Table, listed};
@@ -15,7 +16,7 @@ pub fn title<'a>(table: &'a Table, row: &'a Record) -> Option<&'a str> {
 
 pub fn label(table: &Table, row: &Record) -> Label {
     let (key, title) = (key(table, row), title(table, row));
-    let is_trackers_own = table.tracker.name.is_some() && table.tracker.key_prefix.is_empty();
+    let is_trackers_own = !table.tracker.is_sheet && table.tracker.key_prefix.is_empty();
     let is_unique = |key: &str| is_trackers_own || names_a_project(key) || Key(key).repository().is_some();
     Label {
         id: key.as_deref().into_iter().chain(title).collect::<Vec<&str>>().join(" "),
@@ -27,7 +28,11 @@ pub fn label(table: &Table, row: &Record) -> Label {
 
 /// A number counts only within its repository, so it gets that in front of it if the row has its link.
 fn key(table: &Table, row: &Record) -> Option<String> {
-    let key = table.first(row, Role::Key)?.trim_end_matches('/').rsplit('/').next().filter(|key| !key.is_empty())?;
+    let cell = table.first(row, Role::Key)?;
+    if table.tracker.adds_up_hours && own_work::is_key(cell) {
+        return Some(cell.to_owned());
+    }
+    let key = cell.trim_end_matches('/').rsplit('/').next().filter(|key| !key.is_empty())?;
     let prefix = table.tracker.key_prefix;
     let key = key.trim_start_matches(prefix);
     Some(match table.repository_of(row) {
@@ -78,6 +83,8 @@ impl Names {
             vec![cell]
         } else if cell.split(' ').all(|word| self.find(word).is_some()) {
             cell.split(' ').collect()
+        } else if cell.split("; ").all(|name| self.find(name).is_some()) {
+            cell.split("; ").collect()
         } else {
             listed(cell).collect()
         };

@@ -62,14 +62,10 @@ impl<'a> Past<'a> {
         self.dates(rows, columns.chain(extras::find(self.table, Extra::Ended)))
     }
 
-    /// All that a row names, the present one last. One cell may list several.
+    /// All that a row names, the present one last.
     pub fn sprints_of(&self, index: usize) -> impl Iterator<Item = &'a str> + use<'a> {
         let table = self.table;
-        let separators: &[char] = if table.tracker.lists_people { &[';', ','] } else { &[';'] };
-        let cells =
-            self.family.source_of(table, index, Role::Sprint).into_iter().flat_map(|row| sprints::of(table, row));
-        let names = cells.flat_map(move |cell| cell.trim_matches(['[', ']']).split(separators));
-        names.map(str::trim).filter(|name| !name.is_empty())
+        self.family.source_of(table, index, Role::Sprint).into_iter().flat_map(|row| sprints::of(table, row))
     }
 
     fn sprint_of(&self, index: usize) -> Option<&'a str> {

@@ -6,6 +6,7 @@ use foldhash::HashMap;
 
 use super::fields::Fields;
 use super::row::Row;
+use super::sprints::{self, Sprints};
 use super::stories::Story;
 use crate::formats::backlog::progress::Progress;
 use crate::formats::backlog::table::{Record, Table};
@@ -15,6 +16,8 @@ use crate::model::Role;
 /// The smaller comes first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Rank<'a> {
+    /// The place of its sprint among the sprints, and its own place in that. Sprints come before the backlog.
+    InSprint(usize, i64),
     /// In millionths.
     Number(i128),
     /// Jira's ranks sort as text.
@@ -30,9 +33,14 @@ struct Standing<'a> {
     row: usize,
 }
 
-/// The column that ranks the rows.
-pub fn column(table: &Table) -> Option<usize> {
-    let with = |role| (0..table.roles.len()).find(|&it| table.roles[it] == role && table.values(it).next().is_some());
+/// The column that ranks the rows of the backlog, or those of a sprint.
+pub fn column(table: &Table, is_for_a_sprint: bool) -> Option<usize> {
+    let of_sprints = table.tracker.sprint_order.and_then(|header| table.headed(header));
+    if is_for_a_sprint && of_sprints.is_some_and(|column| table.roles[column] == Role::Order) {
+        return of_sprints;
+    }
+    let ranks = |column: usize| Some(column) != of_sprints && table.values(column).next().is_some();
+    let with = |role| (0..table.roles.len()).find(|&it| table.roles[it] == role && ranks(it));
     if table.has_header { with(Role::Order).or_else(|| with(Role::Rank)) } else { with(Role::Order) }
 }
 
@@ -55,11 +63,17 @@ pub fn order<'a>(
     by_rank: bool,
     started_first: bool,
 ) -> Vec<usize> {
-    let (column, progress) = (column(table), Progress::of(table));
+    let (of_backlog, of_sprints, progress) = (column(table, false), column(table, true), Progress::of(table));
+    let names = if of_sprints == of_backlog { Vec::new() } else { Sprints::of(table).names() };
+    let places: HashMap<&str, usize> = names.iter().map(String::as_str).zip(0..).collect();
+    let in_sprint = |row: &Record| {
+        let sprint = places.get(sprints::of(table, row).last()?)?;
+        Some(Rank::InSprint(*sprint, row.cells.get(of_sprints?)?.parse().ok()?))
+    };
     let standing = |row: usize, is_started: bool, priority: Option<Priority>| Standing {
         is_started: Reverse(is_started && started_first && !by_rank),
         priority: Reverse(if by_rank { None } else { priority }),
-        rank: rank(&table.rows[row], column),
+        rank: in_sprint(&table.rows[row]).unwrap_or_else(|| rank(&table.rows[row], of_backlog)),
         row,
     };
     let open = rows.iter().enumerate().filter_map(|(index, row)| Some((index, row.work.as_ref().ok()?)));

@@ -33,6 +33,7 @@ pub fn absences(
         let empty = titles.filter(|&column| !table.rows.is_empty() && table.values(column).next().is_none());
         return Err(empty.map_or(Refusal::NoRows, |column| Refusal::EmptyTitles(table.headers[column].clone())));
     }
+    finish_with_their_stories(table, family, &progress, &mut absences);
     course.reopen(&mut absences);
     let open: Vec<usize> = (0..absences.len()).filter(|&index| absences[index].is_none()).collect();
     for ancestor in open.iter().flat_map(|&index| family.ancestors(index)) {
@@ -56,9 +57,11 @@ pub fn absences(
         |index: usize| family.source_of(table, index, Role::Sprint).into_iter().flat_map(|row| sprints::of(table, row));
     if let Some(wanted) = &choices.sprint {
         let name = folded(wanted);
+        // A name may have a separator in it.
+        let cells = |index: usize| table.cells(&table.rows[index], Role::Sprint).map(|(_, cell)| cell);
         if !keep(
             &mut absences,
-            |index| sprints(index).any(|it| folded(it) == name),
+            |index| sprints(index).chain(cells(index)).any(|it| folded(it) == name),
             |index| Absence::OtherSprint(sprints(index).last().map(String::from)),
         ) {
             return Err(Refusal::NoSuch {
@@ -98,6 +101,25 @@ pub fn absences(
     Ok(absences)
 }
 
+/// In a sheet, people often mark only the story. A task that says how far it has come keeps its own word.
+fn finish_with_their_stories(table: &Table, family: &Family, progress: &Progress, absences: &mut [Option<Absence>]) {
+    if !table.tracker.is_sheet || !table.has_header {
+        return;
+    }
+    let is_silent = |row: &Record| {
+        [Role::Status, Role::Finished, Role::Started, Role::Remaining]
+            .into_iter()
+            .all(|role| table.first(row, role).is_none())
+    };
+    for (index, absence) in absences.iter_mut().enumerate() {
+        let speaker =
+            [index].into_iter().chain(family.ancestors(index)).map(|it| &table.rows[it]).find(|row| !is_silent(row));
+        if speaker.is_some_and(|row| progress.is_finished(row)) {
+            absence.get_or_insert(Absence::Finished);
+        }
+    }
+}
+
 /// Leaves out the open rows that are not wanted. Tells whether any row at all is wanted.
 fn keep(absences: &mut [Option<Absence>], is_wanted: impl Fn(usize) -> bool, why: impl Fn(usize) -> Absence) -> bool {
     let mut is_found = false;
@@ -124,12 +146,9 @@ fn by_themselves(table: &Table, progress: &Progress) -> Vec<Option<Absence>> {
         let hours = [Role::Estimate, Role::Points].into_iter().find_map(|role| number(table.first(row, role)?));
         // "Total for the garden" is told from "Total rewrite" by its number.
         let sums_up = |title: &str| sum > 0.0 && hours == Some(sum) && title.split(' ').any(is_sum);
-        let is_other_type = table
-            .first(row, Role::Type)
-            .is_some_and(|own| table.tracker.other_types.iter().any(|it| own.eq_ignore_ascii_case(it)));
         let is_frame =
             |title: &str| title.starts_with("```") || is_a_template(title) || is_sum(title) || sums_up(title);
-        if is_other_type
+        if table.is_other_type(row)
             || table.is_header(row)
             || title.is_none_or(is_frame)
             || table.first(row, Role::Key).is_some_and(|key| key.len() > 4 && is_sum(key))

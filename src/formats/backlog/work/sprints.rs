@@ -2,15 +2,22 @@
 
 use foldhash::HashMap;
 
+use crate::formats::backlog::cells::dates::{self, Context, Reading};
 use crate::formats::backlog::cells::statuses::Status;
 use crate::formats::backlog::progress::Progress;
 use crate::formats::backlog::table::{Record, Table};
 use crate::formats::backlog::words::{folded, words};
-use crate::model::{FEWEST_SPRINTS, Role};
+use crate::model::{Day, FEWEST_SPRINTS, Role, Spec};
 
-/// Jira lists each sprint that a row has been in, the present one last.
+/// Jira lists each sprint that a row has been in, the present one last: in a column each, or all in one cell.
 pub fn of<'a>(table: &'a Table, row: &'a Record) -> impl Iterator<Item = &'a str> {
-    table.cells(row, Role::Sprint).map(|(_, name)| name)
+    table.cells(row, Role::Sprint).flat_map(|(column, cell)| {
+        let cell = cell.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')).unwrap_or(cell);
+        // "Sprint 3, Sprint 4" is two, and "Sprint 3, January" is one.
+        let are_alike = cell.split(',').all(|name| words(name).next() == words(cell).next());
+        let is_list = are_alike || table.headers[column].eq_ignore_ascii_case("sprints");
+        cell.split(move |c| c == ';' || is_list && c == ',').map(str::trim).filter(|name| !name.is_empty())
+    })
 }
 
 pub fn numbers_in(name: &str) -> Vec<u64> {
@@ -22,6 +29,8 @@ struct Tally {
     open: usize,
     started: usize,
     finished: usize,
+    /// How many days it has in common with the sprint that is being planned, if the export has its dates.
+    overlap: i64,
 }
 
 /// In the order of the numbers in their names.
@@ -46,6 +55,28 @@ impl<'a> Sprints<'a> {
         }
         sprints.sort_by_cached_key(|(name, _)| (numbers_in(name).is_empty(), numbers_in(name)));
         Self(sprints)
+    }
+
+    /// The same, with what their dates say of which one is this sprint.
+    pub fn during(table: &'a Table, spec: &Spec) -> Self {
+        let mut sprints = Self::of(table);
+        let columns = table.tracker.sprint_dates.map(|headers| headers.map(|header| table.headed(header)));
+        let own = [Day::FIRST, Day(spec.days)].map(|day| spec.settings.date(day));
+        let (Some([Some(starts), Some(ends)]), [Some(first), Some(last)]) = (columns, own) else { return sprints };
+        let context = Context { zone: spec.settings.zone.as_deref(), near: Some(first) };
+        let date = |row: &Record, column: usize| match dates::read(row.cells.get(column)?, context)? {
+            Reading::Sure(date) | Reading::Shows(_, date) => Some(date),
+            Reading::Either { .. } => None,
+        };
+        let overlap = |row: &'a Record| {
+            let days = (date(row, ends)?.min(last) - date(row, starts)?.max(first)).num_days();
+            Some((of(table, row).last()?, days))
+        };
+        let overlaps: HashMap<&str, i64> = table.rows.iter().filter_map(overlap).collect();
+        for (name, tally) in &mut sprints.0 {
+            tally.overlap = overlaps.get(name).copied().unwrap_or(0);
+        }
+        sprints
     }
 
     pub fn names(&self) -> Vec<String> {
@@ -75,14 +106,15 @@ impl<'a> Sprints<'a> {
         self.0.iter().any(|(other, tally)| *other == name && tally.finished > 0)
     }
 
-    /// No export says which sprint is open. It is the one so named, or else the one with the most work in progress, or
-    /// else the last one that is partly finished, or else the first one with work left.
+    /// The one whose dates are most nearly this sprint's. Few exports have those, so else it is the one so named, or else
+    /// the one with the most work in progress, or else the last one that is partly finished, or else the first with work left.
     pub fn open(&self) -> Option<&'a str> {
         let unfinished = || self.0.iter().filter(|(_, tally)| tally.open > 0);
+        let dated = unfinished().filter(|(_, tally)| tally.overlap > 0).max_by_key(|(_, tally)| tally.overlap);
         let named =
             unfinished().find(|(name, _)| words(&folded(name)).any(|word| matches!(word, "current" | "active")));
         let busiest = || unfinished().filter(|(_, tally)| tally.started > 0).max_by_key(|(_, tally)| tally.started);
         let begun = || unfinished().rfind(|(_, tally)| tally.finished > 0);
-        named.or_else(busiest).or_else(begun).or_else(|| unfinished().next()).map(|&(name, _)| name)
+        dated.or(named).or_else(busiest).or_else(begun).or_else(|| unfinished().next()).map(|&(name, _)| name)
     }
 }

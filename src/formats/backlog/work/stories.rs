@@ -28,7 +28,7 @@ pub fn of(table: &Table, family: &Family, index: usize) -> Option<Story> {
         return Some(Story { name: name.to_owned(), row: None });
     };
     let above = &table.rows[parent];
-    // In Azure DevOps a feature holds stories and bugs, as an epic does elsewhere.
+    // A feature may hold stories and bugs, as an epic does.
     let is_feature = table.first(above, Role::Type).is_some_and(|name| name.eq_ignore_ascii_case("feature"));
     let is_task = matches!(kind, Some(Kind::Task | Kind::Subtask));
     let is_epic = family::kind(table, above) == Some(Kind::Epic) || kind == Some(Kind::Story) || is_feature && !is_task;

@@ -4,6 +4,7 @@ mod grid;
 mod looks;
 
 use calamine::{Reader, SheetVisible};
+pub use looks::attribute;
 
 use crate::formats::backlog::columns::names_titles;
 use crate::formats::backlog::progress::Progress;
@@ -77,7 +78,16 @@ impl Promise {
             names_work: title.is_some_and(|title| names_titles(&table.headers[title], true))
                 && is_planning.into_iter().any(|role| table.has(role)),
             has_header: title.is_some() && !is_named(&["team", "roster", "members", "people", "capacity"]),
-            is_not_a_sample: !is_named(&["example", "sample", "template", "instructions", "old", "archive"]),
+            is_not_a_sample: !is_named(&[
+                "example",
+                "sample",
+                "template",
+                "instructions",
+                "summary",
+                "overview",
+                "old",
+                "archive",
+            ]),
             has_open_work: titled.any(|row| !progress.is_finished(row)),
             is_a_sprints: is_named(&["sprint"]),
         }
