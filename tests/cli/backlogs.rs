@@ -51,8 +51,23 @@ fn every_form_of_backlog_and_every_fault_of_public_ones_gives_the_right_events()
     let forms = include_str!("../cases/backlogs/expected.jsonl").lines().map(|line| ("backlogs", line));
     let faults = include_str!("../cases/real-backlogs/expected.jsonl").lines().map(|line| ("real-backlogs", line));
     let misread = include_str!("../cases/misread/expected.jsonl").lines().map(|line| ("misread", line));
-    for (folder, line) in forms.chain(faults).chain(misread) {
+    let trackers = include_str!("../cases/trackers/expected.jsonl").lines().map(|line| ("trackers", line));
+    for (folder, line) in forms.chain(faults).chain(misread).chain(trackers) {
         let case: Value = serde_json::from_str(line).unwrap();
+        if let Some(question) = case["asks"].as_str() {
+            let unanswered = import(folder, &[case["file"].as_str().unwrap()]);
+            assert!(unanswered.err.contains(question), "{unanswered:?}");
+        }
+        if case["planned"].is_array() {
+            let plan = plan(&import(folder, &[case["file"].as_str().unwrap(), "--in-order"]).out, "json").json();
+            for key in ["planned", "left_out"] {
+                assert!(
+                    list(&case[key]).iter().all(|it| plan[key].to_string().contains(it.as_str().unwrap())),
+                    "{plan}"
+                );
+            }
+            continue;
+        }
         if let Some(people) = case["people"].as_array() {
             let team = import(folder, &[case["file"].as_str().unwrap(), "--team"]).out;
             let found = team.lines().skip_while(|line| *line != "people:").skip(1).take_while(|line| !line.is_empty());
@@ -90,6 +105,14 @@ fn every_form_of_backlog_and_every_fault_of_public_ones_gives_the_right_events()
             assert!(ran.err.contains(title.as_str().unwrap()), "{ran:?}");
         }
     }
+}
+
+#[test]
+fn a_trackers_hours_are_planned_as_it_counts_them() {
+    let days = import("trackers", &["gitlab-days.csv", "--in-order", "--focus", "5h"]).out;
+    assert!(days.contains("\"#2 Eight hours\" 8h 1\n\"#3 Forty hours\" 40h 1\n\"#4 160 hours\" 160h 1\n"), "{days}");
+    let parent = import("trackers", &["parent-with-own-hours.csv"]).out;
+    assert!(parent.ends_with("\"A-1/1 Build it\" 16h 1 split 2h\n\"A-2 Review\" 1h 1\n"), "{parent}");
 }
 
 #[test]
