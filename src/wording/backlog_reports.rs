@@ -311,6 +311,11 @@ impl Lang {
                 "It has subtasks, and no column names their parents, so a parent may be planned beside them. Export the Parent field too.",
                 "Are subsarcini, dar nicio coloană nu le numește părinții, deci un părinte poate fi planificat lângă ele. Exportă și câmpul Parent.",
             ),
+            Guess::OwnHoursUnused => say!(
+                self,
+                "Some parents have hours of their own, and only their sub-tasks' count. To add the two, as Jira does, export “Σ Original Estimate” too.",
+                "Unii părinți au ore proprii, dar se numără doar cele ale subsarcinilor. Ca să fie adunate, ca în Jira, exportă și „Σ Original Estimate”.",
+            ),
             Guess::LargerIsHigher(column) => {
                 say!(
                     self,

@@ -126,7 +126,7 @@ impl Lang {
     }
 
     /// With the way to narrow an export that brings it within this limit.
-    pub fn export_past_limit(self, limit: Limit) -> String {
+    fn export_past_limit(self, limit: Limit) -> String {
         let advice = match limit {
             Limit::Bytes(_) => self.pick(
                 "Export fewer columns, without descriptions and comments, or only one team's issues that are open or were finished in the last 90 days.",

@@ -233,6 +233,8 @@ pub enum Guess {
     /// How many rows the workbook hides.
     HiddenRows(usize),
     ParentsUnknown,
+    /// Some parents have hours of their own, and nothing shows that those are work beside their children's.
+    OwnHoursUnused,
     /// A story with no task beside or below it is work itself.
     Stories(String),
     Points(String, Minutes),

@@ -21,6 +21,12 @@ pub struct OpenedFile {
     pub bytes: Option<Content>,
 }
 
+/// A file that is too large is not read, so only its name says what it is.
+fn is_an_exports(name: &str) -> bool {
+    let ending = name.rsplit('.').next().unwrap_or_default();
+    ["csv", "tsv", "json", "xml", "xlsx", "xls", "ods"].iter().any(|known| ending.eq_ignore_ascii_case(known))
+}
+
 impl State {
     pub(super) fn open(&mut self, pane: Pane, text: Rc<str>) {
         let own = if pane == Pane::Input { self.draft.own_input } else { self.draft.own_answer };
@@ -95,6 +101,10 @@ impl State {
         match &texts[..] {
             [] => {}
             [(_, Ok(text))] => self.open(pane, Rc::clone(text)),
+            [(name, Err(Trouble::PastLimit(limit)))] if pane == Pane::Input && is_an_exports(name) => {
+                let why = self.lang.backlog_refusal(name, &backlog::Refusal::PastLimit(*limit));
+                self.notify(Notice::Said(vec![why]));
+            }
             [(name, Err(trouble))] => self.notify(Notice::Refused(name.clone(), trouble.clone())),
             _ => self.open_answers(pane, texts),
         }

@@ -62,6 +62,7 @@ fn suspicion(table: &Table, column: &Column, keys: &HashSet<&str>) -> Option<Rol
         }
         _ if column.header.has(Concept::Foreign) => None,
         _ if is_sheet && column.header.has(Concept::Percent) => Some(Role::Status),
+        _ if is_sheet && table.headers[column.index].eq_ignore_ascii_case("date") => Some(Role::Due),
         _ if shows(Role::Priority) => Some(Role::Priority),
         _ if column.share(is_link) > MOST => Some(Role::BlockedBy),
         _ if may_name_people && are_people(table, column.index) => Some(Role::Assignee),

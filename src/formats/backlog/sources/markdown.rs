@@ -1,6 +1,6 @@
 //! Finds the work in a document: its checklist or its tables, whichever has more rows.
 
-use super::line::{Bullet, split_bullet};
+use super::line::{Bullet, has_bullet, split_bullet};
 use super::list::{self, heading, plain};
 use super::sections::{self, Heading};
 use crate::formats::backlog::columns;
@@ -25,9 +25,10 @@ fn aside(&(line, number): &(&str, u32)) -> Option<Record> {
 }
 
 pub fn read<'a>(lines: impl Iterator<Item = (&'a str, u32)>) -> Table {
-    let (mut text, mut hidden) = without_code(lines.collect());
-    hidden.extend(take_criteria(&mut text));
-    let (tables, rest) = split_tables(&text);
+    let (text, hidden) = without_code(lines.collect());
+    let (tables, mut rest) = split_tables(&text);
+    let criteria = criteria(&text);
+    rest.retain(|(_, number)| criteria.binary_search(number).is_err());
     let boxes = rest.iter().filter(|(line, _)| matches!(split_bullet(line.trim()).0, Bullet::Box { .. })).count();
     let has_bullets = rest.iter().any(|(line, _)| split_bullet(line.trim()).0 != Bullet::None);
     let best = tables.into_iter().rev().map(|rows| columns::table(rows, Some(0))).max_by_key(|table| {
@@ -39,8 +40,8 @@ pub fn read<'a>(lines: impl Iterator<Item = (&'a str, u32)>) -> Table {
     });
     let is_the_work = |table: &Table| if table.has(Role::Title) { table.rows.len() > boxes } else { !has_bullets };
     let Some(mut table) = best.filter(is_the_work) else {
-        let in_tables = text.iter().filter(|line| rest.binary_search_by_key(&line.1, |other| other.1).is_err());
-        return list::read(rest.iter().copied(), hidden.iter().chain(in_tables).filter_map(aside).collect());
+        let left_out = text.iter().filter(|line| rest.binary_search_by_key(&line.1, |other| other.1).is_err());
+        return list::read(rest.iter().copied(), hidden.iter().chain(left_out).filter_map(aside).collect());
     };
     let headings: Vec<Heading> = rest.iter().filter_map(|&(line, number)| heading(line, number)).collect();
     let is_row = |number: u32| table.rows.binary_search_by_key(&number, |row| row.number).is_ok();
@@ -77,21 +78,21 @@ fn without_code(lines: Lines) -> (Lines, Lines) {
     (shown, hidden)
 }
 
-/// Takes out the sections that say when work counts as done. Their checklists are no work themselves.
-fn take_criteria<'a>(lines: &mut Lines<'a>) -> Lines<'a> {
+/// The lines of the lists that say when work counts as done. They are no work themselves, unless the text has no other.
+fn criteria(lines: &Lines) -> Vec<u32> {
     const NAMES: [&str; 3] = ["definition of done", "definition of ready", "acceptance criteria"];
-    let mut is_inside = false;
-    let is_criterion = |&mut (line, number): &mut (&str, u32)| {
-        let Some(heading) = heading(line, number).filter(|heading| heading.level < list::BELOW_ALL) else {
-            return is_inside && split_bullet(line.trim()).0 != Bullet::None;
-        };
-        let name = phrase(heading.text);
-        is_inside = NAMES
-            .iter()
-            .any(|known| name.trim_end_matches(" dod").trim_start_matches(|c: char| !c.is_alphabetic()) == *known);
-        false
-    };
-    lines.extract_if(.., is_criterion).collect()
+    let (mut found, mut is_inside, mut has_other_work) = (Vec::new(), false, false);
+    for &(line, number) in lines {
+        if let Some(heading) = heading(line, number).filter(|heading| heading.level < list::BELOW_ALL) {
+            let name = phrase(heading.text.split('(').next().unwrap_or_default());
+            is_inside = NAMES.contains(&name.trim_start_matches(|c: char| !c.is_alphabetic()));
+        } else if is_inside && has_bullet(line) {
+            found.push(number);
+        } else {
+            has_other_work |= has_bullet(line) || is_rule(line);
+        }
+    }
+    if has_other_work { found } else { Vec::new() }
 }
 
 /// The tables, each with its header first, and the other lines. Tables with one header are one table.

@@ -39,17 +39,28 @@ pub fn is_export(rows: &[Record], header: usize) -> bool {
 pub fn read(mut rows: Vec<Record>, header: usize) -> Table {
     // By column: the index of each row that has a range, and its first day.
     let mut starts: Vec<Vec<(usize, String)>> = vec![Vec::new(); rows[header].cells.len()];
+    let mut relations = vec![false; starts.len()];
     for (index, row) in rows[header + 1..].iter_mut().enumerate() {
-        for (cell, starts) in row.cells.iter_mut().zip(&mut starts) {
+        for (column, cell) in row.cells.iter_mut().take(starts.len()).enumerate() {
             if is_relation(cell) {
+                relations[column] = true;
                 *cell = titles(cell);
             } else if let Some([first, last]) = range(cell) {
-                starts.push((index, first.to_owned()));
+                starts[column].push((index, first.to_owned()));
                 *cell = last.to_owned();
             }
         }
     }
     let mut table = columns::table_of(Some(&NOTION), rows, Some(header));
+    // A column such as "Tasks" names other pages. A page's own name comes first, whatever its header.
+    if let Some(column) = table.roles.iter().position(|&role| role == Role::Title)
+        && relations[column]
+    {
+        table.roles[column] = Role::Ignored;
+        if table.roles[0] == Role::Ignored && !relations[0] {
+            table.roles[0] = Role::Title;
+        }
+    }
     for (column, starts) in starts.into_iter().enumerate().filter(|(_, starts)| !starts.is_empty()) {
         add_other_end(&mut table, column, starts);
     }

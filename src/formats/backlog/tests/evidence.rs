@@ -23,6 +23,23 @@ fn finished_work_is_found_by_its_values_and_never_on_weak_evidence() {
 }
 
 #[test]
+fn a_sheets_habits_are_read_only_where_they_are_plain() {
+    check(&[
+        ("Task,Parent,Status\ns,,Done\na,s,\nb,s,To do", "b 1h 1"),
+        ("Task,Hours,%\na,4,50", "a 2h 1"),
+        ("Task,Hours,% of budget\na,4,50%", "a 4h 1"),
+        ("Task,Hours,Hours spent,Σ Hours spent\na,4,1,3", "a 3h 1"),
+        ("Task,Person days\na,0.5", "a 4h 1"),
+        (
+            "Garden,\nTask,Hours\na,2\nb,2\nCompleted,\nTask,Hours\nc,1\nShed,\nTask,Hours\nd,1",
+            "a 2h 1 / b 2h 1 / d 1h 1",
+        ),
+        ("# Work\n- [ ] a\n## 2. Definition of Done (DoD)\n- [ ] b\n## More\n- [ ] c", "a 1h 1 / c 1h 1"),
+        ("# Login\n## Acceptance criteria\n- [ ] a", "a 1h 1"),
+    ]);
+}
+
+#[test]
 fn parts_share_what_the_estimated_ones_leave_of_their_story() {
     let sheet = "ID,Task,Hours,Parent,Status\n1,s,10,,\n2,a,4,1,Done\n3,b,,1,Done\n4,c,,1,\n5,d,,1,\n6,e,,,";
     assert_eq!(rows(sheet), "\"4 c\" 2h 1 / \"5 d\" 2h 1 / \"6 e\" 1h 1");

@@ -1,5 +1,6 @@
 mod evidence;
 mod schemas;
+mod trackers;
 
 use proptest::prelude::*;
 use proptest::sample::select;

@@ -6,7 +6,7 @@ use foldhash::HashMap;
 
 use super::family::Family;
 use super::notes::{Notes, quietly};
-use super::stories;
+use super::{own_work, stories};
 use crate::formats::backlog::cells::lengths::{self, Unit};
 use crate::formats::backlog::columns::Header;
 use crate::formats::backlog::progress::Progress;
@@ -105,7 +105,7 @@ impl<'a> Estimates<'a> {
         let mut first =
             |part: usize, measure| quietly(|notes| self.read(&table.rows[part], &FIRST_ESTIMATES, measure, notes));
         let own: Vec<Option<Size>> = parts.iter().map(|&part| first(part, measure)).collect();
-        let is_beside = table.tracker.adds_up_hours && first(story, Some(Measure::Hours)) == Some(whole);
+        let is_beside = first(story, Some(Measure::Hours)) == Some(whole) && own_work::is_shown(table);
         let taken = if is_beside { 0 } else { own.iter().flatten().map(|size| size.amount()).sum() };
         let left = whole.amount().saturating_sub(taken);
         let blank: Vec<usize> = zip(parts, own).filter(|(_, own)| own.is_none()).map(|(&part, _)| part).collect();

@@ -58,7 +58,7 @@ pub fn export(
     let mut report = Summary::of(table, spec.is_in_order);
     let summary = &mut report;
     columns::report(table, summary)?;
-    let table = &*own_work::with_rows(table);
+    let table = &*own_work::with_rows(table, summary);
     let names = Names::of(table);
     let family = Family::of(table, &names);
     let history = Past { table, family: &family, choices, spec };

@@ -5,22 +5,32 @@ use std::borrow::Cow;
 
 use super::family::{self, Family};
 use super::names::Names;
-use crate::formats::backlog::cells::is_project_key;
 use crate::formats::backlog::cells::kinds::Kind;
 use crate::formats::backlog::cells::lengths::{self, Unit};
+use crate::formats::backlog::report::{Guess, Summary};
 use crate::formats::backlog::table::{Record, Table};
-use crate::model::Role;
+use crate::model::{Keyed, Role};
 
 /// What follows the parent's key. A part of a split issue has the same, so the sprint knows it as that issue's.
 const PART: &str = "/1";
 
 /// Whether it is the key of such a row.
 pub fn is_key(key: &str) -> bool {
-    key.strip_suffix(PART).is_some_and(is_project_key)
+    key.strip_suffix(PART).is_some_and(can_have_parts)
+}
+
+fn can_have_parts(key: &str) -> bool {
+    Keyed::of(key).key.is_some_and(|found| found.whole().0 == key)
+}
+
+/// Whether the export shows the sums. Many teams leave a story's hours as they were when they divide it, so without that
+/// evidence its sub-tasks stand for it.
+pub fn is_shown(table: &Table) -> bool {
+    table.tracker.adds_up_hours && table.headers.iter().any(|header| header.starts_with(['Σ', '∑']))
 }
 
 /// Each new row follows its parent, and has the same number.
-pub fn with_rows(table: &Table) -> Cow<'_, Table> {
+pub fn with_rows<'a>(table: &'a Table, summary: &mut Summary) -> Cow<'a, Table> {
     if !table.tracker.adds_up_hours || !table.has(Role::Parent) {
         return Cow::Borrowed(table);
     }
@@ -37,11 +47,15 @@ pub fn with_rows(table: &Table) -> Cow<'_, Table> {
         };
         !children.is_empty()
             && family::kind(table, row) != Some(Kind::Epic)
-            && table.first(row, Role::Key).is_some_and(is_project_key)
+            && table.first(row, Role::Key).is_some_and(can_have_parts)
             && has_any(index, &[Role::Remaining, Role::Estimate])
             && children.iter().all(is_estimated_part)
     };
     if !(0..table.rows.len()).any(has_own_work) {
+        return Cow::Borrowed(table);
+    }
+    if !is_shown(table) {
+        summary.guess(Guess::OwnHoursUnused);
         return Cow::Borrowed(table);
     }
     let rows = table.rows.iter().enumerate();
