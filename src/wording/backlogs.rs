@@ -19,6 +19,7 @@ impl Lang {
         )
     }
 
+    #[expect(clippy::too_many_lines, reason = "a sentence for each refusal, in two languages")]
     pub fn backlog_refusal(self, file: &str, refusal: &Refusal) -> String {
         let why = match refusal {
             Refusal::Foreign(foreign) => self.trouble(&Trouble::Foreign(*foreign)),

@@ -69,10 +69,10 @@ impl Feed {
                 self.name = text_of(content).chars().take(100).collect();
             }
             [.., "inwardlinks", _, "issuekey"] => {
-                self.add(&format!("Inward issue link ({})", self.name), text_of(content))
+                self.add(&format!("Inward issue link ({})", self.name), text_of(content));
             }
             [.., "outwardlinks", _, "issuekey"] => {
-                self.add(&format!("Outward issue link ({})", self.name), text_of(content))
+                self.add(&format!("Outward issue link ({})", self.name), text_of(content));
             }
             [_, _, "item", _, "customfield", _, "customfieldvalue"] => {
                 // The name is in the user's language, and the key is not.

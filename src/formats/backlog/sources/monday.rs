@@ -5,21 +5,23 @@ use crate::formats::backlog::cells::is_value;
 use crate::formats::backlog::columns::{self, Header, MOST_TITLE_ROWS};
 use crate::formats::backlog::table::{Record, Table};
 use crate::formats::backlog::trackers::MONDAY;
+use crate::formats::backlog::words::folded;
 use crate::model::Role;
 
 /// No board has more columns. Each row is as wide as the table, so this bounds its size.
 const WIDEST: usize = 300;
 
 fn heads_subitems(row: &Record) -> bool {
-    matches!(&row.cells[..], [first, second, ..] if first == "Subitems" && second == "Name")
+    matches!(&row.cells[..], [first, second, ..] if first.eq_ignore_ascii_case("subitems") && second.eq_ignore_ascii_case("name"))
 }
 
 /// The index of the first header, if these rows are Monday's.
 pub fn find_header(rows: &[Record]) -> Option<usize> {
-    let is_header = |row: &Record| row.cells[0] == "Name" && (2..WIDEST).contains(&row.cells.len());
+    let is_header = |row: &Record| row.cells[0].eq_ignore_ascii_case("name") && (2..WIDEST).contains(&row.cells.len());
     let header = rows.iter().take(MOST_TITLE_ROWS).position(is_header)?;
-    let is_mark =
-        |cell: &str| matches!(cell, "Subitems" | "Item ID (auto generated)") || cell.ends_with("using monday.com");
+    let is_mark = |cell: &str| {
+        matches!(&*folded(cell), "subitems" | "item id (auto generated)") || cell.ends_with("using monday.com")
+    };
     let is_marked = rows[..=header].iter().flat_map(Record::filled).any(is_mark);
     (is_marked || rows.iter().any(heads_subitems)).then_some(header)
 }
@@ -81,7 +83,9 @@ fn places_of(theirs: &[String], headers: &mut Vec<String>) -> Vec<usize> {
                 && !theirs.contains(other)
                 && Header::read(other).role() == role
         };
-        let found = free().find(|&it| headers[it] == *name).or_else(|| free().find(|&it| is_alike(&headers[it])));
+        let found = free()
+            .find(|&it| folded(&headers[it]) == folded(name))
+            .or_else(|| free().find(|&it| is_alike(&headers[it])));
         if found.is_none() && headers.len() >= WIDEST {
             break;
         }

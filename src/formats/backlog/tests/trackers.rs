@@ -101,6 +101,7 @@ fn mondays_groups_sums_and_subitems_are_told_from_its_items() {
          Completed\n{header}\nr,,,,1\nLater\n{header}\ns"
     );
     assert_eq!(rows(&board), "a 2h 1 / q 3h 1 after a / s 1h 1");
+    assert_eq!(rows("NAME,STATUS\np,\nSubitems,Name,Status\n,a,\n,b,Done"), "a 1h 1");
     let dated = summary("Name,Subitems,Date\na,,2027-01-06").guesses;
     assert!(dated.contains(&Guess::MayHold(Role::Due, vec!["Date".into()])));
     let table = read(&Content::Text(board), &Choices::default(), Limits::PAGE).unwrap();
