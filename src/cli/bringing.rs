@@ -9,7 +9,7 @@ use crate::capped::Capped;
 use crate::formats::backlog::{self, Content, Guess, Refusal, Sprints, Status, Summary, Table};
 use crate::formats::decode::{Foreign, is_calendar, recognise};
 use crate::formats::ics;
-use crate::formats::text::{Limits, Reading, rewrite};
+use crate::formats::text::{Limit, Limits, Reading, rewrite};
 use crate::model::{Choices, Measure, Spec};
 use crate::operations::calendars;
 use crate::operations::export::{Whereabouts, Wishes, bring_export, missing_from_all, settle_missing};
@@ -46,6 +46,10 @@ fn open(path: &Path, console: Console) -> Result<Opened, Reported> {
             // Each goes by the zip's path too, so that `--owner` can name either.
             let in_zip = |file: ics::File| ics::File { name: format!("{name}/{}", file.name), ..file };
             return Ok(Opened::Calendars(files.into_iter().map(in_zip).collect()));
+        }
+        None if !is_calendar(&name, "") => {
+            let too_large = Refusal::PastLimit(Limit::Bytes(Limits::COMMAND.bytes));
+            return Err(console.error(&console.lang.backlog_refusal(&name, &too_large)));
         }
         _ => {}
     }

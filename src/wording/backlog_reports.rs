@@ -116,6 +116,11 @@ impl Lang {
                 "The file has only {rows} of the tracker's {all} rows. Export the rest too: Jira gives 1,000 at a time, and gh needs “--limit {all}”.",
                 "Fișierul are doar {rows} din rândurile trackerului, care sunt {all}. Exportă și restul: Jira dă câte 1.000, iar gh are nevoie de „--limit {all}”."
             ),
+            Guess::IndentedAreTasks(lines) => say!(
+                self,
+                "Indented lines that were taken as tasks of the line above: {lines}. If they are only notes, give that line an estimate, or leave them out.",
+                "Linii indentate luate drept sarcini ale liniei de deasupra: {lines}. Dacă sunt doar notițe, dă-i acelei linii o estimare sau lasă-le deoparte."
+            ),
             Guess::DefaultLimit(rows) => say!(
                 self,
                 "It has exactly {rows} issues, where gh stops unless it is told otherwise. If there are more, add “--limit 2000”.",

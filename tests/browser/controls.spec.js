@@ -34,7 +34,7 @@ test.describe("on a phone", () => {
     await throttle(app, 4);
     await open(app, RULED);
     await event(app, "sync").tap();
-    await app.context().route("**/worker.js", (route) => route.fulfill({ contentType: "text/javascript", body: "" }));
+    await app.evaluate(() => { Worker.prototype.postMessage = () => {}; });
     const { x, y } = await button(app, "Later").boundingBox();
     for (let tap = 0; tap < 8; tap++) await app.touchscreen.tap(x + 9, y + 9);
     await expect(input(app)).toHaveValue(/^sync 1 11:00 30m\nlunch 1 12:00 1h$/m);

@@ -153,4 +153,5 @@ fn huge_counts_and_files_are_refused_in_little_memory() {
         let ran = Ran::of(std::process::Command::new("sh").args(script).arg(folder.path(file)));
         assert!(ran.code == 1 && ran.err.contains(message), "{ran:?}");
     }
+    assert!(folder.run(&["import", "huge"]).err.contains("Export fewer columns"));
 }

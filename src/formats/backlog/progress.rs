@@ -14,6 +14,7 @@ pub struct Progress<'a> {
     wholes: Vec<f64>,
     /// A burndown has no status, and counts the hours left down to zero. A tracker writes 0 for no estimate.
     ends_at_zero: bool,
+    has_state: bool,
     /// The columns that say why a row was closed.
     reasons: Vec<usize>,
 }
@@ -70,6 +71,7 @@ impl<'a> Progress<'a> {
             table,
             wholes,
             reasons,
+            has_state: columns(Role::Status).any(|column| phrase(&table.headers[column]) == "state"),
             ends_at_zero: table.tracker.is_sheet && !table.has(Role::Status) && has_some_left,
         }
     }
@@ -112,10 +114,12 @@ impl<'a> Progress<'a> {
         Some(self.share_said(row)).filter(|&share| share < 1.0).unwrap_or_default()
     }
 
-    /// In a sheet, a date or a tick may be a plan or a slip, so it does not overrule a status that says "open".
+    /// In a sheet, a date or a tick may be a plan or a slip, so it does not overrule a status that says "open". Nor
+    /// does it overrule a tracker's "State", which is the last word on an issue that was reopened.
     pub fn is_disputed(&self, row: &Record) -> bool {
         let is_open = matches!(self.status(row), Some(Status::Waiting | Status::Started));
-        self.table.tracker.is_sheet && self.table.has_header && is_open && self.share_said(row) >= 1.0
+        let is_sheet = self.table.tracker.is_sheet && self.table.has_header;
+        is_open && (is_sheet || self.has_state) && self.share_said(row) >= 1.0
     }
 
     pub fn is_finished(&self, row: &Record) -> bool {

@@ -248,6 +248,8 @@ pub enum Guess {
     },
     /// It has just as many rows as `gh` gives unless it is asked for more.
     DefaultLimit(usize),
+    /// So many indented lines of a list have neither a length nor a box, and may be notes.
+    IndentedAreTasks(usize),
     /// What so many sprints finished, on average.
     Learned {
         sprints: usize,

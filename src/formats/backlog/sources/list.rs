@@ -5,6 +5,7 @@ use super::line::{Bullet, Line, split_bullet};
 use super::marks::Marks;
 use super::sections::{self, Heading};
 use crate::formats::backlog::columns::names_titles;
+use crate::formats::backlog::report::Guess;
 use crate::formats::backlog::table::{Record, Table};
 use crate::formats::text::clean_id;
 use crate::model::Role;
@@ -175,7 +176,7 @@ pub fn read<'a>(lines: impl Iterator<Item = (&'a str, u32)>, mut asides: Vec<Rec
     let has_boxes = entries.iter().any(Entry::is_box);
     let has_bullets = entries.iter().any(|entry| entry.bullet != Bullet::None);
     let mut above: Vec<(usize, bool)> = Vec::new();
-    let mut rows = Vec::new();
+    let (mut rows, mut may_be_notes) = (Vec::new(), 0);
     for entry in entries {
         above.retain(|&(indent, _)| indent < entry.indent);
         let is_under_an_estimate = above.iter().any(|&(_, has_length)| has_length);
@@ -189,6 +190,7 @@ pub fn read<'a>(lines: impl Iterator<Item = (&'a str, u32)>, mut asides: Vec<Rec
             Bullet::None => entry.has_length || !(is_a_sentence && (is_document || has_bullets) || !above.is_empty()),
         };
         if is_work {
+            may_be_notes += usize::from(entry.bullet == Bullet::Plain && !entry.has_length && !above.is_empty());
             if entry.bullet != Bullet::None {
                 above.push((entry.indent, entry.has_length));
             }
@@ -206,6 +208,9 @@ pub fn read<'a>(lines: impl Iterator<Item = (&'a str, u32)>, mut asides: Vec<Rec
     }
     asides.sort_by_key(|aside| aside.number);
     let mut table = Table { asides, ..Table::of_columns(&COLUMNS, rows) };
+    if may_be_notes > 0 {
+        table.doubts.push(Guess::IndentedAreTasks(may_be_notes));
+    }
     for column in OPTIONAL.take_while(|&column| column < COLUMNS.len()) {
         if COLUMNS[column].1 != Role::Due && table.values(column).next().is_none() {
             table.roles[column] = Role::Ignored;

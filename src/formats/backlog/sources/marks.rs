@@ -1,4 +1,4 @@
-//! Reads the marks that todo.txt and Obsidian's Tasks put in a line.
+//! Reads the marks that todo.txt and Obsidian's Tasks put in a line, and a last word such as `(done)`.
 
 use crate::formats::backlog::cells::priorities::SIGNS;
 
@@ -58,6 +58,8 @@ impl Marks {
                 },
             }
         }
+        let says_done = |word: &mut &str| ["(done)", "(complete)", "(completed)"].contains(&&*word.to_lowercase());
+        marks.is_done |= kept.pop_if(says_done).is_some();
         marks.rest = kept.join(" ");
         marks
     }

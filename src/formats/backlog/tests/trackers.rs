@@ -246,3 +246,17 @@ fn an_export_that_is_past_a_limit_says_how_to_narrow_it() {
     assert!(said(&sheet(65), true).contains("issues of your own team"));
     assert!(said(&"a".repeat(Limits::PAGE.bytes + 1), false).contains("fewer columns"));
 }
+
+#[test]
+fn an_open_state_overrules_a_closing_date_and_says_so() {
+    let reopened = summary("Title,Issue ID,URL,State,Closed At (UTC)\na,1,,Open,2026-02-20 11:15:52");
+    assert_eq!(reopened.added, 1);
+    assert!(reopened.notes.items.iter().any(|note| note.remark == Remark::Disputed));
+}
+
+#[test]
+fn a_list_may_say_done_in_brackets_and_its_indented_lines_are_a_guess() {
+    let list = summary("- Chat (Complete)\n- Accounts\n  - Needs a database\n- Price (fixed)");
+    assert_eq!(list.added, 2);
+    assert!(list.guesses.contains(&Guess::IndentedAreTasks(1)));
+}
