@@ -199,3 +199,20 @@ test("a team's screens have the whole width, and the other screens are in a menu
   await button(app.locator("header"), "Check a program").click();
   await expect(button(app, "Programs")).toBeFocused();
 });
+
+test("a row keeps the focus as it moves, even where drawing takes several frames", async ({ app }) => {
+  // Yew pauses between frames only while the clock runs.
+  await app.clock.setSystemTime(new Date("2026-12-28T09:00:00Z"));
+  await preview(app, files("shop", "planning-day.csv"), "2027-01-04");
+  await button(app, "Import").click();
+  await app.locator("#sure:not(.unseen)").waitFor();
+  await (await app.context().newCDPSession(app)).send("Emulation.setCPUThrottlingRate", { rate: 3 });
+  const row = item(app, "SHOP-188");
+  await row.locator(".grip").focus();
+  for (const place of [4, 3, 2]) {
+    await app.keyboard.press("ArrowUp");
+    await expect(row).toHaveAttribute("data-place", String(place));
+    await settled(app);
+    await expect(row.locator(".grip")).toBeFocused();
+  }
+});

@@ -130,7 +130,10 @@ fn use_commands(list: &List) -> Callback<Command> {
 /// A row that moves loses the focus. This gives it back, and tells which row has it.
 #[hook]
 fn use_kept_focus() -> Option<Id> {
-    let before = if platform::is_focused(".backlog *") { document().active_element() } else { None };
+    // A second render may come between the move and the effect, and must not forget who had the focus.
+    let to_restore = use_mut_ref(|| None::<Element>);
+    let before = if platform::is_focused(".backlog *") { document().active_element() } else { to_restore.take() };
+    to_restore.replace(before.clone());
     let last_row = use_mut_ref(|| None::<Id>);
     let row: Option<Id> = before.as_ref().and_then(|element| platform::attribute(element, "data-id"));
     // The tray has the focus only on behalf of a row.
@@ -139,7 +142,7 @@ fn use_kept_focus() -> Option<Id> {
     use_effect({
         let row = row.clone();
         move || {
-            if let (Some(element), true) = (before, platform::is_focused("body")) {
+            if let (Some(element), true) = (to_restore.take(), platform::is_focused("body")) {
                 refocus(element, row.as_deref());
             }
         }
